@@ -1,0 +1,44 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Resource } from '../../contract/resources.js';
+import type { Fields } from '../step.js';
+
+export interface Difference {
+  readonly field: string;
+  readonly expected: unknown;
+  readonly received: unknown;
+}
+
+/** Lists have no order, references count by name, and instants by their moment. */
+function comparable(field: string, value: unknown): unknown {
+  if (Array.isArray(value))
+    return [...new Set(value.map((item) => (typeof item === 'object' ? item.name : item)))].sort();
+  if (field === 'expiryDate' && typeof value === 'string' && !Number.isNaN(Date.parse(value)))
+    return new Date(value).toISOString();
+  return value;
+}
+
+const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
+
+export function differences(expected: Fields, received: Fields, fields: readonly string[]): Difference[] {
+  return fields
+    .filter((field) => field !== 'self' && field !== 'links')
+    .map((field) => ({
+      field,
+      expected: comparable(field, expected[field]),
+      received: comparable(field, received[field]),
+    }))
+    .filter(
+      (pair) =>
+        !isDeepStrictEqual(pair.expected, pair.received) &&
+        !(isEmptyList(pair.expected) && pair.received === undefined),
+    );
+}
+
+export function without(fields: Fields, names: readonly string[] = []): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name)));
+}
+
+/** The fields of a write that later reads must show. */
+export function promisedFields(resource: Resource, fields: Fields, isUpdate: boolean): Fields {
+  return without(fields, [...(resource.notStored ?? []), ...(isUpdate ? (resource.fixed ?? []) : [])]);
+}

@@ -1,0 +1,100 @@
+import type { Contract } from '../contract/contract.js';
+import type { Outcome } from '../contract/operation.js';
+import { fromReleaseNames } from '../contract/renames.js';
+import { type Route, routeOf } from '../contract/route.js';
+import { type Exchange, type HttpRequest, type HttpResponse, headerOf, isXml } from '../http/exchange.js';
+import { charsetOf, decodeLeniently } from '../xml/encoding.js';
+import type { Reading, Schema } from '../xml/schema.js';
+
+/** What exchanges are judged by. */
+export interface Standard {
+  readonly contract: Contract;
+  readonly schema: Schema;
+}
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+/** A request's or response's body, parsed once and only when asked. */
+export class Body {
+  private parsed: { reading: Reading | undefined } | undefined;
+
+  constructor(
+    private readonly message: HttpRequest | HttpResponse,
+    private readonly standard: Standard,
+  ) {}
+
+  get text(): string {
+    return decodeLeniently(this.message.body, this.charset);
+  }
+
+  /** Nothing for a body that is empty, or that neither claims nor seems to be XML. */
+  get reading(): Reading | undefined {
+    const { body } = this.message;
+    const seemsXml = (): boolean => /^\s*<(?!!doctype html|html)/i.test(body.toString('latin1', 0, 40));
+    this.parsed ??= {
+      reading:
+        body.length > 0 && (isXml(this.message) || seemsXml())
+          ? this.standard.schema.read(body, this.charset)
+          : undefined,
+    };
+    return this.parsed.reading;
+  }
+
+  /** The body as an object or array, in the names that scenarios use. */
+  get value(): unknown {
+    const root = this.reading?.root;
+    return root && fromReleaseNames(root.name, this.standard.schema.toValue(root), this.standard.contract.release);
+  }
+
+  get name(): string | undefined {
+    return this.reading?.root?.attributes.name;
+  }
+
+  private get charset(): string | undefined {
+    return charsetOf(headerOf(this.message, 'content-type'));
+  }
+}
+
+/** A masked exchange with what the contract says about it. */
+export class Step implements Exchange {
+  readonly request: HttpRequest;
+  readonly response: HttpResponse;
+  /** Nothing for a path, or an operation, that this release does not have. */
+  readonly route: Route | undefined;
+  readonly sent: Body;
+  readonly received: Body;
+  /** The statuses that the scenario would accept, once it has said so. */
+  expected: readonly number[] | undefined;
+
+  constructor(
+    readonly number: number,
+    { request, response }: Exchange,
+    readonly standard: Standard,
+  ) {
+    const route = routeOf(request);
+    this.request = request;
+    this.response = response;
+    this.route = route && standard.contract.has(route.operation.id) ? route : undefined;
+    this.sent = new Body(request, standard);
+    this.received = new Body(response, standard);
+  }
+
+  get status(): number {
+    return this.response.status;
+  }
+
+  get succeeded(): boolean {
+    return this.status < 400;
+  }
+
+  /** The operation's id, or for a request outside the contract its method and path. */
+  get operation(): string {
+    return `${this.request.method} ${routeOf(this.request)?.operation.path ?? this.request.path}`;
+  }
+
+  /** The contract's entry for this answer, if it has one. */
+  get outcome(): Outcome | undefined {
+    const outcomes = this.route ? this.standard.contract.outcomesOf(this.route.operation) : [];
+    return outcomes.find(({ status }) => status === this.status);
+  }
+}

@@ -1,0 +1,29 @@
+import { Connection, parseServerUrl } from '../http/connection.js';
+import { findByPrefix, removeAll } from '../target/clean.js';
+import { Journal } from '../target/journal.js';
+import { demandSecret } from '../target/secret.js';
+import { printable } from '../text.js';
+
+export async function cleanCommand(
+  url: string,
+  flags: { readonly secretFile?: string; readonly byPrefix?: boolean },
+): Promise<number> {
+  const connection = new Connection(parseServerUrl(url), demandSecret(flags.secretFile));
+  const journal = await Journal.open(connection.url);
+  try {
+    const release = await connection.logIn();
+    const found = flags.byPrefix ? await findByPrefix(connection, release) : [];
+    const removals = await removeAll(connection, journal, [...new Set([...found, ...journal.read()])]);
+    const lines = removals.map(({ path, status, gone }) =>
+      gone ? `✓ ${path} ${status === 404 ? 'was gone' : 'removed'}` : `✗ ${path} stays: DELETE answered ${status}`,
+    );
+    const nothing = flags.byPrefix
+      ? 'Nothing to remove.'
+      : 'This machine has no record of anything to remove; --by-prefix searches the server.';
+    process.stdout.write(printable(`${lines.join('\n') || nothing}\n`));
+    return removals.every(({ gone }) => gone) ? 0 : 1;
+  } finally {
+    await journal.close();
+    await connection.close();
+  }
+}

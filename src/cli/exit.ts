@@ -1,0 +1,20 @@
+import { HarnessError } from '../errors.js';
+import { printable } from '../text.js';
+
+const isSystemError = (error: unknown): error is NodeJS.ErrnoException => error instanceof Error && 'syscall' in error;
+
+/** Runs a command and turns its result or failure into the exit code. Only a bug of the harness shows a stack trace. */
+export async function runCommand(command: () => Promise<number>): Promise<void> {
+  try {
+    process.exitCode = await command();
+  } catch (error) {
+    const start = process.stderr.isTTY ? '\r\x1b[K' : '';
+    const say = (message: string, remedy: string): boolean =>
+      process.stderr.write(`${start}${printable(`error: ${message}\n${remedy}\n`)}`);
+    process.exitCode = error instanceof HarnessError ? error.exitCode : 2;
+    if (error instanceof HarnessError) say(error.message, error.remedy);
+    else if (isSystemError(error)) say(error.message, 'Check the path, its permissions and the free disk space.');
+    else
+      say(error instanceof Error ? (error.stack ?? error.message) : String(error), 'This is a bug in appng-contract.');
+  }
+}

@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import { formatCassette } from '../cassette/cassette.js';
+import { checkDestination, saveTake } from '../cassette/save.js';
+import { UsageError } from '../errors.js';
+import { parseTarget } from '../target/spec.js';
+import type { Target } from '../target/target.js';
+import { count } from '../text.js';
+import { isCatalogued } from '../xml/catalog.js';
+import type { VerifyFlags } from './options.js';
+import { runSuites } from './run-suites.js';
+import { terminalProgress } from './terminal-progress.js';
+
+export async function recordCommand(label: string, flags: VerifyFlags & { readonly out?: string }): Promise<number> {
+  const spec = parseTarget(label);
+  if (spec.kind === 'recording')
+    throw new UsageError(`${label} is a recording already.`, `Record a server, such as jvm:1.22.1.`);
+  if (flags.out !== undefined) checkDestination(flags.out);
+  const folderOf = ({ origin }: Target): string => flags.out ?? join('cassettes', origin.release);
+  const progress = terminalProgress();
+  const cassettes = new Map<string, string>();
+  return runSuites(spec, flags, {
+    before: (target) => checkDestination(folderOf(target)),
+    onRun: ({ id, title }, { steps }) => cassettes.set(id, formatCassette(title, steps)),
+    after(target, result) {
+      // Findings are the server's and belong in a recording. These two mean that the run itself is not whole.
+      if ((flags.bail && !result.passed) || result.findings.some(({ check }) => check === 'scenario-error')) {
+        progress.note('Nothing was saved, because not every scenario ran to its end.');
+        return;
+      }
+      const { origin, standard } = target;
+      const ownSchema = isCatalogued(standard.schema, origin.release) ? undefined : standard.schema.source;
+      const folder = saveTake(folderOf(target), { origin, ownSchema, cassettes, partial: flags.grep !== undefined });
+      progress.note(`Saved ${count(cassettes.size, 'cassette')} in ${folder}`);
+    },
+  });
+}

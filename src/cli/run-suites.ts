@@ -1,0 +1,115 @@
+import { UsageError } from '../errors.js';
+import { clearReports, writeReports } from '../report/files.js';
+import { quote } from '../report/shell.js';
+import { terminalReport } from '../report/terminal.js';
+import { readBaseline, writeBaseline } from '../run/baseline.js';
+import { BASELINE } from '../run/findings.js';
+import type { VerifyResult } from '../run/result.js';
+import { type VerifyOptions, verify } from '../run/verify.js';
+import { loadScenarios } from '../scenario/load.js';
+import type { Scenario } from '../scenario/scenario.js';
+import { openTarget } from '../target/open.js';
+import type { TargetSpec } from '../target/spec.js';
+import type { Target } from '../target/target.js';
+import { count } from '../text.js';
+import { interruptibly } from './interrupt.js';
+import type { VerifyFlags } from './options.js';
+import { terminalProgress, wantsColor } from './terminal-progress.js';
+
+export interface Hooks extends Pick<VerifyOptions, 'onRun'> {
+  before?(target: Target): void;
+  after?(target: Target, result: VerifyResult): void;
+}
+
+/** The flags without which one scenario would not run the same way again. */
+const REPEATED = [
+  'suites',
+  'schema',
+  'database',
+  'mavenRepo',
+  'baseImage',
+  'databaseImage',
+  'imagePort',
+  'secretFile',
+  'write',
+  'disposable',
+  'repositoryDir',
+  'strict',
+  'baseline',
+] as const;
+
+function selected(scenarios: readonly Scenario[], grep: string | undefined): Scenario[] {
+  let matches = (text: string): boolean => text.toLowerCase().includes(grep?.toLowerCase() ?? '');
+  if (grep !== undefined && !scenarios.some(({ id, title }) => matches(id) || matches(title))) {
+    try {
+      const pattern = new RegExp(grep, 'i');
+      matches = (text) => pattern.test(text);
+    } catch {
+      // Then it is plain text, which matches nothing.
+    }
+  }
+  const chosen = scenarios.filter(({ id, title }) => matches(id) || matches(title));
+  if (chosen.length > 0) return chosen;
+  throw new UsageError(
+    `No scenario matches ${grep}.`,
+    `Give part of a title, or a suite: ${[...new Set(scenarios.map(({ suite }) => `${suite}/`))].join(' ')}`,
+  );
+}
+
+function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: string): string {
+  const repeated = REPEATED.flatMap((key) => {
+    const value = flags[key];
+    const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    return value === undefined ? [] : value === true ? [flag] : [flag, String(value).replace(/\/\/[^/]*@/, '//')];
+  });
+  return ['appng-contract', 'verify', label, ...repeated, '--grep', scenarioId].map(quote).join(' ');
+}
+
+/** What `verify` and `record` share: open the target, run, report, close. */
+export async function runSuites(spec: TargetSpec, flags: VerifyFlags, hooks: Hooks = {}): Promise<number> {
+  const { baseline: baselineFile, updateBaseline = false } = flags;
+  if (updateBaseline && baselineFile === undefined)
+    throw new UsageError('--update-baseline needs a file.', 'Add --baseline FILE.');
+  const progress = terminalProgress();
+  clearReports(flags.reports);
+  const baseline = baselineFile === undefined ? [] : readBaseline(baselineFile, updateBaseline);
+  const all = await loadScenarios(flags.suites);
+  const scenarios = selected(all, flags.grep);
+  const outlivesUs = spec.kind === 'image' || (spec.kind === 'url' && Boolean(flags.write || flags.disposable));
+
+  return interruptibly(outlivesUs, progress, async (signal) => {
+    const target = await openTarget(spec, { ...flags, progress });
+    let result: VerifyResult;
+    try {
+      hooks.before?.(target);
+      if (spec.kind !== 'recording') progress.note(`Running the suites against appNG ${target.origin.release}`);
+      const unusedCassettes = target.orphans?.(all);
+      result = await verify(target, scenarios, {
+        ...flags,
+        progress,
+        signal,
+        baseline,
+        unusedCassettes,
+        acceptAll: updateBaseline,
+        onRun: hooks.onRun,
+      });
+    } finally {
+      await target.close();
+    }
+    writeReports(flags.reports, result);
+    const again = (scenarioId: string): string => againCommand(spec, flags, scenarioId);
+    process.stdout.write(terminalReport(result, { color: wantsColor(), verbose: flags.verbose, again }));
+    if (updateBaseline && baselineFile !== undefined) {
+      const accepted = result.findings.filter(({ knownAs }) => knownAs === BASELINE);
+      const entries = writeBaseline(
+        baselineFile,
+        baseline,
+        accepted,
+        result.fixed.map(({ id }) => id),
+      );
+      progress.note(`${baselineFile} now holds ${count(entries, 'finding')}.`);
+    }
+    hooks.after?.(target, result);
+    return result.passed ? 0 : 1;
+  });
+}

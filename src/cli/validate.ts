@@ -1,0 +1,42 @@
+import { compareReleases, looksLikeRelease, NEWEST_KNOWN } from '../contract/release.js';
+import { UsageError } from '../errors.js';
+import { shippedReleases } from '../target/spec.js';
+import { schemaInFile } from '../target/standard.js';
+import { printable, readUserFile, shorten } from '../text.js';
+import { schemaOfRelease } from '../xml/catalog.js';
+import type { Schema } from '../xml/schema.js';
+
+interface ValidateFlags {
+  readonly release?: string;
+  readonly schema?: string;
+}
+
+function schemaFor({ release, schema }: ValidateFlags): Schema {
+  if (schema !== undefined) return schemaInFile(schema);
+  if (release !== undefined && looksLikeRelease(release) && compareReleases(release, NEWEST_KNOWN) <= 0)
+    return schemaOfRelease(release);
+  throw new UsageError(
+    release === undefined ? 'validate needs --release or --schema.' : `No XSD is known for appNG ${release}.`,
+    `Give --release one such as ${shippedReleases().join(', ')}, or --schema FILE.`,
+  );
+}
+
+export async function validateCommand(files: readonly string[], flags: ValidateFlags): Promise<number> {
+  const schema = schemaFor(flags);
+  const documents = files.map((file) => ({ file, bytes: readUserFile(file, 'file') }));
+  let allValid = true;
+  for (const { file, bytes } of documents) {
+    const reading = schema.read(bytes);
+    const faults = reading.malformed
+      ? [`${reading.malformed.line}: not well-formed: ${reading.malformed.message}`]
+      : reading.violations.map(({ line, path, message }) => `${line}: ${path}: ${message}`);
+    const lines =
+      faults.length === 0
+        ? [`✓ ${file}`]
+        : faults.map((fault) => `✗ ${file}:${shorten(fault.replace(/\s*\n\s*/g, ' '), 600)}`);
+    process.stdout.write(printable(`${lines.join('\n')}\n`));
+    allValid &&= faults.length === 0;
+  }
+  process.stderr.write(printable(`XSD: ${schema.origin}\n`));
+  return allValid ? 0 : 1;
+}

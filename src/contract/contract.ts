@@ -1,0 +1,67 @@
+import type { Operation, Outcome } from './operation.js';
+import { OPERATIONS } from './operations.js';
+import { isIn } from './release.js';
+
+/** The codes that appNG's manual gives for every operation of a method. */
+const MANUAL: Readonly<Record<string, readonly number[]>> = {
+  GET: [200, 404, 500],
+  POST: [201, 409, 500],
+  PUT: [200, 303, 404, 409, 500],
+  DELETE: [204, 404, 500],
+};
+
+export interface SetAside {
+  readonly status: number;
+  readonly reason: string;
+}
+
+function whyNot(status: number, successes: readonly number[]): string {
+  if (status === 404) return 'the path names nothing that could be missing';
+  if (status === 303) return 'it never moves its resource';
+  if (status === 409) return 'it gives nothing a name that could be taken';
+  return `its success is ${successes.join(' or ')}`;
+}
+
+/** The operations and statuses of one release. A release newer than any known is held to the newest contract. */
+export class Contract {
+  readonly operations: readonly Operation[];
+
+  constructor(readonly release: string) {
+    this.operations = OPERATIONS.filter(({ releases }) => this.is(releases));
+  }
+
+  /** Whether the release lies in a semver range such as `>=1.17.0`. */
+  is(range: string | undefined): boolean {
+    return isIn(this.release, range);
+  }
+
+  has(operationId: string): boolean {
+    return this.operations.some(({ id }) => id === operationId);
+  }
+
+  outcomesOf(operation: Operation): Outcome[] {
+    return operation.outcomes.filter(({ releases }) => this.is(releases));
+  }
+
+  /** The statuses that the suites must provoke. */
+  statusesOf(operation: Operation): number[] {
+    return [...new Set(this.outcomesOf(operation).flatMap(({ status, unprovoked }) => (unprovoked ? [] : [status])))];
+  }
+
+  /** Documented statuses that cannot apply or cannot be provoked. */
+  setAsideOf(operation: Operation): SetAside[] {
+    const outcomes = this.outcomesOf(operation);
+    const statuses = outcomes.map(({ status }) => status);
+    const successes = statuses.filter((status) => status < 400);
+    const inapplicable = (MANUAL[operation.method] ?? []).filter((status) => !statuses.includes(status));
+    return [
+      ...inapplicable.map((status) => ({ status, reason: whyNot(status, successes) })),
+      ...outcomes.flatMap(({ status, unprovoked }) => (unprovoked ? [{ status, reason: unprovoked }] : [])),
+    ];
+  }
+
+  /** The media type of an XML answer to a request that accepts any. */
+  get mediaType(): string {
+    return this.is('>=1.23.0') ? 'text/xml' : 'application/xml';
+  }
+}

@@ -1,0 +1,29 @@
+/** A failure that the user can mend. The command line prints it without a stack trace. */
+export abstract class HarnessError extends Error {
+  abstract readonly exitCode: number;
+
+  constructor(
+    message: string,
+    readonly remedy: string,
+  ) {
+    super(message);
+    this.name = new.target.name;
+  }
+}
+
+/** Bad usage, configuration or input file. */
+export class UsageError extends HarnessError {
+  readonly exitCode: number = 2;
+}
+
+/** The target could not be reached, started or logged in to. */
+export class TargetError extends HarnessError {
+  readonly exitCode: number = 3;
+}
+
+/** The innermost reason of an error, since network errors hide theirs in `cause`. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  if (error instanceof AggregateError && error.errors.length > 0) return reasonOf(error.errors[0]);
+  return error.cause instanceof Error ? reasonOf(error.cause) : error.message.trim();
+}

@@ -1,0 +1,30 @@
+/** Of each exception in a page. The first names the cause; the rest would differ with the JDK and the JIT. */
+const KEPT_FRAMES = 3;
+
+const isOwnFrame = (line: string): boolean => line.startsWith('\torg.appng.') && !line.includes('CGLIB');
+
+function steadyTrace(trace: string): string {
+  let kept = 0;
+  return trace
+    .split('\n')
+    .filter((line) => !/^\t\S+\(.*\)\r?$/.test(line) || (isOwnFrame(line) && ++kept <= KEPT_FRAMES))
+    .join('\n');
+}
+
+/** Takes out of an error text what differs between two runs: foreign stack frames, object hashes and durations. */
+export function steadyErrorText(page: string): string {
+  return page
+    .replace(/(?<=<pre>)[^<]*/g, steadyTrace)
+    .replace(/(?<=[\w;])@[0-9a-f]{4,8}\b(?!\.\w)/g, '@0')
+    .replace(/\b\d+ ?ms\b/g, '0 ms')
+    .replace(/\(conn=\d+\)/g, '(conn=0)');
+}
+
+/** Such as `NullPointerException in SiteController.updateSite`: the root exception and appNG's innermost frame. */
+export function causeInErrorPage(page: string): string | undefined {
+  const traces = [...page.matchAll(/<pre>([^<]*)/g)].map(([, trace = '']) => trace).reverse();
+  const exception = /^(?:[\w$]+\.)*([\w$]+)/.exec(traces[0] ?? '')?.[1];
+  const frame = traces.flatMap((trace) => trace.split('\n')).find(isOwnFrame);
+  const method = frame && /([\w$]+\.[\w$]+)\(/.exec(frame)?.[1];
+  return exception && (method ? `${exception} in ${method}` : exception);
+}

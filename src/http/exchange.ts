@@ -1,0 +1,59 @@
+/** From 1.25.0 appNG discards a session that has no User-Agent. No version in it, or recordings would follow ours. */
+export const USER_AGENT = 'appng-contract';
+
+/** What stands for the server's address in everything that scenarios, recordings and reports see. */
+export const ORIGIN = 'http://appng.invalid';
+export const BASE_URL: string = `${ORIGIN}/appNGizer`;
+
+export type Method = 'GET' | 'POST' | 'PUT' | 'DELETE' | 'PATCH' | 'HEAD' | 'OPTIONS';
+
+/** Names are in lower case. A header that came more than once is a list. */
+export type Headers = Readonly<Record<string, string | readonly string[]>>;
+
+export interface HttpRequest {
+  readonly method: Method;
+  /** Below `/appNGizer`, encoded, with its query. */
+  readonly path: string;
+  readonly headers: Headers;
+  readonly body: Buffer;
+}
+
+export interface HttpResponse {
+  readonly status: number;
+  readonly headers: Headers;
+  /** With any content coding undone. */
+  readonly body: Buffer;
+}
+
+export interface Exchange {
+  readonly request: HttpRequest;
+  readonly response: HttpResponse;
+}
+
+export interface Transport {
+  send(request: HttpRequest): Promise<HttpResponse>;
+}
+
+export const NO_BODY: Buffer = Buffer.alloc(0);
+
+export function headerOf({ headers }: { readonly headers: Headers }, name: string): string | undefined {
+  const value = headers[name];
+  return typeof value === 'object' ? value.join(', ') : value;
+}
+
+export function mediaTypeOf(message: { readonly headers: Headers }): string | undefined {
+  return headerOf(message, 'content-type')?.split(';')[0]?.trim().toLowerCase();
+}
+
+export function isXml(message: { readonly headers: Headers }): boolean {
+  const type = mediaTypeOf(message);
+  return type === 'application/xml' || type === 'text/xml';
+}
+
+export function mapHeaders(headers: Headers, map: (value: string, name: string) => string): Headers {
+  const entries = Object.entries(headers).map(([name, value]) => [
+    name,
+    typeof value === 'string' ? map(value, name) : value.map((each) => map(each, name)),
+  ]);
+  return Object.fromEntries(entries);
+}

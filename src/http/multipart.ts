@@ -1,0 +1,38 @@
+import { type HttpRequest, headerOf } from './exchange.js';
+
+/** Fixed, so that recordings are too. */
+const BOUNDARY = 'appng-contract-boundary-7f3a91c2';
+
+export function multipartFile(
+  part: string,
+  fileName: string,
+  content: Uint8Array,
+): { contentType: string; body: Buffer } {
+  const quoted = fileName.replace(/["\r\n]/g, encodeURIComponent);
+  const head = [
+    `--${BOUNDARY}`,
+    `Content-Disposition: form-data; name="${part}"; filename="${quoted}"`,
+    'Content-Type: application/zip',
+    '\r\n',
+  ].join('\r\n');
+  return {
+    contentType: `multipart/form-data; boundary=${BOUNDARY}`,
+    body: Buffer.concat([Buffer.from(head), content, Buffer.from(`\r\n--${BOUNDARY}--\r\n`)]),
+  };
+}
+
+export function uploadedFileName({ body }: HttpRequest): string | undefined {
+  return /filename="([^"]*)"/.exec(body.toString('utf8', 0, 2000))?.[1];
+}
+
+/** The same request with our boundary in place of a random one. */
+export function withFixedBoundary(request: HttpRequest): HttpRequest {
+  const boundary = /^multipart\/.*boundary="?([^";]+)/i.exec(headerOf(request, 'content-type') ?? '')?.[1];
+  if (boundary === undefined || boundary === BOUNDARY) return request;
+  const framed = `\r\n${request.body.toString('latin1')}`.replaceAll(`\r\n--${boundary}`, `\r\n--${BOUNDARY}`);
+  return {
+    ...request,
+    headers: { ...request.headers, 'content-type': `multipart/form-data; boundary=${BOUNDARY}` },
+    body: Buffer.from(framed.slice(2), 'latin1'),
+  };
+}

@@ -1,0 +1,121 @@
+import picocolors from 'picocolors';
+import { percentOf } from '../run/coverage.js';
+import { BASELINE } from '../run/findings.js';
+import type { Coverage, Finding, Outcome, VerifyResult } from '../run/result.js';
+import { count, printable } from '../text.js';
+
+type Colors = ReturnType<typeof picocolors.createColors>;
+
+export interface TerminalOptions {
+  readonly color: boolean;
+  /** List every operation with its statuses, and every known defect. */
+  readonly verbose?: boolean;
+  /** The command that runs one scenario again. */
+  again(scenarioId: string): string;
+}
+
+/** Longer lists of missed statuses are left to --verbose. */
+const MISSED_SHOWN = 12;
+
+const oneLine = (text: string): string => printable(text).replaceAll('\n', '\\n');
+
+function findingLines(finding: Finding, result: VerifyResult, { again }: TerminalOptions, c: Colors): string[] {
+  const { id, operation, message, check, knownAs, expected, received, curl, occurrences } = finding;
+  const [first] = occurrences;
+  const title = result.scenarios.find((scenario) => scenario.id === first?.scenario)?.title ?? '';
+  const value = (label: string, text: string | undefined): string[] =>
+    text === undefined ? [] : [`  ${label}  ${printable(text).replaceAll('\n', '\n            ')}`];
+  const values = [...value('expected', expected), ...value('received', received)];
+  const more = occurrences.length > 1 ? ` (and ${count(occurrences.length - 1, 'more place')})` : '';
+  return [
+    `${c.red('✗')} ${c.bold(oneLine(operation === 'none' ? message : `${operation}: ${message}`))}  ${c.dim(`${check}  ${id}`)}  ${knownAs ? `known: ${knownAs}` : c.red('new')}`,
+    `  ${oneLine([first?.location, title].filter(Boolean).join('  '))}${c.dim(more)}`,
+    '',
+    ...(values.length > 0 ? [...values, ''] : []),
+    ...(curl ? [`  ${oneLine(curl)}`] : []),
+    `  ${c.dim('again:')} ${oneLine(again(first?.scenario ?? ''))}`,
+    '',
+  ];
+}
+
+function coverageLines({ operations, statuses, byOperation }: Coverage, verbose: boolean, c: Colors): string[] {
+  const setAside = byOperation.flatMap((entry) => entry.setAside).length;
+  const withGaps = byOperation.filter(({ missed }) => missed.length > 0);
+  const rows = verbose ? byOperation : withGaps.length <= MISSED_SHOWN ? withGaps : [];
+  const width = Math.max(0, ...rows.map(({ operation }) => operation.length));
+  return [
+    `Coverage   ${operations.hit}/${operations.total} operations, ${statuses.hit}/${statuses.total} statuses (${percentOf(statuses)} %); ${setAside} more cannot apply or be provoked`,
+    ...rows.map(({ operation, hit, missed, setAside: apart }) => {
+      const cells = [
+        hit.join(' '),
+        missed.length > 0 && c.yellow(`missed ${missed.join(' ')}`),
+        verbose && apart.length > 0 && c.dim(`set aside ${apart.map(({ status }) => status).join(' ')}`),
+      ];
+      return `  ${operation.padEnd(width)}  ${cells.filter(Boolean).join('  ')}`;
+    }),
+  ];
+}
+
+function scenarioLines({ scenarios, requests }: VerifyResult): string[] {
+  const labels: Record<Outcome, string> = {
+    passed: 'passed',
+    known: 'with known defects',
+    failed: 'failed',
+    skipped: 'skipped',
+    'not-recorded': 'not recorded',
+  };
+  const tally = Object.entries(labels).flatMap(([outcome, label]) => {
+    const amount = scenarios.filter((scenario) => scenario.outcome === outcome).length;
+    return amount > 0 ? [`${amount} ${label}`] : [];
+  });
+  const reasons = scenarios.flatMap(({ outcome, reason }) => (reason ? [`${labels[outcome]}: ${reason}`] : []));
+  return [
+    `Scenarios  ${tally.join(', ')}; ${count(requests, 'request')}`,
+    ...[...new Set(reasons)].map((reason) => `  ${reasons.filter((other) => other === reason).length} ${reason}`),
+  ];
+}
+
+function knownLines({ findings, defects }: VerifyResult, verbose: boolean): string[] {
+  const known = findings.filter((finding) => finding.known);
+  const accepted = known.filter(({ knownAs }) => knownAs === BASELINE).length;
+  if (known.length === 0) return [];
+  const parts = [
+    `${count(defects.length, 'defect')} of appNG in ${count(known.length - accepted, 'finding')}`,
+    ...(accepted > 0 ? [`${accepted} in the baseline`] : []),
+  ];
+  return [
+    `Known      ${parts.join(', ')}${verbose ? '' : ' (--verbose lists them)'}`,
+    ...(verbose ? defects.map(({ id, title }) => `  ${id}: ${title}`) : []),
+  ];
+}
+
+export function terminalReport(result: VerifyResult, options: TerminalOptions): string {
+  const c = picocolors.createColors(options.color);
+  const { verbose = false } = options;
+  const { serverCoverage: lines, origin } = result;
+  const subject = oneLine(`appNG ${result.release} (${[result.target, origin.database].filter(Boolean).join(', ')})`);
+  return [
+    ...result.findings
+      .filter(({ known }) => result.strict || !known)
+      .flatMap((finding) => findingLines(finding, result, options, c)),
+    ...scenarioLines(result),
+    ...knownLines(result, verbose),
+    ...result.fixed.map(({ id, title }) => `${c.green('Fixed')}      ${oneLine(`${id}: ${title}`)}`),
+    ...result.leftovers.map((path) => `${c.yellow('Left over')}  ${oneLine(path)}`),
+    ...(result.unusedCassettes.length > 0
+      ? [
+          `${c.yellow('Unused')}     ${count(result.unusedCassettes.length, 'cassette')} without a scenario, such as ${result.unusedCassettes[0]}`,
+        ]
+      : []),
+    ...coverageLines(result.coverage, verbose, c),
+    ...(lines
+      ? [`Server     ${lines.hit}/${lines.total} lines of appNGizer's controllers (${percentOf(lines)} %)`]
+      : []),
+    `XSD        ${oneLine(result.schema)}`,
+    '',
+    result.passed
+      ? `${c.green('✓')} ${subject} passed`
+      : `${c.red('✗')} ${subject} failed: ${result.reasons.join(', ')}`,
+    '',
+  ].join('\n');
+}

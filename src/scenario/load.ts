@@ -1,0 +1,80 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import validRange from 'semver/ranges/valid.js';
+import { reasonOf, UsageError } from '../errors.js';
+import { PACKAGE_ROOT } from '../package-info.js';
+import { sha256 } from '../text.js';
+import { type Definition, type Scenario, takeDefinitions } from './scenario.js';
+
+const SUITE_FILE = /(?<!\.d)\.m?[jt]s$/;
+const LONGEST_NAME = 70;
+
+// A module runs once in a process, so what it declared must be kept.
+const loaded = new Map<string, Definition[]>();
+
+/** A file name that every system takes. The hash keeps apart titles that were cut or lost letters. */
+function slugOf(text: string): string {
+  const slug = text
+    .toLowerCase()
+    .replace(/['’]/g, '')
+    .replace(/[^a-z0-9]+/g, '-')
+    .replace(/^-|-$/g, '');
+  const isFaithful = slug.length > 0 && slug.length <= LONGEST_NAME && /^[ -~]*$/.test(text);
+  return isFaithful ? slug : `${slug.slice(0, LONGEST_NAME - 7)}-${sha256(text).slice(0, 6)}`;
+}
+
+function faultIn({ access = 'write', releases = '*', needs = [] }: Definition): string | undefined {
+  if (!['read', 'write', 'disposable'].includes(access)) return 'access must be read, write or disposable';
+  if (!validRange(releases)) return 'releases must be a range such as >=1.17.0';
+  return needs.every((need) => ['database-server', 'throw-away'].includes(need))
+    ? undefined
+    : 'needs may hold database-server and throw-away';
+}
+
+async function importUserFile(file: string): Promise<void> {
+  const { createJiti } = await import('jiti');
+  const jiti = createJiti(import.meta.url, { virtualModules: { 'appng-contract': await import('../index.js') } });
+  await jiti.import(file);
+}
+
+async function definitionsIn(file: string, isShipped: boolean): Promise<Definition[]> {
+  try {
+    if (!loaded.has(file)) await (isShipped ? import(pathToFileURL(file).href) : importUserFile(file));
+  } catch (error) {
+    takeDefinitions();
+    throw new UsageError(
+      `The suite ${file} cannot be loaded: ${reasonOf(error)}`,
+      'Mend it, or move it out of the folder.',
+    );
+  }
+  const definitions = loaded.get(file) ?? takeDefinitions();
+  loaded.set(file, definitions);
+  if (definitions.length > 0) return definitions;
+  throw new UsageError(
+    `The suite ${file} declares no scenario.`,
+    'Call scenario() in it, or move helpers into a subfolder.',
+  );
+}
+
+/** Loads the files at the top of a folder, by name; by default the suites that ship with the harness. */
+export async function loadScenarios(userFolder?: string): Promise<Scenario[]> {
+  const folder = userFolder === undefined ? join(PACKAGE_ROOT, 'dist/suites') : resolve(userFolder);
+  const files =
+    existsSync(folder) && statSync(folder).isDirectory()
+      ? readdirSync(folder).filter((name) => SUITE_FILE.test(name))
+      : [];
+  if (files.length === 0)
+    throw new UsageError(`There is no suite in ${folder}.`, 'Give --suites a folder of .ts or .js files.');
+  const scenarios = new Map<string, Scenario>();
+  for (const name of files.sort()) {
+    const suite = slugOf(name.replace(SUITE_FILE, ''));
+    for (const definition of await definitionsIn(join(folder, name), userFolder === undefined)) {
+      const id = `${suite}/${slugOf(definition.title)}`;
+      const fault = scenarios.has(id) ? 'another scenario has the same title' : faultIn(definition);
+      if (fault) throw new UsageError(`${name}, "${definition.title}": ${fault}.`, 'Mend the scenario.');
+      scenarios.set(id, { ...definition, id, suite, access: definition.access ?? 'write' });
+    }
+  }
+  return [...scenarios.values()];
+}

@@ -1,0 +1,83 @@
+import { zipSync } from 'fflate';
+import { element, serialize } from '../xml/tree.js';
+import type { PackageVersion, Upload } from './client/resources.js';
+
+export interface PackageSpec {
+  readonly name: string;
+  /** Default `1.0.0`. */
+  readonly version?: string;
+  /** `yyyyMMdd-HHmm`. */
+  readonly timestamp?: string;
+  readonly displayName?: string;
+  /** The permissions of each role, by its name. */
+  readonly roles?: Readonly<Record<string, readonly string[]>>;
+  readonly permissions?: readonly string[];
+  /** Default values, by name. */
+  readonly properties?: Readonly<Record<string, string>>;
+  /** Gives the application a database of its own, with one table. */
+  readonly database?: 'mysql' | 'postgresql';
+}
+
+export interface BuiltPackage extends PackageVersion, Upload {
+  readonly displayName: string;
+}
+
+const EMPTY_BEANS = serialize(
+  element('beans', [], {
+    xmlns: 'http://www.springframework.org/schema/beans',
+    'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance',
+    'xsi:schemaLocation':
+      'http://www.springframework.org/schema/beans http://www.springframework.org/schema/beans/spring-beans.xsd',
+  }),
+);
+
+/** An application archive. The same spec gives the same bytes. */
+export function buildPackage(spec: PackageSpec): BuiltPackage {
+  const { name, version = '1.0.0', timestamp = '20200101-1200', displayName = `Application ${name}`, database } = spec;
+  const about = {
+    name,
+    'display-name': displayName,
+    description: 'Made by appng-contract',
+    'long-description': 'It does nothing.',
+    version,
+    timestamp,
+    'appng-version': '1.14.0',
+  };
+  const roles = Object.entries(spec.roles ?? {}).map(([role, permissions]) =>
+    element('role', [
+      element('name', role),
+      element('description', `Role ${role}`),
+      ...permissions.map((id) => element('permission', [], { id })),
+    ]),
+  );
+  const descriptor = element(
+    'application',
+    [
+      ...Object.entries(about).map(([field, text]) => element(field, text)),
+      element('roles', roles),
+      element(
+        'permissions',
+        (spec.permissions ?? []).map((id) => element('permission', `Permission ${id}`, { id })),
+      ),
+      element(
+        'properties',
+        Object.entries(spec.properties ?? {}).map(([id, value]) =>
+          element('property', value, { id, description: `Property ${id}` }),
+        ),
+      ),
+      ...(database ? [element('datasources', [element('datasource', [], { type: database })])] : []),
+    ],
+    { xmlns: 'http://www.appng.org/schema/application' },
+  );
+  const files = {
+    'application.xml': serialize(descriptor),
+    'beans.xml': EMPTY_BEANS,
+    ...(database ? { [`sql/${database}/V1_0__init.sql`]: 'create table note (id integer primary key);\n' } : {}),
+  };
+  // Stored and with a fixed local time, so that neither the zip library nor the time zone changes the bytes.
+  const content = zipSync(Object.fromEntries(Object.entries(files).map(([file, text]) => [file, Buffer.from(text)])), {
+    level: 0,
+    mtime: new Date(2020, 0, 1),
+  });
+  return { name, version, timestamp, displayName, fileName: `${name}-${version}-${timestamp}.zip`, content };
+}

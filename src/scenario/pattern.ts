@@ -1,0 +1,43 @@
+/**
+ * Part of a value. An object names only the fields that matter, an array is matched whole and in any order, a RegExp
+ * tests a value's text, and `undefined` demands that the field is absent.
+ */
+export type Pattern<T> = T extends readonly (infer Item)[]
+  ? readonly Pattern<Item>[]
+  : T extends object
+    ? { readonly [Key in keyof T]?: Pattern<T[Key]> | undefined }
+    : T | RegExp;
+
+export interface Mismatch {
+  /** Such as `roles` or `links.self`; empty for the value itself. */
+  readonly field: string;
+  readonly expected: unknown;
+  readonly received: unknown;
+}
+
+type Mask = (text: string) => string;
+
+/** Pairs each pattern with an item of its own, trying again where a loose pattern took a strict one's item. */
+function pairsUp(patterns: readonly unknown[], items: readonly unknown[], mask: Mask): boolean {
+  const owners = new Map<number, unknown>();
+  const place = (pattern: unknown, tried: Set<number>): boolean =>
+    items.some((item, index) => {
+      if (tried.has(index) || mismatches(pattern, item, mask).length > 0) return false;
+      tried.add(index);
+      return (!owners.has(index) || place(owners.get(index), tried)) && Boolean(owners.set(index, pattern));
+    });
+  return patterns.length === items.length && patterns.every((pattern) => place(pattern, new Set()));
+}
+
+/** `mask` turns a secret that the scenario knows into the placeholder that answers show. */
+export function mismatches(pattern: unknown, value: unknown, mask: Mask, field: string = ''): Mismatch[] {
+  const expected = typeof pattern === 'string' ? mask(pattern) : pattern;
+  const unless = (fits: boolean): Mismatch[] => (fits ? [] : [{ field, expected, received: value }]);
+  if (pattern instanceof RegExp) return unless(value !== undefined && String(value).search(pattern) >= 0);
+  if (Array.isArray(pattern)) return unless(Array.isArray(value) && pairsUp(pattern, value, mask));
+  if (typeof pattern !== 'object' || pattern === null) return unless(expected === value);
+  if (typeof value !== 'object' || value === null) return unless(false);
+  return Object.entries(pattern).flatMap(([key, part]) =>
+    mismatches(part, (value as Record<string, unknown>)[key], mask, field ? `${field}.${key}` : key),
+  );
+}

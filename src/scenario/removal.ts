@@ -1,0 +1,14 @@
+import { routeOf } from '../contract/route.js';
+import { type HttpRequest, NO_BODY } from '../http/exchange.js';
+import { SESSION } from '../mask/placeholders.js';
+
+/** The trailing slash keeps releases up to 1.22.2 from cutting the name at its last dot. */
+export function removalOf(path: string): HttpRequest {
+  return { method: 'DELETE', path: `${path}/`, headers: { accept: '*/*', cookie: SESSION }, body: NO_BODY };
+}
+
+/** The statuses after which the resource is gone, or never was. */
+export function statusesOfRemoval(path: string): number[] {
+  const outcomes = routeOf({ method: 'DELETE', path })?.operation.outcomes ?? [];
+  return [...outcomes.map(({ status }) => status).filter((status) => status < 400), 404];
+}

@@ -1,0 +1,66 @@
+import type { Contract } from '../contract/contract.js';
+import type { Api } from './client/api.js';
+import type { Expect } from './expect.js';
+import type { Given } from './given.js';
+import { callSite, type Location } from './location.js';
+import type { ServerControls } from './server-controls.js';
+
+/**
+ * What a scenario may do to a server. The harness refuses any request that goes further.
+ * - `read`: only read and log in.
+ * - `write`: make, change and remove resources that it named with `given.name`.
+ * - `disposable`: anything.
+ */
+export type Access = 'read' | 'write' | 'disposable';
+
+export interface ScenarioOptions {
+  /** Default: `write`. */
+  readonly access?: Access;
+  /** A semver range such as `>=1.17.0`. Default: every release. */
+  readonly releases?: string;
+  /** `database-server`: MariaDB or PostgreSQL. `throw-away`: a server that the harness staged, whose database it can cut. */
+  readonly needs?: readonly ('database-server' | 'throw-away')[];
+}
+
+export interface ScenarioContext {
+  readonly api: Api;
+  readonly given: Given;
+  readonly expect: Expect;
+  readonly contract: Contract;
+  readonly server: ServerControls;
+}
+
+export type ScenarioBody = (context: ScenarioContext) => Promise<void>;
+
+export interface Definition extends ScenarioOptions {
+  readonly title: string;
+  readonly body: ScenarioBody;
+  readonly location: () => Location | undefined;
+}
+
+export interface Scenario extends Definition {
+  /** `<suite>/<title as a file name>`. It names the cassette. */
+  readonly id: string;
+  readonly suite: string;
+  readonly access: Access;
+}
+
+// On globalThis, since a user's suite may load a second copy of this module.
+const REGISTRY = Symbol.for('appng-contract.definitions');
+const registry = globalThis as { [REGISTRY]?: Definition[] };
+
+/** Declares a scenario of the suite whose file is being loaded. */
+export function scenario(title: string, body: ScenarioBody): void;
+export function scenario(title: string, options: ScenarioOptions, body: ScenarioBody): void;
+export function scenario(title: string, second: ScenarioOptions | ScenarioBody, third?: ScenarioBody): void {
+  const [options, body] = typeof second === 'function' ? [{}, second] : [second, third];
+  if (typeof title !== 'string' || typeof body !== 'function')
+    throw new TypeError('scenario() takes a title and a function');
+  registry[REGISTRY] ??= [];
+  registry[REGISTRY].push({ ...options, title, body, location: callSite() });
+}
+
+/** The scenarios declared since the last call. */
+export function takeDefinitions(): Definition[] {
+  return registry[REGISTRY]?.splice(0) ?? [];
+}

@@ -1,0 +1,36 @@
+import { Wait } from 'testcontainers';
+import type { Engine } from '../engine.js';
+import { type Database, type DatabaseServerKind, randomSecret } from './database.js';
+import { OPEN_PUBLIC_SCHEMA } from './local.js';
+
+const DEFAULT_IMAGES: Readonly<Record<DatabaseServerKind, string>> = {
+  postgres: 'postgres:15',
+  mariadb: 'mariadb:10.11',
+};
+const HOST = 'database';
+
+/** Starts a database that only containers on `network` can reach. The image must take the official one's variables. */
+export async function startDatabaseContainer(
+  kind: DatabaseServerKind,
+  image: string = DEFAULT_IMAGES[kind],
+  engine: Engine,
+  network: string,
+): Promise<Database> {
+  const password = randomSecret();
+  const container = engine.container(image).withNetworkMode(network).withNetworkAliases(HOST);
+  // The official images first run a server without a port, to set it up, so the waits look for the port.
+  if (kind === 'postgres') {
+    const content = `\\connect template1\n${OPEN_PUBLIC_SCHEMA};\n`;
+    container
+      .withEnvironment({ POSTGRES_PASSWORD: password, POSTGRES_DB: 'appng' })
+      .withCopyContentToContainer([{ content, target: '/docker-entrypoint-initdb.d/public.sql', mode: 0o644 }])
+      .withWaitStrategy(Wait.forLogMessage(/listening on IPv4 address/));
+  } else {
+    container
+      .withEnvironment({ MARIADB_ROOT_PASSWORD: password, MARIADB_DATABASE: 'appng' })
+      .withWaitStrategy(Wait.forLogMessage(/port: 3306/));
+  }
+  await engine.start(container, image, '--database-image');
+  const account = kind === 'postgres' ? { port: 5432, user: 'postgres' } : { port: 3306, user: 'root' };
+  return { kind, host: HOST, name: 'appng', password, ...account };
+}

@@ -1,0 +1,9 @@
+/** What a run tells its reaper, one JSON object a line. */
+export type Order =
+  | { readonly kill: number; readonly signal: NodeJS.Signals }
+  | { readonly exited: number }
+  | { readonly folder: string }
+  | { readonly containers: string };
+
+/** The label whose value marks the containers and networks of one run. */
+export const RUN_LABEL = 'appng-contract.run';

@@ -1,0 +1,65 @@
+<%@ page session="false" trimDirectiveWhitespaces="true" import="java.io.*, java.net.*, java.util.*, java.util.concurrent.*" %>
+<%--
+  A TCP relay between appNG and its database, which the harness can cut to provoke the documented 500.
+  It is a JSP because Tomcat compiles it on any JRE, so it runs alike on local Java and in a container.
+--%>
+<%!
+  private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
+  private volatile boolean cut;
+
+  @Override
+  public void jspInit() {
+    try {
+      ServerSocket listener = new ServerSocket(Integer.parseInt(getInitParameter("relayPort")), 200, InetAddress.getByName("127.0.0.1"));
+      inBackground(() -> {
+        while (true) {
+          Socket client = listener.accept();
+          inBackground(() -> relay(client));
+        }
+      });
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Void relay(Socket client) throws IOException {
+    sockets.add(client);
+    try (Socket from = client; Socket to = cut ? null : new Socket(getInitParameter("databaseHost"), Integer.parseInt(getInitParameter("databasePort")))) {
+      if (to == null) return null;
+      inBackground(() -> pump(to, from));
+      return pump(from, to);
+    } finally {
+      sockets.remove(client);
+    }
+  }
+
+  private Void pump(Socket source, Socket sink) throws IOException {
+    try (Socket from = source; Socket to = sink) {
+      to.setTcpNoDelay(true);
+      byte[] buffer = new byte[65536];
+      for (int length; (length = from.getInputStream().read(buffer)) >= 0;) to.getOutputStream().write(buffer, 0, length);
+    }
+    return null;
+  }
+
+  // FutureTask swallows the exception with which a closed socket ends its thread.
+  private void inBackground(Callable<Void> work) {
+    Thread thread = new Thread(new FutureTask<>(work), "database-relay");
+    thread.setDaemon(true);
+    thread.start();
+  }
+%>
+<%
+  String action = request.getParameter("action");
+  if (!getInitParameter("token").equals(request.getHeader("Token"))) {
+    response.setStatus(403);
+  } else if ("coverage".equals(action)) {
+    Class<?> runtime = ClassLoader.getSystemClassLoader().loadClass("org.jacoco.agent.rt.RT");
+    Class<?> type = runtime.getMethod("getAgent").getReturnType();
+    byte[] data = (byte[]) type.getMethod("getExecutionData", boolean.class).invoke(runtime.getMethod("getAgent").invoke(null), false);
+    out.print(Base64.getEncoder().encodeToString(data));
+  } else {
+    cut = "cut".equals(action);
+    if (cut) for (Socket socket : sockets) socket.close();
+  }
+%>

@@ -1,0 +1,103 @@
+import { existsSync } from 'node:fs';
+import { appendFile, copyFile, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { reasonOf, UsageError } from '../errors.js';
+import { type Artifact, artifact, fileNameOf } from '../maven/artifact.js';
+import type { MavenRepository } from '../maven/repository.js';
+import { unzip } from '../zip.js';
+import { rewriteConstants } from './class-file.js';
+import { type Database, driverOf, propertiesOf } from './database/database.js';
+import { confineCaches, lockHsql } from './privacy.js';
+import { stageTomcat, type TomcatPlan } from './tomcat.js';
+import type { War } from './war.js';
+
+/** JDK 8 had these built in. Without the last, any path with a dot gives a 500 that looks like appNG's fault. */
+const JDK8_LIBRARIES: readonly Artifact[] = [
+  'javax.xml.bind:jaxb-api:2.3.1',
+  'org.glassfish.jaxb:jaxb-runtime:2.3.1',
+  'org.glassfish.jaxb:txw2:2.3.1',
+  'com.sun.istack:istack-commons-runtime:3.0.7',
+  'com.sun.activation:javax.activation:1.2.0',
+].map(artifact);
+
+/** appNG cannot create a repository's folder, so empty ones are laid out beforehand, one for each scenario. */
+export const REPOSITORY_FOLDERS = 500;
+
+const LOG_TO_CONSOLE = `log4j.rootLogger = info, console
+log4j.logger.org.springframework = warn
+log4j.appender.console = org.apache.log4j.ConsoleAppender
+log4j.appender.console.layout = org.apache.log4j.PatternLayout
+log4j.appender.console.layout.ConversionPattern = %d{ISO8601} %-5p %c{1}: %m%n
+`;
+
+export interface StagePlan extends TomcatPlan {
+  readonly war: War;
+  readonly secret: string;
+  readonly database: Database;
+}
+
+function toPropertiesFile(properties: Readonly<Record<string, string>>): string {
+  const escaped = (text: string): string =>
+    text.replace(/[^!-[\]-~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return Object.entries(properties)
+    .map(([key, value]) => `${key} = ${escaped(value)}\n`)
+    .join('');
+}
+
+async function unpack(war: string, folder: string): Promise<void> {
+  try {
+    await unzip(war, folder);
+  } catch (error) {
+    throw new UsageError(`Cannot unpack ${war}: ${reasonOf(error)}`, 'Check the file and the free disk space.');
+  }
+}
+
+async function stageAppngizer(war: string, folder: string): Promise<void> {
+  await unpack(war, folder);
+  const servlet = join(folder, 'WEB-INF/appNGizer-servlet.xml');
+  // With a slash before an absolute path, Java takes its first folder for a host name.
+  await writeFile(servlet, (await readFile(servlet, 'utf8')).replace(/file:\/+(?=\$\{APPNG_HOME\})/, 'file:'));
+  // Up to 1.17.0 this class uses the JAXB that was internal to JDK 8.
+  const marshaller = join(folder, 'WEB-INF/classes/org/appng/appngizer/controller/Jaxb2Marshaller.class');
+  const external = (text: string): string => text.replace(/(com.sun.xml.)internal.(bind)/g, '$1$2');
+  if (existsSync(marshaller)) await writeFile(marshaller, rewriteConstants(await readFile(marshaller), external));
+}
+
+/** Lays out a Tomcat with appNG in `folder`. Nothing in it names the folder, so it can be copied into a container. */
+export async function stage(folder: string, plan: StagePlan, maven: MavenRepository): Promise<void> {
+  const { war, database, ports } = plan;
+  const root = join(folder, 'webapps/ROOT');
+  const add = async (library: Artifact, to: string): Promise<void> =>
+    copyFile(await maven.get(library), join(to, fileNameOf(library)));
+  await stageTomcat(folder, plan, maven);
+  await unpack(war.file, root);
+  if (war.appngizerFile) await stageAppngizer(war.appngizerFile, join(folder, 'webapps/appNGizer'));
+
+  const jars = await readdir(join(root, 'WEB-INF/lib'));
+  const isPresent = ({ artifactId }: Artifact): boolean => jars.some((jar) => jar.replace(/-\d.*/, '') === artifactId);
+  for (const library of JDK8_LIBRARIES) if (!isPresent(library)) await add(library, join(root, 'WEB-INF/lib'));
+  const driver = driverOf(database, war.release);
+  if (driver) await add(driver, join(folder, 'lib'));
+
+  await mkdir(join(root, 'applications'), { recursive: true });
+  await mkdir(join(root, 'WEB-INF/conf'), { recursive: true });
+  // An install list makes appNG download from its vendor.
+  await rm(join(root, 'WEB-INF/conf/auto-install.list'), { force: true });
+  await confineCaches(root, jars);
+  if (database.kind === 'hsql') await lockHsql(root, database.password);
+  const properties = {
+    ...propertiesOf(database, war.release, ports.relay),
+    'platform.sharedSecret': plan.secret,
+    'platform.messagingEnabled': 'false',
+  };
+  await writeFile(join(root, 'WEB-INF/conf/appNG.properties'), toPropertiesFile(properties));
+  await writeFile(join(root, 'WEB-INF/conf/log4j.properties'), LOG_TO_CONSOLE);
+  // Scanning 200 jars for tag libraries would double the boot time.
+  await appendFile(
+    join(folder, 'conf/catalina.properties'),
+    '\ntomcat.util.scan.StandardJarScanFilter.jarsToSkip=*.jar\n',
+  );
+  for (let index = 0; index < REPOSITORY_FOLDERS; index++) {
+    await mkdir(join(folder, 'repositories', String(index)), { recursive: true });
+  }
+}

@@ -1,0 +1,73 @@
+import { copyFile, mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { artifact } from '../maven/artifact.js';
+import type { MavenRepository } from '../maven/repository.js';
+import { PACKAGE_ROOT } from '../package-info.js';
+import { type Element, element, serialize } from '../xml/tree.js';
+import { unzip } from '../zip.js';
+
+/** appNG needs javax.servlet, which Tomcat 10 dropped. */
+const TOMCAT = artifact('org.apache.tomcat:tomcat:9.0.117:zip');
+const NEEDED = /^[^/]+\/(lib\/.+\.jar|bin\/(bootstrap|tomcat-juli)\.jar|conf\/(web\.xml|catalina\.properties))$/;
+
+export interface Ports {
+  readonly http: number;
+  readonly control: number;
+  readonly relay: number;
+  readonly hsql: number;
+}
+
+export interface TomcatPlan {
+  readonly address: string;
+  readonly ports: Ports;
+  readonly controlToken: string;
+  readonly database: { readonly host: string; readonly port: number };
+}
+
+function service(name: string, address: string, port: number, appBase: string, context: Element): Element {
+  const host = element('Host', [context], { name: 'localhost', appBase, autoDeploy: 'false' });
+  const connector = element('Connector', [], { address, port: String(port), protocol: 'HTTP/1.1' });
+  return element('Service', [connector, element('Engine', [host], { name, defaultHost: 'localhost' })], { name });
+}
+
+// Services start in order, and a declared context before the deployed ones: the relay, then appNG, then appNGizer.
+function serverXml({ address, ports }: TomcatPlan): Element {
+  const noSavedSessions = element('Manager', [], { pathname: '' });
+  const context = element('Context', [noSavedSessions], { path: '', docBase: 'ROOT', privileged: 'true' });
+  const services = [
+    service('Control', address, ports.control, 'control', context),
+    service('Catalina', address, ports.http, 'webapps', context),
+  ];
+  const logsJavaVersion = element('Listener', [], { className: 'org.apache.catalina.startup.VersionLoggerListener' });
+  return element('Server', [logsJavaVersion, ...services], { port: '-1' });
+}
+
+function controlWebXml({ ports, controlToken, database }: TomcatPlan): Element {
+  const settings = {
+    token: controlToken,
+    relayPort: ports.relay,
+    databaseHost: database.host,
+    databasePort: database.port,
+  };
+  const name = element('servlet-name', 'control');
+  const parameters = Object.entries(settings).map(([key, value]) =>
+    element('init-param', [element('param-name', key), element('param-value', String(value))]),
+  );
+  const servlet = [name, element('jsp-file', '/WEB-INF/control.jsp'), ...parameters, element('load-on-startup', '1')];
+  return element(
+    'web-app',
+    [element('servlet', servlet), element('servlet-mapping', [name, element('url-pattern', '/control')])],
+    { xmlns: 'http://xmlns.jcp.org/xml/ns/javaee', version: '4.0', 'metadata-complete': 'true' },
+  );
+}
+
+/** Unpacks the parts of Tomcat that a boot needs, and configures them: no shutdown port, no AJP, no sample apps. */
+export async function stageTomcat(folder: string, plan: TomcatPlan, maven: MavenRepository): Promise<void> {
+  await unzip(await maven.get(TOMCAT), folder, (name) => NEEDED.exec(name)?.[1]);
+  const control = join(folder, 'control/ROOT/WEB-INF');
+  await mkdir(control, { recursive: true });
+  await mkdir(join(folder, 'temp'));
+  await copyFile(join(PACKAGE_ROOT, 'src/server/relay/control.jsp'), join(control, 'control.jsp'));
+  await writeFile(join(control, 'web.xml'), serialize(controlWebXml(plan)));
+  await writeFile(join(folder, 'conf/server.xml'), serialize(serverXml(plan)));
+}

@@ -1,0 +1,133 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { reasonOf, TargetError } from '../errors.js';
+import type { Connection } from '../http/connection.js';
+import { causeInErrorPage } from '../http/error-page.js';
+import { BASE_URL, type Exchange, type HttpRequest, NO_BODY, ORIGIN } from '../http/exchange.js';
+import { Masker } from '../mask/masker.js';
+import { DATABASE_PASSWORD, REPOSITORY_FOLDER, SECRET, SERVER_HOME, SESSION } from '../mask/placeholders.js';
+import type { Stage } from '../scenario/stage.js';
+import type { ThrowAwayServer } from '../server/throw-away.js';
+
+const RECOVERY_LIMIT_MS = 240_000;
+/** appNG begins its restart in the background, so the first answers after the request may be the old platform's. */
+const RESTART_BEGINS_MS = 1_500;
+/** The connection pool trusts a connection that it used in the last half second. */
+const POOL_DISTRUST_MS = 1_000;
+const SETUP_FAULT =
+  /^(NoClassDefFound|IllegalAccess|NoSuchMethod|Linkage)Error|^(ClassNotFound|InaccessibleObject)Exception/;
+
+export interface LiveSetting {
+  readonly connection: Connection;
+  readonly server?: ThrowAwayServer;
+  readonly repositoryFolder?: string;
+  readonly isDisposable: boolean;
+  owe(paths: readonly string[]): void;
+}
+
+/** A running server as one scenario meets it: placeholders are filled in on the way out, and put back on the way in. */
+export class LiveStage implements Stage {
+  private readonly masker: Masker = new Masker();
+
+  constructor(private readonly setting: LiveSetting) {
+    const { connection, server, repositoryFolder } = setting;
+    const { base, basic } = connection.address;
+    const { aliases } = this.masker;
+    const addPath = (path: string, placeholder: string): void => {
+      const inUri = path.replaceAll('\\', '/').replace(/^(?!\/)/, '/');
+      for (const spelling of [inUri.split('/').map(encodeURIComponent).join('/').replace('%3A', ':'), path])
+        aliases.add(spelling, placeholder);
+    };
+    aliases.add(connection.secret, SECRET);
+    aliases.add(base.href, BASE_URL);
+    aliases.add(base.origin, ORIGIN);
+    if (basic) aliases.add(basic, '{{gateway}}');
+    if (repositoryFolder) addPath(repositoryFolder, REPOSITORY_FOLDER);
+    if (server) addPath(server.home, SERVER_HOME);
+    if (server) aliases.add(server.databasePassword, DATABASE_PASSWORD);
+  }
+
+  get database(): string | undefined {
+    return this.setting.server?.database;
+  }
+
+  get hasRepositoryFolder(): boolean {
+    return this.setting.repositoryFolder !== undefined;
+  }
+
+  get isDisposable(): boolean {
+    return this.setting.isDisposable;
+  }
+
+  async exchange(original: HttpRequest): Promise<Exchange> {
+    const { connection, server } = this.setting;
+    const usesSession = original.headers.cookie === SESSION;
+    for (const id of connection.cookies.values) this.masker.aliases.add(id, SESSION);
+    const request = this.masker.maskRequest(original);
+    const revealed = this.masker.reveal(original);
+    const answer = await connection.send(
+      usesSession ? { ...revealed, headers: { ...revealed.headers, cookie: connection.cookies.header } } : revealed,
+    );
+    const response = this.masker.maskResponse(answer, request);
+    // A load balancer may renew its own cookie at any time.
+    if (usesSession && answer.status < 400) connection.cookies.store(answer);
+    const cause = server && response.status === 500 ? causeInErrorPage(response.body.toString()) : undefined;
+    if (cause && SETUP_FAULT.test(cause)) {
+      throw new TargetError(
+        `${request.method} ${request.path} failed with ${cause}: this WAR does not run on Java ${server?.java}.`,
+        'Use Java 17, and check that the WAR has all its libraries.',
+      );
+    }
+    return { request, response };
+  }
+
+  maskValue(value: string): string {
+    return this.masker.maskValue(value);
+  }
+
+  async setDatabaseCut(cut: boolean): Promise<void> {
+    const { server, connection } = this.setting;
+    if (!server) throw new Error("cutting the database needs the option needs: ['throw-away']");
+    await server.setDatabaseCut(cut);
+    if (cut) return sleep(POOL_DISTRUST_MS);
+    await this.until('recover from the loss of its database', async () => {
+      await connection.logIn();
+      const { status } = await connection.send({
+        method: 'GET',
+        path: '/group',
+        headers: { cookie: connection.cookies.header },
+        body: NO_BODY,
+      });
+      if (status !== 200) throw new Error(`GET /group answers ${status}`);
+    });
+  }
+
+  async awaitRestart(): Promise<void> {
+    await sleep(RESTART_BEGINS_MS);
+    await this.until('come back after its restart', () => this.setting.connection.logIn());
+  }
+
+  pause(milliseconds: number): Promise<void> {
+    return sleep(milliseconds);
+  }
+
+  owe(paths: readonly string[]): void {
+    this.setting.owe(paths);
+  }
+
+  finish(): void {}
+
+  private async until(what: string, attempt: () => Promise<unknown>): Promise<void> {
+    const deadline = Date.now() + RECOVERY_LIMIT_MS;
+    for (;;) {
+      try {
+        await attempt();
+        return;
+      } catch (error) {
+        const isDead = (await this.setting.server?.isRunning()) === false;
+        if (isDead || Date.now() > deadline)
+          throw new TargetError(`appNG did not ${what}: ${reasonOf(error)}`, "See the server's log.");
+        await sleep(250);
+      }
+    }
+  }
+}

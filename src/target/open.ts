@@ -1,0 +1,51 @@
+import { UsageError } from '../errors.js';
+import { openRecording } from './replay.js';
+import { demandSecret } from './secret.js';
+import type { TargetSpec } from './spec.js';
+import { schemaInFile } from './standard.js';
+import type { Target, TargetOptions } from './target.js';
+
+type Kind = TargetSpec['kind'];
+
+/** An option that a target would ignore is refused, lest the user believe that it took effect. */
+const ONLY_FOR: readonly (readonly [keyof TargetOptions, string, readonly Kind[]])[] = [
+  ['database', '--database', ['jvm', 'docker', 'recording']],
+  ['serverCoverage', '--server-coverage', ['jvm', 'docker']],
+  ['baseImage', '--base-image', ['docker']],
+  ['databaseImage', '--database-image', ['docker']],
+  ['imagePort', '--image-port', ['image']],
+  ['repositoryDir', '--repository-dir', ['url', 'image']],
+];
+
+export function checkOptions({ kind, label }: TargetSpec, options: TargetOptions): void {
+  for (const [key, flag, kinds] of ONLY_FOR) {
+    if (options[key] !== undefined && !kinds.includes(kind))
+      throw new UsageError(`${flag} does not apply to ${label}.`, `It is for these targets: ${kinds.join(', ')}.`);
+  }
+  if (options.repositoryDir !== undefined && !/^(\/|\w:[/\\])./.test(options.repositoryDir)) {
+    throw new UsageError(
+      '--repository-dir is not an absolute path.',
+      'Give a folder on the server that exists and that appNG may write to.',
+    );
+  }
+}
+
+/** Starts or connects to a target. Live ones are imported late, since a replay needs none of their libraries. */
+export async function openTarget(spec: TargetSpec, options: TargetOptions): Promise<Target> {
+  checkOptions(spec, options);
+  const schema = options.schema === undefined ? undefined : schemaInFile(options.schema);
+  switch (spec.kind) {
+    case 'recording':
+      return openRecording(spec.label, spec.folder, options.database, schema);
+    case 'url':
+      return (await import('./running.js')).openRunning(
+        { ...spec, secret: demandSecret(options.secretFile) },
+        options,
+        schema,
+      );
+    case 'image':
+      return (await import('./image.js')).openImage(spec.label, spec.image, options, schema);
+    default:
+      return (await import('./throw-away.js')).openThrowAway(spec, options, schema);
+  }
+}

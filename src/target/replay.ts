@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import { readCassette } from '../cassette/cassette.js';
+import { Player } from '../cassette/player.js';
+import { cassetteFile, OWN_XSD, readRecording, type Take } from '../cassette/recording.js';
+import { UsageError } from '../errors.js';
+import type { Exchange } from '../http/exchange.js';
+import { Masker } from '../mask/masker.js';
+import type { Scenario } from '../scenario/scenario.js';
+import type { Stage } from '../scenario/stage.js';
+import type { Schema } from '../xml/schema.js';
+import { schemaInFile, standardOf } from './standard.js';
+import type { Target } from './target.js';
+
+export function replayStage(exchanges: readonly Exchange[], database?: string): Stage {
+  const player = new Player(exchanges);
+  const masker = new Masker();
+  const nothing = async (): Promise<void> => {};
+  return {
+    database,
+    hasRepositoryFolder: true,
+    isDisposable: true,
+    async exchange(original) {
+      const request = masker.maskRequest(original);
+      return { request, response: await player.send(request) };
+    },
+    maskValue: (value) => masker.maskValue(value),
+    setDatabaseCut: nothing,
+    awaitRestart: nothing,
+    pause: nothing,
+    owe: (): void => {},
+    finish: () => player.finish(),
+  };
+}
+
+/** With `database`, only the take on that database is replayed. */
+export function openRecording(
+  label: string,
+  folder: string,
+  database: string | undefined,
+  schema: Schema | undefined,
+): Target {
+  const all = readRecording(folder);
+  const takes = all.filter(({ origin }) => database === undefined || origin.database === database);
+  const [first] = takes;
+  if (!first) {
+    const known = all.map(({ origin }) => origin.database ?? 'an unknown one').join(', ');
+    throw new UsageError(
+      `${label} was not recorded on that database, but on: ${known}.`,
+      'Leave out --database, or give one of those.',
+    );
+  }
+  const other = takes.find(({ origin }) => origin.release !== first.origin.release);
+  if (other)
+    throw new UsageError(
+      `${other.folder} is of ${other.origin.release}, not ${first.origin.release}.`,
+      'Record it again, or remove it.',
+    );
+  const takeOf = ({ id }: Scenario): Take | undefined => takes.find(({ scenarios }) => scenarios.includes(id));
+  return {
+    label,
+    origin: first.origin,
+    standard: standardOf(
+      first.origin.release,
+      schema,
+      first.ownSchema ? () => schemaInFile(join(first.folder, OWN_XSD)) : undefined,
+    ),
+    omit: (scenario) =>
+      takeOf(scenario) ? undefined : { outcome: 'not-recorded', reason: 'the recording has no cassette for it' },
+    stage(scenario) {
+      const take = takeOf(scenario) ?? first;
+      return replayStage(readCassette(cassetteFile(take.folder, scenario.id)), take.origin.database);
+    },
+    orphans: (scenarios) =>
+      [...new Set(takes.flatMap((take) => take.scenarios))].filter((id) => !scenarios.some((known) => known.id === id)),
+    close: async (): Promise<void> => {},
+  };
+}

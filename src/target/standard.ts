@@ -1,0 +1,14 @@
+import type { Standard } from '../checks/step.js';
+import { Contract } from '../contract/contract.js';
+import { readUserFile } from '../text.js';
+import { schemaOfRelease } from '../xml/catalog.js';
+import { Schema } from '../xml/schema.js';
+
+export function schemaInFile(file: string): Schema {
+  return new Schema(readUserFile(file, 'XSD'), file);
+}
+
+/** The XSD is the user's, or else the target's own, or else the catalog's. */
+export function standardOf(release: string, userSchema: Schema | undefined, own?: () => Schema): Standard {
+  return { contract: new Contract(release), schema: userSchema ?? own?.() ?? schemaOfRelease(release) };
+}

@@ -1,0 +1,44 @@
+import type { Origin } from '../cassette/recording.js';
+import type { Standard } from '../checks/step.js';
+import type { Progress } from '../progress.js';
+import type { Scenario } from '../scenario/scenario.js';
+import type { Stage } from '../scenario/stage.js';
+import type { ServerCoverage } from '../server/jacoco.js';
+
+export interface TargetOptions {
+  readonly progress: Progress;
+  /** Where a server's log and coverage data go. */
+  readonly reports: string;
+  readonly schema?: string;
+  readonly database?: string;
+  readonly mavenRepo?: string;
+  readonly baseImage?: string;
+  readonly databaseImage?: string;
+  readonly imagePort?: number;
+  readonly secretFile?: string;
+  readonly write?: boolean;
+  readonly disposable?: boolean;
+  readonly repositoryDir?: string;
+  readonly serverCoverage?: boolean;
+}
+
+/** Why a scenario does not run. */
+export interface Omission {
+  readonly outcome: 'skipped' | 'not-recorded';
+  readonly reason: string;
+}
+
+/** Something that scenarios run against: a server or a recording. */
+export interface Target {
+  readonly label: string;
+  readonly origin: Origin;
+  readonly standard: Standard;
+  /** Of a server that outlives the run, for the commands in reports. */
+  readonly url?: string;
+  omit(scenario: Scenario): Omission | undefined;
+  stage(scenario: Scenario): Stage;
+  /** The ids of recorded scenarios that no longer exist. */
+  orphans?(scenarios: readonly Scenario[]): string[];
+  serverCoverage?(): Promise<ServerCoverage>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,40 @@
+import { markedEncoding } from '../text.js';
+
+export function charsetOf(contentType: string | undefined): string | undefined {
+  return /;\s*charset="?([\w.:-]+)/i.exec(contentType ?? '')?.[1]?.toLowerCase();
+}
+
+/** The encoding of a document by RFC 7303: its byte-order mark, else the HTTP charset, else its declaration. */
+export function encodingOf(bytes: Uint8Array, charset?: string): string {
+  const marked = markedEncoding(bytes);
+  if (marked) return marked;
+  if (bytes[0] === 0x3c && bytes[1] === 0) return 'utf-16le';
+  if (bytes[0] === 0 && bytes[1] === 0x3c) return 'utf-16be';
+  const start = Buffer.from(bytes.subarray(0, 100)).toString('latin1');
+  return charset ?? /^<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1]?.toLowerCase() ?? 'utf-8';
+}
+
+/** For display and search only: bytes that do not fit the encoding become U+FFFD. */
+export function decodeLeniently(bytes: Uint8Array, charset?: string): string {
+  try {
+    return new TextDecoder(encodingOf(bytes, charset)).decode(bytes);
+  } catch {
+    return new TextDecoder().decode(bytes);
+  }
+}
+
+/**
+ * Edits a document as text and keeps every other byte, even of a broken one. Where the bytes are not valid in a Unicode
+ * encoding, `edit` sees one character a byte.
+ */
+export function editText(bytes: Buffer, edit: (text: string) => string): Buffer {
+  const encoding = encodingOf(bytes);
+  if (encoding.startsWith('utf-16') && bytes.length % 2 === 0 && bytes.includes(0)) {
+    const toLittleEndian = (content: Buffer): Buffer =>
+      encoding === 'utf-16be' ? Buffer.from(content).swap16() : content;
+    return toLittleEndian(Buffer.from(edit(toLittleEndian(bytes).toString('utf16le')), 'utf16le'));
+  }
+  const asUtf8 = bytes.toString('utf8');
+  const view = Buffer.from(asUtf8).equals(bytes) ? 'utf8' : 'latin1';
+  return Buffer.from(edit(view === 'utf8' ? asUtf8 : bytes.toString(view)), view);
+}

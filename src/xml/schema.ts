@@ -1,0 +1,96 @@
+import { XmlDocument, XmlLibError, XsdValidator } from 'libxml2-wasm';
+import { reasonOf, UsageError } from '../errors.js';
+import { MalformedXml, withDocument, type XmlProblem } from './document.js';
+import { toElement, toValue } from './mapping.js';
+import { type Element, serialize, treeOf } from './tree.js';
+import { modelOf, type XsdModel } from './xsd-model.js';
+
+export interface Violation extends XmlProblem {
+  /** Such as `/sites/site[2]/host`. */
+  readonly path: string;
+}
+
+export type Reading =
+  | { readonly malformed: XmlProblem; readonly root?: undefined }
+  | { readonly malformed?: undefined; readonly root: Element; readonly violations: readonly Violation[] };
+
+/** libxml2 writes wildcards for elements in a default namespace, which helps nobody. */
+function namedPath(document: XmlDocument, xpath: string | undefined): string {
+  if (!xpath) return '/';
+  const steps = xpath.split('/').slice(1);
+  const nameAt = (step: string, index: number): string => {
+    if (!step.startsWith('*')) return step.replace(/^[\w.-]+:/, '');
+    const path = `/${steps.slice(0, index + 1).join('/')}`;
+    const name = document.eval(`local-name(${path})`);
+    const siblings = (axis: string): number =>
+      Number(document.eval(`count(${path}/${axis}::*[local-name()="${name}"])`));
+    const before = siblings('preceding-sibling');
+    return before + siblings('following-sibling') > 0 ? `${name}[${before + 1}]` : String(name);
+  };
+  try {
+    return `/${steps.map(nameAt).join('/')}`;
+  } catch {
+    return xpath;
+  }
+}
+
+/** One release's XSD: it judges documents and maps them to and from objects. */
+export class Schema {
+  readonly model: XsdModel;
+  private readonly validator: XsdValidator;
+  /** The validator points into this document, so it lives as long. */
+  private readonly document: XmlDocument;
+
+  /** `origin` says in reports where the XSD came from. */
+  constructor(
+    readonly source: Buffer,
+    readonly origin: string,
+  ) {
+    try {
+      this.model = withDocument(source, undefined, (document) => modelOf(treeOf(document)));
+      this.document = XmlDocument.fromBuffer(source);
+      this.validator = XsdValidator.fromDoc(this.document);
+    } catch (error) {
+      throw new UsageError(`${origin} is not a usable XSD: ${reasonOf(error)}`, "Give appNGizer's appngizer.xsd.");
+    }
+  }
+
+  read(bytes: Uint8Array, charset?: string): Reading {
+    try {
+      return withDocument(bytes, charset, (document) => ({
+        root: treeOf(document),
+        violations: this.violationsOf(document),
+      }));
+    } catch (error) {
+      if (error instanceof MalformedXml) return { malformed: error.problem };
+      throw error;
+    }
+  }
+
+  toValue(root: Element): unknown {
+    const type = this.model.roots.get(root.name);
+    return type && toValue(root, type);
+  }
+
+  toXml(name: string, value: unknown): string {
+    const type = this.model.roots.get(name);
+    if (!type) throw new TypeError(`this release's XSD has no <${name}>`);
+    const root = toElement(name, value, type);
+    return serialize({ ...root, attributes: { xmlns: this.model.namespace, ...root.attributes } });
+  }
+
+  private violationsOf(document: XmlDocument): Violation[] {
+    try {
+      this.validator.validate(document);
+      return [];
+    } catch (error) {
+      if (!(error instanceof XmlLibError)) throw error;
+      const details = error.details.length > 0 ? error.details : [{ message: error.message, line: 1, xpath: '' }];
+      return details.map(({ message, line, xpath }) => ({
+        message: message.replaceAll(`{${this.model.namespace}}`, '').trim(),
+        line,
+        path: namedPath(document, xpath),
+      }));
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import { OPERATIONS, scenario } from 'appng-contract';
+import { knownNames, sendSample } from './support/samples.js';
+
+// Every release is sent the same requests here, so that recordings show when each thing came and went.
+
+scenario('operations that came later are absent before their release', { access: 'disposable' }, async (context) => {
+  const { api, expect, contract } = context;
+  const names = await knownNames(context);
+  for (const operation of OPERATIONS.filter(({ releases }) => releases !== undefined)) {
+    const own = operation.id === 'PUT /platform/database' ? (await api.platform.database.get()).data : undefined;
+    const reply = own ? await api.platform.database.update(own) : await sendSample(api, operation, names, context);
+    if (contract.has(operation.id)) expect(reply).toHaveStatus(200);
+    else expect(reply).toHaveStatus(404, 405);
+  }
+});
+
+for (const [word, releases] of [
+  ['core', '<1.15.0'],
+  ['privileged', '>=1.15.0'],
+] as const) {
+  scenario(
+    `an application says ${word} only in ${releases.startsWith('<') ? 'releases before' : 'releases from'} 1.15.0`,
+    async ({ api, given, expect, contract }) => {
+      const app = await given.application();
+      const body = api
+        .xml('application', { ...app, privileged: true })
+        .replace(/(?<=<\/?)(core|privileged)>/g, `${word}>`);
+      expect(await api.send('PUT', api.applications.path(app.name), { body })).toHaveStatus(
+        contract.is(releases) ? 200 : 400,
+      );
+      expect(await api.applications.get(app.name))
+        .toHaveStatus(200)
+        .toMatch({ privileged: contract.is(releases) });
+    },
+  );
+}
+
+scenario('a subject can be locked from 1.21.0', async ({ api, given, expect, contract }) => {
+  const body = api.xml('subject', given.draft.subject()).replace('<type>', '<locked>true</locked>$&');
+  expect(await api.send('POST', '/subject', { body })).toHaveStatus(contract.is('>=1.21.0') ? 201 : 400);
+});
+
+scenario('a package can be installed as hidden from 1.21.0', async ({ api, given, expect, contract }) => {
+  const { name, displayName, version, timestamp, repository } = await given.package();
+  const plain = api.xml('package', { name, displayName, version, timestamp, installed: false, type: 'APPLICATION' });
+  const body = plain.replace('</type>', '$&<hidden>true</hidden>');
+  expect(await api.send('PUT', api.repository(repository).path('install'), { body })).toHaveStatus(
+    contract.is('>=1.21.0') ? 200 : 400,
+  );
+});
+
+scenario('a site can have host aliases from 1.25.0', async ({ api, given, expect, contract }) => {
+  const site = given.draft.site();
+  const body = api
+    .xml('site', site)
+    .replace('</host>', `$&<hostAliases><alias>alias.${site.host}</alias></hostAliases>`);
+  expect(await api.send('POST', '/site', { body })).toHaveStatus(contract.is('>=1.25.0') ? 201 : 400);
+});
+
+scenario('media types are looked at from 1.22.0', async ({ api, given, expect, contract }) => {
+  const isStrict = contract.is('>=1.22.0');
+  expect(await api.with({ headers: { 'content-type': 'text/plain' } }).groups.create(given.draft.group())).toHaveStatus(
+    isStrict ? 415 : 201,
+  );
+  expect(await api.with({ headers: { accept: 'image/png' } }).groups.list()).toHaveStatus(isStrict ? 406 : 200);
+});

@@ -1,0 +1,48 @@
+import { scenario } from 'appng-contract';
+import { expectRootDatabase } from './support/database.js';
+
+const DISPOSABLE = { access: 'disposable' } as const;
+const MANAGEABLE = { ...DISPOSABLE, releases: '>=1.17.0' };
+
+scenario("the platform's database is connected and migrated", { access: 'read' }, async ({ api, expect, contract }) => {
+  expectRootDatabase(expect, await api.platform.database.get(), contract.is('>=1.17.0'));
+});
+
+scenario('initializing a migrated database changes nothing', DISPOSABLE, async ({ api, expect, contract }) => {
+  const { versions } = (await api.platform.database.get()).data;
+  const initialized = await api.platform.database.initialize();
+  expectRootDatabase(expect, initialized, contract.is('>=1.17.0'));
+  expect(initialized).toMatch({ versions });
+});
+
+scenario('an update sets only whether databases are managed', MANAGEABLE, async ({ api, expect }) => {
+  const { database } = api.platform;
+  const before = (await database.get()).data;
+  for (const managed of [!before.managed, before.managed]) {
+    const updated = await database.update({ ...before, user: 'someone-else', managed });
+    expectRootDatabase(expect, updated, true);
+    expect(updated).toMatch({ managed, user: before.user, id: before.id });
+    expect(await database.get())
+      .toHaveStatus(200)
+      .toMatch({ managed, user: before.user, id: /^\d+$/ });
+  }
+});
+
+scenario('initializing sets whether databases are managed', MANAGEABLE, async ({ api, expect }) => {
+  for (const managed of [true, false]) {
+    expect(await api.platform.database.initialize({ managed }))
+      .toHaveStatus(200)
+      .toMatch({ managed });
+  }
+  expect(await api.send('POST', '/platform/database/initialize?managed=perhaps')).toHaveStatus(400);
+});
+
+const ELSEWHERE = { user: 'none', password: '', dbVersion: '', driver: 'none', url: '', ok: true };
+
+scenario('a database of another type is not found', MANAGEABLE, async ({ api, expect }) => {
+  expect(await api.platform.database.update({ ...ELSEWHERE, type: 'MSSQL' })).toHaveStatus(404);
+});
+
+scenario('a database of an unknown type is refused', MANAGEABLE, async ({ api, expect }) => {
+  expect(await api.platform.database.update({ ...ELSEWHERE, type: 'PAPER' })).toHaveStatus(400, 404);
+});

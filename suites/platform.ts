@@ -1,0 +1,37 @@
+import { scenario } from 'appng-contract';
+
+scenario('the platform links to its parts', { access: 'read' }, async ({ api, expect }) => {
+  const platform = await api.platform.get();
+  expect(platform).toHaveStatus(200);
+  expect(
+    platform.data.links?.map(({ name }) => name),
+    'the links',
+  ).toMatch(['database', 'property', 'reload', 'system', 'environment']);
+});
+
+scenario("the JVM's system properties are listed", { access: 'read' }, async ({ api, expect }) => {
+  expect(await api.platform.system())
+    .toHaveStatus(200)
+    .toList({ name: 'java.version', value: /./ })
+    .toList({ name: 'os.name', value: /./ });
+});
+
+scenario("the process's environment is listed", { access: 'read' }, async ({ api, expect }) => {
+  const environment = await api.platform.environment();
+  expect(environment).toHaveStatus(200);
+  expect(
+    environment.data.some(({ value }) => value),
+    'that a variable has a value',
+  ).toMatch(true);
+});
+
+scenario('the platform has its default properties', { access: 'read' }, async ({ api, expect }) => {
+  const encoding = { name: 'encoding', defaultValue: 'UTF-8', value: /./, description: /./ };
+  expect(await api.platform.properties.list())
+    .toHaveStatus(200)
+    .toList(encoding)
+    .toList({ name: 'sharedSecret' });
+  expect(await api.platform.properties.get('encoding'))
+    .toHaveStatus(200)
+    .toMatch(encoding);
+});

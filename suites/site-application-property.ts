@@ -1,0 +1,20 @@
+import { scenario } from 'appng-contract';
+import { describeProperties } from './support/property.js';
+
+describeProperties(async ({ api, given }) => {
+  const { site, app } = await given.siteWithApplication();
+  return api.site(site.name).application(app.name).properties;
+});
+
+scenario("a site gets its own copy of an application's properties", async ({ api, given, expect }) => {
+  const { site, app } = await given.siteWithApplication({ properties: { colour: 'red' } });
+  const copy = api.site(site.name).application(app.name).properties;
+  expect(await copy.list())
+    .toHaveStatus(200)
+    .toMatch([{ name: 'colour', value: 'red' }]);
+  expect(await copy.update('colour', { name: 'colour', value: 'blue' })).toHaveStatus(200);
+  expect(await copy.get('colour')).toHaveStatus(200);
+  expect(await api.application(app.name).properties.get('colour'))
+    .toHaveStatus(200)
+    .toMatch({ value: 'red' });
+});

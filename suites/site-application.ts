@@ -1,0 +1,87 @@
+import { type Grant, scenario } from 'appng-contract';
+
+const GRANTS = { releases: '>=1.15.0' };
+
+scenario('an application is activated on a site and deactivated', async ({ api, given, expect }) => {
+  const app = await given.application();
+  const { applications } = api.site((await given.site()).name);
+  expect(await applications.activate(app.name)).toRedirectTo(applications.url(app.name));
+  expect(await applications.get(app.name))
+    .toHaveStatus(200)
+    .toMatch(app);
+  expect(await applications.list())
+    .toHaveStatus(200)
+    .toMatch([app]);
+
+  expect(await applications.deactivate(app.name)).toRedirectTo(applications.url());
+  expect(await applications.get(app.name)).toHaveStatus(404);
+  expect(await applications.list())
+    .toHaveStatus(200)
+    .toMatch([]);
+  expect(await applications.deactivate(app.name)).toHaveStatus(404);
+  expect(await api.applications.get(app.name)).toHaveStatus(200);
+});
+
+scenario('an application is not activated twice', async ({ api, given, expect }) => {
+  const { site, app } = await given.siteWithApplication();
+  const { applications } = api.site(site.name);
+  expect(await applications.activate(app.name))
+    .toHaveStatus(405)
+    .toHaveHeader('allow', /GET/);
+  expect(await applications.list())
+    .toHaveStatus(200)
+    .toMatch([app]);
+});
+
+scenario('an application is not found on a site where it is not active', async ({ api, given, expect }) => {
+  const { app } = await given.siteWithApplication({ properties: { colour: 'red' } });
+  const other = api.site((await given.site()).name);
+  expect(await other.applications.get(app.name)).toHaveStatus(404);
+  expect(await other.application(app.name).properties.get('colour')).toHaveStatus(404);
+  expect(await other.application(app.name).database.get()).toHaveStatus(404);
+  expect(await other.applications.deactivate(app.name)).toHaveStatus(404);
+});
+
+scenario('an application that asks for no database has none', async ({ api, given, expect }) => {
+  const { site, app } = await given.siteWithApplication();
+  const { database } = api.site(site.name).application(app.name);
+  expect(await database.get()).toHaveStatus(404);
+  expect(await api.site(site.name).databases.list())
+    .toHaveStatus(200)
+    .toMatch([]);
+});
+
+scenario('a site is deleted with its applications still active', async ({ api, given, expect }) => {
+  const { site, app } = await given.siteWithApplication();
+  expect(await api.sites.delete(site.name)).toHaveStatus(204);
+  expect(await api.sites.get(site.name)).toHaveStatus(404);
+  expect(await api.applications.get(app.name)).toHaveStatus(200);
+});
+
+scenario('an application is granted to other sites, and taken back', GRANTS, async ({ api, given, expect }) => {
+  const { site, app } = await given.siteWithApplication();
+  const others = [(await given.site()).name, (await given.site()).name];
+  const { grants } = api.site(site.name).application(app.name);
+  const own = (all: readonly Grant[]): Grant[] => all.filter((grant) => grant.site.startsWith(given.name('')));
+  expect(own((await grants.get()).data), 'the first grants').toMatch(
+    others.map((name) => ({ site: name, value: false })),
+  );
+  for (const values of [
+    [true, false],
+    [true, true],
+    [false, true],
+    [false, false],
+  ]) {
+    const wanted = others.map((name, index) => ({ site: name, value: values[index] === true }));
+    for (const reply of [await grants.update(wanted), await grants.get()]) {
+      expect(reply).toHaveStatus(200);
+      expect(own(reply.data), 'the grants').toMatch(wanted);
+    }
+  }
+});
+
+scenario('a grant to an unknown site is refused', GRANTS, async ({ api, given, expect }) => {
+  const { site, app } = await given.siteWithApplication();
+  const { grants } = api.site(site.name).application(app.name);
+  expect(await grants.update([{ site: given.name('unknown'), value: true }])).toHaveStatus(400, 404);
+});

@@ -1,0 +1,14 @@
+import { scenario } from 'appng-contract';
+import { describeProperties } from './support/property.js';
+
+describeProperties(async ({ api, given }) => api.site((await given.site()).name).properties);
+
+scenario('a property is not found under another site', async ({ api, given, expect }) => {
+  const [own, other] = [api.site((await given.site()).name).properties, api.site((await given.site()).name).properties];
+  const property = { name: 'custom', value: 'value', defaultValue: 'default' };
+  expect(await own.create(property)).toHaveStatus(201);
+  expect(await other.get('custom')).toHaveStatus(404);
+  expect(await other.update('custom', { ...property, value: 'stray' })).toHaveStatus(404);
+  expect(await other.delete('custom')).toHaveStatus(404);
+  expect(await own.get('custom')).toHaveStatus(200);
+});

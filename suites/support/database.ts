@@ -1,0 +1,23 @@
+import type { Database, Expect, Reply } from 'appng-contract';
+
+/** A working connection to the platform's database, with every migration applied. */
+export function expectRootDatabase(expect: Expect, reply: Reply<Database>, hasManaged: boolean): void {
+  const managed = hasManaged ? /^(true|false)$/ : undefined;
+  expect(reply)
+    .toHaveStatus(200)
+    .toMatch({ ok: true, type: /^[A-Z]+$/, user: /./, driver: /Driver$/, dbVersion: /\d/, url: /./, managed });
+  expectMigrated(expect, reply.data);
+}
+
+export function expectMigrated(expect: Expect, { versions = [] }: Database): void {
+  expect(versions.length > 0, 'that migrations are listed').toMatch(true);
+  for (const migration of versions) {
+    expect(migration, 'a migration').toMatch({
+      version: /^\d/,
+      state: 'Success',
+      description: /./,
+      checksum: /\d/,
+      installed: /^\d{4}-/,
+    });
+  }
+}
