@@ -6,7 +6,8 @@ describeProperties(async ({ api, given }) => {
   return api.site(site.name).application(app.name).properties;
 });
 
-scenario("a site gets its own copy of an application's properties", async ({ api, given, expect }) => {
+// On HSQL with its default table locks, activating an application that has properties hangs appNG for good.
+scenario("a site gets its own copy of an application's properties", { access: 'disposable' }, async ({ api, given, expect }) => {
   const { site, app } = await given.siteWithApplication({ properties: { colour: 'red' } });
   const copy = api.site(site.name).application(app.name).properties;
   expect(await copy.list())

@@ -34,10 +34,10 @@ scenario('an application is not activated twice', async ({ api, given, expect })
 });
 
 scenario('an application is not found on a site where it is not active', async ({ api, given, expect }) => {
-  const { app } = await given.siteWithApplication({ properties: { colour: 'red' } });
+  const { app } = await given.siteWithApplication();
   const other = api.site((await given.site()).name);
   expect(await other.applications.get(app.name)).toHaveStatus(404);
-  expect(await other.application(app.name).properties.get('colour')).toHaveStatus(404);
+  expect(await other.application(app.name).properties.list()).toHaveStatus(404);
   expect(await other.application(app.name).database.get()).toHaveStatus(404);
   expect(await other.applications.deactivate(app.name)).toHaveStatus(404);
 });

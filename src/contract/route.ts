@@ -31,7 +31,7 @@ export function pathOf(segments: readonly string[]): string {
 
 /** Puts values into a template such as `/site/{site}`. */
 export function fillPath(template: string, parameters: Parameters): string {
-  const valueOf = (name: string): string => {
+  const parameter = (name: string): string => {
     const value = parameters[name];
     if (value === undefined) throw new TypeError(`${template} needs a value for {${name}}`);
     return value;
@@ -40,7 +40,7 @@ export function fillPath(template: string, parameters: Parameters): string {
     template
       .split('/')
       .filter(Boolean)
-      .map((part) => (part.startsWith('{') ? valueOf(part.slice(1, -1)) : part)),
+      .map((part) => (part.startsWith('{') ? parameter(part.slice(1, -1)) : part)),
   );
 }
 

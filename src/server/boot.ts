@@ -57,7 +57,20 @@ async function statusOf(url: string, dispatcher: Agent): Promise<number | undefi
   }
 }
 
-/** Waits until `url` answers 200. Otherwise saves the log, without `secrets`, and says what it shows. */
+export async function hasGivenUp(instance: Instance): Promise<boolean> {
+  return !(await instance.isRunning()) || GAVE_UP.test(instance.log());
+}
+
+/** Saves the log, without `secrets`, and says what it shows. */
+export function failureOf(what: string, instance: Instance, logFile: string, secrets: readonly string[]): BootError {
+  const log = secrets.filter(Boolean).reduce((text, secret) => text.replaceAll(secret, '{{secret}}'), instance.log());
+  mkdirSync(dirname(logFile), { recursive: true });
+  writeFileSync(logFile, log);
+  const portWasTaken = log.includes('Address already in use');
+  return new BootError(`appNG ${what}: ${reasonInLog(log)}`, `The server's log is in ${logFile}.`, portWasTaken);
+}
+
+/** Waits until `url` answers 200. */
 export async function awaitBoot(
   url: string,
   instance: Instance,
@@ -66,20 +79,12 @@ export async function awaitBoot(
 ): Promise<void> {
   const deadline = Date.now() + BOOT_LIMIT_MS;
   const dispatcher = new Agent();
-  const fail = (what: string): BootError => {
-    const log = secrets.filter(Boolean).reduce((text, secret) => text.replaceAll(secret, '{{secret}}'), instance.log());
-    mkdirSync(dirname(logFile), { recursive: true });
-    writeFileSync(logFile, log);
-    const portWasTaken = log.includes('Address already in use');
-    return new BootError(`appNG ${what}: ${reasonInLog(log)}`, `The server's log is in ${logFile}.`, portWasTaken);
-  };
+  const fail = (what: string): BootError => failureOf(what, instance, logFile, secrets);
   try {
     let refusals = 0;
     for (let status = await statusOf(url, dispatcher); status !== 200; status = await statusOf(url, dispatcher)) {
-      const log = instance.log();
-      if (!(await instance.isRunning())) throw fail('stopped while booting');
-      if (GAVE_UP.test(log)) throw fail('did not boot');
-      if (status !== undefined && log.includes('Server startup in') && ++refusals > PATIENCE_AFTER_STARTUP) {
+      if (await hasGivenUp(instance)) throw fail('did not boot');
+      if (status !== undefined && instance.log().includes('Server startup in') && ++refusals > PATIENCE_AFTER_STARTUP) {
         throw fail(`booted, but /appNGizer/ answers ${status}`);
       }
       if (Date.now() > deadline) throw fail(`did not boot within ${BOOT_LIMIT_MS / 1000} s`);

@@ -3,12 +3,12 @@ import { existsSync } from 'node:fs';
 import { copyFile, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { artifact } from '../maven/artifact.js';
+import { type Artifact, artifact } from '../maven/artifact.js';
 import type { MavenRepository } from '../maven/repository.js';
 import { findJava } from './java.js';
 
-const AGENT = artifact('org.jacoco:org.jacoco.agent:0.8.12:jar:runtime');
-const REPORTER = artifact('org.jacoco:org.jacoco.cli:0.8.12:jar:nodeps');
+export const AGENT: Artifact = artifact('org.jacoco:org.jacoco.agent:0.8.12:jar:runtime');
+export const REPORTER: Artifact = artifact('org.jacoco:org.jacoco.cli:0.8.12:jar:nodeps');
 const CONTROLLERS = 'org.appng.appngizer.controller';
 
 export interface LineCoverage {

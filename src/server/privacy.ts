@@ -62,6 +62,8 @@ export async function confineCaches(root: string, jars: readonly string[]): Prom
 export async function lockHsql(root: string, password: string): Promise<void> {
   const folder = join(root, 'WEB-INF/database');
   const script = [
+    // With HSQL's default table locks appNG waits for itself forever when it activates an application with properties.
+    'SET DATABASE TRANSACTION CONTROL MVCC',
     `CREATE USER SA PASSWORD '${password}'`,
     'CREATE SCHEMA PUBLIC AUTHORIZATION DBA',
     'SET DATABASE DEFAULT INITIAL SCHEMA PUBLIC',

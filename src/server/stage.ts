@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { appendFile, copyFile, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { appendFile, copyFile, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { reasonOf, UsageError } from '../errors.js';
 import { type Artifact, artifact, fileNameOf } from '../maven/artifact.js';
@@ -12,7 +12,7 @@ import { stageTomcat, type TomcatPlan } from './tomcat.js';
 import type { War } from './war.js';
 
 /** JDK 8 had these built in. Without the last, any path with a dot gives a 500 that looks like appNG's fault. */
-const JDK8_LIBRARIES: readonly Artifact[] = [
+export const JDK8_LIBRARIES: readonly Artifact[] = [
   'javax.xml.bind:jaxb-api:2.3.1',
   'org.glassfish.jaxb:jaxb-runtime:2.3.1',
   'org.glassfish.jaxb:txw2:2.3.1',
@@ -23,8 +23,7 @@ const JDK8_LIBRARIES: readonly Artifact[] = [
 /** appNG cannot create a repository's folder, so empty ones are laid out beforehand, one for each scenario. */
 export const REPOSITORY_FOLDERS = 500;
 
-const LOG_TO_CONSOLE = `log4j.rootLogger = info, console
-log4j.logger.org.springframework = warn
+const LOG_TO_CONSOLE = `log4j.rootLogger = warn, console
 log4j.appender.console = org.apache.log4j.ConsoleAppender
 log4j.appender.console.layout = org.apache.log4j.PatternLayout
 log4j.appender.console.layout.ConversionPattern = %d{ISO8601} %-5p %c{1}: %m%n
@@ -84,7 +83,13 @@ export async function stage(folder: string, plan: StagePlan, maven: MavenReposit
   // An install list makes appNG download from its vendor.
   await rm(join(root, 'WEB-INF/conf/auto-install.list'), { force: true });
   await confineCaches(root, jars);
-  if (database.kind === 'hsql') await lockHsql(root, database.password);
+  if (database.kind === 'hsql') {
+    await lockHsql(root, database.password);
+    // On a reload appNG cannot close a database that has a password. In Tomcat's class loader it simply stays open.
+    for (const jar of jars.filter((name) => name.startsWith('hsqldb-'))) {
+      await rename(join(root, 'WEB-INF/lib', jar), join(folder, 'lib', jar));
+    }
+  }
   const properties = {
     ...propertiesOf(database, war.release, ports.relay),
     'platform.sharedSecret': plan.secret,

@@ -3,7 +3,7 @@ import { isIn } from '../contract/release.js';
 import { reasonOf, TargetError, UsageError } from '../errors.js';
 import type { MavenRepository } from '../maven/repository.js';
 import type { Progress } from '../progress.js';
-import { awaitBoot, BootError } from './boot.js';
+import { awaitBoot, BootError, failureOf, hasGivenUp } from './boot.js';
 import type { Images } from './container-host.js';
 import { type Database, type DatabaseChoice, type DatabaseKind, kindOf, randomSecret } from './database/database.js';
 import type { Host } from './host.js';
@@ -38,7 +38,8 @@ export interface ThrowAwayServer {
   readonly war: War;
   readonly java: string;
   readonly database: DatabaseKind;
-  log(): string;
+  /** Throws, with the reason from the log, if the server has stopped or given up. */
+  assertAlive(what: string): Promise<void>;
   isRunning(): Promise<boolean>;
   setDatabaseCut(cut: boolean): Promise<void>;
   coverage(out: string): Promise<ServerCoverage>;
@@ -107,7 +108,9 @@ async function boot(options: ThrowAwayOptions, reaper: Reaper): Promise<ThrowAwa
     war,
     java: javaVersionIn(instance.log()) ?? 'unknown',
     database: database.kind,
-    log: instance.log,
+    async assertAlive(what) {
+      if (await hasGivenUp(instance)) throw failureOf(what, instance, options.logFile, [secret, database.password]);
+    },
     isRunning: instance.isRunning,
     async setDatabaseCut(cut) {
       await ask(cut ? 'cut' : 'mend');

@@ -1,13 +1,13 @@
 import { copyFile, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { artifact } from '../maven/artifact.js';
+import { type Artifact, artifact } from '../maven/artifact.js';
 import type { MavenRepository } from '../maven/repository.js';
 import { PACKAGE_ROOT } from '../package-info.js';
 import { type Element, element, serialize } from '../xml/tree.js';
 import { unzip } from '../zip.js';
 
 /** appNG needs javax.servlet, which Tomcat 10 dropped. */
-const TOMCAT = artifact('org.apache.tomcat:tomcat:9.0.117:zip');
+export const TOMCAT: Artifact = artifact('org.apache.tomcat:tomcat:9.0.117:zip');
 const NEEDED = /^[^/]+\/(lib\/.+\.jar|bin\/(bootstrap|tomcat-juli)\.jar|conf\/(web\.xml|catalina\.properties))$/;
 
 export interface Ports {

@@ -123,9 +123,8 @@ export class LiveStage implements Stage {
         await attempt();
         return;
       } catch (error) {
-        const isDead = (await this.setting.server?.isRunning()) === false;
-        if (isDead || Date.now() > deadline)
-          throw new TargetError(`appNG did not ${what}: ${reasonOf(error)}`, "See the server's log.");
+        await this.setting.server?.assertAlive(`did not ${what}`);
+        if (Date.now() > deadline) throw new TargetError(`appNG did not ${what}: ${reasonOf(error)}`, "See the server's log.");
         await sleep(250);
       }
     }

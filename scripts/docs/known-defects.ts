@@ -1,0 +1,21 @@
+import type { Defect } from '../../src/contract/defect.js';
+import { KNOWN_DEFECTS } from '../../src/contract/defects/all.js';
+import { GENERATED, releasesIn } from './markdown.js';
+
+const INTRODUCTION = `# Known defects
+
+${GENERATED}
+
+${KNOWN_DEFECTS.length} faults of appNG that the suites show. \`verify\` counts them and passes; \`--strict\` fails on them. Each was seen on freshly started
+servers of the shipped releases in its range. A bound that lies between two shipped releases was read from appNG's source.
+
+To see one with its full requests, give its scenario to \`appng-contract verify RELEASE --strict --grep\`.`;
+
+function section({ id, title, releases, request, advice, shownBy }: Defect): string {
+  const facts = [`- Releases: ${releasesIn(releases)}`, `- Smallest request: ${request}`, `- Scenario: \`${shownBy}\``];
+  return [`## ${id}`, `${title.replaceAll('<', '&lt;')}.${advice ? ` ${advice}` : ''}`, facts.join('\n')].join('\n\n');
+}
+
+export function knownDefects(): string {
+  return `${[INTRODUCTION, ...KNOWN_DEFECTS.map(section)].join('\n\n')}\n`;
+}

@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { Contract } from '../src/contract/contract.js';
+import { Findings } from '../src/run/findings.js';
+import { request, response, steps } from './support/steps.js';
+
+const [step] = steps([request('GET /group/a'), response(500)]);
+const problem = { check: 'no-server-error', step, message: 'answered 500' };
+const defect = {
+  id: 'a-defect',
+  title: 'A defect',
+  releases: '<1.23.0',
+  shownBy: 'group/one',
+  signs: [{ check: 'no-server-error', operation: 'GET /group/{group}', message: 'answered 500', scenario: 'group/one' }],
+};
+const findingsOf = (release) => new Findings({ contract: new Contract(release), defects: [defect], baseline: [] });
+
+test('a known defect hides only itself', () => {
+  const findings = findingsOf('1.22.1');
+  expect(findings.add('group/one', problem).knownAs).toBe('a-defect');
+  expect(findings.add('group/one', { ...problem, message: 'answered 500: another cause' }).known).toBe(false);
+  expect(findings.add('group/two', problem).known).toBe(false);
+  expect(findingsOf('1.23.0').add('group/one', problem).known).toBe(false);
+});
+
+test('a known defect is fixed only if its scenario ran to the end without it', () => {
+  const findings = findingsOf('1.22.1');
+  expect(findings.fixed(new Set(['group/two']))).toEqual([]);
+  expect(findings.fixed(new Set(['group/one']))).toEqual([{ id: 'a-defect', title: 'A defect' }]);
+  findings.add('group/one', problem);
+  expect(findings.fixed(new Set(['group/one']))).toEqual([]);
+});
+
+test('one cause in two scenarios is one finding', () => {
+  const findings = findingsOf('1.23.0');
+  for (const scenario of ['group/one', 'group/two']) findings.add(scenario, { ...problem, general: true });
+  expect(findings.all).toMatchObject([{ occurrences: [{ scenario: 'group/one' }, { scenario: 'group/two' }] }]);
+});

@@ -1,0 +1,64 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { steadyErrorText } from '../src/http/error-page.js';
+import { Masker } from '../src/mask/masker.js';
+import { escapeXml } from '../src/xml/tree.js';
+import { NS } from './support/listen.js';
+import { group, request, response, standard } from './support/steps.js';
+
+const GET = request('GET /group');
+
+function maskerWith(secret) {
+  const masker = new Masker();
+  masker.aliases.add(secret, '{{secret}}');
+  return masker;
+}
+
+test('a secret is gone from text, attributes and headers, and the body stays valid', () => {
+  const secrets = fc.string({ unit: fc.constantFrom(...'abcXYZ09&<>"\'/ %é日') , minLength: 8 }).map((text) => `k${text}k`);
+  const check = (secret) => {
+    const escaped = escapeXml(secret);
+    const answer = response(200, group(escaped, `a ${escaped} b`, 'x'), { 'x-a': encodeURIComponent(secret) });
+    const masked = maskerWith(secret).maskResponse(answer, GET);
+    expect(masked.body.toString()).toBe(group('{{secret}}', 'a {{secret}} b', 'x'));
+    expect(masked.headers['x-a']).toBe('{{secret}}');
+    expect(standard.schema.read(masked.body).violations).toEqual([]);
+  };
+  fc.assert(fc.property(secrets, check), { seed: 1 });
+});
+
+test('what holds no secret keeps its bytes', () => {
+  const check = (bytes) => expect(maskerWith('canary-4711').maskResponse(response(200, Buffer.from(bytes)), GET).body).toEqual(Buffer.from(bytes));
+  const markup = fc.string({ unit: fc.constantFrom('<', '>', '</', '/>', 'a', ' b="', '"', "'", '<![CDATA[', ']]>', 'é') }).map((text) => Buffer.from(text));
+  fc.assert(fc.property(fc.oneof(fc.uint8Array(), markup), check), { seed: 1, numRuns: 1000 });
+});
+
+test.each(['appngizer', 'description', 'group'])('the secret "%s" leaves the markup alone', (secret) => {
+  expect(maskerWith(secret).maskResponse(response(200, group('a', 'text', 'x')), GET).body.toString()).toBe(group('a', 'text', 'x'));
+});
+
+test.each([
+  ['a prefix', Buffer.from('<a:subject xmlns:a="n"><a:digest>canary-0815</a:digest></a:subject>'), 'utf8'],
+  ['CDATA', Buffer.from('<subject><digest><![CDATA[canary-0815]]></digest></subject>'), 'utf8'],
+  ['malformed XML', Buffer.from('<subject name="a"b"><digest>canary-0815</digest>'), 'utf8'],
+  ['UTF-16', Buffer.from('\ufeff<subject><digest>canary-0815</digest></subject>', 'utf16le'), 'utf16le'],
+  ['a password property', Buffer.from('<property name="smtpPassword"><value>canary-0815</value></property>'), 'utf8'],
+])('a secret is found by its place despite %s', (_, body, encoding) => {
+  const masked = new Masker().maskResponse(response(200, body), GET).body.toString(encoding);
+  expect(masked).toContain('>{{server-password-1}}<');
+  expect(masked).not.toContain('canary');
+});
+
+test('a masked value that is sent back reaches the server as it was', () => {
+  const masker = new Masker();
+  const real = `<database ${NS}><url>jdbc:x://db/a?b=1&amp;c=2</url></database>`;
+  const sent = request('PUT /platform/database', masker.maskResponse(response(200, real), GET).body);
+  expect(masker.maskRequest(sent).body.toString()).toContain('{{server-jdbc-url-1}}');
+  expect(masker.reveal(sent).body.toString()).toBe(real);
+});
+
+test("an error page keeps its exceptions and appNG's first frames, and nothing that varies", () => {
+  const page = (id) =>
+    `<pre>a.Failure: Site@${id}f0c after ${id}ms\n\tjdk.Accessor${id}.invoke(Unknown Source)\n\torg.appng.A$$EnhancerBySpringCGLIB$$${id}.b(&lt;generated&gt;)\n\torg.appng.A.b(A.java:7)\n</pre>`;
+  expect(steadyErrorText(page(123))).toBe('<pre>a.Failure: Site@0 after 0 ms\n\torg.appng.A.b(A.java:7)\n</pre>');
+});

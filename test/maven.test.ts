@@ -1,0 +1,96 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { afterEach, expect, test, vi } from 'vitest';
+import { artifact, pathOf } from '../src/maven/artifact.js';
+import { MavenRepository } from '../src/maven/repository.js';
+import { mavenSettings } from '../src/maven/settings.js';
+import { SILENT } from '../src/progress.js';
+import { sha256 } from '../src/text.js';
+import { filesIn, scratch } from './support/cli.js';
+import { listen } from './support/listen.js';
+
+const WANTED = artifact('org.example:thing:1.0');
+const CONTENT = 'the content of a jar';
+const serve = (_, response) => response.end(CONTENT);
+
+afterEach(() => vi.unstubAllEnvs());
+
+function repository(mirror, pins = { 'thing-1.0.jar': sha256(CONTENT) }) {
+  const settings = { ...mavenSettings(mirror), localRepository: scratch(), cache: scratch() };
+  return { settings, get: async () => readFileSync(await new MavenRepository(settings, SILENT, pins).get(WANTED), 'utf8') };
+}
+
+function place(file, content) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content);
+}
+
+test("two runs at once download once, by coordinates and with the mirror's credentials", async () => {
+  const { origin, requests } = await listen(serve);
+  const { get } = repository(`${origin.replace('//', '//user:p%40ss@')}/maven`);
+  expect(await Promise.all([get(), get()])).toEqual([CONTENT, CONTENT]);
+  expect(requests).toMatchObject([{ url: '/maven/org/example/thing/1.0/thing-1.0.jar', headers: { authorization: `Basic ${btoa('user:p@ss')}` } }]);
+});
+
+test('credentials do not follow a redirect to another origin', async () => {
+  const other = await listen(serve);
+  const mirror = await listen((_, response) => response.writeHead(302, { location: other.origin }).end());
+  expect(await repository(mirror.origin.replace('//', '//user:pass@')).get()).toBe(CONTENT);
+  expect(other.requests[0].headers.authorization).toBeUndefined();
+});
+
+test('a broken connection and a 503 are tried again', async () => {
+  const faults = [
+    (_, response) => response.writeHead(200, { 'content-length': 999 }).write('the', () => response.destroy()),
+    (_, response) => response.writeHead(503).end(),
+  ];
+  const { origin } = await listen((request, response) => (faults.shift() ?? serve)(request, response));
+  expect(await repository(origin).get()).toBe(CONTENT);
+  expect(faults).toEqual([]);
+});
+
+test('a 404 is final', async () => {
+  const { origin, requests } = await listen((_, response) => response.writeHead(404).end());
+  await expect(repository(origin).get()).rejects.toThrow('Cannot download thing-1.0.jar: the repository answered 404');
+  expect(requests).toHaveLength(1);
+});
+
+test('a file with another hash is refused and not kept', async () => {
+  const { origin } = await listen((_, response) => response.end('something else'));
+  const { get, settings } = repository(origin);
+  await expect(get()).rejects.toThrow(`not ${sha256(CONTENT)}`);
+  expect(filesIn(settings.cache)).toEqual({});
+});
+
+test("an artifact without a pin is held to the repository's checksum", async () => {
+  const withSum = (sum) => listen((request, response) => response.end(request.url.endsWith('.sha1') ? sum : CONTENT));
+  expect(await repository((await withSum(createHash('sha1').update(CONTENT).digest('hex'))).origin, {}).get()).toBe(CONTENT);
+  await expect(repository((await withSum('0'.repeat(40))).origin, {}).get()).rejects.toThrow('has the hash');
+});
+
+test('the local repository is used, unless its copy is damaged', async () => {
+  const { origin, requests } = await listen(serve);
+  const { get, settings } = repository(origin);
+  place(join(settings.localRepository, pathOf(WANTED)), CONTENT);
+  expect([await get(), requests.length]).toEqual([CONTENT, 0]);
+  place(join(settings.localRepository, pathOf(WANTED)), 'the con');
+  expect([await get(), requests.length]).toEqual([CONTENT, 1]);
+});
+
+test('the part and the lock of a killed download are overcome', async () => {
+  const { get, settings } = repository((await listen(serve)).origin);
+  const file = join(settings.cache, pathOf(WANTED));
+  place(`${file}.part`, 'the con');
+  mkdirSync(`${file}.lock`);
+  expect(await get()).toBe(CONTENT);
+  expect(Object.values(filesIn(settings.cache))).toEqual([CONTENT]);
+});
+
+test('the proxy variables are honoured', async () => {
+  const [mirror, proxy] = [await listen(serve), await listen(serve)];
+  for (const name of ['no_proxy', 'NO_PROXY']) vi.stubEnv(name, '');
+  vi.stubEnv('http_proxy', proxy.origin);
+  expect(await repository(mirror.origin).get()).toBe(CONTENT);
+  expect([mirror.requests.length, proxy.requests[0].url]).toEqual([0, `${mirror.origin}/${pathOf(WANTED)}`]);
+});

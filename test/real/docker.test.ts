@@ -1,0 +1,40 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { expectSuccess, findingIds, run, until } from '../support/cli.js';
+import { BASE_IMAGE, databaseImage, describeWith, up } from '../support/engines.js';
+
+const docker = (...args) => execFileSync('docker', args, { encoding: 'utf8' }).trim();
+const OURS = ['-q', '--filter', 'label=appng-contract.run'];
+const containers = () => docker('ps', '-a', ...OURS);
+
+describeWith(['Docker'], 'in a container', () => {
+  test('1.22.1 has the findings of its recording', async () => {
+    const live = await run(['verify', 'docker:1.22.1', ...BASE_IMAGE]);
+    expectSuccess(live);
+    expect(findingIds(live.report)).toEqual(findingIds((await run(['verify', '1.22.1', '--database', 'hsql'])).report));
+    expect(containers()).toBe('');
+  });
+
+  test.each(['postgres', 'mariadb'])('%s runs in a second container', async (database) => {
+    const grep = ['--grep', 'gets a database of its own'];
+    const result = await run(['verify', 'docker:1.22.1', ...BASE_IMAGE, '--database', database, ...databaseImage(database), ...grep]);
+    expectSuccess(result);
+    expect(result.report.origin.database).toBe(database);
+    expect([containers(), docker('network', 'ls', ...OURS)]).toEqual(['', '']);
+  });
+
+  test("ports are published on loopback, a kill leaves no container, and a user's image runs as it is", async () => {
+    const server = await up(['docker:1.22.1', ...BASE_IMAGE]);
+    expect(docker('port', containers())).toMatch(/^(\S+ -> 127\.0\.0\.1:\d+\n?){2}$/);
+    const image = docker('commit', '--change', 'LABEL appng-contract.run=', containers());
+    server.child.kill('SIGKILL');
+    await until(() => containers() === '');
+    try {
+      const result = await run(['verify', `image:${image.slice(7, 19)}`, '--grep', 'group/'], { env: { APPNG_SHARED_SECRET: server.secret } });
+      expectSuccess(result);
+      expect(result.report.scenarios.find(({ title }) => title.includes('administrators')).outcome).toBe('passed');
+    } finally {
+      docker('rmi', image);
+    }
+  });
+});

@@ -1,0 +1,58 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { reasonInLog } from '../src/server/boot.js';
+import { rewriteConstants } from '../src/server/class-file.js';
+import { confineCaches } from '../src/server/privacy.js';
+import { unzip } from '../src/zip.js';
+import { scratch } from './support/cli.js';
+
+function classFile(constants) {
+  const places = constants.reduce((sum, constant) => sum + (constant === 'long' ? 2 : 1), 1);
+  const bytesOf = (constant) => (constant === 'long' ? [5, 1, 1, 1, 1, 1, 1, 1, 1] : [1, 0, constant.text.length, ...Buffer.from(constant.text)]);
+  return Buffer.from([0xca, 0xfe, 0xba, 0xbe, 0, 0, 0, 52, 0, places, ...constants.flatMap(bytesOf), ...Buffer.from('the rest: old')]);
+}
+
+test('only the texts of a constant pool are rewritten', () => {
+  const constants = fc.array(fc.oneof(fc.constant('long'), fc.record({ text: fc.string({ unit: fc.constantFrom('old', 'x') }) })));
+  const rename = (text) => text.replaceAll('old', 'longer');
+  const check = (pool) =>
+    expect(rewriteConstants(classFile(pool), rename)).toEqual(classFile(pool.map((each) => (each === 'long' ? each : { text: rename(each.text) }))));
+  fc.assert(fc.property(constants, check), { seed: 1 });
+});
+
+test('an archive whose names climb out of its folder is refused', async () => {
+  const folder = scratch({ 'a.war': zipSync({ '../escaped': Buffer.from('x') }) });
+  await expect(unzip(join(folder, 'a.war'), join(folder, 'out'))).rejects.toThrow('invalid relative path');
+  expect(readdirSync(folder)).toEqual(['a.war']);
+});
+
+test.each([
+  ['hazelcast-5.0.2.jar', '<join><auto-detection enabled="false"/><multicast enabled="false"/></join>'],
+  ['hazelcast-4.0.1.jar', '<join><multicast enabled="false"/></join>'],
+])('%s may join nothing and binds loopback', async (jar, joining) => {
+  const root = scratch();
+  const file = join(root, 'WEB-INF/conf/hazelcast.xml');
+  mkdirSync(join(file, '..'), { recursive: true });
+  writeFileSync(file, '<hazelcast xmlns="urn:h"><network><join><aws enabled="true"/></join><interfaces enabled="false"/></network></hazelcast>');
+  await confineCaches(root, [jar]);
+  expect(readFileSync(file, 'utf8').replace(/>\s+</g, '><')).toContain(
+    `<network>${joining}<interfaces enabled="true"><interface>127.0.0.1</interface></interfaces></network>`,
+  );
+});
+
+test("a failed boot is explained by the first error's root cause", () => {
+  const log = [
+    '2020-01-01 WARN harmless',
+    'java.io.IOException: harmless',
+    '2020-01-01 ERROR failed',
+    'a.WrapperException: outer',
+    '\tat a.B.c(B.java:1)',
+    'Caused by: a.RootException: the reason',
+    '2020-01-01 ERROR later',
+    'Caused by: a.OtherException: a consequence',
+  ];
+  expect(reasonInLog(log.join('\n'))).toBe('a.RootException: the reason');
+});

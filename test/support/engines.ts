@@ -1,0 +1,48 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { describe } from 'vitest';
+import { findProgram } from '../../src/server/programs.js';
+import { start, until } from './cli.js';
+
+const works = (command, ...args) => spawnSync(command, args).status === 0;
+
+const ENGINES = {
+  Java: () => works('java', '-version'),
+  Docker: () => works('docker', 'info'),
+  PostgreSQL: () => findProgram('initdb') || works('pg_config'),
+  MariaDB: () => findProgram('mariadbd', ['/usr/sbin']),
+  Linux: () => process.platform === 'linux' && works('ss', '-V'),
+  curl: () => works('curl', '--version'),
+};
+
+/** Tests that lack an engine are skipped by name, but never in CI. */
+export function describeWith(engines, title, body) {
+  const missing = engines.filter((name) => !ENGINES[name]());
+  if (missing.length === 0) return describe(title, body);
+  if (process.env.CI) throw new Error(`"${title}" needs ${missing.join(' and ')}`);
+  console.warn(`Skipped "${title}": no ${missing.join(', no ')}`);
+  return describe.skip(`${title} (no ${missing.join(', no ')})`, body);
+}
+
+const flag = (name, value) => (value ? [name, value] : []);
+export const BASE_IMAGE = flag('--base-image', process.env.APPNG_TEST_BASE_IMAGE);
+export const databaseImage = (kind) => flag('--database-image', process.env[`APPNG_TEST_${kind.toUpperCase()}_IMAGE`]);
+
+/** A real appNG from `up`. */
+export async function up(args, options) {
+  const { child, output, done } = start(['up', ...args], options);
+  await until(() => output.stderr.includes('appNG is up') || child.exitCode !== null);
+  if (child.exitCode !== null) throw new Error(output.stderr);
+  const variables = Object.fromEntries(output.stdout.trim().split('\n').map((line) => line.split('=')));
+  return {
+    child,
+    done,
+    url: variables.APPNG_URL,
+    repositoryDir: variables.APPNG_REPOSITORY_DIR,
+    secret: readFileSync(variables.APPNG_SECRET_FILE, 'utf8'),
+    stop() {
+      child.kill('SIGINT');
+      return done;
+    },
+  };
+}
