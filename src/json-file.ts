@@ -1,9 +1,24 @@
+import { closest } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { reasonOf, UsageError } from './errors.js';
 import { readTextFile, shorten } from './text.js';
 
-/** Reads a JSON file of ours, which names its `formatVersion`. */
-export function readJsonFile<T>(file: string, what: string, newestVersion: number, shape: z.ZodType<T>): T {
+/** The keys that an object at `path` may have. */
+function keysAt(shape: z.core.$ZodType | undefined, path: readonly PropertyKey[]): string[] {
+  if (shape instanceof z.ZodDefault || shape instanceof z.ZodOptional) return keysAt(shape.unwrap(), path);
+  if (shape instanceof z.ZodArray) return keysAt(shape.element, path.slice(1));
+  if (!(shape instanceof z.ZodObject)) return [];
+  return path.length === 0 ? Object.keys(shape.shape) : keysAt(shape.shape[String(path[0])], path.slice(1));
+}
+
+/** Reads a JSON file of ours. It names its `formatVersion`, unless people write it and there is an `assumedVersion`. */
+export function readJsonFile<T>(
+  file: string,
+  what: string,
+  newestVersion: number,
+  shape: z.ZodType<T>,
+  assumedVersion?: number,
+): T {
   const text = readTextFile(file, what);
   const damaged = (reason: string): UsageError =>
     new UsageError(
@@ -16,7 +31,7 @@ export function readJsonFile<T>(file: string, what: string, newestVersion: numbe
   } catch (error) {
     throw damaged(reasonOf(error));
   }
-  const version = content?.formatVersion;
+  const version = content?.formatVersion ?? assumedVersion;
   if (typeof version !== 'number') throw damaged('it has no formatVersion');
   if (version > newestVersion) {
     throw new UsageError(
@@ -25,6 +40,12 @@ export function readJsonFile<T>(file: string, what: string, newestVersion: numbe
     );
   }
   const result = shape.safeParse(content);
-  if (!result.success) throw damaged(z.prettifyError(result.error));
-  return result.data;
+  if (result.success) return result.data;
+  const unknown = result.error.issues.find((issue) => issue.code === 'unrecognized_keys');
+  if (!unknown) throw damaged(z.prettifyError(result.error));
+  const [key, known] = [shorten(unknown.keys[0] ?? '', 100), keysAt(shape, unknown.path)];
+  throw new UsageError(
+    `The ${what} ${file} has the unknown key "${key}".`,
+    `Did you mean "${closest(key, known)}"? The keys are: ${known.join(', ')}.`,
+  );
 }

@@ -1,5 +1,5 @@
 import { type Application, type ScenarioBody, type ScenarioContext, type Site, scenario } from 'appng-contract';
-import { expectMigrated } from './support/database.js';
+import { JDBC_URL } from './support/database.js';
 
 function withManagedDatabases(
   title: string,
@@ -16,7 +16,7 @@ function withManagedDatabases(
       );
     } finally {
       // Before the site goes, appNG must still be allowed to drop the database.
-      if (contract.is('>=1.17.0')) {
+      if (contract.is(MANAGEABLE)) {
         await api.site(given.name('site')).applications.deactivate(given.name('app'));
         await api.platform.database.initialize({ managed: false });
       }
@@ -25,58 +25,67 @@ function withManagedDatabases(
   scenario(title, { access: 'disposable', needs: ['database-server'] }, managed);
 }
 
-const CONNECTED = {
-  ok: true,
-  id: /^\d+$/,
-  type: /^(MYSQL|POSTGRESQL)$/,
-  user: /./,
-  dbVersion: /\d/,
-  driver: /Driver$/,
-  url: /./,
+/** Before this the API cannot have appNG manage databases, so it notes a connection and creates no database for it. */
+const MANAGEABLE = '>=1.17.0';
+const NOTED = { id: /^\d+$/, type: /^(MYSQL|POSTGRESQL)$/, user: /./, driver: /Driver$/, url: JDBC_URL };
+// Flyway says Future of a migration whose script it has not seen, and the scripts come with the site's start.
+const MIGRATION = {
+  version: '1.0',
+  description: 'init',
+  state: /^(Success|Future)$/,
+  checksum: /\d/,
+  installed: /^\d{4}-/,
 };
 
-withManagedDatabases('an application gets a database of its own on a site', async ({ api, expect }, { site, app }) => {
-  const { databases, applications } = api.site(site.name);
-  const own = await api.site(site.name).application(app.name).database.get();
-  expect(own).toHaveStatus(200).toMatch(CONNECTED);
-  expectMigrated(expect, own.data);
-  const { id = 0, user } = own.data;
-  expect(await databases.list())
-    .toHaveStatus(200)
-    .toMatch([{ ...CONNECTED, id, user }]);
-  expect(await databases.get(id))
-    .toHaveStatus(200)
-    .toMatch({ ...CONNECTED, id, user });
-  const { links = [] } = (await applications.get(app.name)).data;
-  expect(
-    links.some(({ name }) => name === 'database'),
-    'that the application links to its database',
-  ).toMatch(true);
+withManagedDatabases(
+  'an application gets a database of its own on a site',
+  async ({ api, expect, contract }, { site, app }) => {
+    const connection = contract.is(MANAGEABLE)
+      ? { ...NOTED, ok: true, dbVersion: /\d/, versions: [MIGRATION] }
+      : { ...NOTED, ok: false };
+    const { databases, applications } = api.site(site.name);
+    const own = await api.site(site.name).application(app.name).database.get();
+    expect(own).toHaveStatus(200).toMatch(connection);
+    const { id = 0, self, versions, ...same } = own.data;
+    const list = await databases.list();
+    expect(list)
+      .toHaveStatus(200)
+      .toMatch([{ ...same, id }]);
+    expect(list.data[0], 'the database').toMatch({ versions });
+    expect(await databases.get(id))
+      .toHaveStatus(200)
+      .toMatch({ ...same, id, versions });
+    const { links = [] } = (await applications.get(app.name)).data;
+    expect(
+      links.some(({ name }) => name === 'database'),
+      'that the application links to its database',
+    ).toMatch(true);
 
-  expect(await applications.deactivate(app.name)).toHaveStatus(303);
-  expect(await databases.list())
-    .toHaveStatus(200)
-    .toMatch([]);
-  expect(await databases.get(id)).toHaveStatus(404);
-});
+    expect(await applications.deactivate(app.name)).toHaveStatus(303);
+    expect(await databases.list())
+      .toHaveStatus(200)
+      .toMatch([]);
+    expect(await databases.get(id)).toHaveStatus(404);
+  },
+);
 
 for (const by of ['application', 'id']) {
   withManagedDatabases(
     `a connection is changed by its ${by}, and changed back`,
-    async ({ api, expect }, { site, app }) => {
+    async ({ api, expect, contract }, { site, app }) => {
       const { database } = api.site(site.name).application(app.name);
       const { databases } = api.site(site.name);
       // An empty password keeps the old one.
       const before = { ...(await database.get()).data, password: '' };
-      const { id = 0, url, driver } = before;
+      const { id = 0, type, url, driver, links, dbVersion, versions } = before;
       for (const [user, ok] of [
         ['stranger', false],
-        [before.user, true],
+        [before.user, contract.is(MANAGEABLE)],
       ] as const) {
         const changed = { ...before, user };
         expect(await (by === 'id' ? databases.update(id, changed) : database.update(changed)))
           .toHaveStatus(200)
-          .toMatch({ id, user, ok, url, driver });
+          .toMatch({ id, type, user, ok, url, driver, links, ...(ok ? { dbVersion, versions } : {}) });
         expect(await database.get())
           .toHaveStatus(200)
           .toMatch({ user, ok });
@@ -95,13 +104,19 @@ withManagedDatabases('a database is not found under another site', async ({ api,
   expect(await databases.update(own.id ?? 0, { ...own, password: '' })).toHaveStatus(404);
 });
 
-withManagedDatabases('a database is shown only as XML', async ({ api, expect, contract }, { site, app }) => {
+withManagedDatabases('a database is refused to a stranger', async ({ api, expect }, { site, app }) => {
+  const own = { ...(await api.site(site.name).application(app.name).database.get()).data, password: '' };
+  const { databases } = api.with({ credentials: 'none' }).site(site.name);
+  expect(await databases.get(own.id ?? 0)).toHaveStatus(403);
+  expect(await databases.update(own.id ?? 0, own)).toHaveStatus(403);
+});
+
+withManagedDatabases('a database is shown only as XML', async ({ api, expect }, { site, app }) => {
   const own = { ...(await api.site(site.name).application(app.name).database.get()).data, password: '' };
   const picky = api.with({ headers: { accept: 'image/png' } }).site(site.name);
   const { database } = picky.application(app.name);
-  const status = contract.is('>=1.22.0') ? 406 : 200;
-  expect(await database.get()).toHaveStatus(status);
-  expect(await database.update(own)).toHaveStatus(status);
-  expect(await picky.databases.get(own.id ?? 0)).toHaveStatus(status);
-  expect(await picky.databases.update(own.id ?? 0, own)).toHaveStatus(status);
+  expect(await database.get()).toHaveStatus(406);
+  expect(await database.update(own)).toHaveStatus(406);
+  expect(await picky.databases.get(own.id ?? 0)).toHaveStatus(406);
+  expect(await picky.databases.update(own.id ?? 0, own)).toHaveStatus(406);
 });

@@ -8,7 +8,10 @@ scenario('operations that came later are absent before their release', { access:
   const names = await knownNames(context);
   for (const operation of OPERATIONS.filter(({ releases }) => releases !== undefined)) {
     const own = operation.id === 'PUT /platform/database' ? (await api.platform.database.get()).data : undefined;
-    const reply = own ? await api.platform.database.update(own) : await sendSample(api, operation, names, context);
+    // An older XSD has no element for grants, and a missing operation does not look at the body.
+    const lacksBody = operation.request === 'grants' && !contract.has(operation.id);
+    const sent = lacksBody ? { ...operation, request: undefined } : operation;
+    const reply = own ? await api.platform.database.update(own) : await sendSample(api, sent, names, context);
     if (contract.has(operation.id)) expect(reply).toHaveStatus(200);
     else expect(reply).toHaveStatus(404, 405);
   }
@@ -57,10 +60,8 @@ scenario('a site can have host aliases from 1.25.0', async ({ api, given, expect
   expect(await api.send('POST', '/site', { body })).toHaveStatus(contract.is('>=1.25.0') ? 201 : 400);
 });
 
-scenario('media types are looked at from 1.22.0', async ({ api, given, expect, contract }) => {
-  const isStrict = contract.is('>=1.22.0');
-  expect(await api.with({ headers: { 'content-type': 'text/plain' } }).groups.create(given.draft.group())).toHaveStatus(
-    isStrict ? 415 : 201,
-  );
-  expect(await api.with({ headers: { accept: 'image/png' } }).groups.list()).toHaveStatus(isStrict ? 406 : 200);
+scenario('Accept matters for an answer without a body from 1.23.0', async ({ api, given, expect, contract }) => {
+  const { name } = await given.group();
+  const client = api.with({ headers: { accept: 'application/json' } });
+  expect(await client.groups.delete(name)).toHaveStatus(contract.is('>=1.23.0') ? 406 : 204);
 });

@@ -26,9 +26,7 @@ scenario('an uploaded package is shown with its versions', async ({ api, given, 
   expect(
     holder.data.packages?.filter((each) => each.name === name),
     'the packages',
-  ).toMatch([
-    { displayName, release: /^1\.0\.0/, snapshot: /^1\.1\.0-SNAPSHOT/, installed: false, type: 'APPLICATION' },
-  ]);
+  ).toMatch([{ displayName, release: '1.0.0', snapshot: '1.1.0-SNAPSHOT', installed: false, type: 'APPLICATION' }]);
 });
 
 scenario('a package is installed and upgraded', async ({ api, given, expect }) => {

@@ -9,10 +9,10 @@ scenario("the platform's database is connected and migrated", { access: 'read' }
 });
 
 scenario('initializing a migrated database changes nothing', DISPOSABLE, async ({ api, expect, contract }) => {
-  const { versions } = (await api.platform.database.get()).data;
+  const { id, user, url, dbVersion, versions } = (await api.platform.database.get()).data;
   const initialized = await api.platform.database.initialize();
   expectRootDatabase(expect, initialized, contract.is('>=1.17.0'));
-  expect(initialized).toMatch({ versions });
+  expect(initialized).toMatch({ id, user, url, dbVersion, versions });
 });
 
 scenario('an update sets only whether databases are managed', MANAGEABLE, async ({ api, expect }) => {
@@ -21,7 +21,7 @@ scenario('an update sets only whether databases are managed', MANAGEABLE, async 
   for (const managed of [!before.managed, before.managed]) {
     const updated = await database.update({ ...before, user: 'someone-else', managed });
     expectRootDatabase(expect, updated, true);
-    expect(updated).toMatch({ managed, user: before.user, id: before.id });
+    expect(updated).toMatch({ ...before, managed });
     expect(await database.get())
       .toHaveStatus(200)
       .toMatch({ managed, user: before.user, id: /^\d+$/ });
@@ -38,10 +38,6 @@ scenario('initializing sets whether databases are managed', MANAGEABLE, async ({
 });
 
 const ELSEWHERE = { user: 'none', password: '', dbVersion: '', driver: 'none', url: '', ok: true };
-
-scenario('a database of another type is not found', MANAGEABLE, async ({ api, expect }) => {
-  expect(await api.platform.database.update({ ...ELSEWHERE, type: 'MSSQL' })).toHaveStatus(404);
-});
 
 scenario('a database of an unknown type is refused', MANAGEABLE, async ({ api, expect }) => {
   expect(await api.platform.database.update({ ...ELSEWHERE, type: 'PAPER' })).toHaveStatus(400, 404);

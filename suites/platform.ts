@@ -1,4 +1,7 @@
-import { scenario } from 'appng-contract';
+import { type Property, scenario } from 'appng-contract';
+
+const repeatedIn = (properties: readonly Property[]): string[] =>
+  properties.map(({ name }) => name).filter((name, place, names) => names.indexOf(name) !== place);
 
 scenario('the platform links to its parts', { access: 'read' }, async ({ api, expect }) => {
   const platform = await api.platform.get();
@@ -10,10 +13,9 @@ scenario('the platform links to its parts', { access: 'read' }, async ({ api, ex
 });
 
 scenario("the JVM's system properties are listed", { access: 'read' }, async ({ api, expect }) => {
-  expect(await api.platform.system())
-    .toHaveStatus(200)
-    .toList({ name: 'java.version', value: /./ })
-    .toList({ name: 'os.name', value: /./ });
+  const system = await api.platform.system();
+  expect(system).toHaveStatus(200).toList({ name: 'java.version', value: /./ }).toList({ name: 'os.name', value: /./ });
+  expect(repeatedIn(system.data), 'what is listed twice').toMatch([]);
 });
 
 scenario("the process's environment is listed", { access: 'read' }, async ({ api, expect }) => {
@@ -23,6 +25,7 @@ scenario("the process's environment is listed", { access: 'read' }, async ({ api
     environment.data.some(({ value }) => value),
     'that a variable has a value',
   ).toMatch(true);
+  expect(repeatedIn(environment.data), 'what is listed twice').toMatch([]);
 });
 
 scenario('the platform has its default properties', { access: 'read' }, async ({ api, expect }) => {

@@ -14,18 +14,21 @@ async function reloadPlatform({ api, expect, contract, server }: ScenarioContext
 scenario('a site is reloaded through its reload file', DISPOSABLE, async ({ api, given, expect, contract }) => {
   const { name } = await given.site();
   const site = api.site(name);
-  const support = (value: string): Promise<unknown> =>
-    site.properties.update('supportReloadFile', { name: 'supportReloadFile', value });
+  const property = { name: 'supportReloadFile', value: 'true', defaultValue: 'false' };
+  // Not every release that reads the property also makes it.
+  expect(await site.properties.create(property)).toHaveStatus(201, 409);
+  const support = async (value: string): Promise<unknown> =>
+    expect(await site.properties.update(property.name, { ...property, value })).toHaveStatus(200);
   await support('true');
   const { links = [] } = (await api.sites.get(name)).data;
-  const hasFile = contract.is('>=1.20.0');
+  const hasFile = contract.is('>=1.16.0');
   expect(
     links.some((link) => link.name === 'reload'),
     'that the site links to its reload',
   ).toMatch(hasFile);
-  if (hasFile) expect(await site.reload()).toHaveStatus(200);
+  expect(await site.reload()).toHaveStatus(hasFile ? 200 : 404);
   await support('false');
-  expect(await site.reload()).toHaveStatus(contract.is('>=1.16.0') ? 405 : 404);
+  expect(await site.reload()).toHaveStatus(hasFile ? 405 : 404);
 });
 
 scenario('a platform reload starts an active site and keeps all data', DISPOSABLE, async (context) => {
@@ -40,10 +43,11 @@ scenario('a platform reload starts an active site and keeps all data', DISPOSABL
   expect(await api.site(site.name).applications.list())
     .toHaveStatus(200)
     .toList(app);
-  if (!contract.is('>=1.23.0')) return;
 
-  await server.pause(SITE_START_MS);
-  expect(await api.sites.delete(site.name)).toHaveStatus(403);
+  const isProtected = contract.is('>=1.23.0');
+  if (isProtected) await server.pause(SITE_START_MS);
+  expect(await api.sites.delete(site.name)).toHaveStatus(isProtected ? 403 : 204);
+  if (!isProtected) return;
   expect(await api.sites.update(site.name, { ...site, active: false })).toHaveStatus(200);
   await reloadPlatform(context);
   expect(await api.sites.delete(site.name)).toHaveStatus(204);
@@ -58,8 +62,9 @@ scenario('a platform reload needs credentials', DISPOSABLE, async ({ api, expect
 
 scenario(
   'a platform reload is answered only as XML',
-  { ...DISPOSABLE, releases: '>=1.23.0' },
-  async ({ api, expect }) => {
+  { ...DISPOSABLE, releases: '<1.22.0 || >=1.23.0' },
+  async ({ api, expect, server }) => {
     expect(await api.with({ headers: { accept: 'image/png' } }).platform.reload()).toHaveStatus(406);
+    await server.awaitRestart();
   },
 );

@@ -56,6 +56,14 @@ scenario('a role with an unknown permission is refused', async ({ api, given, ex
   expect(await api.application(app.name).roles.create(role)).toHaveStatus(400, 404);
 });
 
+scenario('a role belongs to the application in its path', async ({ api, given, expect }) => {
+  const [owner, other] = [await given.application(), await given.application()];
+  await api.application(owner.name).roles.create({ name: 'Editor', application: other.name, permissions: [] });
+  expect(await api.application(other.name).roles.list())
+    .toHaveStatus(200)
+    .notToList('Editor');
+});
+
 scenario('a role is not found under another application', async ({ api, given, expect }) => {
   const [owner, other] = [await given.application({ roles: { Editor: [] } }), await given.application()];
   const wrong = api.application(other.name).roles;

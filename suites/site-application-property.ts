@@ -7,15 +7,19 @@ describeProperties(async ({ api, given }) => {
 });
 
 // On HSQL with its default table locks, activating an application that has properties hangs appNG for good.
-scenario("a site gets its own copy of an application's properties", { access: 'disposable' }, async ({ api, given, expect }) => {
-  const { site, app } = await given.siteWithApplication({ properties: { colour: 'red' } });
-  const copy = api.site(site.name).application(app.name).properties;
-  expect(await copy.list())
-    .toHaveStatus(200)
-    .toMatch([{ name: 'colour', value: 'red' }]);
-  expect(await copy.update('colour', { name: 'colour', value: 'blue' })).toHaveStatus(200);
-  expect(await copy.get('colour')).toHaveStatus(200);
-  expect(await api.application(app.name).properties.get('colour'))
-    .toHaveStatus(200)
-    .toMatch({ value: 'red' });
-});
+scenario(
+  "a site gets its own copy of an application's properties",
+  { access: 'disposable' },
+  async ({ api, given, expect }) => {
+    const { site, app } = await given.siteWithApplication({ properties: { colour: 'red' } });
+    const copy = api.site(site.name).application(app.name).properties;
+    expect(await copy.list())
+      .toHaveStatus(200)
+      .toMatch([{ name: 'colour', value: 'red' }]);
+    expect(await copy.update('colour', { name: 'colour', value: 'blue' })).toHaveStatus(200);
+    expect(await copy.get('colour')).toHaveStatus(200);
+    expect(await api.application(app.name).properties.get('colour'))
+      .toHaveStatus(200)
+      .toMatch({ value: 'red' });
+  },
+);

@@ -1,4 +1,4 @@
-import { type Grant, scenario } from 'appng-contract';
+import { type Grant, type ScenarioContext, scenario } from 'appng-contract';
 
 const GRANTS = { releases: '>=1.15.0' };
 
@@ -58,7 +58,19 @@ scenario('a site is deleted with its applications still active', async ({ api, g
   expect(await api.applications.get(app.name)).toHaveStatus(200);
 });
 
-scenario('an application is granted to other sites, and taken back', GRANTS, async ({ api, given, expect }) => {
+scenario(
+  'an activation that fails does not say that it succeeded',
+  { access: 'disposable' },
+  async ({ api, given, expect }) => {
+    const app = await given.application({ database: 'mssql' });
+    const { applications } = api.site((await given.site()).name);
+    // Whatever the answer is, the checks hold the list to it.
+    await applications.activate(app.name);
+    expect(await applications.list()).toHaveStatus(200);
+  },
+);
+
+async function grantAndTakeBack({ api, given, expect }: ScenarioContext): Promise<void> {
   const { site, app } = await given.siteWithApplication();
   const others = [(await given.site()).name, (await given.site()).name];
   const { grants } = api.site(site.name).application(app.name);
@@ -77,6 +89,21 @@ scenario('an application is granted to other sites, and taken back', GRANTS, asy
       expect(reply).toHaveStatus(200);
       expect(own(reply.data), 'the grants').toMatch(wanted);
     }
+  }
+}
+
+scenario('an application is granted to other sites, and taken back', GRANTS, grantAndTakeBack);
+// HSQL stores no grant, so only a recording on a database server gets past the first.
+scenario('grants are kept by a database server', { ...GRANTS, needs: ['database-server'] }, grantAndTakeBack);
+
+scenario('an application on two sites is granted by each', GRANTS, async ({ api, given, expect }) => {
+  const app = await given.application();
+  const [first, second, guest] = [await given.site(), await given.site(), await given.site()];
+  for (const { name } of [first, second]) {
+    const site = api.site(name);
+    expect(await site.applications.activate(app.name)).toHaveStatus(303);
+    expect(await site.application(app.name).grants.update([{ site: guest.name, value: true }])).toHaveStatus(200);
+    expect(await site.applications.deactivate(app.name)).toHaveStatus(303);
   }
 });
 

@@ -3,6 +3,19 @@ import { describeProperties } from './support/property.js';
 
 describeProperties(async ({ api, given }) => api.site((await given.site()).name).properties);
 
+scenario("a site's properties are listed to the last", async ({ api, given, expect, contract }) => {
+  const { properties, bulkProperties } = api.site((await given.site()).name);
+  const last = { name: 'zzz', clob: true, value: 'first\nsecond' };
+  expect(await properties.create(last)).toHaveStatus(201);
+  expect(await properties.list())
+    .toHaveStatus(200)
+    .toList(last);
+  if (contract.is('>=1.17.0'))
+    expect(await bulkProperties.get())
+      .toHaveStatus(200)
+      .toList(last);
+});
+
 scenario('a property is not found under another site', async ({ api, given, expect }) => {
   const [own, other] = [api.site((await given.site()).name).properties, api.site((await given.site()).name).properties];
   const property = { name: 'custom', value: 'value', defaultValue: 'default' };

@@ -83,6 +83,18 @@ for (const field of ['host', 'domain'] as const) {
   });
 }
 
+scenario(
+  'a new site cannot take the host of another as an alias',
+  { releases: '>=1.25.0' },
+  async ({ api, given, expect }) => {
+    const first = await given.site();
+    const refusal = await api.sites.create(given.draft.site({ hostAliases: [first.host] }));
+    expect(refusal).toHaveStatus(409);
+    expect(refusal.errors, 'the errors').toMatch([{ value: /./ }]);
+    expect(await api.sites.list()).toHaveStatus(200);
+  },
+);
+
 scenario('an update cannot give a site the host of another', async (context) => {
   const { api, given, expect } = context;
   const first = await given.site();
@@ -101,6 +113,20 @@ scenario(
       .toMatch({ createRepositoryPath: true });
   },
 );
+
+scenario('a site offers the same links whenever it is shown', async (context) => {
+  const { api, given, expect } = context;
+  const site = (await sites.open(context)).draft(given.name('site'));
+  const created = await api.sites.create(site);
+  expect(created).toHaveStatus(201);
+  const { links } = created.data;
+  expect(await api.sites.get(site.name))
+    .toHaveStatus(200)
+    .toMatch({ links });
+  expect(await api.sites.update(site.name, site))
+    .toHaveStatus(200)
+    .toMatch({ links });
+});
 
 scenario('a new site has default properties and nothing else', async ({ api, given, expect }) => {
   const { name, host } = await given.site();

@@ -42,6 +42,15 @@ scenario('404 for installing a package that the repository lacks', async ({ api,
   expect(await repository.install({ ...uploaded, version: '9.9.9', timestamp: '20991231-2359' })).toHaveStatus(404);
 });
 
+scenario('404 for a snapshot that the repository lacks', async ({ api, given, expect }) => {
+  const uploaded = await given.package();
+  const repository = api.repository(uploaded.repository);
+  expect(await repository.version({ ...uploaded, version: '2.0.0-SNAPSHOT' })).toHaveStatus(404);
+  expect(
+    await repository.version({ ...uploaded, name: given.name('unknown'), version: '2.0.0-SNAPSHOT' }),
+  ).toHaveStatus(404);
+});
+
 scenario('405 for a method that a path does not have', DISPOSABLE, async (context) => {
   const { api, expect, contract } = context;
   const names = unknownNames(context);
@@ -52,7 +61,7 @@ scenario('405 for a method that a path does not have', DISPOSABLE, async (contex
   }
 });
 
-scenario('406 where Accept allows no XML', { ...DISPOSABLE, releases: '>=1.22.0' }, async (context) => {
+scenario('406 where Accept allows no XML', DISPOSABLE, async (context) => {
   const names = await knownNames(context);
   const picky = context.api.with({ headers: { accept: 'image/png' } });
   for (const operation of operationsWith(406, context)) {
@@ -63,12 +72,13 @@ scenario('406 where Accept allows no XML', { ...DISPOSABLE, releases: '>=1.22.0'
     if (context.contract.is('>=1.23.0') || !(hasNoBody || lacksType))
       context.expect(await sendSample(picky, operation, names, context)).toHaveStatus(406);
   }
+  if (!context.contract.has('PUT /platform/database')) return;
   context
     .expect(await picky.platform.database.update((await context.api.platform.database.get()).data))
     .toHaveStatus(406);
 });
 
-scenario('415 for a body that is not declared as XML', { ...DISPOSABLE, releases: '>=1.22.0' }, async (context) => {
+scenario('415 for a body that is not declared as XML', DISPOSABLE, async (context) => {
   const names = await knownNames(context);
   const careless = context.api.with({ headers: { 'content-type': 'text/plain' } });
   for (const operation of operationsWith(415, context))

@@ -98,6 +98,8 @@ scenario(
         .toHaveStatus(200)
         .toMatch(untried);
     }
+    expect(await api.subjects.get(subject.name)).toHaveStatus(200);
+    expect(await api.subjects.list()).toHaveStatus(200);
     expect(await api.subjects.update(subject.name, { ...subject, expiryDate: undefined })).toHaveStatus(200);
     expect(await api.subjects.get(subject.name))
       .toHaveStatus(200)

@@ -40,7 +40,7 @@ scenario('a body of another kind is refused', async ({ api, given, expect }) => 
   expect(await api.send('POST', '/site', { body: api.xml('group', given.draft.group()) })).toHaveStatus(400);
 });
 
-scenario('a body with a DOCTYPE is refused', async ({ api, given, expect }) => {
+scenario('a body with a DOCTYPE is refused', DISPOSABLE, async ({ api, given, expect }) => {
   const body = `<!DOCTYPE group [<!ENTITY word "expanded">]>${api.xml('group', given.draft.group()).replace('A group', '&word;')}`;
   expect(await api.send('POST', '/group', { body })).toHaveStatus(400);
 });
@@ -82,7 +82,7 @@ scenario('a write without credentials has no effect', DISPOSABLE, async ({ api, 
 
 scenario(
   'a write that is refused for its Accept has no effect',
-  { releases: '>=1.22.0' },
+
   async ({ api, given, expect }) => {
     const group = await given.group();
     expect(

@@ -28,6 +28,12 @@ test.each([
   [['verify', '1.22.1', '--frobnicate'], /unknown option/],
   [['verify', 'jvm:1.22.1', '--database', 'oracle'], /takes hsql, postgres, mariadb or a JDBC URL/],
   [['verify', 'http://127.0.0.1:9'], /Set APPNG_SHARED_SECRET/],
+  [['verify', '1.22.1', '--shard', '3/2'], /Give I\/N/],
+  [['diff', '1.22.1'], /missing required argument/],
+  [['diff', '1.21.0', '1.22.1', '--fail-on', 'all'], /Allowed choices are breaking, warning, info, never/],
+  [['diff', '1.14.1', '1.26.5', '--grep', 'site-bulk'], /No scenario ran against 1.14.1/],
+  [['report', 'missing.json'], /Cannot read the report/],
+  [['har', 'jvm:1.22.1'], /is no recording/],
   [['record', '1.22.1'], /is a recording already/],
   [['up', '1.22.1'], /cannot be started/],
   [['validate', 'a.xml'], /needs --release or --schema/],
@@ -43,14 +49,27 @@ test('without Java, jvm: is refused and the default target is a recording', asyn
   expect(fallback.stderr).toContain('Verifying the recording of 1.22.1');
 });
 
+test('without a container engine, docker: and image: are refused', async () => {
+  const env = { DOCKER_HOST: `unix://${scratch()}/none`, HOME: scratch(), ...WITH_SECRET.env };
+  for (const target of ['docker:1.22.1', 'image:appng'])
+    expectRefusal(await run(['verify', target], { env }), 3, /container engine/);
+});
+
 describeWith(['Java'], 'a WAR', () => {
   test('of an unknown release lists the known ones', async () => {
-    expectRefusal(await run(['verify', 'jvm:1.99.0'], { env: { APPNG_MAVEN_REPO: '' } }), 2, /not a published release. These are: 1.14.1, .*1.22.1/);
+    expectRefusal(
+      await run(['verify', 'jvm:1.99.0'], { env: { APPNG_MAVEN_REPO: '' } }),
+      2,
+      /not a published release. These are: 1.14.1, .*1.22.1/,
+    );
   });
 
   test.each([
     ['text', /is not an appNG WAR/],
-    [zipSync({ 'WEB-INF/web.xml': Buffer.from('<web-app/>') }), /is not an appNG WAR: it holds no WEB-INF\/lib\/appng-core jar/],
+    [
+      zipSync({ 'WEB-INF/web.xml': Buffer.from('<web-app/>') }),
+      /is not an appNG WAR: it holds no WEB-INF\/lib\/appng-core jar/,
+    ],
   ])('%#: that is none is refused', async (content, message) => {
     expectRefusal(await run(['verify', 'jvm:a.war'], { cwd: scratch({ 'a.war': content }) }), 2, message);
   });
@@ -59,11 +78,17 @@ describeWith(['Java'], 'a WAR', () => {
 describe('a URL', () => {
   test('that refuses the connection', async () => {
     const [port] = await freePorts(1);
-    expectRefusal(await run(['verify', `http://127.0.0.1:${port}`], WITH_SECRET), 3, /ECONNREFUSED.*\nCheck that appNG is running/);
+    expectRefusal(
+      await run(['verify', `http://127.0.0.1:${port}`], WITH_SECRET),
+      3,
+      /ECONNREFUSED.*\nCheck that appNG is running/,
+    );
   });
 
   test('that is no appNGizer is not told the secret', async () => {
-    const { origin, requests } = await listen((_, response) => response.writeHead(200, { 'content-type': 'text/html' }).end('<html>'));
+    const { origin, requests } = await listen((_, response) =>
+      response.writeHead(200, { 'content-type': 'text/html' }).end('<html>'),
+    );
     expectRefusal(await run(['verify', origin], WITH_SECRET), 3, /is no appNGizer: it answered 200 with text\/html/);
     expect(requests.map(({ method }) => method)).toEqual(['GET']);
   });
@@ -80,8 +105,16 @@ describe('a URL', () => {
 
 test.each([
   ['missing', (file) => rmSync(file), /a-wrong-secret-opens-no-session.yaml is missing.\nRestore it/],
-  ['cut', (file) => writeFileSync(file, readFileSync(file).subarray(0, 300)), /a-wrong-secret-opens-no-session.yaml is cut short.\nRestore it/],
-  ['too new', (file) => writeFileSync(file, 'formatVersion: 999\n'), /has format version 999.*\nUpgrade appng-contract/],
+  [
+    'cut',
+    (file) => writeFileSync(file, readFileSync(file).subarray(0, 300)),
+    /a-wrong-secret-opens-no-session.yaml is cut short.\nRestore it/,
+  ],
+  [
+    'too new',
+    (file) => writeFileSync(file, 'formatVersion: 999\n'),
+    /has format version 999.*\nUpgrade appng-contract/,
+  ],
 ])('a cassette that is %s', async (_, damage, message) => {
   const folder = copyOfRecording();
   damage(join(folder, 'login/a-wrong-secret-opens-no-session.yaml'));

@@ -19,8 +19,29 @@ function reread(text) {
 
 describe('the format', () => {
   test('any bytes come back exactly, also after a checkout with CRLF', () => {
-    const markup = fc.string({ unit: fc.constantFrom('<a>', '</a>', '<b/>', '<', '>', '\n', '\r', ' ', '\t', '<![CDATA[', ']]>', 'é', '\ufeff', '\u0085', '#', ': ') });
-    const bodies = fc.oneof(fc.uint8Array({ maxLength: 600 }), markup, fc.string({ unit: 'binary' })).map((body) => Buffer.from(body));
+    const markup = fc.string({
+      unit: fc.constantFrom(
+        '<a>',
+        '</a>',
+        '<b/>',
+        '<',
+        '>',
+        '\n',
+        '\r',
+        ' ',
+        '\t',
+        '<![CDATA[',
+        ']]>',
+        'é',
+        '\ufeff',
+        '\u0085',
+        '#',
+        ': ',
+      ),
+    });
+    const bodies = fc
+      .oneof(fc.uint8Array({ maxLength: 600 }), markup, fc.string({ unit: 'binary' }))
+      .map((body) => Buffer.from(body));
     const check = (sent, received) => {
       const cookies = { 'set-cookie': ['a=1; Expires=Wed, 21 Oct 2099 07:28:00 GMT', 'b=2'], 'x-number': '007' };
       const one = exchange(request('POST /a?b=%20', sent), response(200, received, cookies));
@@ -32,13 +53,18 @@ describe('the format', () => {
   });
 
   test('XML has a line for each element', () => {
-    const text = formatCassette('a title', [exchange(request('GET /'), response(200, '<a><b>x</b><c></c><d><e/></d></a>'))]);
-    expect(text).toContain(['xml: |-', '<a>', ' <b>x</b>', ' <c></c>', ' <d>', '  <e/>', ' </d>', '</a>'].join('\n        '));
+    const text = formatCassette('a title', [
+      exchange(request('GET /'), response(200, '<a><b>x</b><c></c><d><e/></d></a>')),
+    ]);
+    expect(text).toContain(
+      ['xml: |-', '<a>', ' <b>x</b>', ' <c></c>', ' <d>', '  <e/>', ' </d>', '</a>'].join('\n        '),
+    );
   });
 
   test('a file that is cut anywhere is refused', () => {
     const text = formatCassette('a title', [exchange(request('GET /'), response(200, group('a')))]);
-    for (let length = 0; length < text.length - 1; length++) expect(() => reread(text.slice(0, length))).toThrow('cut short');
+    for (let length = 0; length < text.length - 1; length++)
+      expect(() => reread(text.slice(0, length))).toThrow('cut short');
   });
 });
 
@@ -75,7 +101,9 @@ describe('the player', () => {
 
   test('matches an upload whatever its boundary, but not another file', async () => {
     const upload = (boundary, content) =>
-      request('POST /repository/r/upload', `--${boundary}\r\n\r\n${content}\r\n--${boundary}--\r\n`, { 'content-type': `multipart/form-data; boundary=${boundary}` });
+      request('POST /repository/r/upload', `--${boundary}\r\n\r\n${content}\r\n--${boundary}--\r\n`, {
+        'content-type': `multipart/form-data; boundary=${boundary}`,
+      });
     const player = () => new Player([exchange(upload('aaa', 'aaa'), response(200))]);
     expect((await player().send(upload('bbb', 'aaa'))).status).toBe(200);
     await expect(player().send(upload('bbb', 'aab'))).rejects.toThrow('not in the cassette');
@@ -83,7 +111,12 @@ describe('the player', () => {
 });
 
 describe('saving', () => {
-  const take = (ids, more = {}) => ({ origin: { release: '1.22.1' }, cassettes: new Map(ids.map((id) => [id, id])), partial: false, ...more });
+  const take = (ids, more = {}) => ({
+    origin: { release: '1.22.1' },
+    cassettes: new Map(ids.map((id) => [id, id])),
+    partial: false,
+    ...more,
+  });
 
   test("replaces a take, and keeps other takes and the user's files", () => {
     const folder = join(scratch(), 'recording');
@@ -100,7 +133,9 @@ describe('saving', () => {
     const parent = scratch();
     saveTake(join(parent, 'recording'), take(['a/one']));
     const before = filesIn(parent);
-    expect(() => saveTake(join(parent, 'recording'), take(['a/two'], { partial: true, origin: { release: '1.21.0' } }))).toThrow('another server');
+    expect(() =>
+      saveTake(join(parent, 'recording'), take(['a/two'], { partial: true, origin: { release: '1.21.0' } })),
+    ).toThrow('another server');
     expect(() => saveTake(join(parent, 'recording'), take([`a/${'x'.repeat(300)}`]))).toThrow('ENAMETOOLONG');
     expect(filesIn(parent)).toEqual(before);
   });

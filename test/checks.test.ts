@@ -25,25 +25,38 @@ test('a sound life cycle raises nothing', () => {
 });
 
 describe('on one exchange', () => {
-  const page = '<!doctype html><pre>a.Wrapper: x\n</pre><pre>java.lang.NullPointerException\n\torg.appng.core.Service.find(Service.java:1)\n</pre>';
+  const page =
+    '<!doctype html><pre>a.Wrapper: x\n</pre><pre>java.lang.NullPointerException\n\torg.appng.core.Service.find(Service.java:1)\n</pre>';
   test.each([
-    [response(500, page, { 'content-type': 'text/html' }), 'no-server-error: answered 500: NullPointerException in Service.find'],
+    [
+      response(500, page, { 'content-type': 'text/html' }),
+      'no-server-error: answered 500: NullPointerException in Service.find',
+    ],
     [response(418), 'status-in-contract: answered 418, which is not in the contract'],
-    [response(200, group(A), { 'content-type': 'text/xml' }), 'media-type: answered with text/xml, not application/xml'],
+    [
+      response(200, group(A), { 'content-type': 'text/xml' }),
+      'media-type: answered with text/xml, not application/xml',
+    ],
     [response(200, group(A).slice(0, -1)), 'well-formed: the answer is not well-formed XML'],
-    [response(200, group(A).replace('<description>', '<x/>$&')), expect.stringMatching(/^schema-valid: \/group\/x breaks the XSD: This element is not expected/)],
+    [
+      response(200, group(A).replace('<description>', '<x/>$&')),
+      expect.stringMatching(/^schema-valid: \/group\/x breaks the XSD: This element is not expected/),
+    ],
     [response(200, groups()), 'root-element: answered 200 with <groups>, not <group>'],
     [response(200), 'root-element: answered 200 with no body, not <group>'],
     [response(404, group(A)), 'root-element: answered 404 with <group>, not no resource'],
     [response(200, group(A, '', `/group/${A}`)), 'links: /group/@self is not absolute'],
-    [response(200, group(A, '', 'http://elsewhere.invalid/appNGizer/group/a')), 'links: /group/@self leads outside this appNGizer'],
+    [
+      response(200, group(A, '', 'http://elsewhere.invalid/appNGizer/group/a')),
+      'links: /group/@self leads outside this appNGizer',
+    ],
     [response(200, group(A, '', `${BASE_URL}/group/b`)), 'links: /group/@self leads to another resource'],
     [response(200, group('a b')), 'links: /group/@self is not percent-encoded'],
     [response(200, group('a b', '', `${BASE_URL}/group/a%2520b`)), 'links: /group/@self is encoded twice'],
     [response(200, `<group ${NS} name="${A}"/>`), 'links: /group/@self is missing'],
     [response(200, group(A, '{{secret}}')), 'no-secret-leak: /group/description shows the shared secret'],
     [response(200, group(A), { 'x-debug': '{{session}}' }), 'no-secret-leak: the header x-debug shows a session id'],
-  ])('%#: %2$s', (answer, problem) => {
+  ])('%#: a fault is found', (answer, problem) => {
     expect(found([get, answer])).toEqual([problem]);
   });
 
@@ -53,18 +66,27 @@ describe('on one exchange', () => {
 
   test('a violation of the XSD has its line and path', () => {
     const body = groups('\n', group('a'), '\n', group('b').replace('<description>', '\n<x/>$&'));
-    expect(checkAll(steps([request('GET /group'), response(200, body)]))).toMatchObject([{ line: 4, path: '/groups/group[2]/x' }]);
+    expect(checkAll(steps([request('GET /group'), response(200, body)]))).toMatchObject([
+      { line: 4, path: '/groups/group[2]/x' },
+    ]);
   });
 });
 
 describe('across exchanges', () => {
   const list = (...entries) => [request('GET /group'), response(200, groups(...entries))];
   test.each([
-    ['written-is-read: succeeded, but GET /group/{group} shows another description', [get, response(200, group(A, 'other'))]],
+    [
+      'written-is-read: succeeded, but GET /group/{group} shows another description',
+      [get, response(200, group(A, 'other'))],
+    ],
     ['written-is-read: succeeded, but GET /group shows another description', list(group(A, 'other'))],
     ['created-is-listed: succeeded, but GET /group does not show the group', list()],
     ['created-is-listed: an entry is listed twice', list(group(A), group(A))],
-    ['deleted-is-gone: succeeded, but GET /group still shows the group', [request(`DELETE /group/${A}`), response(204)], list(group(A))],
+    [
+      'deleted-is-gone: succeeded, but GET /group still shows the group',
+      [request(`DELETE /group/${A}`), response(204)],
+      list(group(A)),
+    ],
     [
       'refused-has-no-effect: was refused with 400, but GET /group/{group} shows another description',
       [request(`PUT /group/${A}`, group(A, 'other')), response(400)],
@@ -76,7 +98,10 @@ describe('across exchanges', () => {
 
   test('a session counts as credentials only after its login', () => {
     const asStranger = [request('GET /group', '', { cookie: 'JSESSIONID={{session-1}}' }), response(200, groups())];
-    const login = [request('POST /', '{{secret}}', {}), response(200, '', { 'set-cookie': 'JSESSIONID={{session-1}}' })];
+    const login = [
+      request('POST /', '{{secret}}', {}),
+      response(200, '', { 'set-cookie': 'JSESSIONID={{session-1}}' }),
+    ];
     const problem = 'requires-credentials: answered 200 <groups> without valid credentials';
     expect(found(asStranger)).toEqual([problem]);
     expect(found(login, asStranger)).not.toContain(problem);

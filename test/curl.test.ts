@@ -14,7 +14,10 @@ async function received(sent, release) {
   const { origin, requests } = await listen(afterLogin((_, response) => response.end()));
   const line = curlOf(sent, new Contract(release));
   expect(line).not.toMatch(/\p{Cc}/u);
-  await promisify(execFile)('sh', ['-c', line], { cwd: scratch(), env: { PATH: process.env.PATH, APPNG_URL: `${origin}/appNGizer/`, APPNG_SHARED_SECRET: SECRET } });
+  await promisify(execFile)('sh', ['-c', line], {
+    cwd: scratch(),
+    env: { PATH: process.env.PATH, APPNG_URL: `${origin}/appNGizer/`, APPNG_SHARED_SECRET: SECRET },
+  });
   return requests;
 }
 
@@ -25,7 +28,12 @@ describeWith(['curl'], 'the curl line', () => {
     Buffer.from('504b030400fffe80', 'hex'),
   ])('%#: sends the same bytes', async (body) => {
     expect(await received(request("PUT /group/a'b%20c", body), '1.22.1')).toMatchObject([
-      { method: 'PUT', url: "/appNGizer/group/a'b%20c", body, headers: { 'content-type': 'application/xml', authorization: `Bearer ${SECRET}` } },
+      {
+        method: 'PUT',
+        url: "/appNGizer/group/a'b%20c",
+        body,
+        headers: { 'content-type': 'application/xml', authorization: `Bearer ${SECRET}` },
+      },
     ]);
   });
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Contract } from '../src/contract/contract.js';
 import { Findings } from '../src/run/findings.js';
+import { fixedAmong } from '../src/run/gate.js';
 import { request, response, steps } from './support/steps.js';
 
 const [step] = steps([request('GET /group/a'), response(500)]);
@@ -10,7 +11,9 @@ const defect = {
   title: 'A defect',
   releases: '<1.23.0',
   shownBy: 'group/one',
-  signs: [{ check: 'no-server-error', operation: 'GET /group/{group}', message: 'answered 500', scenario: 'group/one' }],
+  signs: [
+    { check: 'no-server-error', operation: 'GET /group/{group}', message: 'answered 500', scenario: 'group/one' },
+  ],
 };
 const findingsOf = (release) => new Findings({ contract: new Contract(release), defects: [defect], baseline: [] });
 
@@ -24,10 +27,21 @@ test('a known defect hides only itself', () => {
 
 test('a known defect is fixed only if its scenario ran to the end without it', () => {
   const findings = findingsOf('1.22.1');
-  expect(findings.fixed(new Set(['group/two']))).toEqual([]);
-  expect(findings.fixed(new Set(['group/one']))).toEqual([{ id: 'a-defect', title: 'A defect' }]);
+  expect(fixedAmong(findings.unseen(), ['group/two'])).toEqual([]);
+  expect(fixedAmong(findings.unseen(), ['group/one'])).toEqual([{ id: 'a-defect', title: 'A defect' }]);
   findings.add('group/one', problem);
-  expect(findings.fixed(new Set(['group/one']))).toEqual([]);
+  expect(fixedAmong(findings.unseen(), ['group/one'])).toEqual([]);
+});
+
+test('a defect of one database is not missed on another, nor on an unknown one', () => {
+  const unseenOn = (database) =>
+    new Findings({
+      contract: new Contract('1.22.1'),
+      defects: [{ ...defect, databases: ['hsql'] }],
+      baseline: [],
+      database,
+    }).unseen();
+  expect(['hsql', 'postgres', undefined].map((database) => unseenOn(database).length)).toEqual([1, 0, 0]);
 });
 
 test('one cause in two scenarios is one finding', () => {

@@ -6,8 +6,15 @@ import { NS } from './support/listen.js';
 import { group, request, standard } from './support/steps.js';
 
 const OWN = 'contract-12345-own';
-const attempt = (access, sent, owed = []) => () => guard(access, sent, new Body(sent, standard), owed);
-const upload = (file) => request(`POST /repository/${OWN}/upload`, multipartFile('file', file, Buffer.from('zip')).body, { cookie: 'a=b', 'content-type': 'multipart/form-data' });
+const attempt =
+  (access, sent, owed = []) =>
+  () =>
+    guard(access, sent, new Body(sent, standard), owed);
+const upload = (file) =>
+  request(`POST /repository/${OWN}/upload`, multipartFile('file', file, Buffer.from('zip')).body, {
+    cookie: 'a=b',
+    'content-type': 'multipart/form-data',
+  });
 
 test('read access allows reads and the login, and no write', () => {
   for (const line of ['GET /site', 'POST /']) expect(attempt('read', request(line))).not.toThrow();

@@ -15,7 +15,9 @@ function maskerWith(secret) {
 }
 
 test('a secret is gone from text, attributes and headers, and the body stays valid', () => {
-  const secrets = fc.string({ unit: fc.constantFrom(...'abcXYZ09&<>"\'/ %é日') , minLength: 8 }).map((text) => `k${text}k`);
+  const secrets = fc
+    .string({ unit: fc.constantFrom(...'abcXYZ09&<>"\'/ %é日'), minLength: 8 })
+    .map((text) => `k${text}k`);
   const check = (secret) => {
     const escaped = escapeXml(secret);
     const answer = response(200, group(escaped, `a ${escaped} b`, 'x'), { 'x-a': encodeURIComponent(secret) });
@@ -28,13 +30,22 @@ test('a secret is gone from text, attributes and headers, and the body stays val
 });
 
 test('what holds no secret keeps its bytes', () => {
-  const check = (bytes) => expect(maskerWith('canary-4711').maskResponse(response(200, Buffer.from(bytes)), GET).body).toEqual(Buffer.from(bytes));
-  const markup = fc.string({ unit: fc.constantFrom('<', '>', '</', '/>', 'a', ' b="', '"', "'", '<![CDATA[', ']]>', 'é') }).map((text) => Buffer.from(text));
+  const check = (bytes) =>
+    expect(maskerWith('canary-4711').maskResponse(response(200, Buffer.from(bytes)), GET).body).toEqual(
+      Buffer.from(bytes),
+    );
+  const markup = fc
+    .string({ unit: fc.constantFrom('<', '>', '</', '/>', 'a', ' b="', '"', "'", '<![CDATA[', ']]>', 'é') })
+    .map((text) => Buffer.from(text));
   fc.assert(fc.property(fc.oneof(fc.uint8Array(), markup), check), { seed: 1, numRuns: 1000 });
 });
 
 test.each(['appngizer', 'description', 'group'])('the secret "%s" leaves the markup alone', (secret) => {
-  expect(maskerWith(secret).maskResponse(response(200, group('a', 'text', 'x')), GET).body.toString()).toBe(group('a', 'text', 'x'));
+  expect(
+    maskerWith(secret)
+      .maskResponse(response(200, group('a', 'text', 'x')), GET)
+      .body.toString(),
+  ).toBe(group('a', 'text', 'x'));
 });
 
 test.each([

@@ -18,7 +18,10 @@ afterEach(() => vi.unstubAllEnvs());
 
 function repository(mirror, pins = { 'thing-1.0.jar': sha256(CONTENT) }) {
   const settings = { ...mavenSettings(mirror), localRepository: scratch(), cache: scratch() };
-  return { settings, get: async () => readFileSync(await new MavenRepository(settings, SILENT, pins).get(WANTED), 'utf8') };
+  return {
+    settings,
+    get: async () => readFileSync(await new MavenRepository(settings, SILENT, pins).get(WANTED), 'utf8'),
+  };
 }
 
 function place(file, content) {
@@ -30,7 +33,9 @@ test("two runs at once download once, by coordinates and with the mirror's crede
   const { origin, requests } = await listen(serve);
   const { get } = repository(`${origin.replace('//', '//user:p%40ss@')}/maven`);
   expect(await Promise.all([get(), get()])).toEqual([CONTENT, CONTENT]);
-  expect(requests).toMatchObject([{ url: '/maven/org/example/thing/1.0/thing-1.0.jar', headers: { authorization: `Basic ${btoa('user:p@ss')}` } }]);
+  expect(requests).toMatchObject([
+    { url: '/maven/org/example/thing/1.0/thing-1.0.jar', headers: { authorization: `Basic ${btoa('user:p@ss')}` } },
+  ]);
 });
 
 test('credentials do not follow a redirect to another origin', async () => {
@@ -65,7 +70,9 @@ test('a file with another hash is refused and not kept', async () => {
 
 test("an artifact without a pin is held to the repository's checksum", async () => {
   const withSum = (sum) => listen((request, response) => response.end(request.url.endsWith('.sha1') ? sum : CONTENT));
-  expect(await repository((await withSum(createHash('sha1').update(CONTENT).digest('hex'))).origin, {}).get()).toBe(CONTENT);
+  expect(await repository((await withSum(createHash('sha1').update(CONTENT).digest('hex'))).origin, {}).get()).toBe(
+    CONTENT,
+  );
   await expect(repository((await withSum('0'.repeat(40))).origin, {}).get()).rejects.toThrow('has the hash');
 });
 

@@ -17,33 +17,49 @@ test('ten releases ship', () => {
   expect(shippedReleases()).toEqual(RELEASES);
 });
 
-test.each(RELEASES)('%s passes without Java, covers its contract and shows exactly its known defects', async (release) => {
-  const result = await run(['verify', release, '--min-coverage', '95'], { env: { PATH: '', JAVA_HOME: '' } });
-  expectSuccess(result);
-  const { coverage, defects, scenarios, leftovers, unusedCassettes } = result.report;
-  expect(coverage.operations.hit).toBe(coverage.operations.total);
-  expect({ leftovers, unusedCassettes, unrecorded: scenarios.filter(({ reason }) => reason) }).toEqual({ leftovers: [], unusedCassettes: [], unrecorded: [] });
-  const known = KNOWN_DEFECTS.filter(({ releases }) => new Contract(release).is(releases));
-  expect(defects.map(({ id }) => id)).toEqual(known.map(({ id }) => id));
-  for (const { id, shownBy } of known) {
-    const places = result.report.findings.filter(({ knownAs }) => knownAs === id).flatMap(({ occurrences }) => occurrences);
-    expect(places.map(({ scenario }) => scenario), id).toContain(shownBy);
-  }
-});
+test.each(RELEASES)(
+  '%s passes without Java, covers its contract and shows exactly its known defects',
+  async (release) => {
+    const result = await run(['verify', release, '--min-coverage', '95'], { env: { PATH: '', JAVA_HOME: '' } });
+    expectSuccess(result);
+    const { coverage, defects, scenarios, leftovers, unusedCassettes } = result.report;
+    expect(coverage.operations.hit).toBe(coverage.operations.total);
+    expect({ leftovers, unusedCassettes, unrecorded: scenarios.filter(({ reason }) => reason) }).toEqual({
+      leftovers: [],
+      unusedCassettes: [],
+      unrecorded: [],
+    });
+    const known = KNOWN_DEFECTS.filter(({ releases }) => new Contract(release).is(releases));
+    expect(defects.map(({ id }) => id)).toEqual(known.map(({ id }) => id));
+    for (const { id, shownBy } of known) {
+      const places = result.report.findings
+        .filter(({ knownAs }) => knownAs === id)
+        .flatMap(({ occurrences }) => occurrences);
+      expect(
+        places.map(({ scenario }) => scenario),
+        id,
+      ).toContain(shownBy);
+    }
+  },
+);
 
 test.each(RELEASES)('%s holds no secret, session id, port or local path', (release) => {
-  const volatile = /\b[0-9a-f]{32}\b|\$2a\$\d\d\$\S{53}|(127\.0\.0\.1|localhost):\d{4,5}|\/tmp\/|appng-contract-\w{6}\//i;
-  for (const [path, text] of Object.entries(filesIn(shipped(release)))) expect(volatile.exec(text)?.[0], path).toBeUndefined();
+  const volatile =
+    /\b[0-9a-f]{32}\b|\$2a\$\d\d\$\S{53}|(127\.0\.0\.1|localhost):\d{4,5}|\/tmp\/|appng-contract-\w{6}\//i;
+  for (const [path, text] of Object.entries(filesIn(shipped(release))))
+    expect(volatile.exec(text)?.[0], path).toBeUndefined();
 });
 
 test('--strict fails on known defects', async () => {
   const { code, stdout } = await run(['verify', '1.22.1', '--strict', '--grep', 'group/']);
-  expect(stdout).toMatch(/known: unknown-group-500/);
+  expect(stdout).toMatch(/known: group-roles-lack-self/);
   expect(code).toBe(1);
 });
 
 test('the contract has 76 operations at first and 84 at last, also for a release to come', () => {
-  expect(['1.14.0', '1.26.5', '2.0.0-SNAPSHOT'].map((release) => new Contract(release).operations.length)).toEqual([76, 84, 84]);
+  expect(['1.14.0', '1.26.5', '2.0.0-SNAPSHOT'].map((release) => new Contract(release).operations.length)).toEqual([
+    76, 84, 84,
+  ]);
 });
 
 test('the generated docs are up to date, and every check is described', () => {

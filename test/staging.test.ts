@@ -11,15 +11,33 @@ import { scratch } from './support/cli.js';
 
 function classFile(constants) {
   const places = constants.reduce((sum, constant) => sum + (constant === 'long' ? 2 : 1), 1);
-  const bytesOf = (constant) => (constant === 'long' ? [5, 1, 1, 1, 1, 1, 1, 1, 1] : [1, 0, constant.text.length, ...Buffer.from(constant.text)]);
-  return Buffer.from([0xca, 0xfe, 0xba, 0xbe, 0, 0, 0, 52, 0, places, ...constants.flatMap(bytesOf), ...Buffer.from('the rest: old')]);
+  const bytesOf = (constant) =>
+    constant === 'long' ? [5, 1, 1, 1, 1, 1, 1, 1, 1] : [1, 0, constant.text.length, ...Buffer.from(constant.text)];
+  return Buffer.from([
+    0xca,
+    0xfe,
+    0xba,
+    0xbe,
+    0,
+    0,
+    0,
+    52,
+    0,
+    places,
+    ...constants.flatMap(bytesOf),
+    ...Buffer.from('the rest: old'),
+  ]);
 }
 
 test('only the texts of a constant pool are rewritten', () => {
-  const constants = fc.array(fc.oneof(fc.constant('long'), fc.record({ text: fc.string({ unit: fc.constantFrom('old', 'x') }) })));
+  const constants = fc.array(
+    fc.oneof(fc.constant('long'), fc.record({ text: fc.string({ unit: fc.constantFrom('old', 'x') }) })),
+  );
   const rename = (text) => text.replaceAll('old', 'longer');
   const check = (pool) =>
-    expect(rewriteConstants(classFile(pool), rename)).toEqual(classFile(pool.map((each) => (each === 'long' ? each : { text: rename(each.text) }))));
+    expect(rewriteConstants(classFile(pool), rename)).toEqual(
+      classFile(pool.map((each) => (each === 'long' ? each : { text: rename(each.text) }))),
+    );
   fc.assert(fc.property(constants, check), { seed: 1 });
 });
 
@@ -36,7 +54,10 @@ test.each([
   const root = scratch();
   const file = join(root, 'WEB-INF/conf/hazelcast.xml');
   mkdirSync(join(file, '..'), { recursive: true });
-  writeFileSync(file, '<hazelcast xmlns="urn:h"><network><join><aws enabled="true"/></join><interfaces enabled="false"/></network></hazelcast>');
+  writeFileSync(
+    file,
+    '<hazelcast xmlns="urn:h"><network><join><aws enabled="true"/></join><interfaces enabled="false"/></network></hazelcast>',
+  );
   await confineCaches(root, [jar]);
   expect(readFileSync(file, 'utf8').replace(/>\s+</g, '><')).toContain(
     `<network>${joining}<interfaces enabled="true"><interface>127.0.0.1</interface></interfaces></network>`,

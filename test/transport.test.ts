@@ -18,13 +18,20 @@ test.each([
   ['stalls', () => {}, 'more than 1 s', { seconds: 1, bytes: 10_000 }],
   ['resets', (_, response) => response.write('a', () => response.destroy()), 'other side closed'],
   ['sends too much', (_, response) => response.write(Buffer.alloc(20_000)), 'larger than 10000 bytes'],
-  ['sends a bomb', (_, response) => response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(Buffer.alloc(1e6))), 'unpacks to more'],
+  [
+    'sends a bomb',
+    (_, response) => response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(Buffer.alloc(1e6))),
+    'unpacks to more',
+  ],
 ])('a server that %s is a target error, and the write is not repeated', async (_, handle, reason, limits) => {
   expect(await ask(handle, limits)).toMatchObject({ exitCode: 3, message: expect.stringContaining(reason) });
 });
 
 test('a redirect is kept, not followed', async () => {
-  expect(await ask((_, response) => response.writeHead(303, { location: '/other' }).end())).toMatchObject({ status: 303, headers: { location: '/other' } });
+  expect(await ask((_, response) => response.writeHead(303, { location: '/other' }).end())).toMatchObject({
+    status: 303,
+    headers: { location: '/other' },
+  });
 });
 
 test.each([

@@ -13,15 +13,32 @@ import { shipped } from './support/cli.js';
 import { NS } from './support/listen.js';
 
 const schema = schemaOfRelease('1.22.1');
-const xmlText = fc.string({ unit: fc.oneof(fc.constantFrom(...'<>&"\' \t\r\n]07.', '&#13;', '&amp;', ']]>'), fc.string({ unit: 'grapheme', maxLength: 1 })) });
+const xmlText = fc.string({
+  unit: fc.oneof(
+    fc.constantFrom(...'<>&"\' \t\r\n]07.', '&#13;', '&amp;', ']]>'),
+    fc.string({ unit: 'grapheme', maxLength: 1 }),
+  ),
+});
 
 function readByLibxml2(node) {
   const attributes = Object.fromEntries(node.attrs.map(({ name, value }) => [name, value]));
-  const text = node.find('text()').map(({ content }) => content).join('');
-  return { name: node.name, attributes, children: node.find('*').filter((child) => child instanceof XmlElement).map(readByLibxml2), text };
+  const text = node
+    .find('text()')
+    .map(({ content }) => content)
+    .join('');
+  return {
+    name: node.name,
+    attributes,
+    children: node
+      .find('*')
+      .filter((child) => child instanceof XmlElement)
+      .map(readByLibxml2),
+    text,
+  };
 }
 
-const bothReadings = (bytes) => withDocument(bytes, undefined, (document) => [treeOf(document), readByLibxml2(document.root)]);
+const bothReadings = (bytes) =>
+  withDocument(bytes, undefined, (document) => [treeOf(document), readByLibxml2(document.root)]);
 
 test('any text survives the way to XML and back, and reads as libxml2 reads it', () => {
   const check = (name, description) => {
@@ -36,8 +53,12 @@ test('any text survives the way to XML and back, and reads as libxml2 reads it',
 
 test('every recorded body reads as libxml2 reads it', () => {
   const takes = shippedReleases().flatMap((release) => readRecording(shipped(release)));
-  const exchanges = takes.flatMap(({ folder, scenarios }) => scenarios.flatMap((id) => readCassette(cassetteFile(folder, id))));
-  const bodies = new Set(exchanges.filter(({ response }) => isXml(response)).map(({ response }) => response.body.toString()));
+  const exchanges = takes.flatMap(({ folder, scenarios }) =>
+    scenarios.flatMap((id) => readCassette(cassetteFile(folder, id))),
+  );
+  const bodies = new Set(
+    exchanges.filter(({ response }) => isXml(response)).map(({ response }) => response.body.toString()),
+  );
   const wellFormed = [...bodies].map((body) => Buffer.from(body)).filter((bytes) => !schema.read(bytes).malformed);
   expect(wellFormed.length).toBeGreaterThan(1000);
   for (const bytes of wellFormed) {
@@ -52,13 +73,17 @@ test('values take their types from the XSD, whatever the prefix', () => {
 });
 
 test('names that objects have too are ordinary names', () => {
-  const [ours, theirs] = bothReadings(Buffer.from('<constructor toString="a"><__proto__/><valueOf>x</valueOf></constructor>'));
+  const [ours, theirs] = bothReadings(
+    Buffer.from('<constructor toString="a"><__proto__/><valueOf>x</valueOf></constructor>'),
+  );
   expect(ours).toEqual(theirs);
 });
 
 test("a field that the release's XSD lacks is an error", () => {
   expect(() => schema.toXml('site', { name: 'a', hostAliases: ['b'] })).toThrow('<site> has no hostAliases');
-  expect(schemaOfRelease('1.25.0').toXml('site', { name: 'a', hostAliases: ['b'] })).toContain('<hostAliases><alias>b</alias></hostAliases>');
+  expect(schemaOfRelease('1.25.0').toXml('site', { name: 'a', hostAliases: ['b'] })).toContain(
+    '<hostAliases><alias>b</alias></hostAliases>',
+  );
 });
 
 test.each([

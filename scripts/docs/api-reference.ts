@@ -19,15 +19,28 @@ The ${OPERATIONS.length} operations with the statuses that each should give. Pat
   outside the coverage total.`;
 
 function section(operation: Operation): string {
-  const { id, summary, releases, request, outcomes } = operation;
-  const body = request && (request === 'text' || request === 'multipart' ? `Request: ${request}.` : `Request: \`<${request}>\`.`);
+  const { id, summary, releases, request, query, outcomes } = operation;
+  const body =
+    request && (request === 'text' || request === 'multipart' ? `Request: ${request}.` : `Request: \`<${request}>\`.`);
   const rows = outcomes
     .filter(({ unprovoked }) => !unprovoked)
-    .map((outcome) => [String(outcome.status), outcome.cause + (outcome.root ? `: \`<${outcome.root}>\`` : ''), releasesIn(outcome.releases ?? releases)]);
-  const setAside = new Contract(NEWEST_KNOWN).setAsideOf(operation).map(({ status, reason }) => `${status} (${reason})`);
+    .map((outcome) => [
+      String(outcome.status),
+      outcome.cause + (outcome.root ? `: \`<${outcome.root}>\`` : ''),
+      releasesIn(outcome.releases ?? releases),
+    ]);
+  const setAside = new Contract(NEWEST_KNOWN)
+    .setAsideOf(operation)
+    .map(({ status, reason }) => `${status} (${reason})`);
   return [
     `## ${id}`,
-    [`${summary}.`, body].filter(Boolean).join(' '),
+    [
+      `${summary}.`,
+      body,
+      query && `Query, ${releasesIn(query.releases)}: ${query.names.map((name) => `\`${name}\``).join(', ')}.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
     table(['Status', 'When', 'Releases'], rows),
     ...(setAside.length > 0 ? [`Set aside: ${setAside.join('; ')}.`] : []),
   ].join('\n\n');

@@ -11,8 +11,12 @@ servers of the shipped releases in its range. A bound that lies between two ship
 
 To see one with its full requests, give its scenario to \`appng-contract verify RELEASE --strict --grep\`.`;
 
-function section({ id, title, releases, request, advice, shownBy }: Defect): string {
-  const facts = [`- Releases: ${releasesIn(releases)}`, `- Smallest request: ${request}`, `- Scenario: \`${shownBy}\``];
+function section({ id, title, releases, databases, request, advice, shownBy }: Defect): string {
+  const facts = [
+    `- Releases: ${releasesIn(releases)}${databases ? `, on ${databases.join(' and ')}` : ''}`,
+    `- Smallest request: ${request}`,
+    `- Scenario: \`${shownBy}\``,
+  ];
   return [`## ${id}`, `${title.replaceAll('<', '&lt;')}.${advice ? ` ${advice}` : ''}`, facts.join('\n')].join('\n\n');
 }
 

@@ -1,11 +1,15 @@
 export const GENERATED = '<!-- Generated from src/contract by `npm run docs`. -->';
 
 export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
-  const line = (cells: readonly string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  const line = (cells: readonly string[]): string =>
+    `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
   return [line(header), `|${'---|'.repeat(header.length)}`, ...rows.map(line)].join('\n');
 }
 
 /** A semver range in words. */
 export function releasesIn(range: string | undefined): string {
-  return range?.replaceAll('>=', 'from ').replaceAll(' <', ', <').replaceAll('<', 'before ').replaceAll(' || ', '; ') ?? 'all';
+  return (
+    range?.replaceAll('>=', 'from ').replaceAll(' <', ', <').replaceAll('<', 'before ').replaceAll(' || ', '; ') ??
+    'all'
+  );
 }

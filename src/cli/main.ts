@@ -1,17 +1,25 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { PACKAGE_VERSION } from '../package-info.js';
 import { runCommand } from './exit.js';
-import { addSecretOption, addServerOptions, addVerifyOptions } from './options.js';
+import {
+  addCompareOptions,
+  addConfigOption,
+  addCoverageOption,
+  addReportOptions,
+  addSecretOption,
+  addServerOptions,
+  addVerifyOptions,
+} from './options.js';
 
 const TARGETS = `
 Targets:
-  1.22.1                        a recording that ships with the harness
-  ./folder                      a recording of yours
-  jvm:1.22.1, jvm:FILE.war      a throw-away appNG on local Java
+  1.22.1                          a recording that ships with the harness
+  ./folder                        a recording of yours
+  jvm:1.22.1, jvm:FILE.war        a throw-away appNG on local Java
   docker:1.22.1, docker:FILE.war  the same in a container
-  image:NAME                    your own appNG image
-  https://host/appNGizer/       a running server
+  image:NAME                      your own appNG image
+  https://host/appNGizer/         a running server
 
 Exit codes: 0 the gate holds, 1 it does not, 2 bad usage or input, 3 the target cannot be reached`;
 
@@ -20,29 +28,89 @@ Error.stackTraceLimit = 24;
 // A reader that has seen enough, such as head, is no reason to leave a server running.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
-// Each command is imported when it runs, so that --help starts at once.
 const program = new Command('appng-contract')
   .description("Contract tests for appNGizer, appNG's XML admin API, on real servers and recordings")
   .version(PACKAGE_VERSION)
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .addHelpText('afterAll', TARGETS);
 
+/** Runs a command after the config file has filled in its flags. Each is imported late, so that --help starts at once. */
+function configured(command: Command, run: (configuredTarget: string | undefined) => Promise<number>): Promise<void> {
+  return runCommand(async () => run((await import('./config.js')).applyConfig(command)));
+}
+
 addVerifyOptions(program.command('verify'))
   .description('run the suites and checks')
-  .argument('[target]', 'default: the newest published release on local Java, or its recording')
-  .action((target, flags) => runCommand(async () => (await import('./verify.js')).verifyCommand(target, flags)));
+  .argument(
+    '[target]',
+    "default: the config file's, else the newest published release on local Java, else its recording",
+  )
+  .action((target, flags, command) =>
+    configured(command, async (fallback) => (await import('./verify.js')).verifyCommand(target ?? fallback, flags)),
+  );
 
 addVerifyOptions(
   program.command('record').option('--out <dir>', 'where the recording goes (default: cassettes/<release>)'),
 )
   .description('verify a server and save a recording of it')
   .argument('<target>')
-  .action((target, flags) => runCommand(async () => (await import('./record.js')).recordCommand(target, flags)));
+  .action((target, flags, command) =>
+    configured(command, async () => (await import('./record.js')).recordCommand(target, flags)),
+  );
 
-addServerOptions(program.command('up'))
+addCompareOptions(
+  program
+    .command('diff')
+    .addOption(
+      new Option('--fail-on <severity>', 'the least severe change that fails')
+        .choices(['breaking', 'warning', 'info', 'never'])
+        .default('breaking'),
+    )
+    .option('--accept <file>', 'changes that you accept and values that you ignore')
+    .option('--new-secret-file <file>', "the new side's secret, if it differs"),
+)
+  .description('show what changed between two targets')
+  .argument('<old>')
+  .argument('<new>')
+  .action((old, now, flags, command) =>
+    configured(command, async () => (await import('./diff.js')).diffCommand(old, now, flags)),
+  );
+
+addCompareOptions(program.command('matrix'))
+  .description('show operations, defects and breaking changes by release')
+  .argument('[target...]', 'oldest first; default: all shipped recordings')
+  .action((targets, flags, command) =>
+    configured(command, async () => (await import('./matrix.js')).matrixCommand(targets, flags)),
+  );
+
+addCoverageOption(addReportOptions(addConfigOption(program.command('report'))))
+  .description("merge the shards' report.json, or render one again")
+  .argument('<file...>')
+  .addOption(
+    new Option('--format <format>', 'what to print')
+      .choices(['text', 'json', 'junit', 'html', 'markdown'])
+      .default('text'),
+  )
+  .action((files, flags, command) =>
+    configured(command, async () => (await import('./report.js')).reportCommand(files, flags)),
+  );
+
+program
+  .command('har')
+  .description('export a recording as an HTTP archive')
+  .argument('<recording>')
+  .option('--out <file>', 'default: standard output')
+  .option('--grep <pattern>', 'only scenarios whose id holds this text or regular expression')
+  .action((recording, flags) => runCommand(async () => (await import('./har.js')).harCommand(recording, flags)));
+
+addServerOptions(
+  addConfigOption(program.command('up').option('--reports <dir>', 'where the log of a failed boot goes', 'reports')),
+)
   .description('start a throw-away appNG and keep it until Ctrl-C')
   .argument('<target>', 'jvm:, docker: or image:')
-  .action((target, flags) => runCommand(async () => (await import('./up.js')).upCommand(target, flags)));
+  .action((target, flags, command) =>
+    configured(command, async () => (await import('./up.js')).upCommand(target, flags)),
+  );
 
 program
   .command('validate')
@@ -52,10 +120,12 @@ program
   .option('--schema <file>', "an XSD in place of a release's")
   .action((files, flags) => runCommand(async () => (await import('./validate.js')).validateCommand(files, flags)));
 
-addSecretOption(program.command('clean'))
+addSecretOption(addConfigOption(program.command('clean')))
   .description('remove what an interrupted --write run left on a server')
   .argument('<url>')
   .option('--by-prefix', "also search the server for the scenarios' names, for a run from another machine")
-  .action((url, flags) => runCommand(async () => (await import('./clean.js')).cleanCommand(url, flags)));
+  .action((url, flags, command) =>
+    configured(command, async () => (await import('./clean.js')).cleanCommand(url, flags)),
+  );
 
 await program.parseAsync();

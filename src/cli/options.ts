@@ -1,25 +1,59 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import type { Shard } from '../run/verify.js';
 import type { TargetOptions } from '../target/target.js';
 
 export type TargetFlags = Omit<TargetOptions, 'progress'>;
 
-export interface VerifyFlags extends TargetFlags {
+interface SuiteFlags extends TargetFlags {
   readonly grep?: string;
   readonly suites?: string;
+  readonly verbose?: boolean;
+}
+
+export interface VerifyFlags extends SuiteFlags {
   readonly bail?: boolean;
   readonly strict?: boolean;
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
   readonly minCoverage?: number;
-  readonly verbose?: boolean;
+  readonly shard?: Shard;
 }
 
-function numberBetween(least: number, most: number): (text: string) => number {
+export interface CompareFlags extends SuiteFlags {
+  readonly jobs: number;
+  readonly newSecretFile?: string;
+}
+
+function numberBetween(least: number, most: number, form: RegExp = /^\d+$/): (text: string) => number {
   return (text) => {
-    const value = /^\d+(\.\d+)?$/.test(text) ? Number(text) : Number.NaN;
+    const value = form.test(text) ? Number(text) : Number.NaN;
     if (value >= least && value <= most) return value;
     throw new InvalidArgumentError(`Give a number from ${least} to ${most}.`);
   };
+}
+
+function parseShard(text: string): Shard {
+  const [index = 0, total = 0] = /^(\d{1,3})\/(\d{1,3})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= total) return { index, total };
+  throw new InvalidArgumentError('Give I/N with I from 1 to N, such as 2/4.');
+}
+
+export function addConfigOption(command: Command): Command {
+  return command.option('--config <file>', 'settings of a project (default: appng-contract.config.json, if it exists)');
+}
+
+export function addReportOptions(command: Command): Command {
+  return command
+    .option('--reports <dir>', 'where reports and server logs go', 'reports')
+    .option('--verbose', 'leave nothing out of the output for brevity');
+}
+
+export function addCoverageOption(command: Command): Command {
+  return command.option(
+    '--min-coverage <percent>',
+    'fail below this share of operation × status',
+    numberBetween(0, 100, /^\d+(\.\d+)?$/),
+  );
 }
 
 export function addSecretOption(command: Command): Command {
@@ -31,7 +65,6 @@ export function addSecretOption(command: Command): Command {
 
 export function addServerOptions(command: Command): Command {
   command
-    .option('--reports <dir>', 'where reports and server logs go', 'reports')
     .optionsGroup('Starting a server:')
     .option('--database <database>', 'hsql (default), postgres, mariadb or a JDBC URL')
     .option('--maven-repo <url>', 'a mirror to download from (default: $APPNG_MAVEN_REPO)')
@@ -41,21 +74,31 @@ export function addServerOptions(command: Command): Command {
   return addSecretOption(command);
 }
 
-export function addVerifyOptions(command: Command): Command {
+function addSuiteOptions(command: Command): Command {
   command
     .option('--grep <pattern>', 'only scenarios whose title or id holds this text or regular expression')
-    .option('--suites <dir>', 'your own suites in place of the shipped ones')
+    .option('--suites <dir>', 'your own suites in place of the shipped ones');
+  return addServerOptions(addConfigOption(addReportOptions(command)))
+    .optionsGroup('A running server, which by default is only read:')
+    .option('--write', 'allow scenarios that make and remove resources of their own')
+    .option('--repository-dir <dir>', 'a folder on that server for package scenarios')
+    .option('--disposable', 'the server may be wrecked: allow every scenario');
+}
+
+export function addVerifyOptions(command: Command): Command {
+  addCoverageOption(command)
     .option('--schema <file>', "an XSD in place of the release's")
     .option('--bail', 'stop after the first scenario that fails')
     .option('--strict', 'known defects fail too')
     .option('--baseline <file>', 'findings that you accept')
     .option('--update-baseline', "write this run's findings to the baseline")
-    .option('--min-coverage <percent>', 'fail below this share of operation × status', numberBetween(0, 100))
-    .option('--verbose', 'list every known defect and the coverage of every operation');
-  return addServerOptions(command)
-    .option('--server-coverage', "measure with JaCoCo which lines of appNGizer's controllers run")
-    .optionsGroup('A running server, which by default is only read:')
-    .option('--write', 'allow scenarios that make and remove resources of their own')
-    .option('--repository-dir <dir>', 'a folder on that server for package scenarios')
-    .option('--disposable', 'the server may be wrecked: allow every scenario');
+    .option('--shard <I/N>', 'run one of N parts; the command report merges them', parseShard)
+    .option('--server-coverage', "measure with JaCoCo which lines of appNGizer's controllers run");
+  return addSuiteOptions(command);
+}
+
+export function addCompareOptions(command: Command): Command {
+  return addSuiteOptions(
+    command.option('--jobs <number>', 'how many live targets run side by side', numberBetween(1, 32), 1),
+  );
 }

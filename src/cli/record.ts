@@ -29,7 +29,12 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
       }
       const { origin, standard } = target;
       const ownSchema = isCatalogued(standard.schema, origin.release) ? undefined : standard.schema.source;
-      const folder = saveTake(folderOf(target), { origin, ownSchema, cassettes, partial: flags.grep !== undefined });
+      const folder = saveTake(folderOf(target), {
+        origin,
+        ownSchema,
+        cassettes,
+        partial: flags.grep !== undefined || flags.shard !== undefined,
+      });
       progress.note(`Saved ${count(cassettes.size, 'cassette')} in ${folder}`);
     },
   });

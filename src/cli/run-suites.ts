@@ -1,20 +1,20 @@
 import { UsageError } from '../errors.js';
-import { clearReports, writeReports } from '../report/files.js';
+import { clearReports } from '../report/files.js';
 import { quote } from '../report/shell.js';
-import { terminalReport } from '../report/terminal.js';
+import type { VerifyResult } from '../result/verify.js';
 import { readBaseline, writeBaseline } from '../run/baseline.js';
 import { BASELINE } from '../run/findings.js';
-import type { VerifyResult } from '../run/result.js';
 import { type VerifyOptions, verify } from '../run/verify.js';
 import { loadScenarios } from '../scenario/load.js';
-import type { Scenario } from '../scenario/scenario.js';
-import { openTarget } from '../target/open.js';
+import { openTarget, outlivesRun } from '../target/open.js';
 import type { TargetSpec } from '../target/spec.js';
 import type { Target } from '../target/target.js';
 import { count } from '../text.js';
 import { interruptibly } from './interrupt.js';
 import type { VerifyFlags } from './options.js';
-import { terminalProgress, wantsColor } from './terminal-progress.js';
+import { publish } from './publish.js';
+import { selected } from './select.js';
+import { terminalProgress } from './terminal-progress.js';
 
 export interface Hooks extends Pick<VerifyOptions, 'onRun'> {
   before?(target: Target): void;
@@ -38,24 +38,6 @@ const REPEATED = [
   'baseline',
 ] as const;
 
-function selected(scenarios: readonly Scenario[], grep: string | undefined): Scenario[] {
-  let matches = (text: string): boolean => text.toLowerCase().includes(grep?.toLowerCase() ?? '');
-  if (grep !== undefined && !scenarios.some(({ id, title }) => matches(id) || matches(title))) {
-    try {
-      const pattern = new RegExp(grep, 'i');
-      matches = (text) => pattern.test(text);
-    } catch {
-      // Then it is plain text, which matches nothing.
-    }
-  }
-  const chosen = scenarios.filter(({ id, title }) => matches(id) || matches(title));
-  if (chosen.length > 0) return chosen;
-  throw new UsageError(
-    `No scenario matches ${grep}.`,
-    `Give part of a title, or a suite: ${[...new Set(scenarios.map(({ suite }) => `${suite}/`))].join(' ')}`,
-  );
-}
-
 function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: string): string {
   const repeated = REPEATED.flatMap((key) => {
     const value = flags[key];
@@ -75,9 +57,8 @@ export async function runSuites(spec: TargetSpec, flags: VerifyFlags, hooks: Hoo
   const baseline = baselineFile === undefined ? [] : readBaseline(baselineFile, updateBaseline);
   const all = await loadScenarios(flags.suites);
   const scenarios = selected(all, flags.grep);
-  const outlivesUs = spec.kind === 'image' || (spec.kind === 'url' && Boolean(flags.write || flags.disposable));
 
-  return interruptibly(outlivesUs, progress, async (signal) => {
+  return interruptibly(outlivesRun(spec, flags), progress, async (signal) => {
     const target = await openTarget(spec, { ...flags, progress });
     let result: VerifyResult;
     try {
@@ -96,9 +77,7 @@ export async function runSuites(spec: TargetSpec, flags: VerifyFlags, hooks: Hoo
     } finally {
       await target.close();
     }
-    writeReports(flags.reports, result);
-    const again = (scenarioId: string): string => againCommand(spec, flags, scenarioId);
-    process.stdout.write(terminalReport(result, { color: wantsColor(), verbose: flags.verbose, again }));
+    const exitCode = publish(result, flags, (scenarioId) => againCommand(spec, flags, scenarioId));
     if (updateBaseline && baselineFile !== undefined) {
       const accepted = result.findings.filter(({ knownAs }) => knownAs === BASELINE);
       const entries = writeBaseline(
@@ -110,6 +89,6 @@ export async function runSuites(spec: TargetSpec, flags: VerifyFlags, hooks: Hoo
       progress.note(`${baselineFile} now holds ${count(entries, 'finding')}.`);
     }
     hooks.after?.(target, result);
-    return result.passed ? 0 : 1;
+    return exitCode;
   });
 }

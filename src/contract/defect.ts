@@ -9,6 +9,7 @@ export interface Sign {
   readonly message: Text;
   /** The scenario's id. Required where the message alone does not tell the cause. */
   readonly scenario?: Text;
+  readonly expected?: Text;
   readonly received?: Text;
   /** Narrower than the defect's. */
   readonly releases?: string;
@@ -19,6 +20,8 @@ export interface Defect {
   readonly title: string;
   /** A semver range; absent for every release. */
   readonly releases?: string;
+  /** The only ones on which it shows, as `--database` names them. */
+  readonly databases?: readonly string[];
   /** The smallest requests that show it. */
   readonly request: string;
   /** What an operator should do about it. */

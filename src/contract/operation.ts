@@ -14,6 +14,12 @@ export interface Outcome {
   readonly forOtherMethods?: boolean;
 }
 
+export interface Query {
+  readonly names: readonly string[];
+  /** Earlier ones ignore it. */
+  readonly releases: string;
+}
+
 export interface Operation {
   /** Such as `GET /site/{site}`. */
   readonly id: string;
@@ -23,6 +29,7 @@ export interface Operation {
   readonly releases?: string;
   /** The root element of the request body, or `text` or `multipart`. */
   readonly request?: string;
+  readonly query?: Query;
   readonly outcomes: readonly Outcome[];
 }
 
@@ -31,6 +38,7 @@ export interface Row {
   readonly id: string;
   readonly summary: string;
   readonly since?: string;
+  readonly query?: Query;
   readonly request?: string;
   readonly outcomes: readonly Outcome[];
   /** It never asks the database, so cutting that gives no 500. */
@@ -46,8 +54,9 @@ function commonOutcomes(row: Row, path: string, isFirstOnPath: boolean): Outcome
     path.includes('{') && { status: 404, cause: 'the path names something that does not exist' },
     // A wrong method belongs to the path, so it is counted once, with the path's first operation.
     isFirstOnPath && { status: 405, cause: 'another method, which this path does not have', forOtherMethods: true },
-    { status: 406, cause: 'Accept allows no XML', releases: answersXml ? '>=1.22.0' : '>=1.23.0' },
-    takesXml && { status: 415, cause: 'the body is not declared as XML', releases: '>=1.22.0' },
+    // Before 1.23.0 the header is looked at only once there is a body to send.
+    { status: 406, cause: 'Accept allows no XML', releases: answersXml ? undefined : '>=1.23.0' },
+    takesXml && { status: 415, cause: 'the body is not declared as XML' },
     {
       status: 500,
       cause: 'the database cannot be reached',
@@ -56,9 +65,11 @@ function commonOutcomes(row: Row, path: string, isFirstOnPath: boolean): Outcome
         : undefined,
     },
   ];
-  const stated = (status: number): boolean =>
-    row.outcomes.some((own) => own.status === status && own.releases === undefined);
-  return candidates.filter((outcome): outcome is Outcome => outcome !== false && !stated(outcome.status));
+  const stated = (status: number): boolean => row.outcomes.some((own) => own.status === status);
+  // A row's own 403 is a further cause; its other statuses stand in place of these.
+  return candidates.filter(
+    (outcome): outcome is Outcome => outcome !== false && (outcome.status === 403 || !stated(outcome.status)),
+  );
 }
 
 export function operationsOf(rows: readonly Row[]): Operation[] {
@@ -73,6 +84,7 @@ export function operationsOf(rows: readonly Row[]): Operation[] {
       summary: row.summary,
       releases: row.since && `>=${row.since}`,
       request: row.request,
+      query: row.query,
       outcomes: [...row.outcomes, ...commonOutcomes(row, path, isFirstOnPath)].sort((a, b) => a.status - b.status),
     };
   });

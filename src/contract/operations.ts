@@ -57,6 +57,11 @@ const STARTING: Outcome = {
   unprovoked: 'only a server whose boot failed answers it, and no scenario can log in to that',
 };
 
+const NEEDS_MESSAGING: Partial<Outcome> = {
+  releases: '<1.16.0',
+  unprovoked: 'without cluster messaging, which a private server has off, the answer is always 404',
+};
+
 const ASSIGNED = '/site/{site}/application/{app}';
 const PACKAGE_VERSION = '/repository/{repository}/{package}/{version}/{timestamp}';
 
@@ -75,22 +80,25 @@ const ROWS: readonly Row[] = [
   {
     id: 'POST /platform/reload',
     summary: 'Restart the platform',
-    outcomes: [{ ...ok('platform'), releases: '<1.22.0' }, on(303, 'the restart has begun', '>=1.22.0')],
+    outcomes: [
+      { ...ok('platform'), releases: '<1.22.0' },
+      on(303, 'the restart has begun', '>=1.22.0'),
+      on(406, 'Accept allows no XML', '<1.22.0 || >=1.23.0'),
+    ],
     needsNoDatabase: true,
   },
   read('/platform/database', "Show the platform's database", 'database'),
   {
-    ...update(
-      '/platform/database',
-      'Set whether appNG manages databases',
-      'database',
-      on(404, 'there is no root connection of that type'),
-    ),
+    ...update('/platform/database', 'Set whether appNG manages databases', 'database', {
+      ...on(404, 'there is no root connection of that type'),
+      unprovoked: 'appNG makes one of each type when it starts',
+    }),
     since: '1.17.0',
   },
   {
     id: 'POST /platform/database/initialize',
-    summary: "Migrate the platform's database; query `managed` from 1.17.0",
+    summary: "Migrate the platform's database",
+    query: { names: ['managed'], releases: '>=1.17.0' },
     outcomes: [ok('database'), on(400, '`managed` is no boolean', '>=1.17.0')],
   },
   ...properties('/platform', 'the platform'),
@@ -98,7 +106,11 @@ const ROWS: readonly Row[] = [
   read('/application', 'List the installed applications', 'applications'),
   read('/application/{app}', 'Show an application', 'application'),
   update('/application/{app}', 'Update an application', 'application'),
-  { id: 'DELETE /application/{app}', summary: 'Uninstall an application', outcomes: [on(204, 'success')] },
+  {
+    id: 'DELETE /application/{app}',
+    summary: 'Uninstall an application',
+    outcomes: [on(204, 'success'), on(409, 'it is on an active site')],
+  },
   ...properties('/application/{app}', 'an application'),
   ...collection('/application/{app}/role', 'role', 'roles', ' of an application'),
   ...collection('/application/{app}/permission', 'permission', 'permissions', ' of an application', {
@@ -110,7 +122,13 @@ const ROWS: readonly Row[] = [
   {
     id: 'PUT /site/{site}/reload',
     summary: 'Reload a site',
-    outcomes: [ok(), on(405, 'neither messaging nor the reload file is on', '>=1.16.0')],
+    outcomes: [
+      { ...ok(), releases: '>=1.16.0' },
+      { ...ok(), ...NEEDS_MESSAGING },
+      on(405, 'neither messaging nor the reload file is on', '>=1.16.0'),
+      on(500, 'the database cannot be reached', '>=1.16.0'),
+      { ...on(500, 'the database cannot be reached'), ...NEEDS_MESSAGING },
+    ],
   },
   ...properties('/site/{site}', 'a site'),
   { ...read('/site/{site}/properties', 'List the properties of a site', 'properties'), since: '1.17.0' },
@@ -138,7 +156,8 @@ const ROWS: readonly Row[] = [
   update('/repository/{repository}/install', 'Install or upgrade a package', 'package'),
   {
     id: 'POST /repository/{repository}/upload',
-    summary: 'Upload a package as the part `file`; query `install`, `privileged` and `hidden` from 1.22.0',
+    summary: 'Upload a package as the part `file`',
+    query: { names: ['install', 'privileged', 'hidden'], releases: '>=1.22.0' },
     request: 'multipart',
     outcomes: [
       ok('package'),

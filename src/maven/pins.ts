@@ -33,5 +33,8 @@ export const PINS: Readonly<Record<string, string>> = {
   'txw2-2.3.1.jar': '34975dde1c6920f1a39791142235689bc3cd357e24d05edd8ff93b885bd68d60',
   'istack-commons-runtime-3.0.7.jar': '6443e10ba2e259fb821d9b6becf10db5316285fc30c53cec9d7b19a3877e7fdf',
   'javax.activation-1.2.0.jar': '993302b16cd7056f21e779cc577d175a810bb4900ef73cd8fbf2b50f928ba9ce',
+  'javax.xml.soap-api-1.4.0.jar': '141374e33be99768611a2d42b9d33571a0c5b9763beca9c2dc90900d8cc8f767',
+  'saaj-impl-1.5.1.jar': 'e5215d188320f99ca374b9f27f8b5bed8720ab49768b954c2753a9a77fb30992',
+  'stax-ex-1.8.1.jar': '20522549056e9e50aa35ef0b445a2e47a53d06be0b0a9467d704e2483ffb049a',
   'mysql-connector-java-5.1.49.jar': '5bba9ff50e5e637a0996a730619dee19ccae274883a4d28c890d945252bb0e12',
 };

@@ -1,20 +1,25 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import type { VerifyResult } from '../run/result.js';
+import type { Result } from '../result/result.js';
+import { htmlOf } from './html/page.js';
 import { junitOf } from './junit.js';
+import { markdownOf } from './markdown.js';
 
-const REPORTS: Readonly<Record<string, (result: VerifyResult) => string>> = {
-  'report.json': (result) => `${JSON.stringify(result, null, 2)}\n`,
-  'junit.xml': junitOf,
-};
+export const FORMATS = {
+  json: { file: 'report.json', render: (result: Result): string => `${JSON.stringify(result, null, 2)}\n` },
+  junit: { file: 'junit.xml', render: junitOf },
+  html: { file: 'report.html', render: htmlOf },
+  markdown: { file: 'summary.md', render: markdownOf },
+} as const;
 
 /** Before a run, so that a pipeline never takes the last run's reports for those of one that broke off. */
 export function clearReports(folder: string): void {
   mkdirSync(folder, { recursive: true });
-  for (const name of Object.keys(REPORTS)) rmSync(join(folder, name), { force: true });
+  for (const { file } of Object.values(FORMATS)) rmSync(join(folder, file), { force: true });
 }
 
-export function writeReports(folder: string, result: VerifyResult): void {
-  for (const [name, render] of Object.entries(REPORTS)) writeFileAtomic.sync(join(folder, name), render(result));
+export function writeReports(folder: string, result: Result): void {
+  mkdirSync(folder, { recursive: true });
+  for (const { file, render } of Object.values(FORMATS)) writeFileAtomic.sync(join(folder, file), render(result));
 }

@@ -1,72 +1,147 @@
-import type { Finding, ScenarioResult, VerifyResult } from '../run/result.js';
+import type { Finding } from '../result/common.js';
+import type { Change, DiffResult } from '../result/diff.js';
+import type { MatrixResult } from '../result/matrix.js';
+import type { Result } from '../result/result.js';
+import type { VerifyResult } from '../result/verify.js';
 import { printable } from '../text.js';
 import { type Element, element, serialize } from '../xml/tree.js';
+import { failsGate, kindOf, nameOf, titleOf } from './wording.js';
 
-function describe({ id, check, operation, message, expected, received, knownAs, occurrences, curl }: Finding): string {
-  const lines = [
-    `${operation}: ${message} (${check}, ${id}, ${knownAs ? `known as ${knownAs}` : 'new'})`,
+interface TestCase {
+  readonly suite: string;
+  readonly name: string;
+  readonly seconds?: number;
+  readonly failure?: { readonly message: string; readonly type: string; readonly text?: string };
+  readonly skipped?: string;
+  readonly output?: string;
+}
+
+const lines = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join('\n');
+
+function describeFinding({
+  id,
+  check,
+  operation,
+  message,
+  expected,
+  received,
+  knownAs,
+  occurrences,
+  curl,
+}: Finding): string {
+  const heading = `${operation}: ${message} (${check}, ${id}, ${knownAs ? `known as ${knownAs}` : 'new'})`;
+  return lines(
+    heading,
     occurrences[0]?.location,
     expected && `expected ${expected}`,
     received && `received ${received}`,
     curl,
-  ];
-  return printable(lines.filter(Boolean).join('\n'));
+  );
 }
 
-function testCase(scenario: ScenarioResult, result: VerifyResult): Element {
-  const findings = result.findings.filter(({ id }) => scenario.findings.includes(id));
-  const failing = findings.filter(({ known }) => result.strict || !known);
-  const tolerated = findings.filter((finding) => !failing.includes(finding));
-  const [first] = failing;
+function describeChange(change: Change): string {
+  const { id, operations, message, accepted, occurrences, curl } = change;
+  return lines(`${kindOf(change)} ${id}: ${message}`, operations.join(', '), accepted, occurrences[0]?.scenario, curl);
+}
+
+function verifyCases({ scenarios, findings, strict }: VerifyResult): TestCase[] {
+  const byId = new Map(findings.map((finding) => [finding.id, finding]));
+  return scenarios.map(({ suite, title, seconds, outcome, reason, findings: ids }) => {
+    const own = ids.flatMap((id) => byId.get(id) ?? []);
+    const failing = own.filter(({ known }) => strict || !known);
+    const [first] = failing;
+    return {
+      suite,
+      name: title,
+      seconds,
+      failure: first && {
+        message: `${first.operation}: ${first.message}`,
+        type: first.check,
+        text: failing.map(describeFinding).join('\n\n'),
+      },
+      skipped: reason && `${outcome}: ${reason}`,
+      output: own
+        .filter((finding) => !failing.includes(finding))
+        .map(describeFinding)
+        .join('\n\n'),
+    };
+  });
+}
+
+function diffCases(result: DiffResult): TestCase[] {
+  const changes = result.changes.map((change): TestCase => {
+    const about = { suite: kindOf(change), name: `${change.id} ${change.operation}` };
+    const text = describeChange(change);
+    return failsGate(change, result)
+      ? { ...about, failure: { message: change.message, type: change.severity, text } }
+      : { ...about, output: text };
+  });
+  // Jenkins fails a build whose report has no test.
+  return [
+    { suite: 'diff', name: 'the targets have exchanges in common', output: `${result.compared} compared` },
+    ...changes,
+  ];
+}
+
+function matrixCases({ targets }: MatrixResult): TestCase[] {
+  return targets.map((column) => ({
+    suite: 'matrix',
+    name: nameOf(column),
+    failure: column.passed ? undefined : { message: `${column.newFindings} new`, type: 'findings' },
+    output: column.breaking.map(describeChange).join('\n\n'),
+  }));
+}
+
+function casesOf(result: Result): TestCase[] {
+  const cases =
+    result.command === 'diff'
+      ? diffCases(result)
+      : result.command === 'matrix'
+        ? matrixCases(result)
+        : verifyCases(result);
+  // A gate can fail on coverage alone, which no scenario would show.
+  if (result.passed || cases.some(({ failure }) => failure)) return cases;
+  return [
+    ...cases,
+    { suite: 'gate', name: 'the gate holds', failure: { message: result.reasons.join(', '), type: 'gate' } },
+  ];
+}
+
+function caseElement({ suite, name, seconds = 0, failure, skipped, output }: TestCase): Element {
   const content = [
-    ...(first
+    ...(failure
       ? [
-          element('failure', failing.map(describe).join('\n\n'), {
-            message: printable(`${first.operation}: ${first.message}`),
-            type: first.check,
+          element('failure', printable(failure.text ?? failure.message), {
+            message: printable(failure.message),
+            type: failure.type,
           }),
         ]
       : []),
-    ...(scenario.reason ? [element('skipped', [], { message: `${scenario.outcome}: ${scenario.reason}` })] : []),
-    ...(tolerated.length > 0 ? [element('system-out', tolerated.map(describe).join('\n\n'))] : []),
+    ...(skipped ? [element('skipped', [], { message: printable(skipped) })] : []),
+    ...(output ? [element('system-out', printable(output))] : []),
   ];
-  return element('testcase', content, {
-    name: printable(scenario.title),
-    classname: scenario.suite,
-    time: scenario.seconds.toFixed(3),
-  });
+  return element('testcase', content, { name: printable(name), classname: printable(suite), time: seconds.toFixed(3) });
 }
 
-function counted(
-  name: 'testsuite' | 'testsuites',
-  title: string,
-  children: readonly Element[],
-  cases: readonly Element[],
-): Element {
-  const having = (child: string): string =>
-    String(cases.filter((each) => each.children.some((part) => part.name === child)).length);
-  const time = cases.reduce((sum, { attributes }) => sum + Number(attributes.time), 0).toFixed(3);
-  const skipped: Record<string, string> = name === 'testsuite' ? { skipped: having('skipped') } : {};
-  return element(name, children, {
-    name: title,
+function countsOf(name: string, cases: readonly TestCase[]): Record<string, string> {
+  return {
+    name: printable(name),
     tests: String(cases.length),
-    failures: having('failure'),
+    failures: String(cases.filter(({ failure }) => failure).length),
     errors: '0',
-    ...skipped,
-    time,
-  });
+    time: cases.reduce((sum, { seconds = 0 }) => sum + seconds, 0).toFixed(3),
+  };
 }
 
-export function junitOf(result: VerifyResult): string {
-  const bySuite = new Map<string, Element[]>();
-  for (const scenario of result.scenarios)
-    bySuite.set(scenario.suite, [...(bySuite.get(scenario.suite) ?? []), testCase(scenario, result)]);
-  // A gate can fail on coverage alone, which no scenario would show.
-  if (!result.passed && result.scenarios.every(({ outcome }) => outcome !== 'failed')) {
-    const failure = element('failure', [], { message: result.reasons.join(', '), type: 'gate' });
-    bySuite.set('gate', [element('testcase', [failure], { name: 'the gate holds', classname: 'gate', time: '0.000' })]);
-  }
-  const suites = [...bySuite].map(([name, cases]) => counted('testsuite', name, cases, cases));
-  const root = counted('testsuites', `appNG ${result.release}`, suites, [...bySuite.values()].flat());
+export function junitOf(result: Result): string {
+  const cases = casesOf(result);
+  const suites = [...new Set(cases.map(({ suite }) => suite))].map((suite) => {
+    const own = cases.filter((each) => each.suite === suite);
+    return element('testsuite', own.map(caseElement), {
+      ...countsOf(suite, own),
+      skipped: String(own.filter(({ skipped }) => skipped).length),
+    });
+  });
+  const root = element('testsuites', suites, countsOf(titleOf(result), cases));
   return `<?xml version="1.0" encoding="UTF-8"?>\n${serialize(root).replace(/(?<=>)(?=<\/?test)/g, '\n')}\n`;
 }

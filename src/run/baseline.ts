@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
 import { readJsonFile } from '../json-file.js';
-import type { Finding } from './result.js';
+import type { Finding } from '../result/common.js';
 
 const FORMAT_VERSION = 1;
 

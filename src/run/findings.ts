@@ -1,15 +1,15 @@
-import { isUtf8 } from 'node:buffer';
 import type { Problem } from '../checks/problem.js';
-import type { Body, Step } from '../checks/step.js';
+
 import type { Contract } from '../contract/contract.js';
 import type { Defect, Sign } from '../contract/defect.js';
 import { curlOf } from '../report/curl.js';
+import type { DefectSummary, Finding } from '../result/common.js';
+import type { Unseen } from '../result/verify.js';
 import type { Location } from '../scenario/location.js';
-import { sha256, shorten } from '../text.js';
+import { sha256 } from '../text.js';
 import type { BaselineEntry } from './baseline.js';
-import type { DefectSummary, Finding, ShownExchange } from './result.js';
+import { shown } from './shown.js';
 
-const SHOWN_CHARACTERS = 8_000;
 export const BASELINE = 'baseline';
 
 export interface Knowledge {
@@ -19,17 +19,8 @@ export interface Knowledge {
   /** Take every finding that is no known defect into the baseline. */
   readonly acceptAll?: boolean;
   readonly url?: string;
-}
-
-function shown({ request, response, sent, received }: Step): ShownExchange {
-  const text = (bytes: Buffer, body: Body): string =>
-    (isUtf8(bytes) && !bytes.includes(0)) || body.reading?.root
-      ? shorten(body.text, SHOWN_CHARACTERS)
-      : `(${bytes.length} bytes)`;
-  return {
-    request: { ...request, body: text(request.body, sent) },
-    response: { ...response, body: text(response.body, received) },
-  };
+  /** Where it is known. */
+  readonly database?: string;
 }
 
 function fits(pattern: string | RegExp | undefined, text: string = ''): boolean {
@@ -50,7 +41,8 @@ export class Findings {
   }
 
   add(scenario: string, problem: Problem & { readonly location?: Location }): Finding {
-    const { check, message, expected, received, line, path, step, location } = problem;
+    const { check, message, expected, received, line, field, step, location } = problem;
+    const path = problem.path ?? (field && `/${step?.received.reading?.root?.name}/${field.replace(/\..*/, '')}`);
     const { contract, baseline, acceptAll, url } = this.knowledge;
     const blamed = problem.cause ?? step;
     const operation = blamed?.operation ?? 'none';
@@ -59,6 +51,7 @@ export class Findings {
       fits(sign.operation, operation) &&
       fits(sign.message, message) &&
       fits(sign.scenario, scenario) &&
+      fits(sign.expected, expected) &&
       fits(sign.received, received) &&
       contract.is(sign.releases);
     const defect = this.defects.find(({ signs }) => signs.some(showsAs));
@@ -91,20 +84,22 @@ export class Findings {
     return this.defects.filter(({ id }) => ids.has(id)).map(({ id, title }) => ({ id, title }));
   }
 
-  /** What should have shown in the scenarios that ran to their end, and did not. */
-  fixed(completed: ReadonlySet<string>): DefectSummary[] {
+  /** The known defects and baseline entries that have not shown. */
+  unseen(): Unseen[] {
+    const { baseline, database = '' } = this.knowledge;
     const seen = new Set(this.shownDefects().map(({ id }) => id));
-    const defects = this.defects.filter(({ id, shownBy }) => completed.has(shownBy) && !seen.has(id));
-    const entries = this.knowledge.baseline.filter(
-      ({ id, scenarios }) =>
-        !this.byId.has(id) && scenarios.length > 0 && scenarios.every((each) => completed.has(each)),
+    const defects = this.defects.filter(
+      ({ id, databases }) => !seen.has(id) && databases?.includes(database) !== false,
     );
     return [
-      ...defects.map(({ id, title }) => ({ id, title })),
-      ...entries.map(({ id, operation, message }) => ({
-        id,
-        title: `${operation ?? 'baseline'}: ${message ?? 'an accepted finding'}`,
-      })),
+      ...defects.map(({ id, title, shownBy }) => ({ id, title, scenarios: [shownBy] })),
+      ...baseline
+        .filter(({ id }) => !this.byId.has(id))
+        .map(({ id, operation, message, scenarios }) => ({
+          id,
+          scenarios: [...scenarios],
+          title: `${operation ?? 'baseline'}: ${message ?? 'an accepted finding'}`,
+        })),
     ];
   }
 }

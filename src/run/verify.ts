@@ -1,14 +1,21 @@
 import { KNOWN_DEFECTS } from '../contract/defects/all.js';
 import { UsageError } from '../errors.js';
 import type { Progress } from '../progress.js';
+import { type Finding, REPORT_VERSION } from '../result/common.js';
+import type { ScenarioResult, VerifyResult } from '../result/verify.js';
 import { runScenario, type ScenarioRun } from '../scenario/runner.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Omission, Target } from '../target/target.js';
-import { count } from '../text.js';
+import { sha256 } from '../text.js';
 import type { BaselineEntry } from './baseline.js';
-import { CoverageCounter, percentOf } from './coverage.js';
+import { CoverageCounter } from './coverage.js';
 import { Findings } from './findings.js';
-import type { Coverage, Finding, ScenarioResult, VerifyResult } from './result.js';
+import { fixedAmong, verdictOf } from './gate.js';
+
+export interface Shard {
+  readonly index: number;
+  readonly total: number;
+}
 
 export interface VerifyOptions {
   readonly progress: Progress;
@@ -17,23 +24,11 @@ export interface VerifyOptions {
   readonly minCoverage?: number;
   readonly baseline?: readonly BaselineEntry[];
   readonly acceptAll?: boolean;
-  readonly unusedCassettes?: readonly string[];
+  readonly unusedCassettes?: string[];
+  readonly shard?: Shard;
   readonly signal?: AbortSignal;
-  onRun?(scenario: Scenario, run: ScenarioRun): void;
-}
-
-function reasonsToFail(
-  findings: readonly Finding[],
-  coverage: Coverage,
-  { strict, minCoverage = 0 }: VerifyOptions,
-): string[] {
-  const fresh = findings.filter(({ known }) => !known).length;
-  const share = percentOf(coverage.statuses);
-  return [
-    ...(fresh > 0 ? [count(fresh, 'new finding')] : []),
-    ...(strict && findings.length > fresh ? [`${count(findings.length - fresh, 'known finding')} under --strict`] : []),
-    ...(share < minCoverage ? [`coverage of ${share} % is below ${minCoverage} %`] : []),
-  ];
+  /** `findings` has one entry for each of the run's problems. */
+  onRun?(scenario: Scenario, run: ScenarioRun, findings: readonly Finding[]): void;
 }
 
 function omitted({ id, suite, title }: Scenario, omission: Omission): ScenarioResult {
@@ -41,7 +36,7 @@ function omitted({ id, suite, title }: Scenario, omission: Omission): ScenarioRe
 }
 
 function nothingChecked(results: readonly ScenarioResult[], label: string): UsageError {
-  const reasons = [...new Set(results.map(({ reason }) => reason))].join('; ') || 'none is for this release';
+  const reasons = [...new Set(results.map(({ reason }) => reason))].join('; ') || 'none is for this release or shard';
   return new UsageError(
     `No scenario ran against ${label}: ${reasons}.`,
     'Choose other scenarios, or give the target what they need.',
@@ -52,12 +47,21 @@ function nothingChecked(results: readonly ScenarioResult[], label: string): Usag
 export async function verify(target: Target, all: readonly Scenario[], options: VerifyOptions): Promise<VerifyResult> {
   const { standard, origin } = target;
   const { contract } = standard;
-  const { progress, strict = false, baseline = [], acceptAll } = options;
-  const findings = new Findings({ contract, defects: KNOWN_DEFECTS, baseline, acceptAll, url: target.url });
+  const { progress, strict = false, baseline = [], acceptAll, shard, minCoverage } = options;
+  const findings = new Findings({
+    contract,
+    defects: KNOWN_DEFECTS,
+    baseline,
+    acceptAll,
+    url: target.url,
+    database: origin.database,
+  });
   const counter = new CoverageCounter(contract);
-  const scenarios = all.filter(({ releases }) => contract.is(releases));
+  const planned = all.filter(({ releases }) => contract.is(releases));
+  // Dealt in turn, since neighbours take about equally long.
+  const scenarios = planned.filter((_, place) => !shard || place % shard.total === shard.index - 1);
   const results: ScenarioResult[] = [];
-  const completed = new Set<string>();
+  const completed: string[] = [];
   const leftovers: string[] = [];
   let bailed = false;
 
@@ -90,32 +94,35 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
       seconds,
       findings: [...new Set(shown.map((finding) => finding.id))],
     });
-    for (const step of run.covering) counter.add(step);
-    if (run.complete) completed.add(id);
-    options.onRun?.(scenario, run);
+    for (const step of run.covering) counter.add(id, step);
+    if (run.complete) completed.push(id);
+    options.onRun?.(scenario, run, shown);
     bailed = Boolean(options.bail) && outcome === 'failed';
   }
   progress.status('');
   if (results.every(({ reason }) => reason !== undefined)) throw nothingChecked(results, target.label);
 
-  const coverage = counter.result();
-  const reasons = reasonsToFail(findings.all, coverage, options);
+  const unseen = findings.unseen();
+  const judged = {
+    strict,
+    minCoverage,
+    shard: shard && { ...shard, plan: sha256(planned.map(({ id }) => id).join()).slice(0, 16), completed, unseen },
+    findings: findings.all,
+    coverage: counter.result(),
+  };
   return {
-    formatVersion: 1,
+    formatVersion: REPORT_VERSION,
     command: 'verify',
     target: target.label,
     release: origin.release,
     origin,
     schema: standard.schema.origin,
-    passed: reasons.length === 0,
-    reasons,
-    strict,
+    ...verdictOf(judged),
     requests: results.reduce((sum, { requests }) => sum + requests, 0),
     scenarios: results,
-    findings: findings.all,
+    ...judged,
     defects: findings.shownDefects(),
-    fixed: findings.fixed(completed),
-    coverage,
+    fixed: fixedAmong(unseen, completed),
     serverCoverage: await target.serverCoverage?.(),
     leftovers,
     unusedCassettes: options.unusedCassettes ?? [],

@@ -59,11 +59,15 @@ function objectionToWrite(request: HttpRequest, body: Body, owed: readonly strin
   const holdsPackages = owed.some((other) => other.startsWith(`/repository/${encodeURIComponent(repository ?? '')}/`));
   if (path === '/repository/{repository}' && request.method === 'DELETE' && holdsPackages)
     return 'its packages would stay on the server';
-  if (path.endsWith('/upload') && request.body.includes('filename=')) {
+  if (path.endsWith('/upload')) {
+    if (!/filename/i.test(request.body.toString('latin1'))) return undefined;
     const file = uploadedFileName(request) ?? '';
     return isOwnName(file) && isPlain(file) ? undefined : 'the file is not named by the scenario';
   }
-  return body.reading?.root && objectionToBody(path, body.reading.root);
+  if (request.body.length === 0) return undefined;
+  // appNG may understand a body that libxml2 is told to refuse.
+  const root = body.reading?.root;
+  return root ? objectionToBody(path, root) : 'its body cannot be read, so what it names is unknown';
 }
 
 /** Throws unless `access` allows the request. `owed` lists the paths of what the scenario has made. */

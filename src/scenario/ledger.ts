@@ -65,8 +65,9 @@ export class Ledger {
   }
 
   after({ request, status, route, succeeded }: Step, added: readonly string[]): void {
-    // What was there before is not the scenario's to remove.
-    if (status === 409) this.set(this.entries.filter((path) => !added.includes(path)));
+    // What was there before is not the scenario's to remove, and appNG deletes an upload that it refuses.
+    if (status === 409 || (status === 400 && route?.operation.request === 'multipart'))
+      this.set(this.entries.filter((path) => !added.includes(path)));
     if (!route || !succeeded) return;
     const path = fillPath(route.operation.path, route.parameters);
     const isWithin = (other: string): boolean => `${other}/`.startsWith(`${path}/`);

@@ -15,7 +15,7 @@ export interface PackageSpec {
   /** Default values, by name. */
   readonly properties?: Readonly<Record<string, string>>;
   /** Gives the application a database of its own, with one table. */
-  readonly database?: 'mysql' | 'postgresql';
+  readonly database?: 'mysql' | 'postgresql' | 'mssql';
 }
 
 export interface BuiltPackage extends PackageVersion, Upload {

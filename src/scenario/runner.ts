@@ -17,6 +17,8 @@ import type { Stage } from './stage.js';
 
 export interface ScenarioRun {
   readonly steps: readonly Step[];
+  /** Those of the steps that only tidied up. */
+  readonly removals: ReadonlySet<Step>;
   /** The steps that got a status which the scenario expected. */
   readonly covering: readonly Step[];
   readonly problems: readonly (Problem & { readonly location: Location | undefined })[];
@@ -81,6 +83,7 @@ export async function runScenario(
   }
   return {
     steps,
+    removals: conversation.removals,
     covering: steps.filter((step) => step.expected?.includes(step.status) && !conversation.removals.has(step)),
     problems,
     complete: thrown === undefined && untidy === undefined,

@@ -11,13 +11,16 @@ import { confineCaches, lockHsql } from './privacy.js';
 import { stageTomcat, type TomcatPlan } from './tomcat.js';
 import type { War } from './war.js';
 
-/** JDK 8 had these built in. Without the last, any path with a dot gives a 500 that looks like appNG's fault. */
+/** JDK 8 had these built in. Without them a path with a dot, or a REMOTE repository, gives a 500 that is not appNG's. */
 export const JDK8_LIBRARIES: readonly Artifact[] = [
   'javax.xml.bind:jaxb-api:2.3.1',
   'org.glassfish.jaxb:jaxb-runtime:2.3.1',
   'org.glassfish.jaxb:txw2:2.3.1',
   'com.sun.istack:istack-commons-runtime:3.0.7',
   'com.sun.activation:javax.activation:1.2.0',
+  'javax.xml.soap:javax.xml.soap-api:1.4.0',
+  'com.sun.xml.messaging.saaj:saaj-impl:1.5.1',
+  'org.jvnet.staxex:stax-ex:1.8.1',
 ].map(artifact);
 
 /** appNG cannot create a repository's folder, so empty ones are laid out beforehand, one for each scenario. */

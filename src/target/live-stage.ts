@@ -40,6 +40,8 @@ export class LiveStage implements Stage {
     aliases.add(connection.secret, SECRET);
     aliases.add(base.href, BASE_URL);
     aliases.add(base.origin, ORIGIN);
+    // One Location of appNG's holds the address a second time, with a slash lost.
+    aliases.add(`:/${base.host}/`, `:/${new URL(ORIGIN).host}/`);
     if (basic) aliases.add(basic, '{{gateway}}');
     if (repositoryFolder) addPath(repositoryFolder, REPOSITORY_FOLDER);
     if (server) addPath(server.home, SERVER_HOME);
@@ -124,7 +126,8 @@ export class LiveStage implements Stage {
         return;
       } catch (error) {
         await this.setting.server?.assertAlive(`did not ${what}`);
-        if (Date.now() > deadline) throw new TargetError(`appNG did not ${what}: ${reasonOf(error)}`, "See the server's log.");
+        if (Date.now() > deadline)
+          throw new TargetError(`appNG did not ${what}: ${reasonOf(error)}`, "See the server's log.");
         await sleep(250);
       }
     }

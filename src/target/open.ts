@@ -30,6 +30,26 @@ export function checkOptions({ kind, label }: TargetSpec, options: TargetOptions
   }
 }
 
+/** Of several targets, each gets the options that apply to it. One that applies to none is refused. */
+export function optionsForEach(specs: readonly TargetSpec[], options: TargetOptions): TargetOptions[] {
+  return specs.map((spec) => {
+    const forOthers = ONLY_FOR.filter(
+      ([, , kinds]) => !kinds.includes(spec.kind) && specs.some(({ kind }) => kinds.includes(kind)),
+    );
+    const own = { ...options, ...Object.fromEntries(forOthers.map(([key]) => [key, undefined])) };
+    checkOptions(spec, own);
+    return own;
+  });
+}
+
+/** Whether what a run writes can be left when it ends, so that Ctrl-C must wait for the tidying. */
+export function outlivesRun(
+  { kind }: TargetSpec,
+  { write, disposable }: Pick<TargetOptions, 'write' | 'disposable'>,
+): boolean {
+  return kind === 'image' || (kind === 'url' && Boolean(write || disposable));
+}
+
 /** Starts or connects to a target. Live ones are imported late, since a replay needs none of their libraries. */
 export async function openTarget(spec: TargetSpec, options: TargetOptions): Promise<Target> {
   checkOptions(spec, options);

@@ -1,15 +1,18 @@
 import type { Database, Expect, Reply } from 'appng-contract';
 
+/** Answers show a placeholder for it. */
+export const JDBC_URL = /^\{\{server-jdbc-url-\d+\}\}$/;
+
 /** A working connection to the platform's database, with every migration applied. */
 export function expectRootDatabase(expect: Expect, reply: Reply<Database>, hasManaged: boolean): void {
   const managed = hasManaged ? /^(true|false)$/ : undefined;
   expect(reply)
     .toHaveStatus(200)
-    .toMatch({ ok: true, type: /^[A-Z]+$/, user: /./, driver: /Driver$/, dbVersion: /\d/, url: /./, managed });
+    .toMatch({ ok: true, type: /^[A-Z]+$/, user: /./, driver: /Driver$/, dbVersion: /\d/, url: JDBC_URL, managed });
   expectMigrated(expect, reply.data);
 }
 
-export function expectMigrated(expect: Expect, { versions = [] }: Database): void {
+function expectMigrated(expect: Expect, { versions = [] }: Database): void {
   expect(versions.length > 0, 'that migrations are listed').toMatch(true);
   for (const migration of versions) {
     expect(migration, 'a migration').toMatch({

@@ -44,9 +44,25 @@ export function describeProperties(open: (context: ScenarioContext) => Promise<C
     await create({ ...draft('plain'), defaultValue: undefined });
   });
 
-  scenario('a clob holds a long text of many lines', async ({ expect, given, ...context }) => {
+  scenario('a property keeps numbers and truth values as text', async (context) => {
+    const { collection, create, show, draft } = await enter(kind, context);
+    const property = await create({ ...draft('typed'), value: '042', defaultValue: '1' });
+    for (const value of ['1.50', 'TRUE', 'no number']) {
+      context.expect(await collection.update(property.name, { ...property, value })).toHaveStatus(200);
+      await show(property);
+    }
+  });
+
+  scenario('a plain property becomes a clob', async (context) => {
+    const { collection, create, draft } = await enter(kind, context);
+    const { name } = await create(draft('grown'));
+    context.expect(await collection.update(name, { name, clob: true, value: 'first\nsecond' })).toHaveStatus(200);
+    context.expect(await collection.get(name)).toHaveStatus(200);
+  });
+
+  scenario('a clob holds a text of several lines', async ({ expect, given, ...context }) => {
     const collection = await open({ expect, given, ...context });
-    const clob = { name: given.name('clob'), clob: true, value: 'a <line> & more\n'.repeat(20) };
+    const clob = { name: given.name('clob'), clob: true, value: 'a <line> & more\n'.repeat(5) };
     expect(await collection.create(clob))
       .toHaveStatus(201)
       .toMatch({ clob: true });

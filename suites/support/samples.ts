@@ -28,6 +28,8 @@ export async function knownNames({ api, given, expect }: ScenarioContext): Promi
     properties: { [property]: 'default' },
   });
   const uploaded = await given.package();
+  // So that there is something to list when that version is deleted.
+  await given.package({ name: uploaded.name, version: '1.1.0', timestamp: '20200202-1200' });
   for (const owner of [api.platform, api.site(site.name)]) {
     expect(await owner.properties.create({ name: property, value: 'value', defaultValue: 'default' })).toHaveStatus(
       201,

@@ -25,7 +25,10 @@ export const withRoot = (message, root) => ({
 /** Applies `change` to every element at a path of names below `element`. */
 function editAt(element, [name, ...rest], change) {
   if (name === undefined) return change(element);
-  return { ...element, children: element.children.map((child) => (child.name === name ? editAt(child, rest, change) : child)) };
+  return {
+    ...element,
+    children: element.children.map((child) => (child.name === name ? editAt(child, rest, change) : child)),
+  };
 }
 
 /** The message with its XML changed, or the same object where that changes nothing. */
@@ -35,7 +38,10 @@ export function edited(message, path, change) {
   return root && JSON.stringify(result) !== JSON.stringify(root) ? withRoot(message, result) : message;
 }
 
-export const withoutChildren = (test) => (element) => ({ ...element, children: element.children.filter((child, index) => !test(child, index, element)) });
+export const withoutChildren = (test) => (element) => ({
+  ...element,
+  children: element.children.filter((child, index) => !test(child, index, element)),
+});
 
 /** Another value that the XSD allows. */
 export function otherValue(text, { base, facets }) {

@@ -9,11 +9,21 @@ export async function proxyTo(url) {
   const client = new Client(new URL(url).origin);
   const forward = async ({ method, path, headers, body }) => {
     const answer = await client.request({ method, path: `/appNGizer${path}`, headers, body });
-    return { status: answer.statusCode, headers: unframed(answer.headers), body: Buffer.from(await answer.body.arrayBuffer()) };
+    return {
+      status: answer.statusCode,
+      headers: unframed(answer.headers),
+      body: Buffer.from(await answer.body.arrayBuffer()),
+    };
   };
   const proxy = { handle: undefined };
   const { origin } = await listen(async ({ method, url: path, headers }, response, body) => {
-    const request = { method, base: `${origin}/appNGizer`, path: path.slice('/appNGizer'.length), headers: unframed(headers), body };
+    const request = {
+      method,
+      base: `${origin}/appNGizer`,
+      path: path.slice('/appNGizer'.length),
+      headers: unframed(headers),
+      body,
+    };
     const answer = await (proxy.handle ?? forward)(request, forward);
     response.writeHead(answer.status, answer.headers).end(answer.body);
   });

@@ -16,7 +16,17 @@ export const recorded = (await loadScenarios())
   .flatMap((scenario) => {
     const take = readRecording(shipped(RELEASE)).find(({ scenarios }) => scenarios.includes(scenario.id));
     const exchanges = take ? readCassette(cassetteFile(take.folder, scenario.id)) : [];
-    return take ? [{ scenario, exchanges: exchanges.map((exchange) => ({ ...exchange, operation: routeOf(exchange.request)?.operation.id })) }] : [];
+    return take
+      ? [
+          {
+            scenario,
+            exchanges: exchanges.map((exchange) => ({
+              ...exchange,
+              operation: routeOf(exchange.request)?.operation.id,
+            })),
+          },
+        ]
+      : [];
   })
   .sort((left, right) => left.exchanges.length - right.exchanges.length);
 
@@ -31,6 +41,12 @@ export function tally(results) {
   const kinds = [...new Set(results.map(({ kind }) => kind))];
   const share = (some) => `${some.filter(({ caught }) => caught).length}/${some.length}`;
   const lines = kinds.map((kind) => `${kind}: ${share(results.filter((result) => result.kind === kind))}`);
-  console.log([...results.filter(({ caught }) => !caught).map(({ name }) => `missed  ${name}`), ...lines, `all: ${share(results)}`].join('\n'));
+  console.log(
+    [
+      ...results.filter(({ caught }) => !caught).map(({ name }) => `missed  ${name}`),
+      ...lines,
+      `all: ${share(results)}`,
+    ].join('\n'),
+  );
   return results.filter(({ caught }) => caught).length / results.length;
 }

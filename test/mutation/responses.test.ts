@@ -10,7 +10,11 @@ const replaying = (exchanges) => ({ ...recording, stage: () => replayStage(excha
 async function isCaught({ operation, status, apply }) {
   let caught;
   for (const { scenario, exchanges } of recorded) {
-    const mutated = exchanges.map((each) => (each.operation === operation && each.response.status === status ? { ...each, response: apply(each.response) } : each));
+    const mutated = exchanges.map((each) =>
+      each.operation === operation && each.response.status === status
+        ? { ...each, response: apply(each.response) }
+        : each,
+    );
     if (mutated.every(({ response }, index) => response === exchanges[index].response)) continue;
     caught = (await alarms(replaying(mutated), scenario)).length > 0;
     if (caught) break;
@@ -28,9 +32,12 @@ test('the suites catch at least 95 % of the broken answers', async () => {
   expect(tally(results)).toBeGreaterThanOrEqual(0.95);
 });
 
-test.each([['nothing', (response) => response], ...Object.entries(HARMLESS)])('%s raises no alarm', async (_, rewrite) => {
-  for (const { scenario, exchanges } of recorded) {
-    const rewritten = exchanges.map((each) => ({ ...each, response: rewrite(each.response) }));
-    expect(await alarms(replaying(rewritten), scenario)).toEqual([]);
-  }
-});
+test.each([['nothing', (response) => response], ...Object.entries(HARMLESS)])(
+  '%s raises no alarm',
+  async (_, rewrite) => {
+    for (const { scenario, exchanges } of recorded) {
+      const rewritten = exchanges.map((each) => ({ ...each, response: rewrite(each.response) }));
+      expect(await alarms(replaying(rewritten), scenario)).toEqual([]);
+    }
+  },
+);

@@ -24,7 +24,13 @@ describeWith(['Java'], 'a proxy before a real appNG', () => {
   });
   afterAll(() => server?.stop());
 
-  const open = (proxy) => openTarget(parseTarget(proxy.url), { progress: SILENT, reports: scratch(), write: true, repositoryDir: server.repositoryDir });
+  const open = (proxy) =>
+    openTarget(parseTarget(proxy.url), {
+      progress: SILENT,
+      reports: scratch(),
+      write: true,
+      repositoryDir: server.repositoryDir,
+    });
 
   test('raises no alarm by rewriting and compressing answers', async () => {
     const proxy = await proxyTo(server.url);
@@ -32,7 +38,9 @@ describeWith(['Java'], 'a proxy before a real appNG', () => {
     const rewrites = Object.values(HARMLESS);
     let answers = 0;
     proxy.handle = async (request, forward) => gzipped(rewrites[answers++ % rewrites.length](await forward(request)));
-    for (const { scenario } of candidates.filter(({ scenario }) => /^(login|platform|subject|package)/.test(scenario.id))) {
+    for (const { scenario } of candidates.filter(({ scenario }) =>
+      /^(login|platform|subject|package)/.test(scenario.id),
+    )) {
       expect(await alarms(target, scenario)).toEqual([]);
     }
     await target.close();
@@ -49,14 +57,20 @@ describeWith(['Java'], 'a proxy before a real appNG', () => {
       // Fixtures make the same calls in many scenarios; the suite of the resource is the likeliest to notice.
       const suite = mutation.operation.replace(/^\w+ \/|\/\{\w+\}/g, '').replaceAll('/', '-');
       const using = candidates
-        .filter(({ exchanges }) => exchanges.some(({ operation, response }) => operation === mutation.operation && response.status < 400))
-        .sort((left, right) => Number(suite.endsWith(right.scenario.suite)) - Number(suite.endsWith(left.scenario.suite)));
-      proxy.handle = (request, forward) => (routeOf(request)?.operation.id === mutation.operation ? mutation.handle(request, forward) : forward(request));
+        .filter(({ exchanges }) =>
+          exchanges.some(({ operation, response }) => operation === mutation.operation && response.status < 400),
+        )
+        .sort(
+          (left, right) => Number(suite.endsWith(right.scenario.suite)) - Number(suite.endsWith(left.scenario.suite)),
+        );
+      proxy.handle = (request, forward) =>
+        routeOf(request)?.operation.id === mutation.operation ? mutation.handle(request, forward) : forward(request);
       let caught = false;
       for (const { scenario } of using) {
         caught = (await alarms(target, scenario)).length > 0;
         // What a lost DELETE leaves would be taken for the next scenario's finding.
-        if (caught || mutation.operation.startsWith('DELETE')) await removeAll(direct, NO_JOURNAL, await findByPrefix(direct, release));
+        if (caught || mutation.operation.startsWith('DELETE'))
+          await removeAll(direct, NO_JOURNAL, await findByPrefix(direct, release));
         if (caught) break;
       }
       results.push({ ...mutation, caught });

@@ -7,7 +7,10 @@ function withField(message, type, name, replacement) {
   const order = type.children.map((child) => child.name);
   return edited(message, [], (root) => {
     const children = [...root.children.filter((child) => child.name !== name), ...(replacement ? [replacement] : [])];
-    return { ...root, children: children.toSorted((left, right) => order.indexOf(left.name) - order.indexOf(right.name)) };
+    return {
+      ...root,
+      children: children.toSorted((left, right) => order.indexOf(left.name) - order.indexOf(right.name)),
+    };
   });
 }
 
@@ -36,7 +39,12 @@ const doesNothing = (success) => async (request) => ({
 export function* writeMutations({ contract, schema }) {
   for (const operation of contract.operations) {
     const resource = placeOf({ operation, parameters: {} })?.resource;
-    const mutation = (kind, what, handle) => ({ kind, operation: operation.id, name: `${operation.id}: ${what}`, handle });
+    const mutation = (kind, what, handle) => ({
+      kind,
+      operation: operation.id,
+      name: `${operation.id}: ${what}`,
+      handle,
+    });
     if (operation.method === 'DELETE') {
       const success = contract.statusesOf(operation)[0];
       const lists = async (request, forward) => {
@@ -46,7 +54,11 @@ export function* writeMutations({ contract, schema }) {
       yield mutation('delete that does nothing', 'does nothing', success === 200 ? lists : doesNothing(success));
     } else if (resource && operation.request === resource.root) {
       const type = schema.model.roots.get(resource.root);
-      const ignored = ['links', ...(resource.notStored ?? []).filter((name) => name !== 'digest'), ...(operation.method === 'PUT' ? (resource.fixed ?? []) : [])];
+      const ignored = [
+        'links',
+        ...(resource.notStored ?? []).filter((name) => name !== 'digest'),
+        ...(operation.method === 'PUT' ? (resource.fixed ?? []) : []),
+      ];
       for (const field of type.children.filter(({ name }) => !ignored.includes(name))) {
         yield mutation('field that is not stored', `${field.name} is not stored`, notStored(operation, type, field));
       }

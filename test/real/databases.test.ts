@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { expectSuccess, run } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 
-for (const [engine, database] of [['PostgreSQL', 'postgres'], ['MariaDB', 'mariadb']]) {
+for (const [engine, database] of [
+  ['PostgreSQL', 'postgres'],
+  ['MariaDB', 'mariadb'],
+]) {
   describeWith(['Java', engine], `jvm:1.22.1 on ${engine}`, () => {
     test('passes every scenario', async () => {
       const result = await run(['verify', 'jvm:1.22.1', '--database', database, '--min-coverage', '95']);

@@ -17,7 +17,15 @@ describeWith(['Docker'], 'in a container', () => {
 
   test.each(['postgres', 'mariadb'])('%s runs in a second container', async (database) => {
     const grep = ['--grep', 'gets a database of its own'];
-    const result = await run(['verify', 'docker:1.22.1', ...BASE_IMAGE, '--database', database, ...databaseImage(database), ...grep]);
+    const result = await run([
+      'verify',
+      'docker:1.22.1',
+      ...BASE_IMAGE,
+      '--database',
+      database,
+      ...databaseImage(database),
+      ...grep,
+    ]);
     expectSuccess(result);
     expect(result.report.origin.database).toBe(database);
     expect([containers(), docker('network', 'ls', ...OURS)]).toEqual(['', '']);
@@ -30,7 +38,9 @@ describeWith(['Docker'], 'in a container', () => {
     server.child.kill('SIGKILL');
     await until(() => containers() === '');
     try {
-      const result = await run(['verify', `image:${image.slice(7, 19)}`, '--grep', 'group/'], { env: { APPNG_SHARED_SECRET: server.secret } });
+      const result = await run(['verify', `image:${image.slice(7, 19)}`, '--grep', 'group/'], {
+        env: { APPNG_SHARED_SECRET: server.secret },
+      });
       expectSuccess(result);
       expect(result.report.scenarios.find(({ title }) => title.includes('administrators')).outcome).toBe('passed');
     } finally {

@@ -27,15 +27,23 @@ describeWith(['Java', 'Linux'], 'a throw-away appNG', () => {
     const TMPDIR = scratch();
     const server = await up([`jvm:${release}`], { env: { TMPDIR, CANARY: 'canary-4711' } });
     const [pid] = serversIn(TMPDIR);
-    const sockets = execFileSync('ss', ['-Hltunp'], { encoding: 'utf8' }).split('\n').filter((line) => line.includes(`pid=${pid},`));
-    const addresses = sockets.map((line) => line.split(/\s+/)).map(([protocol, , , , address]) => `${protocol} ${address}`);
+    const sockets = execFileSync('ss', ['-Hltunp'], { encoding: 'utf8' })
+      .split('\n')
+      .filter((line) => line.includes(`pid=${pid},`));
+    const addresses = sockets
+      .map((line) => line.split(/\s+/))
+      .map(([protocol, , , , address]) => `${protocol} ${address}`);
     const staged = readdirSync(TMPDIR).find((name) => readdirSync(join(TMPDIR, name)).includes('webapps'));
     const settings = readFileSync(join(TMPDIR, staged, 'webapps/ROOT/WEB-INF/conf/appNG.properties'), 'utf8');
     // HSQL cannot be bound; it has a password instead.
-    expect(addresses.filter((address) => !address.includes('127.0.0.1'))).toEqual([`tcp *:${/database.port = (\d+)/.exec(settings)[1]}`]);
+    expect(addresses.filter((address) => !address.includes('127.0.0.1'))).toEqual([
+      `tcp *:${/database.port = (\d+)/.exec(settings)[1]}`,
+    ]);
     expect(settings).toMatch(/connection.password = [0-9a-f]{32}/);
     expect(readFileSync(`/proc/${pid}/environ`, 'utf8')).toBe('LC_ALL=C.UTF-8\0');
-    expectSuccess(await run(['verify', server.url, '--grep', 'login/'], { env: { APPNG_SHARED_SECRET: server.secret } }));
+    expectSuccess(
+      await run(['verify', server.url, '--grep', 'login/'], { env: { APPNG_SHARED_SECRET: server.secret } }),
+    );
 
     server.child.kill(signal);
     expect((await server.done).code).toBe(exitCode);
@@ -53,9 +61,13 @@ describeWith(['Java', 'Linux'], 'a throw-away appNG', () => {
   });
 
   test('that cannot boot says why and where its log is', async () => {
-    const war = await new MavenRepository(mavenSettings(), SILENT).get(artifact('org.appng:appng-application:1.22.1:war'));
+    const war = await new MavenRepository(mavenSettings(), SILENT).get(
+      artifact('org.appng:appng-application:1.22.1:war'),
+    );
     const [cwd, TMPDIR] = [scratch(), scratch()];
-    const incomplete = unzipSync(readFileSync(war), { filter: ({ name }) => !name.includes('/hsqldb-') && !name.endsWith('/') });
+    const incomplete = unzipSync(readFileSync(war), {
+      filter: ({ name }) => !name.includes('/hsqldb-') && !name.endsWith('/'),
+    });
     writeFileSync(join(cwd, 'broken.war'), zipSync(incomplete, { level: 0 }));
     const result = await run(['verify', 'jvm:broken.war'], { cwd, env: { TMPDIR } });
     expectRefusal(result, 3, /ClassNotFoundException: org.hsqldb.*\nThe server's log is in reports\/server.log/);

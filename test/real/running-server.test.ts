@@ -9,7 +9,16 @@ import { describeWith, up } from '../support/engines.js';
 import { standard } from '../support/steps.js';
 
 const LISTS = ['/site', '/group', '/subject', '/application', '/repository', '/platform/property'];
-const DETAILS = ['/site/shop/property', '/site/shop/application', '/site/shop/application/theirs/grants', '/application/theirs/role', '/group/Editors', '/group/Administrators', '/subject/john.doe/', '/repository/Local'];
+const DETAILS = [
+  '/site/shop/property',
+  '/site/shop/application',
+  '/site/shop/application/theirs/grants',
+  '/application/theirs/role',
+  '/group/Editors',
+  '/group/Administrators',
+  '/subject/john.doe/',
+  '/repository/Local',
+];
 
 const STALLS = suite(`scenario('stalls', async ({ api, given, expect, server }) => {
   await given.siteWithApplication();
@@ -24,36 +33,71 @@ describeWith(['Java'], "someone's real server", () => {
   let asFound;
 
   async function call(method, path, body, contentType = 'application/xml') {
-    const response = await fetch(server.url + path.slice(1), { method, body, headers: { authorization: `Bearer ${server.secret}`, 'content-type': contentType } });
+    const response = await fetch(server.url + path.slice(1), {
+      method,
+      body,
+      headers: { authorization: `Bearer ${server.secret}`, 'content-type': contentType },
+    });
     expect(response.ok, path).toBe(true);
     return response.text();
   }
 
-  const content = async () => [readdirSync(server.repositoryDir), ...(await Promise.all([...LISTS, ...DETAILS].map((path) => call('GET', path))))];
+  const content = async () => [
+    readdirSync(server.repositoryDir),
+    ...(await Promise.all([...LISTS, ...DETAILS].map((path) => call('GET', path)))),
+  ];
   const writing = (...more) => ['verify', server.url, '--write', '--repository-dir', server.repositoryDir, ...more];
 
   beforeAll(async () => {
     server = await up(['jvm:1.22.1']);
     env = { APPNG_SHARED_SECRET: server.secret, APPNG_CONTRACT_CACHE: scratch() };
     const create = (root, value) => call('POST', `/${root}`, standard.schema.toXml(root, value));
-    await create('site', { name: 'shop', host: 'shop.invalid', domain: 'http://127.0.0.9:9', active: false, createRepositoryPath: false });
-    await create('repository', { name: 'Local', uri: `file:${server.repositoryDir}`, enabled: true, strict: false, published: false, mode: 'ALL', type: 'LOCAL' });
+    await create('site', {
+      name: 'shop',
+      host: 'shop.invalid',
+      domain: 'http://127.0.0.9:9',
+      active: false,
+      createRepositoryPath: false,
+    });
+    await create('repository', {
+      name: 'Local',
+      uri: `file:${server.repositoryDir}`,
+      enabled: true,
+      strict: false,
+      published: false,
+      mode: 'ALL',
+      type: 'LOCAL',
+    });
     const theirs = buildPackage({ name: 'theirs', roles: { Editor: ['edit'] }, permissions: ['edit'] });
     const upload = multipartFile('file', theirs.fileName, theirs.content);
     await call('POST', '/repository/Local/upload?install=true', upload.body, upload.contentType);
     await call('POST', '/site/shop/application/theirs');
     await create('group', { name: 'Editors', roles: [{ name: 'Editor', application: 'theirs' }] });
     for (const name of ['john', 'john.doe']) {
-      await create('subject', { name, realName: name, email: `${name}@example.invalid`, digest: 'canary-0815', language: 'en', type: 'LOCAL_USER', groups: [{ name: 'Editors' }] });
+      await create('subject', {
+        name,
+        realName: name,
+        email: `${name}@example.invalid`,
+        digest: 'canary-0815',
+        language: 'en',
+        type: 'LOCAL_USER',
+        groups: [{ name: 'Editors' }],
+      });
     }
     asFound = await content();
   });
   afterAll(() => server?.stop());
 
   test('refuses a wrong secret, and takes the right one from a file', async () => {
-    expectRefusal(await run(['verify', server.url], { env: { APPNG_SHARED_SECRET: 'wrong' } }), 3, /refused the shared secret.\nPut the value/);
+    expectRefusal(
+      await run(['verify', server.url], { env: { APPNG_SHARED_SECRET: 'wrong' } }),
+      3,
+      /refused the shared secret.\nPut the value/,
+    );
     const cwd = scratch({ 'secret.txt': `\ufeff${server.secret}\r\n` });
-    expectSuccess(await run(['verify', new URL(server.url).origin, '--secret-file', 'secret.txt', '--grep', 'home/'], { cwd }));
+    expectSuccess(
+      await run(['verify', new URL(server.url).origin, '--secret-file', 'secret.txt', '--grep', 'home/'], { cwd }),
+    );
   });
 
   test('is only read by default, and its recording holds no secret', async () => {
@@ -97,7 +141,11 @@ describeWith(['Java'], "someone's real server", () => {
   ])('is cleaned after a kill, by %s', async (_, how) => {
     await interrupt('SIGKILL');
     expect(await content()).not.toEqual(asFound);
-    expectRefusal(await run(writing(), { env }), 2, /An earlier run left resources.*\nRemove them first: appng-contract clean/);
+    expectRefusal(
+      await run(writing(), { env }),
+      2,
+      /An earlier run left resources.*\nRemove them first: appng-contract clean/,
+    );
     const [flags, cleanEnv] = how();
     expectSuccess(await run(['clean', server.url, ...flags], { env: cleanEnv }));
     expect(await content()).toEqual(asFound);

@@ -23,7 +23,10 @@ export function scratch(files = {}) {
 
 /** Starts the command in a folder of its own. `done` has its output and, if it wrote one, its report. */
 export function start(args, { env = {}, cwd = scratch(), command = [process.execPath, MAIN] } = {}) {
-  const child = spawn(command[0], [...command.slice(1), ...args], { cwd, env: { ...process.env, NO_COLOR: '1', ...env } });
+  const child = spawn(command[0], [...command.slice(1), ...args], {
+    cwd,
+    env: { ...process.env, NO_COLOR: '1', ...env },
+  });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {

@@ -12,6 +12,7 @@ const ENGINES = {
   PostgreSQL: () => findProgram('initdb') || works('pg_config'),
   MariaDB: () => findProgram('mariadbd', ['/usr/sbin']),
   Linux: () => process.platform === 'linux' && works('ss', '-V'),
+  Chromium: () => findProgram('chromium'),
   curl: () => works('curl', '--version'),
 };
 
@@ -33,7 +34,12 @@ export async function up(args, options) {
   const { child, output, done } = start(['up', ...args], options);
   await until(() => output.stderr.includes('appNG is up') || child.exitCode !== null);
   if (child.exitCode !== null) throw new Error(output.stderr);
-  const variables = Object.fromEntries(output.stdout.trim().split('\n').map((line) => line.split('=')));
+  const variables = Object.fromEntries(
+    output.stdout
+      .trim()
+      .split('\n')
+      .map((line) => line.split('=')),
+  );
   return {
     child,
     done,

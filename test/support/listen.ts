@@ -25,7 +25,10 @@ export async function listen(handle) {
 export function afterLogin(handle) {
   return (request, response, body) => {
     if (request.url !== '/appNGizer/') return handle(request, response, body);
-    response.writeHead(200, { 'content-type': 'application/xml', 'set-cookie': 'JSESSIONID=canary-session-1234; Path=/' });
+    response.writeHead(200, {
+      'content-type': 'application/xml',
+      'set-cookie': 'JSESSIONID=canary-session-1234; Path=/',
+    });
     response.end(`<home ${NS} version="1.22.1"/>`);
   };
 }

@@ -38,7 +38,10 @@ export function without(fields: Fields, names: readonly string[] = []): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name)));
 }
 
-/** The fields of a write that later reads must show. */
-export function promisedFields(resource: Resource, fields: Fields, isUpdate: boolean): Fields {
-  return without(fields, [...(resource.notStored ?? []), ...(isUpdate ? (resource.fixed ?? []) : [])]);
+/** The fields of a write that later reads must show. An update gives `earlier`, what was promised before it. */
+export function promisedFields({ notStored, fixed = [] }: Resource, fields: Fields, earlier?: Fields): Fields {
+  if (!earlier) return without(fields, notStored);
+  // A property that becomes a clob loses its default.
+  const kept = fields.clob ? [] : Object.entries(earlier).filter(([name]) => fixed.includes(name));
+  return { ...without(without(fields, notStored), fixed), ...Object.fromEntries(kept) };
 }

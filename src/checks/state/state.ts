@@ -56,7 +56,8 @@ class ServerModel {
         if (belief.resource.references) belief.seen = undefined;
       }
     }
-    const promised = 'fields' in event ? promisedFields(resource, event.fields, event.type === 'updated') : {};
+    const earlier = event.type === 'updated' ? (this.beliefs.get(path)?.promised ?? {}) : undefined;
+    const promised = 'fields' in event ? promisedFields(resource, event.fields, earlier) : {};
     this.beliefs.set(path, { resource, exists: event.type !== 'removed', write: step, promised });
   }
 

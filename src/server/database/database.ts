@@ -65,7 +65,9 @@ const CONNECTOR_J_5: Partial<Product> = {
   parameters: 'characterEncoding=UTF-8',
 };
 
-export const DRIVERS: readonly string[] = [...Object.values(PRODUCTS), CONNECTOR_J_5].flatMap(({ driver }) => driver ?? []);
+export const DRIVERS: readonly string[] = [...Object.values(PRODUCTS), CONNECTOR_J_5].flatMap(
+  ({ driver }) => driver ?? [],
+);
 
 export function randomSecret(): string {
   return randomBytes(16).toString('hex');

@@ -1,23 +1,13 @@
-import picocolors from 'picocolors';
-import { percentOf } from '../run/coverage.js';
-import { BASELINE } from '../run/findings.js';
-import type { Coverage, Finding, Outcome, VerifyResult } from '../run/result.js';
-import { count, printable } from '../text.js';
-
-type Colors = ReturnType<typeof picocolors.createColors>;
-
-export interface TerminalOptions {
-  readonly color: boolean;
-  /** List every operation with its statuses, and every known defect. */
-  readonly verbose?: boolean;
-  /** The command that runs one scenario again. */
-  again(scenarioId: string): string;
-}
+import type { Finding } from '../../result/common.js';
+import type { Coverage, VerifyResult } from '../../result/verify.js';
+import { percentOf } from '../../run/coverage.js';
+import { BASELINE } from '../../run/findings.js';
+import { count, printable } from '../../text.js';
+import { OUTCOMES, scenarioTally } from '../wording.js';
+import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
 /** Longer lists of missed statuses are left to --verbose. */
 const MISSED_SHOWN = 12;
-
-const oneLine = (text: string): string => printable(text).replaceAll('\n', '\\n');
 
 function findingLines(finding: Finding, result: VerifyResult, { again }: TerminalOptions, c: Colors): string[] {
   const { id, operation, message, check, knownAs, expected, received, curl, occurrences } = finding;
@@ -33,7 +23,7 @@ function findingLines(finding: Finding, result: VerifyResult, { again }: Termina
     '',
     ...(values.length > 0 ? [...values, ''] : []),
     ...(curl ? [`  ${oneLine(curl)}`] : []),
-    `  ${c.dim('again:')} ${oneLine(again(first?.scenario ?? ''))}`,
+    ...(again ? [`  ${c.dim('again:')} ${oneLine(again(first?.scenario ?? ''))}`] : []),
     '',
   ];
 }
@@ -56,22 +46,14 @@ function coverageLines({ operations, statuses, byOperation }: Coverage, verbose:
   ];
 }
 
-function scenarioLines({ scenarios, requests }: VerifyResult): string[] {
-  const labels: Record<Outcome, string> = {
-    passed: 'passed',
-    known: 'with known defects',
-    failed: 'failed',
-    skipped: 'skipped',
-    'not-recorded': 'not recorded',
-  };
-  const tally = Object.entries(labels).flatMap(([outcome, label]) => {
-    const amount = scenarios.filter((scenario) => scenario.outcome === outcome).length;
-    return amount > 0 ? [`${amount} ${label}`] : [];
-  });
-  const reasons = scenarios.flatMap(({ outcome, reason }) => (reason ? [`${labels[outcome]}: ${reason}`] : []));
+function scenarioLines(result: VerifyResult): string[] {
+  const { scenarios, requests } = result;
+  const reasons = scenarios.flatMap(({ outcome, reason }) => (reason ? [`${OUTCOMES[outcome]}: ${reason}`] : []));
   return [
-    `Scenarios  ${tally.join(', ')}; ${count(requests, 'request')}`,
-    ...[...new Set(reasons)].map((reason) => `  ${reasons.filter((other) => other === reason).length} ${reason}`),
+    `Scenarios  ${scenarioTally(result)}; ${count(requests, 'request')}`,
+    ...[...new Set(reasons)].map(
+      (reason) => `  ${reasons.filter((other) => other === reason).length} ${oneLine(reason)}`,
+    ),
   ];
 }
 
@@ -89,11 +71,9 @@ function knownLines({ findings, defects }: VerifyResult, verbose: boolean): stri
   ];
 }
 
-export function terminalReport(result: VerifyResult, options: TerminalOptions): string {
-  const c = picocolors.createColors(options.color);
+export function verifyLines(result: VerifyResult, options: TerminalOptions, c: Colors): string[] {
   const { verbose = false } = options;
-  const { serverCoverage: lines, origin } = result;
-  const subject = oneLine(`appNG ${result.release} (${[result.target, origin.database].filter(Boolean).join(', ')})`);
+  const { serverCoverage: lines } = result;
   return [
     ...result.findings
       .filter(({ known }) => result.strict || !known)
@@ -112,10 +92,5 @@ export function terminalReport(result: VerifyResult, options: TerminalOptions): 
       ? [`Server     ${lines.hit}/${lines.total} lines of appNGizer's controllers (${percentOf(lines)} %)`]
       : []),
     `XSD        ${oneLine(result.schema)}`,
-    '',
-    result.passed
-      ? `${c.green('✓')} ${subject} passed`
-      : `${c.red('✗')} ${subject} failed: ${result.reasons.join(', ')}`,
-    '',
-  ].join('\n');
+  ];
 }

@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import type { Command } from 'commander';
+import { z } from 'zod';
+import { readJsonFile } from '../json-file.js';
+import { SEVERITIES } from '../result/diff.js';
+
+export const CONFIG_FILE = 'appng-contract.config.json';
+const FORMAT_VERSION = 1;
+
+/** `write` and `disposable` are missing on purpose: leave to change a server is given on the command line. */
+function shapeIn(folder: string) {
+  const within = (path: string): string => (isAbsolute(path) ? path : join(folder, path));
+  const path = z.string().min(1).transform(within);
+  const target = (label: string): string => {
+    const [, prefix = '', file] =
+      /^(jvm:|docker:)(.+\.war)$/i.exec(label) ?? /^()(?!\d+\.\d+\.\d+|\w{3,}:)(.+)$/.exec(label) ?? [];
+    return file === undefined ? label : prefix + within(file);
+  };
+  return z
+    .strictObject({
+      formatVersion: z.number(),
+      target: z.string().min(1).transform(target),
+      suites: path,
+      baseline: path,
+      accept: path,
+      schema: path,
+      secretFile: path,
+      reports: path,
+      minCoverage: z.number().min(0).max(100),
+      failOn: z.enum([...SEVERITIES, 'never']),
+      strict: z.boolean(),
+      mavenRepo: z.url(),
+    })
+    .partial();
+}
+
+/** Fills in the options that were not given, and returns the configured target. */
+export function applyConfig(command: Command): string | undefined {
+  const { config: given } = command.opts<{ config?: string }>();
+  const file = given ?? CONFIG_FILE;
+  if (given === undefined && !existsSync(file)) return undefined;
+  const { target, ...settings } = readJsonFile(file, 'config file', FORMAT_VERSION, shapeIn(dirname(file)), 1);
+  for (const [key, value] of Object.entries(settings)) {
+    const isOption = command.options.some((option) => option.attributeName() === key);
+    if (isOption && command.getOptionValueSource(key) !== 'cli') command.setOptionValueWithSource(key, value, 'config');
+  }
+  return target;
+}

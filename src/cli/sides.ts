@@ -1,0 +1,75 @@
+import pLimit from 'p-limit';
+import { runSide, type Side } from '../diff/side.js';
+import type { Progress } from '../progress.js';
+import { loadScenarios } from '../scenario/load.js';
+import { Interrupted } from '../scenario/signals.js';
+import { Reaper } from '../server/reaper/reaper.js';
+import { openTarget, optionsForEach, outlivesRun } from '../target/open.js';
+import type { TargetSpec } from '../target/spec.js';
+import { interruptibly } from './interrupt.js';
+import type { CompareFlags } from './options.js';
+import { selected } from './select.js';
+import { terminalProgress } from './terminal-progress.js';
+
+function labelled(progress: Progress, label: string): Progress {
+  return {
+    note: (text) => progress.note(`${label}: ${text}`),
+    status: (text) => progress.status(text && `${label}: ${text}`),
+  };
+}
+
+/**
+ * Runs the suites against several targets and hands `use` the sides in their order. Live targets run `--jobs` at a
+ * time; a recording is replayed when its turn comes, so that few are in memory at once.
+ */
+export async function withSides(
+  specs: readonly TargetSpec[],
+  flags: CompareFlags,
+  use: (sides: AsyncIterable<Side>) => Promise<number>,
+): Promise<number> {
+  const progress = terminalProgress();
+  const scenarios = selected(await loadScenarios(flags.suites), flags.grep);
+  const options = optionsForEach(specs, { ...flags, progress });
+  return interruptibly(
+    specs.some((spec) => outlivesRun(spec, flags)),
+    progress,
+    async (interrupted) => {
+      const stop = new AbortController();
+      interrupted.addEventListener('abort', () => stop.abort());
+      const run = async (spec: TargetSpec, index: number): Promise<Side> => {
+        if (stop.signal.aborted) throw new Interrupted();
+        const own = { progress: labelled(progress, spec.label), signal: stop.signal };
+        const secretFile = (index > 0 && flags.newSecretFile) || flags.secretFile;
+        const target = await openTarget(spec, { ...flags, ...options[index], ...own, secretFile });
+        try {
+          if (spec.kind !== 'recording') own.progress.note(`Running the suites against appNG ${target.origin.release}`);
+          return await runSide(target, scenarios, own);
+        } finally {
+          await target.close();
+        }
+      };
+      const limit = pLimit(flags.jobs);
+      const failures: unknown[] = [];
+      const live = specs.map((spec, index) => (spec.kind === 'recording' ? undefined : limit(run, spec, index)));
+      for (const side of live) {
+        side?.catch((error) => {
+          failures.push(error);
+          stop.abort();
+        });
+      }
+      async function* sides(): AsyncGenerator<Side> {
+        for (const [index, spec] of specs.entries()) yield await (live[index] ?? run(spec, index));
+      }
+      try {
+        return await use(sides());
+      } catch (error) {
+        // The others are stopped by the first failure, which is the one to tell.
+        throw failures[0] ?? error;
+      } finally {
+        stop.abort();
+        await Promise.allSettled(live);
+        await Reaper.closeAll();
+      }
+    },
+  );
+}

@@ -1,0 +1,185 @@
+import type { Defect, Sign } from '../defect.js';
+import { badLink, crash, handled, notKept, onProperty, wrongStatus } from './signs.js';
+
+const UNKNOWN_APPLICATION = /^(application-property\/an-unknown-application-|status\/404-for-each-name)/;
+const DOTTED = /^(subject|group|role)\/.*-may-have-(a-dot|an-e-mail-address)-in-its-name$/;
+const OTHERS_DOTTED = /(property|permission|repository)-may-have-a-dot-in-its-name$/;
+const SPARES = 'subject/deleting-a-dotted-name-spares-the-name-before-the-dot';
+const STRAY_UPDATE = /property\/an-update-changes-no-property-but-the-one-in-its-path$/;
+const NO_CREDENTIALS = 'xml/a-write-without-credentials-has-no-effect';
+const WRONG_ACCEPT = 'xml/a-write-that-is-refused-for-its-accept-has-no-effect';
+const QUOTE = 'xml/a-quote-in-a-name-is-escaped';
+const OTHER_SITE = 'application-database/a-database-is-not-found-under-another-site';
+const STRAY_ROLE = 'role/a-role-belongs-to-the-application-in-its-path';
+const OVERWRITTEN = 'package/a-refused-upload-leaves-the-package-of-that-name';
+const SWEEP = 'status/404-for-each-name-in-a-path-that-is-unknown';
+
+const missedByName = (scenario: RegExp): Sign[] => [
+  {
+    check: 'created-is-listed',
+    operation: /^POST /,
+    message: /^succeeded, but GET \S+\} does not show the \w+$/,
+    scenario,
+  },
+  wrongStatus(/^DELETE /, 404, 204, scenario),
+  wrongStatus(/^PUT \S+\{(role|subject)\}$/, 404, 200, scenario),
+  wrongStatus(/^PUT \S+\{(group|permission|repository)\}$/, 409, 200, scenario),
+];
+
+/** A request changes what it does not name, or what it may not. */
+export const DAMAGE: readonly Defect[] = [
+  {
+    id: 'forbidden-write-takes-effect',
+    title: 'A write that is refused with 403 takes effect all the same',
+    releases: '>=1.22.0',
+    request: 'any write without credentials',
+    advice: 'Keep `/appNGizer` off untrusted networks.',
+    shownBy: NO_CREDENTIALS,
+    signs: [
+      {
+        check: 'refused-has-no-effect',
+        operation: 'PUT /group/{group}',
+        message: /^was refused with 403, but .+ another description$/,
+        scenario: NO_CREDENTIALS,
+      },
+      crash(
+        /^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/,
+        403,
+        'NullPointerException',
+        'CoreService.getDatabaseConnection',
+      ),
+    ],
+  },
+  {
+    id: 'unacceptable-write-takes-effect',
+    title: 'A write that is refused with 406 takes effect all the same',
+    releases: '<1.23.0',
+    request: '`PUT /group/NAME` with `Accept: image/png`',
+    shownBy: WRONG_ACCEPT,
+    signs: [
+      {
+        check: 'refused-has-no-effect',
+        operation: 'PUT /group/{group}',
+        message: /^was refused with 406, but .+ another description$/,
+        scenario: WRONG_ACCEPT,
+      },
+    ],
+  },
+  {
+    id: 'unknown-application-is-platform',
+    title: "The properties of an unknown application are the platform's, for reads and writes",
+    request: '`GET /application/nosuch/property`',
+    advice: "Check an application's name before you write or delete its properties.",
+    shownBy: SWEEP,
+    signs: [
+      wrongStatus(/^(GET|PUT) \/application\/\{app\}\/property/, 200, 404, UNKNOWN_APPLICATION),
+      wrongStatus('POST /application/{app}/property', 201, 404, UNKNOWN_APPLICATION),
+      wrongStatus('DELETE /application/{app}/property/{property}', 204, 404, UNKNOWN_APPLICATION),
+      {
+        ...badLink(
+          /^\w+ \/application\/\{app\}\/property/,
+          /@self leads to another resource$/,
+          /appNGizer\/platform\/property/,
+        ),
+        scenario: UNKNOWN_APPLICATION,
+      },
+    ],
+  },
+  {
+    id: 'property-update-ignores-path',
+    title: 'A property update changes the property named in the body, not the one in the path',
+    request: '`PUT /platform/property/a` with `<property name="b">`',
+    shownBy: 'platform-property/an-update-changes-no-property-but-the-one-in-its-path',
+    signs: [
+      notKept(onProperty('PUT'), 'name', STRAY_UPDATE),
+      notKept(onProperty('POST'), 'value', STRAY_UPDATE, '"stray"'),
+    ],
+  },
+  {
+    id: 'role-ignores-path',
+    title: 'A role is created in the application named in the body, not the one in the path',
+    request: '`POST /application/a/role` with `<application>b</application>`',
+    shownBy: STRAY_ROLE,
+    signs: [
+      wrongStatus('POST /application/{app}/role', 201, 404, SWEEP),
+      ...[SWEEP, STRAY_ROLE].map((scenario) => ({
+        check: 'root-element' as const,
+        operation: 'POST /application/{app}/role',
+        message: 'answered 201 with no body, not <role>',
+        scenario,
+      })),
+      {
+        check: 'expected-value',
+        operation: 'GET /application/{app}/role',
+        message: 'Editor is listed',
+        scenario: STRAY_ROLE,
+      },
+    ],
+  },
+  {
+    id: 'name-cut-at-dot',
+    title: 'The name of a subject, group or role is cut at its last dot, so a request misses it or hits another',
+    releases: '<1.23.0',
+    request: '`DELETE /subject/john.doe`, which deletes `john`',
+    advice: 'End such paths with a slash.',
+    shownBy: SPARES,
+    signs: [
+      ...missedByName(DOTTED),
+      { ...crash('GET /group/{group}', 200, 'NullPointerException', 'CoreService.initGroup'), scenario: DOTTED },
+      wrongStatus('DELETE /subject/{subject}', 204, 404, SPARES),
+      {
+        check: 'created-is-listed',
+        operation: 'POST /subject',
+        message: /does not show the subject$/,
+        scenario: SPARES,
+      },
+    ],
+  },
+  {
+    id: 'other-names-cut-at-dot',
+    title:
+      'The name of a property, permission or repository is cut at its last dot, so a request misses it or hits another',
+    request: '`GET /platform/property/mail.host`, which asks for `mail`',
+    advice: 'End such paths with a slash.',
+    shownBy: 'platform-property/a-property-may-have-a-dot-in-its-name',
+    signs: missedByName(OTHERS_DOTTED),
+  },
+  {
+    id: 'quote-not-escaped',
+    title: 'A quote in a name is not escaped, so that answer and every later list is malformed XML',
+    request: '`POST /repository` with `name="a&quot;b"`',
+    advice: 'Delete the resource to mend the list.',
+    shownBy: QUOTE,
+    signs: [
+      {
+        check: 'well-formed',
+        operation: /^(GET|POST) \/repository$/,
+        message: 'the answer is not well-formed XML',
+        scenario: QUOTE,
+      },
+    ],
+  },
+  {
+    id: 'database-under-any-site',
+    title: 'A database connection can be read and changed under any site',
+    request: '`GET /site/b/database/ID` with the id of a connection of site `a`',
+    databases: ['mariadb', 'postgres'],
+    shownBy: OTHER_SITE,
+    signs: [wrongStatus(/^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/, 200, 404, OTHER_SITE)],
+  },
+  {
+    id: 'refused-upload-deletes-package',
+    title: 'A refused upload deletes the package of the same file name',
+    request:
+      "`POST /repository/NAME/upload` with a package's file name and any text, twice: first the package, then the text",
+    shownBy: OVERWRITTEN,
+    signs: [handled('PUT /repository/{repository}/install', 200, OVERWRITTEN)],
+  },
+  {
+    id: 'package-timestamp-ignored',
+    title: "The timestamp of a package's release is ignored, for reading and for deleting",
+    request: '`GET /repository/NAME/PACKAGE/1.0.0/20991231-2359`',
+    shownBy: SWEEP,
+    signs: [wrongStatus(/^(GET|DELETE) \S+\{timestamp\}$/, 200, 404, SWEEP)],
+  },
+];

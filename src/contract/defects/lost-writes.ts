@@ -1,0 +1,200 @@
+import type { Defect } from '../defect.js';
+import { crash, DATABASE_ERROR, handled, notKept, onProperty, wrongStatus } from './signs.js';
+
+const UNKNOWN_ROLE = 'group/a-group-with-an-unknown-role-is-refused';
+const UNKNOWN_GROUP = 'subject/a-subject-in-an-unknown-group-is-refused';
+const UNKNOWN_PERMISSION = 'role/a-role-with-an-unknown-permission-is-refused';
+const GRANTS = 'PUT /site/{site}/application/{app}/grants';
+const ACTIVATION = 'site-application/an-activation-that-fails-does-not-say-that-it-succeeded';
+const ROLE_DESCRIPTION = 'role/an-update-that-names-no-permissions-changes-only-the-description';
+const POLICY = 'subject/a-subject-is-locked-given-an-expiry-and-a-password-policy';
+const CDATA_END = 'xml/a-text-of-several-lines-may-hold-the-end-of-a-cdata-section';
+const REMOTE = 'repository/a-remote-repository-takes-no-uploads';
+
+/** What is stored, or shown, is not what was sent or answered. */
+export const LOST_WRITES: readonly Defect[] = [
+  {
+    id: 'site-update-needs-aliases',
+    title: 'A site update without hostAliases gives 500',
+    releases: '>=1.25.0 <1.26.5',
+    request: '`PUT /site/NAME` with the body that created the site',
+    advice: 'Send a `<hostAliases>` with at least one alias, or upgrade to 1.26.5.',
+    shownBy: 'site/updating-a-site-needs-no-host-aliases',
+    signs: [
+      crash('PUT /site/{site}', '\\d+', 'NullPointerException', 'SiteController.updateSite'),
+      {
+        check: 'expected-value',
+        operation: 'GET /site/{site}',
+        message: 'hostAliases in the answer is not as expected',
+        expected: 'nothing',
+        scenario: 'site/a-site-gains-changes-and-loses-host-aliases',
+      },
+    ],
+  },
+  {
+    id: 'failed-activation-303',
+    title: 'An activation answers 303 even where it failed',
+    request: '`POST /site/NAME/application/APP` for an application whose database cannot be made',
+    advice: "Read the site's applications after an activation.",
+    shownBy: ACTIVATION,
+    signs: [
+      {
+        check: 'created-is-listed',
+        operation: 'POST /site/{site}/application/{app}',
+        message: /does not show the application$/,
+        scenario: ACTIVATION,
+      },
+    ],
+  },
+  {
+    id: 'unknown-reference-dropped',
+    title: 'An unknown role, group, permission or granted site is dropped in silence, and the write succeeds',
+    request: '`POST /subject` with `<groups><group name="nosuch"/></groups>`',
+    shownBy: UNKNOWN_GROUP,
+    signs: [
+      ...(
+        [
+          ['POST /group', 'roles', UNKNOWN_ROLE],
+          ['POST /subject', 'groups', UNKNOWN_GROUP],
+          ['POST /application/{app}/role', 'permissions', UNKNOWN_PERMISSION],
+        ] as const
+      ).flatMap(([operation, field, scenario]) => [
+        wrongStatus(operation, 201, '400 or 404', scenario),
+        notKept(operation, field, scenario, '[]'),
+      ]),
+      wrongStatus(GRANTS, 200, '400 or 404', 'site-application/a-grant-to-an-unknown-site-is-refused'),
+    ],
+  },
+  {
+    id: 'last-grant-stays',
+    title: 'The last grant of an application cannot be taken back',
+    releases: '>=1.15.0',
+    databases: ['mariadb', 'postgres'],
+    request: '`PUT /site/NAME/application/APP/grants` with every grant `false`',
+    shownBy: 'site-application/grants-are-kept-by-a-database-server',
+    signs: [
+      {
+        check: 'expected-value',
+        operation: /^(GET|PUT) \S+\/grants$/,
+        message: 'the grants is not as expected',
+        expected: /^\[\{[^}]*"value":false\},\{[^}]*"value":false\}\]$/,
+        received: /^\[\{[^}]*"value":false[^}]*\},\{[^}]*"value":true[^}]*\}\]$/,
+      },
+    ],
+  },
+  {
+    id: 'database-shows-platform-migrations',
+    title: "An application's database, asked for by its id, shows the platform's migrations as pending",
+    releases: '>=1.17.0',
+    databases: ['mariadb', 'postgres'],
+    request: '`GET /site/NAME/database/ID`',
+    shownBy: 'application-database/an-application-gets-a-database-of-its-own-on-a-site',
+    signs: [
+      {
+        check: 'expected-value',
+        operation: /^(GET|PUT) \/site\/\{site\}\/database/,
+        message: /^versions in the (answer|database) is not as expected$/,
+        received: /^\[\{"version":"[\d.]+","state":"Pending"/,
+      },
+    ],
+  },
+  {
+    id: 'hsql-grants-500',
+    title: 'On HSQL a grant gives 500, because a foreign key has its columns swapped',
+    releases: '>=1.15.0',
+    databases: ['hsql'],
+    request:
+      '`PUT /site/NAME/application/APP/grants` with a grant `true`, where the ids of site and application differ',
+    shownBy: 'site-application/an-application-on-two-sites-is-granted-by-each',
+    signs: [
+      crash(
+        GRANTS,
+        200,
+        'SQLIntegrityConstraintViolationException',
+        'SiteApplicationController.grantApplicationForSites',
+      ),
+    ],
+  },
+  {
+    id: 'hsql-clob-500',
+    title: 'On HSQL a clob of more than 255 characters gives 500',
+    databases: ['hsql'],
+    request: '`POST /platform/property` with `clob="true"` and such a value',
+    shownBy: 'platform-property/a-clob-holds-more-than-a-plain-property',
+    signs: [
+      {
+        ...crash('POST /platform/property', 201, DATABASE_ERROR, 'PropertyBase.createProperty'),
+        scenario: 'platform-property/a-clob-holds-more-than-a-plain-property',
+      },
+    ],
+  },
+  {
+    id: 'value-needs-default',
+    title: 'A property without a default is shown as a clob without a value',
+    releases: '<1.24.4',
+    request: '`POST /platform/property` with `<value>` and no `<defaultValue>`',
+    shownBy: 'platform-property/a-property-needs-no-default',
+    signs: [notKept(onProperty('POST'), 'value', /property\/a-property-needs-no-default$/, 'nothing')],
+  },
+  {
+    id: 'plain-property-stays-plain',
+    title: 'A plain property that is updated to a clob shows its default instead of the new value',
+    releases: '>=1.24.4',
+    request: '`PUT /platform/property/NAME` with `clob="true"` for a plain property',
+    advice: 'Delete the property and create it as a clob.',
+    shownBy: 'platform-property/a-plain-property-becomes-a-clob',
+    signs: [notKept(onProperty('PUT'), 'value', /property\/a-plain-property-becomes-a-clob$/, '"default"')],
+  },
+  {
+    id: 'role-description-lost',
+    title: 'A role update that names no permissions does not store its description',
+    request: '`PUT /application/APP/role/NAME` without `<permissions>`',
+    shownBy: ROLE_DESCRIPTION,
+    signs: [notKept('PUT /application/{app}/role/{role}', 'description', ROLE_DESCRIPTION)],
+  },
+  {
+    id: 'password-policy-lost',
+    title: 'The password change policy of a new subject is not stored',
+    releases: '>=1.21.0',
+    request: '`POST /subject` with `<passwordChangePolicy>MUST</passwordChangePolicy>`',
+    advice: 'Set it with an update afterwards.',
+    shownBy: POLICY,
+    signs: [notKept('POST /subject', 'passwordChangePolicy', POLICY, '"MAY"')],
+  },
+  {
+    id: 'carriage-return-lost',
+    title: 'A carriage return is written into a CDATA section, where every XML parser drops it',
+    request: '`POST /group` with `&#13;` in the description',
+    shownBy: 'xml/a-carriage-return-is-kept',
+    signs: [notKept('POST /group', 'description', 'xml/a-carriage-return-is-kept', '"first\\nsecond"')],
+  },
+  {
+    id: 'cdata-end-not-escaped',
+    title: 'A text of several lines that holds the end of a CDATA section makes the answer malformed XML',
+    request: '`POST /group` with a line end and `]]&gt;` in the description',
+    shownBy: CDATA_END,
+    signs: [
+      {
+        check: 'well-formed',
+        operation: /^(GET|POST) \/group/,
+        message: 'the answer is not well-formed XML',
+        scenario: CDATA_END,
+      },
+    ],
+  },
+  {
+    id: 'unreachable-repository-stored',
+    title: 'A REMOTE repository that cannot be reached gives 500, and is stored all the same',
+    request: '`POST /repository` with type REMOTE and a closed port',
+    shownBy: REMOTE,
+    signs: [
+      handled('POST /repository', 201, REMOTE),
+      {
+        check: 'refused-has-no-effect',
+        operation: 'POST /repository',
+        message: 'was refused with 500, but GET /repository shows the repository',
+        scenario: REMOTE,
+      },
+    ],
+  },
+];

@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { reasonOf, UsageError } from '../errors.js';
+import { readJsonFile } from '../json-file.js';
+import { withDocument } from '../xml/document.js';
+import { type Element, element, serialize, treeOf } from '../xml/tree.js';
+
+const FORMAT_VERSION = 1;
+const REASON = z.string().trim().min(1);
+const SHAPE = z.strictObject({
+  formatVersion: z.number(),
+  accept: z.array(z.strictObject({ id: z.string(), reason: REASON })).default([]),
+  ignore: z
+    .array(z.strictObject({ xpath: z.string(), operation: z.string().optional(), reason: REASON.optional() }))
+    .default([]),
+});
+
+type Content = Omit<z.infer<typeof SHAPE>, 'formatVersion'>;
+
+/** The changes that a user accepts and the values that they ignore. It notes which rules were used. */
+export class Rules {
+  private readonly used = new Set<object>();
+
+  constructor(private readonly content: Content = { accept: [], ignore: [] }) {}
+
+  get unused(): string[] {
+    const { accept, ignore } = this.content;
+    return [...accept, ...ignore]
+      .filter((rule) => !this.used.has(rule))
+      .map((rule) => ('id' in rule ? rule.id : rule.xpath));
+  }
+
+  reasonFor(changeId: string): string | undefined {
+    const rule = this.content.accept.find(({ id }) => id === changeId);
+    if (rule) this.used.add(rule);
+    return rule?.reason;
+  }
+
+  /** An XPath sees the document without namespaces, so it needs no prefix. */
+  withoutIgnored(root: Element, operation: string): Element {
+    const rules = this.content.ignore.filter((rule) => (rule.operation ?? operation) === operation);
+    if (rules.length === 0) return root;
+    return withDocument(Buffer.from(serialize(root)), undefined, (document) => {
+      for (const rule of rules) {
+        // Last first, since a node goes with its parent.
+        for (const node of document.find(rule.xpath).reverse()) {
+          this.used.add(rule);
+          if (!node.parent) return element(root.name);
+          node.remove();
+        }
+      }
+      return treeOf(document);
+    });
+  }
+}
+
+export function readRules(file: string): Rules {
+  const content = readJsonFile(file, 'accept file', FORMAT_VERSION, SHAPE);
+  for (const { xpath } of content.ignore) {
+    try {
+      withDocument(Buffer.from('<a/>'), undefined, (document) => document.find(xpath));
+    } catch (error) {
+      throw new UsageError(
+        `${file}: ${xpath} is no XPath that selects nodes: ${reasonOf(error)}`,
+        'Write it like //site/description, without prefixes.',
+      );
+    }
+  }
+  return new Rules(content);
+}

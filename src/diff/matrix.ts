@@ -1,0 +1,90 @@
+import { Contract } from '../contract/contract.js';
+import { KNOWN_DEFECTS } from '../contract/defects/all.js';
+import { OPERATIONS } from '../contract/operations.js';
+import { REPORT_VERSION } from '../result/common.js';
+import type { Change } from '../result/diff.js';
+import type { Cell, MatrixResult } from '../result/matrix.js';
+import type { VerifyResult } from '../result/verify.js';
+import { diffSides } from './diff.js';
+import { type Side, subjectOf } from './side.js';
+
+/** What the matrix keeps of a side, so that its exchanges can be let go. */
+interface Digest {
+  readonly result: VerifyResult;
+  readonly column: MatrixResult['targets'][number];
+  readonly completed: ReadonlySet<string>;
+}
+
+function digestOf(side: Side, previous: Side | undefined): Digest {
+  const { result, courses } = side;
+  const breaking: Change[] = previous
+    ? diffSides(previous, side).changes.filter(({ severity }) => severity === 'breaking')
+    : [];
+  const { passed, coverage, defects, findings } = result;
+  const newFindings = findings.filter(({ known }) => !known).length;
+  return {
+    result,
+    column: { ...subjectOf(side), passed, statuses: coverage.statuses, defects: defects.length, newFindings, breaking },
+    completed: new Set([...courses].flatMap(([id, { completed }]) => (completed ? [id] : []))),
+  };
+}
+
+function operationCell({ release, findings, coverage }: VerifyResult, operation: string): Cell {
+  if (!new Contract(release).has(operation)) return 'absent';
+  const own = findings.filter((finding) => finding.operation === operation);
+  if (own.length > 0) return own.every(({ known }) => known) ? 'defect' : 'failing';
+  return coverage.byOperation.find((entry) => entry.operation === operation)?.hit.length ? 'sound' : 'untested';
+}
+
+function defectRows(digests: readonly Digest[]): MatrixResult['defects'] {
+  const known = KNOWN_DEFECTS.map(({ id, title, shownBy }) => ({
+    id,
+    title,
+    scenario: shownBy,
+    shown: 'defect' as Cell,
+  }));
+  const fresh = digests
+    .flatMap(({ result }) => result.findings.filter((finding) => !finding.known))
+    .map(({ id, operation, message, occurrences }) => ({
+      id,
+      title: `${operation}: ${message}`,
+      scenario: occurrences[0]?.scenario ?? '',
+      shown: 'failing' as Cell,
+    }));
+  return [...new Map([...fresh, ...known].map((row) => [row.id, row])).values()]
+    .map(({ id, title, scenario, shown }) => ({
+      id,
+      title,
+      cells: digests.map(({ result, completed }): Cell => {
+        if (result.findings.some((finding) => (finding.knownAs ?? finding.id) === id)) return shown;
+        if (completed.has(scenario)) return 'sound';
+        return result.scenarios.some((planned) => planned.id === scenario) ? 'untested' : 'absent';
+      }),
+    }))
+    .filter(({ cells }) => cells.some((cell) => cell === 'defect' || cell === 'failing'));
+}
+
+/** `sides` come in the order of the columns. */
+export async function matrixOf(sides: AsyncIterable<Side>): Promise<MatrixResult> {
+  const digests: Digest[] = [];
+  let previous: Side | undefined;
+  for await (const side of sides) {
+    digests.push(digestOf(side, previous));
+    previous = side;
+  }
+  const results = digests.map(({ result }) => result);
+  const reasons = results.flatMap(({ target, reasons: own }) => own.map((reason) => `${reason} in ${target}`));
+  return {
+    formatVersion: REPORT_VERSION,
+    command: 'matrix',
+    passed: reasons.length === 0,
+    reasons,
+    requests: results.reduce((sum, { requests }) => sum + requests, 0),
+    targets: digests.map(({ column }) => column),
+    operations: OPERATIONS.map(({ id }) => ({
+      operation: id,
+      cells: results.map((result) => operationCell(result, id)),
+    })),
+    defects: defectRows(digests),
+  };
+}

@@ -1,0 +1,60 @@
+import type { Problem } from '../checks/problem.js';
+import type { Standard, Step } from '../checks/step.js';
+import type { Progress } from '../progress.js';
+import type { Subject } from '../result/common.js';
+import type { VerifyResult } from '../result/verify.js';
+import { verify } from '../run/verify.js';
+import type { Scenario } from '../scenario/scenario.js';
+import type { Target } from '../target/target.js';
+
+/** How one scenario went. */
+export interface Course {
+  readonly title: string;
+  /** Without those that only tidy up. */
+  readonly steps: readonly Step[];
+  /** Where known defects showed. */
+  readonly defects: readonly (Problem & { readonly defect: string })[];
+  /** The steps with a finding that is no known defect. */
+  readonly troubled: ReadonlySet<Step | undefined>;
+  readonly completed: boolean;
+  /** Its cassette no longer fits, so its steps break off. */
+  readonly isStale: boolean;
+}
+
+/** A target after the suites have run, with its exchanges. */
+export interface Side {
+  readonly result: VerifyResult;
+  readonly standard: Standard;
+  readonly url: string | undefined;
+  /** By scenario id. */
+  readonly courses: ReadonlyMap<string, Course>;
+}
+
+export function subjectOf({ result: { target, release, origin, schema } }: Side): Subject {
+  return { target, release, origin, schema };
+}
+
+export async function runSide(
+  target: Target,
+  scenarios: readonly Scenario[],
+  options: { readonly progress: Progress; readonly signal?: AbortSignal },
+): Promise<Side> {
+  const courses = new Map<string, Course>();
+  const result = await verify(target, scenarios, {
+    ...options,
+    onRun({ id, title }, { steps, removals, problems, complete }, findings) {
+      courses.set(id, {
+        title,
+        steps: steps.filter((step) => !removals.has(step)),
+        defects: problems.flatMap((problem, index) => {
+          const defect = findings[index]?.knownAs;
+          return defect ? [{ ...problem, defect }] : [];
+        }),
+        troubled: new Set(problems.filter((_, index) => !findings[index]?.known).map(({ step }) => step)),
+        completed: complete,
+        isStale: problems.some(({ check }) => check === 'replay-miss'),
+      });
+    },
+  });
+  return { result, standard: target.standard, url: target.url, courses };
+}

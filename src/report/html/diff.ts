@@ -1,0 +1,64 @@
+import type { Change, DiffResult } from '../../result/diff.js';
+import { count } from '../../text.js';
+import { changeTally, kindOf, operationsOf } from '../wording.js';
+import { comparisonView } from './exchange.js';
+import { type Html, html } from './markup.js';
+import { itemView, listSection, tableView, type View } from './parts.js';
+
+export function changeView(change: Change, isOpen: boolean): Html {
+  const { operations, defect, accepted, old, new: now, curl } = change;
+  return itemView({
+    ...change,
+    kind: kindOf(change),
+    operation: operationsOf(change),
+    isOpen,
+    facts: [
+      ['Operations', operations.length > 1 ? operations.join(', ') : undefined],
+      ['Known defect', defect],
+      ['Accepted', accepted],
+    ],
+    exchanges: old && now ? comparisonView(old, now) : html`<p>Only the XSDs show it.</p>`,
+    curl,
+  });
+}
+
+export function diffView(result: DiffResult): View {
+  const { changes, notComparable } = result;
+  const gaps = notComparable.map(
+    ({ scenario, steps, reason }) =>
+      html`<tr data-row><th scope="row">${scenario}</th><td>${steps}</td><td>${reason}</td></tr>`,
+  );
+  return {
+    facts: [
+      ['Changes', changeTally(result)],
+      ['Compared', `${count(result.compared, 'exchange')} and the XSDs`],
+      [
+        'Not comparable',
+        count(
+          notComparable.reduce((sum, { steps }) => sum + steps, 0),
+          'step',
+        ),
+      ],
+      ['XSDs', `${result.old.schema}\n${result.new.schema}`],
+    ],
+    kinds: [...new Set(changes.map(kindOf))],
+    sections: [
+      {
+        id: 'changes',
+        title: `Changes (${changes.length})`,
+        content:
+          changes.length > 0 ? changes.map((change, index) => changeView(change, index === 0)) : html`<p>None.</p>`,
+      },
+      ...listSection('unused', 'Rules that match nothing', result.unusedRules),
+      ...(gaps.length > 0
+        ? [
+            {
+              id: 'gaps',
+              title: 'Not comparable',
+              content: tableView('Not comparable', ['Scenario', 'Steps', 'Why'], gaps, 'plain'),
+            },
+          ]
+        : []),
+    ],
+  };
+}

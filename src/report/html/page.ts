@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PACKAGE_ROOT, PACKAGE_VERSION } from '../../package-info.js';
+import type { Result } from '../../result/result.js';
+import { count } from '../../text.js';
+import { titleOf, verdictLine } from '../wording.js';
+import { diffView } from './diff.js';
+import { Html, html } from './markup.js';
+import { matrixView } from './matrix.js';
+import { factList, type View } from './parts.js';
+import { verifyView } from './verify.js';
+
+/** A browser reads CRLF as LF, and the policy's hashes must be of what it reads. */
+const asset = (name: string): Html =>
+  new Html(readFileSync(join(PACKAGE_ROOT, 'src/report/html/assets', name), 'utf8').replaceAll('\r', ''));
+const hashOf = ({ source }: Html): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
+
+function viewOf(result: Result): View {
+  if (result.command === 'diff') return diffView(result);
+  return result.command === 'matrix' ? matrixView(result) : verifyView(result);
+}
+
+/** One file that loads nothing. Its policy would stop any script but its own, should escaping ever fail. */
+export function htmlOf(result: Result): string {
+  const { facts, kinds, sections } = viewOf(result);
+  const [style, script] = [asset('style.css'), asset('page.js')];
+  const page = html`<!doctype html><html lang="en"><head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <meta http-equiv="content-security-policy" content="default-src 'none'; style-src ${hashOf(style)}; script-src ${hashOf(script)}">
+    <title>${verdictLine(result)}</title>
+    <style>${style}</style>
+  </head><body>
+    <header class="${result.passed ? 'passed' : 'failed'}">
+      <h1><span class="verdict">${result.passed ? '✓ Passed' : '✗ Failed'}</span> ${titleOf(result)}</h1>
+      ${!result.passed && html`<p class="reasons">${result.reasons.join(', ')}</p>`}
+      ${facts.length > 0 && factList(facts)}
+    </header>
+    <div class="toolbar">
+      <nav aria-label="Sections">${sections.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}</nav>
+      <div class="controls" hidden>
+        <input type="search" placeholder="Search (press /)" aria-label="Search">
+        ${kinds.map((kind) => html`<label><input type="checkbox" value="${kind}" checked> ${kind}</label>`)}
+        <button type="button" data-theme>Light / dark</button>
+        <output aria-live="polite"></output>
+      </div>
+    </div>
+    <main>${sections.map(({ id, title, content }) => html`<section id="${id}"><h2>${title}</h2>${content}</section>`)}</main>
+    <footer>appng-contract ${PACKAGE_VERSION}, ${result.command}, ${count(result.requests, 'request')}. Secrets are masked.</footer>
+    <dialog aria-labelledby="dialog-title"><form method="dialog"><h2 id="dialog-title">Exchange</h2><button>Close</button></form><div></div></dialog>
+    <script type="module">${script}</script>
+  </body></html>`;
+  return `${page.source}\n`;
+}

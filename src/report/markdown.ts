@@ -1,0 +1,143 @@
+import type { Change, DiffResult } from '../result/diff.js';
+import type { MatrixResult } from '../result/matrix.js';
+import type { Result } from '../result/result.js';
+import type { VerifyResult } from '../result/verify.js';
+import { percentOf } from '../run/coverage.js';
+import { count, printable, shorten } from '../text.js';
+import {
+  CELLS,
+  changeTally,
+  gapLines,
+  headingsOf,
+  kindOf,
+  LEGEND,
+  operationsOf,
+  scenarioTally,
+  verdictLine,
+} from './wording.js';
+
+/** With these a summary stays well below GitHub's limit of 1 MiB. */
+const MOST_ROWS = 100;
+const CELL_CHARACTERS = 400;
+
+/** A zero-width space keeps GitHub and GitLab from making a link, a mention or a reference of it. */
+function text(raw: string): string {
+  return shorten(printable(raw).replaceAll('\n', ' '), CELL_CHARACTERS)
+    .replace(/[@#!]|:(?=\/\/)|(?<=www)(?=\.)/g, '$&\u200b')
+    .replace(/[\\`*_[\]<>&|~$]/g, '\\$&');
+}
+
+function table(header: readonly string[], rows: readonly (readonly string[])[]): string[] {
+  if (rows.length === 0) return [];
+  const line = (cells: readonly string[]): string => `| ${cells.map(text).join(' | ')} |`;
+  const more = rows.length > MOST_ROWS ? [`${rows.length - MOST_ROWS} more are in report.html.`] : [];
+  return [
+    [line(header), `|${'---|'.repeat(header.length)}`, ...rows.slice(0, MOST_ROWS).map(line)].join('\n'),
+    ...more,
+  ];
+}
+
+const list = (items: readonly string[]): string =>
+  items
+    .slice(0, MOST_ROWS)
+    .map((item) => `- ${text(item)}`)
+    .join('\n');
+
+function folded(title: string, blocks: readonly string[]): string[] {
+  return blocks.length === 0 ? [] : [`<details><summary>${title}</summary>`, ...blocks, '</details>'];
+}
+
+function verifyBlocks(result: VerifyResult): string[] {
+  const { coverage, findings, defects, strict, fixed, leftovers } = result;
+  const { operations, statuses } = coverage;
+  return [
+    list([
+      `Scenarios: ${scenarioTally(result)}`,
+      `Coverage: ${operations.hit}/${operations.total} operations, ${statuses.hit}/${statuses.total} statuses (${percentOf(statuses)} %)`,
+      `XSD: ${result.schema}`,
+      ...fixed.map(({ id, title }) => `Fixed: ${id}: ${title}`),
+      ...leftovers.map((path) => `Left over: ${path}`),
+    ]),
+    ...table(
+      ['Finding', 'Operation', 'What is wrong', 'Scenario'],
+      findings
+        .filter(({ known }) => strict || !known)
+        .map(({ id, operation, message, occurrences }) => [id, operation, message, occurrences[0]?.scenario ?? '']),
+    ),
+    ...folded(
+      count(defects.length, 'known defect'),
+      table(
+        ['Defect', 'What is wrong'],
+        defects.map(({ id, title }) => [id, title]),
+      ),
+    ),
+  ];
+}
+
+function changeTable(changes: readonly Change[]): string[] {
+  return table(
+    ['Severity', 'Operation', 'Change', 'Id'],
+    changes.map((change) => [kindOf(change), operationsOf(change), change.message, change.id]),
+  );
+}
+
+function diffBlocks(result: DiffResult): string[] {
+  const isMinor = (change: Change): boolean => /info|accepted/.test(kindOf(change));
+  const minor = result.changes.filter(isMinor);
+  return [
+    list([
+      `Changes: ${changeTally(result)}`,
+      `Compared: ${count(result.compared, 'exchange')} and the XSDs`,
+      ...gapLines(result),
+      ...result.unusedRules.map((rule) => `Unused: ${rule} in the accept file matches nothing`),
+    ]),
+    ...changeTable(result.changes.filter((change) => !isMinor(change))),
+    ...folded(`${minor.length} info or accepted`, changeTable(minor)),
+  ];
+}
+
+function matrixBlocks({ targets, operations, defects }: MatrixResult): string[] {
+  const headings = headingsOf(targets);
+  return [
+    ...table(
+      ['Target', 'Statuses covered', 'Known defects', 'New findings', 'Breaking changes'],
+      targets.map((target, column) => [
+        headings[column] ?? '',
+        `${percentOf(target.statuses)} %`,
+        `${target.defects}`,
+        `${target.newFindings}`,
+        `${target.breaking.length}`,
+      ]),
+    ),
+    ...targets.flatMap(({ breaking }, column) =>
+      breaking.length > 0
+        ? [`### ${text(`${headings[column - 1]} → ${headings[column]}`)}`, ...changeTable(breaking)]
+        : [],
+    ),
+    ...folded(
+      'Defects',
+      table(
+        ['Defect', ...headings],
+        defects.map(({ id, cells }) => [id, ...cells.map((cell) => CELLS[cell].sign)]),
+      ),
+    ),
+    ...folded(
+      'Operations',
+      table(
+        ['Operation', ...headings],
+        operations.map(({ operation, cells }) => [operation, ...cells.map((cell) => CELLS[cell].sign)]),
+      ),
+    ),
+    LEGEND,
+  ];
+}
+
+export function markdownOf(result: Result): string {
+  const blocks =
+    result.command === 'diff'
+      ? diffBlocks(result)
+      : result.command === 'matrix'
+        ? matrixBlocks(result)
+        : verifyBlocks(result);
+  return `${[`## ${result.passed ? '✓' : '✗'} ${text(verdictLine(result))}`, ...blocks].join('\n\n')}\n`;
+}

@@ -1,0 +1,43 @@
+import type { Change, DiffResult } from '../../result/diff.js';
+import { count, shorten } from '../../text.js';
+import { changeTally, failsGate, gapLines, kindOf, operationsOf } from '../wording.js';
+import { type Colors, oneLine, type TerminalOptions } from './options.js';
+
+const MESSAGE_CHARACTERS = 160;
+
+export function changeLine(change: Change, verbose: boolean | undefined, c: Colors): string {
+  const kind = kindOf(change);
+  const paint = kind === 'breaking' ? c.red : kind === 'warning' ? c.yellow : c.dim;
+  const message = oneLine(verbose ? change.message : shorten(change.message, MESSAGE_CHARACTERS));
+  return `${paint(kind.padEnd(8))}  ${c.bold(oneLine(operationsOf(change)))}: ${message}  ${c.dim(oneLine(change.id))}`;
+}
+
+function detailLines(
+  { occurrences: [first], curl, accepted, operations }: Change,
+  verbose: boolean | undefined,
+): string[] {
+  return [
+    first ? `${first.scenario}, step ${first.step}` : 'only in the XSD',
+    ...(accepted === undefined ? [] : [`accepted: ${accepted}`]),
+    ...(verbose && operations.length > 1 ? [operations.join(', ')] : []),
+    ...(verbose && curl ? [curl] : []),
+  ];
+}
+
+export function diffLines(result: DiffResult, { verbose }: TerminalOptions, c: Colors): string[] {
+  return [
+    ...result.changes.flatMap((change) => [
+      changeLine(change, verbose, c),
+      ...(verbose || failsGate(change, result)
+        ? detailLines(change, verbose).map((line) => `          ${c.dim(oneLine(line))}`)
+        : []),
+    ]),
+    ...(result.changes.length > 0 ? [''] : []),
+    `Changes    ${changeTally(result)}`,
+    `Compared   ${count(result.compared, 'exchange')} and the XSDs`,
+    ...gapLines(result).map((line) => `  ${oneLine(line)}`),
+    ...result.unusedRules.map(
+      (rule) => `${c.yellow('Unused')}     ${oneLine(rule)} in the accept file matches nothing`,
+    ),
+  ];
+}

@@ -1,0 +1,88 @@
+import type { Subject } from '../result/common.js';
+import { type Change, type DiffResult, SEVERITIES } from '../result/diff.js';
+import type { Cell, Column } from '../result/matrix.js';
+import type { Result } from '../result/result.js';
+import type { Outcome, VerifyResult } from '../result/verify.js';
+import { count } from '../text.js';
+
+// What every format says alike.
+
+export const OUTCOMES: Readonly<Record<Outcome, string>> = {
+  passed: 'passed',
+  known: 'with known defects',
+  failed: 'failed',
+  skipped: 'skipped',
+  'not-recorded': 'not recorded',
+};
+
+/** Each has a sign of its own, so that no one need tell colours apart. */
+export const CELLS: Readonly<Record<Cell, { readonly sign: string; readonly meaning: string }>> = {
+  sound: { sign: '✓', meaning: 'sound' },
+  defect: { sign: '!', meaning: 'known defect' },
+  failing: { sign: '✗', meaning: 'new finding' },
+  absent: { sign: '–', meaning: 'not in this release' },
+  untested: { sign: '?', meaning: 'not tested' },
+};
+
+export const LEGEND: string = Object.values(CELLS)
+  .map(({ sign, meaning }) => `${sign} ${meaning}`)
+  .join('   ');
+
+export function nameOf({ target, release }: Subject): string {
+  return target === release ? release : `${release} (${target})`;
+}
+
+/** The release, unless two columns have the same. */
+export function headingsOf(columns: readonly Column[]): string[] {
+  return columns.map((column) =>
+    columns.filter(({ release }) => release === column.release).length > 1 ? nameOf(column) : column.release,
+  );
+}
+
+export function titleOf(result: Result): string {
+  if (result.command === 'diff') return `appNG ${nameOf(result.old)} → ${nameOf(result.new)}`;
+  if (result.command === 'matrix') return `The matrix of ${count(result.targets.length, 'target')}`;
+  const shard = result.shard && `shard ${result.shard.index}/${result.shard.total}`;
+  const target = result.target === result.release ? 'recorded' : result.target;
+  return `appNG ${result.release} (${[target, result.origin.database, shard].filter(Boolean).join(', ')})`;
+}
+
+export function verdictLine(result: Result): string {
+  return `${titleOf(result)} ${result.passed ? 'passed' : `failed: ${result.reasons.join(', ')}`}`;
+}
+
+/** Such as `3 passed, 1 failed`, from labels and their amounts. */
+function tally(amounts: readonly (readonly [string, number])[]): string {
+  return amounts.flatMap(([label, amount]) => (amount > 0 ? [`${amount} ${label}`] : [])).join(', ');
+}
+
+export function scenarioTally({ scenarios }: VerifyResult): string {
+  return tally(
+    Object.entries(OUTCOMES).map(([key, label]) => [label, scenarios.filter(({ outcome }) => outcome === key).length]),
+  );
+}
+
+export const kindOf = ({ accepted, severity }: Change): string => (accepted === undefined ? severity : 'accepted');
+
+export function changeTally({ changes }: DiffResult): string {
+  return (
+    tally(
+      [...SEVERITIES, 'accepted'].map((kind) => [kind, changes.filter((change) => kindOf(change) === kind).length]),
+    ) || 'none'
+  );
+}
+
+export function gapLines({ notComparable }: DiffResult): string[] {
+  return [...new Set(notComparable.map(({ reason }) => reason))].map((reason) => {
+    const steps = notComparable.reduce((sum, gap) => sum + (gap.reason === reason ? gap.steps : 0), 0);
+    return `${count(steps, 'step')} not comparable: ${reason}`;
+  });
+}
+
+export function operationsOf({ operation, operations }: Change): string {
+  return operations.length > 1 ? `${operation} and ${operations.length - 1} more` : operation;
+}
+
+export function failsGate({ severity, accepted }: Change, { failOn }: Pick<DiffResult, 'failOn'>): boolean {
+  return accepted === undefined && failOn !== 'never' && SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
+}

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { OCCURRENCE, SHOWN_EXCHANGE, SUBJECT, VERDICT } from './common.js';
+
+/** Worst first. */
+export const SEVERITIES = ['breaking', 'warning', 'info'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export const CHANGE = z
+  .object({
+    id: z.string().describe('The same wherever this cause shows'),
+    severity: z.enum(SEVERITIES),
+    operation: z.string().describe('That of the exchanges shown'),
+    operations: z.array(z.string()).describe('All in which it shows'),
+    message: z.string(),
+    defect: z.string().optional().describe('The id of the known defect that came or went with it'),
+    accepted: z.string().optional().describe("The user's reason, if it is accepted"),
+    old: SHOWN_EXCHANGE.optional().describe('Absent where only the XSDs show the change'),
+    new: SHOWN_EXCHANGE.optional(),
+    curl: z.string().optional().describe('The request as the new side got it'),
+    occurrences: z.array(OCCURRENCE),
+  })
+  .meta({ id: 'change', description: 'One cause, however many exchanges show it' });
+export type Change = z.infer<typeof CHANGE>;
+
+const GAP = z.object({ scenario: z.string(), steps: z.int(), reason: z.string() });
+export type Gap = z.infer<typeof GAP>;
+
+export const DIFF_RESULT = z.object({
+  ...VERDICT.shape,
+  command: z.literal('diff'),
+  release: z.string().describe('Of the new side'),
+  old: SUBJECT,
+  new: SUBJECT,
+  failOn: z.enum([...SEVERITIES, 'never']),
+  compared: z.int().describe('Pairs of exchanges'),
+  changes: z.array(CHANGE).describe('Worst first'),
+  notComparable: z.array(GAP),
+  unusedRules: z.array(z.string()).describe('Ids and XPaths of the accept file that matched nothing'),
+});
+export type DiffResult = z.infer<typeof DIFF_RESULT>;
+export type FailOn = DiffResult['failOn'];

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { DEFECT_SUMMARY, FINDING, SHARE, SHOWN_EXCHANGE, SUBJECT, VERDICT } from './common.js';
+
+const SCENARIO = z.object({
+  id: z.string(),
+  suite: z.string(),
+  title: z.string(),
+  outcome: z
+    .enum(['passed', 'failed', 'known', 'skipped', 'not-recorded'])
+    .describe('"known": it showed known defects and nothing else'),
+  reason: z.string().optional().describe('Why it did not run'),
+  requests: z.int(),
+  seconds: z.number(),
+  findings: z.array(z.string()).describe('Their ids'),
+});
+export type ScenarioResult = z.infer<typeof SCENARIO>;
+export type Outcome = ScenarioResult['outcome'];
+
+const SAMPLE = z.object({ status: z.int(), scenario: z.string(), step: z.int(), exchange: SHOWN_EXCHANGE });
+export type Sample = z.infer<typeof SAMPLE>;
+
+const OPERATION_COVERAGE = z.object({
+  operation: z.string(),
+  hit: z.array(z.int()),
+  missed: z.array(z.int()),
+  setAside: z.array(z.object({ status: z.int(), reason: z.string() })).describe('They cannot apply or be provoked'),
+  samples: z.array(SAMPLE).describe('The first exchange of each status that was hit'),
+});
+export type OperationCoverage = z.infer<typeof OPERATION_COVERAGE>;
+
+export const COVERAGE = z.object({ operations: SHARE, statuses: SHARE, byOperation: z.array(OPERATION_COVERAGE) });
+export type Coverage = z.infer<typeof COVERAGE>;
+
+const UNSEEN = DEFECT_SUMMARY.extend({ scenarios: z.array(z.string()).describe('Where it should show') });
+export type Unseen = z.infer<typeof UNSEEN>;
+
+const SHARD = z.object({
+  index: z.int().min(1),
+  total: z.int().min(1),
+  plan: z.string().describe('A hash of the scenarios of all shards'),
+  completed: z.array(z.string()).describe('The scenarios that ran to their end'),
+  unseen: z.array(UNSEEN).describe('Known defects and baseline entries that did not show in this shard'),
+});
+
+export const VERIFY_RESULT = z.object({
+  ...VERDICT.shape,
+  command: z.literal('verify'),
+  ...SUBJECT.shape,
+  strict: z.boolean(),
+  minCoverage: z.number().optional().describe('In percent. A shard only passes it on to the merge'),
+  shard: SHARD.optional(),
+  scenarios: z.array(SCENARIO),
+  findings: z.array(FINDING),
+  defects: z.array(DEFECT_SUMMARY).describe('The known defects that showed'),
+  fixed: z.array(DEFECT_SUMMARY).describe('Known defects and baseline entries that should have shown and did not'),
+  coverage: COVERAGE,
+  serverCoverage: SHARE.extend({ classes: z.array(SHARE.extend({ name: z.string() })).readonly() })
+    .optional()
+    .describe("Lines of appNGizer's controllers"),
+  leftovers: z.array(z.string()).describe('Paths of what scenarios made and could not remove'),
+  unusedCassettes: z.array(z.string()).describe('Cassettes of scenarios that do not exist'),
+});
+export type VerifyResult = z.infer<typeof VERIFY_RESULT>;

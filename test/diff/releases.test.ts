@@ -1,0 +1,111 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { expectRefusal, expectSuccess, run, scratch, shipped } from '../support/cli.js';
+
+const said = ({ changes }, severity) =>
+  changes.filter((change) => change.severity === severity).map(({ operation, message }) => `${operation}: ${message}`);
+const withRules = (rules) => ({ cwd: scratch({ 'accept.json': JSON.stringify({ formatVersion: 1, ...rules }) }) });
+
+test('a release does not differ from itself, nor from its patch release', async () => {
+  const copy = join(scratch(), 'copy');
+  cpSync(shipped('1.14.1'), copy, { recursive: true });
+  expect((await run(['diff', '1.14.1', copy, '--fail-on', 'info'])).report).toMatchObject({
+    passed: true,
+    changes: [],
+    notComparable: [],
+  });
+  expectSuccess(await run(['diff', '1.14.1', '1.14.4']));
+});
+
+test('1.25.0 breaks the site update, and 1.26.5 mends it', async () => {
+  const broken = await run(['diff', '1.24.6', '1.25.0']);
+  expect(broken.report.changes[0]).toMatchObject({
+    severity: 'breaking',
+    operation: 'PUT /site/{site}',
+    old: { response: { status: 200 } },
+    new: { response: { status: 500 } },
+  });
+  expect(broken.stdout).toMatch(/^breaking {2}PUT \/site\/\{site\}: answers 500 instead of 200/);
+  expect(said(broken.report, 'info')).toContainEqual(expect.stringContaining('hostAliases of <site> is new'));
+  expect(broken.code).toBe(1);
+
+  const mended = await run(['diff', '1.25.0', '1.26.5']);
+  expect(said(mended.report, 'info')).toContain(
+    'PUT /site/{site}: mended: a site update without hostAliases gives 500',
+  );
+  expectSuccess(mended);
+});
+
+test('a renamed field is one change, whether it shows in a request, an answer or the XSD', async () => {
+  const { report } = await run(['diff', '1.14.4', '1.15.0']);
+  expect(said(report, 'breaking')).toEqual(['PUT /application/{app}: core of <application> is renamed to privileged']);
+  expect(report.changes[0].operations).toContain('GET /application');
+  expect(said(report, 'info')).toContain('GET /site/{site}/application/{app}/grants: the operation is new');
+});
+
+test('another media type is one change, and new default properties are one line', async () => {
+  const { report } = await run(['diff', '1.22.1', '1.24.6']);
+  const about = (text) => report.changes.filter(({ message }) => message.includes(text));
+  expect(about('text/xml')).toMatchObject([{ severity: 'breaking' }]);
+  expect(about('text/xml')[0].operations.length).toBeGreaterThan(50);
+  expect(about('new default site properties')).toMatchObject([
+    { severity: 'info', message: expect.stringMatching(/: \w+, \w+/) },
+  ]);
+});
+
+test('going back, what was new is gone', async () => {
+  const { report } = await run(['diff', '1.15.0', '1.14.4', '--grep', 'history/']);
+  expect(said(report, 'breaking')).toContain('GET /site/{site}/application/{app}/grants: the operation is gone');
+  expect(report.changes.find(({ message }) => message.includes('renamed')).message).toBe(
+    'privileged of <application> is renamed to core',
+  );
+});
+
+test('--fail-on sets the gate, and an accepted change passes with its reason', async () => {
+  const diff = (flags, options) => run(['diff', '1.24.6', '1.25.0', '--grep', 'site/', ...flags], options);
+  const { report } = await diff(['--fail-on', 'never']);
+  expect(report.passed).toBe(true);
+  const accept = [report.changes[0].id, 'C-00000000'].map((id) => ({ id, reason: 'We send aliases' }));
+  const accepted = await diff(['--accept', 'accept.json'], withRules({ accept, ignore: [{ xpath: '//site/hots' }] }));
+  expect(accepted.report).toMatchObject({ passed: true, unusedRules: ['C-00000000', '//site/hots'] });
+  expect(accepted.stdout).toMatch(/^accepted {2}PUT/);
+  expect(accepted.stdout).toContain('//site/hots in the accept file matches nothing');
+  expect((await diff(['--accept', 'accept.json', '--fail-on', 'info'], withRules({ accept }))).code).toBe(1);
+});
+
+test('an XPath hides its values and not their siblings', async () => {
+  const ignore = [{ xpath: '//property[@name="ldapHost"]/*[contains(name(), "alue")]' }];
+  const messages = async (rules) =>
+    (await run(['diff', '1.22.1', '1.24.6', '--grep', 'site-property/', '--accept', 'accept.json'], withRules(rules)))
+      .stdout;
+  expect(await messages({})).toMatch(/other values: ldapHost/);
+  expect(await messages({ ignore })).not.toMatch(/other values|matches nothing/);
+  expect(await messages({ ignore })).toMatch(/new default site properties/);
+});
+
+test.each([
+  [{ accept: [{ id: 'C-1' }] }, /damaged: .*reason/],
+  [{ ignore: [{ xpath: '//a[' }] }, /is no XPath/],
+  [{ ignore: [{ xpath: 'count(//a)' }] }, /is no XPath/],
+  [{ ignore: [{ xpath: '//a', opration: 'GET /' }] }, /unknown key "opration".\nDid you mean "operation"/],
+])('the accept file %j is refused', async (rules, message) => {
+  expectRefusal(await run(['diff', '1.21.0', '1.22.1', '--accept', 'accept.json'], withRules(rules)), 2, message);
+});
+
+test('the matrix shows when something came, broke and was mended', async () => {
+  const { report, stdout, code } = await run(['matrix']);
+  const releases = report.targets.map(({ release }) => release);
+  const where = (cells, state) => releases.filter((_, column) => cells[column] === state);
+  expect(releases).toHaveLength(10);
+  expect(where(report.defects.find(({ id }) => id === 'site-update-needs-aliases').cells, 'defect')).toEqual([
+    '1.25.0',
+  ]);
+  expect(where(report.operations.find(({ operation }) => operation.endsWith('/grants')).cells, 'absent')).toEqual([
+    '1.14.1',
+    '1.14.4',
+  ]);
+  expect(report.targets[8].breaking[0].operation).toBe('PUT /site/{site}');
+  expect(stdout).toMatch(/✓ +! +✓ {2}site-update-needs-aliases/);
+  expect(code).toBe(0);
+});

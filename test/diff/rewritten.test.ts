@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { diffSides } from '../../dist/src/diff/diff.js';
+import { runSide } from '../../dist/src/diff/side.js';
+import { SILENT } from '../../dist/src/progress.js';
+import { replayStage } from '../../dist/src/target/replay.js';
+import { HARMLESS } from '../mutation/harmless.js';
+import { recorded, recording } from '../mutation/recorded.js';
+
+const chosen = recorded.filter(({ scenario }) => /^(group|subject|role|package|platform)$/.test(scenario.suite));
+
+/** The real recording of 1.22.1, with its answers passed through `rewrite` in memory. */
+function sideOf(rewrite) {
+  const stage = ({ id }) =>
+    replayStage(
+      chosen
+        .find(({ scenario }) => scenario.id === id)
+        .exchanges.map((each) => ({ ...each, response: rewrite(each.response, each.operation) })),
+    );
+  return runSide(
+    { ...recording, stage },
+    chosen.map(({ scenario }) => scenario),
+    { progress: SILENT },
+  );
+}
+
+const old = await sideOf((response) => response);
+const changesBy = async (rewrite) =>
+  diffSides(old, await sideOf(rewrite)).changes.map(({ severity, message }) => `${severity}: ${message}`);
+const replacing = (from, to) => (response) => ({
+  ...response,
+  body: Buffer.from(response.body.toString().replace(from, to)),
+});
+
+test.each([
+  ...Object.entries(HARMLESS),
+  ['another order of entries', replacing(/(<role .*?<\/role>)(<role .*?<\/role>)/, '$2$1')],
+  ['another spelling of true', replacing('<enabled>true', '<enabled>1')],
+])('%s is no change', async (_, rewrite) => {
+  expect(await changesBy(rewrite)).toEqual([]);
+});
+
+test.each([
+  [replacing(/<timeZone>.*?<\/timeZone>/g, ''), 'breaking: timeZone of <subject> is gone'],
+  [replacing(/<language>en/g, '<language>EN'), 'breaking: language of <subject> is "EN" instead of "en"'],
+  [replacing('</realName>', '$&<nick/>'), 'info: nick of <subject> is new'],
+  [replacing(/<link name="upload".*?\/>/g, ''), 'breaking: the link upload of <repository> is gone'],
+  [
+    replacing(/(<realName>.*?<\/realName>)(<email>.*?<\/email>)/, '$2$1'),
+    'warning: the elements of <subject> are in another order',
+  ],
+  [replacing('schema/appngizer"', 'schema/other"'), expect.stringMatching(/^breaking: elements are in the namespace/)],
+  [
+    (response, operation) =>
+      operation === 'DELETE /subject/{subject}' && response.status === 204 ? { ...response, headers: {} } : response,
+    'breaking: the header location is gone',
+  ],
+])('%#: one cause is one change', async (rewrite, change) => {
+  expect(await changesBy(rewrite)).toEqual([change]);
+});
+
+test('the steps after a failed fixture are not comparable, and no changes', async () => {
+  const failing = (response, operation) =>
+    operation === 'POST /repository' ? { status: 500, headers: {}, body: Buffer.alloc(0) } : response;
+  const { changes, notComparable } = diffSides(old, await sideOf(failing));
+  expect(changes).toMatchObject([{ severity: 'breaking', operations: ['POST /repository'] }]);
+  expect(notComparable.length).toBeGreaterThan(20);
+});
