@@ -8,6 +8,8 @@ export default defineConfig({
     hookTimeout: 900_000,
     maxWorkers: 2,
     // The suites are loaded from the build, as the command loads them.
+    // CommonJS modules are imported as Node imports them.
+    deps: { interopDefault: false },
     server: { deps: { external: [/\/dist\//] } },
   },
 });

@@ -9,6 +9,9 @@ function withManagedDatabases(
     const { api, given, expect, contract } = context;
     const root = await api.platform.database.initialize({ managed: true });
     expect(root).toHaveStatus(200);
+    // In these only an update stores the flag.
+    const needsUpdate = contract.is(`${MANAGEABLE} <1.21.0`);
+    if (needsUpdate) expect(await api.platform.database.update(root.data)).toHaveStatus(200);
     try {
       await body(
         context,
@@ -18,7 +21,10 @@ function withManagedDatabases(
       // Before the site goes, appNG must still be allowed to drop the database.
       if (contract.is(MANAGEABLE)) {
         await api.site(given.name('site')).applications.deactivate(given.name('app'));
-        await api.platform.database.initialize({ managed: false });
+        const { database } = api.platform;
+        await (needsUpdate
+          ? database.update({ ...root.data, managed: false })
+          : database.initialize({ managed: false }));
       }
     }
   };

@@ -29,6 +29,14 @@ scenario('an uploaded package is shown with its versions', async ({ api, given, 
   ).toMatch([{ displayName, release: '1.0.0', snapshot: '1.1.0-SNAPSHOT', installed: false, type: 'APPLICATION' }]);
 });
 
+scenario('the latest release of a package is the one with the highest number', async ({ api, given, expect }) => {
+  const { name, repository } = await given.package({ version: '1.9.0' });
+  await given.package({ name, ...NEWER, version: '1.10.0' });
+  const holder = await api.repositories.get(repository);
+  expect(holder).toHaveStatus(200);
+  expect(holder.data.packages?.find((each) => each.name === name)?.release, 'the latest release').toMatch('1.10.0');
+});
+
 scenario('a package is installed and upgraded', async ({ api, given, expect }) => {
   const first = await given.package({ properties: { colour: 'red' } });
   const { name } = first;

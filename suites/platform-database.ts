@@ -33,6 +33,9 @@ scenario('initializing sets whether databases are managed', MANAGEABLE, async ({
     expect(await api.platform.database.initialize({ managed }))
       .toHaveStatus(200)
       .toMatch({ managed });
+    expect(await api.platform.database.get())
+      .toHaveStatus(200)
+      .toMatch({ managed });
   }
   expect(await api.send('POST', '/platform/database/initialize?managed=perhaps')).toHaveStatus(400);
 });

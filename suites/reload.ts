@@ -15,13 +15,12 @@ scenario('a site is reloaded through its reload file', DISPOSABLE, async ({ api,
   const { name } = await given.site();
   const site = api.site(name);
   const property = { name: 'supportReloadFile', value: 'true', defaultValue: 'false' };
-  // Not every release that reads the property also makes it.
-  expect(await site.properties.create(property)).toHaveStatus(201, 409);
+  const hasFile = contract.is('>=1.16.0');
+  if (!hasFile) expect(await site.properties.create(property)).toHaveStatus(201);
   const support = async (value: string): Promise<unknown> =>
     expect(await site.properties.update(property.name, { ...property, value })).toHaveStatus(200);
   await support('true');
   const { links = [] } = (await api.sites.get(name)).data;
-  const hasFile = contract.is('>=1.16.0');
   expect(
     links.some((link) => link.name === 'reload'),
     'that the site links to its reload',

@@ -31,7 +31,7 @@ test('a secret is gone from text, attributes and headers, and the body stays val
 
 test('what holds no secret keeps its bytes', () => {
   const check = (bytes) =>
-    expect(maskerWith('canary-4711').maskResponse(response(200, Buffer.from(bytes)), GET).body).toEqual(
+    void expect(maskerWith('canary-4711').maskResponse(response(200, Buffer.from(bytes)), GET).body).toEqual(
       Buffer.from(bytes),
     );
   const markup = fc

@@ -73,7 +73,7 @@ const [github, gitlab] = blocks('yaml').map((text) => yaml.load(text));
 test.each([
   ['GitHub Actions', Object.values(github.jobs).flatMap(({ steps }) => steps.flatMap((step) => step.run ?? []))],
   ['GitLab CI', [...gitlab.verify.script, ...gitlab.report.script]],
-  ['Jenkins', [...blocks('groovy')[0].matchAll(/sh '(.*)'/g)].map(([, command]) => command)],
+  ['Jenkins', [...blocks('groovy')[0].matchAll(/\bsh '(.*)'/g)].map(([, command]) => command)],
 ])('the commands of the recipe for %s work', async (_, commands) => {
   const config = { ...JSON.parse(blocks('json')[0]), target: '1.22.1' };
   const cwd = scratch({ 'appng-contract.config.json': JSON.stringify(config), 'package.json': '{}' });

@@ -35,7 +35,7 @@ test('only the texts of a constant pool are rewritten', () => {
   );
   const rename = (text) => text.replaceAll('old', 'longer');
   const check = (pool) =>
-    expect(rewriteConstants(classFile(pool), rename)).toEqual(
+    void expect(rewriteConstants(classFile(pool), rename)).toEqual(
       classFile(pool.map((each) => (each === 'long' ? each : { text: rename(each.text) }))),
     );
   fc.assert(fc.property(constants, check), { seed: 1 });

@@ -53,8 +53,9 @@ function ofDefaults(
   });
   if (path.at(-1) === 'version' && isEntry)
     return fold(kind === 'added' ? 'info' : 'warning', `database migrations were ${kind}`);
-  const whose = operation.startsWith('GET /site/{site}/propert') ? 'site' : 'platform';
-  if (!isGiven || !operation.startsWith('GET') || !path.includes('property') || path.at(-1) === '@self')
+  const whose = operation.includes('/site/{site}/propert') ? 'site' : 'platform';
+  const isDefault = path.at(-1) === 'defaultValue' && kind === 'changed' && !isOwnName(owner);
+  if (!(isDefault || (isGiven && operation.startsWith('GET'))) || !path.includes('property') || path.at(-1) === '@self')
     return undefined;
   if (isEntry)
     return kind === 'added'

@@ -58,7 +58,10 @@ function changeOf(
 export function changesOf(sightings: readonly Sighting[], rules: Rules, url: string | undefined): Change[] {
   const byCause = new Map<string, [Sighting, ...Sighting[]]>();
   for (const sighting of sightings.toSorted(
-    (left, right) => rankOf(left) - rankOf(right) || clarityOf(right) - clarityOf(left),
+    (left, right) =>
+      rankOf(left) - rankOf(right) ||
+      clarityOf(right) - clarityOf(left) ||
+      left.operation.length - right.operation.length,
   )) {
     const group = byCause.get(sighting.difference.cause);
     if (group) group.push(sighting);

@@ -102,7 +102,11 @@ export function diffSides(
   }
   const seen = comparisons.flatMap(({ sightings }) => sightings);
   const causes = new Set(seen.map(({ difference }) => difference.cause));
-  const inSchemasOnly = [...new Set(schemas.values())].filter(({ cause }) => !causes.has(cause));
+  // The body of a new operation is no news of its own.
+  const isOfOneSide = (operation: string): boolean => causes.has(`${operation} new`) || causes.has(`${operation} gone`);
+  const inSchemasOnly = [...new Set(schemas.values())].filter(
+    ({ cause, root }) => !causes.has(cause) && !(cause.startsWith(`xsd ${root} `) && isOfOneSide(operationUsing(root))),
+  );
   const changes = changesOf(
     [...seen, ...inSchemasOnly.map((difference) => ({ difference, operation: operationUsing(difference.root) }))],
     rules,

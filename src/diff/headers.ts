@@ -36,6 +36,8 @@ export function headerDifferences(pair: Pair): Difference[] {
     // A client that keeps cookies does not mind when it is given one, only what it is like.
     if (name === 'set-cookie' && what !== 'differs' && !(pair.new.operation === 'POST /' && pair.new.succeeded))
       return [];
+    // A method that comes is told as a new operation.
+    if (name === 'allow' && before?.split(', ').every((method) => after?.includes(method))) return [];
     const isNeeded = isLocation || (name === 'set-cookie' && before?.split('=')[0] !== after?.split('=')[0]);
     return [
       {

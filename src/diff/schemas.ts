@@ -106,7 +106,7 @@ class SchemaComparison {
       severity: severities.includes('breaking') ? 'breaking' : severities.includes('warning') ? 'warning' : 'info',
       message: `${inWords(path)} ${what}`,
       aspect: 'form',
-      root: this.root,
+      root: path.findLast((name) => OPERATIONS.some(({ request }) => request === name)) ?? this.root,
     });
   }
 }

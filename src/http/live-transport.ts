@@ -1,8 +1,9 @@
 import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
-import { Agent, type Dispatcher, EnvHttpProxyAgent } from 'undici';
+import { Agent, type Dispatcher } from 'undici';
 import { reasonOf, TargetError } from '../errors.js';
 import { type Headers, type HttpRequest, type HttpResponse, headerOf, type Transport, USER_AGENT } from './exchange.js';
 import { isLoopback } from './loopback.js';
+import { proxyAgent } from './proxy-agent.js';
 
 export interface Limits {
   /** For a whole exchange, so that a dripping answer ends too. */
@@ -35,7 +36,7 @@ export class LiveTransport implements Transport {
     private readonly limits: Limits = DEFAULT_LIMITS,
   ) {
     const options = { headersTimeout: 0, bodyTimeout: 0 };
-    this.dispatcher = isLoopback(base.hostname) ? new Agent(options) : new EnvHttpProxyAgent(options);
+    this.dispatcher = isLoopback(base.hostname) ? new Agent(options) : proxyAgent(options);
   }
 
   async send(request: HttpRequest): Promise<HttpResponse> {

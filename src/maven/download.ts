@@ -2,7 +2,8 @@ import { createWriteStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import pRetry, { AbortError } from 'p-retry';
-import { EnvHttpProxyAgent, fetch } from 'undici';
+import { fetch } from 'undici';
+import { proxyAgent } from '../http/proxy-agent.js';
 
 const STALL_MS = 120_000;
 const MAX_BYTES = 1024 ** 3;
@@ -17,7 +18,7 @@ export interface Download {
 }
 
 async function attempt({ url, authorization, file, onBytes }: Download): Promise<void> {
-  const dispatcher = new EnvHttpProxyAgent({ headersTimeout: STALL_MS, bodyTimeout: STALL_MS });
+  const dispatcher = proxyAgent({ headersTimeout: STALL_MS, bodyTimeout: STALL_MS });
   try {
     // fetch drops the Authorization header when a redirect leaves the origin.
     const response = await fetch(url, { dispatcher, headers: authorization ? { authorization } : {} });

@@ -32,7 +32,7 @@ log4j.appender.console.layout = org.apache.log4j.PatternLayout
 log4j.appender.console.layout.ConversionPattern = %d{ISO8601} %-5p %c{1}: %m%n
 `;
 
-export interface StagePlan extends TomcatPlan {
+export interface StagePlan extends Omit<TomcatPlan, 'driverClass'> {
   readonly war: War;
   readonly secret: string;
   readonly database: Database;
@@ -71,14 +71,15 @@ export async function stage(folder: string, plan: StagePlan, maven: MavenReposit
   const root = join(folder, 'webapps/ROOT');
   const add = async (library: Artifact, to: string): Promise<void> =>
     copyFile(await maven.get(library), join(to, fileNameOf(library)));
-  await stageTomcat(folder, plan, maven);
+  const { driverClass, library: driver } = driverOf(database, war.release);
+  await stageTomcat(folder, { ...plan, driverClass }, maven);
   await unpack(war.file, root);
   if (war.appngizerFile) await stageAppngizer(war.appngizerFile, join(folder, 'webapps/appNGizer'));
 
   const jars = await readdir(join(root, 'WEB-INF/lib'));
   const isPresent = ({ artifactId }: Artifact): boolean => jars.some((jar) => jar.replace(/-\d.*/, '') === artifactId);
   for (const library of JDK8_LIBRARIES) if (!isPresent(library)) await add(library, join(root, 'WEB-INF/lib'));
-  const driver = driverOf(database, war.release);
+
   if (driver) await add(driver, join(folder, 'lib'));
 
   await mkdir(join(root, 'applications'), { recursive: true });

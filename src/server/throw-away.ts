@@ -38,8 +38,10 @@ export interface ThrowAwayServer {
   readonly war: War;
   readonly java: string;
   readonly database: DatabaseKind;
-  /** Throws, with the reason from the log, if the server has stopped or given up. */
-  assertAlive(what: string): Promise<void>;
+  /** It has stopped, or its log shows that waiting will not help. */
+  hasGivenUp(): Promise<boolean>;
+  /** Saves the log, and makes an error with the reason from it. */
+  failure(what: string): TargetError;
   isRunning(): Promise<boolean>;
   setDatabaseCut(cut: boolean): Promise<void>;
   coverage(out: string): Promise<ServerCoverage>;
@@ -108,9 +110,8 @@ async function boot(options: ThrowAwayOptions, reaper: Reaper): Promise<ThrowAwa
     war,
     java: javaVersionIn(instance.log()) ?? 'unknown',
     database: database.kind,
-    async assertAlive(what) {
-      if (await hasGivenUp(instance)) throw failureOf(what, instance, options.logFile, [secret, database.password]);
-    },
+    hasGivenUp: () => hasGivenUp(instance),
+    failure: (what) => failureOf(what, instance, options.logFile, [secret, database.password]),
     isRunning: instance.isRunning,
     async setDatabaseCut(cut) {
       await ask(cut ? 'cut' : 'mend');

@@ -21,6 +21,7 @@ export interface TomcatPlan {
   readonly address: string;
   readonly ports: Ports;
   readonly controlToken: string;
+  readonly driverClass: string;
   readonly database: { readonly host: string; readonly port: number };
 }
 
@@ -42,9 +43,10 @@ function serverXml({ address, ports }: TomcatPlan): Element {
   return element('Server', [logsJavaVersion, ...services], { port: '-1' });
 }
 
-function controlWebXml({ ports, controlToken, database }: TomcatPlan): Element {
+function controlWebXml({ ports, controlToken, driverClass, database }: TomcatPlan): Element {
   const settings = {
     token: controlToken,
+    driverClass,
     relayPort: ports.relay,
     databaseHost: database.host,
     databasePort: database.port,

@@ -125,9 +125,13 @@ export class LiveStage implements Stage {
         await attempt();
         return;
       } catch (error) {
-        await this.setting.server?.assertAlive(`did not ${what}`);
-        if (Date.now() > deadline)
-          throw new TargetError(`appNG did not ${what}: ${reasonOf(error)}`, "See the server's log.");
+        const { server } = this.setting;
+        if (Date.now() > deadline || (await server?.hasGivenUp())) {
+          throw (
+            server?.failure(`did not ${what}`) ??
+            new TargetError(`appNG did not ${what}: ${reasonOf(error)}`, "See the server's log.")
+          );
+        }
         await sleep(250);
       }
     }

@@ -77,7 +77,7 @@ test('--fail-on sets the gate, and an accepted change passes with its reason', a
 test('an XPath hides its values and not their siblings', async () => {
   const ignore = [{ xpath: '//property[@name="ldapHost"]/*[contains(name(), "alue")]' }];
   const messages = async (rules) =>
-    (await run(['diff', '1.22.1', '1.24.6', '--grep', 'site-property/', '--accept', 'accept.json'], withRules(rules)))
+    (await run(['diff', '1.24.6', '1.25.0', '--grep', 'site-property/', '--accept', 'accept.json'], withRules(rules)))
       .stdout;
   expect(await messages({})).toMatch(/other values: ldapHost/);
   expect(await messages({ ignore })).not.toMatch(/other values|matches nothing/);

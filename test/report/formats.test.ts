@@ -42,7 +42,7 @@ test.each(Object.entries(RUNS))("in the reports of %s, a server's text stays tex
   const [junit, markdown] = [FORMATS.junit.render(result), FORMATS.markdown.render(result)];
   const terminal = terminalReport(result, { color: false, verbose: true });
   expect(terminal + junit + markdown).not.toMatch(/(?![\n\t])[\p{Cc}\u202e]/u);
-  expect(terminal).not.toMatch(/^::error/m);
+  expect(terminal).not.toMatch(/^\s*::error/m);
   expect(inXml(junit, 'string(/)')).toContain(HOSTILE.slice(0, 30));
   expect(markdown).toContain('\\<img');
   expect(markdown).not.toMatch(/(?<!\\)<img|(?<!\\)\[click|@everyone|https:\/\/|a \| b/);

@@ -10,7 +10,6 @@ const NO_CREDENTIALS = 'xml/a-write-without-credentials-has-no-effect';
 const WRONG_ACCEPT = 'xml/a-write-that-is-refused-for-its-accept-has-no-effect';
 const QUOTE = 'xml/a-quote-in-a-name-is-escaped';
 const OTHER_SITE = 'application-database/a-database-is-not-found-under-another-site';
-const STRAY_ROLE = 'role/a-role-belongs-to-the-application-in-its-path';
 const OVERWRITTEN = 'package/a-refused-upload-leaves-the-package-of-that-name';
 const SWEEP = 'status/404-for-each-name-in-a-path-that-is-unknown';
 
@@ -96,23 +95,17 @@ export const DAMAGE: readonly Defect[] = [
     ],
   },
   {
-    id: 'role-ignores-path',
-    title: 'A role is created in the application named in the body, not the one in the path',
-    request: '`POST /application/a/role` with `<application>b</application>`',
-    shownBy: STRAY_ROLE,
+    id: 'role-without-application',
+    title: 'A role for an unknown application is accepted, and answered with 201 and no body',
+    request: '`POST /application/nosuch/role`',
+    shownBy: SWEEP,
     signs: [
       wrongStatus('POST /application/{app}/role', 201, 404, SWEEP),
-      ...[SWEEP, STRAY_ROLE].map((scenario) => ({
-        check: 'root-element' as const,
+      {
+        check: 'root-element',
         operation: 'POST /application/{app}/role',
         message: 'answered 201 with no body, not <role>',
-        scenario,
-      })),
-      {
-        check: 'expected-value',
-        operation: 'GET /application/{app}/role',
-        message: 'Editor is listed',
-        scenario: STRAY_ROLE,
+        scenario: SWEEP,
       },
     ],
   },

@@ -9,6 +9,8 @@ const ACTIVATION = 'site-application/an-activation-that-fails-does-not-say-that-
 const ROLE_DESCRIPTION = 'role/an-update-that-names-no-permissions-changes-only-the-description';
 const POLICY = 'subject/a-subject-is-locked-given-an-expiry-and-a-password-policy';
 const CDATA_END = 'xml/a-text-of-several-lines-may-hold-the-end-of-a-cdata-section';
+const MANAGED = 'platform-database/initializing-sets-whether-databases-are-managed';
+const LATEST = 'package/the-latest-release-of-a-package-is-the-one-with-the-highest-number';
 const REMOTE = 'repository/a-remote-repository-takes-no-uploads';
 
 /** What is stored, or shown, is not what was sent or answered. */
@@ -95,6 +97,39 @@ export const LOST_WRITES: readonly Defect[] = [
         operation: /^(GET|PUT) \/site\/\{site\}\/database/,
         message: /^versions in the (answer|database) is not as expected$/,
         received: /^\[\{"version":"[\d.]+","state":"Pending"/,
+      },
+    ],
+  },
+  {
+    id: 'initialize-managed-lost',
+    title: 'Initializing the database answers that databases are managed, and does not store it',
+    releases: '>=1.17.0 <1.21.0',
+    request: '`POST /platform/database/initialize?managed=true`',
+    advice: 'Set it with `PUT /platform/database`.',
+    shownBy: MANAGED,
+    signs: [
+      {
+        check: 'expected-value',
+        operation: 'GET /platform/database',
+        message: 'managed in the answer is not as expected',
+        received: 'false',
+        scenario: MANAGED,
+      },
+    ],
+  },
+  {
+    id: 'versions-sorted-as-text',
+    title: 'Versions are compared as text, so 1.9.0 counts as later than 1.10.0',
+    releases: '>=1.16.0 <1.18.0',
+    request: '`GET /repository/NAME` with both versions of a package in it',
+    shownBy: LATEST,
+    signs: [
+      {
+        check: 'expected-value',
+        operation: 'GET /repository/{repository}',
+        message: 'the latest release is not as expected',
+        received: '"1.9.0"',
+        scenario: LATEST,
       },
     ],
   },

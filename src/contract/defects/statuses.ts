@@ -33,6 +33,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
   },
   {
     id: 'unknown-database-500',
+    releases: '>=1.17.0',
     title: 'An unknown database id gives 500',
     request: '`GET /site/NAME/database/999999`',
     shownBy: SWEEP,
@@ -172,7 +173,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
   {
     id: 'wrong-file-name-500',
     title: 'A package under a wrong file name gives 500',
-    releases: '>=1.21.0',
+    releases: '>=1.19.0',
     request: '`POST /repository/NAME/upload` with a package as `other.zip`',
     shownBy: FILE_NAME,
     signs: [handled('POST /repository/{repository}/upload', 400, FILE_NAME)],

@@ -8,13 +8,15 @@ import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
 /** Longer lists of missed statuses are left to --verbose. */
 const MISSED_SHOWN = 12;
+/** Not blanks alone: a CI runner takes a line that starts with :: for a command. */
+const CONTINUED = '\n          | ';
 
 function findingLines(finding: Finding, result: VerifyResult, { again }: TerminalOptions, c: Colors): string[] {
   const { id, operation, message, check, knownAs, expected, received, curl, occurrences } = finding;
   const [first] = occurrences;
   const title = result.scenarios.find((scenario) => scenario.id === first?.scenario)?.title ?? '';
   const value = (label: string, text: string | undefined): string[] =>
-    text === undefined ? [] : [`  ${label}  ${printable(text).replaceAll('\n', '\n            ')}`];
+    text === undefined ? [] : [`  ${label}  ${printable(text).replaceAll('\n', CONTINUED)}`];
   const values = [...value('expected', expected), ...value('received', received)];
   const more = occurrences.length > 1 ? ` (and ${count(occurrences.length - 1, 'more place')})` : '';
   return [
@@ -67,7 +69,7 @@ function knownLines({ findings, defects }: VerifyResult, verbose: boolean): stri
   ];
   return [
     `Known      ${parts.join(', ')}${verbose ? '' : ' (--verbose lists them)'}`,
-    ...(verbose ? defects.map(({ id, title }) => `  ${id}: ${title}`) : []),
+    ...(verbose ? defects.map(({ id, title }) => oneLine(`  ${id}: ${title}`)) : []),
   ];
 }
 

@@ -58,7 +58,7 @@ const PRODUCTS: Readonly<Record<DatabaseKind, Product>> = {
   },
 };
 
-/** Before 1.21.0 appNG names this driver's classes itself, whatever is configured. */
+/** Before 1.21.0 appNG names this driver's classes itself, and 1.21 drops the URL's parameters, which MariaDB's needs. */
 const CONNECTOR_J_5: Partial<Product> = {
   driverClass: 'com.mysql.jdbc.Driver',
   driver: 'mysql:mysql-connector-java:5.1.49',
@@ -108,12 +108,13 @@ export function parseDatabase(text: string): DatabaseChoice {
 }
 
 function productOf({ kind }: Database, release: string): Product {
-  return kind === 'mariadb' && isIn(release, '<1.21.0') ? { ...PRODUCTS.mariadb, ...CONNECTOR_J_5 } : PRODUCTS[kind];
+  return kind === 'mariadb' && isIn(release, '<1.22.0') ? { ...PRODUCTS.mariadb, ...CONNECTOR_J_5 } : PRODUCTS[kind];
 }
 
-export function driverOf(database: Database, release: string): Artifact | undefined {
-  const { driver } = productOf(database, release);
-  return driver === undefined ? undefined : artifact(driver);
+/** HSQL's has no library, since it is in the WAR. */
+export function driverOf(database: Database, release: string): { driverClass: string; library?: Artifact } {
+  const { driver, driverClass } = productOf(database, release);
+  return { driverClass, library: driver === undefined ? undefined : artifact(driver) };
 }
 
 /** appNG's settings for a database that it reaches through the relay. */

@@ -1,4 +1,4 @@
-<%@ page session="false" trimDirectiveWhitespaces="true" import="java.io.*, java.net.*, java.util.*, java.util.concurrent.*" %>
+<%@ page session="false" trimDirectiveWhitespaces="true" import="java.io.*, java.net.*, java.sql.Driver, java.sql.DriverManager, java.util.*, java.util.concurrent.*" %>
 <%--
   A TCP relay between appNG and its database, which the harness can cut to provoke the documented 500.
   It is a JSP because Tomcat compiles it on any JRE, so it runs alike on local Java and in a container.
@@ -9,6 +9,7 @@
 
   @Override
   public void jspInit() {
+    keepDriverRegistered();
     try {
       ServerSocket listener = new ServerSocket(Integer.parseInt(getInitParameter("relayPort")), 200, InetAddress.getByName("127.0.0.1"));
       inBackground(() -> {
@@ -19,6 +20,16 @@
       });
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  // On a reload 1.15.0 deregisters every driver. One in Tomcat's class loader is not loaded again, so would stay away.
+  private void keepDriverRegistered() {
+    try {
+      Driver driver = (Driver) Class.forName(getInitParameter("driverClass")).getConstructor().newInstance();
+      DriverManager.registerDriver(driver, this::keepDriverRegistered);
+    } catch (ReflectiveOperationException | java.sql.SQLException e) {
+      // appNG then fails for the same reason, and says so.
     }
   }
 

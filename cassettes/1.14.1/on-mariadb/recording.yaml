@@ -1,0 +1,14 @@
+formatVersion: 1
+origin:
+  release: 1.14.1
+  artifactSha256: 33edbb86af250195af01787201b38711f5e0398ec386ee78ddd55007576bdc53
+  java: '17'
+  database: mariadb
+scenarios:
+  - application-database/a-connection-is-changed-by-its-application-and-changed-back
+  - application-database/a-connection-is-changed-by-its-id-and-changed-back
+  - application-database/a-database-is-not-found-under-another-site
+  - application-database/a-database-is-refused-to-a-stranger
+  - application-database/a-database-is-shown-only-as-xml
+  - application-database/an-application-gets-a-database-of-its-own-on-a-site
+complete: true

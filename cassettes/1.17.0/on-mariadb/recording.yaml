@@ -1,0 +1,15 @@
+formatVersion: 1
+origin:
+  release: 1.17.0
+  artifactSha256: 14a721b2e9c28f92491a73b3f5fe2a92141288141168462424ab9dc65188b5a5
+  java: '17'
+  database: mariadb
+scenarios:
+  - application-database/a-connection-is-changed-by-its-application-and-changed-back
+  - application-database/a-connection-is-changed-by-its-id-and-changed-back
+  - application-database/a-database-is-not-found-under-another-site
+  - application-database/a-database-is-refused-to-a-stranger
+  - application-database/a-database-is-shown-only-as-xml
+  - application-database/an-application-gets-a-database-of-its-own-on-a-site
+  - site-application/grants-are-kept-by-a-database-server
+complete: true

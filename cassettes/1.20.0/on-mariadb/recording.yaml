@@ -1,0 +1,15 @@
+formatVersion: 1
+origin:
+  release: 1.20.0
+  artifactSha256: 1f53a7949cf489d3728b512dbbe5c6367e36614bfb7d5d02706c14479a03b47c
+  java: '17'
+  database: mariadb
+scenarios:
+  - application-database/a-connection-is-changed-by-its-application-and-changed-back
+  - application-database/a-connection-is-changed-by-its-id-and-changed-back
+  - application-database/a-database-is-not-found-under-another-site
+  - application-database/a-database-is-refused-to-a-stranger
+  - application-database/a-database-is-shown-only-as-xml
+  - application-database/an-application-gets-a-database-of-its-own-on-a-site
+  - site-application/grants-are-kept-by-a-database-server
+complete: true

@@ -1,0 +1,15 @@
+formatVersion: 1
+origin:
+  release: 1.22.1
+  artifactSha256: ca9b69920ee8831684c09337733a97dd9005cbc72275c77e9e9a28e540880c15
+  java: '17'
+  database: postgres
+scenarios:
+  - application-database/a-connection-is-changed-by-its-application-and-changed-back
+  - application-database/a-connection-is-changed-by-its-id-and-changed-back
+  - application-database/a-database-is-not-found-under-another-site
+  - application-database/a-database-is-refused-to-a-stranger
+  - application-database/a-database-is-shown-only-as-xml
+  - application-database/an-application-gets-a-database-of-its-own-on-a-site
+  - site-application/grants-are-kept-by-a-database-server
+complete: true

@@ -1,0 +1,15 @@
+formatVersion: 1
+origin:
+  release: 1.24.6
+  artifactSha256: 79cc1ba0fef0b23147f4b60389f56d1afa11c1c6725b61d1e5286f5d3473978d
+  java: '17'
+  database: mariadb
+scenarios:
+  - application-database/a-connection-is-changed-by-its-application-and-changed-back
+  - application-database/a-connection-is-changed-by-its-id-and-changed-back
+  - application-database/a-database-is-not-found-under-another-site
+  - application-database/a-database-is-refused-to-a-stranger
+  - application-database/a-database-is-shown-only-as-xml
+  - application-database/an-application-gets-a-database-of-its-own-on-a-site
+  - site-application/grants-are-kept-by-a-database-server
+complete: true

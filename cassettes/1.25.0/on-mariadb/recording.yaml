@@ -1,0 +1,15 @@
+formatVersion: 1
+origin:
+  release: 1.25.0
+  artifactSha256: 5b639e9853a6e7bdafc72f329ddae29c5a8b464c02c366983c420b444d2270de
+  java: '17'
+  database: mariadb
+scenarios:
+  - application-database/a-connection-is-changed-by-its-application-and-changed-back
+  - application-database/a-connection-is-changed-by-its-id-and-changed-back
+  - application-database/a-database-is-not-found-under-another-site
+  - application-database/a-database-is-refused-to-a-stranger
+  - application-database/a-database-is-shown-only-as-xml
+  - application-database/an-application-gets-a-database-of-its-own-on-a-site
+  - site-application/grants-are-kept-by-a-database-server
+complete: true

@@ -1,0 +1,15 @@
+formatVersion: 1
+origin:
+  release: 1.26.5
+  artifactSha256: 8ffe41e6f61ee3ee101075c3cd52a40bcff8cb4c11987f95ed045853de4a01a2
+  java: '17'
+  database: mariadb
+scenarios:
+  - application-database/a-connection-is-changed-by-its-application-and-changed-back
+  - application-database/a-connection-is-changed-by-its-id-and-changed-back
+  - application-database/a-database-is-not-found-under-another-site
+  - application-database/a-database-is-refused-to-a-stranger
+  - application-database/a-database-is-shown-only-as-xml
+  - application-database/an-application-gets-a-database-of-its-own-on-a-site
+  - site-application/grants-are-kept-by-a-database-server
+complete: true

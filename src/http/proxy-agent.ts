@@ -1,0 +1,6 @@
+import { type Agent, type Dispatcher, EnvHttpProxyAgent } from 'undici';
+
+/** Honours the proxy variables. Plain HTTP is not tunnelled, since proxies commonly allow CONNECT only to port 443. */
+export function proxyAgent(options: Agent.Options): Dispatcher {
+  return new EnvHttpProxyAgent({ ...options, proxyTunnel: false });
+}
