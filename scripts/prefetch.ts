@@ -10,7 +10,7 @@ import { JDK8_LIBRARIES } from '../src/server/stage.js';
 import { TOMCAT } from '../src/server/tomcat.js';
 import { resolveWar } from '../src/server/war.js';
 
-const TESTED_RELEASES: readonly string[] = ['1.14.1', '1.22.1'];
+const TESTED_RELEASES: readonly string[] = ['1.14.1', '1.14.4', '1.15.0', '1.21.0', '1.22.1'];
 
 await runCommand(async () => {
   const maven = new MavenRepository(mavenSettings(), terminalProgress());

@@ -16,10 +16,26 @@ export class UsageError extends HarnessError {
   readonly exitCode: number = 2;
 }
 
+/** No scenario could run. */
+export class NothingChecked extends UsageError {
+  constructor(
+    target: string,
+    readonly reasons: string,
+  ) {
+    super(
+      `No scenario ran against ${target}: ${reasons}.`,
+      'Choose other scenarios, or give the target what they need.',
+    );
+  }
+}
+
 /** The target could not be reached, started or logged in to. */
 export class TargetError extends HarnessError {
   readonly exitCode: number = 3;
 }
+
+/** A request got no whole answer. */
+export class NoAnswer extends TargetError {}
 
 /** The innermost reason of an error, since network errors hide theirs in `cause`. */
 export function reasonOf(error: unknown): string {

@@ -1,21 +1,16 @@
-export type { Contract } from './contract/contract.js';
-export type { Operation } from './contract/operation.js';
-export { OPERATIONS } from './contract/operations.js';
-export { fillPath } from './contract/route.js';
-export { SECRET } from './mask/placeholders.js';
-export type { Api } from './scenario/client/api.js';
-export type { ClientOptions, RawRequest } from './scenario/client/caller.js';
-export type { Collection } from './scenario/client/endpoints.js';
-export type { Reply } from './scenario/client/reply.js';
-export type * from './scenario/client/types.js';
-export type { Expect } from './scenario/expect.js';
-export type { Given } from './scenario/given.js';
-export type { BuiltPackage, PackageSpec } from './scenario/package.js';
-export type { Pattern } from './scenario/pattern.js';
+export { HarnessError } from './errors.js';
 export {
-  type Access,
-  type ScenarioBody,
-  type ScenarioContext,
-  type ScenarioOptions,
-  scenario,
-} from './scenario/scenario.js';
+  type Appng,
+  type Client,
+  connect,
+  type DiffOptions,
+  diff,
+  startAppng,
+  type VerifyOptions,
+  verify,
+} from './library/library.js';
+export type { StartOptions } from './library/options.js';
+export type { Finding } from './result/common.js';
+export type { Change, DiffResult } from './result/diff.js';
+export type { VerifyResult } from './result/verify.js';
+export * from './scenario/public.js';

@@ -5,6 +5,7 @@ import { GENERATED_DOCS } from '../scripts/docs/pages.js';
 import { CHECK_NAMES } from '../src/checks/problem.js';
 import { Contract } from '../src/contract/contract.js';
 import { KNOWN_DEFECTS } from '../src/contract/defects/all.js';
+import { FUZZED_SIGNS } from '../src/contract/defects/fuzzed.js';
 import { PUBLISHED_RELEASES } from '../src/contract/release.js';
 import { PACKAGE_ROOT } from '../src/package-info.js';
 import { shippedReleases } from '../src/target/spec.js';
@@ -22,24 +23,24 @@ test.each(RELEASES)(
   async (release) => {
     const result = await run(['verify', release, '--min-coverage', '95'], { env: { PATH: '', JAVA_HOME: '' } });
     expectSuccess(result);
-    const { coverage, defects, scenarios, leftovers, unusedCassettes } = result.report;
+    const { coverage, scenarios, leftovers, unusedCassettes } = result.report;
     expect(coverage.operations.hit).toBe(coverage.operations.total);
     expect({ leftovers, unusedCassettes, unrecorded: scenarios.filter(({ reason }) => reason) }).toEqual({
       leftovers: [],
       unusedCassettes: [],
       unrecorded: [],
     });
-    const known = KNOWN_DEFECTS.filter(({ releases }) => new Contract(release).is(releases));
-    expect(defects.map(({ id }) => id)).toEqual(known.map(({ id }) => id));
-    for (const { id, shownBy } of known) {
-      const places = result.report.findings
-        .filter(({ knownAs }) => knownAs === id)
-        .flatMap(({ occurrences }) => occurrences);
-      expect(
-        places.map(({ scenario }) => scenario),
-        id,
-      ).toContain(shownBy);
+    const findings = [...result.report.findings];
+    for (const database of new Contract(release).is('>=1.21.0') ? ['mariadb', 'postgres'] : ['mariadb']) {
+      const take = await run(['verify', release, '--database', database]);
+      expect(take.report).toMatchObject({ passed: true, fixed: [] });
+      findings.push(...take.report.findings);
     }
+    const places = findings.flatMap(({ knownAs, occurrences }) =>
+      occurrences.map(({ scenario }) => `${knownAs} ${scenario}`),
+    );
+    const known = KNOWN_DEFECTS.filter(({ releases }) => new Contract(release).is(releases));
+    expect(known.filter(({ id, shownBy }) => !places.includes(`${id} ${shownBy}`)).map(({ id }) => id)).toEqual([]);
   },
 );
 
@@ -49,6 +50,10 @@ test.each(RELEASES)('%s holds no secret, session id, port or local path', (relea
     /\b[0-9a-f]{32}\b|\$2a\$\d\d\$\S{53}|(127\.0\.0\.1|localhost):(?!8080)\d{4,5}|\/tmp\/|appng-contract-\w{6}\//i;
   for (const [path, text] of Object.entries(filesIn(shipped(release))))
     expect(volatile.exec(text)?.[0], path).toBeUndefined();
+});
+
+test('every sign for the fuzzer belongs to a defect', () => {
+  expect(KNOWN_DEFECTS.map(({ id }) => id)).toEqual(expect.arrayContaining(Object.keys(FUZZED_SIGNS)));
 });
 
 test('--strict fails on known defects', async () => {

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { parseServerUrl } from '../src/http/connection.js';
+import { parseServerUrl } from '../src/http/address.js';
 import { LiveTransport } from '../src/http/live-transport.js';
 import { listen } from './support/listen.js';
 import { request } from './support/steps.js';

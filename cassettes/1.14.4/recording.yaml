@@ -69,6 +69,14 @@ scenarios:
   - login/the-secret-is-compared-exactly
   - login/the-secret-works-as-a-bearer-token-from-1-22-0
   - login/the-shared-secret-opens-a-session
+  - odd-values/a-name-may-hold-a-percent-sign
+  - odd-values/a-name-may-hold-a-space
+  - odd-values/a-name-may-hold-a-tab
+  - odd-values/a-name-may-hold-an-umlaut
+  - odd-values/a-plain-property-may-have-several-lines
+  - odd-values/a-platform-property-with-a-dot-is-listed
+  - odd-values/a-text-may-hold-characters-beyond-the-basic-plane
+  - odd-values/an-application-with-an-empty-display-name-can-be-shown
   - package/a-package-is-installed-and-upgraded
   - package/a-package-under-a-wrong-file-name-is-refused
   - package/a-refused-upload-leaves-the-package-of-that-name
@@ -206,6 +214,7 @@ scenarios:
   - site/a-sites-name-may-have-64-characters
   - site/an-update-cannot-give-a-site-the-host-of-another
   - site/updating-a-site-needs-no-host-aliases
+  - starter/an-example-of-everything
   - status/400-for-a-body-that-is-malformed-or-breaks-the-xsd
   - status/403-without-credentials
   - status/404-for-a-snapshot-that-the-repository-lacks

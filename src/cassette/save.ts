@@ -12,6 +12,8 @@ export interface NewTake {
   readonly cassettes: ReadonlyMap<string, string>;
   /** Only some scenarios ran, so the cassettes of the others stay. */
   readonly partial: boolean;
+  /** Further files of the take, by name. */
+  readonly files?: Readonly<Record<string, string>>;
 }
 
 const sibling = (folder: string, suffix: string): string =>
@@ -22,15 +24,18 @@ export function recoverRecording(folder: string): void {
   if (!existsSync(folder) && existsSync(sibling(folder, 'old'))) renameSync(sibling(folder, 'old'), folder);
 }
 
-/** Refuses a place where saving would overwrite anything but a recording. */
-export function checkDestination(folder: string): void {
+/** Refuses a place where saving would overwrite anything but a recording; with `mark`, one that has that file. */
+export function checkDestination(folder: string, mark: string = MANIFEST): void {
   recoverRecording(folder);
   if (!existsSync(folder)) return;
   const isRecording = [undefined, ...SERVER_DATABASES].some((database) =>
-    existsSync(join(takeFolder(folder, database), MANIFEST)),
+    existsSync(join(takeFolder(folder, database), mark)),
   );
   if (!statSync(folder).isDirectory() || (!isRecording && readdirSync(folder).length > 0)) {
-    throw new UsageError(`${folder} exists and is no recording.`, 'Give --out a new or empty folder.');
+    throw new UsageError(
+      `${folder} exists and is no recording${mark === MANIFEST ? '' : ' of this kind'}.`,
+      'Give --out a new or empty folder.',
+    );
   }
 }
 
@@ -57,6 +62,7 @@ function writeTake(folder: string, take: NewTake, shownAs: string): void {
   }
   if (take.ownSchema) writeFileSync(join(folder, OWN_XSD), take.ownSchema);
   else if (old?.ownSchema) rmSync(join(folder, OWN_XSD), { force: true });
+  for (const [name, text] of Object.entries(take.files ?? {})) writeFileSync(join(folder, name), text);
   const scenarios = [...new Set([...kept, ...take.cassettes.keys()])].sort();
   writeFileSync(join(folder, MANIFEST), toYaml({ origin: take.origin, ownSchema: take.ownSchema && true, scenarios }));
 }

@@ -49,7 +49,10 @@ function judgeElement(
       return judge(step, `${path}/links/link[@name='${name}']`, url, url === undefined ? (target ?? address) : target);
     }),
     ...element.children.flatMap((child) =>
-      child.name === 'links' ? [] : judgeElement(step, route, child, element, path),
+      // A package's address starts with its repository's, which lies above the wrapper.
+      child.name === 'links'
+        ? []
+        : judgeElement(step, route, child, element.name === 'packages' ? (parent ?? element) : element, path),
     ),
   ];
 }

@@ -16,6 +16,7 @@ export const CHECK_NAMES = [
   'created-is-listed',
   'deleted-is-gone',
   'refused-has-no-effect',
+  'request-valid',
   'expected-value',
   'scenario-error',
   'replay-miss',

@@ -11,6 +11,8 @@ export function causeOf({ received }: Step): string | undefined {
 }
 
 function isInContract(step: Step): boolean {
+  // Tomcat refuses these before appNG sees them.
+  if (step.status === 400 && /%(2f|5c|00)/i.test(step.request.path)) return true;
   // Outside the contract there is no such path, or no such method on it.
   if (!step.route) return step.status === 404 || step.status === 405 || step.status === 403;
   if (step.route.wrongMethod) return step.status === 405 || /^(HEAD|OPTIONS)$/.test(step.request.method);

@@ -1,4 +1,5 @@
-import { Connection, parseServerUrl } from '../http/connection.js';
+import { parseServerUrl } from '../http/address.js';
+import { Connection } from '../http/connection.js';
 import { findByPrefix, removeAll } from '../target/clean.js';
 import { Journal } from '../target/journal.js';
 import { demandSecret } from '../target/secret.js';

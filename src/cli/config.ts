@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { readJsonFile } from '../json-file.js';
-import { SEVERITIES } from '../result/diff.js';
+import { FAIL_ON } from '../result/diff.js';
 
 export const CONFIG_FILE = 'appng-contract.config.json';
 const FORMAT_VERSION = 1;
@@ -28,7 +28,7 @@ function shapeIn(folder: string) {
       secretFile: path,
       reports: path,
       minCoverage: z.number().min(0).max(100),
-      failOn: z.enum([...SEVERITIES, 'never']),
+      failOn: FAIL_ON,
       strict: z.boolean(),
       mavenRepo: z.url(),
     })

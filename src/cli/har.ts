@@ -1,20 +1,17 @@
 import writeFileAtomic from 'write-file-atomic';
 import { readCassette } from '../cassette/cassette.js';
 import { cassetteFile, readRecording } from '../cassette/recording.js';
-import { UsageError } from '../errors.js';
+
 import type { Exchange } from '../http/exchange.js';
 import { harOf } from '../report/har.js';
-import { parseTarget } from '../target/spec.js';
-import { selected } from './select.js';
+import { selected } from '../scenario/select.js';
+import { recordingFolder } from '../target/spec.js';
 
 export async function harCommand(
   label: string,
   { out, grep }: { readonly out?: string; readonly grep?: string },
 ): Promise<number> {
-  const spec = parseTarget(label);
-  if (spec.kind !== 'recording')
-    throw new UsageError(`${spec.label} is no recording.`, 'Make one with: appng-contract record TARGET --out DIR');
-  const all = readRecording(spec.folder).flatMap(({ folder, scenarios }) =>
+  const all = readRecording(recordingFolder(label)).flatMap(({ folder, scenarios }) =>
     scenarios.map((id) => ({ id, title: id, suite: id.replace(/\/.*/, ''), folder })),
   );
   const cassettes = new Map<string, Exchange[]>();

@@ -3,16 +3,17 @@ import type { Progress } from '../progress.js';
 import { Interrupted } from '../scenario/signals.js';
 import { Reaper } from '../server/reaper/reaper.js';
 
+export const TIDYING = 'Removing what the scenario made.';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** npm passes on the Ctrl-C that the terminal has sent already, and that is no second one. */
 const ECHO_MS = 500;
 
 /**
- * Runs `work` so that Ctrl-C leaves nothing behind. A throw-away server is removed at once. With `tidyFirst`, for a
- * server that stays, the scenario removes what it made, unless Ctrl-C comes again.
+ * Runs `work` so that Ctrl-C leaves nothing behind. A throw-away server is removed at once. With `lastWords`, which say
+ * what it still does, `work` is told by its signal and may finish, unless Ctrl-C comes again.
  */
 export async function interruptibly(
-  tidyFirst: boolean,
+  lastWords: string | undefined,
   progress: Progress,
   work: (signal: AbortSignal) => Promise<number>,
 ): Promise<number> {
@@ -21,10 +22,10 @@ export async function interruptibly(
   for (const name of SIGNALS) {
     process.on(name, () => {
       if (first && Date.now() - first.at < ECHO_MS) return;
-      const waits = tidyFirst && !first;
+      const waits = lastWords !== undefined && !first;
       first ??= { at: Date.now(), exitCode: 128 + constants.signals[name] };
       controller.abort();
-      progress.note(waits ? 'Interrupted; removing what the scenario made.' : 'Interrupted.');
+      progress.note(waits ? `Interrupted. ${lastWords}` : 'Interrupted.');
       if (!waits) void Reaper.closeAll().then(() => process.exit(first?.exitCode));
     });
   }
@@ -32,7 +33,7 @@ export async function interruptibly(
     return await work(controller.signal);
   } catch (error) {
     // Requests fail while a throw-away server is torn down under them, which is not worth a message.
-    if (first && (!tidyFirst || error instanceof Interrupted)) return first.exitCode;
+    if (first && (lastWords === undefined || error instanceof Interrupted)) return first.exitCode;
     throw error;
   }
 }

@@ -3,9 +3,13 @@ import { Command, Option } from 'commander';
 import { PACKAGE_VERSION } from '../package-info.js';
 import { runCommand } from './exit.js';
 import {
+  addChangeOptions,
   addCompareOptions,
   addConfigOption,
   addCoverageOption,
+  addFindingOptions,
+  addFuzzOptions,
+  addPortOption,
   addReportOptions,
   addSecretOption,
   addServerOptions,
@@ -59,15 +63,10 @@ addVerifyOptions(
   );
 
 addCompareOptions(
-  program
-    .command('diff')
-    .addOption(
-      new Option('--fail-on <severity>', 'the least severe change that fails')
-        .choices(['breaking', 'warning', 'info', 'never'])
-        .default('breaking'),
-    )
-    .option('--accept <file>', 'changes that you accept and values that you ignore')
-    .option('--new-secret-file <file>', "the new side's secret, if it differs"),
+  addChangeOptions(program.command('diff')).option(
+    '--accept <file>',
+    'changes that you accept and values that you ignore',
+  ),
 )
   .description('show what changed between two targets')
   .argument('<old>')
@@ -82,6 +81,41 @@ addCompareOptions(program.command('matrix'))
   .action((targets, flags, command) =>
     configured(command, async () => (await import('./matrix.js')).matrixCommand(targets, flags)),
   );
+
+addFuzzOptions(program.command('fuzz'))
+  .description("send generated requests, made from the release's XSD")
+  .argument('<target>', 'a server that may be wrecked, or the recording of a fuzz run')
+  .action((target, flags, command) =>
+    configured(command, async () => (await import('./fuzz.js')).fuzzCommand(target, flags)),
+  );
+
+addServerOptions(
+  addConfigOption(
+    addReportOptions(
+      addFindingOptions(
+        addPortOption(program.command('proxy').requiredOption('--out <dir>', 'where the recording goes')),
+      ),
+    ),
+  ),
+)
+  .description("record and check your own client's traffic until Ctrl-C")
+  .argument('<target>')
+  .action((target, flags, command) =>
+    configured(command, async () => (await import('./proxy.js')).proxyCommand(target, flags)),
+  );
+
+addPortOption(program.command('serve'))
+  .description('answer from a recording as a stub appNGizer until Ctrl-C')
+  .argument('<recording>')
+  .option('--scenario <id>', "default: a shipped release's starting set, or all of your recording")
+  .option('--secret-file <file>', 'the secret to accept (default: $APPNG_SHARED_SECRET, else appng-contract)')
+  .action((recording, flags) => runCommand(async () => (await import('./serve.js')).serveCommand(recording, flags)));
+
+program
+  .command('init')
+  .description('write an example suite and a config file')
+  .argument('[folder]', 'where', '.')
+  .action((folder) => runCommand(async () => (await import('./init.js')).initCommand(folder)));
 
 addCoverageOption(addReportOptions(addConfigOption(program.command('report'))))
   .description("merge the shards' report.json, or render one again")

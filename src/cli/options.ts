@@ -1,4 +1,5 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { FailOn } from '../result/diff.js';
 import type { Shard } from '../run/verify.js';
 import type { TargetOptions } from '../target/target.js';
 
@@ -23,6 +24,22 @@ export interface CompareFlags extends SuiteFlags {
   readonly jobs: number;
   readonly newSecretFile?: string;
 }
+
+export interface FuzzFlags
+  extends TargetFlags,
+    Pick<VerifyFlags, 'strict' | 'baseline' | 'updateBaseline' | 'verbose'> {
+  readonly seed?: number;
+  readonly time?: number;
+  readonly runs?: number;
+  readonly operation?: string[];
+  readonly against?: string;
+  readonly newSecretFile?: string;
+  readonly failOn: FailOn;
+  readonly replay?: string;
+  readonly out?: string;
+}
+
+const SCHEMA = ['--schema <file>', "an XSD in place of the release's"] as const;
 
 function numberBetween(least: number, most: number, form: RegExp = /^\d+$/): (text: string) => number {
   return (text) => {
@@ -85,13 +102,61 @@ function addSuiteOptions(command: Command): Command {
     .option('--disposable', 'the server may be wrecked: allow every scenario');
 }
 
-export function addVerifyOptions(command: Command): Command {
-  addCoverageOption(command)
-    .option('--schema <file>', "an XSD in place of the release's")
-    .option('--bail', 'stop after the first scenario that fails')
+export function addPortOption(command: Command): Command {
+  return command.option('--port <port>', 'on loopback; 0 takes a free one', numberBetween(0, 65_535), 0);
+}
+
+export function addFindingOptions(command: Command): Command {
+  return command
     .option('--strict', 'known defects fail too')
     .option('--baseline <file>', 'findings that you accept')
-    .option('--update-baseline', "write this run's findings to the baseline")
+    .option('--update-baseline', "write this run's findings to the baseline");
+}
+
+export function addChangeOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--fail-on <severity>', 'the least severe change that fails')
+        .choices(['breaking', 'warning', 'info', 'never'])
+        .default('breaking'),
+    )
+    .option('--new-secret-file <file>', "the second target's secret, if it differs");
+}
+
+export function addFuzzOptions(command: Command): Command {
+  command
+    .option('--seed <number>', 'default: a random one, which is printed', numberBetween(0, 2 ** 31))
+    .addOption(
+      new Option('--time <seconds>', 'how long to search (default: 60)')
+        .argParser(numberBetween(1, 86_400))
+        .conflicts('runs'),
+    )
+    .option('--runs <number>', "so many cases for each operation's body, and for its path", numberBetween(1, 100_000))
+    .option(
+      '--operation <id>',
+      "only this, such as 'PUT /site/{site}' or sequences; may be repeated",
+      (id: string, earlier: string[] = []) => [...earlier, id],
+    )
+    .addOption(
+      new Option('--replay <file>', 'run a saved finding, or a folder of them').conflicts([
+        'time',
+        'runs',
+        'operation',
+      ]),
+    )
+    .option(...SCHEMA)
+    .option('--out <dir>', 'record the run; fuzz DIR replays it offline')
+    .option('--against <target>', 'send each case to this too, and report where it differs');
+  return addServerOptions(addConfigOption(addReportOptions(addFindingOptions(addChangeOptions(command)))))
+    .optionsGroup('A running server:')
+    .option('--disposable', 'the server may be wrecked')
+    .option('--repository-dir <dir>', 'an empty folder on that server for packages');
+}
+
+export function addVerifyOptions(command: Command): Command {
+  addFindingOptions(addCoverageOption(command))
+    .option(...SCHEMA)
+    .option('--bail', 'stop after the first scenario that fails')
     .option('--shard <I/N>', 'run one of N parts; the command report merges them', parseShard)
     .option('--server-coverage', "measure with JaCoCo which lines of appNGizer's controllers run");
   return addSuiteOptions(command);

@@ -5,7 +5,7 @@ import { UsageError } from '../errors.js';
 import { parseTarget } from '../target/spec.js';
 import type { Target } from '../target/target.js';
 import { count } from '../text.js';
-import { isCatalogued } from '../xml/catalog.js';
+import { ownSchemaOf } from '../xml/catalog.js';
 import type { VerifyFlags } from './options.js';
 import { runSuites } from './run-suites.js';
 import { terminalProgress } from './terminal-progress.js';
@@ -28,7 +28,7 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
         return;
       }
       const { origin, standard } = target;
-      const ownSchema = isCatalogued(standard.schema, origin.release) ? undefined : standard.schema.source;
+      const ownSchema = ownSchemaOf(standard.schema, origin.release);
       const folder = saveTake(folderOf(target), {
         origin,
         ownSchema,

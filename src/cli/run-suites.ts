@@ -1,19 +1,16 @@
-import { UsageError } from '../errors.js';
 import { clearReports } from '../report/files.js';
 import { quote } from '../report/shell.js';
 import type { VerifyResult } from '../result/verify.js';
-import { readBaseline, writeBaseline } from '../run/baseline.js';
-import { BASELINE } from '../run/findings.js';
+import { scenariosFor } from '../run/scenarios.js';
 import { type VerifyOptions, verify } from '../run/verify.js';
-import { loadScenarios } from '../scenario/load.js';
+import { selected } from '../scenario/select.js';
 import { openTarget, outlivesRun } from '../target/open.js';
 import type { TargetSpec } from '../target/spec.js';
 import type { Target } from '../target/target.js';
-import { count } from '../text.js';
-import { interruptibly } from './interrupt.js';
+import { openBaseline } from './baseline.js';
+import { interruptibly, TIDYING } from './interrupt.js';
 import type { VerifyFlags } from './options.js';
 import { publish } from './publish.js';
-import { selected } from './select.js';
 import { terminalProgress } from './terminal-progress.js';
 
 export interface Hooks extends Pick<VerifyOptions, 'onRun'> {
@@ -49,16 +46,13 @@ function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: str
 
 /** What `verify` and `record` share: open the target, run, report, close. */
 export async function runSuites(spec: TargetSpec, flags: VerifyFlags, hooks: Hooks = {}): Promise<number> {
-  const { baseline: baselineFile, updateBaseline = false } = flags;
-  if (updateBaseline && baselineFile === undefined)
-    throw new UsageError('--update-baseline needs a file.', 'Add --baseline FILE.');
   const progress = terminalProgress();
   clearReports(flags.reports);
-  const baseline = baselineFile === undefined ? [] : readBaseline(baselineFile, updateBaseline);
-  const all = await loadScenarios(flags.suites);
+  const baseline = openBaseline(flags, progress);
+  const all = await scenariosFor([spec], flags.suites);
   const scenarios = selected(all, flags.grep);
 
-  return interruptibly(outlivesRun(spec, flags), progress, async (signal) => {
+  return interruptibly(outlivesRun(spec, flags) ? TIDYING : undefined, progress, async (signal) => {
     const target = await openTarget(spec, { ...flags, progress });
     let result: VerifyResult;
     try {
@@ -69,25 +63,17 @@ export async function runSuites(spec: TargetSpec, flags: VerifyFlags, hooks: Hoo
         ...flags,
         progress,
         signal,
-        baseline,
+        ...baseline,
         unusedCassettes,
-        acceptAll: updateBaseline,
         onRun: hooks.onRun,
       });
     } finally {
       await target.close();
     }
-    const exitCode = publish(result, flags, (scenarioId) => againCommand(spec, flags, scenarioId));
-    if (updateBaseline && baselineFile !== undefined) {
-      const accepted = result.findings.filter(({ knownAs }) => knownAs === BASELINE);
-      const entries = writeBaseline(
-        baselineFile,
-        baseline,
-        accepted,
-        result.fixed.map(({ id }) => id),
-      );
-      progress.note(`${baselineFile} now holds ${count(entries, 'finding')}.`);
-    }
+    const exitCode = publish(result, flags, ({ occurrences }) =>
+      againCommand(spec, flags, occurrences[0]?.scenario ?? ''),
+    );
+    baseline.update(result);
     hooks.after?.(target, result);
     return exitCode;
   });

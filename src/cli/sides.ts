@@ -1,14 +1,14 @@
 import pLimit from 'p-limit';
 import { runSide, type Side } from '../diff/side.js';
 import type { Progress } from '../progress.js';
-import { loadScenarios } from '../scenario/load.js';
+import { scenariosFor } from '../run/scenarios.js';
+import { selected } from '../scenario/select.js';
 import { Interrupted } from '../scenario/signals.js';
 import { Reaper } from '../server/reaper/reaper.js';
 import { openTarget, optionsForEach, outlivesRun } from '../target/open.js';
 import type { TargetSpec } from '../target/spec.js';
-import { interruptibly } from './interrupt.js';
+import { interruptibly, TIDYING } from './interrupt.js';
 import type { CompareFlags } from './options.js';
-import { selected } from './select.js';
 import { terminalProgress } from './terminal-progress.js';
 
 function labelled(progress: Progress, label: string): Progress {
@@ -28,10 +28,10 @@ export async function withSides(
   use: (sides: AsyncIterable<Side>) => Promise<number>,
 ): Promise<number> {
   const progress = terminalProgress();
-  const scenarios = selected(await loadScenarios(flags.suites), flags.grep);
+  const scenarios = selected(await scenariosFor(specs, flags.suites), flags.grep);
   const options = optionsForEach(specs, { ...flags, progress });
   return interruptibly(
-    specs.some((spec) => outlivesRun(spec, flags)),
+    specs.some((spec) => outlivesRun(spec, flags)) ? TIDYING : undefined,
     progress,
     async (interrupted) => {
       const stop = new AbortController();

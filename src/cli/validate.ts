@@ -2,8 +2,9 @@ import { compareReleases, looksLikeRelease, NEWEST_KNOWN } from '../contract/rel
 import { UsageError } from '../errors.js';
 import { shippedReleases } from '../target/spec.js';
 import { schemaInFile } from '../target/standard.js';
-import { printable, readUserFile, shorten } from '../text.js';
+import { printable, readUserFile } from '../text.js';
 import { schemaOfRelease } from '../xml/catalog.js';
+import { faultsIn } from '../xml/faults.js';
 import type { Schema } from '../xml/schema.js';
 
 interface ValidateFlags {
@@ -26,14 +27,8 @@ export async function validateCommand(files: readonly string[], flags: ValidateF
   const documents = files.map((file) => ({ file, bytes: readUserFile(file, 'file') }));
   let allValid = true;
   for (const { file, bytes } of documents) {
-    const reading = schema.read(bytes);
-    const faults = reading.malformed
-      ? [`${reading.malformed.line}: not well-formed: ${reading.malformed.message}`]
-      : reading.violations.map(({ line, path, message }) => `${line}: ${path}: ${message}`);
-    const lines =
-      faults.length === 0
-        ? [`✓ ${file}`]
-        : faults.map((fault) => `✗ ${file}:${shorten(fault.replace(/\s*\n\s*/g, ' '), 600)}`);
+    const faults = faultsIn(schema.read(bytes));
+    const lines = faults.length === 0 ? [`✓ ${file}`] : faults.map((fault) => `✗ ${file}:${fault}`);
     process.stdout.write(printable(`${lines.join('\n')}\n`));
     allValid &&= faults.length === 0;
   }

@@ -35,7 +35,7 @@ export function addressOf(element: Element, parent: Element | undefined, route: 
     case 'package':
       return [
         'repository',
-        repository || (parent?.attributes.name ?? ''),
+        parent?.attributes.name ?? repository,
         name,
         ...[text('version'), text('timestamp')].filter((part) => part !== undefined),
       ];

@@ -40,7 +40,7 @@ export interface Place {
 }
 
 /** The collection or member that an operation is about, if it is about one. */
-export function placeOf({ operation, parameters }: Route): Place | undefined {
+export function placeOf({ operation, parameters }: Omit<Route, 'wrongMethod'>): Place | undefined {
   const [, collection = '', last = '', parameter] =
     /^(.*\/(\w+))(?:\/\{(\w+)\})?$/.exec(operation.path.replace(/properties$/, 'property')) ?? [];
   const resource = RESOURCES.find(({ root }) => root === last);

@@ -1,75 +1,18 @@
 import { OPERATIONS } from '../contract/operations.js';
 import { UsageError } from '../errors.js';
 import { REPORT_VERSION } from '../result/common.js';
-import { type DiffResult, type FailOn, type Gap, SEVERITIES } from '../result/diff.js';
+import { type Change, type DiffResult, type FailOn, SEVERITIES } from '../result/diff.js';
 import { count } from '../text.js';
+import { TRAFFIC } from '../traffic/scenario.js';
 import { Rules } from './accept.js';
-import { align } from './align.js';
-import { type BodyContext, bodyDifferences } from './bodies.js';
-import { changesOf, type Sighting } from './changes.js';
-import type { Difference, Pair } from './difference.js';
-import { Drift } from './drift.js';
-import { explain } from './explain.js';
-import { headerDifferences } from './headers.js';
+import { changesOf } from './changes.js';
+import { compareCourses } from './courses.js';
 import { compareSchemas } from './schemas.js';
-import { type Course, type Side, subjectOf } from './side.js';
-import { statusDifference } from './statuses.js';
+import { type Side, subjectOf } from './side.js';
 
 export interface DiffOptions {
   readonly failOn?: FailOn;
   readonly rules?: Rules;
-}
-
-/** A query parameter that the old release ignored and the new one acts on. */
-function newQuery({ old, new: now }: Pair): Difference | undefined {
-  const { query } = now.route?.operation ?? {};
-  const isNew = query && !old.standard.contract.is(query.releases) && now.standard.contract.is(query.releases);
-  if (!isNew || !now.request.path.includes('?') || old.status !== now.status) return undefined;
-  const message = `now takes the query ${query.names.join(', ')}`;
-  return { cause: `${now.operation} ${message}`, severity: 'info', message, aspect: 'effect' };
-}
-
-function differencesOf(pair: Pair, title: string, context: BodyContext): Difference[] {
-  if (pair.old.status !== pair.new.status) return [statusDifference(pair, title, context.schemas)];
-  const [all, query] = [[...headerDifferences(pair), ...bodyDifferences(pair, context)], newQuery(pair)];
-  return query ? [query, ...all.filter(({ aspect }) => aspect !== 'value')] : all;
-}
-
-function compareCourses(
-  scenario: string,
-  old: Course,
-  now: Course,
-  shared: Omit<BodyContext, 'isMentioned'>,
-): { sightings: Sighting[]; compared: number; gaps: Gap[] } {
-  const sent = now.steps.map((step) => step.sent.text).join();
-  const context = { ...shared, isMentioned: (name: string): boolean => sent.includes(`"${name}"`) };
-  const pairs = align(old.steps, now.steps);
-  const drift = new Drift();
-  const sightings: Sighting[] = [];
-  let drifted = 0;
-  for (const pair of pairs) {
-    const differences = differencesOf(pair, now.title, context);
-    const own = differences.filter((difference) => !drift.explains(pair, difference));
-    if (own.length < differences.length) drifted++;
-    for (const difference of own) {
-      sightings.push({
-        difference: explain(difference, pair, old, now),
-        operation: pair.new.operation,
-        at: { scenario, pair },
-      });
-    }
-    drift.note(pair, differences);
-  }
-  const unpaired = old.steps.length + now.steps.length - 2 * pairs.length;
-  const gaps = [
-    {
-      scenario,
-      steps: unpaired,
-      reason: old.isStale || now.isStale ? 'a cassette no longer fits its scenario' : 'only one side reached them',
-    },
-    { scenario, steps: drifted, reason: 'they follow from an earlier change' },
-  ];
-  return { sightings, compared: pairs.length - drifted, gaps: gaps.filter(({ steps }) => steps > 0) };
 }
 
 function operationUsing(root: string): string {
@@ -77,6 +20,14 @@ function operationUsing(root: string): string {
     OPERATIONS.find(({ request }) => request === root) ??
     OPERATIONS.find(({ outcomes }) => outcomes.some((outcome) => outcome.root === root));
   return using?.id ?? 'XSD';
+}
+
+/** Why these changes fail the gate. */
+export function reasonsAmong(changes: readonly Change[], failOn: FailOn): string[] {
+  return SEVERITIES.slice(0, failOn === 'never' ? 0 : SEVERITIES.indexOf(failOn) + 1).flatMap((severity) => {
+    const amount = changes.filter((change) => change.severity === severity && change.accepted === undefined).length;
+    return amount > 0 ? [count(amount, severity === 'warning' ? severity : `${severity} change`)] : [];
+  });
 }
 
 /** What changed from one side to the other. */
@@ -104,7 +55,8 @@ export function diffSides(
   const causes = new Set(seen.map(({ difference }) => difference.cause));
   // The body of a new operation is no news of its own.
   const isOfOneSide = (operation: string): boolean => causes.has(`${operation} new`) || causes.has(`${operation} gone`);
-  const inSchemasOnly = [...new Set(schemas.values())].filter(
+  // A client is not broken by a change to what it never uses.
+  const inSchemasOnly = [...new Set(old.courses.has(TRAFFIC) ? [] : schemas.values())].filter(
     ({ cause, root }) => !causes.has(cause) && !(cause.startsWith(`xsd ${root} `) && isOfOneSide(operationUsing(root))),
   );
   const changes = changesOf(
@@ -112,10 +64,7 @@ export function diffSides(
     rules,
     now.url,
   );
-  const reasons = SEVERITIES.slice(0, failOn === 'never' ? 0 : SEVERITIES.indexOf(failOn) + 1).flatMap((severity) => {
-    const amount = changes.filter((change) => change.severity === severity && change.accepted === undefined).length;
-    return amount > 0 ? [count(amount, severity === 'warning' ? severity : `${severity} change`)] : [];
-  });
+  const reasons = reasonsAmong(changes, failOn);
   return {
     formatVersion: REPORT_VERSION,
     command: 'diff',

@@ -7,7 +7,10 @@ import type { Difference, Pair } from './difference.js';
 function subjectOf({ request, sent }: Step): string {
   const uploaded = /filename="(.+?)-\d+\.\d/.exec(sent.text)?.[1];
   return (
-    [...(segmentsOf(request.path) ?? []), sent.name, uploaded].findLast(isOwnName) ?? request.path.replace(/\?.*/, '')
+    [...(segmentsOf(request.path) ?? []), sent.name, uploaded].findLast(isOwnName) ??
+    sent.name ??
+    uploaded ??
+    request.path.replace(/\/?(\?.*)?$/, '')
   );
 }
 

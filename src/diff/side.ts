@@ -1,9 +1,10 @@
 import type { Problem } from '../checks/problem.js';
 import type { Standard, Step } from '../checks/step.js';
 import type { Progress } from '../progress.js';
-import type { Subject } from '../result/common.js';
+import type { Finding, Subject } from '../result/common.js';
 import type { VerifyResult } from '../result/verify.js';
 import { verify } from '../run/verify.js';
+import type { ScenarioRun } from '../scenario/runner.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Target } from '../target/target.js';
 
@@ -34,6 +35,30 @@ export function subjectOf({ result: { target, release, origin, schema } }: Side)
   return { target, release, origin, schema };
 }
 
+/** `findings` has one entry for each of the run's problems. */
+export function courseOf(
+  title: string,
+  {
+    steps,
+    removals,
+    problems,
+    complete,
+  }: Pick<ScenarioRun, 'steps' | 'removals' | 'complete'> & { readonly problems: readonly Problem[] },
+  findings: readonly Finding[],
+): Course {
+  return {
+    title,
+    steps: steps.filter((step) => !removals.has(step)),
+    defects: problems.flatMap((problem, index) => {
+      const defect = findings[index]?.knownAs;
+      return defect ? [{ ...problem, defect }] : [];
+    }),
+    troubled: new Set(problems.filter((_, index) => !findings[index]?.known).map(({ step }) => step)),
+    completed: complete,
+    isStale: problems.some(({ check }) => check === 'replay-miss'),
+  };
+}
+
 export async function runSide(
   target: Target,
   scenarios: readonly Scenario[],
@@ -42,19 +67,7 @@ export async function runSide(
   const courses = new Map<string, Course>();
   const result = await verify(target, scenarios, {
     ...options,
-    onRun({ id, title }, { steps, removals, problems, complete }, findings) {
-      courses.set(id, {
-        title,
-        steps: steps.filter((step) => !removals.has(step)),
-        defects: problems.flatMap((problem, index) => {
-          const defect = findings[index]?.knownAs;
-          return defect ? [{ ...problem, defect }] : [];
-        }),
-        troubled: new Set(problems.filter((_, index) => !findings[index]?.known).map(({ step }) => step)),
-        completed: complete,
-        isStale: problems.some(({ check }) => check === 'replay-miss'),
-      });
-    },
+    onRun: ({ id, title }, run, findings) => courses.set(id, courseOf(title, run, findings)),
   });
   return { result, standard: target.standard, url: target.url, courses };
 }

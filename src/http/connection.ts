@@ -1,8 +1,9 @@
 import { compareReleases, looksLikeRelease, OLDEST_SUPPORTED } from '../contract/release.js';
-import { TargetError, UsageError } from '../errors.js';
+import { TargetError } from '../errors.js';
 import { shorten } from '../text.js';
 import { MalformedXml, withDocument } from '../xml/document.js';
 import { charsetOf } from '../xml/encoding.js';
+import type { ServerAddress } from './address.js';
 import { CookieJar } from './cookies.js';
 import {
   type Headers,
@@ -14,29 +15,6 @@ import {
   type Transport,
 } from './exchange.js';
 import { type Limits, LiveTransport } from './live-transport.js';
-
-export interface ServerAddress {
-  /** Ends in `/appNGizer` and holds no credentials. */
-  readonly base: URL;
-  /** The Authorization header for a gateway in front of appNG. */
-  readonly basic?: string;
-}
-
-/** Takes a URL as people type it: with or without `/appNGizer` and the trailing slash. */
-export function parseServerUrl(text: string): ServerAddress {
-  if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) {
-    throw new UsageError('That is not the URL of a server.', 'Give one like https://HOST/appNGizer/.');
-  }
-  const url = new URL(text);
-  const prefix = url.pathname.replace(/\/+$/, '').replace(/\/appNGizer$/i, '');
-  const pair = url.username
-    ? `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`
-    : process.env.APPNG_BASIC_AUTH;
-  return {
-    base: new URL(`${url.origin}${prefix}/appNGizer`),
-    basic: pair ? `Basic ${Buffer.from(pair).toString('base64')}` : undefined,
-  };
-}
 
 function releaseIn(response: HttpResponse): string | undefined {
   try {
@@ -95,7 +73,8 @@ export class Connection implements Transport {
     return this.transport.close();
   }
 
-  private async release(): Promise<string> {
+  /** From the home resource, which needs no credentials. */
+  async release(): Promise<string> {
     const home = await this.send({ method: 'GET', path: '/', headers: { accept: '*/*' }, body: NO_BODY });
     const release = home.status === 200 ? releaseIn(home) : undefined;
     if (release && compareReleases(release, OLDEST_SUPPORTED) >= 0) return release;

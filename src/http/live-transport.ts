@@ -1,6 +1,6 @@
 import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
 import { Agent, type Dispatcher } from 'undici';
-import { reasonOf, TargetError } from '../errors.js';
+import { NoAnswer, reasonOf } from '../errors.js';
 import { type Headers, type HttpRequest, type HttpResponse, headerOf, type Transport, USER_AGENT } from './exchange.js';
 import { isLoopback } from './loopback.js';
 import { proxyAgent } from './proxy-agent.js';
@@ -14,6 +14,10 @@ export interface Limits {
 
 /** With its database gone appNG takes up to a minute to answer; its largest usual body is 30 KB. */
 export const DEFAULT_LIMITS: Limits = { seconds: 180, bytes: 32 * 1024 ** 2 };
+
+export function limitsWith(seconds: number = DEFAULT_LIMITS.seconds): Limits {
+  return { ...DEFAULT_LIMITS, seconds };
+}
 
 const DECODERS: Readonly<Record<string, (body: Buffer, options: { maxOutputLength: number }) => Buffer>> = {
   gzip: gunzipSync,
@@ -52,7 +56,7 @@ export class LiveTransport implements Transport {
       const remedy = /certificate/i.test(reason)
         ? "Put the server's CA certificate into the file that NODE_EXTRA_CA_CERTS names."
         : 'Check that appNG is running at that address.';
-      throw new TargetError(
+      throw new NoAnswer(
         `No answer to ${request.method} ${this.base.origin}${this.base.pathname}${request.path}: ${reason}`,
         remedy,
       );
@@ -70,7 +74,11 @@ export class LiveTransport implements Transport {
       origin: this.base.origin,
       path: this.base.pathname + path,
       method,
-      headers: { 'user-agent': USER_AGENT, ...(headers as Record<string, string>) },
+      // An empty User-Agent stands for none.
+      headers: {
+        ...(headers as Record<string, string>),
+        'user-agent': (headerOf({ headers }, 'user-agent') ?? USER_AGENT) || undefined,
+      },
       body: body.length > 0 ? body : undefined,
       idempotent: false,
       signal,

@@ -1,5 +1,6 @@
 import type { Finding } from '../result/common.js';
 import type { Change, DiffResult } from '../result/diff.js';
+import type { FuzzResult } from '../result/fuzz.js';
 import type { MatrixResult } from '../result/matrix.js';
 import type { Result } from '../result/result.js';
 import type { VerifyResult } from '../result/verify.js';
@@ -68,18 +69,36 @@ function verifyCases({ scenarios, findings, strict }: VerifyResult): TestCase[] 
   });
 }
 
-function diffCases(result: DiffResult): TestCase[] {
-  const changes = result.changes.map((change): TestCase => {
+function changeCases(result: DiffResult | FuzzResult): TestCase[] {
+  return result.changes.map((change): TestCase => {
     const about = { suite: kindOf(change), name: `${change.id} ${change.operation}` };
     const text = describeChange(change);
     return failsGate(change, result)
       ? { ...about, failure: { message: change.message, type: change.severity, text } }
       : { ...about, output: text };
   });
+}
+
+function fuzzCases(result: FuzzResult): TestCase[] {
+  const findings = result.findings.map((finding): TestCase => {
+    const [about, text] = [{ suite: 'findings', name: `${finding.id} ${finding.operation}` }, describeFinding(finding)];
+    return finding.known && !result.strict
+      ? { ...about, output: text }
+      : { ...about, failure: { message: finding.message, type: finding.check, text } };
+  });
+  const operations = result.operations.map(({ operation, cases }) => ({
+    suite: 'fuzzed',
+    name: operation,
+    output: `${cases} sent`,
+  }));
+  return [...findings, ...changeCases(result), ...operations];
+}
+
+function diffCases(result: DiffResult): TestCase[] {
   // Jenkins fails a build whose report has no test.
   return [
     { suite: 'diff', name: 'the targets have exchanges in common', output: `${result.compared} compared` },
-    ...changes,
+    ...changeCases(result),
   ];
 }
 
@@ -92,13 +111,14 @@ function matrixCases({ targets }: MatrixResult): TestCase[] {
   }));
 }
 
+function ownCases(result: Result): TestCase[] {
+  if (result.command === 'diff') return diffCases(result);
+  if (result.command === 'fuzz') return fuzzCases(result);
+  return result.command === 'matrix' ? matrixCases(result) : verifyCases(result);
+}
+
 function casesOf(result: Result): TestCase[] {
-  const cases =
-    result.command === 'diff'
-      ? diffCases(result)
-      : result.command === 'matrix'
-        ? matrixCases(result)
-        : verifyCases(result);
+  const cases = ownCases(result);
   // A gate can fail on coverage alone, which no scenario would show.
   if (result.passed || cases.some(({ failure }) => failure)) return cases;
   return [

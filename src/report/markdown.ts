@@ -1,4 +1,5 @@
 import type { Change, DiffResult } from '../result/diff.js';
+import type { FuzzResult } from '../result/fuzz.js';
 import type { MatrixResult } from '../result/matrix.js';
 import type { Result } from '../result/result.js';
 import type { VerifyResult } from '../result/verify.js';
@@ -7,6 +8,7 @@ import { count, printable, shorten } from '../text.js';
 import {
   CELLS,
   changeTally,
+  fuzzFacts,
   gapLines,
   headingsOf,
   kindOf,
@@ -48,13 +50,31 @@ function folded(title: string, blocks: readonly string[]): string[] {
 }
 
 function verifyBlocks(result: VerifyResult): string[] {
-  const { coverage, findings, defects, strict, fixed, leftovers } = result;
-  const { operations, statuses } = coverage;
+  const { operations, statuses } = result.coverage;
+  return findingBlocks(result, [
+    `Scenarios: ${scenarioTally(result)}`,
+    `Coverage: ${operations.hit}/${operations.total} operations, ${statuses.hit}/${statuses.total} statuses (${percentOf(statuses)} %)`,
+    `XSD: ${result.schema}`,
+  ]);
+}
+
+function fuzzBlocks(result: FuzzResult): string[] {
+  return [
+    ...findingBlocks(
+      result,
+      fuzzFacts(result).map((fact) => fact.join(': ')),
+    ),
+    ...changeTable(result.changes),
+  ];
+}
+
+function findingBlocks(
+  { findings, defects, strict, fixed, leftovers }: VerifyResult | FuzzResult,
+  facts: readonly string[],
+): string[] {
   return [
     list([
-      `Scenarios: ${scenarioTally(result)}`,
-      `Coverage: ${operations.hit}/${operations.total} operations, ${statuses.hit}/${statuses.total} statuses (${percentOf(statuses)} %)`,
-      `XSD: ${result.schema}`,
+      ...facts,
       ...fixed.map(({ id, title }) => `Fixed: ${id}: ${title}`),
       ...leftovers.map((path) => `Left over: ${path}`),
     ]),
@@ -132,12 +152,13 @@ function matrixBlocks({ targets, operations, defects }: MatrixResult): string[] 
   ];
 }
 
+function blocksOf(result: Result): string[] {
+  if (result.command === 'diff') return diffBlocks(result);
+  if (result.command === 'fuzz') return fuzzBlocks(result);
+  return result.command === 'matrix' ? matrixBlocks(result) : verifyBlocks(result);
+}
+
 export function markdownOf(result: Result): string {
-  const blocks =
-    result.command === 'diff'
-      ? diffBlocks(result)
-      : result.command === 'matrix'
-        ? matrixBlocks(result)
-        : verifyBlocks(result);
+  const blocks = blocksOf(result);
   return `${[`## ${result.passed ? '✓' : '✗'} ${text(verdictLine(result))}`, ...blocks].join('\n\n')}\n`;
 }

@@ -1,5 +1,6 @@
 import type { Subject } from '../result/common.js';
 import { type Change, type DiffResult, SEVERITIES } from '../result/diff.js';
+import type { FuzzResult } from '../result/fuzz.js';
 import type { Cell, Column } from '../result/matrix.js';
 import type { Result } from '../result/result.js';
 import type { Outcome, VerifyResult } from '../result/verify.js';
@@ -42,7 +43,8 @@ export function headingsOf(columns: readonly Column[]): string[] {
 export function titleOf(result: Result): string {
   if (result.command === 'diff') return `appNG ${nameOf(result.old)} → ${nameOf(result.new)}`;
   if (result.command === 'matrix') return `The matrix of ${count(result.targets.length, 'target')}`;
-  const shard = result.shard && `shard ${result.shard.index}/${result.shard.total}`;
+  const shard =
+    result.command === 'fuzz' ? 'fuzzed' : result.shard && `shard ${result.shard.index}/${result.shard.total}`;
   const target = result.target === result.release ? 'recorded' : result.target;
   return `appNG ${result.release} (${[target, result.origin.database, shard].filter(Boolean).join(', ')})`;
 }
@@ -64,7 +66,29 @@ export function scenarioTally({ scenarios }: VerifyResult): string {
 
 export const kindOf = ({ accepted, severity }: Change): string => (accepted === undefined ? severity : 'accepted');
 
-export function changeTally({ changes }: DiffResult): string {
+export function fuzzFacts(result: FuzzResult): (readonly [label: string, value: string])[] {
+  const { cases, validWrites, causes, unconfirmed, repairs, restarts, against, unsupported } = result;
+  const mishaps = tally([
+    ['unconfirmed and dropped', unconfirmed],
+    ['repaired', repairs],
+    ['restarted', restarts],
+  ]);
+  const facts = {
+    Cases: `${tally(Object.entries(cases)) || 'none'}; ${count(result.requests, 'request')}, seed ${result.seed}`,
+    Accepted: validWrites.total > 0 && `${validWrites.hit}/${validWrites.total} valid writes`,
+    '500s': count(causes.length, 'distinct cause'),
+    Mishaps: mishaps,
+    Skipped:
+      result.skipped.length > 0 &&
+      `the bodies of ${result.skipped.join(' and ')}: they need --database mariadb or postgres`,
+    Against: against && `${nameOf(against)}: ${changeTally(result)}`,
+    XSD: result.schema,
+    Unknown: unsupported.length > 0 && `to the generators: ${unsupported.join(', ')}`,
+  };
+  return Object.entries(facts).flatMap(([label, value]) => (value ? [[label, value] as const] : []));
+}
+
+export function changeTally({ changes }: Pick<DiffResult, 'changes'>): string {
   return (
     tally(
       [...SEVERITIES, 'accepted'].map((kind) => [kind, changes.filter((change) => kindOf(change) === kind).length]),

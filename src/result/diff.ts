@@ -5,6 +5,8 @@ import { OCCURRENCE, SHOWN_EXCHANGE, SUBJECT, VERDICT } from './common.js';
 export const SEVERITIES = ['breaking', 'warning', 'info'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
+export const FAIL_ON = z.enum([...SEVERITIES, 'never']);
+
 export const CHANGE = z
   .object({
     id: z.string().describe('The same wherever this cause shows'),
@@ -31,7 +33,7 @@ export const DIFF_RESULT = z.object({
   release: z.string().describe('Of the new side'),
   old: SUBJECT,
   new: SUBJECT,
-  failOn: z.enum([...SEVERITIES, 'never']),
+  failOn: FAIL_ON,
   compared: z.int().describe('Pairs of exchanges'),
   changes: z.array(CHANGE).describe('Worst first'),
   notComparable: z.array(GAP),

@@ -5,6 +5,15 @@ import { percentOf } from './coverage.js';
 
 type Judged = Pick<VerifyResult, 'findings' | 'coverage' | 'strict' | 'minCoverage' | 'shard'>;
 
+/** Why these findings fail the gate. */
+export function reasonsIn(findings: VerifyResult['findings'], strict: boolean): string[] {
+  const fresh = findings.filter(({ known }) => !known).length;
+  return [
+    ...(fresh > 0 ? [count(fresh, 'new finding')] : []),
+    ...(strict && findings.length > fresh ? [`${count(findings.length - fresh, 'known finding')} under --strict`] : []),
+  ];
+}
+
 export function verdictOf({
   findings,
   coverage,
@@ -12,11 +21,9 @@ export function verdictOf({
   minCoverage = 0,
   shard,
 }: Judged): Pick<VerifyResult, 'passed' | 'reasons'> {
-  const fresh = findings.filter(({ known }) => !known).length;
   const share = percentOf(coverage.statuses);
   const reasons = [
-    ...(fresh > 0 ? [count(fresh, 'new finding')] : []),
-    ...(strict && findings.length > fresh ? [`${count(findings.length - fresh, 'known finding')} under --strict`] : []),
+    ...reasonsIn(findings, strict),
     ...(!shard && share < minCoverage ? [`coverage of ${share} % is below ${minCoverage} %`] : []),
   ];
   return { passed: reasons.length === 0, reasons };

@@ -1,9 +1,9 @@
 import { KNOWN_DEFECTS } from '../contract/defects/all.js';
-import { UsageError } from '../errors.js';
+import { NothingChecked } from '../errors.js';
 import type { Progress } from '../progress.js';
 import { type Finding, REPORT_VERSION } from '../result/common.js';
 import type { ScenarioResult, VerifyResult } from '../result/verify.js';
-import { runScenario, type ScenarioRun } from '../scenario/runner.js';
+import type { ScenarioRun } from '../scenario/runner.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Omission, Target } from '../target/target.js';
 import { sha256 } from '../text.js';
@@ -35,12 +35,9 @@ function omitted({ id, suite, title }: Scenario, omission: Omission): ScenarioRe
   return { id, suite, title, ...omission, requests: 0, seconds: 0, findings: [] };
 }
 
-function nothingChecked(results: readonly ScenarioResult[], label: string): UsageError {
+function nothingChecked(results: readonly ScenarioResult[], label: string): NothingChecked {
   const reasons = [...new Set(results.map(({ reason }) => reason))].join('; ') || 'none is for this release or shard';
-  return new UsageError(
-    `No scenario ran against ${label}: ${reasons}.`,
-    'Choose other scenarios, or give the target what they need.',
-  );
+  return new NothingChecked(label, reasons);
 }
 
 /** Runs the scenarios in order and judges the target. */
@@ -75,7 +72,7 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
     }
     progress.status(`${index + 1}/${scenarios.length} ${scenario.suite}: ${scenario.title}`);
     const start = performance.now();
-    const run = await runScenario(scenario, standard, target.stage(scenario), options.signal);
+    const run = await scenario.run(standard, target.stage(scenario), options.signal);
     leftovers.push(...run.leftovers);
     if (run.skipped) {
       results.push(omitted(scenario, { outcome: 'skipped', reason: run.skipped }));

@@ -70,10 +70,13 @@ function objectionToWrite(request: HttpRequest, body: Body, owed: readonly strin
   return root ? objectionToBody(path, root) : 'its body cannot be read, so what it names is unknown';
 }
 
+export function isRead({ method, path }: HttpRequest): boolean {
+  return /^(GET|HEAD|OPTIONS)$/.test(method) || (method === 'POST' && path === '/');
+}
+
 /** Throws unless `access` allows the request. `owed` lists the paths of what the scenario has made. */
 export function guard(access: Access, request: HttpRequest, body: Body, owed: readonly string[]): void {
-  const isRead = /^(GET|HEAD|OPTIONS)$/.test(request.method) || (request.method === 'POST' && request.path === '/');
-  if (access === 'disposable' || isRead) return;
+  if (access === 'disposable' || isRead(request)) return;
   const objection = access === 'read' ? 'it is a write' : objectionToWrite(request, body, owed);
   if (objection)
     throw new GuardRefusal(`access '${access}' does not allow ${request.method} ${request.path}: ${objection}`);

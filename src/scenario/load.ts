@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import validRange from 'semver/ranges/valid.js';
 import { reasonOf, UsageError } from '../errors.js';
 import { PACKAGE_ROOT } from '../package-info.js';
 import { sha256 } from '../text.js';
+import { runScenario } from './runner.js';
 import { type Definition, type Scenario, takeDefinitions } from './scenario.js';
 
 const SUITE_FILE = /(?<!\.d)\.m?[jt]s$/;
@@ -34,13 +35,13 @@ function faultIn({ access = 'write', releases = '*', needs = [] }: Definition): 
 
 async function importUserFile(file: string): Promise<void> {
   const { createJiti } = await import('jiti');
-  const jiti = createJiti(import.meta.url, { virtualModules: { 'appng-contract': await import('../index.js') } });
+  const jiti = createJiti(import.meta.url, { virtualModules: { 'appng-contract': await import('./public.js') } });
   await jiti.import(file);
 }
 
-async function definitionsIn(file: string, isShipped: boolean): Promise<Definition[]> {
+async function definitionsIn(file: string, load: () => Promise<unknown>): Promise<Definition[]> {
   try {
-    if (!loaded.has(file)) await (isShipped ? import(pathToFileURL(file).href) : importUserFile(file));
+    if (!loaded.has(file)) await load();
   } catch (error) {
     takeDefinitions();
     throw new UsageError(
@@ -66,14 +67,27 @@ export async function loadScenarios(userFolder?: string): Promise<Scenario[]> {
       : [];
   if (files.length === 0)
     throw new UsageError(`There is no suite in ${folder}.`, 'Give --suites a folder of .ts or .js files.');
+  const load = (file: string): Promise<unknown> =>
+    userFolder === undefined ? import(pathToFileURL(file).href) : importUserFile(file);
+  return scenariosOfModules(
+    Object.fromEntries(files.map((name) => [join(folder, name), () => load(join(folder, name))])),
+  );
+}
+
+/** `modules` has a function that imports each suite, by its file. */
+export async function scenariosOfModules(
+  modules: Readonly<Record<string, () => Promise<unknown>>>,
+): Promise<Scenario[]> {
   const scenarios = new Map<string, Scenario>();
-  for (const name of files.sort()) {
+  for (const [file, load] of Object.entries(modules).sort(([left], [right]) => (left < right ? -1 : 1))) {
+    const name = basename(file);
     const suite = slugOf(name.replace(SUITE_FILE, ''));
-    for (const definition of await definitionsIn(join(folder, name), userFolder === undefined)) {
+    for (const definition of await definitionsIn(file, load)) {
       const id = `${suite}/${slugOf(definition.title)}`;
       const fault = scenarios.has(id) ? 'another scenario has the same title' : faultIn(definition);
       if (fault) throw new UsageError(`${name}, "${definition.title}": ${fault}.`, 'Mend the scenario.');
-      scenarios.set(id, { ...definition, id, suite, access: definition.access ?? 'write' });
+      const about = { ...definition, id, suite, access: definition.access ?? 'write' };
+      scenarios.set(id, { ...about, run: (standard, stage, signal) => runScenario(about, standard, stage, signal) });
     }
   }
   return [...scenarios.values()];

@@ -10,7 +10,7 @@ import { Conversation } from './conversation.js';
 import { expectIn } from './expect.js';
 import { Given } from './given.js';
 import { type Location, locationIn } from './location.js';
-import type { Scenario } from './scenario.js';
+import type { Definition, Scenario } from './scenario.js';
 import { ServerControls } from './server-controls.js';
 import { Interrupted, Skip, Stop } from './signals.js';
 import type { Stage } from './stage.js';
@@ -39,7 +39,7 @@ async function failureOf(work: () => Promise<void>): Promise<unknown> {
 
 /** Runs one scenario, tidies up whatever happened, and checks the exchanges. */
 export async function runScenario(
-  scenario: Scenario,
+  scenario: Definition & Pick<Scenario, 'id' | 'access'>,
   standard: Standard,
   stage: Stage,
   signal?: AbortSignal,

@@ -1,9 +1,12 @@
+import type { Standard } from '../checks/step.js';
 import type { Contract } from '../contract/contract.js';
 import type { Api } from './client/api.js';
 import type { Expect } from './expect.js';
 import type { Given } from './given.js';
 import { callSite, type Location } from './location.js';
+import type { ScenarioRun } from './runner.js';
 import type { ServerControls } from './server-controls.js';
+import type { Stage } from './stage.js';
 
 /**
  * What a scenario may do to a server. The harness refuses any request that goes further.
@@ -38,11 +41,13 @@ export interface Definition extends ScenarioOptions {
   readonly location: () => Location | undefined;
 }
 
-export interface Scenario extends Definition {
+export interface Scenario extends ScenarioOptions {
+  readonly title: string;
   /** `<suite>/<title as a file name>`. It names the cassette. */
   readonly id: string;
   readonly suite: string;
   readonly access: Access;
+  run(standard: Standard, stage: Stage, signal?: AbortSignal): Promise<ScenarioRun>;
 }
 
 // On globalThis, since a user's suite may load a second copy of this module.

@@ -4,6 +4,8 @@ import type { Exchange, HttpRequest } from '../http/exchange.js';
 export interface Stage {
   /** The database product behind the answers, where it is known. */
   readonly database: string | undefined;
+  /** In a replay: all exchanges of the cassette. */
+  readonly recorded?: readonly Exchange[];
   /** Whether the server has a folder for packages. */
   readonly hasRepositoryFolder: boolean;
   /** Whether what cannot be removed may be left behind. */

@@ -23,7 +23,7 @@ export const JDK8_LIBRARIES: readonly Artifact[] = [
   'org.jvnet.staxex:stax-ex:1.8.1',
 ].map(artifact);
 
-/** appNG cannot create a repository's folder, so empty ones are laid out beforehand, one for each scenario. */
+/** appNG cannot create a repository's folder, so empty ones are laid out beforehand, one for each scenario that uploads. */
 export const REPOSITORY_FOLDERS = 500;
 
 const LOG_TO_CONSOLE = `log4j.rootLogger = warn, console

@@ -44,7 +44,11 @@ export async function findByPrefix(connection: Connection, release: string): Pro
   const found: string[][] = [];
   for (const repository of await below(['repository'])) {
     found.push(repository);
-    for (const name of new Contract(release).has(DELETE_PACKAGE) ? await below(repository, 'packages') : []) {
+    // A repository whose folder is gone cannot be shown, and can still be deleted.
+    const packages = new Contract(release).has(DELETE_PACKAGE)
+      ? await below(repository, 'packages').catch(() => [])
+      : [];
+    for (const name of packages) {
       for (const entry of await ownEntries(connection, name))
         found.push([...name, ...['version', 'timestamp'].map((field) => childOf(entry, field)?.text ?? '')]);
     }

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { Connection, parseServerUrl } from '../http/connection.js';
+import { parseServerUrl } from '../http/address.js';
+import { Connection } from '../http/connection.js';
 import { NO_BODY } from '../http/exchange.js';
 import { isLoopback } from '../http/loopback.js';
 import { type ImageServer, startImage } from '../server/image.js';
@@ -10,12 +11,12 @@ import type { Target, TargetOptions } from './target.js';
 
 export function startImageWith(
   image: string,
-  { secretFile, imagePort = 8080, reports, progress }: TargetOptions,
+  { secret, secretFile, imagePort = 8080, reports, progress }: TargetOptions,
 ): Promise<ImageServer> {
   return startImage({
     image,
     port: imagePort,
-    secret: demandSecret(secretFile),
+    secret: secret ?? demandSecret(secretFile),
     logFile: join(reports, 'server.log'),
     progress,
   });
@@ -43,7 +44,7 @@ export async function openImage(
   options: TargetOptions,
   schema: Schema | undefined,
 ): Promise<Target> {
-  const secret = demandSecret(options.secretFile);
+  const secret = options.secret ?? demandSecret(options.secretFile);
   const server = await startImageWith(image, options);
   try {
     const address = parseServerUrl(server.url);

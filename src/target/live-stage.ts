@@ -1,12 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf, TargetError } from '../errors.js';
-import type { Connection } from '../http/connection.js';
 import { causeInErrorPage } from '../http/error-page.js';
-import { BASE_URL, type Exchange, type HttpRequest, NO_BODY, ORIGIN } from '../http/exchange.js';
-import { Masker } from '../mask/masker.js';
-import { DATABASE_PASSWORD, REPOSITORY_FOLDER, SECRET, SERVER_HOME, SESSION } from '../mask/placeholders.js';
+import { type Exchange, type HttpRequest, NO_BODY } from '../http/exchange.js';
+import type { Masker } from '../mask/masker.js';
+import { SESSION } from '../mask/placeholders.js';
 import type { Stage } from '../scenario/stage.js';
-import type { ThrowAwayServer } from '../server/throw-away.js';
+import { type LiveServer, maskerFor } from './masking.js';
 
 const RECOVERY_LIMIT_MS = 240_000;
 /** appNG begins its restart in the background, so the first answers after the request may be the old platform's. */
@@ -16,36 +15,18 @@ const POOL_DISTRUST_MS = 1_000;
 const SETUP_FAULT =
   /^(NoClassDefFound|IllegalAccess|NoSuchMethod|Linkage)Error|^(ClassNotFound|InaccessibleObject)Exception/;
 
-export interface LiveSetting {
-  readonly connection: Connection;
-  readonly server?: ThrowAwayServer;
-  readonly repositoryFolder?: string;
+export interface LiveSetting extends LiveServer {
   readonly isDisposable: boolean;
   owe(paths: readonly string[]): void;
+  onUpload?(): void;
 }
 
 /** A running server as one scenario meets it: placeholders are filled in on the way out, and put back on the way in. */
 export class LiveStage implements Stage {
-  private readonly masker: Masker = new Masker();
+  private readonly masker: Masker;
 
   constructor(private readonly setting: LiveSetting) {
-    const { connection, server, repositoryFolder } = setting;
-    const { base, basic } = connection.address;
-    const { aliases } = this.masker;
-    const addPath = (path: string, placeholder: string): void => {
-      const inUri = path.replaceAll('\\', '/').replace(/^(?!\/)/, '/');
-      for (const spelling of [inUri.split('/').map(encodeURIComponent).join('/').replace('%3A', ':'), path])
-        aliases.add(spelling, placeholder);
-    };
-    aliases.add(connection.secret, SECRET);
-    aliases.add(base.href, BASE_URL);
-    aliases.add(base.origin, ORIGIN);
-    // One Location of appNG's holds the address a second time, with a slash lost.
-    aliases.add(`:/${base.host}/`, `:/${new URL(ORIGIN).host}/`);
-    if (basic) aliases.add(basic, '{{gateway}}');
-    if (repositoryFolder) addPath(repositoryFolder, REPOSITORY_FOLDER);
-    if (server) addPath(server.home, SERVER_HOME);
-    if (server) aliases.add(server.databasePassword, DATABASE_PASSWORD);
+    this.masker = maskerFor(setting);
   }
 
   get database(): string | undefined {
@@ -62,6 +43,7 @@ export class LiveStage implements Stage {
 
   async exchange(original: HttpRequest): Promise<Exchange> {
     const { connection, server } = this.setting;
+    if (original.path.includes('/upload')) this.setting.onUpload?.();
     const usesSession = original.headers.cookie === SESSION;
     for (const id of connection.cookies.values) this.masker.aliases.add(id, SESSION);
     const request = this.masker.maskRequest(original);

@@ -59,7 +59,7 @@ export async function openTarget(spec: TargetSpec, options: TargetOptions): Prom
       return openRecording(spec.label, spec.folder, options.database, schema);
     case 'url':
       return (await import('./running.js')).openRunning(
-        { ...spec, secret: demandSecret(options.secretFile) },
+        { ...spec, secret: options.secret ?? demandSecret(options.secretFile) },
         options,
         schema,
       );

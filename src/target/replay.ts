@@ -1,14 +1,13 @@
-import { join } from 'node:path';
 import { readCassette } from '../cassette/cassette.js';
 import { Player } from '../cassette/player.js';
-import { cassetteFile, OWN_XSD, readRecording, type Take } from '../cassette/recording.js';
+import { cassetteFile, readRecording, type Take } from '../cassette/recording.js';
 import { UsageError } from '../errors.js';
 import type { Exchange } from '../http/exchange.js';
 import { Masker } from '../mask/masker.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Stage } from '../scenario/stage.js';
 import type { Schema } from '../xml/schema.js';
-import { schemaInFile, standardOf } from './standard.js';
+import { standardOfTake } from './standard.js';
 import type { Target } from './target.js';
 
 export function replayStage(exchanges: readonly Exchange[], database?: string): Stage {
@@ -17,6 +16,7 @@ export function replayStage(exchanges: readonly Exchange[], database?: string): 
   const nothing = async (): Promise<void> => {};
   return {
     database,
+    recorded: exchanges,
     hasRepositoryFolder: true,
     isDisposable: true,
     async exchange(original) {
@@ -55,15 +55,12 @@ export function openRecording(
       `${other.folder} is of ${other.origin.release}, not ${first.origin.release}.`,
       'Record it again, or remove it.',
     );
-  const takeOf = ({ id }: Scenario): Take | undefined => takes.find(({ scenarios }) => scenarios.includes(id));
+  const takeOf = ({ id }: Pick<Scenario, 'id'>): Take | undefined =>
+    takes.find(({ scenarios }) => scenarios.includes(id));
   return {
     label,
     origin: first.origin,
-    standard: standardOf(
-      first.origin.release,
-      schema,
-      first.ownSchema ? () => schemaInFile(join(first.folder, OWN_XSD)) : undefined,
-    ),
+    standard: standardOfTake(first, schema),
     omit: (scenario) =>
       takeOf(scenario) ? undefined : { outcome: 'not-recorded', reason: 'the recording has no cassette for it' },
     stage(scenario) {

@@ -1,5 +1,7 @@
 import { UsageError } from '../errors.js';
-import { Connection, type ServerAddress } from '../http/connection.js';
+import type { ServerAddress } from '../http/address.js';
+import { Connection } from '../http/connection.js';
+import { limitsWith } from '../http/live-transport.js';
 import type { Schema } from '../xml/schema.js';
 import { Journal } from './journal.js';
 import { LiveStage } from './live-stage.js';
@@ -26,7 +28,7 @@ export async function openRunning(
   schema: Schema | undefined,
 ): Promise<Target> {
   const { write, disposable = false, repositoryDir } = options;
-  const connection = new Connection(address, secret);
+  const connection = new Connection(address, secret, limitsWith(options.answerSeconds));
   try {
     const release = await connection.logIn();
     const standard = standardOf(release, schema);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { recoverRecording } from '../cassette/save.js';
 import { compareReleases, looksLikeRelease } from '../contract/release.js';
 import { UsageError } from '../errors.js';
-import { parseServerUrl, type ServerAddress } from '../http/connection.js';
+import { parseServerUrl, type ServerAddress } from '../http/address.js';
 import { PACKAGE_ROOT } from '../package-info.js';
 import type { WarSource } from '../server/war.js';
 
@@ -19,6 +19,13 @@ const SHIPPED: string = join(PACKAGE_ROOT, 'cassettes');
 
 export function shippedReleases(): string[] {
   return existsSync(SHIPPED) ? readdirSync(SHIPPED).filter(looksLikeRelease).sort(compareReleases) : [];
+}
+
+/** The folder of a target that must be a recording. */
+export function recordingFolder(label: string): string {
+  const spec = parseTarget(label);
+  if (spec.kind === 'recording') return spec.folder;
+  throw new UsageError(`${spec.label} is no recording.`, 'Make one with: appng-contract record TARGET --out DIR');
 }
 
 export function parseTarget(label: string): TargetSpec {

@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { OWN_XSD, type Take } from '../cassette/recording.js';
 import type { Standard } from '../checks/step.js';
 import { Contract } from '../contract/contract.js';
 import { readUserFile } from '../text.js';
@@ -11,4 +13,8 @@ export function schemaInFile(file: string): Schema {
 /** The XSD is the user's, or else the target's own, or else the catalog's. */
 export function standardOf(release: string, userSchema: Schema | undefined, own?: () => Schema): Standard {
   return { contract: new Contract(release), schema: userSchema ?? own?.() ?? schemaOfRelease(release) };
+}
+
+export function standardOfTake({ origin, ownSchema, folder }: Take, userSchema: Schema | undefined): Standard {
+  return standardOf(origin.release, userSchema, ownSchema ? () => schemaInFile(join(folder, OWN_XSD)) : undefined);
 }

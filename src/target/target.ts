@@ -16,10 +16,14 @@ export interface TargetOptions {
   readonly databaseImage?: string;
   readonly imagePort?: number;
   readonly secretFile?: string;
+  /** From a program, in place of a file or the environment. */
+  readonly secret?: string;
   readonly write?: boolean;
   readonly disposable?: boolean;
   readonly repositoryDir?: string;
   readonly serverCoverage?: boolean;
+  /** How long an exchange may take. */
+  readonly answerSeconds?: number;
 }
 
 /** Why a scenario does not run. */
@@ -36,7 +40,7 @@ export interface Target {
   /** Of a server that outlives the run, for the commands in reports. */
   readonly url?: string;
   omit(scenario: Scenario): Omission | undefined;
-  stage(scenario: Scenario): Stage;
+  stage(scenario: Pick<Scenario, 'id'>): Stage;
   /** The ids of recorded scenarios that no longer exist. */
   orphans?(scenarios: readonly Scenario[]): string[];
   serverCoverage?(): Promise<ServerCoverage>;

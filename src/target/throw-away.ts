@@ -1,5 +1,7 @@
 import { basename, join } from 'node:path';
-import { Connection, parseServerUrl } from '../http/connection.js';
+import { parseServerUrl } from '../http/address.js';
+import { Connection } from '../http/connection.js';
+import { limitsWith } from '../http/live-transport.js';
 import { MavenRepository } from '../maven/repository.js';
 import { mavenSettings } from '../maven/settings.js';
 import { parseDatabase } from '../server/database/database.js';
@@ -33,33 +35,54 @@ export function startThrowAwayWith(
   });
 }
 
+export function describeServer(
+  { war, java, database }: ThrowAwayServer,
+  schema: Schema | undefined,
+): Pick<Target, 'origin' | 'standard'> {
+  const own = (): Schema => new Schema(war.xsd, `the XSD in ${basename(war.appngizerFile ?? war.file)}`);
+  return {
+    origin: { release: war.release, artifactSha256: war.sha256, java, database },
+    standard: standardOf(war.release, schema, own),
+  };
+}
+
 export async function openThrowAway(
   spec: ThrowAwaySpec,
   options: TargetOptions,
   schema: Schema | undefined,
 ): Promise<Target> {
   const server = await startThrowAwayWith(spec, options);
-  const { war } = server;
-  const connection = new Connection({ base: parseServerUrl(server.url).base }, server.secret);
+  const connection = new Connection(
+    { base: parseServerUrl(server.url).base },
+    server.secret,
+    limitsWith(options.answerSeconds),
+  );
   const close = (): Promise<void> => connection.close().finally(server.stop);
   try {
     await connection.logIn();
-    let stages = 0;
+    let usedFolders = 0;
     return {
       label: spec.label,
-      origin: { release: war.release, artifactSha256: war.sha256, java: server.java, database: server.database },
-      standard: standardOf(
-        war.release,
-        schema,
-        () => new Schema(war.xsd, `the XSD in ${basename(war.appngizerFile ?? war.file)}`),
-      ),
+      ...describeServer(server, schema),
       omit: ({ needs = [] }) =>
         needs.includes('database-server') && server.database === 'hsql'
           ? { outcome: 'skipped', reason: 'needs --database mariadb or postgres' }
           : undefined,
       stage() {
-        const repositoryFolder = `${server.home}/repositories/${stages++ % REPOSITORY_FOLDERS}`;
-        return new LiveStage({ connection, server, repositoryFolder, isDisposable: true, owe: (): void => {} });
+        const folder = usedFolders;
+        const repositoryFolder = `${server.home}/repositories/${folder % REPOSITORY_FOLDERS}`;
+        // Not every package can be deleted, so the next stage gets an empty folder.
+        const onUpload = (): void => {
+          usedFolders = folder + 1;
+        };
+        return new LiveStage({
+          connection,
+          server,
+          repositoryFolder,
+          isDisposable: true,
+          owe: (): void => {},
+          onUpload,
+        });
       },
       serverCoverage: options.serverCoverage ? () => server.coverage(options.reports) : undefined,
       close,

@@ -66,7 +66,9 @@ export function schemaOfRelease(release: string): Schema {
     : new Schema(source, entry.artifact);
 }
 
-/** Whether an XSD says the same as the catalog's for that release, however it is laid out. */
-export function isCatalogued(schema: Schema, release: string): boolean {
-  return schema.model.unsupported.length === 0 && isDeepStrictEqual(schema.model, schemaOfRelease(release).model);
+/** The XSD for a recording to keep; nothing if it says the same as the catalog's, however it is laid out. */
+export function ownSchemaOf({ model, source }: Schema, release: string): Buffer | undefined {
+  return model.unsupported.length === 0 && isDeepStrictEqual(model, schemaOfRelease(release).model)
+    ? undefined
+    : source;
 }

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { routeOf } from '../../dist/src/contract/route.js';
-import { Connection, parseServerUrl } from '../../dist/src/http/connection.js';
+import { parseServerUrl } from '../../dist/src/http/address.js';
+import { Connection } from '../../dist/src/http/connection.js';
 import { SILENT } from '../../dist/src/progress.js';
 import { findByPrefix, removeAll } from '../../dist/src/target/clean.js';
 import { openTarget } from '../../dist/src/target/open.js';

@@ -34,11 +34,12 @@ describeWith(['Docker'], 'in a container', () => {
   test("ports are published on loopback, a kill leaves no container, and a user's image runs as it is", async () => {
     const server = await up(['docker:1.22.1', ...BASE_IMAGE]);
     expect(docker('port', containers())).toMatch(/^(\S+ -> 127\.0\.0\.1:\d+\n?){2}$/);
-    const image = docker('commit', '--change', 'LABEL appng-contract.run=', containers());
+    const image = `appng-test/own:${process.pid}`;
+    docker('commit', '--change', 'LABEL appng-contract.run=', containers(), image);
     server.child.kill('SIGKILL');
     await until(() => containers() === '');
     try {
-      const result = await run(['verify', `image:${image.slice(7, 19)}`, '--grep', 'group/'], {
+      const result = await run(['verify', `image:${image}`, '--grep', 'group/'], {
         env: { APPNG_SHARED_SECRET: server.secret },
       });
       expectSuccess(result);

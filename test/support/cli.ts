@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterAll, expect } from 'vitest';
+import { afterAll, expect, onTestFinished } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/package-info.js';
 
 export const MAIN = join(PACKAGE_ROOT, 'dist/src/cli/main.js');
@@ -39,8 +39,36 @@ export function start(args, { env = {}, cwd = scratch(), command = [process.exec
       resolve({ code, cwd, ...output, report: existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined });
     });
   });
-  return { child, output, done };
+  return { child, output, done, cwd };
 }
+
+/** A command that runs until Ctrl-C, once it has said that it is ready. */
+export async function started(args, options, ready) {
+  const running = start(args, options);
+  const { child, output, done } = running;
+  await until(() => (output.stderr.includes(ready) && output.stdout.endsWith('\n')) || child.exitCode !== null);
+  if (child.exitCode !== null) throw new Error(output.stderr);
+  const variables = Object.fromEntries(
+    output.stdout
+      .trim()
+      .split('\n')
+      .map((line) => line.split('=')),
+  );
+  function stop() {
+    child.kill('SIGINT');
+    return done;
+  }
+  return { ...running, variables, url: variables.APPNG_URL, stop };
+}
+
+async function forThisTest(args, options, ready) {
+  const running = await started(args, options, ready);
+  onTestFinished(() => running.child.kill('SIGKILL'));
+  return running;
+}
+
+export const serve = (args, options) => forThisTest(['serve', ...args], options, 'Serving');
+export const proxy = (args, options) => forThisTest(['proxy', ...args, '--out', 'out'], options, 'The proxy is up');
 
 export const run = (args, options) => start(args, options).done;
 

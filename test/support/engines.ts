@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe } from 'vitest';
 import { findProgram } from '../../src/server/programs.js';
-import { start, until } from './cli.js';
+import { started } from './cli.js';
 
 const works = (command, ...args) => spawnSync(command, args).status === 0;
 
@@ -31,24 +31,7 @@ export const databaseImage = (kind) => flag('--database-image', process.env[`APP
 
 /** A real appNG from `up`. */
 export async function up(args, options) {
-  const { child, output, done } = start(['up', ...args], options);
-  await until(() => output.stderr.includes('appNG is up') || child.exitCode !== null);
-  if (child.exitCode !== null) throw new Error(output.stderr);
-  const variables = Object.fromEntries(
-    output.stdout
-      .trim()
-      .split('\n')
-      .map((line) => line.split('=')),
-  );
-  return {
-    child,
-    done,
-    url: variables.APPNG_URL,
-    repositoryDir: variables.APPNG_REPOSITORY_DIR,
-    secret: readFileSync(variables.APPNG_SECRET_FILE, 'utf8'),
-    stop() {
-      child.kill('SIGINT');
-      return done;
-    },
-  };
+  const server = await started(['up', ...args], options, 'appNG is up');
+  const { APPNG_REPOSITORY_DIR, APPNG_SECRET_FILE } = server.variables;
+  return { ...server, repositoryDir: APPNG_REPOSITORY_DIR, secret: readFileSync(APPNG_SECRET_FILE, 'utf8') };
 }

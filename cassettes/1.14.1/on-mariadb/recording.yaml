@@ -11,4 +11,6 @@ scenarios:
   - application-database/a-database-is-refused-to-a-stranger
   - application-database/a-database-is-shown-only-as-xml
   - application-database/an-application-gets-a-database-of-its-own-on-a-site
+  - odd-values/a-text-may-hold-characters-beyond-the-basic-plane
+  - platform-database/the-platforms-database-is-connected-and-migrated
 complete: true

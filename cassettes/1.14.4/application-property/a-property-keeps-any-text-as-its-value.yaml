@@ -152,7 +152,7 @@ exchanges:
         content-type: application/xml
       xml: |-
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-6a74e-text">
-         <value>Grüße, Ελλάδα, 日本語, é, 🙂</value>
+         <value>Grüße, Ελλάδα, 日本語, é</value>
          <defaultValue>default</defaultValue>
          <description>A property</description>
         </property>
@@ -163,7 +163,7 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-6a74e-text" self="http://appng.invalid/appNGizer/application/contract-6a74e-app/property/contract-6a74e-text">
-         <value>Grüße, Ελλάδα, 日本語, é, 🙂</value>
+         <value>Grüße, Ελλάδα, 日本語, é</value>
          <defaultValue>default</defaultValue>
          <description>A property</description>
         </property>
@@ -180,7 +180,7 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-6a74e-text" self="http://appng.invalid/appNGizer/application/contract-6a74e-app/property/contract-6a74e-text">
-         <value>Grüße, Ελλάδα, 日本語, é, 🙂</value>
+         <value>Grüße, Ελλάδα, 日本語, é</value>
          <defaultValue>default</defaultValue>
          <description>A property</description>
         </property>

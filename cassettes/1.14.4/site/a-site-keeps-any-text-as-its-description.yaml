@@ -12,7 +12,7 @@ exchanges:
         <site xmlns="http://www.appng.org/schema/appngizer" name="contract-078fa-text">
          <host>host-57e7778c.invalid</host>
          <domain>http://127.88.232.120:9</domain>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
@@ -30,7 +30,7 @@ exchanges:
          </links>
          <host>host-57e7778c.invalid</host>
          <domain>http://127.88.232.120:9</domain>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>

@@ -112,7 +112,7 @@ exchanges:
       xml: |-
         <permission xmlns="http://www.appng.org/schema/appngizer" name="contract-76808-text">
          <application>contract-76808-app</application>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </permission>
     response:
       status: 200
@@ -122,7 +122,7 @@ exchanges:
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <permission xmlns="http://www.appng.org/schema/appngizer" name="contract-76808-text" self="/application/contract-76808-app/permission/contract-76808-text">
          <application>contract-76808-app</application>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </permission>
   - step: 5
     request:
@@ -138,7 +138,7 @@ exchanges:
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <permission xmlns="http://www.appng.org/schema/appngizer" name="contract-76808-text" self="http://appng.invalid/appNGizer/application/contract-76808-app/permission/contract-76808-text">
          <application>contract-76808-app</application>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </permission>
   - step: 6
     request:

@@ -46,7 +46,7 @@ exchanges:
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-6b1e5-text">
          <value>value</value>
          <defaultValue>default</defaultValue>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </property>
     response:
       status: 201
@@ -57,7 +57,7 @@ exchanges:
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-6b1e5-text" self="http://appng.invalid/appNGizer/site/contract-6b1e5-site/property/contract-6b1e5-text">
          <value>value</value>
          <defaultValue>default</defaultValue>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </property>
   - step: 3
     request:
@@ -74,7 +74,7 @@ exchanges:
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-6b1e5-text" self="http://appng.invalid/appNGizer/site/contract-6b1e5-site/property/contract-6b1e5-text">
          <value>value</value>
          <defaultValue>default</defaultValue>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </property>
   - step: 4
     request:

@@ -10,7 +10,7 @@ exchanges:
         content-type: application/xml
       xml: |-
         <group xmlns="http://www.appng.org/schema/appngizer" name="contract-a99aa-text">
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </group>
     response:
       status: 201
@@ -19,7 +19,7 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <group xmlns="http://www.appng.org/schema/appngizer" name="contract-a99aa-text" self="http://appng.invalid/appNGizer/group/contract-a99aa-text">
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
          <roles/>
         </group>
   - step: 2
@@ -35,7 +35,7 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <group xmlns="http://www.appng.org/schema/appngizer" name="contract-a99aa-text" self="http://appng.invalid/appNGizer/group/contract-a99aa-text">
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
          <roles/>
         </group>
   - step: 3

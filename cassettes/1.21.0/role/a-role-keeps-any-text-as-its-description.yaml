@@ -112,7 +112,7 @@ exchanges:
       xml: |-
         <role xmlns="http://www.appng.org/schema/appngizer" name="contract-2caf3-text">
          <application>contract-2caf3-app</application>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
          <permissions/>
         </role>
     response:
@@ -123,7 +123,7 @@ exchanges:
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <role xmlns="http://www.appng.org/schema/appngizer" name="contract-2caf3-text" self="http://appng.invalid/appNGizer/application/contract-2caf3-app/role/contract-2caf3-text">
          <application>contract-2caf3-app</application>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
          <permissions/>
         </role>
   - step: 5
@@ -140,7 +140,7 @@ exchanges:
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <role xmlns="http://www.appng.org/schema/appngizer" name="contract-2caf3-text" self="http://appng.invalid/appNGizer/application/contract-2caf3-app/role/contract-2caf3-text">
          <application>contract-2caf3-app</application>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
          <permissions/>
         </role>
   - step: 6

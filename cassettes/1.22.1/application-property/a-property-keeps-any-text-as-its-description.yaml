@@ -113,7 +113,7 @@ exchanges:
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-8d1c5-text">
          <value>value</value>
          <defaultValue>default</defaultValue>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </property>
     response:
       status: 201
@@ -124,7 +124,7 @@ exchanges:
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-8d1c5-text" self="http://appng.invalid/appNGizer/application/contract-8d1c5-app/property/contract-8d1c5-text">
          <value>value</value>
          <defaultValue>default</defaultValue>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </property>
   - step: 5
     request:
@@ -141,7 +141,7 @@ exchanges:
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-8d1c5-text" self="http://appng.invalid/appNGizer/application/contract-8d1c5-app/property/contract-8d1c5-text">
          <value>value</value>
          <defaultValue>default</defaultValue>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </property>
   - step: 6
     request:

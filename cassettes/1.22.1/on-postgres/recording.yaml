@@ -11,5 +11,7 @@ scenarios:
   - application-database/a-database-is-refused-to-a-stranger
   - application-database/a-database-is-shown-only-as-xml
   - application-database/an-application-gets-a-database-of-its-own-on-a-site
+  - odd-values/a-text-may-hold-characters-beyond-the-basic-plane
+  - platform-database/the-platforms-database-is-connected-and-migrated
   - site-application/grants-are-kept-by-a-database-server
 complete: true

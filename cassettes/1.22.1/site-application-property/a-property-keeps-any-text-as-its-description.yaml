@@ -157,7 +157,7 @@ exchanges:
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-f058f-text">
          <value>value</value>
          <defaultValue>default</defaultValue>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </property>
     response:
       status: 201
@@ -168,7 +168,7 @@ exchanges:
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-f058f-text" self="http://appng.invalid/appNGizer/site/contract-f058f-site/application/contract-f058f-app/property/contract-f058f-text">
          <value>value</value>
          <defaultValue>default</defaultValue>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </property>
   - step: 7
     request:
@@ -185,7 +185,7 @@ exchanges:
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-f058f-text" self="http://appng.invalid/appNGizer/site/contract-f058f-site/application/contract-f058f-app/property/contract-f058f-text">
          <value>value</value>
          <defaultValue>default</defaultValue>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </property>
   - step: 8
     request:

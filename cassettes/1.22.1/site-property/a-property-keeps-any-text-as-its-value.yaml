@@ -85,7 +85,7 @@ exchanges:
         content-type: application/xml
       xml: |-
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-d5cf4-text">
-         <value>Grüße, Ελλάδα, 日本語, é, 🙂</value>
+         <value>Grüße, Ελλάδα, 日本語, é</value>
          <defaultValue>default</defaultValue>
          <description>A property</description>
         </property>
@@ -96,7 +96,7 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-d5cf4-text" self="http://appng.invalid/appNGizer/site/contract-d5cf4-site/property/contract-d5cf4-text">
-         <value>Grüße, Ελλάδα, 日本語, é, 🙂</value>
+         <value>Grüße, Ελλάδα, 日本語, é</value>
          <defaultValue>default</defaultValue>
          <description>A property</description>
         </property>
@@ -113,7 +113,7 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-d5cf4-text" self="http://appng.invalid/appNGizer/site/contract-d5cf4-site/property/contract-d5cf4-text">
-         <value>Grüße, Ελλάδα, 日本語, é, 🙂</value>
+         <value>Grüße, Ελλάδα, 日本語, é</value>
          <defaultValue>default</defaultValue>
          <description>A property</description>
         </property>

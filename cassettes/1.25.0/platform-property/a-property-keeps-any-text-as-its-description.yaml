@@ -12,7 +12,7 @@ exchanges:
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-98ace-text">
          <value>value</value>
          <defaultValue>default</defaultValue>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </property>
     response:
       status: 201
@@ -23,7 +23,7 @@ exchanges:
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-98ace-text" self="http://appng.invalid/appNGizer/platform/property/contract-98ace-text">
          <value>value</value>
          <defaultValue>default</defaultValue>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </property>
   - step: 2
     request:
@@ -40,7 +40,7 @@ exchanges:
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-98ace-text" self="http://appng.invalid/appNGizer/platform/property/contract-98ace-text">
          <value>value</value>
          <defaultValue>default</defaultValue>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
         </property>
   - step: 3
     request:

@@ -51,7 +51,7 @@ exchanges:
         content-type: application/xml
       xml: |-
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-d85fb-text">
-         <value>Grüße, Ελλάδα, 日本語, é, 🙂</value>
+         <value>Grüße, Ελλάδα, 日本語, é</value>
          <defaultValue>default</defaultValue>
          <description>A property</description>
         </property>
@@ -62,7 +62,7 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-d85fb-text" self="http://appng.invalid/appNGizer/platform/property/contract-d85fb-text">
-         <value>Grüße, Ελλάδα, 日本語, é, 🙂</value>
+         <value>Grüße, Ελλάδα, 日本語, é</value>
          <defaultValue>default</defaultValue>
          <description>A property</description>
         </property>
@@ -79,7 +79,7 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-d85fb-text" self="http://appng.invalid/appNGizer/platform/property/contract-d85fb-text">
-         <value>Grüße, Ελλάδα, 日本語, é, 🙂</value>
+         <value>Grüße, Ελλάδα, 日本語, é</value>
          <defaultValue>default</defaultValue>
          <description>A property</description>
         </property>

@@ -12,7 +12,7 @@ exchanges:
         <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-adf5d-text">
          <realName>A Subject</realName>
          <email>user-4e37c047@example.invalid</email>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
          <digest>{{hash-1}}</digest>
          <timeZone>Europe/Berlin</timeZone>
          <language>en</language>
@@ -27,7 +27,7 @@ exchanges:
         <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-adf5d-text" self="http://appng.invalid/appNGizer/subject/contract-adf5d-text">
          <realName>A Subject</realName>
          <email>user-4e37c047@example.invalid</email>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
          <digest>{{hash-1}}</digest>
          <timeZone>Europe/Berlin</timeZone>
          <language>en</language>

@@ -10,7 +10,7 @@ exchanges:
         content-type: application/xml
       xml: |-
         <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-eff80-text">
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
          <remoteName>Remote name</remoteName>
          <uri>file:/_packages_</uri>
          <enabled>true</enabled>
@@ -30,7 +30,7 @@ exchanges:
           <link name="install" self="http://appng.invalid/appNGizer/repository/contract-eff80-text/install"/>
           <link name="upload" self="http://appng.invalid/appNGizer/repository/contract-eff80-text/upload"/>
          </links>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
          <remoteName>Remote name</remoteName>
          <uri>file:/_packages_</uri>
          <enabled>true</enabled>

@@ -196,7 +196,7 @@ exchanges:
         content-type: application/xml
       xml: |-
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-907bb-text">
-         <value>Grüße, Ελλάδα, 日本語, é, 🙂</value>
+         <value>Grüße, Ελλάδα, 日本語, é</value>
          <defaultValue>default</defaultValue>
          <description>A property</description>
         </property>
@@ -207,7 +207,7 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <property xmlns="http://www.appng.org/schema/appngizer" name="contract-907bb-text" self="http://appng.invalid/appNGizer/site/contract-907bb-site/application/contract-907bb-app/property/contract-907bb-text">
-         <value>Grüße, Ελλάδα, 日本語, é, 🙂</value>
+         <value>Grüße, Ελλάδα, 日本語, é</value>
          <defaultValue>default</defaultValue>
          <description>A property</description>
         </property>
@@ -221,7 +221,13 @@ exchanges:
       status: 200
       headers:
         content-type: text/xml
-      bodyOfStep: 8
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <property xmlns="http://www.appng.org/schema/appngizer" name="contract-907bb-text" self="http://appng.invalid/appNGizer/site/contract-907bb-site/application/contract-907bb-app/property/contract-907bb-text">
+         <value>Grüße, Ελλάδα, 日本語, é</value>
+         <defaultValue>default</defaultValue>
+         <description>A property</description>
+        </property>
   - step: 10
     request:
       line: PUT /site/contract-907bb-site/application/contract-907bb-app/property/contract-907bb-text

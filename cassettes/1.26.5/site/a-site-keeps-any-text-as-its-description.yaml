@@ -15,7 +15,7 @@ exchanges:
           <alias>alias.host-57e7778c.invalid</alias>
          </hostAliases>
          <domain>http://127.88.232.120:9</domain>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
@@ -37,7 +37,7 @@ exchanges:
           <alias>alias.host-57e7778c.invalid</alias>
          </hostAliases>
          <domain>http://127.88.232.120:9</domain>
-         <description>Grüße, Ελλάδα, 日本語, é, 🙂</description>
+         <description>Grüße, Ελλάδα, 日本語, é</description>
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>

@@ -12,9 +12,9 @@ export interface Difference {
 function comparable(field: string, value: unknown): unknown {
   if (Array.isArray(value))
     return [...new Set(value.map((item) => (typeof item === 'object' ? item.name : item)))].sort();
-  if (field === 'expiryDate' && typeof value === 'string' && !Number.isNaN(Date.parse(value)))
-    return new Date(value).toISOString();
-  return value;
+  // JavaScript wants a year of five digits as six, with a sign.
+  const moment = field === 'expiryDate' ? Date.parse(String(value).replace(/^\d{5}-/, '+0$&')) : Number.NaN;
+  return Number.isNaN(moment) ? value : new Date(moment).toISOString();
 }
 
 const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
@@ -39,9 +39,17 @@ export function without(fields: Fields, names: readonly string[] = []): Fields {
 }
 
 /** The fields of a write that later reads must show. An update gives `earlier`, what was promised before it. */
-export function promisedFields({ notStored, fixed = [] }: Resource, fields: Fields, earlier?: Fields): Fields {
+export function promisedFields(
+  { root, notStored = [], fixed = [] }: Resource,
+  written: Fields,
+  earlier?: Fields,
+): Fields {
+  // A clob has no default, and an empty value stands for the default.
+  const isUnset = (name: string): boolean =>
+    root === 'property' && (name === 'defaultValue' ? written.clob === true : name === 'value' && written.value === '');
+  const fields = without(written, Object.keys(written).filter(isUnset));
   if (!earlier) return without(fields, notStored);
-  // A property that becomes a clob loses its default.
+
   const kept = fields.clob ? [] : Object.entries(earlier).filter(([name]) => fixed.includes(name));
   return { ...without(without(fields, notStored), fixed), ...Object.fromEntries(kept) };
 }

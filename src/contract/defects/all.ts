@@ -1,8 +1,16 @@
 import type { Defect } from '../defect.js';
 import { DAMAGE } from './damage.js';
+import { FUZZED_SIGNS } from './fuzzed.js';
 import { BROKEN_LINKS } from './links.js';
 import { LOST_WRITES } from './lost-writes.js';
+import { ODD_VALUES } from './odd-values.js';
 import { WRONG_STATUSES } from './statuses.js';
 
 /** Worst first. */
-export const KNOWN_DEFECTS: readonly Defect[] = [...DAMAGE, ...LOST_WRITES, ...WRONG_STATUSES, ...BROKEN_LINKS];
+export const KNOWN_DEFECTS: readonly Defect[] = [
+  ...DAMAGE,
+  ...LOST_WRITES,
+  ...ODD_VALUES,
+  ...WRONG_STATUSES,
+  ...BROKEN_LINKS,
+].map((defect) => ({ ...defect, signs: [...defect.signs, ...(FUZZED_SIGNS[defect.id] ?? [])] }));

@@ -120,7 +120,7 @@ export const LOST_WRITES: readonly Defect[] = [
   {
     id: 'versions-sorted-as-text',
     title: 'Versions are compared as text, so 1.9.0 counts as later than 1.10.0',
-    releases: '>=1.16.0 <1.18.0',
+    releases: '>=1.17.0 <1.18.0',
     request: '`GET /repository/NAME` with both versions of a package in it',
     shownBy: LATEST,
     signs: [

@@ -16,13 +16,13 @@ export function wrongStatus(operation: Text, received: number, expected: number 
 
 /** A 500 with a stack trace. `exception` is a regular expression, and `frame` appNG's innermost method. */
 export function crash(operation: Text, expected: number | string, exception: string, frame: string): Sign {
-  const message = new RegExp(`^answered 500 instead of ${expected}: (${exception}) in ${escapeRegExp(frame)}$`);
+  const message = new RegExp(`^answered 500( instead of ${expected})?: (${exception}) in ${escapeRegExp(frame)}$`);
   return { check: 'no-server-error', operation, message };
 }
 
 /** A 500 that appNG gives on purpose. It has no body before 1.25.0, so only the scenario tells its cause. */
 export function handled(operation: Text, expected: number | string, scenario: Text): Sign {
-  const message = new RegExp(`^answered 500 instead of ${expected}(: BusinessException)?$`);
+  const message = new RegExp(`^answered 500( instead of ${expected})?(: BusinessException)?$`);
   return { check: 'no-server-error', operation, message, scenario };
 }
 
@@ -39,4 +39,9 @@ export function notKept(operation: Text, field: string, scenario: Text, received
     scenario,
     received,
   };
+}
+
+/** What a successful write made is not there. */
+export function notShown(operation: Text, scenario: Text): Sign {
+  return { check: 'created-is-listed', operation, message: /^succeeded, but .+ does not show the \w+$/, scenario };
 }

@@ -40,6 +40,22 @@ export const WRONG_STATUSES: readonly Defect[] = [
     signs: [crash(/^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/, 404, NULL, 'CoreService.getDatabaseConnection')],
   },
   {
+    id: 'postgres-platform-database-500',
+    title: "On PostgreSQL the platform's database cannot be shown or updated",
+    releases: '>=1.21.0',
+    databases: ['postgres'],
+    request: '`GET /platform/database`',
+    shownBy: 'platform-database/the-platforms-database-is-connected-and-migrated',
+    signs: [
+      crash(
+        /^(GET|PUT) \/platform\/database$/,
+        '[\\d or]+',
+        'PSQLException',
+        'DatabaseService.getRootConnectionOfType',
+      ),
+    ],
+  },
+  {
     id: 'unknown-package-500',
     title: 'An unknown package or version gives 500',
     releases: '<1.16.0',
@@ -79,15 +95,15 @@ export const WRONG_STATUSES: readonly Defect[] = [
     ],
   },
   {
-    id: 'site-update-rule-500',
-    title: 'A site update that breaks a rule gives 500',
+    id: 'update-rule-500',
+    title: 'An update that breaks a rule for a name, host or length gives 500',
     request: '`PUT /site/NAME` with `<host>not a host</host>`',
     shownBy: 'site/a-site-is-not-updated-to-a-host-that-breaks-the-rules',
     signs: [crash('PUT /site/{site}', 400, VIOLATION, 'SiteController.updateSite')],
   },
   {
     id: 'long-value-500',
-    title: 'A plain property of more than 255 characters gives 500',
+    title: 'A text that is too long for its column, such as a plain property of 256 characters, gives 500',
     request: '`POST /platform/property` with such a value',
     shownBy: 'platform-property/a-value-that-is-too-long-for-a-plain-property-is-refused',
     signs: [crash('POST /platform/property', 400, DATABASE_ERROR, 'PropertyBase.createProperty')],

@@ -6,6 +6,7 @@ import type { Result } from '../../result/result.js';
 import { count } from '../../text.js';
 import { titleOf, verdictLine } from '../wording.js';
 import { diffView } from './diff.js';
+import { fuzzView } from './fuzz.js';
 import { Html, html } from './markup.js';
 import { matrixView } from './matrix.js';
 import { factList, type View } from './parts.js';
@@ -17,6 +18,7 @@ const asset = (name: string): Html =>
 const hashOf = ({ source }: Html): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
 
 function viewOf(result: Result): View {
+  if (result.command === 'fuzz') return fuzzView(result);
   if (result.command === 'diff') return diffView(result);
   return result.command === 'matrix' ? matrixView(result) : verifyView(result);
 }

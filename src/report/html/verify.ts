@@ -1,29 +1,11 @@
-import type { Finding } from '../../result/common.js';
 import type { VerifyResult } from '../../result/verify.js';
 import { percentOf } from '../../run/coverage.js';
 import { count } from '../../text.js';
 import { scenarioTally } from '../wording.js';
-import { exchangeView } from './exchange.js';
+import { findingSections } from './findings.js';
 import { heatMap } from './heat-map.js';
 import { type Html, html } from './markup.js';
-import { itemView, listSection, type Section, tableView, type View } from './parts.js';
-
-export function findingView(finding: Finding, defectTitle: string | undefined, isOpen: boolean): Html {
-  const { known, knownAs, check, expected, received, exchange, curl } = finding;
-  return itemView({
-    ...finding,
-    kind: known ? 'known' : 'new',
-    isOpen,
-    facts: [
-      ['Check', check],
-      ['Known as', knownAs && [knownAs, defectTitle].filter(Boolean).join(': ')],
-      ['Expected', expected],
-      ['Received', received],
-    ],
-    exchanges: exchange && exchangeView(exchange, finding),
-    curl,
-  });
-}
+import { tableView, type View } from './parts.js';
 
 function scenarioTable({ scenarios }: VerifyResult): Html {
   const rows = scenarios.map(
@@ -36,14 +18,8 @@ function scenarioTable({ scenarios }: VerifyResult): Html {
 }
 
 export function verifyView(result: VerifyResult): View {
-  const { findings, defects, coverage, serverCoverage } = result;
-  const findingSection = (id: string, title: string, known: boolean): Section[] => {
-    const own = findings.filter((finding) => finding.known === known);
-    const titleOf = ({ knownAs }: Finding): string | undefined =>
-      defects.find((defect) => defect.id === knownAs)?.title;
-    const content = own.map((finding, index) => findingView(finding, titleOf(finding), !known && index === 0));
-    return own.length > 0 ? [{ id, title: `${title} (${own.length})`, content }] : [];
-  };
+  const { defects, coverage, serverCoverage } = result;
+  const { kinds, first, known } = findingSections(result);
   return {
     facts: [
       ['Scenarios', scenarioTally(result)],
@@ -55,17 +31,11 @@ export function verifyView(result: VerifyResult): View {
       ...(serverCoverage ? [['Server', `${percentOf(serverCoverage)} % of the controllers' lines`] as const] : []),
       ['XSD', result.schema],
     ],
-    kinds: [...new Set(findings.map(({ known }) => (known ? 'known' : 'new')))].sort().reverse(),
+    kinds,
     sections: [
-      ...findingSection('new', 'New findings', false),
-      ...listSection(
-        'fixed',
-        'Fixed',
-        result.fixed.map(({ id, title }) => `${id}: ${title}`),
-      ),
-      ...listSection('leftovers', 'Left on the server', result.leftovers),
+      ...first,
       { id: 'coverage', title: 'Coverage', content: heatMap(result) },
-      ...findingSection('known', 'Known findings', true),
+      ...known,
       { id: 'scenarios', title: 'Scenarios', content: scenarioTable(result) },
     ],
   };

@@ -1,4 +1,5 @@
 import type picocolors from 'picocolors';
+import type { Finding } from '../../result/common.js';
 import { printable } from '../../text.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
@@ -7,8 +8,8 @@ export interface TerminalOptions {
   readonly color: boolean;
   /** Leave nothing out for brevity. */
   readonly verbose?: boolean;
-  /** The command that runs one scenario again. */
-  again?(scenarioId: string): string;
+  /** The command that shows a finding again. */
+  again?(finding: Finding): string;
 }
 
 export const oneLine = (text: string): string => printable(text).replaceAll('\n', '\\n');

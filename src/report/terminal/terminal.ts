@@ -2,11 +2,13 @@ import picocolors from 'picocolors';
 import type { Result } from '../../result/result.js';
 import { verdictLine } from '../wording.js';
 import { diffLines } from './diff.js';
+import { fuzzLines } from './fuzz.js';
 import { matrixLines } from './matrix.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 import { verifyLines } from './verify.js';
 
 function linesOf(result: Result, options: TerminalOptions, c: Colors): string[] {
+  if (result.command === 'fuzz') return fuzzLines(result, options, c);
   if (result.command === 'diff') return diffLines(result, options, c);
   return result.command === 'matrix' ? matrixLines(result, options, c) : verifyLines(result, options, c);
 }

@@ -31,7 +31,7 @@ const lowerCased = (headers: Readonly<Record<string, string>> = {}): Record<stri
 /** Turns calls into requests, with one set of credentials. */
 export class Caller {
   constructor(
-    private readonly conversation: Conversation,
+    private readonly conversation: Pick<Conversation, 'standard' | 'send'>,
     private readonly options: ClientOptions = {},
     private readonly jar: CookieJar = new CookieJar(),
   ) {}

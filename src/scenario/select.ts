@@ -1,5 +1,5 @@
 import { UsageError } from '../errors.js';
-import type { Scenario } from '../scenario/scenario.js';
+import type { Scenario } from './scenario.js';
 
 /** `grep` is plain text where that matches something, and else a regular expression. */
 export function selected<T extends Pick<Scenario, 'id' | 'title' | 'suite'>>(

@@ -1,0 +1,29 @@
+formatVersion: 1
+scenario: a text may hold characters beyond the basic plane
+exchanges:
+  - step: 1
+    request:
+      line: POST /group
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-a9a83-group">
+         <description>Smile 🙂</description>
+        </group>
+    response:
+      status: 500
+      headers:
+        content-type: text/html;charset=utf-8
+        content-language: en
+      text: "<!doctype html><html lang=\"en\"><head><title>HTTP Status 500 – Internal Server Error</title><style type=\"text/css\">body {font-family:Tahoma,Arial,sans-serif;} h1, h2, h3, b {color:white;background-color:#525D76;} h1 {font-size:22px;} h2 {font-size:16px;} h3 {font-size:14px;} p {font-size:12px;} a {color:black;} .line {height:1px;background-color:#525D76;border:none;}</style></head><body><h1>HTTP Status 500 – Internal Server Error</h1><hr class=\"line\" /><p><b>Type</b> Exception Report</p><p><b>Message</b> Request processing failed; nested exception is org.springframework.orm.jpa.JpaSystemException: org.hibernate.exception.DataException: could not execute statement; nested exception is javax.persistence.PersistenceException: org.hibernate.exception.DataException: could not execute statement</p><p><b>Description</b> The server encountered an unexpected condition that prevented it from fulfilling the request.</p><p><b>Exception</b></p><pre>org.springframework.web.util.NestedServletException: Request processing failed; nested exception is org.springframework.orm.jpa.JpaSystemException: org.hibernate.exception.DataException: could not execute statement; nested exception is javax.persistence.PersistenceException: org.hibernate.exception.DataException: could not execute statement\n\torg.appng.appngizer.controller.SessionFilter.doFilter(SessionFilter.java:53)\n</pre><p><b>Root Cause</b></p><pre>org.springframework.orm.jpa.JpaSystemException: org.hibernate.exception.DataException: could not execute statement; nested exception is javax.persistence.PersistenceException: org.hibernate.exception.DataException: could not execute statement\n\torg.appng.core.service.CoreService.createGroup(CoreService.java:1766)\n\torg.appng.appngizer.controller.GroupController.createGroup(GroupController.java:82)\n\torg.appng.appngizer.controller.SessionFilter.doFilter(SessionFilter.java:53)\n</pre><p><b>Root Cause</b></p><pre>javax.persistence.PersistenceException: org.hibernate.exception.DataException: could not execute statement\n\torg.appng.core.service.CoreService.createGroup(CoreService.java:1766)\n\torg.appng.appngizer.controller.GroupController.createGroup(GroupController.java:82)\n\torg.appng.appngizer.controller.SessionFilter.doFilter(SessionFilter.java:53)\n</pre><p><b>Root Cause</b></p><pre>org.hibernate.exception.DataException: could not execute statement\n\torg.appng.core.service.CoreService.createGroup(CoreService.java:1766)\n\torg.appng.appngizer.controller.GroupController.createGroup(GroupController.java:82)\n\torg.appng.appngizer.controller.SessionFilter.doFilter(SessionFilter.java:53)\n</pre><p><b>Root Cause</b></p><pre>com.mysql.jdbc.MysqlDataTruncation: Data truncation: Incorrect string value: &#39;\\xF0\\x9F\\x99\\x82&#39; for column `appng`.`authgroup`.`description` at row 1\n\torg.appng.core.service.CoreService.createGroup(CoreService.java:1766)\n\torg.appng.appngizer.controller.GroupController.createGroup(GroupController.java:82)\n\torg.appng.appngizer.controller.SessionFilter.doFilter(SessionFilter.java:53)\n</pre><p><b>Note</b> The full stack trace of the root cause is available in the server logs.</p><hr class=\"line\" /><h3>Apache Tomcat/9.0.117</h3></body></html>"
+  - step: 2
+    request:
+      line: DELETE /group/contract-a9a83-group/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+complete: true

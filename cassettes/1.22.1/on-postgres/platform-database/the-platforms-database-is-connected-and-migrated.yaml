@@ -1,0 +1,16 @@
+formatVersion: 1
+scenario: the platform's database is connected and migrated
+exchanges:
+  - step: 1
+    request:
+      line: GET /platform/database
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 500
+      headers:
+        content-type: text/html;charset=utf-8
+        content-language: en
+      text: "<!doctype html><html lang=\"en\"><head><title>HTTP Status 500 – Internal Server Error</title><style type=\"text/css\">body {font-family:Tahoma,Arial,sans-serif;} h1, h2, h3, b {color:white;background-color:#525D76;} h1 {font-size:22px;} h2 {font-size:16px;} h3 {font-size:14px;} p {font-size:12px;} a {color:black;} .line {height:1px;background-color:#525D76;border:none;}</style></head><body><h1>HTTP Status 500 – Internal Server Error</h1><hr class=\"line\" /><p><b>Type</b> Exception Report</p><p><b>Message</b> Request processing failed; nested exception is org.springframework.orm.jpa.JpaSystemException: Unable to access lob stream; nested exception is org.hibernate.HibernateException: Unable to access lob stream</p><p><b>Description</b> The server encountered an unexpected condition that prevented it from fulfilling the request.</p><p><b>Exception</b></p><pre>org.springframework.web.util.NestedServletException: Request processing failed; nested exception is org.springframework.orm.jpa.JpaSystemException: Unable to access lob stream; nested exception is org.hibernate.HibernateException: Unable to access lob stream\n</pre><p><b>Root Cause</b></p><pre>org.springframework.orm.jpa.JpaSystemException: Unable to access lob stream; nested exception is org.hibernate.HibernateException: Unable to access lob stream\n\torg.appng.core.service.DatabaseService.getRootConnectionOfType(DatabaseService.java:387)\n\torg.appng.appngizer.controller.DatabaseController.info(DatabaseController.java:57)\n</pre><p><b>Root Cause</b></p><pre>org.hibernate.HibernateException: Unable to access lob stream\n\torg.appng.core.service.DatabaseService.getRootConnectionOfType(DatabaseService.java:387)\n\torg.appng.appngizer.controller.DatabaseController.info(DatabaseController.java:57)\n</pre><p><b>Root Cause</b></p><pre>org.postgresql.util.PSQLException: Large Objects may not be used in auto-commit mode.\n\torg.appng.core.service.DatabaseService.getRootConnectionOfType(DatabaseService.java:387)\n\torg.appng.appngizer.controller.DatabaseController.info(DatabaseController.java:57)\n</pre><p><b>Note</b> The full stack trace of the root cause is available in the server logs.</p><hr class=\"line\" /><h3>Apache Tomcat/9.0.117</h3></body></html>"
+complete: true

@@ -1,0 +1,117 @@
+import { randomInt } from 'node:crypto';
+
+import { checkDestination, saveTake } from '../cassette/save.js';
+import { UsageError } from '../errors.js';
+import { fuzz } from '../fuzz/fuzz.js';
+import { LOG_FILE, Log, replayLog } from '../fuzz/log.js';
+import { fuzzResult } from '../fuzz/result.js';
+import { clearSaved, readSaved, savedFolder, writeSaved } from '../fuzz/saved.js';
+import { Session } from '../fuzz/session.js';
+import { Tally } from '../fuzz/tally.js';
+import { clearReports } from '../report/files.js';
+import { quote } from '../report/shell.js';
+import type { FuzzResult } from '../result/fuzz.js';
+import { Interrupted } from '../scenario/signals.js';
+import { openTarget, optionsForEach } from '../target/open.js';
+import { parseTarget, type TargetSpec } from '../target/spec.js';
+import type { TargetOptions } from '../target/target.js';
+import { ownSchemaOf } from '../xml/catalog.js';
+import { type Baseline, openBaseline } from './baseline.js';
+import { interruptibly } from './interrupt.js';
+import type { FuzzFlags } from './options.js';
+import { publish } from './publish.js';
+import { terminalProgress } from './terminal-progress.js';
+
+const DEFAULT_SECONDS = 60;
+/** A request that takes longer has hung the server. */
+const ANSWER_SECONDS = 30;
+
+async function openSession(spec: TargetSpec, options: TargetOptions): Promise<Session> {
+  const isStarted = spec.kind === 'jvm' || spec.kind === 'docker';
+  if (!isStarted && !(options.disposable && options.repositoryDir && spec.kind !== 'recording')) {
+    throw new UsageError(
+      `Fuzzing can wreck ${spec.label}.`,
+      'Give jvm: or docker:, or for a server that you can spare add --disposable and --repository-dir.',
+    );
+  }
+  const open = (): ReturnType<typeof openTarget> => openTarget(spec, { ...options, answerSeconds: ANSWER_SECONDS });
+  return new Session(await open(), spec.kind === 'url' ? undefined : open, options.progress);
+}
+
+function finish(result: FuzzResult, flags: FuzzFlags, baseline: Baseline): number {
+  const again = ({ id }: { readonly id: string }): string =>
+    ['appng-contract', 'fuzz', result.target, '--replay', flags.replay ?? `${savedFolder(flags.reports)}/${id}.json`]
+      .map(quote)
+      .join(' ');
+  const exitCode = publish(result, flags, again);
+  baseline.update(result);
+  return exitCode;
+}
+
+export async function fuzzCommand(label: string, flags: FuzzFlags): Promise<number> {
+  const { strict = false, failOn, out, runs, seed = randomInt(1e6) } = flags;
+  const progress = terminalProgress();
+  clearReports(flags.reports);
+  const baseline = openBaseline(flags, progress);
+  const [spec, second] = [parseTarget(label), flags.against === undefined ? undefined : parseTarget(flags.against)];
+  if (spec.kind === 'recording') {
+    if ([flags.seed, runs, flags.time, flags.operation, second, flags.replay, out].some((flag) => flag !== undefined)) {
+      throw new UsageError(
+        `${label} is a recording, which can only be replayed as it is.`,
+        'Leave out the options, or fuzz a server such as jvm:1.22.1.',
+      );
+    }
+    const target = await openTarget(spec, { ...flags, progress });
+    const tally = new Tally(target.standard, undefined, baseline);
+    return finish(
+      fuzzResult(target, tally, { seed: await replayLog(spec.folder, target.standard, tally), strict, failOn }),
+      flags,
+      baseline,
+    );
+  }
+
+  const saved = flags.replay === undefined ? undefined : readSaved(flags.replay);
+  const folder = savedFolder(flags.reports);
+  if (!saved) clearSaved(folder);
+  if (out !== undefined) checkDestination(out, LOG_FILE);
+  const [options, secondOptions] = optionsForEach(second ? [spec, second] : [spec], { ...flags, progress });
+  return interruptibly('Writing the report.', progress, async (signal) => {
+    const sessions: Session[] = [];
+    try {
+      const session = await openSession(spec, options as TargetOptions);
+      sessions.push(session);
+      if (second && secondOptions)
+        sessions.push(
+          await openSession(second, { ...secondOptions, secretFile: flags.newSecretFile ?? flags.secretFile }),
+        );
+      const { origin, standard } = session.target;
+      progress.note(
+        saved ? `Replaying against appNG ${origin.release}` : `Fuzzing appNG ${origin.release} with --seed ${seed}`,
+      );
+      const log = out === undefined ? undefined : new Log(seed);
+      const { result, failure } = await fuzz(session, {
+        ...{ ...baseline, seed, runs, strict, failOn, saved, log, signal, progress },
+        seconds: flags.time ?? DEFAULT_SECONDS,
+        operations: flags.operation,
+        against: sessions[1],
+        save: (finding) => writeSaved(folder, finding),
+      });
+      const exitCode = finish(result, flags, baseline);
+      if (log && out !== undefined) {
+        saveTake(out, {
+          origin,
+          ownSchema: ownSchemaOf(standard.schema, origin.release),
+          cassettes: log.cassettes,
+          partial: false,
+          files: { [LOG_FILE]: log.text },
+        });
+        progress.note(`Saved the run in ${out}`);
+      }
+      if (signal.aborted) throw new Interrupted();
+      if (failure) throw failure;
+      return exitCode;
+    } finally {
+      await Promise.allSettled(sessions.map((session) => session.close()));
+    }
+  });
+}

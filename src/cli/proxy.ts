@@ -1,0 +1,101 @@
+import { once } from 'node:events';
+import { formatCassette } from '../cassette/cassette.js';
+import { checkDestination, saveTake } from '../cassette/save.js';
+import { reasonOf, UsageError } from '../errors.js';
+import { type Handler, listen, onlyLocal, ownAnswer, serverFor, stop } from '../http/listen.js';
+import { clearReports } from '../report/files.js';
+import { verify } from '../run/verify.js';
+import { Reaper } from '../server/reaper/reaper.js';
+import { openRecording } from '../target/replay.js';
+import { parseTarget } from '../target/spec.js';
+import { count } from '../text.js';
+import { Recorder } from '../traffic/proxy.js';
+import { TRAFFIC, TRAFFIC_TITLE, trafficScenario } from '../traffic/scenario.js';
+import { openUpstream, type Upstream } from '../traffic/upstream.js';
+import { ownSchemaOf } from '../xml/catalog.js';
+import { openBaseline } from './baseline.js';
+import { interruptibly } from './interrupt.js';
+import type { VerifyFlags } from './options.js';
+import { publish } from './publish.js';
+import { terminalProgress } from './terminal-progress.js';
+import { printVariables } from './variables.js';
+
+/** A kill loses at most what came in this long. */
+const SAVE_EVERY_MS = 1_000;
+
+function saver(out: string, { origin, standard }: Upstream, { exchanges }: Recorder): () => void {
+  const ownSchema = ownSchemaOf(standard.schema, origin.release);
+  let saved = 0;
+  return () => {
+    if (exchanges.length === saved) return;
+    saveTake(out, {
+      origin,
+      ownSchema,
+      cassettes: new Map([[TRAFFIC, formatCassette(TRAFFIC_TITLE, exchanges)]]),
+      partial: false,
+    });
+    saved = exchanges.length;
+  };
+}
+
+export async function proxyCommand(
+  label: string,
+  flags: VerifyFlags & { readonly port: number; readonly out: string },
+): Promise<number> {
+  const [spec, progress, { out }] = [parseTarget(label), terminalProgress(), flags];
+  clearReports(flags.reports);
+  checkDestination(out, `${TRAFFIC}.yaml`);
+  const baseline = openBaseline(flags, progress);
+  let handle: Handler = () => ownAnswer(503, 'starting', 'the target is still starting');
+  const server = serverFor(
+    onlyLocal((request) => handle(request)),
+    progress.note,
+  );
+  // Before the target, whose boot should not be spent on a port that is taken.
+  const url = await listen(server, flags.port);
+  return interruptibly('Saving and checking the traffic.', progress, async (signal) => {
+    let upstream: Upstream | undefined;
+    let timer: NodeJS.Timeout | undefined;
+    try {
+      upstream = await openUpstream(spec, { ...flags, progress });
+      const recorder = new Recorder(upstream.connection, upstream.masker, progress.note);
+      const save = saver(out, upstream, recorder);
+      handle = (request) => recorder.forward(request);
+      timer = setInterval(() => {
+        try {
+          save();
+        } catch (error) {
+          progress.note(`Cannot save ${out} yet: ${reasonOf(error)}`);
+        }
+      }, SAVE_EVERY_MS);
+      printVariables(url, upstream.started);
+      progress.note(`The proxy is up before appNG ${upstream.origin.release}. Ctrl-C ends the recording.`);
+      if (!signal.aborted) await once(signal, 'abort');
+      handle = () => ownAnswer(503, 'stopping', 'the proxy is stopping');
+      save();
+      await recorder.settle();
+      save();
+      if (recorder.exchanges.length === 0)
+        throw new UsageError(
+          'No request came, so nothing was saved.',
+          `Point your client at the URL that the proxy prints.`,
+        );
+      progress.note(`Saved ${count(recorder.exchanges.length, 'exchange')} in ${out}`);
+      const recording = {
+        ...openRecording(out, out, upstream.origin.database, undefined),
+        url: spec.kind === 'url' ? upstream.connection.url : undefined,
+      };
+      const result = await verify(recording, [trafficScenario(recorder.exchanges)], {
+        ...baseline,
+        progress,
+        strict: flags.strict,
+      });
+      baseline.update(result);
+      return publish(result, flags);
+    } finally {
+      clearInterval(timer);
+      stop(server);
+      await Promise.all([upstream?.connection.close(), Reaper.closeAll()]);
+    }
+  });
+}

@@ -1,0 +1,108 @@
+import type { Sign } from '../defect.js';
+import { badLink, crash, handled, notKept, notShown, wrongStatus } from './signs.js';
+
+/** The scenario of a fuzz finding names the fields or kinds of text in its smallest case. */
+const having = (...traits: string[]): RegExp => new RegExp(`^fuzz/(.*\\+)?(${traits.join('|')})(\\+|$)`);
+
+const WRITE = /^(POST|PUT) /;
+const ON_PROPERTIES = /^(POST|PUT) \S+\/propert/;
+const ON_REPOSITORY = /^(GET|POST|PUT) \/repository(\/\{repository\})?$/;
+const INSTALL = 'PUT /repository/{repository}/install';
+const UNKNOWN_APP = having('\\{app\\}');
+const VIOLATION = 'ConstraintViolationException';
+const TOO_LONG = 'SQLDataException|MysqlDataTruncation';
+const malformed = (scenario: RegExp): Sign => ({
+  check: 'well-formed',
+  operation: /./,
+  message: 'the answer is not well-formed XML',
+  scenario,
+});
+
+/** How defects show to the fuzzer, where the signs of their scenarios do not fit. By the defect's id. */
+export const FUZZED_SIGNS: Readonly<Record<string, readonly Sign[]>> = {
+  'unknown-application-is-platform': [
+    ...[200, 201].map((status) =>
+      wrongStatus(/^\w+ \/application\/\{app\}\/property/, status, '404 or 400', UNKNOWN_APP),
+    ),
+    badLink(
+      /^\w+ \/application\/\{app\}\/property/,
+      /@self leads to another resource$/,
+      /appNGizer\/platform\/property/,
+    ),
+  ],
+  'role-without-application': [
+    wrongStatus('POST /application/{app}/role', 201, '404 or 400', UNKNOWN_APP),
+    {
+      check: 'root-element',
+      operation: 'POST /application/{app}/role',
+      message: /^answered 201 with no body/,
+      scenario: UNKNOWN_APP,
+    },
+  ],
+  'package-timestamp-ignored': [wrongStatus(/^GET \S+\{timestamp\}$/, 200, '404 or 400', having('\\{timestamp\\}'))],
+  'quote-not-escaped': [malformed(having('quote'))],
+  'cdata-end-not-escaped': [malformed(having('cdata-end'))],
+  'carriage-return-lost': [notKept(WRITE, '\\w+', having('carriage-return'), /\\n/)],
+  'unknown-reference-dropped': [notKept(WRITE, '(roles|groups|permissions)', having('unknown'), '[]')],
+  'password-policy-lost': [notKept('POST /subject', 'passwordChangePolicy', /^fuzz\//, /^"(MAY|MUST_NOT)"$/)],
+  'value-needs-default': [notKept(ON_PROPERTIES, 'value', having('absent'), 'nothing')],
+  'role-description-lost': [notKept('PUT /application/{app}/role/{role}', 'description', having('absent'))],
+  'plain-property-stays-plain': [notKept(/^PUT \S+\/propert/, 'value', having('true', 'one', '1'), '"default"')],
+  'lines-in-plain-property-lost': [
+    notKept(ON_PROPERTIES, '(value|defaultValue)', having('line-end', 'carriage-return', 'cdata-end'), 'nothing'),
+  ],
+  'non-ascii-name-unreachable': [notShown(WRITE, having('non-ascii', 'astral', 'combining'))],
+  'dotted-property-not-listed': [notShown(ON_PROPERTIES, having('dot'))],
+  'tab-in-name-lost': [
+    notKept(WRITE, 'name', having('tab')),
+    badLink(ON_REPOSITORY, /leads to another resource$/, /%09/),
+  ],
+  'name-not-encoded-in-self': [
+    badLink(/propert/, /property\/@self leads to another resource$/, /\/property\/contract-.*[/%]/),
+    {
+      ...badLink(/^\w+ \/repository\//, /package\/@self leads to another resource$/),
+      scenario: having('slash', 'markup'),
+    },
+  ],
+  'repository-location-broken': [
+    badLink('PUT /repository/{repository}', 'Location leads outside this appNGizer', /appNGizerhttps?:\/appng/),
+  ],
+  'broken-rule-500': [
+    crash('POST /repository', 400, VIOLATION, 'CoreService.createRepository'),
+    ...['createApplication', 'createApplicationRole', 'savePermission'].map((method) =>
+      crash(INSTALL, 400, VIOLATION, `CoreService.${method}`),
+    ),
+  ],
+  'update-rule-500': ['Application', 'Group', 'Permission', 'Repository', 'Subject']
+    .map((kind) => `${kind}Controller.update${kind}`)
+    .concat('RoleController.addPermissionsAndSave')
+    .map((frame) => crash(/^PUT /, 400, VIOLATION, frame)),
+  'long-value-500': [
+    ...[
+      'PropertyBase.createProperty',
+      'PropertyBase.updateProperty',
+      'CoreService.createSubject',
+      'SubjectController.updateSubject',
+    ],
+    ...['RepositoryController.updateRepository', 'SearchQuery.execute', 'PlatformEventListener.lambda$createEvent$0'],
+  ].map((frame) => crash(WRITE, 400, TOO_LONG, frame)),
+  'bad-repository-uri-500': [
+    handled('POST /repository', 400, having('uri')),
+    crash('PUT /repository/{repository}', 400, 'URISyntaxException', 'RepositoryController.updateRepository'),
+  ],
+  'repository-update-unchecked': [
+    handled('GET /repository/{repository}', 200, having('uri')),
+    crash('GET /repository/{repository}', 200, 'IllegalArgumentException', 'RepositoryCacheFilesystem.init'),
+  ],
+  'unreachable-repository-stored': [
+    handled(ON_REPOSITORY, 201, having('type')),
+    crash(ON_REPOSITORY, 201, 'IllegalArgumentException', 'SoapClient.send'),
+  ],
+  'wrong-file-name-500': [
+    handled('POST /repository/{repository}/upload', 400, having('name', 'version', 'timestamp', 'fileName')),
+  ],
+  'unknown-install-500': [handled(INSTALL, 404, having('@?name', 'version', 'timestamp', '\\{repository\\}'))],
+  'mysql-astral-500': [
+    { check: 'no-server-error', operation: WRITE, message: /^answered 500: SQLException in /, scenario: /^fuzz\// },
+  ],
+};

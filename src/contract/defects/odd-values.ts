@@ -1,0 +1,82 @@
+import type { Defect } from '../defect.js';
+import { badLink, crash, DATABASE_ERROR, notKept, notShown, onProperty } from './signs.js';
+
+const UMLAUT = 'odd-values/a-name-may-hold-an-umlaut';
+const TAB = 'odd-values/a-name-may-hold-a-tab';
+const DOT = 'odd-values/a-platform-property-with-a-dot-is-listed';
+const LINES = 'odd-values/a-plain-property-may-have-several-lines';
+const ASTRAL = 'odd-values/a-text-may-hold-characters-beyond-the-basic-plane';
+const UNENCODED = /^\/(properties\/)?(property|package)\/@self is not percent-encoded$/;
+
+/** A value that the XSD allows is more than appNG can cope with. */
+export const ODD_VALUES: readonly Defect[] = [
+  {
+    id: 'non-ascii-name-unreachable',
+    title: 'A property or repository whose name is not ASCII can be created, and then neither shown nor deleted',
+    request: '`POST /platform/property` with `name="größe"`, then `GET /platform/property/gr%C3%B6%C3%9Fe`',
+    shownBy: UMLAUT,
+    signs: [notShown(/^POST /, UMLAUT)],
+  },
+  {
+    id: 'dotted-property-not-listed',
+    title: 'A platform property with a dot in its name is not listed',
+    request: '`POST /platform/property` with `name="mail.host"`, then `GET /platform/property`',
+    shownBy: DOT,
+    signs: [notShown('POST /platform/property', DOT)],
+  },
+  {
+    id: 'tab-in-name-lost',
+    title: 'A tab in a name is not escaped, so every XML parser reads a space',
+    request: '`POST /platform/property` with `name="a&#9;b"`',
+    shownBy: TAB,
+    signs: [notKept(onProperty('POST'), 'name', TAB, '"a b"')],
+  },
+  {
+    id: 'lines-in-plain-property-lost',
+    title: 'A plain property whose value has several lines is shown without it',
+    releases: '>=1.24.4',
+    request: '`POST /platform/property` with a line end in `<value>`',
+    advice: 'Send it with `clob="true"`.',
+    shownBy: LINES,
+    signs: ['value', 'defaultValue'].map((field) => notKept('POST /platform/property', field, LINES, 'nothing')),
+  },
+  {
+    id: 'percent-in-name-500',
+    title: 'A percent sign in a name gives 500, because the audit log takes it for a format',
+    releases: '>=1.16.0',
+    request: '`POST /platform/property` with `name="100%"`',
+    shownBy: 'odd-values/a-name-may-hold-a-percent-sign',
+    signs: [crash(/^(POST|PUT) /, 201, '\\w*Format\\w*Exception', 'PlatformEventListener.createEvent')],
+  },
+  {
+    id: 'empty-display-name-500',
+    title: 'A package with an empty display name is installed, and its application then gives 500',
+    request: '`GET /application/APP` after installing such a package',
+    advice: 'Delete the application.',
+    shownBy: 'odd-values/an-application-with-an-empty-display-name-can-be-shown',
+    signs: [
+      {
+        check: 'no-server-error',
+        operation: 'GET /application/{app}',
+        message: /^answered 500( instead of 200)?: SAXParseException/,
+        scenario: /empty-display-name|^fuzz\/.*displayName/,
+      },
+    ],
+  },
+  {
+    id: 'mysql-astral-500',
+    title:
+      "On MySQL and MariaDB a character such as an emoji gives 500, because appNG's tables are utf8 of three bytes",
+    databases: ['mariadb'],
+    request: '`POST /group` with 🙂 in the description',
+    shownBy: ASTRAL,
+    signs: [{ ...crash('POST /group', 201, DATABASE_ERROR, 'CoreService.createGroup'), scenario: ASTRAL }],
+  },
+  {
+    id: 'name-not-encoded-in-self',
+    title: "A property's name is not encoded in its self",
+    request: '`POST /platform/property` with `name="two words"`',
+    shownBy: 'odd-values/a-name-may-hold-a-space',
+    signs: [badLink(/propert/, UNENCODED, /\/property\/.*[^\w.@%/-]|\/property\/.*%/)],
+  },
+];

@@ -1,0 +1,65 @@
+import { HarnessError } from '../errors.js';
+import type { FuzzResult } from '../result/fuzz.js';
+import { childOf } from '../xml/tree.js';
+import { Opponent } from './against.js';
+import type { Setting } from './fixtures.js';
+import { generatorsOf, skippedIn, unsupportedBy } from './generators.js';
+import { Hunt, type HuntOptions } from './hunt.js';
+import { fuzzResult, subjectOfTarget } from './result.js';
+import type { Saved } from './saved.js';
+import type { Session } from './session.js';
+import { type Judging, Tally } from './tally.js';
+
+export interface FuzzOptions extends Judging, Omit<HuntOptions, 'opponent'>, Pick<FuzzResult, 'strict' | 'failOn'> {
+  readonly operations?: readonly string[];
+  /** Run these in place of generated cases. */
+  readonly saved?: readonly Saved[];
+  readonly against?: Session;
+}
+
+async function settingOf(session: Session): Promise<Setting> {
+  const asked = async (): Promise<string | undefined> =>
+    childOf((await session.read('/platform/database')).received.reading?.root, 'type')?.text.toLowerCase();
+  const type =
+    session.target.origin.database?.replace('mariadb', 'mysql').replace('postgres', 'postgresql') ?? (await asked());
+  return {
+    standard: session.target.standard,
+    databaseType: (['mysql', 'postgresql', 'mssql'] as const).find((each) => each === type),
+  };
+}
+
+/** Fuzzes a live server. A failure midway is returned beside the result, so that what was found is not lost. */
+export async function fuzz(
+  session: Session,
+  options: FuzzOptions,
+): Promise<{ result: FuzzResult; failure?: HarnessError }> {
+  const { target } = session;
+  const { seed, strict, failOn, saved, against, signal } = options;
+  const setting = await settingOf(session);
+  const generators = saved ? [] : generatorsOf(setting, options.operations);
+  const tally = new Tally(target.standard, target.url, options);
+  const opponent = against && new Opponent(target, against);
+  const hunt = new Hunt(session, tally, { ...options, opponent });
+  let [gone, failure]: [Saved[], HarnessError | undefined] = [[], undefined];
+  try {
+    if (saved) gone = await hunt.repeat(saved);
+    else await hunt.search(generators);
+  } catch (error) {
+    if (!(error instanceof HarnessError)) throw error;
+    failure = error;
+  }
+  const result = fuzzResult(target, tally, {
+    ...{ seed, strict, failOn },
+    stoppedBy: signal.aborted ? 'an interrupt' : failure && 'an error',
+    fixed: gone.map(({ id, symptom }) => ({ id, title: symptom.split(' | ').slice(1).join(': ') })),
+    unconfirmed: hunt.unconfirmed,
+    repairs: session.repairs,
+    restarts: session.restarts,
+    leftovers: target.url ? [...session.leftovers] : [],
+    unsupported: unsupportedBy(setting),
+    skipped: saved ? [] : skippedIn(setting).filter((id) => options.operations?.includes(id) ?? true),
+    against: against && subjectOfTarget(against.target),
+    changes: opponent?.changes ?? [],
+  });
+  return { result, failure };
+}

@@ -1,0 +1,153 @@
+import { causeOf } from '../checks/status.js';
+import { Step } from '../checks/step.js';
+import { isOwnName, namePrefixOf } from '../contract/names.js';
+import { placeOf } from '../contract/resources.js';
+import { fillPath, pathOf } from '../contract/route.js';
+import { TargetError } from '../errors.js';
+import type { Progress } from '../progress.js';
+import type { Target } from '../target/target.js';
+import { type Call, type Case, call, DATABASE_ID, type Fixture, requestOf, SHARED } from './case.js';
+import { type Execution, execute } from './execute.js';
+import { withPrefix } from './prefix.js';
+
+/** A throw-away server has 500 folders for packages, and a used one may hold what cannot be deleted. */
+const UPLOADS_PER_SERVER = 480;
+
+export interface Run extends Execution {
+  /** The case as it was sent: with its own prefix, and with real ids. */
+  readonly sent: Case;
+}
+
+/** A live server under the fuzzer. It keeps the shared fixtures, and mends what a case leaves broken. */
+export class Session {
+  repairs = 0;
+  restarts = 0;
+  /** What cases made and could not remove from the present server. */
+  readonly leftovers = new Set<string>();
+  private readonly built = new Map<string, Fixture>();
+  private databaseId = '0';
+  private uploads = 0;
+
+  /** `reopen` gives a fresh server, where the target is one that can be started. */
+  constructor(
+    public target: Target,
+    private readonly reopen: (() => Promise<Target>) | undefined,
+    private readonly progress: Progress,
+  ) {}
+
+  /** `id` decides the names, so that a second run never meets what the first one left. */
+  async run(fuzzCase: Case, id: string): Promise<Run> {
+    if (this.reopen && this.uploads > UPLOADS_PER_SERVER) await this.restart('its folders for packages are used up');
+    for (const fixture of fuzzCase.fixtures) await this.build(fixture);
+    const prefix = namePrefixOf(id);
+    const calls = fuzzCase.calls.map((each) =>
+      withPrefix({ ...each, path: each.path.replace(DATABASE_ID, this.databaseId) }, prefix),
+    );
+    const execution = await this.send(calls);
+    await this.recover(execution);
+    return { ...execution, sent: { ...fuzzCase, calls } };
+  }
+
+  /** For what the fuzzer must know before its first case. */
+  async read(path: string): Promise<Step> {
+    return new Step(
+      1,
+      await this.target.stage({ id: 'fuzz' }).exchange(requestOf(call('read', 'GET', path))),
+      this.target.standard,
+    );
+  }
+
+  async close(): Promise<void> {
+    try {
+      if (!this.reopen) await this.removeFixtures();
+    } finally {
+      await this.target.close();
+    }
+  }
+
+  private send(calls: readonly Call[]): Promise<Execution> {
+    this.uploads += Number(calls.some(({ path }) => path.includes('/upload')));
+    return execute(calls, this.target.stage({ id: 'fuzz' }), this.target.standard);
+  }
+
+  private async build(fixture: Fixture): Promise<void> {
+    if (this.built.has(fixture.name)) return;
+    this.built.set(fixture.name, fixture);
+    const calls = fixture.calls.filter(({ role }) => role === 'setup');
+    const { steps } = await this.send(calls);
+    const last = steps.at(-1);
+    if (steps.length < calls.length || !last?.succeeded) {
+      throw new TargetError(
+        `The fuzzer's fixture ${fixture.name} cannot be made: ${last?.operation} answered ${[last?.status, last && causeOf(last)].filter(Boolean).join(' ')}.`,
+        'Run verify to see what is wrong, or clean URL --by-prefix after a killed run.',
+      );
+    }
+    if (fixture.name === 'database')
+      this.databaseId =
+        last.received.reading?.root?.attributes.id ??
+        /\d+$/.exec(last.received.reading?.root?.attributes.self ?? '')?.[0] ??
+        '0';
+  }
+
+  private async removeFixtures(): Promise<void> {
+    const calls = [...this.built.values()].flatMap((fixture) => fixture.calls.filter(({ role }) => role === 'tidy'));
+    this.built.clear();
+    await this.send(calls.reverse());
+  }
+
+  /** The paths of what the case wrote and did not see go. */
+  private residueOf({ steps }: Execution): string[] {
+    const residue = new Set<string>();
+    for (const { route, request, sent, succeeded, status } of steps) {
+      const place = route && placeOf(route);
+      const entry =
+        sent.reading?.root?.name === 'properties' ? sent.reading.root.children[0]?.attributes.name : sent.name;
+      if (!place) continue;
+      const pathOfName = (name: string): string => fillPath(place.collection, route.parameters) + pathOf([name]);
+      const makes = request.method === 'POST' || (request.method === 'PUT' && status === 303);
+      if (makes && isOwnName(entry) && (succeeded || status >= 500)) residue.add(pathOfName(entry ?? ''));
+      const isGone = status === 404 ? !/;/.test(place.name ?? '') : request.method === 'DELETE' && succeeded;
+      if (isGone && place.name !== undefined)
+        for (const path of residue) if (`${path}/`.startsWith(`${pathOfName(place.name)}/`)) residue.delete(path);
+    }
+    return [...residue];
+  }
+
+  /** No later case may be blamed for what this one left. */
+  private async recover(execution: Execution): Promise<void> {
+    if (execution.isBrokenOff) return this.restart('it gave no answer');
+    for (const path of this.residueOf(execution)) {
+      const collection = path.slice(0, path.lastIndexOf('/'));
+      const list = await this.read(collection);
+      const entries = list.received.reading?.root?.children;
+      const isReadable = list.succeeded && entries !== undefined;
+      if (
+        list.status === 404 ||
+        (isReadable && !entries.some(({ attributes }) => path.endsWith(pathOf([attributes.name ?? '']))))
+      )
+        continue;
+      const isInFixture = collection.includes(SHARED);
+      if (!isReadable && !isInFixture) return this.restart(`GET ${collection} cannot be read any more`);
+      if (!isReadable) {
+        this.repairs++;
+        return this.removeFixtures();
+      }
+      if (!isInFixture) this.leftovers.add(path);
+    }
+  }
+
+  private async restart(reason: string): Promise<void> {
+    if (!this.reopen)
+      throw new TargetError(
+        `The server is spoilt: ${reason}.`,
+        'Restore it, or fuzz a jvm: or docker: target, which is started again.',
+      );
+    this.progress.note(`Starting a fresh server, because ${reason}`);
+    await this.target.close();
+    this.target = await this.reopen();
+    this.restarts++;
+    this.uploads = 0;
+    this.built.clear();
+    this.leftovers.clear();
+  }
+}

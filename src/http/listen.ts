@@ -1,0 +1,104 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { reasonOf, UsageError } from '../errors.js';
+import type { Headers, HttpRequest, HttpResponse, Method } from './exchange.js';
+
+/** Twice what appNG takes as an upload. */
+const LARGEST_REQUEST = 100 * 1024 ** 2;
+/** They belong to one connection, and the next hop sets its own. */
+const OF_THE_CONNECTION =
+  /^(host|connection|keep-alive|content-length|transfer-encoding|accept-encoding|expect|te|upgrade|proxy-.*)$/;
+
+/** A request as a client sent it. `path` is whole, with its `/appNGizer`. */
+export interface Incoming extends HttpRequest {
+  /** The server's, as the client calls it. */
+  readonly origin: string;
+}
+
+export type Handler = (request: Incoming) => HttpResponse | Promise<HttpResponse>;
+
+/** An answer of the harness's own, which nobody can take for appNG's. */
+export function ownAnswer(status: number, kind: string, text: string): HttpResponse {
+  const headers = {
+    'content-type': 'text/plain; charset=utf-8',
+    'x-content-type-options': 'nosniff',
+    'x-appng-contract': kind,
+  };
+  return { status, headers, body: Buffer.from(`appng-contract: ${text}\n`) };
+}
+
+export function endToEnd(headers: Readonly<Record<string, string | readonly string[] | undefined>>): Headers {
+  return Object.fromEntries(
+    Object.entries(headers).flatMap(([name, value]) =>
+      value === undefined || OF_THE_CONNECTION.test(name) ? [] : [[name, value]],
+    ),
+  );
+}
+
+/** The path below `/appNGizer`; nothing for one that lies, or could climb, outside. */
+export function belowBase(path: string): string | undefined {
+  const [, rest] = /^\/appNGizer(?=[/?]|$)\/?(.*)$/s.exec(path) ?? [];
+  return rest === undefined || /(^|[/\\]|%2f|%5c)(\.|%2e){2}([/\\;?]|%2f|%5c|$)/i.test(rest.replace(/\?.*/s, ''))
+    ? undefined
+    : `/${rest}`;
+}
+
+async function answerTo(message: IncomingMessage, handle: Handler): Promise<HttpResponse> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of message.iterator({ destroyOnReturn: false })) {
+    length += chunk.length;
+    if (length > LARGEST_REQUEST) return ownAnswer(413, 'refusal', 'a request may have 100 MiB');
+    chunks.push(chunk);
+  }
+  const { method, url = '/', headers } = message;
+  return handle({
+    method: method as Method,
+    path: url,
+    headers: endToEnd(headers),
+    body: Buffer.concat(chunks),
+    origin: `http://${headers.host}`,
+  });
+}
+
+/** `onError` hears of a request that could not be read or handled. */
+export function serverFor(handle: Handler, onError: (message: string) => void): Server {
+  return createServer(async (message: IncomingMessage, response: ServerResponse) => {
+    const answer = await answerTo(message, handle).catch((error) => {
+      onError(
+        `${message.method} ${message.url}: ${message.complete ? reasonOf(error) : 'the client hung up before its request was whole'}`,
+      );
+      return ownAnswer(500, 'error', reasonOf(error));
+    });
+    response.statusCode = answer.status;
+    for (const [name, value] of Object.entries(answer.headers)) response.setHeader(name, value);
+    response.end(answer.body);
+  });
+}
+
+/** A page in a browser can make its own host name lead to loopback, and must not be served. */
+export function onlyLocal(handle: Handler): Handler {
+  const isLocal = (origin: string): boolean => /^http:\/\/(127\.0\.0\.1|([\w-]+\.)*localhost)(:\d+)?$/i.test(origin);
+  return (request) =>
+    isLocal(request.origin) ? handle(request) : ownAnswer(421, 'refusal', 'call it as 127.0.0.1 or localhost');
+}
+
+/** On loopback. Returns the URL of `/appNGizer/`. */
+export async function listen(server: Server, port: number): Promise<string> {
+  try {
+    await once(server.listen(port, '127.0.0.1'), 'listening');
+  } catch (error) {
+    const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    throw new UsageError(
+      isTaken ? `Port ${port} is in use.` : `Cannot listen on port ${port}: ${reasonOf(error)}`,
+      'Give another --port, or 0 for a free one.',
+    );
+  }
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/appNGizer/`;
+}
+
+export function stop(server: Server): void {
+  server.close();
+  server.closeAllConnections();
+}

@@ -1,0 +1,38 @@
+import type { FuzzResult } from '../../result/fuzz.js';
+import { fuzzFacts, kindOf } from '../wording.js';
+import { changeView } from './diff.js';
+import { findingSections } from './findings.js';
+import { html } from './markup.js';
+import { breakable, listSection, tableView, type View } from './parts.js';
+
+export function fuzzView(result: FuzzResult): View {
+  const { changes, operations } = result;
+  const { kinds, first, known } = findingSections(result);
+  const rows = operations.map(
+    ({ operation, cases, statuses }) =>
+      html`<tr data-row><th scope="row">${breakable(operation)}</th><td>${cases}</td><td>${statuses.join(' ')}</td></tr>`,
+  );
+  return {
+    facts: fuzzFacts(result),
+    kinds: [...kinds, ...new Set(changes.map(kindOf))],
+    sections: [
+      ...first,
+      ...(changes.length > 0
+        ? [
+            {
+              id: 'changes',
+              title: `Differences (${changes.length})`,
+              content: changes.map((change) => changeView(change, false)),
+            },
+          ]
+        : []),
+      ...known,
+      ...listSection('causes', 'Causes of 500', result.causes),
+      {
+        id: 'operations',
+        title: 'Operations',
+        content: tableView('Operations', ['Operation', 'Cases', 'Statuses'], rows, 'plain'),
+      },
+    ],
+  };
+}

@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { publint } from 'publint';
+import { expect, test } from 'vitest';
+import { matchers } from '../dist/src/adapters/matchers.js';
+import * as library from '../dist/src/index.js';
+import { tarball } from './support/install.js';
+import { NS } from './support/listen.js';
+
+test('the package exports what it promises, and nothing else', async () => {
+  const exportsOf = async (name) => Object.keys(await import(`../dist/src/adapters/${name}.js`));
+  expect(Object.keys(library).sort()).toEqual([
+    'HarnessError',
+    'OPERATIONS',
+    'SECRET',
+    'connect',
+    'diff',
+    'fillPath',
+    'scenario',
+    'startAppng',
+    'verify',
+  ]);
+  expect(await Promise.all(['nock', 'undici', 'vitest'].map(exportsOf))).toEqual([
+    ['loadRecording'],
+    ['RecordingAgent'],
+    ['describeSuites'],
+  ]);
+});
+
+test('publint finds nothing wrong with the packed package', async () => {
+  const { messages } = await publint({
+    pack: { tarball: new Uint8Array(readFileSync(await tarball())).buffer },
+    strict: true,
+    level: 'warning',
+  });
+  expect(messages).toEqual([]);
+});
+
+test('verify and diff return what report.json holds, and throw what the command prints', async () => {
+  expect(await library.verify('1.22.1', { grep: 'group/', strict: true })).toMatchObject({
+    command: 'verify',
+    release: '1.22.1',
+    passed: false,
+  });
+  expect((await library.diff('1.24.6', '1.25.0', { grep: 'site/' })).changes[0].operation).toBe('PUT /site/{site}');
+  const error = await library.verify('1.99.0').catch((thrown) => thrown);
+  expect([error instanceof library.HarnessError, error.exitCode, error.remedy]).toEqual([
+    true,
+    2,
+    expect.stringContaining('Recordings ship for'),
+  ]);
+});
+
+test('the matcher tells releases apart, and says where the fault is', () => {
+  const xml = `<grants ${NS}/>`;
+  expect(matchers.toBeValidForAppng(xml, '1.15.0').pass).toBe(true);
+  expect(matchers.toBeValidForAppng(Buffer.from(xml), '1.14.4').message()).toMatch(
+    /valid for appNG 1.14.4\n {2}line 1: \/grants: /,
+  );
+});

@@ -1,0 +1,3 @@
+import { describeOn } from './on-database.js';
+
+describeOn('PostgreSQL', 'postgres');

@@ -1,0 +1,22 @@
+import { execFile } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { PACKAGE_ROOT } from '../../src/package-info.js';
+import { scratch } from './cli.js';
+
+const npm = (cwd, ...args) => promisify(execFile)('npm', args, { cwd });
+
+export async function tarball() {
+  const folder = scratch();
+  // A build now would empty dist/ under the other tests.
+  await npm(PACKAGE_ROOT, 'pack', '--silent', '--ignore-scripts', '--pack-destination', folder);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+/** A new project outside the checkout, with these packages. */
+export async function install(...packages) {
+  const cwd = scratch({ 'package.json': '{"type": "module"}' });
+  await npm(cwd, 'install', '--prefer-offline', '--no-audit', ...packages);
+  return { cwd, command: [process.execPath, join(cwd, 'node_modules/.bin/appng-contract')] };
+}
