@@ -127,8 +127,8 @@ export class Hunt {
   private keep(fuzzCase: Case, run: Run, symptom: string): boolean {
     const problem = run.problems.find((each) => symptomOf(each) === symptom);
     const finding = problem && this.tally.report(problem, run);
+    if (problem) this.options.log?.add(run, symptom);
     if (finding) {
-      this.options.log?.add(run, symptom);
       this.options.save({ id: finding.id, release: this.session.target.origin.release, symptom, case: fuzzCase });
     }
     return problem !== undefined;

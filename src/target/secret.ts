@@ -1,10 +1,10 @@
 import { UsageError } from '../errors.js';
 import { readTextFile } from '../text.js';
 
-/** appNG compares the secret exactly, so the line end that an editor adds to the file is left out. */
+/** appNG compares the secret exactly, so the line ends and blanks that an editor adds to the file are left out. */
 export function findSecret(secretFile: string | undefined): string | undefined {
   if (secretFile === undefined) return process.env.APPNG_SHARED_SECRET?.replace(/[\r\n]+$/, '') || undefined;
-  const secret = readTextFile(secretFile, 'secret file').replace(/^[\r\n]+|[\r\n]+$/g, '');
+  const secret = readTextFile(secretFile, 'secret file').trim();
   if (secret === '' || /[\r\n]/.test(secret))
     throw new UsageError(`${secretFile} is empty or has several lines.`, 'Put only the shared secret into it.');
   return secret;

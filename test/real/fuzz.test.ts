@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { proxyTo } from '../mutation/proxy.js';
-import { expectRefusal, expectSuccess, filesIn, findingIds, run, scratch, start, until } from '../support/cli.js';
+import { expectRefusal, expectSuccess, filesIn, findingIds, run, start, until } from '../support/cli.js';
 import { describeWith, up } from '../support/engines.js';
 
 const SEEDED = ['--seed', '42', '--runs', '8'];
@@ -21,7 +21,7 @@ describeWith(['Java', 'curl'], 'fuzzing a real appNG', () => {
   beforeAll(async () => {
     first = await run(['fuzz', 'jvm:1.22.1', ...SEEDED, '--out', 'recorded']);
     server = await up(['jvm:1.22.1']);
-    env = { APPNG_SHARED_SECRET: server.secret, APPNG_CONTRACT_CACHE: scratch() };
+    env = { APPNG_SHARED_SECRET: server.secret };
   });
   afterAll(() => server?.stop());
 
@@ -92,7 +92,8 @@ describeWith(['Java', 'curl'], 'fuzzing a real appNG', () => {
       '--fail-on',
       'never',
     ];
-    const { code, report, cwd } = await run(onServer(proxy.url, ...flags), { env });
+    const { code, report, cwd, stderr } = await run(onServer(proxy.url, ...flags), { env });
+    expect(code, stderr).toBe(1);
     const fresh = report.findings.filter(({ known }) => !known);
     expect(fresh).toMatchObject([
       { message: 'answered 503', occurrences: [{ scenario: 'fuzz/description+timeZone' }] },
@@ -100,7 +101,6 @@ describeWith(['Java', 'curl'], 'fuzzing a real appNG', () => {
     expect(report.changes.map(({ message }) => message)).toContainEqual(
       expect.stringMatching(/^answers 201 instead of 503/),
     );
-    expect(code).toBe(1);
     const mended = await run(onServer(server.url, '--replay', join(cwd, `reports/findings/${fresh[0].id}.json`)), {
       env,
     });

@@ -17,6 +17,6 @@ export async function tarball() {
 /** A new project outside the checkout, with these packages. */
 export async function install(...packages) {
   const cwd = scratch({ 'package.json': '{"type": "module"}' });
-  await npm(cwd, 'install', '--prefer-offline', '--no-audit', ...packages);
+  await npm(cwd, 'install', '--prefer-offline', '--no-audit', '--fetch-retries=0', ...packages);
   return { cwd, command: [process.execPath, join(cwd, 'node_modules/.bin/appng-contract')] };
 }
