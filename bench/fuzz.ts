@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import type { FuzzResult } from '../src/result/fuzz.js';
 import { readResult } from '../src/result/result.js';
 import { percentOf } from '../src/run/coverage.js';
-import { measure, scratchFolder } from './measure.js';
+import { MAIN, measure, scratchFolder } from './measure.js';
 
 const { values, positionals } = parseArgs({
   options: {
@@ -23,8 +23,8 @@ console.log(`|${'---|'.repeat(11)}`);
 for (const target of positionals.length > 0 ? positionals : ['jvm:1.22.1']) {
   for (const seed of values.seeds.split(',')) {
     const [found, again] = [values.keep ? `${values.keep}-${seed}` : scratchFolder(), scratchFolder()];
-    const usage = measure(['fuzz', target, '--seed', seed, '--time', values.time], found);
-    measure(['fuzz', target, '--replay', join(found, 'findings')], again);
+    const usage = measure([MAIN, 'fuzz', target, '--seed', seed, '--time', values.time, '--reports', found], [0, 1]);
+    measure([MAIN, 'fuzz', target, '--replay', join(found, 'findings'), '--reports', again], [0, 1]);
     const { release, requests, causes, findings, validWrites } = resultIn(found);
     const { fixed } = resultIn(again);
     const silent = new Set(

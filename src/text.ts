@@ -1,6 +1,4 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { reasonOf, UsageError } from './errors.js';
 
 export function sha256(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
@@ -25,31 +23,14 @@ export function printable(text: string): string {
   });
 }
 
-/** The encoding that a byte-order mark names. */
+/** The encoding that a byte-order mark names, or that the zero byte of a first character in UTF-16 betrays. */
 export function markedEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8' : undefined;
-}
-
-export function readUserFile(file: string, what: string): Buffer {
-  try {
-    return readFileSync(file);
-  } catch (error) {
-    throw new UsageError(`Cannot read the ${what} ${file}: ${reasonOf(error)}`, 'Check the path and its permissions.');
-  }
-}
-
-/** Reads a text file as editors save it: UTF-8, or UTF-16 with a byte-order mark. */
-export function readTextFile(file: string, what: string): string {
-  const bytes = readUserFile(file, what);
-  try {
-    const text = new TextDecoder(markedEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
-    if (!text.includes('\0')) return text;
-  } catch {
-    // Reported below, like UTF-16 without a mark.
-  }
-  throw new UsageError(`The ${what} ${file} is not UTF-8 text, or is cut short.`, 'Restore it, or save it as UTF-8.');
+  const [first = 0, second = 0, third] = [bytes[0], bytes[1], bytes[2]];
+  const opensText = (byte: number): boolean => byte === 0x0a || byte === 0x0d || (byte >= 0x20 && byte < 0x7f);
+  if (bytes.length < 2) return undefined;
+  if ((first === 0xff && second === 0xfe) || (second === 0 && opensText(first))) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && opensText(second))) return 'utf-16be';
+  return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
 }
 
 /** A value on one line, for a message. `mask` sees each text in it. */

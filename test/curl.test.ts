@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { Contract } from '../src/contract/contract.js';
-import { curlOf } from '../src/report/curl.js';
+import { curlOf } from '../src/run/curl.js';
 import { scratch } from './support/cli.js';
 import { describeWith } from './support/engines.js';
 import { afterLogin, listen } from './support/listen.js';

@@ -125,6 +125,21 @@ test('fixtures are removed last first after a failure, and what stays is listed'
   });
 });
 
+test('a scenario starts only when the removals of the one before are answered', async () => {
+  const events = [];
+  const { origin } = await listen(
+    afterLogin(({ method }, response) => {
+      events.push(method);
+      if (method === 'POST') response.writeHead(201).end();
+      else setTimeout(() => events.push('answered') && response.writeHead(500).end(), 200);
+    }),
+  );
+  const suites = suite(`for (const name of ['a', 'b']) scenario(name, async ({ given }) => { await given.site(); });`);
+  const { report } = await run(['verify', origin, '--write', '--suites', suites], { env: env() });
+  expect(events).toEqual(['POST', 'DELETE', 'answered', 'POST', 'DELETE', 'answered']);
+  expect(report.leftovers).toHaveLength(2);
+});
+
 test('no secret and no control character reaches any output, and the replay needs neither', async () => {
   const leak = `<subject ${NS} name="a"><realName>canary-4711 canary-session-1234 \u009b31m</realName><digest>canary-0815</digest></subject>`;
   const headers = { 'content-type': 'application/xml', 'content-encoding': 'gzip', 'x-debug': 'canary-4711' };

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { GENERATED_DOCS } from '../scripts/docs/pages.js';
-import { CHECK_NAMES } from '../src/checks/problem.js';
+import { CHECK_NAMES } from '../src/contract/check-names.js';
 import { Contract } from '../src/contract/contract.js';
 import { KNOWN_DEFECTS } from '../src/contract/defects/all.js';
 import { FUZZED_SIGNS } from '../src/contract/defects/fuzzed.js';
-import { PUBLISHED_RELEASES } from '../src/contract/release.js';
 import { PACKAGE_ROOT } from '../src/package-info.js';
+import { PUBLISHED_RELEASES } from '../src/release.js';
 import { shippedReleases } from '../src/target/spec.js';
 import { expectSuccess, filesIn, run, shipped } from './support/cli.js';
 

@@ -1,7 +1,7 @@
 import { Contract } from '../../src/contract/contract.js';
 import type { Operation } from '../../src/contract/operation.js';
 import { OPERATIONS } from '../../src/contract/operations.js';
-import { NEWEST_KNOWN } from '../../src/contract/release.js';
+import { NEWEST_KNOWN } from '../../src/release.js';
 import { GENERATED, releasesIn, table } from './markdown.js';
 
 const INTRODUCTION = `# The appNGizer API

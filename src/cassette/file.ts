@@ -1,7 +1,8 @@
 import yaml from 'js-yaml';
 import { z } from 'zod';
 import { reasonOf, UsageError } from '../errors.js';
-import { readTextFile, shorten } from '../text.js';
+import { readTextFile } from '../files/read.js';
+import { shorten } from '../text.js';
 
 export const FORMAT_VERSION = 1;
 export const RESTORE = 'Restore it from version control, or record again.';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { looksLikeRelease } from '../contract/release.js';
 import { UsageError } from '../errors.js';
+import { looksLikeRelease } from '../release.js';
 import { RESTORE, readYaml } from './file.js';
 
 export const MANIFEST = 'recording.yaml';

@@ -7,9 +7,9 @@ import { printable } from '../text.js';
 
 export async function cleanCommand(
   url: string,
-  flags: { readonly secretFile?: string; readonly byPrefix?: boolean },
+  flags: { readonly secretFile?: string; readonly timeout?: number; readonly byPrefix?: boolean },
 ): Promise<number> {
-  const connection = new Connection(parseServerUrl(url), demandSecret(flags.secretFile));
+  const connection = new Connection(parseServerUrl(url), demandSecret(flags.secretFile), { seconds: flags.timeout });
   const journal = await Journal.open(connection.url);
   try {
     const release = await connection.logIn();

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Command } from 'commander';
 import { z } from 'zod';
-import { readJsonFile } from '../json-file.js';
+import { readJsonFile } from '../files/json.js';
 import { FAIL_ON } from '../result/diff.js';
 
 export const CONFIG_FILE = 'appng-contract.config.json';

@@ -9,9 +9,9 @@ import { clearSaved, readSaved, savedFolder, writeSaved } from '../fuzz/saved.js
 import { Session } from '../fuzz/session.js';
 import { Tally } from '../fuzz/tally.js';
 import { clearReports } from '../report/files.js';
-import { quote } from '../report/shell.js';
 import type { FuzzResult } from '../result/fuzz.js';
 import { Interrupted } from '../scenario/signals.js';
+import { commandLine } from '../shell.js';
 import { openTarget, optionsForEach } from '../target/open.js';
 import { parseTarget, type TargetSpec } from '../target/spec.js';
 import type { TargetOptions } from '../target/target.js';
@@ -34,15 +34,20 @@ async function openSession(spec: TargetSpec, options: TargetOptions): Promise<Se
       'Give jvm: or docker:, or for a server that you can spare add --disposable and --repository-dir.',
     );
   }
-  const open = (): ReturnType<typeof openTarget> => openTarget(spec, { ...options, answerSeconds: ANSWER_SECONDS });
+  const open = (): ReturnType<typeof openTarget> =>
+    openTarget(spec, { ...options, timeout: options.timeout ?? ANSWER_SECONDS });
   return new Session(await open(), spec.kind === 'url' ? undefined : open, options.progress);
 }
 
 function finish(result: FuzzResult, flags: FuzzFlags, baseline: Baseline): number {
   const again = ({ id }: { readonly id: string }): string =>
-    ['appng-contract', 'fuzz', result.target, '--replay', flags.replay ?? `${savedFolder(flags.reports)}/${id}.json`]
-      .map(quote)
-      .join(' ');
+    commandLine([
+      'appng-contract',
+      'fuzz',
+      result.target,
+      '--replay',
+      flags.replay ?? `${savedFolder(flags.reports)}/${id}.json`,
+    ]);
   const exitCode = publish(result, flags, again);
   baseline.update(result);
   return exitCode;

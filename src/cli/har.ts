@@ -1,6 +1,6 @@
-import writeFileAtomic from 'write-file-atomic';
 import { readCassette } from '../cassette/cassette.js';
 import { cassetteFile, readRecording } from '../cassette/recording.js';
+import { writeWhole } from '../files/write.js';
 
 import type { Exchange } from '../http/exchange.js';
 import { harOf } from '../report/har.js';
@@ -18,6 +18,6 @@ export async function harCommand(
   for (const { id, folder } of selected(all, grep))
     if (!cassettes.has(id)) cassettes.set(id, readCassette(cassetteFile(folder, id)));
   if (out === undefined) process.stdout.write(harOf(cassettes));
-  else writeFileAtomic.sync(out, harOf(cassettes));
+  else writeWhole(out, harOf(cassettes));
   return 0;
 }

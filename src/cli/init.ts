@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { NEWEST_PUBLISHED } from '../contract/release.js';
 import { UsageError } from '../errors.js';
 import { PACKAGE_ROOT } from '../package-info.js';
+import { NEWEST_PUBLISHED } from '../release.js';
 import { printable } from '../text.js';
 import { CONFIG_FILE } from './config.js';
 

@@ -6,12 +6,12 @@ import {
   addChangeOptions,
   addCompareOptions,
   addConfigOption,
+  addConnectionOptions,
   addCoverageOption,
   addFindingOptions,
   addFuzzOptions,
   addPortOption,
   addReportOptions,
-  addSecretOption,
   addServerOptions,
   addVerifyOptions,
 } from './options.js';
@@ -154,7 +154,7 @@ program
   .option('--schema <file>', "an XSD in place of a release's")
   .action((files, flags) => runCommand(async () => (await import('./validate.js')).validateCommand(files, flags)));
 
-addSecretOption(addConfigOption(program.command('clean')))
+addConnectionOptions(addConfigOption(program.command('clean')))
   .description('remove what an interrupted --write run left on a server')
   .argument('<url>')
   .option('--by-prefix', "also search the server for the scenarios' names, for a run from another machine")

@@ -73,11 +73,15 @@ export function addCoverageOption(command: Command): Command {
   );
 }
 
-export function addSecretOption(command: Command): Command {
-  return command.option(
-    '--secret-file <file>',
-    'the shared secret of an image or running server (default: $APPNG_SHARED_SECRET)',
-  );
+export function addConnectionOptions(command: Command): Command {
+  return command
+    .optionsGroup('Talking to a server:')
+    .option('--secret-file <file>', 'the shared secret of an image or running server (default: $APPNG_SHARED_SECRET)')
+    .option(
+      '--timeout <seconds>',
+      'for one exchange (default: 30 for a read, 180 for a write)',
+      numberBetween(1, 86_400),
+    );
 }
 
 export function addServerOptions(command: Command): Command {
@@ -88,7 +92,7 @@ export function addServerOptions(command: Command): Command {
     .option('--base-image <image>', 'the JRE image for docker: (default: eclipse-temurin:17-jre)')
     .option('--database-image <image>', 'the database image for docker: (default: postgres:15 or mariadb:10.11)')
     .option('--image-port <port>', 'the HTTP port inside image: (default: 8080)', numberBetween(1, 65_535));
-  return addSecretOption(command);
+  return addConnectionOptions(command);
 }
 
 function addSuiteOptions(command: Command): Command {

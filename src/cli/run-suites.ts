@@ -1,9 +1,9 @@
 import { clearReports } from '../report/files.js';
-import { quote } from '../report/shell.js';
 import type { VerifyResult } from '../result/verify.js';
 import { scenariosFor } from '../run/scenarios.js';
 import { type VerifyOptions, verify } from '../run/verify.js';
 import { selected } from '../scenario/select.js';
+import { commandLine } from '../shell.js';
 import { openTarget, outlivesRun } from '../target/open.js';
 import type { TargetSpec } from '../target/spec.js';
 import type { Target } from '../target/target.js';
@@ -31,6 +31,7 @@ const REPEATED = [
   'write',
   'disposable',
   'repositoryDir',
+  'timeout',
   'strict',
   'baseline',
 ] as const;
@@ -41,7 +42,7 @@ function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: str
     const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
     return value === undefined ? [] : value === true ? [flag] : [flag, String(value).replace(/\/\/[^/]*@/, '//')];
   });
-  return ['appng-contract', 'verify', label, ...repeated, '--grep', scenarioId].map(quote).join(' ');
+  return commandLine(['appng-contract', 'verify', label, ...repeated, '--grep', scenarioId]);
 }
 
 /** What `verify` and `record` share: open the target, run, report, close. */

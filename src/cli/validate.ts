@@ -1,8 +1,9 @@
-import { compareReleases, looksLikeRelease, NEWEST_KNOWN } from '../contract/release.js';
 import { UsageError } from '../errors.js';
+import { readUserFile } from '../files/read.js';
+import { compareReleases, looksLikeRelease, NEWEST_KNOWN } from '../release.js';
 import { shippedReleases } from '../target/spec.js';
 import { schemaInFile } from '../target/standard.js';
-import { printable, readUserFile } from '../text.js';
+import { printable } from '../text.js';
 import { schemaOfRelease } from '../xml/catalog.js';
 import { faultsIn } from '../xml/faults.js';
 import type { Schema } from '../xml/schema.js';

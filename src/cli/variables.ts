@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { quote } from '../report/shell.js';
 import { Reaper } from '../server/reaper/reaper.js';
+import { commandLine } from '../shell.js';
 
 /** Prints what a client needs, in a form that a shell can source. */
 export function printVariables(url: string, started?: { readonly secret: string; readonly home: string }): void {
@@ -14,7 +14,7 @@ export function printVariables(url: string, started?: { readonly secret: string;
   }
   process.stdout.write(
     Object.entries(variables)
-      .map(([name, value]) => `${name}=${quote(value)}\n`)
+      .map(([name, value]) => `${name}=${commandLine([value])}\n`)
       .join(''),
   );
 }

@@ -1,5 +1,5 @@
-import { NEWEST_PUBLISHED } from '../contract/release.js';
 import { TargetError } from '../errors.js';
+import { NEWEST_PUBLISHED } from '../release.js';
 import { parseTarget } from '../target/spec.js';
 import type { VerifyFlags } from './options.js';
 import { runSuites } from './run-suites.js';

@@ -1,4 +1,4 @@
-import type { CheckName } from '../checks/problem.js';
+import type { CheckName } from './check-names.js';
 
 type Text = string | RegExp;
 

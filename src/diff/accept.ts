@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { reasonOf, UsageError } from '../errors.js';
-import { readJsonFile } from '../json-file.js';
+import { readJsonFile } from '../files/json.js';
 import { withDocument } from '../xml/document.js';
 import { type Element, element, serialize, treeOf } from '../xml/tree.js';
 

@@ -1,6 +1,6 @@
 import { KNOWN_DEFECTS } from '../contract/defects/all.js';
-import { curlOf } from '../report/curl.js';
 import { type Change, SEVERITIES } from '../result/diff.js';
+import { curlOf } from '../run/curl.js';
 import { shown } from '../run/shown.js';
 import { sha256 } from '../text.js';
 import type { Rules } from './accept.js';

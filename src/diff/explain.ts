@@ -1,5 +1,5 @@
-import type { CheckName } from '../checks/problem.js';
 import type { Step } from '../checks/step.js';
+import type { CheckName } from '../contract/check-names.js';
 import { KNOWN_DEFECTS } from '../contract/defects/all.js';
 import type { Difference, Pair } from './difference.js';
 import type { Course } from './side.js';

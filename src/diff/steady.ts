@@ -7,7 +7,7 @@ const OF_THE_INSTALLATION =
 
 /** Without the numbers that a server or the masking hands out in turn. */
 export function steadyText(text: string): string {
-  return text.replace(/(?<=\{\{[a-z-]+)-\d+(?=\}\})/g, '').replace(/(?<=\/database\/)\d+/g, '0');
+  return text.replace(/(\{\{[a-z-]+)-\d+(?=\}\})/g, '$1').replace(/(?<=\/database\/)\d+/g, '0');
 }
 
 function canonical(text: string, base: string = 'string'): string {

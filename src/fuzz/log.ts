@@ -5,7 +5,7 @@ import { formatCassette, readCassette } from '../cassette/cassette.js';
 import { cassetteFile, readRecording } from '../cassette/recording.js';
 import type { Standard } from '../checks/step.js';
 import { reasonOf, UsageError } from '../errors.js';
-import { readJsonFile } from '../json-file.js';
+import { readJsonFile } from '../files/json.js';
 import { replayStage } from '../target/replay.js';
 import { CASE } from './case.js';
 import { execute } from './execute.js';

@@ -1,9 +1,9 @@
 import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
 import { UsageError } from '../errors.js';
-import { readJsonFile } from '../json-file.js';
+import { readJsonFile } from '../files/json.js';
+import { writeWhole } from '../files/write.js';
 import { CASE } from './case.js';
 
 const FORMAT_VERSION = 1;
@@ -28,7 +28,7 @@ export function clearSaved(folder: string): void {
 
 export function writeSaved(folder: string, saved: Saved): void {
   mkdirSync(folder, { recursive: true });
-  writeFileAtomic.sync(
+  writeWhole(
     join(folder, `${saved.id}.json`),
     `${JSON.stringify({ formatVersion: FORMAT_VERSION, ...saved }, null, 2)}\n`,
   );

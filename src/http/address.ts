@@ -1,3 +1,4 @@
+import { unescape as percentDecoded } from 'node:querystring';
 import { UsageError } from '../errors.js';
 
 export interface ServerAddress {
@@ -13,10 +14,8 @@ export function parseServerUrl(text: string): ServerAddress {
     throw new UsageError('That is not the URL of a server.', 'Give one like https://HOST/appNGizer/.');
   }
   const url = new URL(text);
-  const prefix = url.pathname.replace(/\/+$/, '').replace(/\/appNGizer$/i, '');
-  const pair = url.username
-    ? `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`
-    : process.env.APPNG_BASIC_AUTH;
+  const prefix = url.pathname.replace(/\/+$/, '').replace(/\/appNGizer(\/(?!.*appNGizer).*)?$/i, '');
+  const pair = url.username ? percentDecoded(`${url.username}:${url.password}`) : process.env.APPNG_BASIC_AUTH;
   return {
     base: new URL(`${url.origin}${prefix}/appNGizer`),
     basic: pair ? `Basic ${Buffer.from(pair).toString('base64')}` : undefined,

@@ -1,37 +1,59 @@
-import { compareReleases, looksLikeRelease, OLDEST_SUPPORTED } from '../contract/release.js';
 import { TargetError } from '../errors.js';
+import { compareReleases, looksLikeRelease, OLDEST_SUPPORTED } from '../release.js';
 import { shorten } from '../text.js';
 import { MalformedXml, withDocument } from '../xml/document.js';
 import { charsetOf } from '../xml/encoding.js';
 import type { ServerAddress } from './address.js';
 import { CookieJar } from './cookies.js';
 import {
-  type Headers,
   type HttpRequest,
   type HttpResponse,
   headerOf,
+  isXml,
   mediaTypeOf,
   NO_BODY,
   type Transport,
 } from './exchange.js';
 import { type Limits, LiveTransport } from './live-transport.js';
 
-function releaseIn(response: HttpResponse): string | undefined {
+interface Home {
+  readonly release?: string;
+  readonly self?: string;
+  /** Why an answer that claims to be XML is none. */
+  readonly fault?: string;
+}
+
+function homeIn(response: HttpResponse): Home {
   try {
-    const charset = charsetOf(headerOf(response, 'content-type'));
-    const version = withDocument(response.body, charset, (home) =>
-      String(home.eval('string(/*[local-name()="home"]/@version)')),
-    );
-    return looksLikeRelease(version) ? version : undefined;
+    return withDocument(response.body, charsetOf(headerOf(response, 'content-type')), (home) => {
+      const attribute = (name: string): string => String(home.eval(`string(/*[local-name()="home"]/@${name})`));
+      return {
+        release: looksLikeRelease(attribute('version')) ? attribute('version') : undefined,
+        self: attribute('self'),
+      };
+    });
   } catch (error) {
-    if (error instanceof MalformedXml) return undefined;
+    if (error instanceof MalformedXml) return { fault: isXml(response) ? error.message : undefined };
     throw error;
   }
+}
+
+/**
+ * A gateway that adds TLS, a prefix or a password often does not tell appNG its address. Without such a sign of one,
+ * links to another address are appNG's fault.
+ */
+function innerBaseOf({ base, basic }: ServerAddress, self: string = ''): URL | undefined {
+  const hasGateway = base.protocol === 'https:' || base.pathname !== '/appNGizer' || basic !== undefined;
+  const inner =
+    /^https?:\/\/[^?#@]+\/appNGizer\/$/.test(self) && URL.canParse(self) ? new URL(self.slice(0, -1)) : base;
+  return hasGateway && inner.href !== base.href ? inner : undefined;
 }
 
 /** A logged-in line to a running appNGizer. Its traffic is unmasked. */
 export class Connection implements Transport {
   cookies: CookieJar = new CookieJar();
+  /** What appNG calls itself behind a gateway, where that is not its address. Nothing is ever sent there. */
+  innerBase: URL | undefined;
   private readonly transport: LiveTransport;
 
   constructor(
@@ -47,8 +69,8 @@ export class Connection implements Transport {
   }
 
   send(request: HttpRequest): Promise<HttpResponse> {
-    const gateway: Headers = this.address.basic ? { authorization: this.address.basic } : {};
-    return this.transport.send({ ...request, headers: { ...gateway, ...request.headers } });
+    const { basic } = this.address;
+    return this.transport.send(basic ? { ...request, headers: { ...request.headers, authorization: basic } } : request);
   }
 
   /** Makes sure that this is an appNGizer before it is told the secret, logs in, and returns the release. */
@@ -76,7 +98,8 @@ export class Connection implements Transport {
   /** From the home resource, which needs no credentials. */
   async release(): Promise<string> {
     const home = await this.send({ method: 'GET', path: '/', headers: { accept: '*/*' }, body: NO_BODY });
-    const release = home.status === 200 ? releaseIn(home) : undefined;
+    const { release, self, fault }: Home = home.status === 200 ? homeIn(home) : {};
+    this.innerBase = innerBaseOf(this.address, self);
     if (release && compareReleases(release, OLDEST_SUPPORTED) >= 0) return release;
     if (release)
       throw new TargetError(
@@ -84,7 +107,10 @@ export class Connection implements Transport {
         `The oldest supported release is ${OLDEST_SUPPORTED}.`,
       );
     if (home.status === 401)
-      throw new TargetError(`${this.url} asks for HTTP authentication.`, 'Put USER:PASSWORD into APPNG_BASIC_AUTH.');
+      throw new TargetError(
+        `${this.url} ${this.address.basic ? 'refused the user and password' : 'asks for HTTP authentication'}.`,
+        'Put USER:PASSWORD into APPNG_BASIC_AUTH.',
+      );
     if (home.status >= 500)
       throw new TargetError(
         `${this.url} answered ${home.status}.`,
@@ -93,7 +119,7 @@ export class Connection implements Transport {
     const location = headerOf(home, 'location');
     const answer = location ? `a redirect to ${shorten(location, 200)}` : (mediaTypeOf(home) ?? 'no content');
     throw new TargetError(
-      `${this.url} is no appNGizer: it answered ${home.status} with ${answer}.`,
+      `${this.url} is no appNGizer: it answered ${home.status} with ${answer}${fault ? ` (${shorten(fault, 200)})` : ''}.`,
       'Give the URL at which /appNGizer/ shows its <home>.',
     );
   }

@@ -7,7 +7,7 @@ function steadyTrace(trace: string): string {
   let kept = 0;
   return trace
     .split('\n')
-    .filter((line) => !/^\t\S+\(.*\)\r?$/.test(line) || (isOwnFrame(line) && ++kept <= KEPT_FRAMES))
+    .filter((line) => !/^\t[^\s(]+\(.*\)\r?$/.test(line) || (isOwnFrame(line) && ++kept <= KEPT_FRAMES))
     .join('\n');
 }
 
@@ -23,8 +23,8 @@ export function steadyErrorText(page: string): string {
 /** Such as `NullPointerException in SiteController.updateSite`: the root exception and appNG's innermost frame. */
 export function causeInErrorPage(page: string): string | undefined {
   const traces = [...page.matchAll(/<pre>([^<]*)/g)].map(([, trace = '']) => trace).reverse();
-  const exception = /^(?:[\w$]+\.)*([\w$]+)/.exec(traces[0] ?? '')?.[1];
+  const exception = /^(?:[\w$]+\.)*([\w$]+)/.exec(traces[0]?.slice(0, 500) ?? '')?.[1];
   const frame = traces.flatMap((trace) => trace.split('\n')).find(isOwnFrame);
-  const method = frame && /([\w$]+\.[\w$]+)\(/.exec(frame)?.[1];
+  const method = frame && /\.([\w$]+\.[\w$]+)\(/.exec(frame)?.[1];
   return exception && (method ? `${exception} in ${method}` : exception);
 }

@@ -41,6 +41,11 @@ export function headerOf({ headers }: { readonly headers: Headers }, name: strin
   return typeof value === 'object' ? value.join(', ') : value;
 }
 
+/** A login counts as one. */
+export function isRead({ method, path }: HttpRequest): boolean {
+  return /^(GET|HEAD|OPTIONS)$/.test(method) || (method === 'POST' && path === '/');
+}
+
 export function mediaTypeOf(message: { readonly headers: Headers }): string | undefined {
   return headerOf(message, 'content-type')?.split(';')[0]?.trim().toLowerCase();
 }

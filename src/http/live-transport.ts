@@ -1,22 +1,48 @@
 import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
 import { Agent, type Dispatcher } from 'undici';
 import { NoAnswer, reasonOf } from '../errors.js';
-import { type Headers, type HttpRequest, type HttpResponse, headerOf, type Transport, USER_AGENT } from './exchange.js';
+import {
+  type Headers,
+  type HttpRequest,
+  type HttpResponse,
+  headerOf,
+  isRead,
+  type Transport,
+  USER_AGENT,
+} from './exchange.js';
 import { isLoopback } from './loopback.js';
 import { proxyAgent } from './proxy-agent.js';
 
 export interface Limits {
   /** For a whole exchange, so that a dripping answer ends too. */
-  readonly seconds: number;
+  readonly seconds?: number;
   /** Of a body, before and after decompression. */
-  readonly bytes: number;
+  readonly bytes?: number;
 }
 
-/** With its database gone appNG takes up to a minute to answer; its largest usual body is 30 KB. */
-export const DEFAULT_LIMITS: Limits = { seconds: 180, bytes: 32 * 1024 ** 2 };
+const READ_SECONDS = 30;
+/** A write may install a package or reload a site. */
+export const WRITE_SECONDS = 180;
+/** appNG's largest usual body has 30 KB and 1,000 tags. */
+const LARGEST_BODY = 32 * 1024 ** 2;
+const MOST_TAGS = 500_000;
 
-export function limitsWith(seconds: number = DEFAULT_LIMITS.seconds): Limits {
-  return { ...DEFAULT_LIMITS, seconds };
+function hasTooManyTags(body: Buffer): boolean {
+  let tags = 0;
+  for (let at = body.indexOf('<'); at >= 0 && tags <= MOST_TAGS; at = body.indexOf(0x3c, at + 1)) tags++;
+  return tags > MOST_TAGS;
+}
+
+function remedyFor(reason: string): string {
+  if (/certificate/i.test(reason))
+    return "Put the server's CA certificate into the file that NODE_EXTRA_CA_CERTS names, and call the server by a name in its certificate.";
+  if (/wrong version number/.test(reason)) return 'It does not speak TLS on that port: try http://.';
+  if (/proxy|407/i.test(reason))
+    return 'Check HTTPS_PROXY, HTTP_PROXY and NO_PROXY. Credentials go into the URL of the proxy.';
+  if (reason.startsWith('it took')) return "See the server's log, or allow more with --timeout.";
+  return reason.startsWith('its ')
+    ? 'Check the server, and any gateway before it.'
+    : 'Check that appNG is running at that address.';
 }
 
 const DECODERS: Readonly<Record<string, (body: Buffer, options: { maxOutputLength: number }) => Buffer>> = {
@@ -33,32 +59,30 @@ const TRANSIENT_HEADERS =
 /** Sends requests to one appNGizer and nowhere else: it follows no redirect and repeats nothing. */
 export class LiveTransport implements Transport {
   private readonly dispatcher: Dispatcher;
+  private readonly bytes: number;
 
   /** `base` ends in `/appNGizer`. */
   constructor(
     private readonly base: URL,
-    private readonly limits: Limits = DEFAULT_LIMITS,
+    private readonly limits: Limits = {},
   ) {
+    this.bytes = limits.bytes ?? LARGEST_BODY;
     const options = { headersTimeout: 0, bodyTimeout: 0 };
     this.dispatcher = isLoopback(base.hostname) ? new Agent(options) : proxyAgent(options);
   }
 
   async send(request: HttpRequest): Promise<HttpResponse> {
     const deadline = new AbortController();
-    const timer = setTimeout(
-      () => deadline.abort(new Error(`it took more than ${this.limits.seconds} s`)),
-      this.limits.seconds * 1000,
-    );
+    const { seconds = isRead(request) ? READ_SECONDS : WRITE_SECONDS } = this.limits;
+    const timer = setTimeout(() => deadline.abort(new Error(`it took more than ${seconds} s`)), seconds * 1000);
     try {
       return await this.exchange(request, deadline.signal);
     } catch (error) {
       const reason = reasonOf(error);
-      const remedy = /certificate/i.test(reason)
-        ? "Put the server's CA certificate into the file that NODE_EXTRA_CA_CERTS names."
-        : 'Check that appNG is running at that address.';
+
       throw new NoAnswer(
         `No answer to ${request.method} ${this.base.origin}${this.base.pathname}${request.path}: ${reason}`,
-        remedy,
+        remedyFor(reason),
       );
     } finally {
       clearTimeout(timer);
@@ -87,14 +111,20 @@ export class LiveTransport implements Transport {
     let length = 0;
     for await (const chunk of response.body) {
       length += chunk.length;
-      if (length > this.limits.bytes) throw new Error(`its body is larger than ${this.limits.bytes} bytes`);
+      if (length > this.bytes) throw new Error(`its body is larger than ${this.bytes} bytes`);
       chunks.push(chunk);
     }
     const received = response.headers as Headers;
+    const content = this.decoded(
+      Buffer.concat(chunks),
+      headerOf({ headers: received }, 'content-encoding')?.toLowerCase(),
+    );
+    if (content.length > MOST_TAGS && hasTooManyTags(content))
+      throw new Error(`its body has more than ${MOST_TAGS} tags`);
     return {
       status: response.statusCode,
       headers: Object.fromEntries(Object.entries(received).filter(([name]) => !TRANSIENT_HEADERS.test(name))),
-      body: this.decoded(Buffer.concat(chunks), headerOf({ headers: received }, 'content-encoding')?.toLowerCase()),
+      body: content,
     };
   }
 
@@ -103,11 +133,9 @@ export class LiveTransport implements Transport {
     const decode = Object.hasOwn(DECODERS, coding) ? DECODERS[coding] : undefined;
     if (!decode) throw new Error(`its body has the unknown coding ${coding}`);
     try {
-      return decode(body, { maxOutputLength: this.limits.bytes });
+      return decode(body, { maxOutputLength: this.bytes });
     } catch (error) {
-      throw new Error(
-        `its ${coding} body is broken or unpacks to more than ${this.limits.bytes} bytes (${reasonOf(error)})`,
-      );
+      throw new Error(`its ${coding} body is broken or unpacks to more than ${this.bytes} bytes (${reasonOf(error)})`);
     }
   }
 }

@@ -16,6 +16,7 @@ export interface StartOptions {
 export interface RunOptions extends StartOptions {
   /** Of an image or a running server. Default: `APPNG_SHARED_SECRET`. */
   readonly secret?: string;
+  readonly timeout?: number;
   readonly imagePort?: number;
   readonly write?: boolean;
   readonly disposable?: boolean;

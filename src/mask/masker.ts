@@ -10,7 +10,7 @@ import { editXmlValues } from './xml-text.js';
 const BCRYPT = /^\$2[aby]\$\d\d\$/;
 
 function meaningOf(raw: string): string {
-  return raw.replace(/<!\[CDATA\[([\s\S]*?)\]\]>|[^<]+/g, (text, cdata?: string) => cdata ?? unescapeXml(text));
+  return raw.replace(/<!\[CDATA\[([\s\S]*?)(?:\]\]>|$)|[^<]+/g, (text, cdata?: string) => cdata ?? unescapeXml(text));
 }
 
 /**

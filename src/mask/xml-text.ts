@@ -1,6 +1,7 @@
 import type { Spot } from './places.js';
 
-const TOKEN = /<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<(?:"[^"<]*"|'[^'<]*'|[^<>"'])*>|<[^<>]*>?|[^<]+/g;
+// The count is bounded, or a tag of megabytes would overflow the pattern's stack.
+const TOKEN = /<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*){0,1000}>|<[^<>]*>?|[^<]+/g;
 
 export interface XmlEditor {
   /** The raw content between two tags. */

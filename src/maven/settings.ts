@@ -1,5 +1,6 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { unescape as percentDecoded } from 'node:querystring';
 import envPaths from 'env-paths';
 import { UsageError } from '../errors.js';
 
@@ -27,8 +28,8 @@ export function mavenSettings(mirror: string | undefined = process.env.APPNG_MAV
   if (!url || !/^https?:$/.test(url.protocol)) {
     throw new UsageError('The Maven repository is not an http(s) URL.', 'Give --maven-repo the URL of its root.');
   }
-  const user = decodeURIComponent(url.username) || APPNG_MAVEN_USER;
-  const password = decodeURIComponent(url.password) || APPNG_MAVEN_PASSWORD || '';
+  const user = percentDecoded(url.username) || APPNG_MAVEN_USER;
+  const password = percentDecoded(url.password) || APPNG_MAVEN_PASSWORD || '';
   return {
     ...folders,
     mirror: `${url.origin}${url.pathname.replace(/\/*$/, '/')}`,

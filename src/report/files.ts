@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { writeWhole } from '../files/write.js';
 import type { Result } from '../result/result.js';
 import { htmlOf } from './html/page.js';
 import { junitOf } from './junit.js';
@@ -21,5 +21,5 @@ export function clearReports(folder: string): void {
 
 export function writeReports(folder: string, result: Result): void {
   mkdirSync(folder, { recursive: true });
-  for (const { file, render } of Object.values(FORMATS)) writeFileAtomic.sync(join(folder, file), render(result));
+  for (const { file, render } of Object.values(FORMATS)) writeWhole(join(folder, file), render(result));
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CHECK_NAMES } from '../checks/problem.js';
+import { CHECK_NAMES } from '../contract/check-names.js';
 
 export const REPORT_VERSION = 1;
 

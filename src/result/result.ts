@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readJsonFile } from '../json-file.js';
+import { readJsonFile } from '../files/json.js';
 import { REPORT_VERSION } from './common.js';
 import { DIFF_RESULT } from './diff.js';
 import { FUZZ_RESULT } from './fuzz.js';

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
-import { readJsonFile } from '../json-file.js';
+import { readJsonFile } from '../files/json.js';
+import { writeWhole } from '../files/write.js';
 import type { Finding } from '../result/common.js';
 
 const FORMAT_VERSION = 1;
@@ -52,6 +52,6 @@ export function writeBaseline(
   }
   const sorted = [...entries.values()].sort((left, right) => (left.id < right.id ? -1 : 1));
   mkdirSync(dirname(file), { recursive: true });
-  writeFileAtomic.sync(file, `${JSON.stringify({ formatVersion: FORMAT_VERSION, findings: sorted }, null, 2)}\n`);
+  writeWhole(file, `${JSON.stringify({ formatVersion: FORMAT_VERSION, findings: sorted }, null, 2)}\n`);
   return sorted.length;
 }

@@ -2,12 +2,12 @@ import type { Problem } from '../checks/problem.js';
 
 import type { Contract } from '../contract/contract.js';
 import type { Defect, Sign } from '../contract/defect.js';
-import { curlOf } from '../report/curl.js';
 import type { DefectSummary, Finding } from '../result/common.js';
 import type { Unseen } from '../result/verify.js';
 import type { Location } from '../scenario/location.js';
 import { sha256 } from '../text.js';
 import type { BaselineEntry } from './baseline.js';
+import { curlOf } from './curl.js';
 import { shown } from './shown.js';
 
 export const BASELINE = 'baseline';

@@ -1,7 +1,7 @@
 import type { Body } from '../checks/step.js';
 import { isOwnName } from '../contract/names.js';
 import { routeOf, segmentsOf } from '../contract/route.js';
-import { type HttpRequest, headerOf } from '../http/exchange.js';
+import { type HttpRequest, headerOf, isRead } from '../http/exchange.js';
 import { uploadedFileName } from '../http/multipart.js';
 import { childOf, type Element } from '../xml/tree.js';
 import type { Access } from './scenario.js';
@@ -68,10 +68,6 @@ function objectionToWrite(request: HttpRequest, body: Body, owed: readonly strin
   // appNG may understand a body that libxml2 is told to refuse.
   const root = body.reading?.root;
   return root ? objectionToBody(path, root) : 'its body cannot be read, so what it names is unknown';
-}
-
-export function isRead({ method, path }: HttpRequest): boolean {
-  return /^(GET|HEAD|OPTIONS)$/.test(method) || (method === 'POST' && path === '/');
 }
 
 /** Throws unless `access` allows the request. `owed` lists the paths of what the scenario has made. */

@@ -26,7 +26,7 @@ function inSource(file: string, line: number, column: number): Location {
 /** The innermost place in a suite on an error's stack. */
 export function locationIn(error: { readonly stack?: string }): Location | undefined {
   for (const [, path = '', line, column] of error.stack?.matchAll(
-    /^\s+at (?:.*? \(|async )?((?:file:|\/|\w:\\).*):(\d+):(\d+)\)?$/gm,
+    /^ +at (?:.*? \(|async )?((?:file:|\/|\w:\\).*):(\d+):(\d+)\)?$/gm,
   ) ?? []) {
     const file = path.startsWith('file:') ? fileURLToPath(path) : path;
     const isLibrary =

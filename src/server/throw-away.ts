@@ -1,8 +1,8 @@
 import { Client } from 'undici';
-import { isIn } from '../contract/release.js';
 import { reasonOf, TargetError, UsageError } from '../errors.js';
 import type { MavenRepository } from '../maven/repository.js';
 import type { Progress } from '../progress.js';
+import { isIn } from '../release.js';
 import { awaitBoot, BootError, failureOf, hasGivenUp } from './boot.js';
 import type { Images } from './container-host.js';
 import { type Database, type DatabaseChoice, type DatabaseKind, kindOf, randomSecret } from './database/database.js';

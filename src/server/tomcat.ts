@@ -1,10 +1,10 @@
 import { copyFile, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { unzip } from '../files/zip.js';
 import { type Artifact, artifact } from '../maven/artifact.js';
 import type { MavenRepository } from '../maven/repository.js';
 import { PACKAGE_ROOT } from '../package-info.js';
 import { type Element, element, serialize } from '../xml/tree.js';
-import { unzip } from '../zip.js';
 
 /** appNG needs javax.servlet, which Tomcat 10 dropped. */
 export const TOMCAT: Artifact = artifact('org.apache.tomcat:tomcat:9.0.117:zip');

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { compareReleases, OLDEST_SUPPORTED, PUBLISHED_RELEASES } from '../contract/release.js';
 import { reasonOf, UsageError } from '../errors.js';
+import { listZip, readFromZip } from '../files/zip.js';
 import { artifact, fileNameOf } from '../maven/artifact.js';
 import { hashOfFile, type MavenRepository } from '../maven/repository.js';
-import { listZip, readFromZip } from '../zip.js';
+import { compareReleases, OLDEST_SUPPORTED, PUBLISHED_RELEASES } from '../release.js';
 
 export type WarSource = { readonly release: string } | { readonly file: string };
 

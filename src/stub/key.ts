@@ -11,7 +11,7 @@ function essenceOf({ name, attributes: { self, ...attributes }, children, text }
     name,
     attributes: Object.fromEntries(Object.entries(attributes).sort()),
     children: children.filter((child) => child.name !== 'links').map(essenceOf),
-    text: children.length > 0 || /^\s*\n\s*$/.test(text) ? '' : text,
+    text: children.length > 0 || (text.includes('\n') && text.trim() === '') ? '' : text,
   };
 }
 

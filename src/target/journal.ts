@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import lockfile from 'proper-lockfile';
-import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
 import { isOwnName } from '../contract/names.js';
 import { routeOf } from '../contract/route.js';
 import { UsageError } from '../errors.js';
-import { readJsonFile } from '../json-file.js';
+import { readJsonFile } from '../files/json.js';
+import { writeWhole } from '../files/write.js';
 import { cacheFolder } from '../maven/settings.js';
 import { sha256 } from '../text.js';
 
@@ -57,6 +57,6 @@ export class Journal {
 
   write(paths: readonly string[]): void {
     if (paths.length === 0) rmSync(this.file, { force: true });
-    else writeFileAtomic.sync(this.file, `${JSON.stringify({ formatVersion: 1, url: this.url, paths }, null, 2)}\n`);
+    else writeWhole(this.file, `${JSON.stringify({ formatVersion: 1, url: this.url, paths }, null, 2)}\n`);
   }
 }

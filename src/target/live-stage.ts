@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf, TargetError } from '../errors.js';
 import { causeInErrorPage } from '../http/error-page.js';
-import { type Exchange, type HttpRequest, NO_BODY } from '../http/exchange.js';
+import { type Exchange, type HttpRequest, headerOf, NO_BODY } from '../http/exchange.js';
 import type { Masker } from '../mask/masker.js';
 import { SESSION } from '../mask/placeholders.js';
+import { Skip } from '../scenario/signals.js';
 import type { Stage } from '../scenario/stage.js';
 import { type LiveServer, maskerFor } from './masking.js';
 
@@ -43,6 +44,8 @@ export class LiveStage implements Stage {
 
   async exchange(original: HttpRequest): Promise<Exchange> {
     const { connection, server } = this.setting;
+    if (connection.address.basic && headerOf(original, 'authorization')?.startsWith('Bearer'))
+      throw new Skip("needs the Authorization header, which the gateway's password takes");
     if (original.path.includes('/upload')) this.setting.onUpload?.();
     const usesSession = original.headers.cookie === SESSION;
     for (const id of connection.cookies.values) this.masker.aliases.add(id, SESSION);

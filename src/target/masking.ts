@@ -21,10 +21,12 @@ export function maskerFor({ connection, server, repositoryFolder }: LiveServer):
       aliases.add(spelling, placeholder);
   };
   if (connection.secret) aliases.add(connection.secret, SECRET);
-  aliases.add(base.href, BASE_URL);
-  aliases.add(base.origin, ORIGIN);
-  // One Location of appNG's holds the address a second time, with a slash lost.
-  aliases.add(`:/${base.host}/`, `:/${new URL(ORIGIN).host}/`);
+  for (const { href, origin, host } of connection.innerBase ? [base, connection.innerBase] : [base]) {
+    aliases.add(href, BASE_URL);
+    aliases.add(origin, ORIGIN);
+    // One Location of appNG's holds the address a second time, with a slash lost.
+    aliases.add(`:/${host}/`, `:/${new URL(ORIGIN).host}/`);
+  }
   if (basic) aliases.add(basic, '{{gateway}}');
   if (repositoryFolder) addPath(repositoryFolder, REPOSITORY_FOLDER);
   if (server) addPath(server.home, SERVER_HOME);

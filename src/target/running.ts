@@ -1,7 +1,7 @@
 import { UsageError } from '../errors.js';
 import type { ServerAddress } from '../http/address.js';
 import { Connection } from '../http/connection.js';
-import { limitsWith } from '../http/live-transport.js';
+
 import type { Schema } from '../xml/schema.js';
 import { Journal } from './journal.js';
 import { LiveStage } from './live-stage.js';
@@ -28,9 +28,14 @@ export async function openRunning(
   schema: Schema | undefined,
 ): Promise<Target> {
   const { write, disposable = false, repositoryDir } = options;
-  const connection = new Connection(address, secret, limitsWith(options.answerSeconds));
+  const connection = new Connection(address, secret, { seconds: options.timeout });
   try {
     const release = await connection.logIn();
+    if (connection.innerBase) {
+      options.progress.note(
+        `Behind its gateway appNG calls itself ${connection.innerBase.href}/. Links are judged by that address; a client that follows them may miss the gateway.`,
+      );
+    }
     const standard = standardOf(release, schema);
     const journal = write || disposable ? await openJournal(connection.url) : undefined;
     const skipped = (reason: string): Omission => ({ outcome: 'skipped', reason });

@@ -1,5 +1,5 @@
 import { UsageError } from '../errors.js';
-import { readTextFile } from '../text.js';
+import { readTextFile } from '../files/read.js';
 
 /** appNG compares the secret exactly, so the line ends and blanks that an editor adds to the file are left out. */
 export function findSecret(secretFile: string | undefined): string | undefined {

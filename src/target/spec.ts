@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { recoverRecording } from '../cassette/save.js';
-import { compareReleases, looksLikeRelease } from '../contract/release.js';
 import { UsageError } from '../errors.js';
 import { parseServerUrl, type ServerAddress } from '../http/address.js';
 import { PACKAGE_ROOT } from '../package-info.js';
+import { compareReleases, looksLikeRelease } from '../release.js';
 import type { WarSource } from '../server/war.js';
 
 /** `label` is the target as typed, without credentials. */

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { OWN_XSD, type Take } from '../cassette/recording.js';
 import type { Standard } from '../checks/step.js';
 import { Contract } from '../contract/contract.js';
-import { readUserFile } from '../text.js';
+import { readUserFile } from '../files/read.js';
 import { schemaOfRelease } from '../xml/catalog.js';
 import { Schema } from '../xml/schema.js';
 

@@ -22,8 +22,8 @@ export interface TargetOptions {
   readonly disposable?: boolean;
   readonly repositoryDir?: string;
   readonly serverCoverage?: boolean;
-  /** How long an exchange may take. */
-  readonly answerSeconds?: number;
+  /** How many seconds an exchange may take. */
+  readonly timeout?: number;
 }
 
 /** Why a scenario does not run. */

@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import { parseServerUrl } from '../http/address.js';
 import { Connection } from '../http/connection.js';
-import { limitsWith } from '../http/live-transport.js';
+import { WRITE_SECONDS } from '../http/live-transport.js';
 import { MavenRepository } from '../maven/repository.js';
 import { mavenSettings } from '../maven/settings.js';
 import { parseDatabase } from '../server/database/database.js';
@@ -55,7 +55,8 @@ export async function openThrowAway(
   const connection = new Connection(
     { base: parseServerUrl(server.url).base },
     server.secret,
-    limitsWith(options.answerSeconds),
+    // With its database cut, appNG takes up to a minute for a read too.
+    { seconds: options.timeout ?? WRITE_SECONDS },
   );
   const close = (): Promise<void> => connection.close().finally(server.stop);
   try {

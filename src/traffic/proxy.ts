@@ -22,6 +22,8 @@ export class Recorder {
     const path = belowBase(incoming.path);
     if (path === undefined)
       return ownAnswer(403, 'refusal', `the proxy passes on only what lies below ${origin}/appNGizer/`);
+    if (this.connection.address.basic && headerOf(incoming, 'authorization')?.startsWith('Bearer'))
+      return ownAnswer(403, 'refusal', "the gateway's password takes the Authorization header: log in by POST /");
     // An empty one is left out, so that the server sees none where the client sent none.
     const request = { ...incoming, path, headers: { 'user-agent': '', ...incoming.headers } };
     const answered = this.connection.send(request).then((response) => this.keep(request, response, origin));
@@ -70,6 +72,6 @@ export class Recorder {
         ? value.replace(/; *(secure|domain=[^;]*)(?=;|$)/gi, '').replace(`ath=${prefix}/`, 'ath=/')
         : value,
     );
-    return relocated({ ...response, headers }, base.href, `${origin}/appNGizer`);
+    return relocated({ ...response, headers }, (this.connection.innerBase ?? base).href, `${origin}/appNGizer`);
   }
 }

@@ -2,10 +2,10 @@ import { checkAll } from '../checks/all.js';
 import { checkRequestValid } from '../checks/request-valid.js';
 import { type Standard, Step } from '../checks/step.js';
 import type { Exchange } from '../http/exchange.js';
-import { isRead } from '../scenario/guard.js';
+import { isRead } from '../http/exchange.js';
 import type { ScenarioRun } from '../scenario/runner.js';
 import type { Scenario } from '../scenario/scenario.js';
-import { Interrupted } from '../scenario/signals.js';
+import { Interrupted, Skip } from '../scenario/signals.js';
 import type { Stage } from '../scenario/stage.js';
 import { Resender } from './resend.js';
 
@@ -38,9 +38,14 @@ export function trafficScenario(exchanges: readonly Exchange[]): Scenario {
       if (stage.recorded) return runOf(stage.recorded, standard);
       const resender = new Resender(stage);
       const answered: Exchange[] = [];
-      for (const exchange of exchanges) {
-        if (signal?.aborted) throw new Interrupted();
-        answered.push(await resender.send(exchange));
+      try {
+        for (const exchange of exchanges) {
+          if (signal?.aborted) throw new Interrupted();
+          answered.push(await resender.send(exchange));
+        }
+      } catch (error) {
+        if (error instanceof Skip) return { ...runOf([], standard), skipped: error.message };
+        throw error;
       }
       return runOf(answered, standard);
     },

@@ -30,7 +30,9 @@ export async function openUpstream(spec: TargetSpec, options: TargetOptions): Pr
     throw new UsageError(`${spec.label} is a recording.`, `To answer from it, use: appng-contract serve ${spec.label}`);
   if (spec.kind === 'jvm' || spec.kind === 'docker') {
     const server = await startThrowAwayWith(spec, options, secret);
-    const connection = new Connection({ base: parseServerUrl(server.url).base }, server.secret);
+    const connection = new Connection({ base: parseServerUrl(server.url).base }, server.secret, {
+      seconds: options.timeout,
+    });
     return {
       connection,
       masker: maskerFor({ connection, server }),
@@ -42,7 +44,7 @@ export async function openUpstream(spec: TargetSpec, options: TargetOptions): Pr
     spec.kind === 'image'
       ? parseServerUrl((await (await import('../target/image.js')).startImageWith(spec.image, options)).url)
       : (spec as Extract<TargetSpec, { kind: 'url' }>).address;
-  const connection = new Connection(address, secret ?? '');
+  const connection = new Connection(address, secret ?? '', { seconds: options.timeout });
   try {
     const release = await connection.release();
     return {

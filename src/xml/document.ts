@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { ParseOption, XmlDocument, XmlLibError } from 'libxml2-wasm';
 import { decodeLeniently, encodingOf } from './encoding.js';
 
@@ -36,7 +37,10 @@ function parse(bytes: Uint8Array, charset: string | undefined): XmlDocument {
   } catch (error) {
     if (!(error instanceof XmlLibError)) throw error;
     const first = error.details.find((detail) => detail.level >= 2) ?? error.details[0];
-    const message = (first?.message ?? (error.message || `cannot be read as ${encoding}`)).trim();
+    const isMisread = encoding === 'utf-8' && !isUtf8(bytes) && /encoding|UTF-8/.test(first?.message ?? '');
+    const message = isMisread
+      ? 'the bytes are not UTF-8: save it as UTF-8, or name its encoding in the XML declaration'
+      : (first?.message ?? (error.message || `cannot be read as ${encoding}`)).trim();
     throw new MalformedXml({ message, line: first?.line ?? 1, column: first?.col });
   }
 }

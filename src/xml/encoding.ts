@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { markedEncoding } from '../text.js';
 
 export function charsetOf(contentType: string | undefined): string | undefined {
@@ -6,12 +7,11 @@ export function charsetOf(contentType: string | undefined): string | undefined {
 
 /** The encoding of a document by RFC 7303: its byte-order mark, else the HTTP charset, else its declaration. */
 export function encodingOf(bytes: Uint8Array, charset?: string): string {
-  const marked = markedEncoding(bytes);
-  if (marked) return marked;
-  if (bytes[0] === 0x3c && bytes[1] === 0) return 'utf-16le';
-  if (bytes[0] === 0 && bytes[1] === 0x3c) return 'utf-16be';
-  const start = Buffer.from(bytes.subarray(0, 100)).toString('latin1');
-  return charset ?? /^<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1]?.toLowerCase() ?? 'utf-8';
+  const declared = (): string | undefined => {
+    const start = Buffer.from(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, 100)).toString('latin1');
+    return /^<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1]?.toLowerCase();
+  };
+  return markedEncoding(bytes) ?? charset ?? declared() ?? 'utf-8';
 }
 
 /** For display and search only: bytes that do not fit the encoding become U+FFFD. */
@@ -34,7 +34,8 @@ export function editText(bytes: Buffer, edit: (text: string) => string): Buffer 
       encoding === 'utf-16be' ? Buffer.from(content).swap16() : content;
     return toLittleEndian(Buffer.from(edit(toLittleEndian(bytes).toString('utf16le')), 'utf16le'));
   }
-  const asUtf8 = bytes.toString('utf8');
-  const view = Buffer.from(asUtf8).equals(bytes) ? 'utf8' : 'latin1';
-  return Buffer.from(edit(view === 'utf8' ? asUtf8 : bytes.toString(view)), view);
+  const view = isUtf8(bytes) ? 'utf8' : 'latin1';
+  const text = bytes.toString(view);
+  const edited = edit(text);
+  return edited === text ? bytes : Buffer.from(edited, view);
 }

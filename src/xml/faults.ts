@@ -6,5 +6,5 @@ export function faultsIn(reading: Reading): string[] {
   const faults = reading.malformed
     ? [`${reading.malformed.line}: not well-formed: ${reading.malformed.message}`]
     : reading.violations.map(({ line, path, message }) => `${line}: ${path}: ${message}`);
-  return faults.map((fault) => shorten(fault.replace(/\s*\n\s*/g, ' '), 600));
+  return faults.map((fault) => shorten(fault, 600).replace(/\s*\n\s*/g, ' '));
 }

@@ -14,6 +14,12 @@ export type Reading =
   | { readonly malformed: XmlProblem; readonly root?: undefined }
   | { readonly malformed?: undefined; readonly root: Element; readonly violations: readonly Violation[] };
 
+/** libxml2 counts an element's siblings for each violation, so its time grows with the square of this. */
+const MOST_CHILDREN = 50_000;
+const MOST_VIOLATIONS = 100;
+
+const isTooWide = ({ children }: Element): boolean => children.length > MOST_CHILDREN || children.some(isTooWide);
+
 /** libxml2 writes wildcards for elements in a default namespace, which helps nobody. */
 function namedPath(document: XmlDocument, xpath: string | undefined): string {
   if (!xpath) return '/';
@@ -57,10 +63,12 @@ export class Schema {
 
   read(bytes: Uint8Array, charset?: string): Reading {
     try {
-      return withDocument(bytes, charset, (document) => ({
-        root: treeOf(document),
-        violations: this.violationsOf(document),
-      }));
+      return withDocument(bytes, charset, (document) => {
+        const root = treeOf(document);
+        if (isTooWide(root))
+          throw new MalformedXml({ message: `an element has more than ${MOST_CHILDREN} children`, line: 1 });
+        return { root, violations: this.violationsOf(document) };
+      });
     } catch (error) {
       if (error instanceof MalformedXml) return { malformed: error.problem };
       throw error;
@@ -86,11 +94,17 @@ export class Schema {
     } catch (error) {
       if (!(error instanceof XmlLibError)) throw error;
       const details = error.details.length > 0 ? error.details : [{ message: error.message, line: 1, xpath: '' }];
-      return details.map(({ message, line, xpath }) => ({
-        message: message.replaceAll(`{${this.model.namespace}}`, '').trim(),
-        line,
-        path: namedPath(document, xpath),
-      }));
+      // The same fault in every entry of a long list must not crowd out another.
+      const seen = new Map<string, number>();
+      const isFresh = ({ message }: { message: string }): boolean =>
+        (seen.set(message, (seen.get(message) ?? 0) + 1).get(message) ?? 0) <= 10;
+      return (details.length > MOST_VIOLATIONS ? details.filter(isFresh).slice(0, MOST_VIOLATIONS) : details).map(
+        ({ message, line, xpath }) => ({
+          message: message.replaceAll(`{${this.model.namespace}}`, '').trim(),
+          line,
+          path: namedPath(document, xpath),
+        }),
+      );
     }
   }
 }

@@ -3,13 +3,13 @@ import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { connect, diff, startAppng } from '../../dist/src/index.js';
+import { unzip } from '../../src/files/zip.js';
 import { artifact } from '../../src/maven/artifact.js';
 import { MavenRepository } from '../../src/maven/repository.js';
 import { mavenSettings } from '../../src/maven/settings.js';
 import { SILENT } from '../../src/progress.js';
 import { buildPackage } from '../../src/scenario/package.js';
 import { JDK8_LIBRARIES } from '../../src/server/stage.js';
-import { unzip } from '../../src/zip.js';
 import { expectRefusal, filesIn, proxy, run, scratch, serve } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 

@@ -14,6 +14,7 @@ const ENGINES = {
   Linux: () => process.platform === 'linux' && works('ss', '-V'),
   Chromium: () => findProgram('chromium'),
   curl: () => works('curl', '--version'),
+  OpenSSL: () => works('openssl', 'version'),
 };
 
 /** Tests that lack an engine are skipped by name, but never in CI. */

@@ -1,8 +1,9 @@
+import type { CheckName } from '../../contract/check-names.js';
 import { isOwnName } from '../../contract/names.js';
 import type { Resource } from '../../contract/resources.js';
 import { pathOf, segmentsOf } from '../../contract/route.js';
 import { show } from '../../text.js';
-import type { Check, CheckName, Problem } from '../problem.js';
+import type { Check, Problem } from '../problem.js';
 import type { Fields, Step } from '../step.js';
 import { differences, promisedFields, without } from './compare.js';
 import { eventsOf, type StateEvent } from './events.js';

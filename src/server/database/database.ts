@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { isIn } from '../../contract/release.js';
 import { UsageError } from '../../errors.js';
 import { type Artifact, artifact } from '../../maven/artifact.js';
+import { isIn } from '../../release.js';
 
 export type DatabaseServerKind = 'postgres' | 'mariadb';
 export type DatabaseKind = 'hsql' | DatabaseServerKind;

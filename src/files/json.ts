@@ -1,7 +1,8 @@
 import { closest } from 'fastest-levenshtein';
 import { z } from 'zod';
-import { reasonOf, UsageError } from './errors.js';
-import { readTextFile, shorten } from './text.js';
+import { reasonOf, UsageError } from '../errors.js';
+import { shorten } from '../text.js';
+import { readTextFile } from './read.js';
 
 /** The keys that an object at `path` may have. */
 function keysAt(shape: z.core.$ZodType | undefined, path: readonly PropertyKey[]): string[] {

@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import type { Contract } from '../contract/contract.js';
 import { type HttpRequest, headerOf } from '../http/exchange.js';
 import { REPOSITORY_FOLDER, SECRET, SESSION } from '../mask/placeholders.js';
+import { quote } from '../shell.js';
 import { escapeRegExp, printable } from '../text.js';
-import { quote } from './shell.js';
 
 const VARIABLES: Readonly<Record<string, string>> = {
   [SECRET]: 'APPNG_SHARED_SECRET',

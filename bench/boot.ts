@@ -1,0 +1,43 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { startAppng } from '../src/index.js';
+import { MavenRepository } from '../src/maven/repository.js';
+import { mavenSettings } from '../src/maven/settings.js';
+import { SILENT } from '../src/progress.js';
+import { awaitBoot } from '../src/server/boot.js';
+import { randomSecret } from '../src/server/database/database.js';
+import { localHost } from '../src/server/local-host.js';
+import { Reaper } from '../src/server/reaper/reaper.js';
+import { stage } from '../src/server/stage.js';
+import { resolveWar } from '../src/server/war.js';
+import { inTurn, RELEASE, type Row, scratchFolder, secondsOf } from './measure.js';
+
+/** A later option wins, so these put the JVM's defaults back. */
+const PLAIN_JVM: readonly string[] = ['-XX:TieredStopAtLevel=4', '-XX:-UseSerialGC', '-XX:+UseG1GC'];
+
+/** Unpacked and kept private as ours is, since appNG would not boot otherwise, but with nothing that is there for speed. */
+async function plainStart(): Promise<number> {
+  const [reaper, maven] = [new Reaper(), new MavenRepository(mavenSettings(), SILENT)];
+  const [host, war, folder] = [await localHost(reaper), await resolveWar({ release: RELEASE }, maven), reaper.folder()];
+  const { address, ports } = host;
+  const [secret, password] = [randomSecret(), randomSecret()];
+  const database = { kind: 'hsql', host: address, port: ports.hsql, name: 'appng', user: 'sa', password } as const;
+  return secondsOf(async () => {
+    await stage(folder, { war, secret, database, controlToken: secret, address, ports }, maven);
+    const properties = join(folder, 'conf/catalina.properties');
+    writeFileSync(properties, readFileSync(properties, 'utf8').replace(/.*jarsToSkip=\*\.jar\n$/, ''));
+    const instance = await host.launch(folder, PLAIN_JVM);
+    await awaitBoot(`${instance.originOf(ports.http)}/appNGizer/`, instance, join(scratchFolder(), 'log'), []);
+  }).finally(() => reaper.close());
+}
+
+async function ourStart(): Promise<number> {
+  const starting = startAppng(`jvm:${RELEASE}`);
+  return secondsOf(() => starting).finally(async () => (await starting).stop());
+}
+
+export async function* bootRows(): AsyncIterable<Row> {
+  await ourStart();
+  const [seconds = 0, theirs = 0] = await inTurn(3, ourStart, plainStart);
+  yield { work: 'Starting a cached release', seconds, beside: 'Unpacking it, and a plain Tomcat start', theirs };
+}
