@@ -13,7 +13,13 @@ import { resolveWar } from '../src/server/war.js';
 import { inTurn, RELEASE, type Row, scratchFolder, secondsOf } from './measure.js';
 
 /** A later option wins, so these put the JVM's defaults back. */
-const PLAIN_JVM: readonly string[] = ['-XX:TieredStopAtLevel=4', '-XX:-UseSerialGC', '-XX:+UseG1GC'];
+const PLAIN_JVM: readonly string[] = [
+  '-XX:TieredStopAtLevel=4',
+  '-XX:-UseSerialGC',
+  '-XX:+UseG1GC',
+  '-Xms0',
+  '-XX:MetaspaceSize=21m',
+];
 
 /** Unpacked and kept private as ours is, since appNG would not boot otherwise, but with nothing that is there for speed. */
 async function plainStart(): Promise<number> {
@@ -24,8 +30,10 @@ async function plainStart(): Promise<number> {
   const database = { kind: 'hsql', host: address, port: ports.hsql, name: 'appng', user: 'sa', password } as const;
   return secondsOf(async () => {
     await stage(folder, { war, secret, database, controlToken: secret, address, ports }, maven);
-    const properties = join(folder, 'conf/catalina.properties');
-    writeFileSync(properties, readFileSync(properties, 'utf8').replace(/.*jarsToSkip=\*\.jar\n$/, ''));
+    const takeOut = (name: string, setting: RegExp): void =>
+      writeFileSync(join(folder, name), readFileSync(join(folder, name), 'utf8').replace(setting, ''));
+    takeOut('conf/catalina.properties', /.*jarsToSkip=\*\.jar\n$/);
+    takeOut('conf/server.xml', /<Resources [^>]*>/g);
     const instance = await host.launch(folder, PLAIN_JVM);
     await awaitBoot(`${instance.originOf(ports.http)}/appNGizer/`, instance, join(scratchFolder(), 'log'), []);
   }).finally(() => reaper.close());

@@ -7,7 +7,7 @@ import { unzip } from '../src/files/zip.js';
 import { reasonInLog } from '../src/server/boot.js';
 import { rewriteConstants } from '../src/server/class-file.js';
 import { confineCaches } from '../src/server/privacy.js';
-import { scratch } from './support/cli.js';
+import { filesIn, scratch } from './support/cli.js';
 
 function classFile(constants) {
   const places = constants.reduce((sum, constant) => sum + (constant === 'long' ? 2 : 1), 1);
@@ -45,6 +45,17 @@ test('an archive whose names climb out of its folder is refused', async () => {
   const folder = scratch({ 'a.war': zipSync({ '../escaped': Buffer.from('x') }) });
   await expect(unzip(join(folder, 'a.war'), join(folder, 'out'))).rejects.toThrow('invalid relative path');
   expect(readdirSync(folder)).toEqual(['a.war']);
+});
+
+test('an archive unpacks exactly, and one that lies about a size is refused', async () => {
+  const archive = Buffer.from(
+    zipSync({ 'a/packed': Buffer.alloc(1e6, 'x'), stored: [Buffer.from('é'), { level: 0 }], empty: Buffer.alloc(0) }),
+  );
+  const out = scratch();
+  await unzip(join(scratch({ 'a.war': archive }), 'a.war'), out);
+  expect(filesIn(out)).toEqual({ 'a/packed': 'x'.repeat(1e6), stored: 'é', empty: '' });
+  archive.writeUInt32LE(10, archive.indexOf('PK\x01\x02') + 24);
+  await expect(unzip(join(scratch({ 'a.war': archive }), 'a.war'), out)).rejects.toThrow('not the size that it claims');
 });
 
 test.each([

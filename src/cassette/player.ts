@@ -18,9 +18,10 @@ const headerLines = (request: HttpRequest): string[] =>
 
 function isSame(left: HttpRequest, right: HttpRequest): boolean {
   return (
-    lineOf(left) === lineOf(right) &&
+    left.method === right.method &&
+    left.path === right.path &&
     left.body.equals(right.body) &&
-    headerLines(left).join('\n') === headerLines(right).join('\n')
+    Object.keys({ ...left.headers, ...right.headers }).every((name) => headerOf(left, name) === headerOf(right, name))
   );
 }
 

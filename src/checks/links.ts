@@ -10,6 +10,7 @@ const URL_CHARACTERS = /^([\w\-.~:/@!$&'()*+,=]|%[0-9a-f]{2})*$/i;
 
 function faultOf(url: string | undefined, address: Address | undefined): string | undefined {
   if (url === undefined) return address && 'is missing';
+  if (address && url === BASE_URL + pathOf(address)) return undefined;
   if (!/^https?:\/\//.test(url)) return 'is not absolute';
   if (!`${url}/`.startsWith(`${BASE_URL}/`)) return 'leads outside this appNGizer';
   if (!URL_CHARACTERS.test(url)) return 'is not percent-encoded';
@@ -23,10 +24,11 @@ function faultOf(url: string | undefined, address: Address | undefined): string 
 
 function judge(step: Step, path: string, url: string | undefined, address: Address | undefined): Problem[] {
   const fault = faultOf(url, address);
+  if (!fault) return [];
   const expected = address ? BASE_URL + pathOf(address) : `a URL below ${BASE_URL}`;
-  return fault
-    ? [{ check: 'links', step, message: `${path} ${fault}`, expected, received: url ?? 'nothing', general: true, path }]
-    : [];
+  return [
+    { check: 'links', step, message: `${path} ${fault}`, expected, received: url ?? 'nothing', general: true, path },
+  ];
 }
 
 function judgeElement(
@@ -38,6 +40,7 @@ function judgeElement(
 ): Problem[] {
   const path = `${parentPath}/${element.name}`;
   const address = addressOf(element, parent, route);
+  if (!address && element.children.length === 0 && element.attributes.self === undefined) return [];
   const links = childOf(element, 'links')?.children ?? [];
   const offered = new Map(links.map(({ attributes }) => [attributes.name ?? '', attributes.self]));
   const required = address ? requiredLinksOf(element, !parent, route, step.standard.contract) : [];

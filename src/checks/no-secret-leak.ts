@@ -17,6 +17,9 @@ function leaksIn(text: string, place: string): string[] {
 
 function leaksInElement(element: Element, parent: Element | undefined, parentPath: string): string[] {
   const path = `${parentPath}/${element.name}`;
+  const inChildren = element.children.flatMap((child) => leaksInElement(child, element, path));
+  const own = [element.text, ...Object.values(element.attributes)];
+  if (element.name !== 'digest' && !own.some((text) => text.includes('{{'))) return inChildren;
   // A property's value is where a logged-in administrator looks up the shared secret, or a password that was put there.
   const isPropertyValue = parent?.name === 'property' && element.name !== 'description';
   const belongs =
@@ -26,10 +29,10 @@ function leaksInElement(element: Element, parent: Element | undefined, parentPat
     element.text.startsWith('{{server-password') &&
     parent?.name === 'database';
   return [
-    ...(belongs ? [] : leaksIn([element.text, ...Object.values(element.attributes)].join(' '), path)),
+    ...(belongs ? [] : leaksIn(own.join(' '), path)),
     ...(isClear ? [`${path} is not hashed`] : []),
     ...(path === '/subjects/subject/digest' ? ['the list of subjects shows digests'] : []),
-    ...element.children.flatMap((child) => leaksInElement(child, element, path)),
+    ...inChildren,
   ];
 }
 

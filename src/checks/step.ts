@@ -29,9 +29,10 @@ export class Body {
 
   /** Nothing for a body that is empty, or that neither claims nor seems to be XML. */
   get reading(): Reading | undefined {
+    if (this.parsed) return this.parsed.reading;
     const { body } = this.message;
     const seemsXml = (): boolean => /^\s*<(?!!doctype html|html)/i.test(body.toString('latin1', 0, 40));
-    this.parsed ??= {
+    this.parsed = {
       reading:
         body.length > 0 && (isXml(this.message) || seemsXml())
           ? this.standard.schema.read(body, this.charset)
@@ -61,6 +62,8 @@ export class Step implements Exchange {
   readonly response: HttpResponse;
   /** Nothing for a path, or an operation, that this release does not have. */
   readonly route: Route | undefined;
+  /** The contract's entry for this answer, if it has one. */
+  readonly outcome: Outcome | undefined;
   readonly sent: Body;
   readonly received: Body;
   /** The statuses that the scenario would accept, once it has said so. */
@@ -75,6 +78,8 @@ export class Step implements Exchange {
     this.request = request;
     this.response = response;
     this.route = route && standard.contract.has(route.operation.id) ? route : undefined;
+    this.outcome =
+      this.route && standard.contract.outcomesOf(this.route.operation).find(({ status }) => status === response.status);
     this.sent = new Body(request, standard);
     this.received = new Body(response, standard);
   }
@@ -90,11 +95,5 @@ export class Step implements Exchange {
   /** The operation's id, or for a request outside the contract its method and path. */
   get operation(): string {
     return `${this.request.method} ${routeOf(this.request)?.operation.path ?? this.request.path}`;
-  }
-
-  /** The contract's entry for this answer, if it has one. */
-  get outcome(): Outcome | undefined {
-    const outcomes = this.route ? this.standard.contract.outcomesOf(this.route.operation) : [];
-    return outcomes.find(({ status }) => status === this.status);
   }
 }

@@ -25,9 +25,11 @@ function whyNot(status: number, successes: readonly number[]): string {
 /** The operations and statuses of one release. A release newer than any known is held to the newest contract. */
 export class Contract {
   readonly operations: readonly Operation[];
+  private readonly outcomes: ReadonlyMap<string, readonly Outcome[]>;
 
   constructor(readonly release: string) {
     this.operations = OPERATIONS.filter(({ releases }) => this.is(releases));
+    this.outcomes = new Map(this.operations.map((operation) => [operation.id, this.applying(operation)]));
   }
 
   /** Whether the release lies in a semver range such as `>=1.17.0`. */
@@ -36,11 +38,11 @@ export class Contract {
   }
 
   has(operationId: string): boolean {
-    return this.operations.some(({ id }) => id === operationId);
+    return this.outcomes.has(operationId);
   }
 
-  outcomesOf(operation: Operation): Outcome[] {
-    return operation.outcomes.filter(({ releases }) => this.is(releases));
+  outcomesOf(operation: Operation): readonly Outcome[] {
+    return this.outcomes.get(operation.id) ?? this.applying(operation);
   }
 
   /** The statuses that the suites must provoke. */
@@ -63,5 +65,9 @@ export class Contract {
   /** The media type of an XML answer to a request that accepts any. */
   get mediaType(): string {
     return this.is('>=1.23.0') ? 'text/xml' : 'application/xml';
+  }
+
+  private applying({ outcomes }: Operation): Outcome[] {
+    return outcomes.filter(({ releases }) => this.is(releases));
   }
 }

@@ -1,4 +1,5 @@
 import type { HttpRequest } from '../http/exchange.js';
+import { Recent } from '../recent.js';
 import type { Operation } from './operation.js';
 import { OPERATIONS } from './operations.js';
 
@@ -11,22 +12,30 @@ export interface Route {
   readonly wrongMethod: boolean;
 }
 
-const TEMPLATES: readonly (readonly [Operation, readonly string[]])[] = OPERATIONS.map((operation) => [
-  operation,
-  operation.path.split('/').filter(Boolean),
-]);
+/** No path starts with a parameter. */
+const shapeOf = (segments: readonly string[]): string => `${segments.length} ${segments[0]}`;
+
+const TEMPLATES_BY_SHAPE = new Map<string, { readonly operation: Operation; readonly parts: readonly string[] }[]>();
+for (const operation of OPERATIONS) {
+  const parts = operation.path.split('/').filter(Boolean);
+  TEMPLATES_BY_SHAPE.set(shapeOf(parts), [...(TEMPLATES_BY_SHAPE.get(shapeOf(parts)) ?? []), { operation, parts }]);
+}
 
 /** The decoded segments of a path, without its query and trailing slash; nothing if it is not properly encoded. */
 export function segmentsOf(path: string): string[] | undefined {
+  const segments = (path.split('?', 1)[0] ?? '').split('/').slice(1);
+  if (segments.at(-1) === '') segments.pop();
   try {
-    return path.replace(/\?.*/s, '').replace(/\/$/, '').split('/').slice(1).map(decodeURIComponent);
+    return path.includes('%') ? segments.map(decodeURIComponent) : segments;
   } catch {
     return undefined;
   }
 }
 
 export function pathOf(segments: readonly string[]): string {
-  return `/${segments.map((segment) => encodeURIComponent(segment).replaceAll('%40', '@')).join('/')}`;
+  const encoded = (segment: string): string =>
+    /^[\w.-]*$/.test(segment) ? segment : encodeURIComponent(segment).replaceAll('%40', '@');
+  return `/${segments.map(encoded).join('/')}`;
 }
 
 /** Puts values into a template such as `/site/{site}`. */
@@ -44,15 +53,22 @@ export function fillPath(template: string, parameters: Parameters): string {
   );
 }
 
+// The client, the guard, the ledger and the checks all ask about the same request.
+const routes = new Recent<Route | undefined>(256);
+
 export function routeOf({ method, path }: Pick<HttpRequest, 'method' | 'path'>): Route | undefined {
+  return routes.of(`${method} ${path}`, () => findRoute(method, path));
+}
+
+function findRoute(method: string, path: string): Route | undefined {
   const segments = segmentsOf(path);
   if (!segments || segments.includes('')) return undefined;
-  const fitting = TEMPLATES.filter(
-    ([, parts]) =>
-      parts.length === segments.length && parts.every((part, at) => part.startsWith('{') || part === segments[at]),
+  const fitting = (TEMPLATES_BY_SHAPE.get(shapeOf(segments)) ?? []).filter(({ parts }) =>
+    parts.every((part, at) => part === segments[at] || part.startsWith('{')),
   );
-  const [operation, parts] = fitting.find(([candidate]) => candidate.method === method) ?? fitting[0] ?? [];
-  if (!operation || !parts) return undefined;
+  const template = fitting.find(({ operation }) => operation.method === method) ?? fitting[0];
+  if (!template) return undefined;
+  const { operation, parts } = template;
   const named = parts.flatMap((part, at) => (part.startsWith('{') ? [[part.slice(1, -1), segments[at]]] : []));
   return { operation, parameters: Object.fromEntries(named), wrongMethod: operation.method !== method };
 }

@@ -64,6 +64,8 @@ export function draftOf<T>(
   simplerItems: (item: T) => Iterable<T> = () => [],
   /** Parts of the items that are likely to show the same. */
   guesses: (items: readonly T[], symptom: string) => (readonly T[])[] = () => [],
+  /** Lists that did not show the symptom. No part of one is likely to, so none is tried. */
+  innocent?: (readonly T[])[],
 ): Draft | undefined {
   const built = build(items);
   function* lists(symptom: string): Generator<readonly T[]> {
@@ -74,9 +76,13 @@ export function draftOf<T>(
       for (const simpler of simplerItems(item)) yield items.with(index, simpler);
   }
   function* simpler(symptom: string): Generator<Draft> {
+    const tried = innocent ?? [];
     for (const list of lists(symptom)) {
-      const draft = draftOf(list, build, simplerItems, guesses);
-      if (draft) yield draft;
+      if (tried.some((other) => list.every((item) => other.includes(item)))) continue;
+      const draft = draftOf(list, build, simplerItems, guesses, tried);
+      if (!draft) continue;
+      yield draft;
+      tried.push(list);
     }
   }
   return built && { case: built, simpler };

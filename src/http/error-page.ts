@@ -11,13 +11,14 @@ function steadyTrace(trace: string): string {
     .join('\n');
 }
 
-/** Takes out of an error text what differs between two runs: foreign stack frames, object hashes and durations. */
+/** Takes out of an error text what differs between two runs: foreign stack frames, object hashes, row ids and durations. */
 export function steadyErrorText(page: string): string {
   return page
     .replace(/(?<=<pre>)[^<]*/g, steadyTrace)
     .replace(/(?<=[\w;])@[0-9a-f]{4,8}\b(?!\.\w)/g, '@0')
     .replace(/\b\d+ ?ms\b/g, '0 ms')
-    .replace(/\(conn=\d+\)/g, '(conn=0)');
+    .replace(/\(conn=\d+\)/g, '(conn=0)')
+    .replace(/(?<= table: \w{1,64} value: )[\d,]+/g, '0');
 }
 
 /** Such as `NullPointerException in SiteController.updateSite`: the root exception and appNG's innermost frame. */

@@ -17,7 +17,7 @@ const REMEDY =
 
 export async function hashOfFile(file: string, algorithm: 'sha256' | 'sha1' = 'sha256'): Promise<string> {
   const hash = createHash(algorithm);
-  await pipeline(createReadStream(file), hash);
+  await pipeline(createReadStream(file, { highWaterMark: 1024 ** 2 }), hash);
   return hash.digest('hex');
 }
 

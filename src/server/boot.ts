@@ -88,7 +88,7 @@ export async function awaitBoot(
         throw fail(`booted, but /appNGizer/ answers ${status}`);
       }
       if (Date.now() > deadline) throw fail(`did not boot within ${BOOT_LIMIT_MS / 1000} s`);
-      await sleep(200);
+      await sleep(100);
     }
   } finally {
     await dispatcher.destroy();

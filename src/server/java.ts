@@ -59,6 +59,8 @@ export function tomcatArguments(home: string, pathDelimiter: string, extra: read
   return [
     ...OPENED_PACKAGES.map((name) => `--add-opens=${name}=ALL-UNNAMED`),
     ...['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-XX:-UsePerfData', '-Xmx1g'],
+    // Room enough that no full collection interrupts the boot.
+    ...['-Xms384m', '-XX:MetaspaceSize=192m'],
     ...PRIVATE_JVM_OPTIONS,
     ...Object.entries(properties).map(([key, value]) => `-D${key}=${value}`),
     ...extra,

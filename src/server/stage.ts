@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { appendFile, copyFile, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { reasonOf, UsageError } from '../errors.js';
@@ -106,7 +106,6 @@ export async function stage(folder: string, plan: StagePlan, maven: MavenReposit
     join(folder, 'conf/catalina.properties'),
     '\ntomcat.util.scan.StandardJarScanFilter.jarsToSkip=*.jar\n',
   );
-  for (let index = 0; index < REPOSITORY_FOLDERS; index++) {
-    await mkdir(join(folder, 'repositories', String(index)), { recursive: true });
-  }
+  for (let index = 0; index < REPOSITORY_FOLDERS; index++)
+    mkdirSync(join(folder, 'repositories', String(index)), { recursive: true });
 }

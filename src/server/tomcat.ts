@@ -34,7 +34,9 @@ function service(name: string, address: string, port: number, appBase: string, c
 // Services start in order, and a declared context before the deployed ones: the relay, then appNG, then appNGizer.
 function serverXml({ address, ports }: TomcatPlan): Element {
   const noSavedSessions = element('Manager', [], { pathname: '' });
-  const context = element('Context', [noSavedSessions], { path: '', docBase: 'ROOT', privileged: 'true' });
+  // Or each class is looked for in every one of 200 jars.
+  const indexedJars = element('Resources', [], { archiveIndexStrategy: 'bloom' });
+  const context = element('Context', [noSavedSessions, indexedJars], { path: '', docBase: 'ROOT', privileged: 'true' });
   const services = [
     service('Control', address, ports.control, 'control', context),
     service('Catalina', address, ports.http, 'webapps', context),

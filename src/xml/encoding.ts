@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { markedEncoding } from '../text.js';
 
+const UTF8 = new TextDecoder();
+
 export function charsetOf(contentType: string | undefined): string | undefined {
   return /;\s*charset="?([\w.:-]+)/i.exec(contentType ?? '')?.[1]?.toLowerCase();
 }
@@ -16,10 +18,11 @@ export function encodingOf(bytes: Uint8Array, charset?: string): string {
 
 /** For display and search only: bytes that do not fit the encoding become U+FFFD. */
 export function decodeLeniently(bytes: Uint8Array, charset?: string): string {
+  const encoding = encodingOf(bytes, charset);
   try {
-    return new TextDecoder(encodingOf(bytes, charset)).decode(bytes);
+    return (encoding === 'utf-8' ? UTF8 : new TextDecoder(encoding)).decode(bytes);
   } catch {
-    return new TextDecoder().decode(bytes);
+    return UTF8.decode(bytes);
   }
 }
 

@@ -7,6 +7,7 @@ const NUMBERS: readonly string[] = ['int', 'integer', 'long', 'short', 'double',
 
 /** An element that only wraps a repeated child, such as `roles`, maps to an array. */
 function itemOf(type: TypeModel): ChildModel | undefined {
+  if (type.children.length > 2) return undefined;
   const own = type.children.filter((child) => child.name !== 'links');
   const wraps = own.length === 1 && own[0]?.repeats && type.attributes.every(({ name }) => name === 'self');
   return wraps ? own[0] : undefined;

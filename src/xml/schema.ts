@@ -1,5 +1,6 @@
 import { XmlDocument, XmlLibError, XsdValidator } from 'libxml2-wasm';
 import { reasonOf, UsageError } from '../errors.js';
+import { Recent } from '../recent.js';
 import { MalformedXml, withDocument, type XmlProblem } from './document.js';
 import { toElement, toValue } from './mapping.js';
 import { type Element, serialize, treeOf } from './tree.js';
@@ -17,6 +18,7 @@ export type Reading =
 /** libxml2 counts an element's siblings for each violation, so its time grows with the square of this. */
 const MOST_CHILDREN = 50_000;
 const MOST_VIOLATIONS = 100;
+const REMEMBERED_BYTES = 64_000;
 
 const isTooWide = ({ children }: Element): boolean => children.length > MOST_CHILDREN || children.some(isTooWide);
 
@@ -46,6 +48,8 @@ export class Schema {
   private readonly validator: XsdValidator;
   /** The validator points into this document, so it lives as long. */
   private readonly document: XmlDocument;
+  /** What is written is soon read back, and lists are asked for again and again. */
+  private readonly readings = new Recent<Reading>(128);
 
   /** `origin` says in reports where the XSD came from. */
   constructor(
@@ -61,7 +65,13 @@ export class Schema {
     }
   }
 
-  read(bytes: Uint8Array, charset?: string): Reading {
+  read(bytes: Buffer, charset?: string): Reading {
+    return bytes.length > REMEMBERED_BYTES
+      ? this.judge(bytes, charset)
+      : this.readings.of(`${charset} ${bytes.toString('latin1')}`, () => this.judge(bytes, charset));
+  }
+
+  private judge(bytes: Buffer, charset: string | undefined): Reading {
     try {
       return withDocument(bytes, charset, (document) => {
         const root = treeOf(document);

@@ -18,9 +18,12 @@ const TEXT = '#text';
 /** Keeps names such as `constructor` apart from the properties of plain objects. */
 const MARK = '@';
 
+const NONE: Element['attributes'] = {};
+
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 export function unescapeXml(text: string): string {
+  if (!text.includes('&')) return text;
   return text.replace(/&(?:#x([\da-f]+)|#(\d+)|(\w+));/gi, (whole, hex?: string, decimal?: string, name?: string) => {
     if (name) return Object.hasOwn(ENTITIES, name) ? (ENTITIES[name] ?? whole) : whole;
     const code = hex ? Number.parseInt(hex, 16) : Number(decimal);
@@ -46,6 +49,7 @@ const parser = new XMLParser({
   ignoreDeclaration: true,
   ignorePiTags: true,
   maxNestedTags: 300,
+  jPath: false,
   transformTagName: (name: string): string => (name.startsWith(MARK) ? name : MARK + name),
 });
 
@@ -60,13 +64,20 @@ const builder = new XMLBuilder({
 
 function fromOrdered(node: OrderedNode): Element {
   const key = Object.keys(node).find((candidate) => candidate !== ATTRIBUTES) ?? '';
-  const content = node[key] as OrderedNode[];
-  const attributes = Object.entries((node[ATTRIBUTES] ?? {}) as Record<string, string>);
+  const marked = node[ATTRIBUTES] as Record<string, string> | undefined;
+  const children: Element[] = [];
+  let text = '';
+  for (const child of node[key] as OrderedNode[]) {
+    if (TEXT in child) text += child[TEXT];
+    else children.push(fromOrdered(child));
+  }
   return {
-    name: key.replace(MARK, ''),
-    attributes: Object.fromEntries(attributes.map(([name, value]) => [name.slice(1), unescapeXml(value)])),
-    children: content.filter((child) => !(TEXT in child)).map(fromOrdered),
-    text: unescapeXml(content.map((child) => child[TEXT] ?? '').join('')),
+    name: key.slice(MARK.length),
+    attributes: marked
+      ? Object.fromEntries(Object.keys(marked).map((name) => [name.slice(1), unescapeXml(marked[name] ?? '')]))
+      : NONE,
+    children,
+    text: unescapeXml(text),
   };
 }
 

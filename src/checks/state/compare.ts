@@ -35,6 +35,7 @@ export function differences(expected: Fields, received: Fields, fields: readonly
 }
 
 export function without(fields: Fields, names: readonly string[] = []): Fields {
+  if (!names.some((name) => name in fields)) return fields;
   return Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name)));
 }
 

@@ -5,29 +5,17 @@ import { pathOf, segmentsOf } from '../../contract/route.js';
 import { show } from '../../text.js';
 import type { Check, Problem } from '../problem.js';
 import type { Fields, Step } from '../step.js';
+import { type Belief, Beliefs } from './beliefs.js';
 import { differences, promisedFields, without } from './compare.js';
 import { eventsOf, type StateEvent } from './events.js';
 
-/** What the exchanges so far imply about one resource. */
-interface Belief {
-  readonly resource: Resource;
-  readonly exists: boolean;
-  /** The write that the belief rests on. */
-  readonly write?: Step;
-  promised: Fields;
-  /** As it was last shown in full. */
-  seen?: Fields;
-  /** A refused write since then. */
-  refusal?: Step;
-}
-
 class ServerModel {
   readonly problems: Problem[] = [];
-  private readonly beliefs = new Map<string, Belief>();
+  private readonly beliefs = new Beliefs();
 
   apply(event: StateEvent, step: Step): void {
     if (event.type === 'unknown') {
-      this.forget((path) => event.paths.test(path));
+      this.beliefs.forget(event.paths);
     } else if (event.type === 'created' || event.type === 'updated' || event.type === 'removed') {
       this.write(event, step);
     } else if (event.type === 'refused') {
@@ -43,20 +31,9 @@ class ServerModel {
     }
   }
 
-  private forget(matches: (path: string) => boolean): void {
-    for (const path of this.beliefs.keys()) if (matches(path)) this.beliefs.delete(path);
-  }
-
   private write(event: StateEvent & { path: string; resource: Resource }, step: Step): void {
     const { path, resource } = event;
-    if (event.type === 'removed') {
-      this.forget((other) => other.includes(`${path}/`) || other.endsWith(path));
-      // It may have been one of their references.
-      for (const belief of this.beliefs.values()) {
-        belief.promised = without(belief.promised, belief.resource.references);
-        if (belief.resource.references) belief.seen = undefined;
-      }
-    }
+    if (event.type === 'removed') this.beliefs.forgetAbout(path);
     const earlier = event.type === 'updated' ? (this.beliefs.get(path)?.promised ?? {}) : undefined;
     const promised = 'fields' in event ? promisedFields(resource, event.fields, earlier) : {};
     this.beliefs.set(path, { resource, exists: event.type !== 'removed', write: step, promised });
@@ -75,9 +52,7 @@ class ServerModel {
         });
       byPath.set(path, entry);
     }
-    for (const path of [...this.beliefs.keys()]) {
-      if (path.slice(0, path.lastIndexOf('/')) === collection) this.observe(path, byPath.get(path), step);
-    }
+    for (const path of this.beliefs.pathsIn(collection)) this.observe(path, byPath.get(path), step);
   }
 
   /** `shownAs` is given where the answer is about this resource alone, and so shows all of it. */

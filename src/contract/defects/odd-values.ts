@@ -13,6 +13,7 @@ export const ODD_VALUES: readonly Defect[] = [
   {
     id: 'non-ascii-name-unreachable',
     title: 'A property or repository whose name is not ASCII can be created, and then neither shown nor deleted',
+    releases: '>=1.22.0',
     request: '`POST /platform/property` with `name="größe"`, then `GET /platform/property/gr%C3%B6%C3%9Fe`',
     shownBy: UMLAUT,
     signs: [notShown(/^POST /, UMLAUT)],

@@ -42,7 +42,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
   {
     id: 'postgres-platform-database-500',
     title: "On PostgreSQL the platform's database cannot be shown or updated",
-    releases: '>=1.21.0',
+    releases: '>=1.21.0 <1.23.0',
     databases: ['postgres'],
     request: '`GET /platform/database`',
     shownBy: 'platform-database/the-platforms-database-is-connected-and-migrated',
