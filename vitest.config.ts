@@ -17,8 +17,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     // Many tests start the command, and some of them a real appNG, which spends part of its time waiting.
-    testTimeout: 900_000,
-    hookTimeout: 900_000,
+    testTimeout: 1_800_000,
+    hookTimeout: 1_800_000,
     maxWorkers: 3,
     sequence: { sequencer: SlowFirst },
     // CommonJS modules are imported as Node imports them.

@@ -68,6 +68,17 @@ test('a masked value that is sent back reaches the server as it was', () => {
   expect(masker.reveal(sent).body.toString()).toBe(real);
 });
 
+test.each([
+  [response(405, '', { allow: 'GET, DELETE' }), response(405, '', { allow: 'DELETE, GET' })],
+  [
+    response(500, '<html><pre>java.io.EOFException\n'),
+    response(500, '<html><pre>java.net.SocketException: Broken pipe\n'),
+  ],
+  [response(500, '<html>FK_1 table: SITES value: 28,85'), response(500, '<html>FK_1 table: SITES value: 32,86')],
+])('%#: what differs between two runs of one server is made equal', (one, other) => {
+  expect(new Masker().maskResponse(one, GET)).toEqual(new Masker().maskResponse(other, GET));
+});
+
 test("an error page keeps its exceptions and appNG's first frames, and nothing that varies", () => {
   const page = (id) =>
     `<pre>a.Failure: Site@${id}f0c after ${id}ms\n\tjdk.Accessor${id}.invoke(Unknown Source)\n\torg.appng.A$$EnhancerBySpringCGLIB$$${id}.b(&lt;generated&gt;)\n\torg.appng.A.b(A.java:7)\n</pre>`;

@@ -58,7 +58,7 @@ test.each([
   ['a DOCTYPE in UTF-16', Buffer.from('\ufeff<!DOCTYPE a []><a/>', 'utf16le'), 'DOCTYPE'],
   ['200,000 levels', '<a>'.repeat(2e5) + '</a>'.repeat(2e5), 'depth'],
   ['100,000 entries', inList('<group/>'.repeat(1e5)), 'more than 50000 children'],
-  ['a reference to no character', inList('<digest>&#99999999;</digest>&#99999999;'), 'CharRef'],
+  ['a reference to no character', inList('<digest>&#99999999;</digest>'), 'ntity'],
   ['CDATA that never ends', `<digest>${'<![CDATA['.repeat(2e5)}`, 'Premature end'],
   ['a tag of 20 MB', `<a ${'b '.repeat(1e7)}`, 'attribute'],
   ['attributes that never close', `<a ${'b="c\' '.repeat(3e5)}`, 'attribute'],

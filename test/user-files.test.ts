@@ -66,13 +66,13 @@ test('a printed command is quoted for the shell of its system', () => {
 
 describeWith(['Linux'], 'a disk that fills up', () => {
   // A limit on the size of files cuts a write short as a full disk does.
-  const command = ['prlimit', '--fsize=100000', process.execPath, MAIN];
+  const command = ['prlimit', '--fsize=1000000', process.execPath, MAIN];
   const env = { APPNG_SHARED_SECRET: SECRET };
 
   test('leaves the old baseline whole', async () => {
     const old = JSON.stringify({
       formatVersion: 1,
-      findings: [{ id: 'F-0', scenarios: ['a/b'], reason: 'x'.repeat(2e5) }],
+      findings: [{ id: 'F-0', scenarios: ['a/b'], reason: 'x'.repeat(2e6) }],
     });
     const cwd = scratch({ 'b.json': old });
     const flags = ['--suites', suite(READ), '--baseline', 'b.json', '--update-baseline'];
@@ -85,7 +85,7 @@ describeWith(['Linux'], 'a disk that fills up', () => {
   });
 
   test('leaves the old recording whole', async () => {
-    const { origin } = await listen(afterLogin((_, response) => response.writeHead(404).end('x'.repeat(2e5))));
+    const { origin } = await listen(afterLogin((_, response) => response.writeHead(404).end('x'.repeat(2e6))));
     const [cwd, suites] = [scratch(), suite(READ)];
     expectSuccess(
       await run(

@@ -1,12 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { diffLines } from 'diff';
-import { distance } from 'fastest-levenshtein';
 import { type Exchange, type HttpRequest, type HttpResponse, headerOf, type Transport } from '../http/exchange.js';
 import { withFixedBoundary } from '../http/multipart.js';
-import { sha256, shorten } from '../text.js';
+import { sha256 } from '../text.js';
 import { readable } from './body.js';
-
-const SHOWN_LINES = 12;
+import { differingLines, distanceOf, SHOWN_LINES } from './miss.js';
 
 export class ReplayMiss extends Error {}
 
@@ -28,19 +25,13 @@ function isSame(left: HttpRequest, right: HttpRequest): boolean {
 function describe(request: HttpRequest): string {
   const { body } = request;
   const content = isUtf8(body) ? readable(body.toString()) : `${body.length} bytes, SHA-256 ${sha256(body)}`;
-  return `${[lineOf(request), ...headerLines(request), content].join('\n')}\n`;
+  return [lineOf(request), ...headerLines(request), content].join('\n');
 }
 
 function difference(recorded: HttpRequest, asked: HttpRequest): string {
-  const lines = diffLines(describe(recorded), describe(asked))
-    .filter(({ added, removed }) => added || removed)
-    .flatMap(({ added, value }) =>
-      value
-        .replace(/\n$/, '')
-        .split('\n')
-        .map((line) => `${added ? 'asked   ' : 'recorded'}  ${shorten(line, 200)}`),
-    );
-  return lines.slice(0, SHOWN_LINES).join('\n') || 'They differ in white space between elements.';
+  return (
+    differingLines(describe(recorded), describe(asked)).join('\n') || 'They differ in white space between elements.'
+  );
 }
 
 /** Answers from a cassette, strictly in order. It opens no socket. */
@@ -75,10 +66,10 @@ export class Player implements Transport {
   }
 
   private nearestTo(request: HttpRequest): string {
-    const asked = describe(request).slice(0, 2000);
+    const asked = describe(request);
     const [nearest] = this.exchanges
       .map(({ request: recorded }, index) => ({ recorded: withFixedBoundary(recorded), index }))
-      .map((entry) => ({ ...entry, away: distance(describe(entry.recorded).slice(0, 2000), asked) }))
+      .map((entry) => ({ ...entry, away: distanceOf(describe(entry.recorded), asked) }))
       .sort((a, b) => a.away - b.away || Math.abs(a.index - this.position) - Math.abs(b.index - this.position));
     if (!nearest) return 'The cassette is empty.';
     if (!isSame(nearest.recorded, request))

@@ -138,7 +138,7 @@ export function addFuzzOptions(command: Command): Command {
     .option('--runs <number>', "so many cases for each operation's body, and for its path", numberBetween(1, 100_000))
     .option(
       '--operation <id>',
-      "only this, such as 'PUT /site/{site}' or sequences; may be repeated",
+      'only this, such as "PUT /site/{site}" or sequences; may be repeated',
       (id: string, earlier: string[] = []) => [...earlier, id],
     )
     .addOption(

@@ -73,6 +73,11 @@ export class Connection implements Transport {
     return this.transport.send(basic ? { ...request, headers: { ...request.headers, authorization: basic } } : request);
   }
 
+  /** A GET in the session of the last login. */
+  read(path: string): Promise<HttpResponse> {
+    return this.send({ method: 'GET', path, headers: { cookie: this.cookies.header }, body: NO_BODY });
+  }
+
   /** Makes sure that this is an appNGizer before it is told the secret, logs in, and returns the release. */
   async logIn(): Promise<string> {
     const release = await this.release();

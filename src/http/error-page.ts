@@ -1,6 +1,10 @@
 /** Of each exception in a page. The first names the cause; the rest would differ with the JDK and the JIT. */
 const KEPT_FRAMES = 3;
 
+/** Which of these a closed socket gives is a race. */
+const LOST_CONNECTION =
+  /java\.io\.EOFException(?!:)|java\.net\.SocketException: (Broken pipe|Connection reset( by peer)?)( \(Write failed\))?/g;
+
 const isOwnFrame = (line: string): boolean => line.startsWith('\torg.appng.') && !line.includes('CGLIB');
 
 function steadyTrace(trace: string): string {
@@ -17,6 +21,7 @@ export function steadyErrorText(page: string): string {
     .replace(/(?<=<pre>)[^<]*/g, steadyTrace)
     .replace(/(?<=[\w;])@[0-9a-f]{4,8}\b(?!\.\w)/g, '@0')
     .replace(/\b\d+ ?ms\b/g, '0 ms')
+    .replace(LOST_CONNECTION, 'java.io.IOException: connection lost')
     .replace(/\(conn=\d+\)/g, '(conn=0)')
     .replace(/(?<= table: \w{1,64} value: )[\d,]+/g, '0');
 }

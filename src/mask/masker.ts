@@ -13,6 +13,11 @@ function meaningOf(raw: string): string {
   return raw.replace(/<!\[CDATA\[([\s\S]*?)(?:\]\]>|$)|[^<]+/g, (text, cdata?: string) => cdata ?? unescapeXml(text));
 }
 
+function hasLooseAmpersand(raw: string): boolean {
+  const outside = raw.replace(/<!\[CDATA\[[\s\S]*?(?:\]\]>|$)/g, '');
+  return outside.match(/&#?\w*;?/g)?.some((reference) => unescapeXml(reference) === reference) ?? false;
+}
+
 /**
  * The one place where secrets and volatile values are taken out of the traffic of a scenario. Equal values get equal
  * placeholders, so comparisons still work, and `reveal` puts them back on the way out.
@@ -37,9 +42,13 @@ export class Masker {
 
   maskResponse(response: HttpResponse, { path }: HttpRequest): HttpResponse {
     // Headers first: a session id that they introduce may stand in the body too.
-    const headers = mapHeaders(response.headers, (value, name) =>
-      name === 'set-cookie' ? value.replace(/(?<==)[^;]*/, (id) => this.hide(id, 'session')) : this.aliases.hide(value),
-    );
+    const headers = mapHeaders(response.headers, (value, name) => {
+      if (name === 'set-cookie') return value.replace(/(?<==)[^;]*/, (id) => this.hide(id, 'session'));
+      // Spring lists the methods in the order of Java's reflection, which differs from boot to boot.
+      return name === 'allow'
+        ? value.replace(/\w+(, ?\w+)*/, (list) => list.split(/, ?/).sort().join(', '))
+        : this.aliases.hide(value);
+    });
     const steady = (text: string): string => (response.status >= 400 ? steadyErrorText(text) : text);
     return { ...response, headers, body: editText(response.body, (text) => this.maskBody(steady(text), path, true)) };
   }
@@ -82,13 +91,15 @@ export class Masker {
         const treatment = treatmentOf(spot, path, isResponse);
         const masked = this.aliases.hide(raw);
         if (!treatment || raw.trim() === '') return masked;
+        // What made the answer malformed must not vanish with the value.
+        const flaw = isResponse && hasLooseAmpersand(raw) ? '&' : '';
         // A leaked secret must stay visible as such, even among values that are thrown away.
         if ('constant' in treatment)
-          return [SECRET, DATABASE_PASSWORD].find((leak) => masked.includes(leak)) ?? treatment.constant;
+          return ([SECRET, DATABASE_PASSWORD].find((leak) => masked.includes(leak)) ?? treatment.constant) + flaw;
         // Counted apart from what is sent, so that a replay, which sees no real answer, numbers its requests alike.
         return /^(true|false)$/.test(raw)
           ? raw
-          : this.hide(meaningOf(raw), `${isResponse ? 'server-' : ''}${treatment.hide}`);
+          : this.hide(meaningOf(raw), `${isResponse ? 'server-' : ''}${treatment.hide}`) + flaw;
       },
     });
   }

@@ -1,12 +1,7 @@
-import { diffLines } from 'diff';
-import { distance } from 'fastest-levenshtein';
+import { COMPARED_CHARACTERS, differingLines, distanceOf } from '../cassette/miss.js';
 import type { Exchange, HttpRequest, HttpResponse } from '../http/exchange.js';
-import { shorten } from '../text.js';
 import type { Schema } from '../xml/schema.js';
 import { keyOf } from './key.js';
-
-const COMPARED_CHARACTERS = 2_000;
-const SHOWN_LINES = 12;
 
 /** The recorded answers to each request, in their order. Requests that differ may come in any. */
 export class Answers {
@@ -34,10 +29,6 @@ export class Answers {
     return answer;
   }
 
-  reset(): void {
-    this.given.clear();
-  }
-
   /** Why a request has no answer. */
   missOf(request: HttpRequest): string {
     const key = keyOf(request, this.schema);
@@ -46,23 +37,14 @@ export class Answers {
     if (times)
       return `${line} was recorded ${times === 1 ? 'once' : `${times} times`}, and comes once more. Reset the stub between tests.`;
     const away = (other: string): number =>
-      distance(other.slice(0, COMPARED_CHARACTERS), key.slice(0, COMPARED_CHARACTERS)) +
-      (other.split('\n')[0] === line ? 0 : COMPARED_CHARACTERS);
+      distanceOf(other, key) + (other.split('\n')[0] === line ? 0 : COMPARED_CHARACTERS);
     const [nearest] = [...this.byKey.keys()]
       .map((other) => ({ other, away: away(other) }))
       .sort((left, right) => left.away - right.away);
     if (!nearest) return `${line} is not in the recording, which is empty.`;
-    const differences = diffLines(`${nearest.other}\n`, `${key}\n`).flatMap(({ added, removed, value }) =>
-      added || removed
-        ? value
-            .trimEnd()
-            .split('\n')
-            .map((text) => `${added ? 'asked   ' : 'recorded'}  ${shorten(text, 200)}`)
-        : [],
-    );
     return [
       `${line} is not in the recording. Nearest is ${nearest.other.split('\n')[0]}:`,
-      ...differences.slice(0, SHOWN_LINES),
+      ...differingLines(nearest.other, key),
     ].join('\n');
   }
 }

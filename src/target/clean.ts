@@ -3,7 +3,6 @@ import { isOwnName } from '../contract/names.js';
 import { pathOf } from '../contract/route.js';
 import { TargetError } from '../errors.js';
 import type { Connection } from '../http/connection.js';
-import { NO_BODY } from '../http/exchange.js';
 import { DELETE_PACKAGE } from '../scenario/ledger.js';
 import { removalOf, statusesOfRemoval } from '../scenario/removal.js';
 import { MalformedXml, withDocument } from '../xml/document.js';
@@ -18,12 +17,7 @@ export interface Removal {
 
 async function ownEntries(connection: Connection, segments: readonly string[], inside?: string): Promise<Element[]> {
   const path = `${pathOf(segments)}/`;
-  const { status, body } = await connection.send({
-    method: 'GET',
-    path,
-    headers: { cookie: connection.cookies.header },
-    body: NO_BODY,
-  });
+  const { status, body } = await connection.read(path);
   try {
     if (status !== 200) throw new MalformedXml({ message: `it answered ${status}`, line: 1 });
     const root = withDocument(body, undefined, treeOf);

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { parseServerUrl } from '../http/address.js';
 import { Connection } from '../http/connection.js';
-import { NO_BODY } from '../http/exchange.js';
 import { isLoopback } from '../http/loopback.js';
 import { type ImageServer, startImage } from '../server/image.js';
 import type { Schema } from '../xml/schema.js';
@@ -26,12 +25,7 @@ export function startImageWith(
 async function holdsItsDatabase(connection: Connection): Promise<boolean> {
   try {
     await connection.logIn();
-    const { body } = await connection.send({
-      method: 'GET',
-      path: '/platform/database',
-      headers: { cookie: connection.cookies.header },
-      body: NO_BODY,
-    });
+    const { body } = await connection.read('/platform/database');
     return isLoopback(/>jdbc:[\w:]+\/\/([^:/<;]+)/.exec(body.toString())?.[1] ?? '');
   } finally {
     await connection.close();

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf, TargetError } from '../errors.js';
 import { causeInErrorPage } from '../http/error-page.js';
-import { type Exchange, type HttpRequest, headerOf, NO_BODY } from '../http/exchange.js';
+import { type Exchange, type HttpRequest, headerOf } from '../http/exchange.js';
 import type { Masker } from '../mask/masker.js';
 import { SESSION } from '../mask/placeholders.js';
 import { Skip } from '../scenario/signals.js';
@@ -78,12 +78,7 @@ export class LiveStage implements Stage {
     if (cut) return sleep(POOL_DISTRUST_MS);
     await this.until('recover from the loss of its database', async () => {
       await connection.logIn();
-      const { status } = await connection.send({
-        method: 'GET',
-        path: '/group',
-        headers: { cookie: connection.cookies.header },
-        body: NO_BODY,
-      });
+      const { status } = await connection.read('/group');
       if (status !== 200) throw new Error(`GET /group answers ${status}`);
     });
   }
