@@ -35,7 +35,7 @@ async function openSession(spec: TargetSpec, options: TargetOptions): Promise<Se
     );
   }
   const open = (): ReturnType<typeof openTarget> =>
-    openTarget(spec, { ...options, timeout: options.timeout ?? ANSWER_SECONDS });
+    openTarget(spec, { ...options, relayed: false, timeout: options.timeout ?? ANSWER_SECONDS });
   return new Session(await open(), spec.kind === 'url' ? undefined : open, options.progress);
 }
 

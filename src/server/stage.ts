@@ -36,6 +36,7 @@ export interface StagePlan extends Omit<TomcatPlan, 'driverClass'> {
   readonly war: War;
   readonly secret: string;
   readonly database: Database;
+  readonly relayed?: boolean;
 }
 
 function toPropertiesFile(properties: Readonly<Record<string, string>>): string {
@@ -95,7 +96,7 @@ export async function stage(folder: string, plan: StagePlan, maven: MavenReposit
     }
   }
   const properties = {
-    ...propertiesOf(database, war.release, ports.relay),
+    ...propertiesOf(database, war.release, plan.relayed ? ports.relay : undefined),
     'platform.sharedSecret': plan.secret,
     'platform.messagingEnabled': 'false',
   };

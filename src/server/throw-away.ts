@@ -23,6 +23,8 @@ export interface ThrowAwayOptions extends Images {
   readonly database: DatabaseChoice;
   readonly secret?: string;
   readonly coverage?: boolean;
+  /** Its database can be cut. The relay that this takes slows down every query. */
+  readonly relayed?: boolean;
   /** Where the server's log is kept if the boot fails. */
   readonly logFile: string;
   readonly maven: MavenRepository;
@@ -97,7 +99,11 @@ async function boot(options: ThrowAwayOptions, reaper: Reaper): Promise<ThrowAwa
   const folder = reaper.folder();
   const home = host.homeOf(folder);
   const controlToken = randomSecret();
-  await stage(folder, { war, secret, database, controlToken, address: host.address, ports: host.ports }, maven);
+  await stage(
+    folder,
+    { war, secret, database, relayed: options.relayed, controlToken, address: host.address, ports: host.ports },
+    maven,
+  );
   const instance = await host.launch(folder, options.coverage ? [await stageAgent(folder, home, maven)] : []);
   const url = `${instance.originOf(host.ports.http)}/appNGizer/`;
   await awaitBoot(url, instance, options.logFile, [secret, database.password]);

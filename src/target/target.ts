@@ -22,6 +22,8 @@ export interface TargetOptions {
   readonly disposable?: boolean;
   readonly repositoryDir?: string;
   readonly serverCoverage?: boolean;
+  /** Whether a throw-away server's database can be cut. Scenarios need that; nothing else does. */
+  readonly relayed?: boolean;
   /** How many seconds an exchange may take. */
   readonly timeout?: number;
 }

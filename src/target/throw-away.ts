@@ -30,6 +30,7 @@ export function startThrowAwayWith(
     databaseImage,
     database: parseDatabase(options.database ?? 'hsql'),
     coverage: options.serverCoverage,
+    relayed: options.relayed,
     logFile: join(options.reports, 'server.log'),
     maven: new MavenRepository(mavenSettings(options.mavenRepo), progress),
   });
@@ -51,7 +52,7 @@ export async function openThrowAway(
   options: TargetOptions,
   schema: Schema | undefined,
 ): Promise<Target> {
-  const server = await startThrowAwayWith(spec, options);
+  const server = await startThrowAwayWith(spec, { relayed: true, ...options });
   const connection = new Connection(
     { base: parseServerUrl(server.url).base },
     server.secret,

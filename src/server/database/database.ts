@@ -117,8 +117,9 @@ export function driverOf(database: Database, release: string): { driverClass: st
   return { driverClass, library: driver === undefined ? undefined : artifact(driver) };
 }
 
-/** appNG's settings for a database that it reaches through the relay. */
-export function propertiesOf(database: Database, release: string, relayPort: number): Record<string, string> {
+/** appNG's settings for a database. With `relayPort` it is reached through the relay. */
+export function propertiesOf(database: Database, release: string, relayPort?: number): Record<string, string> {
+  const address = relayPort === undefined ? `${database.host}:${database.port}` : `127.0.0.1:${relayPort}`;
   const product = productOf(database, release);
   const query = [product.parameters, database.parameters].filter(Boolean).join('&');
   return {
@@ -126,7 +127,7 @@ export function propertiesOf(database: Database, release: string, relayPort: num
     ...(database.kind === 'hsql' ? { 'database.port': String(database.port) } : {}),
     'database.validationQuery': product.validationQuery,
     'database.validationPeriod': '15',
-    'hibernate.connection.url': `jdbc:${product.scheme}://127.0.0.1:${relayPort}/${database.name}${query && `?${query}`}`,
+    'hibernate.connection.url': `jdbc:${product.scheme}://${address}/${database.name}${query && `?${query}`}`,
     'hibernate.connection.driver_class': product.driverClass,
     'hibernate.dialect': product.dialect,
     'hibernate.connection.username': database.user,
