@@ -27,6 +27,18 @@ test.each([
   expect(await ask(handle, limits)).toMatchObject({ exitCode: 3, message: expect.stringContaining(reason) });
 });
 
+test('a connection is kept again after the server has closed one', async () => {
+  const ports = [];
+  const { origin } = await listen(({ socket }, response) => {
+    ports.push(socket.remotePort);
+    response.writeHead(200, ports.length === 1 ? { connection: 'close' } : {}).end('a');
+  });
+  const transport = new LiveTransport(new URL(`${origin}/appNGizer`));
+  for (let sent = 0; sent < 30; sent++) await transport.send(request('GET /group'));
+  await transport.close();
+  expect(new Set(ports).size).toBeLessThanOrEqual(3);
+});
+
 test('a redirect is kept, not followed', async () => {
   expect(await ask((_, response) => response.writeHead(303, { location: '/other' }).end())).toMatchObject({
     status: 303,

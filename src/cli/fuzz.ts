@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-
+import { setFlagsFromString } from 'node:v8';
 import { checkDestination, saveTake } from '../cassette/save.js';
 import { UsageError } from '../errors.js';
 import { fuzz } from '../fuzz/fuzz.js';
@@ -75,6 +75,8 @@ export async function fuzzCommand(label: string, flags: FuzzFlags): Promise<numb
     );
   }
 
+  // On a machine with much memory, V8 lets garbage grow to four times what is in use, and the server needs the room.
+  setFlagsFromString('--heap-growing-percent=25');
   const saved = flags.replay === undefined ? undefined : readSaved(flags.replay);
   const folder = savedFolder(flags.reports);
   if (!saved) clearSaved(folder);

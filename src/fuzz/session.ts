@@ -1,14 +1,14 @@
 import { causeOf } from '../checks/status.js';
 import { Step } from '../checks/step.js';
-import { isOwnName, namePrefixOf } from '../contract/names.js';
-import { placeOf } from '../contract/resources.js';
-import { fillPath, pathOf } from '../contract/route.js';
+import { namePrefixOf } from '../contract/names.js';
+import { pathOf } from '../contract/route.js';
 import { TargetError } from '../errors.js';
 import type { Progress } from '../progress.js';
 import type { Target } from '../target/target.js';
 import { type Call, type Case, call, DATABASE_ID, type Fixture, requestOf, SHARED } from './case.js';
 import { type Execution, execute } from './execute.js';
 import { withPrefix } from './prefix.js';
+import { collectionOf, entriesOf, residueOf, unreadableLists } from './residue.js';
 
 /** A throw-away server has 500 folders for packages, and a used one may hold what cannot be deleted. */
 const UPLOADS_PER_SERVER = 480;
@@ -95,44 +95,21 @@ export class Session {
     await this.send(calls.reverse());
   }
 
-  /** The paths of what the case wrote and did not see go. */
-  private residueOf({ steps }: Execution): string[] {
-    const residue = new Set<string>();
-    for (const { route, request, sent, succeeded, status } of steps) {
-      const place = route && placeOf(route);
-      const entry =
-        sent.reading?.root?.name === 'properties' ? sent.reading.root.children[0]?.attributes.name : sent.name;
-      if (!place) continue;
-      const pathOfName = (name: string): string => fillPath(place.collection, route.parameters) + pathOf([name]);
-      const makes = request.method === 'POST' || (request.method === 'PUT' && status === 303);
-      if (makes && isOwnName(entry) && (succeeded || status >= 500)) residue.add(pathOfName(entry ?? ''));
-      const isGone = status === 404 ? !/;/.test(place.name ?? '') : request.method === 'DELETE' && succeeded;
-      if (isGone && place.name !== undefined)
-        for (const path of residue) if (`${path}/`.startsWith(`${pathOfName(place.name)}/`)) residue.delete(path);
-    }
-    return [...residue];
-  }
-
   /** No later case may be blamed for what this one left. */
-  private async recover(execution: Execution): Promise<void> {
-    if (execution.isBrokenOff) return this.restart('it gave no answer');
-    for (const path of this.residueOf(execution)) {
-      const collection = path.slice(0, path.lastIndexOf('/'));
+  private async recover({ steps, isBrokenOff }: Execution): Promise<void> {
+    if (isBrokenOff) return this.restart('it gave no answer');
+    const residue = residueOf(steps);
+    for (const collection of new Set([...residue.map(collectionOf), ...unreadableLists(steps)])) {
       const list = await this.read(collection);
-      const entries = list.received.reading?.root?.children;
-      const isReadable = list.succeeded && entries !== undefined;
-      if (
-        list.status === 404 ||
-        (isReadable && !entries.some(({ attributes }) => path.endsWith(pathOf([attributes.name ?? '']))))
-      )
-        continue;
+      if (list.status === 404) continue;
+      const listed = entriesOf(list)?.map(({ attributes }) => collection + pathOf([attributes.name ?? '']));
       const isInFixture = collection.includes(SHARED);
-      if (!isReadable && !isInFixture) return this.restart(`GET ${collection} cannot be read any more`);
-      if (!isReadable) {
+      if (!listed && !isInFixture) return this.restart(`GET ${collection} cannot be read any more`);
+      if (!listed) {
         this.repairs++;
         return this.removeFixtures();
       }
-      if (!isInFixture) this.leftovers.add(path);
+      if (!isInFixture) for (const path of residue) if (listed.includes(path)) this.leftovers.add(path);
     }
   }
 

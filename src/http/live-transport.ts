@@ -1,5 +1,5 @@
 import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
-import { Agent, type Dispatcher } from 'undici';
+import { type Dispatcher, Pool } from 'undici';
 import { NoAnswer, reasonOf } from '../errors.js';
 import {
   type Headers,
@@ -11,7 +11,7 @@ import {
   USER_AGENT,
 } from './exchange.js';
 import { isLoopback } from './loopback.js';
-import { proxyAgent } from './proxy-agent.js';
+import { hasProxy, proxyAgent } from './proxy-agent.js';
 
 export interface Limits {
   /** For a whole exchange, so that a dripping answer ends too. */
@@ -68,7 +68,8 @@ export class LiveTransport implements Transport {
   ) {
     this.bytes = limits.bytes ?? LARGEST_BODY;
     const options = { headersTimeout: 0, bodyTimeout: 0 };
-    this.dispatcher = isLoopback(base.hostname) ? new Agent(options) : proxyAgent(options);
+    // Not an Agent: once Tomcat has closed a connection, as after each 400 or 500, it opens a new one for every request.
+    this.dispatcher = isLoopback(base.hostname) || !hasProxy() ? new Pool(base.origin, options) : proxyAgent(options);
   }
 
   async send(request: HttpRequest): Promise<HttpResponse> {

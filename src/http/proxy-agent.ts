@@ -4,3 +4,7 @@ import { type Agent, type Dispatcher, EnvHttpProxyAgent } from 'undici';
 export function proxyAgent(options: Agent.Options): Dispatcher {
   return new EnvHttpProxyAgent({ ...options, proxyTunnel: false });
 }
+
+export function hasProxy(): boolean {
+  return ['http_proxy', 'https_proxy', 'HTTP_PROXY', 'HTTPS_PROXY'].some((name) => process.env[name]);
+}

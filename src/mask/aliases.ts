@@ -41,6 +41,7 @@ export class Aliases {
   }
 
   reveal(text: string, escaped: (value: string) => string = (value) => value): string {
+    if (![...this.values.keys()].some((placeholder) => text.includes(placeholder))) return text;
     return text.replace(anyOf(this.values.keys()), (placeholder) =>
       escaped(this.values.get(placeholder) ?? placeholder),
     );
