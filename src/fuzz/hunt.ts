@@ -62,11 +62,19 @@ export class Hunt {
 
   /** Runs saved findings again, and returns those that no longer show. */
   async repeat(all: readonly Saved[]): Promise<Saved[]> {
+    const missing = await this.missingOf(all, 'first');
+    if (missing.length === 0 || this.isOver) return missing;
+    // Some faults depend on the ids that the shared fixtures happen to have, so one miss does not prove a fix.
+    await this.session.removeFixtures();
+    return this.missingOf(missing, 'second');
+  }
+
+  private async missingOf(all: readonly Saved[], round: string): Promise<Saved[]> {
     const gone: Saved[] = [];
     for (const saved of all) {
       if (this.isOver) break;
       // A server that stays may still hold what the last replay could not remove.
-      const run = await this.send(saved.case, `${saved.id} ${this.options.seed}`);
+      const run = await this.send(saved.case, `${saved.id} ${this.options.seed} ${round}`);
       if (!this.keep(saved.case, run, saved.symptom)) gone.push(saved);
     }
     return gone;

@@ -89,7 +89,8 @@ export class Session {
         '0';
   }
 
-  private async removeFixtures(): Promise<void> {
+  /** The next case that needs them makes them again. */
+  async removeFixtures(): Promise<void> {
     const calls = [...this.built.values()].flatMap((fixture) => fixture.calls.filter(({ role }) => role === 'tidy'));
     this.built.clear();
     await this.send(calls.reverse());
