@@ -22,6 +22,8 @@ export interface Defect {
   readonly releases?: string;
   /** The only ones on which it shows, as `--database` names them. */
   readonly databases?: readonly string[];
+  /** Whether one request shows it depends on what the server did before, so two runs of one release may differ. */
+  readonly byChance?: boolean;
   /** The smallest requests that show it. */
   readonly request: string;
   /** What an operator should do about it. */

@@ -25,6 +25,11 @@ export function explain(difference: Difference, pair: Pair, old: Course, now: Co
   const come = KNOWN_DEFECTS.find(({ id }) => after.includes(id) && !before.includes(id));
   const gone = KNOWN_DEFECTS.find(({ id }) => before.includes(id) && !after.includes(id));
   const lowered = (title: string): string => title.replace(/^./, (letter) => letter.toLowerCase());
+  const chance = [come, gone].find((defect) => defect?.byChance);
+  if (chance) {
+    const message = `shows on one side only, which may be chance: ${lowered(chance.title)}`;
+    return { ...difference, cause: `chance ${chance.id}`, severity: 'info', message, defect: chance.id };
+  }
   // A defect that gives way to another fault at the same step is not mended.
   if (gone && !now.troubled.has(pair.new)) {
     // What succeeded by mistake was no working client's, but one may have leant on it.

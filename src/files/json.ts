@@ -33,7 +33,8 @@ export function readJsonFile<T>(
     throw damaged(reasonOf(error));
   }
   const version = content?.formatVersion ?? assumedVersion;
-  if (typeof version !== 'number') throw damaged('it has no formatVersion');
+  if (typeof version !== 'number')
+    throw damaged(version === undefined ? 'it has no formatVersion' : 'its formatVersion is no number');
   if (version > newestVersion) {
     throw new UsageError(
       `The ${what} ${file} has format version ${version}; this appng-contract reads up to ${newestVersion}.`,

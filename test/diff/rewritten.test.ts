@@ -6,7 +6,9 @@ import { replayStage } from '../../dist/src/target/replay.js';
 import { HARMLESS } from '../mutation/harmless.js';
 import { recorded, recording } from '../mutation/recorded.js';
 
-const chosen = recorded.filter(({ scenario }) => /^(group|subject|role|package|platform)$/.test(scenario.suite));
+const chosen = recorded.filter(({ scenario }) =>
+  /^(group|subject|role|package|platform)\/|granted-by-each/.test(scenario.id),
+);
 
 /** The real recording of 1.22.1, with its answers passed through `rewrite` in memory. */
 function sideOf(rewrite) {
@@ -64,4 +66,12 @@ test('the steps after a failed fixture are not comparable, and no changes', asyn
   const { changes, notComparable } = diffSides(old, await sideOf(failing));
   expect(changes).toMatchObject([{ severity: 'breaking', operations: ['POST /repository'] }]);
   expect(notComparable.length).toBeGreaterThan(20);
+});
+
+test('a defect that depends on row ids is no breaking change', async () => {
+  const lucky = await sideOf((response, operation) =>
+    response.status === 500 && operation.endsWith('/grants') ? { ...response, status: 200 } : response,
+  );
+  for (const { changes } of [diffSides(lucky, old), diffSides(old, lucky)])
+    expect(changes).toMatchObject([{ severity: 'info', message: expect.stringContaining('may be chance') }]);
 });

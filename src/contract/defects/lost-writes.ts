@@ -138,6 +138,7 @@ export const LOST_WRITES: readonly Defect[] = [
     title: 'On HSQL a grant gives 500, because a foreign key has its columns swapped',
     releases: '>=1.15.0',
     databases: ['hsql'],
+    byChance: true,
     request:
       '`PUT /site/NAME/application/APP/grants` with a grant `true`, where the ids of site and application differ',
     shownBy: 'site-application/an-application-on-two-sites-is-granted-by-each',
