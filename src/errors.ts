@@ -21,11 +21,9 @@ export class NothingChecked extends UsageError {
   constructor(
     target: string,
     readonly reasons: string,
+    remedy: string,
   ) {
-    super(
-      `No scenario ran against ${target}: ${reasons}.`,
-      'Choose other scenarios, or give the target what they need.',
-    );
+    super(`No scenario ran against ${target}: ${reasons}.`, remedy);
   }
 }
 

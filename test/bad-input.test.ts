@@ -126,9 +126,30 @@ test.each([
   ['', /declares no scenario/],
   ['scenario("a", async () => {}); scenario("A", async () => {});', /same title/],
   ['scenario("a", { access: "all" }, async () => {});', /access must be/],
-  ['scenario("new", async () => {});', /No scenario ran against 1.22.1: the recording has no cassette/],
+  ['scenario("a", { acess: "read" }, async () => {});', /has the option acess/],
+  ['scenario("a", { needs: "throw-away" }, async () => {});', /needs is a list/],
+  ['scenario("new", async () => {});', /against 1.22.1: the recording has no cassette.*\nGive the --suites/],
 ])('the suite `%s` is refused', async (source, message) => {
   expectRefusal(await run(['verify', '1.22.1', '--suites', suite(source)]), 2, message);
+});
+
+const homeSuite = (source) => scratch({ 'home.ts': `import { scenario } from 'appng-contract';\n${source}` });
+
+test.each([
+  ['expect(await api.send("GET", "/")).notToList({ name: "a" })', /takes a name/],
+  ['expect({}, "it").toMatch(Promise.resolve({ name: "a" }))', /await the call/],
+])('`%s` could never fail, so it is an error', async (line, message) => {
+  const source = `scenario("every link of home can be followed", async ({ api, expect }) => { ${line}; });`;
+  const { code, stdout } = await run(['verify', '1.22.1', '--suites', homeSuite(source)]);
+  expect([code, stdout]).toEqual([1, expect.stringMatching(message)]);
+});
+
+test('Ctrl-C ends a replay before its last scenario', async () => {
+  const source = `
+    scenario("a trailing slash is tolerated", async () => { process.kill(process.pid, "SIGINT"); });
+    scenario("either XML media type can be asked for", async () => {});
+    scenario("every link of home can be followed", async () => { console.log("went on"); });`;
+  expect(await run(['verify', '1.22.1', '--suites', homeSuite(source)])).toMatchObject({ code: 130, stdout: '' });
 });
 
 test('validate names the file, line and path, and reads any encoding', async () => {

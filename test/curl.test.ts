@@ -37,6 +37,11 @@ describeWith(['curl'], 'the curl line', () => {
     ]);
   });
 
+  test("stands in for a recorded client's session", async () => {
+    const [{ headers }] = await received(request('GET /group', '', { cookie: 'JSESSIONID={{session-1}}' }), '1.22.1');
+    expect([headers.cookie, headers.authorization]).toEqual([undefined, `Bearer ${SECRET}`]);
+  });
+
   test('logs in first where there is no Bearer token', async () => {
     expect(await received(request('GET /group'), '1.14.1')).toMatchObject([
       { method: 'POST', body: Buffer.from(SECRET) },

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { accessSync, constants, readFileSync } from 'node:fs';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
 import { matchers } from '../dist/src/adapters/matchers.js';
@@ -48,6 +48,28 @@ test('verify and diff return what report.json holds, and throw what the command 
     2,
     expect.stringContaining('Recordings ship for'),
   ]);
+});
+
+const adapter = (name) => import(`../dist/src/adapters/${name}.js`);
+
+test.each([
+  [() => library.diff('1.24.6', '1.25.0', { failOn: 'warn' }), /^diff cannot take "warn" as failOn.*"warning"/],
+  [() => library.verify('1.26.5', { minCoverage: '90%' }), /as minCoverage/],
+  [() => library.verify('1.26.5', { minCoverage: Number.NaN }), /as minCoverage/],
+  [() => library.verify('1.26.5', { write: 'false' }), /as write/],
+  [() => library.verify('1.26.5', { strikt: true }), /no option strikt. Did you mean strict/],
+  [() => library.verify('1.26.5', 'home/'), /as an object/],
+  [() => library.startAppng('jvm:1.22.1', { databse: 'mariadb' }), /Did you mean database/],
+  [async () => (await adapter('nock')).loadRecording('1.26.5', { origin: 'cms.example.test' }), /Give a URL/],
+  [async () => new (await adapter('undici')).RecordingAgent('1.26.5', { secrett: 'a' }), /Did you mean secret/],
+  [async () => (await adapter('vitest')).describeSuites('1.26.5', { strict: 1 }), /as strict/],
+])('%#: a wrong option is refused', async (call, message) => {
+  const error = await call().catch((thrown) => thrown);
+  expect([error.exitCode, `${error.message} ${error.remedy}`]).toEqual([2, expect.stringMatching(message)]);
+});
+
+test('the command is executable after a build', () => {
+  expect(() => accessSync('dist/src/cli/main.js', constants.X_OK)).not.toThrow();
 });
 
 test('the matcher tells releases apart, and says where the fault is', () => {

@@ -1,10 +1,14 @@
 import { syncBuiltinESMExports } from 'node:module';
 import nock from 'nock';
+import { z } from 'zod';
 import type { Method } from '../http/exchange.js';
 import { endToEnd } from '../http/listen.js';
+import { checkOptionsOf } from '../library/check-options.js';
+import { STUB } from '../library/shapes.js';
 import { Stub, type StubOptions } from '../stub/stub.js';
 
 const METHODS: readonly Method[] = ['GET', 'POST', 'PUT', 'DELETE', 'PATCH', 'HEAD', 'OPTIONS'];
+const ORIGIN = z.url({ protocol: /^https?$/, error: 'Give a URL such as https://cms.example.test' });
 
 export interface NockOptions extends StubOptions {
   /** The server to stand in for. Default: `http://localhost:8080`. */
@@ -23,12 +27,10 @@ export interface LoadedRecording {
 }
 
 /** Has nock answer `node:http`, axios and global `fetch` from a recording: a shipped release's number, or a folder. */
-export function loadRecording(
-  recording: string,
-  { origin: given = 'http://localhost:8080', ...options }: NockOptions = {},
-): LoadedRecording {
+export function loadRecording(recording: string, options: NockOptions = {}): LoadedRecording {
+  checkOptionsOf('loadRecording', options, { ...STUB, origin: ORIGIN });
   const stub = new Stub(recording, options);
-  const { origin } = new URL(given);
+  const { origin } = new URL(options.origin ?? 'http://localhost:8080');
   const scope = nock(origin).persist();
   // Or `import { request } from 'node:http'` would keep the real function, and reach the network.
   syncBuiltinESMExports();

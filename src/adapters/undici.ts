@@ -2,6 +2,8 @@ import type { Socket } from 'node:net';
 import { duplexPair } from 'node:stream';
 import { Agent } from 'undici';
 import { serverFor } from '../http/listen.js';
+import { checkOptionsOf } from '../library/check-options.js';
+import { STUB } from '../library/shapes.js';
 import { Stub, type StubOptions } from '../stub/stub.js';
 
 /** A Dispatcher that answers every origin from a recording: a shipped release's number, or a folder. It opens no socket. */
@@ -9,6 +11,7 @@ export class RecordingAgent extends Agent {
   readonly #stub: Stub;
 
   constructor(recording: string, options: StubOptions = {}) {
+    checkOptionsOf('RecordingAgent', options, STUB);
     const stub = new Stub(recording, options);
     super({
       // Connections are not kept, so that nothing holds a test's process open.

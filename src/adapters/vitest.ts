@@ -1,6 +1,9 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import { NothingChecked } from '../errors.js';
+import { checkOptionsOf, type Shapes } from '../library/check-options.js';
 import { type RunOptions, targetOptionsOf } from '../library/options.js';
+import { RUN, VERIFY } from '../library/shapes.js';
 import { terminalReport } from '../report/terminal/terminal.js';
 import { readBaseline } from '../run/baseline.js';
 import { verify } from '../run/verify.js';
@@ -30,8 +33,16 @@ export interface SuiteOptions extends RunOptions {
   readonly baseline?: string;
 }
 
+const SHAPES: Shapes = {
+  ...RUN,
+  suites: z.union([z.string(), z.record(z.string(), z.function())]),
+  strict: VERIFY.strict,
+  baseline: VERIFY.baseline,
+};
+
 /** Declares a vitest test for each scenario. The target is opened once, before the first of them that runs. */
 export async function describeSuites(target: string, options: SuiteOptions = {}): Promise<void> {
+  checkOptionsOf('describeSuites', options, SHAPES);
   const { suites, strict } = options;
   const spec = parseTarget(target);
   const baseline = options.baseline === undefined ? [] : readBaseline(options.baseline, false);

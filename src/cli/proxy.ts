@@ -1,5 +1,8 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { formatCassette } from '../cassette/cassette.js';
+import { MANIFEST } from '../cassette/recording.js';
 import { checkDestination, saveTake } from '../cassette/save.js';
 import { reasonOf, UsageError } from '../errors.js';
 import { type Handler, listen, onlyLocal, ownAnswer, serverFor, stop } from '../http/listen.js';
@@ -45,6 +48,7 @@ export async function proxyCommand(
   const [spec, progress, { out }] = [parseTarget(label), terminalProgress(), flags];
   clearReports(flags.reports);
   checkDestination(out, `${TRAFFIC}.yaml`);
+  if (existsSync(join(out, MANIFEST))) progress.note(`The first request will replace the recording in ${out}`);
   const baseline = openBaseline(flags, progress);
   let handle: Handler = () => ownAnswer(503, 'starting', 'the target is still starting');
   const server = serverFor(

@@ -10,10 +10,13 @@ import { selected } from '../scenario/select.js';
 import { openTarget, optionsForEach } from '../target/open.js';
 import { parseTarget } from '../target/spec.js';
 import type { TargetOptions } from '../target/target.js';
+import { checkOptionsOf } from './check-options.js';
 import type { DiffOptions, VerifyOptions } from './library.js';
 import { targetOptionsOf } from './options.js';
+import { DIFF, VERIFY } from './shapes.js';
 
 export async function verifyTarget(label: string, options: VerifyOptions): Promise<VerifyResult> {
+  checkOptionsOf('verify', options, VERIFY);
   const [spec, targetOptions] = [parseTarget(label), targetOptionsOf(options)];
   const baseline = options.baseline === undefined ? [] : readBaseline(options.baseline, false);
   const scenarios = selected(await scenariosFor([spec], options.suites), options.grep);
@@ -24,6 +27,7 @@ export async function verifyTarget(label: string, options: VerifyOptions): Promi
 }
 
 export async function diffTargets(old: string, now: string, options: DiffOptions): Promise<DiffResult> {
+  checkOptionsOf('diff', options, DIFF);
   const specs = [parseTarget(old), parseTarget(now)];
   const rules = options.accept === undefined ? undefined : readRules(options.accept);
   const scenarios = selected(await scenariosFor(specs, options.suites), options.grep);

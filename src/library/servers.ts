@@ -9,10 +9,13 @@ import { checkOptions } from '../target/open.js';
 import { parseTarget } from '../target/spec.js';
 import { standardOf } from '../target/standard.js';
 import { startThrowAwayWith } from '../target/throw-away.js';
+import { checkOptionsOf } from './check-options.js';
 import type { Appng, Client } from './library.js';
 import { type StartOptions, targetOptionsOf } from './options.js';
+import { START } from './shapes.js';
 
 export async function start(label: string, given: StartOptions): Promise<Appng> {
+  checkOptionsOf('startAppng', given, START);
   const [spec, options] = [parseTarget(label), targetOptionsOf(given)];
   if (spec.kind !== 'jvm' && spec.kind !== 'docker')
     throw new UsageError(`${spec.label} cannot be started.`, 'Give jvm:RELEASE or docker:RELEASE.');

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Contract } from '../contract/contract.js';
 import { type HttpRequest, headerOf } from '../http/exchange.js';
-import { REPOSITORY_FOLDER, SECRET, SESSION } from '../mask/placeholders.js';
+import { REPOSITORY_FOLDER, SECRET } from '../mask/placeholders.js';
 import { quote } from '../shell.js';
 import { escapeRegExp, printable } from '../text.js';
 
@@ -10,6 +10,8 @@ const VARIABLES: Readonly<Record<string, string>> = {
   [REPOSITORY_FOLDER]: 'APPNG_REPOSITORY_DIR',
 };
 const PLACEHOLDER = new RegExp(`(${Object.keys(VARIABLES).map(escapeRegExp).join('|')})`);
+/** The run's own, or one that the server gave to a recorded client. */
+const ANY_SESSION = /\{\{session(-\d+)?\}\}/;
 const JAR = 'appng-cookies.txt';
 
 /** One word in which the placeholders have become shell variables. */
@@ -30,7 +32,7 @@ function printed(body: Buffer): string {
 export function curlOf(request: HttpRequest, contract: Contract, url?: string): string {
   const address = (path: string): string =>
     url ? quote(url.replace(/\/$/, '') + path) : `"\${APPNG_URL%/}"${quote(path)}`;
-  const usesSession = headerOf(request, 'cookie') === SESSION;
+  const usesSession = ANY_SESSION.test(headerOf(request, 'cookie') ?? '');
   const logsIn = usesSession && !contract.is('>=1.22.0');
   const headers = Object.keys(request.headers).flatMap((name) => {
     if (name === 'cookie' && usesSession) return logsIn ? ['-b', JAR] : ['-H', word(`authorization: Bearer ${SECRET}`)];

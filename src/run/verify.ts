@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { KNOWN_DEFECTS } from '../contract/defects/all.js';
 import { NothingChecked } from '../errors.js';
 import type { Progress } from '../progress.js';
@@ -37,7 +38,10 @@ function omitted({ id, suite, title }: Scenario, omission: Omission): ScenarioRe
 
 function nothingChecked(results: readonly ScenarioResult[], label: string): NothingChecked {
   const reasons = [...new Set(results.map(({ reason }) => reason))].join('; ') || 'none is for this release or shard';
-  return new NothingChecked(label, reasons);
+  const remedy = results.some(({ outcome }) => outcome === 'not-recorded')
+    ? "Give the --suites that it was recorded with. A client's traffic can be sent only to a live server."
+    : 'Choose other scenarios, or give the target what they need.';
+  return new NothingChecked(label, reasons, remedy);
 }
 
 /** Runs the scenarios in order and judges the target. */
@@ -71,6 +75,8 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
       continue;
     }
     progress.status(`${index + 1}/${scenarios.length} ${scenario.suite}: ${scenario.title}`);
+    // A replay waits for nothing, so Ctrl-C would not be heard before its end.
+    await nextTurn();
     const start = performance.now();
     const run = await scenario.run(standard, target.stage(scenario), options.signal);
     leftovers.push(...run.leftovers);

@@ -75,6 +75,7 @@ export class ReplyExpectation<T> {
   }
 
   notToList(name: string): this {
+    if (typeof name !== 'string') throw new TypeError('notToList() takes a name');
     const received = this.isMoot(true) ? 0 : this.entriesNamed(name).length;
     if (received > 0) report(this.conversation, this.step, `${name} is listed`, { field: '', expected: 0, received });
     return this;

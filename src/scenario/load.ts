@@ -25,12 +25,15 @@ function slugOf(text: string): string {
   return isFaithful ? slug : `${slug.slice(0, LONGEST_NAME - 7)}-${sha256(text).slice(0, 6)}`;
 }
 
-function faultIn({ access = 'write', releases = '*', needs = [] }: Definition): string | undefined {
+function faultIn(definition: Definition): string | undefined {
+  const { access = 'write', releases = '*', needs = [], title, body, location, ...others } = definition;
+  const [unknown] = Object.keys(others);
+  if (unknown) return `it has the option ${unknown}, and there are only access, releases and needs`;
   if (!['read', 'write', 'disposable'].includes(access)) return 'access must be read, write or disposable';
   if (!validRange(releases)) return 'releases must be a range such as >=1.17.0';
-  return needs.every((need) => ['database-server', 'throw-away'].includes(need))
+  return Array.isArray(needs) && needs.every((need) => ['database-server', 'throw-away'].includes(need))
     ? undefined
-    : 'needs may hold database-server and throw-away';
+    : 'needs is a list that may hold database-server and throw-away';
 }
 
 async function importUserFile(file: string): Promise<void> {

@@ -31,6 +31,8 @@ function pairsUp(patterns: readonly unknown[], items: readonly unknown[], mask: 
 
 /** `mask` turns a secret that the scenario knows into the placeholder that answers show. */
 export function mismatches(pattern: unknown, value: unknown, mask: Mask, field: string = ''): Mismatch[] {
+  // It has no fields, so it would match any object.
+  if (pattern instanceof Promise) throw new TypeError('a pattern holds a promise: await the call');
   const expected = typeof pattern === 'string' ? mask(pattern) : pattern;
   const unless = (fits: boolean): Mismatch[] => (fits ? [] : [{ field, expected, received: value }]);
   if (pattern instanceof RegExp) return unless(value !== undefined && String(value).search(pattern) >= 0);

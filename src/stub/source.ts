@@ -33,7 +33,7 @@ export function openSource(recording: string): Source {
     if (!file)
       throw new UsageError(
         `${recording} has no scenario ${wanted}.`,
-        `The nearest is ${closest(wanted, ids)}. Its recording.yaml lists all.`,
+        `The nearest is ${ids.find((id) => id.includes(wanted)) ?? closest(wanted, ids)}. Its recording.yaml lists all.`,
       );
     return readCassette(file);
   };
