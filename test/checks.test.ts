@@ -107,3 +107,13 @@ describe('across exchanges', () => {
     expect(found(login, asStranger)).not.toContain(problem);
   });
 });
+
+test.each([
+  ['sharedSecret', []],
+  ['other', ['no-secret-leak: the body shows the shared secret']],
+])('in a malformed list, the secret as the value of %s gives %j', (name, leaks) => {
+  const broken = '<property name="a"><description><![CDATA[a]]>]]></description></property>';
+  const body = `<properties ${NS}>${broken}<property name="${name}"><value>{{secret}}</value></property></properties>`;
+  const problems = found([request('GET /platform/property'), response(200, body)]);
+  expect(problems.toSorted()).toEqual([...leaks, 'well-formed: the answer is not well-formed XML']);
+});

@@ -1,5 +1,7 @@
 import { headerOf } from '../http/exchange.js';
 import { DATABASE_PASSWORD, SECRET } from '../mask/placeholders.js';
+import type { Spot } from '../mask/places.js';
+import { editXmlValues } from '../mask/xml-text.js';
 import type { Element } from '../xml/tree.js';
 import { type Check, eachStep } from './problem.js';
 
@@ -15,21 +17,31 @@ function leaksIn(text: string, place: string): string[] {
   return text.includes('{{') ? SECRETS.filter(([, isIn]) => isIn(text)).map(([what]) => `${place} shows ${what}`) : [];
 }
 
+/** A property's value is where a logged-in administrator looks up the shared secret, or a password that was put there. */
+function belongs(text: string, { name, parent, parentName }: Spot): boolean {
+  const isPropertyValue = parent === 'property' && name !== 'description';
+  return isPropertyValue && (parentName === 'sharedSecret' || /^\{\{password-\d+\}\}$/.test(text));
+}
+
+/** For a body that is no XML, or is malformed. */
+function leaksInText(body: string): string[] {
+  if (!body.includes('{{')) return [];
+  const rest = editXmlValues(body, { text: (raw, spot) => (belongs(raw, spot) ? '' : raw), attribute: (raw) => raw });
+  return leaksIn(rest, 'the body');
+}
+
 function leaksInElement(element: Element, parent: Element | undefined, parentPath: string): string[] {
   const path = `${parentPath}/${element.name}`;
   const inChildren = element.children.flatMap((child) => leaksInElement(child, element, path));
   const own = [element.text, ...Object.values(element.attributes)];
   if (element.name !== 'digest' && !own.some((text) => text.includes('{{'))) return inChildren;
-  // A property's value is where a logged-in administrator looks up the shared secret, or a password that was put there.
-  const isPropertyValue = parent?.name === 'property' && element.name !== 'description';
-  const belongs =
-    isPropertyValue && (parent.attributes.name === 'sharedSecret' || /^\{\{password-\d+\}\}$/.test(element.text));
+  const spot = { name: element.name, parent: parent?.name ?? '', parentName: parent?.attributes.name ?? '' };
   const isClear =
     /^(digest|password)$/.test(element.name) &&
     element.text.startsWith('{{server-password') &&
     parent?.name === 'database';
   return [
-    ...(belongs ? [] : leaksIn(own.join(' '), path)),
+    ...(belongs(element.text, spot) ? [] : leaksIn(own.join(' '), path)),
     ...(isClear ? [`${path} is not hashed`] : []),
     ...(path === '/subjects/subject/digest' ? ['the list of subjects shows digests'] : []),
     ...inChildren,
@@ -41,7 +53,7 @@ export const checkNoSecretLeak: Check = eachStep((step) => {
   const headers = Object.keys(step.response.headers).filter((name) => name !== 'set-cookie');
   const leaks = [
     ...headers.flatMap((name) => leaksIn(headerOf(step.response, name) ?? '', `the header ${name}`)),
-    ...(root ? leaksInElement(root, undefined, '') : leaksIn(step.received.text, 'the body')),
+    ...(root ? leaksInElement(root, undefined, '') : leaksInText(step.received.text)),
   ];
   return leaks.map((message) => ({ check: 'no-secret-leak', step, message, general: true }));
 });
