@@ -243,15 +243,11 @@ exchanges:
          <grant site="contract-6b623-site3">false</grant>
         </grants>
     response:
-      status: 200
+      status: 500
       headers:
-        content-type: application/xml
-      xml: |-
-        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <grants xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-6b623-site/application/contract-6b623-app/grants">
-         <grant site="contract-6b623-site2">true</grant>
-         <grant site="contract-6b623-site3">false</grant>
-        </grants>
+        content-type: text/html;charset=utf-8
+        content-language: en
+      text: "<!doctype html><html lang=\"en\"><head><title>HTTP Status 500 – Internal Server Error</title><style type=\"text/css\">body {font-family:Tahoma,Arial,sans-serif;} h1, h2, h3, b {color:white;background-color:#525D76;} h1 {font-size:22px;} h2 {font-size:16px;} h3 {font-size:14px;} p {font-size:12px;} a {color:black;} .line {height:1px;background-color:#525D76;border:none;}</style></head><body><h1>HTTP Status 500 – Internal Server Error</h1><hr class=\"line\" /><p><b>Type</b> Exception Report</p><p><b>Message</b> Request processing failed; nested exception is org.springframework.orm.jpa.JpaSystemException: org.hibernate.exception.ConstraintViolationException: could not execute statement; nested exception is javax.persistence.PersistenceException: org.hibernate.exception.ConstraintViolationException: could not execute statement</p><p><b>Description</b> The server encountered an unexpected condition that prevented it from fulfilling the request.</p><p><b>Exception</b></p><pre>org.springframework.web.util.NestedServletException: Request processing failed; nested exception is org.springframework.orm.jpa.JpaSystemException: org.hibernate.exception.ConstraintViolationException: could not execute statement; nested exception is javax.persistence.PersistenceException: org.hibernate.exception.ConstraintViolationException: could not execute statement\n\torg.appng.appngizer.controller.SessionFilter.doFilter(SessionFilter.java:53)\n</pre><p><b>Root Cause</b></p><pre>org.springframework.orm.jpa.JpaSystemException: org.hibernate.exception.ConstraintViolationException: could not execute statement; nested exception is javax.persistence.PersistenceException: org.hibernate.exception.ConstraintViolationException: could not execute statement\n\torg.appng.appngizer.controller.SiteApplicationController.grantApplicationForSites(SiteApplicationController.java:109)\n\torg.appng.appngizer.controller.SessionFilter.doFilter(SessionFilter.java:53)\n</pre><p><b>Root Cause</b></p><pre>javax.persistence.PersistenceException: org.hibernate.exception.ConstraintViolationException: could not execute statement\n\torg.appng.appngizer.controller.SiteApplicationController.grantApplicationForSites(SiteApplicationController.java:109)\n\torg.appng.appngizer.controller.SessionFilter.doFilter(SessionFilter.java:53)\n</pre><p><b>Root Cause</b></p><pre>org.hibernate.exception.ConstraintViolationException: could not execute statement\n\torg.appng.appngizer.controller.SiteApplicationController.grantApplicationForSites(SiteApplicationController.java:109)\n\torg.appng.appngizer.controller.SessionFilter.doFilter(SessionFilter.java:53)\n</pre><p><b>Root Cause</b></p><pre>java.sql.SQLIntegrityConstraintViolationException: integrity constraint violation: foreign key no parent; FK_9EF52F2R713EQQO4W6DDUYCT7 table: SITES_GRANTED value: 0\n\torg.appng.appngizer.controller.SiteApplicationController.grantApplicationForSites(SiteApplicationController.java:109)\n\torg.appng.appngizer.controller.SessionFilter.doFilter(SessionFilter.java:53)\n</pre><p><b>Note</b> The full stack trace of the root cause is available in the server logs.</p><hr class=\"line\" /><h3>Apache Tomcat/9.0.117</h3></body></html>"
   - step: 10
     request:
       line: GET /site/contract-6b623-site/application/contract-6b623-app/grants
@@ -265,124 +261,10 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <grants xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-6b623-site/application/contract-6b623-app/grants">
-         <grant site="contract-6b623-site2">true</grant>
+         <grant site="contract-6b623-site2">false</grant>
          <grant site="contract-6b623-site3">false</grant>
         </grants>
   - step: 11
-    request:
-      line: PUT /site/contract-6b623-site/application/contract-6b623-app/grants
-      headers:
-        accept: '*/*'
-        cookie: '{{session}}'
-        content-type: application/xml
-      xml: |-
-        <grants xmlns="http://www.appng.org/schema/appngizer">
-         <grant site="contract-6b623-site2">true</grant>
-         <grant site="contract-6b623-site3">true</grant>
-        </grants>
-    response:
-      status: 200
-      headers:
-        content-type: application/xml
-      xml: |-
-        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <grants xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-6b623-site/application/contract-6b623-app/grants">
-         <grant site="contract-6b623-site2">true</grant>
-         <grant site="contract-6b623-site3">true</grant>
-        </grants>
-  - step: 12
-    request:
-      line: GET /site/contract-6b623-site/application/contract-6b623-app/grants
-      headers:
-        accept: '*/*'
-        cookie: '{{session}}'
-    response:
-      status: 200
-      headers:
-        content-type: application/xml
-      xml: |-
-        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <grants xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-6b623-site/application/contract-6b623-app/grants">
-         <grant site="contract-6b623-site2">true</grant>
-         <grant site="contract-6b623-site3">true</grant>
-        </grants>
-  - step: 13
-    request:
-      line: PUT /site/contract-6b623-site/application/contract-6b623-app/grants
-      headers:
-        accept: '*/*'
-        cookie: '{{session}}'
-        content-type: application/xml
-      xml: |-
-        <grants xmlns="http://www.appng.org/schema/appngizer">
-         <grant site="contract-6b623-site2">false</grant>
-         <grant site="contract-6b623-site3">true</grant>
-        </grants>
-    response:
-      status: 200
-      headers:
-        content-type: application/xml
-      xml: |-
-        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <grants xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-6b623-site/application/contract-6b623-app/grants">
-         <grant site="contract-6b623-site2">false</grant>
-         <grant site="contract-6b623-site3">true</grant>
-        </grants>
-  - step: 14
-    request:
-      line: GET /site/contract-6b623-site/application/contract-6b623-app/grants
-      headers:
-        accept: '*/*'
-        cookie: '{{session}}'
-    response:
-      status: 200
-      headers:
-        content-type: application/xml
-      xml: |-
-        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <grants xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-6b623-site/application/contract-6b623-app/grants">
-         <grant site="contract-6b623-site2">false</grant>
-         <grant site="contract-6b623-site3">true</grant>
-        </grants>
-  - step: 15
-    request:
-      line: PUT /site/contract-6b623-site/application/contract-6b623-app/grants
-      headers:
-        accept: '*/*'
-        cookie: '{{session}}'
-        content-type: application/xml
-      xml: |-
-        <grants xmlns="http://www.appng.org/schema/appngizer">
-         <grant site="contract-6b623-site2">false</grant>
-         <grant site="contract-6b623-site3">false</grant>
-        </grants>
-    response:
-      status: 200
-      headers:
-        content-type: application/xml
-      xml: |-
-        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <grants xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-6b623-site/application/contract-6b623-app/grants">
-         <grant site="contract-6b623-site2">false</grant>
-         <grant site="contract-6b623-site3">true</grant>
-        </grants>
-  - step: 16
-    request:
-      line: GET /site/contract-6b623-site/application/contract-6b623-app/grants
-      headers:
-        accept: '*/*'
-        cookie: '{{session}}'
-    response:
-      status: 200
-      headers:
-        content-type: application/xml
-      xml: |-
-        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <grants xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-6b623-site/application/contract-6b623-app/grants">
-         <grant site="contract-6b623-site2">false</grant>
-         <grant site="contract-6b623-site3">true</grant>
-        </grants>
-  - step: 17
     request:
       line: DELETE /site/contract-6b623-site3/
       headers:
@@ -392,7 +274,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 18
+  - step: 12
     request:
       line: DELETE /site/contract-6b623-site2/
       headers:
@@ -402,7 +284,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 19
+  - step: 13
     request:
       line: DELETE /site/contract-6b623-site/application/contract-6b623-app/
       headers:
@@ -412,7 +294,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-6b623-site/application
-  - step: 20
+  - step: 14
     request:
       line: DELETE /site/contract-6b623-site/
       headers:
@@ -422,7 +304,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 21
+  - step: 15
     request:
       line: DELETE /application/contract-6b623-app/
       headers:
@@ -432,7 +314,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 22
+  - step: 16
     request:
       line: DELETE /repository/contract-6b623-repository/contract-6b623-app/1.0.0/20200101-1200/
       headers:
@@ -440,7 +322,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 23
+  - step: 17
     request:
       line: DELETE /repository/contract-6b623-repository/
       headers:

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.24.6
-  artifactSha256: 79cc1ba0fef0b23147f4b60389f56d1afa11c1c6725b61d1e5286f5d3473978d
+  artifactSha256: 2d0b1bf9f8e6bd9a9e69b93b85a8c6cbe0ad2eaa46081ebd7296a56194d1093e
   java: '17'
   database: postgres
 scenarios:

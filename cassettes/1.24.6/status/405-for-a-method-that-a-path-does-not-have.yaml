@@ -10,7 +10,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: POST, GET
+        allow: GET, POST
         content-type: text/html;charset=utf-8
         content-language: en
       text: <!doctype html><html lang="en"><head><title>HTTP Status 405 – Method Not Allowed</title><style type="text/css">body {font-family:Tahoma,Arial,sans-serif;} h1, h2, h3, b {color:white;background-color:#525D76;} h1 {font-size:22px;} h2 {font-size:16px;} h3 {font-size:14px;} p {font-size:12px;} a {color:black;} .line {height:1px;background-color:#525D76;border:none;}</style></head><body><h1>HTTP Status 405 – Method Not Allowed</h1><hr class="line" /><p><b>Type</b> Status Report</p><p><b>Message</b> Request method &#39;PATCH&#39; not supported</p><p><b>Description</b> The method received in the request-line is known by the origin server but not supported by the target resource.</p><hr class="line" /><h3>Apache Tomcat/9.0.117</h3></body></html>
@@ -114,7 +114,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: GET, DELETE, PUT
+        allow: DELETE, GET, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -140,7 +140,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: GET, PUT, DELETE
+        allow: DELETE, GET, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -166,7 +166,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: GET, DELETE, PUT
+        allow: DELETE, GET, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -179,7 +179,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: POST, GET
+        allow: GET, POST
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -192,7 +192,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: GET, DELETE, PUT
+        allow: DELETE, GET, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -205,7 +205,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: POST, GET
+        allow: GET, POST
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -218,7 +218,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: GET, DELETE, PUT
+        allow: DELETE, GET, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -231,7 +231,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: POST, GET
+        allow: GET, POST
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -244,7 +244,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: GET, DELETE, PUT
+        allow: DELETE, GET, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -283,7 +283,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: GET, DELETE, PUT
+        allow: DELETE, GET, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -296,7 +296,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: POST, GET, DELETE, PUT
+        allow: DELETE, GET, POST, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -348,7 +348,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: GET, POST, DELETE
+        allow: DELETE, GET, POST
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -374,7 +374,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: GET, DELETE, PUT
+        allow: DELETE, GET, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -400,7 +400,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: PUT, GET
+        allow: GET, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -413,7 +413,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: POST, GET
+        allow: GET, POST
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -426,7 +426,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: GET, PUT, DELETE
+        allow: DELETE, GET, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -439,7 +439,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: PUT, GET
+        allow: GET, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -478,7 +478,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: GET, DELETE
+        allow: DELETE, GET
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -491,7 +491,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: POST, GET
+        allow: GET, POST
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -504,7 +504,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: GET, DELETE, PUT
+        allow: DELETE, GET, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -517,7 +517,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: POST, GET
+        allow: GET, POST
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1
@@ -530,7 +530,7 @@ exchanges:
     response:
       status: 405
       headers:
-        allow: PUT, DELETE, GET
+        allow: DELETE, GET, PUT
         content-type: text/html;charset=utf-8
         content-language: en
       bodyOfStep: 1

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.25.0
-  artifactSha256: 5b639e9853a6e7bdafc72f329ddae29c5a8b464c02c366983c420b444d2270de
+  artifactSha256: 2549fd56879be1762e168184211ff242bb48b231aed0839703030335e19951f0
   java: '17'
   database: mariadb
 scenarios:

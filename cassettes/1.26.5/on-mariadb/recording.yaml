@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.26.5
-  artifactSha256: 8ffe41e6f61ee3ee101075c3cd52a40bcff8cb4c11987f95ed045853de4a01a2
+  artifactSha256: e5f5affecb6f0ab4de891644daa614fddfb8a417b20578d3e7508c7796ecd400
   java: '17'
   database: mariadb
 scenarios:
