@@ -25,3 +25,15 @@ scenario('a property is not found under another site', async ({ api, given, expe
   expect(await other.delete('custom')).toHaveStatus(404);
   expect(await own.get('custom')).toHaveStatus(200);
 });
+
+// Disposable, since between the two sites nothing can reach the property to remove it.
+scenario('a property with a dot is deleted with its site', { access: 'disposable' }, async ({ api, given, expect }) => {
+  const { name } = await given.site();
+  const { properties } = api.site(name);
+  const property = { name: 'mail.host', value: 'value', defaultValue: 'default' };
+  expect(await properties.create(property)).toHaveStatus(201);
+  expect(await api.sites.delete(name)).toHaveStatus(204);
+  await given.site({ name });
+  expect(await properties.create(property)).toHaveStatus(201);
+  expect(await api.send('DELETE', `/site/${name}/property/mail.host/`)).toHaveStatus(204);
+});

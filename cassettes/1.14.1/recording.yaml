@@ -190,6 +190,7 @@ scenarios:
   - site-property/a-property-may-have-a-dot-in-its-name
   - site-property/a-property-needs-no-default
   - site-property/a-property-that-breaks-the-xsd-is-refused-and-leaves-no-trace
+  - site-property/a-property-with-a-dot-is-deleted-with-its-site
   - site-property/a-property-without-a-value-has-its-default
   - site-property/a-sites-properties-are-listed-to-the-last
   - site-property/an-update-changes-no-property-but-the-one-in-its-path

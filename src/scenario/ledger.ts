@@ -19,6 +19,10 @@ function uploaded({ parameters }: Route, request: HttpRequest, contract: Contrac
   return [...file, ...(/[?&]install=true/.test(request.path) ? [pathOf(['application', name])] : [])];
 }
 
+function hasMadeOwner({ operation, parameters }: Route, made: readonly string[]): boolean {
+  return made.includes(fillPath(operation.path.replace(/\/\w+$/, ''), parameters));
+}
+
 /** What a request may bring into being, as paths to DELETE. Whatever lives inside an own resource goes with it. */
 function mayCreate(request: HttpRequest, body: Body, contract: Contract, made: readonly string[]): string[] {
   const route = routeOf(request);
@@ -28,6 +32,9 @@ function mayCreate(request: HttpRequest, body: Body, contract: Contract, made: r
   if (id === 'POST /site/{site}/application/{app}')
     return isOwnName(route.parameters.app) ? [fillPath(path, route.parameters)] : [];
   const { name } = body;
+  // A property with a dot outlives its owner, unseen, and then clashes in the next run.
+  const isDotted = request.method === 'POST' && path.endsWith('/property') && name?.includes('.');
+  if (name && isDotted && hasMadeOwner(route, made)) return [fillPath(path, route.parameters) + pathOf([name])];
   if (name === undefined || !isOwnName(name)) return [];
   if (path.endsWith('/install'))
     return childOf(body.reading?.root, 'type')?.text === 'APPLICATION' ? [pathOf(['application', name])] : [];

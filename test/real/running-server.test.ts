@@ -121,6 +121,8 @@ describeWith(['Java'], "someone's real server", () => {
     expectSuccess(result);
     expect(result.report.requests).toBeGreaterThan(1000);
     expect(await content()).toEqual(asFound);
+    // No list shows a property with a dot, so only a second run tells whether it was removed.
+    expectSuccess(await run(writing('--grep', 'may-have-a-dot'), { env }));
   });
 
   async function interrupt(signal) {

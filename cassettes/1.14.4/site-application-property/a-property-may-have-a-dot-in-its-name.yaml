@@ -212,6 +212,14 @@ exchanges:
       status: 404
   - step: 10
     request:
+      line: DELETE /site/contract-1aab4-site/application/contract-1aab4-app/property/contract-1aab4-mail.host/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+  - step: 11
+    request:
       line: DELETE /site/contract-1aab4-site/application/contract-1aab4-app/
       headers:
         accept: '*/*'
@@ -220,7 +228,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-1aab4-site/application
-  - step: 11
+  - step: 12
     request:
       line: DELETE /site/contract-1aab4-site/
       headers:
@@ -230,7 +238,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 12
+  - step: 13
     request:
       line: DELETE /application/contract-1aab4-app/
       headers:
@@ -240,7 +248,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 13
+  - step: 14
     request:
       line: DELETE /repository/contract-1aab4-repository/
       headers:

@@ -102,6 +102,14 @@ exchanges:
       status: 404
   - step: 6
     request:
+      line: DELETE /site/contract-8e78c-site/property/contract-8e78c-mail.host/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+  - step: 7
+    request:
       line: DELETE /site/contract-8e78c-site/
       headers:
         accept: '*/*'

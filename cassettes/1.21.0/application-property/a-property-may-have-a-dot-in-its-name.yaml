@@ -169,6 +169,14 @@ exchanges:
       status: 404
   - step: 8
     request:
+      line: DELETE /application/contract-ee24c-app/property/contract-ee24c-mail.host/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+  - step: 9
+    request:
       line: DELETE /application/contract-ee24c-app/
       headers:
         accept: '*/*'
@@ -177,7 +185,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 9
+  - step: 10
     request:
       line: DELETE /repository/contract-ee24c-repository/contract-ee24c-app/1.0.0/20200101-1200/
       headers:
@@ -185,7 +193,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 10
+  - step: 11
     request:
       line: DELETE /repository/contract-ee24c-repository/
       headers:

@@ -1,9 +1,10 @@
 import type { Defect } from '../defect.js';
-import { badLink, crash, DATABASE_ERROR, notKept, notShown, onProperty } from './signs.js';
+import { badLink, crash, DATABASE_ERROR, notKept, notShown, onProperty, wrongStatus } from './signs.js';
 
 const UMLAUT = 'odd-values/a-name-may-hold-an-umlaut';
 const TAB = 'odd-values/a-name-may-hold-a-tab';
 const DOT = 'odd-values/a-platform-property-with-a-dot-is-listed';
+const ORPHAN = 'site-property/a-property-with-a-dot-is-deleted-with-its-site';
 const LINES = 'odd-values/a-plain-property-may-have-several-lines';
 const ASTRAL = 'odd-values/a-text-may-hold-characters-beyond-the-basic-plane';
 const UNENCODED = /^\/(properties\/)?(property|package)\/@self is not percent-encoded$/;
@@ -24,6 +25,14 @@ export const ODD_VALUES: readonly Defect[] = [
     request: '`POST /platform/property` with `name="mail.host"`, then `GET /platform/property`',
     shownBy: DOT,
     signs: [notShown('POST /platform/property', DOT)],
+  },
+  {
+    id: 'dotted-property-outlives-site',
+    title: 'A property with a dot in its name is not deleted with its site, and the next site of that name has it',
+    request: '`POST /site/NAME/property` with `name="mail.host"`, `DELETE /site/NAME`, and both `POST`s again',
+    advice: 'Delete such a property before its owner.',
+    shownBy: ORPHAN,
+    signs: [wrongStatus('POST /site/{site}/property', 409, 201, ORPHAN)],
   },
   {
     id: 'tab-in-name-lost',
