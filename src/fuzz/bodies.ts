@@ -59,8 +59,13 @@ export function bodyGenerator(operation: Operation, type: TypeModel, setting: Se
     };
   }
 
-  const draft = (phase: Phase, edits: readonly Edit[]): ReturnType<Plan> =>
-    draftOf(edits, (some) => caseOf(phase, some), simplerEdits, ofNamedField);
+  function draft(phase: Phase, edits: readonly Edit[]): ReturnType<Plan> {
+    // The violation may have nothing to do with the fault, so shrinking may take it away too.
+    const build = (some: readonly Edit[]): Case | undefined =>
+      caseOf(phase, some) ?? (phase === 'invalid' && some !== edits ? caseOf('valid', some) : undefined);
+    return draftOf(edits, build, simplerEdits, ofNamedField);
+  }
+
   const valid = validEdits(writer.fields.filter(({ path }) => takesName || !/^(property\/)?@name$/.test(path))).map(
     (edits) =>
       (isWanted: Parameters<Plan>[0]): Edit[] => {
