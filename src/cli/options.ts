@@ -102,7 +102,7 @@ function addSuiteOptions(command: Command): Command {
   return addServerOptions(addConfigOption(addReportOptions(command)))
     .optionsGroup('A running server, which by default is only read:')
     .option('--write', 'allow scenarios that make and remove resources of their own')
-    .option('--repository-dir <dir>', 'a folder on that server for package scenarios')
+    .option('--repository-dir <dir>', 'an empty folder on that server for package scenarios')
     .option('--disposable', 'the server may be wrecked: allow every scenario');
 }
 

@@ -61,7 +61,7 @@ describeWith(['Java'], "someone's real server", () => {
     });
     await create('repository', {
       name: 'Local',
-      uri: `file:${server.repositoryDir}`,
+      uri: `file:${join(server.repositoryDir, '../1')}`,
       enabled: true,
       strict: false,
       published: false,
