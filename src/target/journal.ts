@@ -14,8 +14,9 @@ import { sha256 } from '../text.js';
 const STALE_MS = 5_000;
 
 function isOwnPath(path: string): boolean {
-  const { version, timestamp, ...names } = routeOf({ method: 'DELETE', path })?.parameters ?? { unknown: '' };
-  return Object.values(names).length > 0 && Object.values(names).every(isOwnName);
+  const { version, timestamp, property, ...names } = routeOf({ method: 'DELETE', path })?.parameters ?? {};
+  // A property of an own site or application may have any name.
+  return Object.values(names).length > 0 ? Object.values(names).every(isOwnName) : isOwnName(property);
 }
 
 const SHAPE = z.object({

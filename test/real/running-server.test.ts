@@ -21,7 +21,8 @@ const DETAILS = [
 ];
 
 const STALLS = suite(`scenario('stalls', async ({ api, given, expect, server }) => {
-  await given.siteWithApplication();
+  const { site } = await given.siteWithApplication();
+  await api.site(site.name).properties.create({ name: 'mail.host', value: 'value' });
   await given.subject({ groups: [await given.group()] });
   console.error('all made');
   for (;;) { expect(await api.groups.list()).toHaveStatus(200); await server.pause(50); }
