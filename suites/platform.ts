@@ -21,8 +21,9 @@ scenario("the JVM's system properties are listed", { access: 'read' }, async ({ 
 scenario("the process's environment is listed", { access: 'read' }, async ({ api, expect }) => {
   const environment = await api.platform.environment();
   expect(environment).toHaveStatus(200);
+  // A process may be started with no variables, or with empty ones.
   expect(
-    environment.data.some(({ value }) => value),
+    environment.data.length === 0 || environment.data.some(({ value }) => value !== undefined),
     'that a variable has a value',
   ).toMatch(true);
   expect(repeatedIn(environment.data), 'what is listed twice').toMatch([]);

@@ -6,16 +6,18 @@ const INTRODUCTION = `# Known defects
 
 ${GENERATED}
 
-${KNOWN_DEFECTS.length} faults of appNG that the suites show. \`verify\` counts them and passes; \`--strict\` fails on them. Each was seen on freshly started
+${KNOWN_DEFECTS.length} faults of appNG that the suites and the fuzzer show. \`verify\` counts them and passes; \`--strict\` fails on them, and \`--fail-on-known\` on those of
+at least [a severity](gating.md#known-defects). Each was seen on freshly started
 servers of the shipped releases in its range. A bound that lies between two shipped releases was read from appNG's source.
 
 To see one with its full requests, give its scenario to \`appng-contract verify RELEASE --strict --grep\`.`;
 
-function section({ id, title, releases, databases, request, advice, shownBy }: Defect): string {
+function section({ id, title, severity, releases, databases, request, advice, shownBy }: Defect): string {
   const facts = [
+    `- Severity: ${severity}`,
     `- Releases: ${releasesIn(releases)}${databases ? `, on ${databases.join(' and ')}` : ''}`,
     `- Smallest request: ${request}`,
-    `- Scenario: \`${shownBy}\``,
+    shownBy ? `- Scenario: \`${shownBy}\`` : '- Only the fuzzer shows it',
   ];
   return [`## ${id}`, `${title.replaceAll('<', '&lt;')}.${advice ? ` ${advice}` : ''}`, facts.join('\n')].join('\n\n');
 }

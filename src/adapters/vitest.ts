@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import type { DefectSeverity } from '../contract/defect.js';
 import { NothingChecked } from '../errors.js';
 import { checkOptionsOf, type Shapes } from '../library/check-options.js';
 import { type RunOptions, targetOptionsOf } from '../library/options.js';
@@ -30,6 +31,8 @@ export interface SuiteOptions extends RunOptions {
   /** A folder, or `import.meta.glob('./suites/*.ts')`, which lets watch mode see the files. Default: the shipped suites. */
   readonly suites?: string | Readonly<Record<string, () => Promise<unknown>>>;
   readonly strict?: boolean;
+  readonly failOnKnown?: DefectSeverity;
+  readonly allowUnchecked?: boolean;
   readonly baseline?: string;
 }
 
@@ -37,13 +40,15 @@ const SHAPES: Shapes = {
   ...RUN,
   suites: z.union([z.string(), z.record(z.string(), z.function())]),
   strict: VERIFY.strict,
+  failOnKnown: VERIFY.failOnKnown,
+  allowUnchecked: VERIFY.allowUnchecked,
   baseline: VERIFY.baseline,
 };
 
 /** Declares a vitest test for each scenario. The target is opened once, before the first of them that runs. */
 export async function describeSuites(target: string, options: SuiteOptions = {}): Promise<void> {
   checkOptionsOf('describeSuites', options, SHAPES);
-  const { suites, strict } = options;
+  const { suites, strict, failOnKnown, allowUnchecked } = options;
   const spec = parseTarget(target);
   const baseline = options.baseline === undefined ? [] : readBaseline(options.baseline, false);
   const scenarios = await (typeof suites === 'object' ? scenariosOfModules(suites) : loadScenarios(suites));
@@ -64,14 +69,15 @@ export async function describeSuites(target: string, options: SuiteOptions = {})
         test(scenario.title, async ({ skip }) => {
           const result = await verify(opened as Target, [scenario], {
             progress: targetOptions.progress,
-            strict,
+            ...{ strict, failOnKnown, allowUnchecked, areOwn: suites !== undefined },
             baseline,
           }).catch((error) => {
             if (error instanceof NothingChecked) return skip(error.reasons);
             throw error;
           });
           checked++;
-          if (!result.passed) throw new Error(terminalReport(result, { color: false }).replace(/^Scenarios .*/ms, ''));
+          if (!result.passed)
+            throw new Error(terminalReport(result, { color: false }).replace(/^Scenarios .*?(?=^Checked )/ms, ''));
         });
       }
     });

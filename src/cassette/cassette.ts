@@ -47,6 +47,8 @@ export function formatCassette(scenario: string, exchanges: readonly Exchange[])
   return toYaml({ scenario, exchanges: entries });
 }
 
+export const titleOfCassette = (file: string): string => readYaml(file, 'cassette', CASSETTE).scenario;
+
 export function readCassette(file: string): Exchange[] {
   const exchanges: Exchange[] = [];
   for (const { step, request, response } of readYaml(file, 'cassette', CASSETTE).exchanges) {

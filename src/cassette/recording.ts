@@ -13,6 +13,8 @@ export const SERVER_DATABASES: readonly string[] = ['mariadb', 'postgres'];
 /** What answered. A server that the harness did not start tells only its release. */
 export interface Origin {
   readonly release: string;
+  /** Of a snapshot, such as `1.26.6-20260102.030405-8`. */
+  readonly build?: string;
   readonly artifactSha256?: string;
   readonly java?: string;
   readonly database?: string;
@@ -30,6 +32,7 @@ export interface Take {
 const SHAPE = z.object({
   origin: z.object({
     release: z.string().refine(looksLikeRelease, 'is no release number'),
+    build: z.string().optional(),
     artifactSha256: z.string().optional(),
     java: z.string().optional(),
     database: z.string().optional(),

@@ -2,6 +2,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSyn
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../errors.js';
+import { EXPECTATIONS_FILE, type Expectations, formatExpectations, readExpectations } from './expectations.js';
 import { toYaml } from './file.js';
 import { cassetteFile, MANIFEST, type Origin, OWN_XSD, readTake, SERVER_DATABASES, takeFolder } from './recording.js';
 
@@ -10,6 +11,7 @@ export interface NewTake {
   readonly ownSchema?: Buffer;
   /** The text of each cassette, by scenario id. */
   readonly cassettes: ReadonlyMap<string, string>;
+  readonly expectations?: Expectations;
   /** Only some scenarios ran, so the cassettes of the others stay. */
   readonly partial: boolean;
   /** Further files of the take, by name. */
@@ -39,6 +41,15 @@ export function checkDestination(folder: string, mark: string = MANIFEST): void 
   }
 }
 
+function writeExpectations(folder: string, { expectations, cassettes }: NewTake, kept: readonly string[]): void {
+  const file = join(folder, EXPECTATIONS_FILE);
+  if (!expectations) return;
+  const old = kept.length > 0 ? readExpectations(folder) : { fixtures: {}, cassettes: [] };
+  const staying = old.cassettes.filter(({ scenario }) => kept.includes(scenario) && !cassettes.has(scenario));
+  const fixtures = { ...old.fixtures, ...expectations.fixtures };
+  writeFileSync(file, formatExpectations({ fixtures, cassettes: [...staying, ...expectations.cassettes] }));
+}
+
 function writeTake(folder: string, take: NewTake, shownAs: string): void {
   const old = readTake(folder);
   const kept = take.partial ? (old?.scenarios ?? []) : [];
@@ -63,6 +74,7 @@ function writeTake(folder: string, take: NewTake, shownAs: string): void {
   if (take.ownSchema) writeFileSync(join(folder, OWN_XSD), take.ownSchema);
   else if (old?.ownSchema) rmSync(join(folder, OWN_XSD), { force: true });
   for (const [name, text] of Object.entries(take.files ?? {})) writeFileSync(join(folder, name), text);
+  writeExpectations(folder, take, kept);
   const scenarios = [...new Set([...kept, ...take.cassettes.keys()])].sort();
   writeFileSync(join(folder, MANIFEST), toYaml({ origin: take.origin, ownSchema: take.ownSchema && true, scenarios }));
 }

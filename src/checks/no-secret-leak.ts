@@ -1,5 +1,5 @@
 import { headerOf } from '../http/exchange.js';
-import { DATABASE_PASSWORD, SECRET } from '../mask/placeholders.js';
+import { ANY_SESSION, DATABASE_PASSWORD, SECRET } from '../mask/placeholders.js';
 import type { Spot } from '../mask/places.js';
 import { editXmlValues } from '../mask/xml-text.js';
 import type { Element } from '../xml/tree.js';
@@ -9,7 +9,7 @@ import { type Check, eachStep } from './problem.js';
 const SECRETS: readonly (readonly [string, (text: string) => boolean])[] = [
   ['the shared secret', (text) => text.includes(SECRET)],
   ["the database's password", (text) => text.includes(DATABASE_PASSWORD)],
-  ['a session id', (text) => /\{\{session(-\d+)?\}\}/.test(text)],
+  ['a session id', (text) => ANY_SESSION.test(text)],
   ['a clear password', (text) => /\{\{password-\d+\}\}/.test(text)],
 ];
 

@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { readJsonFile } from '../files/json.js';
+import { DEFECT_SEVERITY } from '../result/common.js';
 import { FAIL_ON } from '../result/diff.js';
 
 export const CONFIG_FILE = 'appng-contract.config.json';
@@ -30,6 +31,8 @@ function shapeIn(folder: string) {
       minCoverage: z.number().min(0).max(100),
       failOn: FAIL_ON,
       strict: z.boolean(),
+      failOnKnown: DEFECT_SEVERITY,
+      allowUnchecked: z.boolean(),
       mavenRepo: z.url(),
     })
     .partial();

@@ -15,9 +15,9 @@ export async function diffCommand(
 ): Promise<number> {
   clearReports(flags.reports);
   const rules = flags.accept === undefined ? undefined : readRules(flags.accept);
-  return withSides([parseTarget(old), parseTarget(now)], flags, async (sides) => {
+  return withSides([parseTarget(old), parseTarget(now)], { ...flags, followsRecording: true }, async (sides) => {
     const both: Side[] = [];
     for await (const side of sides) both.push(side);
-    return publish(diffSides(...(both as [Side, Side]), { failOn: flags.failOn, rules }), flags);
+    return publish(diffSides(...(both as [Side, Side]), { ...flags, rules }), flags);
   });
 }

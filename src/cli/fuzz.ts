@@ -54,7 +54,7 @@ function finish(result: FuzzResult, flags: FuzzFlags, baseline: Baseline): numbe
 }
 
 export async function fuzzCommand(label: string, flags: FuzzFlags): Promise<number> {
-  const { strict = false, failOn, out, runs, seed = randomInt(1e6) } = flags;
+  const { strict = false, failOn, failOnKnown, allowUnchecked, out, runs, seed = randomInt(1e6) } = flags;
   const progress = terminalProgress();
   clearReports(flags.reports);
   const baseline = openBaseline(flags, progress);
@@ -67,9 +67,15 @@ export async function fuzzCommand(label: string, flags: FuzzFlags): Promise<numb
       );
     }
     const target = await openTarget(spec, { ...flags, progress });
-    const tally = new Tally(target.standard, undefined, baseline);
+    const tally = new Tally(target, baseline);
     return finish(
-      fuzzResult(target, tally, { seed: await replayLog(spec.folder, target.standard, tally), strict, failOn }),
+      fuzzResult(target, tally, {
+        seed: await replayLog(spec.folder, target.standard, tally),
+        strict,
+        failOn,
+        failOnKnown,
+        allowUnchecked,
+      }),
       flags,
       baseline,
     );
@@ -97,7 +103,7 @@ export async function fuzzCommand(label: string, flags: FuzzFlags): Promise<numb
       );
       const log = out === undefined ? undefined : new Log(seed);
       const { result, failure } = await fuzz(session, {
-        ...{ ...baseline, seed, runs, strict, failOn, saved, log, signal, progress },
+        ...{ ...baseline, seed, runs, strict, failOn, failOnKnown, allowUnchecked, saved, log, signal, progress },
         seconds: flags.time ?? DEFAULT_SECONDS,
         operations: flags.operation,
         against: sessions[1],

@@ -10,6 +10,7 @@ import {
   addCoverageOption,
   addFindingOptions,
   addFuzzOptions,
+  addKnownOption,
   addPortOption,
   addReportOptions,
   addServerOptions,
@@ -75,7 +76,7 @@ addCompareOptions(
     configured(command, async () => (await import('./diff.js')).diffCommand(old, now, flags)),
   );
 
-addCompareOptions(program.command('matrix'))
+addCompareOptions(addKnownOption(program.command('matrix')))
   .description('show operations, defects and breaking changes by release')
   .argument('[target...]', 'oldest first; default: all shipped recordings')
   .action((targets, flags, command) =>
@@ -117,7 +118,7 @@ program
   .argument('[folder]', 'where', '.')
   .action((folder) => runCommand(async () => (await import('./init.js')).initCommand(folder)));
 
-addCoverageOption(addReportOptions(addConfigOption(program.command('report'))))
+addCoverageOption(addReportOptions(addConfigOption(addKnownOption(program.command('report')))))
   .description("merge the shards' report.json, or render one again")
   .argument('<file...>')
   .addOption(

@@ -8,5 +8,5 @@ import { withSides } from './sides.js';
 export async function matrixCommand(labels: readonly string[], flags: CompareFlags): Promise<number> {
   clearReports(flags.reports);
   const specs = (labels.length > 0 ? labels : shippedReleases()).map(parseTarget);
-  return withSides(specs, flags, async (sides) => publish(await matrixOf(sides), flags));
+  return withSides(specs, flags, async (sides) => publish(await matrixOf(sides, flags.allowUnchecked), flags));
 }

@@ -1,11 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { DEFECT_SEVERITIES } from '../contract/defect.js';
 import type { FailOn } from '../result/diff.js';
+import type { Gate } from '../run/gate.js';
 import type { Shard } from '../run/verify.js';
 import type { TargetOptions } from '../target/target.js';
 
 export type TargetFlags = Omit<TargetOptions, 'progress'>;
 
-interface SuiteFlags extends TargetFlags {
+interface SuiteFlags extends TargetFlags, Omit<Gate, 'strict'> {
   readonly grep?: string;
   readonly suites?: string;
   readonly verbose?: boolean;
@@ -27,7 +29,7 @@ export interface CompareFlags extends SuiteFlags {
 
 export interface FuzzFlags
   extends TargetFlags,
-    Pick<VerifyFlags, 'strict' | 'baseline' | 'updateBaseline' | 'verbose'> {
+    Pick<VerifyFlags, 'strict' | 'failOnKnown' | 'allowUnchecked' | 'baseline' | 'updateBaseline' | 'verbose'> {
   readonly seed?: number;
   readonly time?: number;
   readonly runs?: number;
@@ -62,7 +64,14 @@ export function addConfigOption(command: Command): Command {
 export function addReportOptions(command: Command): Command {
   return command
     .option('--reports <dir>', 'where reports and server logs go', 'reports')
-    .option('--verbose', 'leave nothing out of the output for brevity');
+    .option('--verbose', 'leave nothing out of the output for brevity')
+    .option('--allow-unchecked', 'pass though something that should have been checked was not');
+}
+
+export function addKnownOption(command: Command): Command {
+  return command.addOption(
+    new Option('--fail-on-known <severity>', 'known defects of at least this severity fail').choices(DEFECT_SEVERITIES),
+  );
 }
 
 export function addCoverageOption(command: Command): Command {
@@ -111,7 +120,7 @@ export function addPortOption(command: Command): Command {
 }
 
 export function addFindingOptions(command: Command): Command {
-  return command
+  return addKnownOption(command)
     .option('--strict', 'known defects fail too')
     .option('--baseline <file>', 'findings that you accept')
     .option('--update-baseline', "write this run's findings to the baseline");

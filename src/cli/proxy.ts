@@ -7,6 +7,9 @@ import { checkDestination, saveTake } from '../cassette/save.js';
 import { reasonOf, UsageError } from '../errors.js';
 import { type Handler, listen, onlyLocal, ownAnswer, serverFor, stop } from '../http/listen.js';
 import { clearReports } from '../report/files.js';
+import type { Account } from '../result/common.js';
+import { summed } from '../run/account.js';
+import { verdictOf } from '../run/gate.js';
 import { verify } from '../run/verify.js';
 import { Reaper } from '../server/reaper/reaper.js';
 import { openRecording } from '../target/replay.js';
@@ -39,6 +42,20 @@ function saver(out: string, { origin, standard }: Upstream, { exchanges }: Recor
     });
     saved = exchanges.length;
   };
+}
+
+function accountOf({ exchanges, lost }: Recorder): Account {
+  const unchecked = summed([
+    {
+      amount: lost.unanswered,
+      reason: 'got no answer from the server',
+      remedy: "See the server's log.",
+      required: true,
+    },
+    { amount: lost.refused, reason: 'refused by the proxy', required: false },
+  ]);
+  const checked = exchanges.length;
+  return { unit: 'request', planned: checked + lost.unanswered + lost.refused, checked, unchecked, notes: [] };
 }
 
 export async function proxyCommand(
@@ -93,9 +110,12 @@ export async function proxyCommand(
         ...baseline,
         progress,
         strict: flags.strict,
+        failOnKnown: flags.failOnKnown,
+        allowUnchecked: flags.allowUnchecked,
       });
       baseline.update(result);
-      return publish(result, flags);
+      const accounted = { ...result, account: accountOf(recorder) };
+      return publish({ ...accounted, ...verdictOf(accounted) }, flags);
     } finally {
       clearInterval(timer);
       stop(server);

@@ -1,8 +1,12 @@
-import { writeReports } from '../report/files.js';
+import { writeCurlScript, writeReports } from '../report/files.js';
 import type { TerminalOptions } from '../report/terminal/options.js';
 import { terminalReport } from '../report/terminal/terminal.js';
 import type { Result } from '../result/result.js';
+import { commandLine } from '../shell.js';
 import { wantsColor } from './terminal-progress.js';
+
+/** A longer line, such as one that makes fixtures, goes into a file. */
+const LONGEST_CURL = 1_500;
 
 /** Writes the reports, prints the result and returns its exit code. */
 export function publish(
@@ -11,6 +15,8 @@ export function publish(
   again?: TerminalOptions['again'],
 ): number {
   writeReports(flags.reports, result);
-  process.stdout.write(terminalReport(result, { color: wantsColor(), verbose: flags.verbose, again }));
+  const showCurl = (id: string, curl: string): string =>
+    curl.length > LONGEST_CURL ? commandLine(['sh', writeCurlScript(flags.reports, id, curl)], 'linux') : curl;
+  process.stdout.write(terminalReport(result, { color: wantsColor(), verbose: flags.verbose, again, showCurl }));
   return result.passed ? 0 : 1;
 }

@@ -1,7 +1,10 @@
 import { join } from 'node:path';
 import { formatCassette } from '../cassette/cassette.js';
+import { type Expectation, hashOfFixtures } from '../cassette/expectations.js';
 import { checkDestination, saveTake } from '../cassette/save.js';
 import { UsageError } from '../errors.js';
+import { expectationOf } from '../run/as-recorded.js';
+import { FIXTURES } from '../scenario/drafts.js';
 import { parseTarget } from '../target/spec.js';
 import type { Target } from '../target/target.js';
 import { count } from '../text.js';
@@ -18,9 +21,13 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
   const folderOf = ({ origin }: Target): string => flags.out ?? join('cassettes', origin.release);
   const progress = terminalProgress();
   const cassettes = new Map<string, string>();
+  const expectations: Expectation[] = [];
   return runSuites(spec, flags, {
     before: (target) => checkDestination(folderOf(target)),
-    onRun: ({ id, title }, { steps }) => cassettes.set(id, formatCassette(title, steps)),
+    onRun(scenario, run) {
+      cassettes.set(scenario.id, formatCassette(scenario.title, run.steps));
+      expectations.push(expectationOf(scenario, run));
+    },
     after(target, result) {
       // Findings are the server's and belong in a recording. These two mean that the run itself is not whole.
       if ((flags.bail && !result.passed) || result.findings.some(({ check }) => check === 'scenario-error')) {
@@ -33,6 +40,7 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
         origin,
         ownSchema,
         cassettes,
+        expectations: { fixtures: { [hashOfFixtures(FIXTURES)]: FIXTURES }, cassettes: expectations },
         partial: flags.grep !== undefined || flags.shard !== undefined,
       });
       progress.note(`Saved ${count(cassettes.size, 'cassette')} in ${folder}`);

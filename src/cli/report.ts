@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
 import { UsageError } from '../errors.js';
 import { clearReports, FORMATS, writeReports } from '../report/files.js';
+import { completed, rejudged } from '../report/rejudge.js';
 import { type Result, readResult } from '../result/result.js';
-import { verdictOf } from '../run/gate.js';
+import type { Gate } from '../run/gate.js';
 import { mergeShards, type ShardFile } from '../run/merge.js';
 import { publish } from './publish.js';
 
-interface ReportFlags {
+interface ReportFlags extends Omit<Gate, 'strict'> {
   readonly reports: string;
   readonly format: keyof typeof FORMATS | 'text';
   readonly minCoverage?: number;
@@ -14,8 +15,8 @@ interface ReportFlags {
 }
 
 function resultOf([file = '', ...others]: readonly string[], minCoverage: number | undefined): Result {
-  const result = readResult(file);
-  const asShard = (name: string, content: Result = readResult(name)): ShardFile => {
+  const result = completed(readResult(file));
+  const asShard = (name: string, content: Result = completed(readResult(name))): ShardFile => {
     if (content.command === 'verify') return { file: name, result: content };
     throw new UsageError(`${name} is a report of ${content.command}, which has no shards.`, 'Give it alone.');
   };
@@ -25,13 +26,12 @@ function resultOf([file = '', ...others]: readonly string[], minCoverage: number
       others.map((name) => asShard(name)),
       minCoverage,
     );
-  if (result.command !== 'verify' || minCoverage === undefined) return result;
-  return { ...result, minCoverage, ...verdictOf({ ...result, minCoverage }) };
+  return result;
 }
 
 export async function reportCommand(files: readonly string[], flags: ReportFlags): Promise<number> {
   if (!files.some((file) => resolve(file) === resolve(flags.reports, FORMATS.json.file))) clearReports(flags.reports);
-  const result = resultOf(files, flags.minCoverage);
+  const result = rejudged(resultOf(files, flags.minCoverage), flags);
   if (flags.format === 'text') return publish(result, flags);
   writeReports(flags.reports, result);
   process.stdout.write(FORMATS[flags.format].render(result));

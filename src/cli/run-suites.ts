@@ -1,8 +1,7 @@
 import { clearReports } from '../report/files.js';
 import type { VerifyResult } from '../result/verify.js';
-import { scenariosFor } from '../run/scenarios.js';
+import { select } from '../run/scenarios.js';
 import { type VerifyOptions, verify } from '../run/verify.js';
-import { selected } from '../scenario/select.js';
 import { commandLine } from '../shell.js';
 import { openTarget, outlivesRun } from '../target/open.js';
 import type { TargetSpec } from '../target/spec.js';
@@ -33,6 +32,8 @@ const REPEATED = [
   'repositoryDir',
   'timeout',
   'strict',
+  'failOnKnown',
+  'allowUnchecked',
   'baseline',
 ] as const;
 
@@ -50,8 +51,7 @@ export async function runSuites(spec: TargetSpec, flags: VerifyFlags, hooks: Hoo
   const progress = terminalProgress();
   clearReports(flags.reports);
   const baseline = openBaseline(flags, progress);
-  const all = await scenariosFor([spec], flags.suites);
-  const scenarios = selected(all, flags.grep);
+  const selection = await select([spec], flags);
 
   return interruptibly(outlivesRun(spec, flags) ? TIDYING : undefined, progress, async (signal) => {
     const target = await openTarget(spec, { ...flags, progress });
@@ -59,13 +59,12 @@ export async function runSuites(spec: TargetSpec, flags: VerifyFlags, hooks: Hoo
     try {
       hooks.before?.(target);
       if (spec.kind !== 'recording') progress.note(`Running the suites against appNG ${target.origin.release}`);
-      const unusedCassettes = target.orphans?.(all);
-      result = await verify(target, scenarios, {
+      result = await verify(target, selection.scenarios, {
         ...flags,
         progress,
         signal,
         ...baseline,
-        unusedCassettes,
+        ...selection,
         onRun: hooks.onRun,
       });
     } finally {

@@ -1,8 +1,7 @@
 import pLimit from 'p-limit';
-import { runSide, type Side } from '../diff/side.js';
+import { asAskedOf, runSide, type Side } from '../diff/side.js';
 import type { Progress } from '../progress.js';
-import { scenariosFor } from '../run/scenarios.js';
-import { selected } from '../scenario/select.js';
+import { select } from '../run/scenarios.js';
 import { Interrupted } from '../scenario/signals.js';
 import { Reaper } from '../server/reaper/reaper.js';
 import { openTarget, optionsForEach, outlivesRun } from '../target/open.js';
@@ -20,15 +19,17 @@ function labelled(progress: Progress, label: string): Progress {
 
 /**
  * Runs the suites against several targets and hands `use` the sides in their order. Live targets run `--jobs` at a
- * time; a recording is replayed when its turn comes, so that few are in memory at once.
+ * time; a recording is replayed when its turn comes, so that few are in memory at once. With `followsRecording`
+ * a live target is asked what the recording beside it holds.
  */
 export async function withSides(
   specs: readonly TargetSpec[],
-  flags: CompareFlags,
+  flags: CompareFlags & { readonly followsRecording?: boolean },
   use: (sides: AsyncIterable<Side>) => Promise<number>,
 ): Promise<number> {
   const progress = terminalProgress();
-  const scenarios = selected(await scenariosFor(specs, flags.suites), flags.grep);
+  const selection = await select(specs, flags);
+  const { failOnKnown, allowUnchecked } = flags;
   const options = optionsForEach(specs, { ...flags, progress });
   return interruptibly(
     specs.some((spec) => outlivesRun(spec, flags)) ? TIDYING : undefined,
@@ -36,21 +37,26 @@ export async function withSides(
     async (interrupted) => {
       const stop = new AbortController();
       interrupted.addEventListener('abort', () => stop.abort());
-      const run = async (spec: TargetSpec, index: number): Promise<Side> => {
+      const run = async (spec: TargetSpec, index: number, leader?: Side): Promise<Side> => {
         if (stop.signal.aborted) throw new Interrupted();
         const own = { progress: labelled(progress, spec.label), signal: stop.signal };
         const secretFile = (index > 0 && flags.newSecretFile) || flags.secretFile;
         const target = await openTarget(spec, { ...flags, ...options[index], ...own, secretFile });
         try {
           if (spec.kind !== 'recording') own.progress.note(`Running the suites against appNG ${target.origin.release}`);
-          return await runSide(target, scenarios, own);
+          const scenarios = leader ? asAskedOf(leader, selection.scenarios) : selection.scenarios;
+          return await runSide(target, scenarios, { ...selection, ...own, failOnKnown, allowUnchecked });
         } finally {
           await target.close();
         }
       };
       const limit = pLimit(flags.jobs);
       const failures: unknown[] = [];
-      const live = specs.map((spec, index) => (spec.kind === 'recording' ? undefined : limit(run, spec, index)));
+      const leading = flags.followsRecording ? specs.findIndex(({ kind }) => kind === 'recording') : -1;
+      const leader = leading < 0 ? undefined : await run(specs[leading] as TargetSpec, leading);
+      const live = specs.map((spec, index) =>
+        spec.kind === 'recording' ? undefined : limit(run, spec, index, leader),
+      );
       for (const side of live) {
         side?.catch((error) => {
           failures.push(error);
@@ -58,7 +64,8 @@ export async function withSides(
         });
       }
       async function* sides(): AsyncGenerator<Side> {
-        for (const [index, spec] of specs.entries()) yield await (live[index] ?? run(spec, index));
+        for (const [index, spec] of specs.entries())
+          yield (index === leading && leader) || (await (live[index] ?? run(spec, index)));
       }
       try {
         return await use(sides());

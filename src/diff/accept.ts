@@ -16,9 +16,15 @@ const SHAPE = z.strictObject({
 
 type Content = Omit<z.infer<typeof SHAPE>, 'formatVersion'>;
 
+function valuesIn({ children, text }: Element): number {
+  return children.reduce((sum, child) => sum + valuesIn(child), Number(text.trim() !== ''));
+}
+
 /** The changes that a user accepts and the values that they ignore. It notes which rules were used. */
 export class Rules {
   private readonly used = new Set<object>();
+  /** How many answers the XPaths were tried on, took something from, and left without any content. */
+  readonly answers = { seen: 0, touched: 0, emptied: 0 };
 
   constructor(private readonly content: Content = { accept: [], ignore: [] }) {}
 
@@ -38,7 +44,15 @@ export class Rules {
   /** An XPath sees the document without namespaces, so it needs no prefix. */
   withoutIgnored(root: Element, operation: string): Element {
     const rules = this.content.ignore.filter((rule) => (rule.operation ?? operation) === operation);
-    if (rules.length === 0) return root;
+    const rest = rules.length === 0 ? root : this.without(root, rules);
+    const [before, after] = [valuesIn(root), valuesIn(rest)];
+    this.answers.seen += Number(before > 0);
+    this.answers.touched += Number(after < before);
+    this.answers.emptied += Number(before > 0 && after === 0);
+    return rest;
+  }
+
+  private without(root: Element, rules: Content['ignore']): Element {
     return withDocument(Buffer.from(serialize(root)), undefined, (document) => {
       for (const rule of rules) {
         // Last first, since a node goes with its parent.

@@ -18,6 +18,8 @@ export interface BodyContext {
   readonly hasForeignContent: boolean;
   /** Whether a request of the scenario names it. */
   isMentioned(name: string): boolean;
+  /** Whether the requests differed in that way. */
+  wasSentSo(difference: XmlDifference): boolean;
 }
 
 function formOf({ response, received }: Step): string {
@@ -130,6 +132,7 @@ export function bodyDifferences(pair: Pair, context: BodyContext): Difference[] 
   const moved = `elements are in the namespace ${show(namespaces[1])} instead of ${show(namespaces[0])}`;
   const differences = compareXml(oldTree, newTree).flatMap((difference): Difference[] => {
     const { path, owner } = difference;
+    if (context.wasSentSo(difference)) return [];
     // They are the JVM's and the process's.
     if (/^GET \/platform\/(system|environment)$/.test(now.operation) && path.includes('property')) return [];
     const isGiven = owner !== undefined && !isOwnName(owner) && !context.isMentioned(owner) && !path.includes('link');

@@ -1,6 +1,8 @@
+import type { Step } from '../checks/step.js';
 import { KNOWN_DEFECTS } from '../contract/defects/all.js';
 import { type Change, SEVERITIES } from '../result/diff.js';
 import { curlOf } from '../run/curl.js';
+import { requestsLeadingTo } from '../run/repetition.js';
 import { shown } from '../run/shown.js';
 import { sha256 } from '../text.js';
 import type { Rules } from './accept.js';
@@ -11,7 +13,7 @@ export interface Sighting {
   readonly difference: Explained;
   readonly operation: string;
   /** Absent for a difference of the XSDs. */
-  readonly at?: { readonly scenario: string; readonly pair: Pair };
+  readonly at?: { readonly scenario: string; readonly pair: Pair; readonly steps: readonly Step[] };
 }
 
 /** Lower is worse: by severity, and within one a success that crashes, then one that is refused. */
@@ -49,7 +51,7 @@ function changeOf(
     accepted: rules.reasonFor(id),
     old: at && shown(at.pair.old),
     new: at && shown(at.pair.new),
-    curl: at && curlOf(at.pair.new.request, at.pair.new.standard.contract, url),
+    curl: at && curlOf(requestsLeadingTo(at.pair.new, at.steps), url),
     occurrences: [...places].map(([pair, scenario]) => ({ scenario, step: pair.new.number })),
   };
 }

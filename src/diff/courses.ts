@@ -1,4 +1,5 @@
 import type { Step } from '../checks/step.js';
+import { KNOWN_DEFECTS } from '../contract/defects/all.js';
 import { isOwnName } from '../contract/names.js';
 import type { Gap } from '../result/diff.js';
 import { TRAFFIC } from '../traffic/scenario.js';
@@ -7,8 +8,10 @@ import { type BodyContext, bodyDifferences } from './bodies.js';
 import type { Sighting } from './changes.js';
 import type { Difference, Pair } from './difference.js';
 import { Drift } from './drift.js';
-import { explain } from './explain.js';
+import { explain, type IsLatent } from './explain.js';
 import { headerDifferences } from './headers.js';
+import { isListedFor } from './latent.js';
+import { OtherSuites } from './other-suites.js';
 import type { Course } from './side.js';
 import { statusDifference } from './statuses.js';
 
@@ -39,47 +42,87 @@ function differencesOf(pair: Pair, title: string, context: BodyContext): Differe
   return query ? [query, ...all.filter(({ aspect }) => aspect !== 'value')] : all;
 }
 
+export interface Comparing extends Omit<BodyContext, 'isMentioned' | 'wasSentSo'> {
+  readonly isLatent: IsLatent;
+}
+
+/** The new side went wrong at one of these steps, in a way that the old release is not known for. */
+function holdsNews(steps: readonly Step[], old: Course, now: Course): boolean {
+  const isNews = (id: string): boolean => !KNOWN_DEFECTS.some((defect) => defect.id === id && isListedFor(defect, old));
+  return steps.some(
+    (step) => now.troubled.has(step) || now.defects.some((each) => each.step === step && isNews(each.defect)),
+  );
+}
+
 /** Compares how one scenario went on both sides. */
 export function compareCourses(
   scenario: string,
   old: Course,
   now: Course,
-  shared: Omit<BodyContext, 'isMentioned'>,
+  shared: Comparing,
 ): { sightings: Sighting[]; compared: number; gaps: Gap[] } {
   // In a client's traffic, only what it creates is there on any server.
   const sent = now.steps
     .filter(({ request }) => scenario !== TRAFFIC || request.method === 'POST' || request.path.includes('/install'))
     .map((step) => step.sent.text)
     .join();
-  const context = { ...shared, isMentioned: (name: string): boolean => sent.includes(`"${name}"`) };
+  const suites = (old.misfit ?? now.misfit) && new OtherSuites();
+  const context: BodyContext = {
+    ...shared,
+    isMentioned: (name) => sent.includes(`"${name}"`),
+    wasSentSo: (difference) => suites?.explains(difference) ?? false,
+  };
   const pairs = align(old.steps, now.steps);
   const drift = new Drift();
   const sightings: Sighting[] = [];
-  let [drifted, foreign] = [0, 0];
+  let [drifted, foreign, otherwise] = [0, 0, 0];
   for (const pair of pairs) {
+    suites?.note(pair);
     const differences = differencesOf(pair, now.title, context);
     const isLacking = shared.hasForeignContent && lacksContent(pair, context);
-    const own = differences.filter((difference) => !isLacking && !drift.explains(pair, difference));
+    const isOtherwise = suites?.asksOtherwise(pair) ?? false;
+    const own = differences.filter((difference) => !isLacking && !isOtherwise && !drift.explains(pair, difference));
     if (isLacking) foreign++;
+    else if (isOtherwise) otherwise++;
     else if (own.length < differences.length) drifted++;
     for (const difference of own) {
       sightings.push({
-        difference: explain(difference, pair, old, now),
+        difference: explain(difference, pair, old, now, shared.isLatent),
         operation: pair.new.operation,
-        at: { scenario, pair },
+        at: { scenario, pair, steps: now.steps },
       });
     }
     drift.note(pair, differences);
   }
+
+  const paired = new Set(pairs.map((pair) => pair.new));
   const unpaired = old.steps.length + now.steps.length - 2 * pairs.length;
-  const gaps = [
+  // A known defect may stop a scenario. Whatever else does so has hidden the rest of it, accepted or not.
+  const isHidden = old.completed && !now.completed && now.troubled.size > 0;
+  const gaps: Gap[] = [
+    suites
+      ? {
+          scenario,
+          steps: unpaired + otherwise,
+          reason: 'the two sides were recorded by different suites',
+          remedy: 'Record the older one again.',
+          required:
+            isHidden ||
+            holdsNews(
+              now.steps.filter((step) => !paired.has(step)),
+              old,
+              now,
+            ),
+        }
+      : { scenario, steps: unpaired, reason: 'only one side reached them', required: isHidden },
+    { scenario, steps: drifted, reason: 'they follow from an earlier change' },
     {
       scenario,
-      steps: unpaired,
-      reason: old.isStale || now.isStale ? 'a cassette no longer fits its scenario' : 'only one side reached them',
+      steps: foreign,
+      reason: 'they name something that only one server holds',
+      required: scenario === TRAFFIC,
     },
-    { scenario, steps: drifted, reason: 'they follow from an earlier change' },
-    { scenario, steps: foreign, reason: 'they name something that only one server holds' },
   ];
-  return { sightings, compared: pairs.length - drifted - foreign, gaps: gaps.filter(({ steps }) => steps > 0) };
+  const compared = pairs.length - drifted - foreign - otherwise;
+  return { sightings, compared, gaps: gaps.filter(({ steps }) => steps > 0) };
 }

@@ -2,17 +2,22 @@ import { OPERATIONS } from '../contract/operations.js';
 import { UsageError } from '../errors.js';
 import { REPORT_VERSION } from '../result/common.js';
 import { type Change, type DiffResult, type FailOn, SEVERITIES } from '../result/diff.js';
+import { reasonsOfAccount } from '../run/account.js';
 import { count } from '../text.js';
 import { TRAFFIC } from '../traffic/scenario.js';
 import { Rules } from './accept.js';
+import { accountOfDiff, gapOfOneSide } from './account.js';
 import { changesOf } from './changes.js';
 import { compareCourses } from './courses.js';
+import type { IsLatent } from './explain.js';
+import { isLatentIn } from './latent.js';
 import { compareSchemas } from './schemas.js';
 import { type Side, subjectOf } from './side.js';
 
 export interface DiffOptions {
   readonly failOn?: FailOn;
   readonly rules?: Rules;
+  readonly allowUnchecked?: boolean;
 }
 
 function operationUsing(root: string): string {
@@ -34,15 +39,17 @@ export function reasonsAmong(changes: readonly Change[], failOn: FailOn): string
 export function diffSides(
   old: Side,
   now: Side,
-  { failOn = 'breaking', rules = new Rules() }: DiffOptions = {},
+  { failOn = 'breaking', rules = new Rules(), allowUnchecked }: DiffOptions = {},
 ): DiffResult {
   const schemas = compareSchemas(old.standard.schema.model, now.standard.schema.model);
   const hasForeignContent = [old, now].some(({ result }) => result.origin.artifactSha256 === undefined);
   const comparisons = [...new Set([...old.courses.keys(), ...now.courses.keys()])].map((scenario) => {
     const [before, after] = [old.courses.get(scenario), now.courses.get(scenario)];
-    if (before && after) return compareCourses(scenario, before, after, { schemas, rules, hasForeignContent });
+    const isLatent: IsLatent = (defect, course) => isLatentIn(course === before ? old : now, defect, course);
+    if (before && after)
+      return compareCourses(scenario, before, after, { schemas, rules, hasForeignContent, isLatent });
     const steps = (before ?? after)?.steps.length ?? 0;
-    return { sightings: [], compared: 0, gaps: [{ scenario, steps, reason: 'only one side ran the scenario' }] };
+    return { sightings: [], compared: 0, gaps: [gapOfOneSide(scenario, steps, before ? now : old)] };
   });
   const compared = comparisons.reduce((sum, comparison) => sum + comparison.compared, 0);
   if (compared === 0) {
@@ -64,20 +71,24 @@ export function diffSides(
     rules,
     now.url,
   );
-  const reasons = reasonsAmong(changes, failOn);
+  const gaps = comparisons.flatMap((comparison) => comparison.gaps);
+  const account = accountOfDiff(old, now, compared, gaps, rules);
+  const reasons = [...reasonsAmong(changes, failOn), ...reasonsOfAccount({ account, allowUnchecked })];
   return {
     formatVersion: REPORT_VERSION,
     command: 'diff',
     passed: reasons.length === 0,
     reasons,
     requests: old.result.requests + now.result.requests,
+    account,
+    allowUnchecked,
     release: now.result.release,
     old: subjectOf(old),
     new: subjectOf(now),
     failOn,
     compared,
     changes,
-    notComparable: comparisons.flatMap(({ gaps }) => gaps),
+    notComparable: gaps,
     unusedRules: rules.unused,
   };
 }

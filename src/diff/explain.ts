@@ -1,5 +1,6 @@
 import type { Step } from '../checks/step.js';
 import type { CheckName } from '../contract/check-names.js';
+import type { Defect } from '../contract/defect.js';
 import { KNOWN_DEFECTS } from '../contract/defects/all.js';
 import type { Difference, Pair } from './difference.js';
 import type { Course } from './side.js';
@@ -15,8 +16,11 @@ const CHECKS: Readonly<Record<Difference['aspect'], readonly CheckName[]>> = {
   effect: [],
 };
 
+/** Whether the side of this course has a defect, though the step at hand does not show it. */
+export type IsLatent = (defect: Defect, course: Course) => boolean;
+
 /** Lays a difference at a known defect that shows at this step on one side only. */
-export function explain(difference: Difference, pair: Pair, old: Course, now: Course): Explained {
+export function explain(difference: Difference, pair: Pair, old: Course, now: Course, isLatent: IsLatent): Explained {
   const at = ({ defects }: Course, step: Step): string[] =>
     defects
       .filter((problem) => problem.step === step && CHECKS[difference.aspect].includes(problem.check))
@@ -25,7 +29,9 @@ export function explain(difference: Difference, pair: Pair, old: Course, now: Co
   const come = KNOWN_DEFECTS.find(({ id }) => after.includes(id) && !before.includes(id));
   const gone = KNOWN_DEFECTS.find(({ id }) => before.includes(id) && !after.includes(id));
   const lowered = (title: string): string => title.replace(/^./, (letter) => letter.toLowerCase());
-  const chance = [come, gone].find((defect) => defect?.byChance);
+  const chance = [come?.byChance && isLatent(come, old) && come, gone?.byChance && isLatent(gone, now) && gone].find(
+    Boolean,
+  );
   if (chance) {
     const message = `shows on one side only, which may be chance: ${lowered(chance.title)}`;
     return { ...difference, cause: `chance ${chance.id}`, severity: 'info', message, defect: chance.id };

@@ -1,10 +1,11 @@
 import { Contract } from '../contract/contract.js';
 import { KNOWN_DEFECTS } from '../contract/defects/all.js';
 import { OPERATIONS } from '../contract/operations.js';
-import { REPORT_VERSION } from '../result/common.js';
+import { type Account, REPORT_VERSION, type Unchecked } from '../result/common.js';
 import type { Change } from '../result/diff.js';
 import type { Cell, MatrixResult } from '../result/matrix.js';
 import type { VerifyResult } from '../result/verify.js';
+import { misfitNotes, reasonsOfAccount, summed } from '../run/account.js';
 import { diffSides } from './diff.js';
 import { type Side, subjectOf } from './side.js';
 
@@ -13,18 +14,30 @@ interface Digest {
   readonly result: VerifyResult;
   readonly column: MatrixResult['targets'][number];
   readonly completed: ReadonlySet<string>;
+  /** What its comparison with the side before it should have compared, and did not. */
+  readonly uncompared: readonly Unchecked[];
 }
 
 function digestOf(side: Side, previous: Side | undefined): Digest {
   const { result, courses } = side;
-  const breaking: Change[] = previous
-    ? diffSides(previous, side).changes.filter(({ severity }) => severity === 'breaking')
-    : [];
-  const { passed, coverage, defects, findings } = result;
+  const diff = previous && diffSides(previous, side);
+  const breaking: Change[] = diff?.changes.filter(({ severity }) => severity === 'breaking') ?? [];
+  const { passed, reasons, coverage, defects, findings } = result;
   const newFindings = findings.filter(({ known }) => !known).length;
   return {
     result,
-    column: { ...subjectOf(side), passed, statuses: coverage.statuses, defects: defects.length, newFindings, breaking },
+    column: {
+      ...subjectOf(side),
+      passed,
+      reasons,
+      statuses: coverage.statuses,
+      defects: defects.length,
+      newFindings,
+      breaking,
+    },
+    uncompared: (diff?.account?.unchecked ?? []).flatMap((each) =>
+      each.required ? [{ ...each, unit: 'exchange' }] : [],
+    ),
     completed: new Set([...courses].flatMap(([id, { completed }]) => (completed ? [id] : []))),
   };
 }
@@ -37,7 +50,8 @@ function operationCell({ release, findings, coverage }: VerifyResult, operation:
 }
 
 function defectRows(digests: readonly Digest[]): MatrixResult['defects'] {
-  const known = KNOWN_DEFECTS.map(({ id, title, shownBy }) => ({
+  const results = digests.map(({ result }) => result);
+  const known = KNOWN_DEFECTS.map(({ id, title, shownBy = '' }) => ({
     id,
     title,
     scenario: shownBy,
@@ -55,6 +69,7 @@ function defectRows(digests: readonly Digest[]): MatrixResult['defects'] {
     .map(({ id, title, scenario, shown }) => ({
       id,
       title,
+      ...results.flatMap(({ defects }) => defects).find((defect) => defect.id === id),
       cells: digests.map(({ result, completed }): Cell => {
         if (result.findings.some((finding) => (finding.knownAs ?? finding.id) === id)) return shown;
         if (completed.has(scenario)) return 'sound';
@@ -64,8 +79,23 @@ function defectRows(digests: readonly Digest[]): MatrixResult['defects'] {
     .filter(({ cells }) => cells.some((cell) => cell === 'defect' || cell === 'failing'));
 }
 
+function accountOf(digests: readonly Digest[]): Account {
+  const accounts = digests.flatMap(({ result }) => result.account ?? []);
+  const inTarget = ({ result, uncompared }: Digest): Unchecked[] =>
+    [...(result.account?.unchecked ?? []), ...uncompared].map((each) =>
+      each.required ? { ...each, reason: `in ${result.target} ${each.reason}` } : each,
+    );
+  return {
+    unit: 'scenario run',
+    planned: accounts.reduce((sum, { planned }) => sum + planned, 0),
+    checked: accounts.reduce((sum, { checked }) => sum + checked, 0),
+    unchecked: summed(digests.flatMap(inTarget)),
+    notes: misfitNotes(digests.flatMap(({ result }) => result.scenarios)),
+  };
+}
+
 /** `sides` come in the order of the columns. */
-export async function matrixOf(sides: AsyncIterable<Side>): Promise<MatrixResult> {
+export async function matrixOf(sides: AsyncIterable<Side>, allowUnchecked?: boolean): Promise<MatrixResult> {
   const digests: Digest[] = [];
   let previous: Side | undefined;
   for await (const side of sides) {
@@ -73,13 +103,20 @@ export async function matrixOf(sides: AsyncIterable<Side>): Promise<MatrixResult
     previous = side;
   }
   const results = digests.map(({ result }) => result);
-  const reasons = results.flatMap(({ target, reasons: own }) => own.map((reason) => `${reason} in ${target}`));
+  const reasons = digests.flatMap(({ result, uncompared }) => {
+    const account = { unit: 'exchange', planned: 0, checked: 0, unchecked: [...uncompared], notes: [] };
+    return [...result.reasons, ...reasonsOfAccount({ account, allowUnchecked })].map(
+      (reason) => `${reason} in ${result.target}`,
+    );
+  });
   return {
     formatVersion: REPORT_VERSION,
     command: 'matrix',
     passed: reasons.length === 0,
     reasons,
     requests: results.reduce((sum, { requests }) => sum + requests, 0),
+    account: accountOf(digests),
+    allowUnchecked,
     targets: digests.map(({ column }) => column),
     operations: OPERATIONS.map(({ id }) => ({
       operation: id,

@@ -1,10 +1,10 @@
 import type { Problem } from '../checks/problem.js';
 import type { Standard, Step } from '../checks/step.js';
-import type { Progress } from '../progress.js';
 import type { Finding, Subject } from '../result/common.js';
 import type { VerifyResult } from '../result/verify.js';
-import { verify } from '../run/verify.js';
-import type { ScenarioRun } from '../scenario/runner.js';
+import type { JudgedRun, Misfit } from '../run/as-recorded.js';
+import { asItWas } from '../run/resent.js';
+import { type VerifyOptions, verify } from '../run/verify.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Target } from '../target/target.js';
 
@@ -18,8 +18,9 @@ export interface Course {
   /** The steps with a finding that is no known defect. */
   readonly troubled: ReadonlySet<Step | undefined>;
   readonly completed: boolean;
-  /** Its cassette no longer fits, so its steps break off. */
-  readonly isStale: boolean;
+  /** Today's scenario does not fit its cassette. */
+  readonly misfit?: Misfit;
+  readonly database?: string;
 }
 
 /** A target after the suites have run, with its exchanges. */
@@ -43,7 +44,11 @@ export function courseOf(
     removals,
     problems,
     complete,
-  }: Pick<ScenarioRun, 'steps' | 'removals' | 'complete'> & { readonly problems: readonly Problem[] },
+    misfit,
+    database,
+  }: Pick<JudgedRun, 'steps' | 'removals' | 'complete' | 'misfit' | 'database'> & {
+    readonly problems: readonly Problem[];
+  },
   findings: readonly Finding[],
 ): Course {
   return {
@@ -55,14 +60,15 @@ export function courseOf(
     }),
     troubled: new Set(problems.filter((_, index) => !findings[index]?.known).map(({ step }) => step)),
     completed: complete,
-    isStale: problems.some(({ check }) => check === 'replay-miss'),
+    misfit,
+    database,
   };
 }
 
 export async function runSide(
   target: Target,
   scenarios: readonly Scenario[],
-  options: { readonly progress: Progress; readonly signal?: AbortSignal },
+  options: Omit<VerifyOptions, 'onRun'>,
 ): Promise<Side> {
   const courses = new Map<string, Course>();
   const result = await verify(target, scenarios, {
@@ -70,4 +76,12 @@ export async function runSide(
     onRun: ({ id, title }, run, findings) => courses.set(id, courseOf(title, run, findings)),
   });
   return { result, standard: target.standard, url: target.url, courses };
+}
+
+/** What a live server must be asked, so that all that this side holds can be compared. */
+export function asAskedOf({ courses }: Side, scenarios: readonly Scenario[]): Scenario[] {
+  return scenarios.map((scenario) => {
+    const misfit = courses.get(scenario.id)?.misfit;
+    return misfit ? asItWas(scenario, misfit) : scenario;
+  });
 }

@@ -2,6 +2,7 @@ import { KNOWN_DEFECTS } from '../contract/defects/all.js';
 import { Rules } from '../diff/accept.js';
 import { changesOf, type Sighting } from '../diff/changes.js';
 import { compareCourses } from '../diff/courses.js';
+import { isListedFor } from '../diff/latent.js';
 import { compareSchemas } from '../diff/schemas.js';
 import { type Course, courseOf } from '../diff/side.js';
 import type { Change } from '../result/diff.js';
@@ -14,7 +15,10 @@ import { scenarioOf } from './signature.js';
 /** Of one cause. More would only fill the memory. */
 const KEPT_SIGHTINGS = 3;
 
-function courseOn({ standard: { contract } }: Target, { sent, steps, roles, problems }: Run): Course {
+function courseOn(
+  { standard: { contract }, origin: { database } }: Target,
+  { sent, steps, roles, problems }: Run,
+): Course {
   const findings = new Findings({ contract, defects: KNOWN_DEFECTS, baseline: [] });
   const title =
     sent.traits
@@ -26,11 +30,12 @@ function courseOn({ standard: { contract } }: Target, { sent, steps, roles, prob
     removals: new Set(steps.filter((step) => roles.get(step) === 'tidy')),
     problems,
     complete: true,
+    database,
   };
   return courseOf(
     title,
     run,
-    problems.map((problem) => findings.add(scenarioOf(problem, sent), problem)),
+    problems.map((problem) => findings.add(scenarioOf(problem, sent), problem, { steps, database })),
   );
 }
 
@@ -54,7 +59,7 @@ export class Opponent {
   async compare(fuzzCase: Case, id: string, run: Run): Promise<void> {
     const other = await this.session.run(fuzzCase, id);
     // What earlier cases left in the lists is no more the release's than a user's own data.
-    const shared = { schemas: this.schemas, rules: this.rules, hasForeignContent: true };
+    const shared = { schemas: this.schemas, rules: this.rules, hasForeignContent: true, isLatent: isListedFor };
     const { sightings } = compareCourses(
       `fuzz/${fuzzCase.phase}`,
       courseOn(this.first, run),

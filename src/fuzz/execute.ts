@@ -42,7 +42,11 @@ function checked(request: HttpRequest): HttpRequest {
 }
 
 /** Makes the calls in order, and checks the exchanges. */
-export async function execute(calls: readonly Call[], stage: Stage, standard: Standard): Promise<Execution> {
+export async function execute(
+  calls: readonly Call[],
+  stage: Pick<Stage, 'exchange'>,
+  standard: Standard,
+): Promise<Execution> {
   const roles = new Map<Step, Call['role']>();
   const found: Problem[] = [];
   const missing = new Set<string>();

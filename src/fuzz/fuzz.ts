@@ -1,8 +1,10 @@
 import { HarnessError } from '../errors.js';
 import type { FuzzResult } from '../result/fuzz.js';
 import { childOf } from '../xml/tree.js';
+import type { Plan } from './account.js';
 import { Opponent } from './against.js';
 import type { Setting } from './fixtures.js';
+import type { Generator } from './generator.js';
 import { generatorsOf, skippedIn, unsupportedBy } from './generators.js';
 import { Hunt, type HuntOptions } from './hunt.js';
 import { fuzzResult, subjectOfTarget } from './result.js';
@@ -10,7 +12,10 @@ import type { Saved } from './saved.js';
 import type { Session } from './session.js';
 import { type Judging, Tally } from './tally.js';
 
-export interface FuzzOptions extends Judging, Omit<HuntOptions, 'opponent'>, Pick<FuzzResult, 'strict' | 'failOn'> {
+export interface FuzzOptions
+  extends Judging,
+    Omit<HuntOptions, 'opponent'>,
+    Pick<FuzzResult, 'strict' | 'failOn' | 'failOnKnown' | 'allowUnchecked'> {
   readonly operations?: readonly string[];
   /** Run these in place of generated cases. */
   readonly saved?: readonly Saved[];
@@ -34,10 +39,10 @@ export async function fuzz(
   options: FuzzOptions,
 ): Promise<{ result: FuzzResult; failure?: HarnessError }> {
   const { target } = session;
-  const { seed, strict, failOn, saved, against, signal } = options;
+  const { seed, strict, failOn, failOnKnown, allowUnchecked, saved, against, signal } = options;
   const setting = await settingOf(session);
   const generators = saved ? [] : generatorsOf(setting, options.operations);
-  const tally = new Tally(target.standard, target.url, options);
+  const tally = new Tally(target, options);
   const opponent = against && new Opponent(target, against);
   const hunt = new Hunt(session, tally, { ...options, opponent });
   let [gone, failure]: [Saved[], HarnessError | undefined] = [[], undefined];
@@ -48,18 +53,28 @@ export async function fuzz(
     if (!(error instanceof HarnessError)) throw error;
     failure = error;
   }
-  const result = fuzzResult(target, tally, {
-    ...{ seed, strict, failOn },
-    stoppedBy: signal.aborted ? 'an interrupt' : failure && 'an error',
-    fixed: gone.map(({ id, symptom }) => ({ id, title: symptom.split(' | ').slice(1).join(': ') })),
-    unconfirmed: hunt.unconfirmed,
-    repairs: session.repairs,
-    restarts: session.restarts,
-    leftovers: target.url ? [...session.leftovers] : [],
-    unsupported: unsupportedBy(setting),
-    skipped: saved ? [] : skippedIn(setting).filter((id) => options.operations?.includes(id) ?? true),
-    against: against && subjectOfTarget(against.target),
-    changes: opponent?.changes ?? [],
-  });
+  const operationsOf = (some: readonly Generator[]): string[] => [...new Set(some.map(({ operation }) => operation))];
+  const operations = operationsOf(generators);
+  const plan: Plan = saved
+    ? { saved: { total: saved.length, untried: failure ? saved.length : hunt.untried.size } }
+    : { operations, filtered: options.operations && operationsOf(generatorsOf(setting)).length - operations.length };
+  const result = fuzzResult(
+    target,
+    tally,
+    {
+      ...{ seed, strict, failOn, failOnKnown, allowUnchecked },
+      stoppedBy: signal.aborted ? 'an interrupt' : failure && 'an error',
+      fixed: gone.map(({ id, symptom }) => ({ id, title: symptom.split(' | ').slice(1).join(': ') })),
+      unconfirmed: hunt.unconfirmed,
+      repairs: session.repairs,
+      restarts: session.restarts,
+      leftovers: target.url ? [...session.leftovers] : [],
+      unsupported: unsupportedBy(setting),
+      skipped: saved ? [] : skippedIn(setting).filter((id) => options.operations?.includes(id) ?? true),
+      against: against && subjectOfTarget(against.target),
+      changes: opponent?.changes ?? [],
+    },
+    plan,
+  );
   return { result, failure };
 }

@@ -29,6 +29,8 @@ export interface HuntOptions {
 export class Hunt {
   /** Faults that a second run did not show. They are dropped. */
   unconfirmed = 0;
+  /** Saved findings that were not tried, or whose set-up failed. They are not known to be fixed. */
+  readonly untried = new Set<Saved>();
   private deadline = Number.POSITIVE_INFINITY;
 
   constructor(
@@ -63,7 +65,7 @@ export class Hunt {
   /** Runs saved findings again, and returns those that no longer show. */
   async repeat(all: readonly Saved[]): Promise<Saved[]> {
     const missing = await this.missingOf(all, 'first');
-    if (missing.length === 0 || this.isOver) return missing;
+    if (missing.length === 0) return missing;
     // Some faults depend on the ids that the shared fixtures happen to have, so one miss does not prove a fix.
     await this.session.removeFixtures();
     return this.missingOf(missing, 'second');
@@ -72,10 +74,15 @@ export class Hunt {
   private async missingOf(all: readonly Saved[], round: string): Promise<Saved[]> {
     const gone: Saved[] = [];
     for (const saved of all) {
-      if (this.isOver) break;
+      this.untried.add(saved);
+      if (this.isOver) continue;
       // A server that stays may still hold what the last replay could not remove.
       const run = await this.send(saved.case, `${saved.id} ${this.options.seed} ${round}`);
-      if (!this.keep(saved.case, run, saved.symptom)) gone.push(saved);
+      const isShown = this.keep(saved.case, run, saved.symptom);
+      // A fault in the set-up itself is found above; where that was refused, the case proves nothing.
+      if (!isShown && ![...run.roles.values()].includes('probe')) continue;
+      this.untried.delete(saved);
+      if (!isShown) gone.push(saved);
     }
     return gone;
   }
@@ -105,9 +112,10 @@ export class Hunt {
       // A symptom that a plain request shows too is not the fault of any departure from it.
       const isKnown =
         stream.signatures.has(signature) || stream.signatures.has(isSmallest ? `plain ${symptom}` : symptom);
-      if (isKnown || this.isOver) continue;
+      // A fault that has shown is followed up even when the time is over, or the run would pass without it.
+      if (isKnown || this.options.signal.aborted) continue;
       const smallest = isSmallest ? draft : await this.shrink(draft, symptom, `${id} ${place}`);
-      if (this.isOver) return;
+      if (this.options.signal.aborted) return;
       for (const seen of [symptom, signature, ...(smallest.case.traits.length === 0 ? [`plain ${symptom}`] : [])])
         stream.signatures.add(seen);
       const isConfirmed = this.keep(
@@ -124,7 +132,7 @@ export class Hunt {
   private async shrink(draft: Draft, symptom: string, id: string, tries: number = 0): Promise<Draft> {
     let made = tries;
     for (const simpler of draft.simpler(symptom)) {
-      if (++made > SHRINK_TRIES || this.isOver) break;
+      if (++made > SHRINK_TRIES || this.options.signal.aborted) break;
       const { problems } = await this.session.run(simpler.case, `${id} ${made}`);
       if (problems.some((problem) => symptomOf(problem) === symptom)) return this.shrink(simpler, symptom, id, made);
     }

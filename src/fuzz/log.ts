@@ -6,7 +6,8 @@ import { cassetteFile, readRecording } from '../cassette/recording.js';
 import type { Standard } from '../checks/step.js';
 import { reasonOf, UsageError } from '../errors.js';
 import { readJsonFile } from '../files/json.js';
-import { replayStage } from '../target/replay.js';
+import type { Exchange } from '../http/exchange.js';
+import type { Stage } from '../scenario/stage.js';
 import { CASE } from './case.js';
 import { execute } from './execute.js';
 import type { Run } from './session.js';
@@ -41,6 +42,18 @@ export class Log {
   }
 }
 
+/** The cassette gives the requests too, since today's masking may not be that of the recording. */
+function inOrder(exchanges: readonly Exchange[]): Pick<Stage, 'exchange'> {
+  const rest = [...exchanges];
+  return {
+    async exchange({ method, path }) {
+      const next = rest.shift();
+      if (next?.request.method === method && next.request.path === path) return next;
+      throw new Error(`${method} ${path} is not its next step`);
+    },
+  };
+}
+
 /** Checks a recorded run again, and returns its seed. */
 export async function replayLog(recording: string, standard: Standard, tally: Tally): Promise<number> {
   const folder = readRecording(recording)
@@ -54,7 +67,7 @@ export async function replayLog(recording: string, standard: Standard, tally: Ta
   const { seed, runs } = readJsonFile(join(folder, LOG_FILE), 'fuzz recording', FORMAT_VERSION, SHAPE);
   for (const [index, { case: sent, symptom }] of runs.entries()) {
     const file = cassetteFile(folder, `fuzz/${index + 1}`);
-    const stage = replayStage(readCassette(file));
+    const stage = inOrder(readCassette(file));
     const execution = await execute(sent.calls, stage, standard).catch((error) => {
       throw new UsageError(`${file} does not fit ${LOG_FILE}: ${reasonOf(error)}`, 'Restore the recording.');
     });

@@ -1,5 +1,4 @@
 import type { Problem } from '../checks/problem.js';
-import type { Standard } from '../checks/step.js';
 import { KNOWN_DEFECTS } from '../contract/defects/all.js';
 import { causeInErrorPage } from '../http/error-page.js';
 import type { Finding } from '../result/common.js';
@@ -7,6 +6,7 @@ import type { FuzzResult } from '../result/fuzz.js';
 import type { BaselineEntry } from '../run/baseline.js';
 import { curlOf } from '../run/curl.js';
 import { Findings } from '../run/findings.js';
+import type { Target } from '../target/target.js';
 import { type Case, PHASES, requestOf } from './case.js';
 import type { Run } from './session.js';
 import { scenarioOf } from './signature.js';
@@ -23,6 +23,8 @@ type Figures = Pick<
 
 /** What a run has come to. It keeps counts and findings, and no other exchange. */
 export class Tally {
+  /** Cases that never came to what they were about, since their set-up failed. */
+  unreached = 0;
   private readonly findings: Findings;
   private readonly curls = new Map<string, string>();
   private readonly cases = Object.fromEntries(PHASES.map((phase) => [phase, 0])) as FuzzResult['cases'];
@@ -32,11 +34,12 @@ export class Tally {
   private requests = 0;
 
   constructor(
-    private readonly standard: Standard,
-    private readonly url: string | undefined,
+    private readonly target: Pick<Target, 'standard' | 'origin' | 'url'>,
     { baseline = [], acceptAll }: Judging,
   ) {
-    this.findings = new Findings({ contract: standard.contract, defects: KNOWN_DEFECTS, baseline, acceptAll, url });
+    const { standard, origin, url } = target;
+    const known = { defects: KNOWN_DEFECTS, baseline, acceptAll };
+    this.findings = new Findings({ ...known, contract: standard.contract, database: origin.database, url });
   }
 
   count({ sent, steps, roles }: Run): void {
@@ -44,6 +47,7 @@ export class Tally {
     const entry = this.operations.get(sent.operation) ?? { cases: 0, statuses: new Set() };
     this.operations.set(sent.operation, entry);
     entry.cases++;
+    this.unreached += Number(probes.length === 0);
     this.cases[sent.phase]++;
     this.requests += steps.length;
     for (const { status } of probes) entry.statuses.add(status);
@@ -59,7 +63,7 @@ export class Tally {
 
   /** The finding, if it is the first of its cause. */
   report(problem: Problem, { sent, steps }: Run): Finding | undefined {
-    const finding = this.findings.add(scenarioOf(problem, sent), problem);
+    const finding = this.findings.add(scenarioOf(problem, sent), problem, { steps });
     if (this.curls.has(finding.id)) return undefined;
     this.curls.set(
       finding.id,
@@ -91,7 +95,12 @@ export class Tally {
   private curlOf({ fixtures, calls }: Case, made: readonly string[]): string {
     const rest = [...made];
     const own = calls.filter(({ method, path }) => rest[0] === `${method} ${path}` && rest.shift());
-    const all = [...fixtures.flatMap((fixture) => fixture.calls.filter(({ role }) => role === 'setup')), ...own];
-    return all.map((each) => curlOf(requestOf(each), this.standard.contract, this.url)).join('; ');
+    const ofFixtures = fixtures.flatMap((fixture) => fixture.calls);
+    const requests = [...ofFixtures.filter(({ role }) => role === 'setup'), ...own];
+    const removals = [...calls, ...ofFixtures.toReversed()].filter(({ role }) => role === 'tidy');
+    return curlOf(
+      { requests: requests.map(requestOf), removals: removals.map(requestOf), strangers: new Set() },
+      this.target.url,
+    );
   }
 }

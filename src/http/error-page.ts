@@ -34,3 +34,9 @@ export function causeInErrorPage(page: string): string | undefined {
   const method = frame && /\.([\w$]+\.[\w$]+)\(/.exec(frame)?.[1];
   return exception && (method ? `${exception} in ${method}` : exception);
 }
+
+/** What the root exception says, without its name. */
+export function exceptionTextInErrorPage(page: string): string {
+  const trace = [...page.matchAll(/<pre>([^<]*)/g)].at(-1)?.[1] ?? '';
+  return trace.replace(/^[\w$.]+:? ?/, '').replace(/^\t[\w$.]+\(.*/ms, '');
+}

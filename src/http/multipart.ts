@@ -25,6 +25,19 @@ export function uploadedFileName({ body }: HttpRequest): string | undefined {
   return /filename="([^"]*)"/.exec(body.toString('utf8', 0, 2000))?.[1];
 }
 
+/** The harness made it, so the user has no such file. */
+export function isOwnUpload(request: HttpRequest): boolean {
+  return headerOf(request, 'content-type')?.endsWith(BOUNDARY) ?? false;
+}
+
+/** The content of the first part. */
+export function uploadedFile(request: HttpRequest): Buffer {
+  const { body } = withFixedBoundary(request);
+  const start = body.indexOf('\r\n\r\n') + 4;
+  const end = body.indexOf(`\r\n--${BOUNDARY}`, start);
+  return body.subarray(start, end < 0 ? undefined : end);
+}
+
 /** The same request with our boundary in place of a random one. */
 export function withFixedBoundary(request: HttpRequest): HttpRequest {
   const boundary = /^multipart\/.*boundary="?([^";]+)/i.exec(headerOf(request, 'content-type') ?? '')?.[1];

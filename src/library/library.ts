@@ -1,3 +1,4 @@
+import type { DefectSeverity } from '../contract/defect.js';
 import type { DiffResult, FailOn } from '../result/diff.js';
 import type { VerifyResult } from '../result/verify.js';
 import type { Api } from '../scenario/client/api.js';
@@ -9,10 +10,12 @@ export interface SelectOptions extends RunOptions {
   /** A folder of your own suites, in place of the shipped ones. */
   readonly suites?: string;
   readonly grep?: string;
+  readonly allowUnchecked?: boolean;
 }
 
 export interface VerifyOptions extends SelectOptions {
   readonly strict?: boolean;
+  readonly failOnKnown?: DefectSeverity;
   readonly bail?: boolean;
   readonly minCoverage?: number;
   /** A file of accepted findings. */

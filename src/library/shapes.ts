@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DEFECT_SEVERITY } from '../result/common.js';
 import { FAIL_ON } from '../result/diff.js';
 import type { DiffOptions, VerifyOptions } from './library.js';
 import type { RunOptions, StartOptions } from './options.js';
@@ -31,6 +32,8 @@ export const VERIFY: ShapesOf<VerifyOptions> = {
   suites: text,
   grep: text,
   strict: flag,
+  failOnKnown: DEFECT_SEVERITY,
+  allowUnchecked: flag,
   bail: flag,
   minCoverage: z.number().min(0).max(100),
   baseline: text,
@@ -41,6 +44,7 @@ export const DIFF: ShapesOf<DiffOptions> = {
   suites: text,
   grep: text,
   failOn: FAIL_ON,
+  allowUnchecked: flag,
   accept: text,
 };
 

@@ -10,3 +10,5 @@ export const SERVER_HOME = '/_server_';
 export const REPOSITORY_FOLDER = '/_packages_';
 
 export const ANY_PLACEHOLDER = /\{\{[a-z-]+\d*\}\}/;
+/** The run's own, or one that the server gave to a client. */
+export const ANY_SESSION = /\{\{session(-\d+)?\}\}/;

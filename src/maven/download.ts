@@ -17,6 +17,9 @@ export interface Download {
   onRetry?(error: Error): void;
 }
 
+/** The repository has no such file. */
+export class NotFound extends Error {}
+
 async function attempt({ url, authorization, file, onBytes }: Download): Promise<void> {
   const dispatcher = proxyAgent({ headersTimeout: STALL_MS, bodyTimeout: STALL_MS });
   try {
@@ -25,7 +28,7 @@ async function attempt({ url, authorization, file, onBytes }: Download): Promise
     if (!response.ok || !response.body) {
       const refusal = `the repository answered ${response.status}`;
       const mayPass = response.status >= 500 || response.status === 429 || response.status === 408;
-      throw mayPass ? new Error(refusal) : new AbortError(refusal);
+      throw mayPass ? new Error(refusal) : new AbortError(response.status === 404 ? new NotFound(refusal) : refusal);
     }
     const total = Number(response.headers.get('content-length')) || undefined;
     async function* counted(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {

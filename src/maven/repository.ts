@@ -1,16 +1,18 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, existsSync } from 'node:fs';
-import { mkdir, readFile, rename, rm } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { createReadStream, existsSync, statSync } from 'node:fs';
+import { mkdir, mkdtemp, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import artifactUrl from 'mvn-artifact-url';
 import lockfile from 'proper-lockfile';
 import { HarnessError, reasonOf, TargetError } from '../errors.js';
 import type { Progress } from '../progress.js';
-import { type Artifact, fileNameOf, pathOf } from './artifact.js';
-import { download } from './download.js';
+import { type Artifact, fileNameOf, isSnapshot, pathOf } from './artifact.js';
+import { download, NotFound } from './download.js';
 import { PINS } from './pins.js';
 import type { MavenSettings } from './settings.js';
+import { newestBuildIn } from './snapshot.js';
 
 const REMEDY =
   'Check the network and HTTPS_PROXY, or name a mirror with --maven-repo (credentials: APPNG_MAVEN_USER, APPNG_MAVEN_PASSWORD).';
@@ -19,6 +21,20 @@ export async function hashOfFile(file: string, algorithm: 'sha256' | 'sha1' = 's
   const hash = createHash(algorithm);
   await pipeline(createReadStream(file, { highWaterMark: 1024 ** 2 }), hash);
   return hash.digest('hex');
+}
+
+interface Hash {
+  readonly algorithm: 'sha256' | 'sha1';
+  readonly value: string;
+}
+
+/** Each build has 100 MB. One of the last day may still be in use by another run. */
+async function removeOtherBuilds(newest: string): Promise<void> {
+  for (const name of await readdir(dirname(newest))) {
+    const file = join(dirname(newest), name);
+    const isOld = Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > 86_400_000;
+    if (isOld && extname(file) === extname(newest)) await rm(file, { force: true });
+  }
 }
 
 /** Gets artifacts from the local Maven repository, the cache or the network, in that order. */
@@ -37,25 +53,79 @@ export class MavenRepository {
 
   /** The path of a verified copy. */
   async get(wanted: Artifact): Promise<string> {
+    return (await this.resolve(wanted)).file;
+  }
+
+  /** A verified copy, and for a snapshot from a mirror the name of its build. */
+  async resolve(given: Artifact): Promise<{ file: string; build?: string }> {
     try {
-      return (await this.findLocally(wanted)) ?? (await this.fetchOnce(wanted));
+      const wanted =
+        isSnapshot(given) && this.settings.mirror ? { ...given, build: await this.newestBuild(given) } : given;
+      const hash = await this.hashOf(wanted);
+      const file = (await this.findLocally(wanted, hash)) ?? (await this.fetchOnce(wanted, hash));
+      return { file, build: wanted.build };
     } catch (error) {
       if (error instanceof HarnessError) throw error;
-      throw new TargetError(`Cannot download ${fileNameOf(wanted)}: ${reasonOf(error)}`, REMEDY);
+      throw new TargetError(`Cannot download ${fileNameOf(given)}: ${reasonOf(error)}`, REMEDY);
     }
   }
 
-  private async findLocally(wanted: Artifact): Promise<string | undefined> {
+  private async newestBuild(wanted: Artifact): Promise<string | undefined> {
+    try {
+      return newestBuildIn(await this.read(new URL('maven-metadata.xml', await this.urlOf(wanted)).href), wanted);
+    } catch (error) {
+      if (error instanceof NotFound) return undefined;
+      throw error;
+    }
+  }
+
+  /** A mirror is asked each time about what has no pin, since it may have been deployed again. Nothing where any copy will do. */
+  private async hashOf(wanted: Artifact): Promise<Hash | undefined> {
     const pin = this.pins[fileNameOf(wanted)];
-    for (const root of [this.settings.localRepository, this.settings.cache]) {
+    if (pin !== undefined) return { algorithm: 'sha256', value: pin };
+    const copy = await this.findLocally(wanted);
+    if (copy && !this.settings.mirror) return undefined;
+    try {
+      const sum = await this.read(`${await this.urlOf(wanted)}.sha1`);
+      return { algorithm: 'sha1', value: sum.toString().trim().slice(0, 40).toLowerCase() };
+    } catch (error) {
+      if (
+        !copy ||
+        (isSnapshot(wanted) && !(error instanceof NotFound && copy.startsWith(this.settings.localRepository)))
+      )
+        throw error;
+      this.progress.note(`Using ${copy}, which the mirror did not confirm: ${reasonOf(error)}`);
+      return undefined;
+    }
+  }
+
+  private async findLocally(wanted: Artifact, hash?: Hash): Promise<string | undefined> {
+    // A downloaded snapshot is out of date until its mirror says otherwise.
+    const roots = [this.settings.localRepository, ...(hash || !isSnapshot(wanted) ? [this.settings.cache] : [])];
+    for (const root of roots) {
       const file = join(root, pathOf(wanted));
-      if (existsSync(file) && (pin === undefined || (await hashOfFile(file)) === pin)) return file;
+      if (existsSync(file) && (!hash || (await hashOfFile(file, hash.algorithm)) === hash.value)) return file;
     }
     return undefined;
   }
 
+  private async urlOf(wanted: Artifact): Promise<string> {
+    const { mirror } = this.settings;
+    return mirror ? mirror + pathOf(wanted) : artifactUrl.default(wanted);
+  }
+
+  private async read(url: string): Promise<Buffer> {
+    const folder = await mkdtemp(join(tmpdir(), 'appng-contract-'));
+    try {
+      await download({ url, authorization: this.settings.authorization, file: join(folder, 'file') });
+      return await readFile(join(folder, 'file'));
+    } finally {
+      await rm(folder, { recursive: true, force: true });
+    }
+  }
+
   // A file gets its name only when it is whole, and the lock of a killed run goes stale.
-  private async fetchOnce(wanted: Artifact): Promise<string> {
+  private async fetchOnce(wanted: Artifact, hash: Hash | undefined): Promise<string> {
     const file = join(this.settings.cache, pathOf(wanted));
     const part = `${file}.part`;
     await mkdir(dirname(file), { recursive: true });
@@ -66,10 +136,11 @@ export class MavenRepository {
       onCompromised: (): void => {},
     });
     try {
-      const fetchedMeanwhile = await this.findLocally(wanted);
+      const fetchedMeanwhile = await this.findLocally(wanted, hash);
       if (fetchedMeanwhile) return fetchedMeanwhile;
-      await this.fetch(wanted, part);
+      await this.fetch(wanted, part, hash);
       await rename(part, file);
+      if (wanted.build) await removeOtherBuilds(file);
       return file;
     } finally {
       await rm(part, { force: true });
@@ -77,27 +148,22 @@ export class MavenRepository {
     }
   }
 
-  private async fetch(wanted: Artifact, file: string): Promise<void> {
+  private async fetch(wanted: Artifact, file: string, hash: Hash | undefined): Promise<void> {
     const name = fileNameOf(wanted);
-    const { authorization, mirror } = this.settings;
-    const url = await artifactUrl.default(wanted, mirror);
-    const pin = this.pins[name];
     const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(0);
     this.progress.note(`Downloading ${name}`);
-    if (pin === undefined) await download({ url: `${url}.sha1`, authorization, file });
-    const expected = pin ?? (await readFile(file, 'utf8')).trim().slice(0, 40).toLowerCase();
     await download({
-      url,
-      authorization,
+      url: await this.urlOf(wanted),
+      authorization: this.settings.authorization,
       file,
       onBytes: (received, total) =>
         this.progress.status(`${name}: ${megabytes(received)}${total ? ` of ${megabytes(total)}` : ''} MB`),
       onRetry: (error) => this.progress.note(`Trying ${name} again: ${reasonOf(error)}`),
     });
-    const actual = await hashOfFile(file, pin === undefined ? 'sha1' : 'sha256');
-    if (actual !== expected) {
+    const actual = await hashOfFile(file, hash?.algorithm);
+    if (actual !== hash?.value) {
       throw new TargetError(
-        `The download of ${name} has the hash ${actual}, not ${expected}.`,
+        `The download of ${name} has the hash ${actual}, not ${hash?.value}.`,
         'It was discarded. Check that the repository or proxy serves the published file.',
       );
     }

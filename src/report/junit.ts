@@ -4,9 +4,10 @@ import type { FuzzResult } from '../result/fuzz.js';
 import type { MatrixResult } from '../result/matrix.js';
 import type { Result } from '../result/result.js';
 import type { VerifyResult } from '../result/verify.js';
+import { isFailing } from '../run/gate.js';
 import { printable } from '../text.js';
 import { type Element, element, serialize } from '../xml/tree.js';
-import { failsGate, kindOf, nameOf, titleOf } from './wording.js';
+import { failsGate, graveDefectsOf, kindOf, nameOf, shareOf, titleOf, uncheckedLines } from './wording.js';
 
 interface TestCase {
   readonly suite: string;
@@ -45,11 +46,11 @@ function describeChange(change: Change): string {
   return lines(`${kindOf(change)} ${id}: ${message}`, operations.join(', '), accepted, occurrences[0]?.scenario, curl);
 }
 
-function verifyCases({ scenarios, findings, strict }: VerifyResult): TestCase[] {
+function verifyCases({ scenarios, findings, ...gate }: VerifyResult): TestCase[] {
   const byId = new Map(findings.map((finding) => [finding.id, finding]));
   return scenarios.map(({ suite, title, seconds, outcome, reason, findings: ids }) => {
     const own = ids.flatMap((id) => byId.get(id) ?? []);
-    const failing = own.filter(({ known }) => strict || !known);
+    const failing = own.filter((finding) => isFailing(finding, gate));
     const [first] = failing;
     return {
       suite,
@@ -82,7 +83,7 @@ function changeCases(result: DiffResult | FuzzResult): TestCase[] {
 function fuzzCases(result: FuzzResult): TestCase[] {
   const findings = result.findings.map((finding): TestCase => {
     const [about, text] = [{ suite: 'findings', name: `${finding.id} ${finding.operation}` }, describeFinding(finding)];
-    return finding.known && !result.strict
+    return !isFailing(finding, result)
       ? { ...about, output: text }
       : { ...about, failure: { message: finding.message, type: finding.check, text } };
   });
@@ -106,7 +107,9 @@ function matrixCases({ targets }: MatrixResult): TestCase[] {
   return targets.map((column) => ({
     suite: 'matrix',
     name: nameOf(column),
-    failure: column.passed ? undefined : { message: `${column.newFindings} new`, type: 'findings' },
+    failure: column.passed
+      ? undefined
+      : { message: column.reasons?.join(', ') ?? `${column.newFindings} new`, type: 'findings' },
     output: column.breaking.map(describeChange).join('\n\n'),
   }));
 }
@@ -117,8 +120,24 @@ function ownCases(result: Result): TestCase[] {
   return result.command === 'matrix' ? matrixCases(result) : verifyCases(result);
 }
 
+/** Only a failure is a test of its own, so that a passing run has as many tests as scenarios. */
+function accountCases(result: Result): TestCase[] {
+  const failing = uncheckedLines(result).flatMap(({ text, fails }) => (fails ? [text] : []));
+  const failure = { message: failing.join(' '), type: 'unchecked' };
+  return failing.length > 0 ? [{ suite: 'gate', name: 'all is checked that should be', failure }] : [];
+}
+
+function accountElement(result: Result): Element {
+  const text = lines(
+    result.account && `Checked ${shareOf(result.account)}`,
+    ...uncheckedLines(result).map((line) => line.text),
+    ...graveDefectsOf(result).map(({ id, title, advice }) => `Grave known defect ${id}: ${title}. ${advice}`),
+  );
+  return element('system-out', printable(text));
+}
+
 function casesOf(result: Result): TestCase[] {
-  const cases = ownCases(result);
+  const cases = [...ownCases(result), ...accountCases(result)];
   // A gate can fail on coverage alone, which no scenario would show.
   if (result.passed || cases.some(({ failure }) => failure)) return cases;
   return [
@@ -155,9 +174,9 @@ function countsOf(name: string, cases: readonly TestCase[]): Record<string, stri
 
 export function junitOf(result: Result): string {
   const cases = casesOf(result);
-  const suites = [...new Set(cases.map(({ suite }) => suite))].map((suite) => {
+  const suites = [...new Set(cases.map(({ suite }) => suite))].map((suite, place) => {
     const own = cases.filter((each) => each.suite === suite);
-    return element('testsuite', own.map(caseElement), {
+    return element('testsuite', [...own.map(caseElement), ...(place === 0 ? [accountElement(result)] : [])], {
       ...countsOf(suite, own),
       skipped: String(own.filter(({ skipped }) => skipped).length),
     });

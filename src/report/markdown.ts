@@ -4,17 +4,20 @@ import type { MatrixResult } from '../result/matrix.js';
 import type { Result } from '../result/result.js';
 import type { VerifyResult } from '../result/verify.js';
 import { percentOf } from '../run/coverage.js';
+import { isFailing } from '../run/gate.js';
 import { count, printable, shorten } from '../text.js';
 import {
   CELLS,
   changeTally,
   fuzzFacts,
-  gapLines,
+  graveDefectsOf,
   headingsOf,
   kindOf,
   LEGEND,
   operationsOf,
   scenarioTally,
+  shareOf,
+  uncheckedLines,
   verdictLine,
 } from './wording.js';
 
@@ -69,7 +72,7 @@ function fuzzBlocks(result: FuzzResult): string[] {
 }
 
 function findingBlocks(
-  { findings, defects, strict, fixed, leftovers }: VerifyResult | FuzzResult,
+  { findings, defects, strict, failOnKnown, fixed, leftovers }: VerifyResult | FuzzResult,
   facts: readonly string[],
 ): string[] {
   return [
@@ -81,14 +84,14 @@ function findingBlocks(
     ...table(
       ['Finding', 'Operation', 'What is wrong', 'Scenario'],
       findings
-        .filter(({ known }) => strict || !known)
+        .filter((finding) => isFailing(finding, { strict, failOnKnown }))
         .map(({ id, operation, message, occurrences }) => [id, operation, message, occurrences[0]?.scenario ?? '']),
     ),
     ...folded(
       count(defects.length, 'known defect'),
       table(
-        ['Defect', 'What is wrong'],
-        defects.map(({ id, title }) => [id, title]),
+        ['Defect', 'Severity', 'What is wrong'],
+        defects.map(({ id, severity = '', title }) => [id, severity, title]),
       ),
     ),
   ];
@@ -107,8 +110,6 @@ function diffBlocks(result: DiffResult): string[] {
   return [
     list([
       `Changes: ${changeTally(result)}`,
-      `Compared: ${count(result.compared, 'exchange')} and the XSDs`,
-      ...gapLines(result),
       ...result.unusedRules.map((rule) => `Unused: ${rule} in the accept file matches nothing`),
     ]),
     ...changeTable(result.changes.filter((change) => !isMinor(change))),
@@ -158,7 +159,19 @@ function blocksOf(result: Result): string[] {
   return result.command === 'matrix' ? matrixBlocks(result) : verifyBlocks(result);
 }
 
+function accountBlocks(result: Result): string[] {
+  const unchecked = uncheckedLines(result).map((line) => `${line.fails ? '✗ ' : ''}${line.text}`);
+  return [
+    ...(result.account ? [text(`Checked: ${shareOf(result.account)}.`)] : []),
+    ...(unchecked.length > 0 ? [list(unchecked)] : []),
+    ...table(
+      ['Grave known defect', 'What is wrong', 'Advice'],
+      graveDefectsOf(result).map(({ id, title, advice = '' }) => [id, title, advice]),
+    ),
+  ];
+}
+
 export function markdownOf(result: Result): string {
-  const blocks = blocksOf(result);
+  const blocks = [...accountBlocks(result), ...blocksOf(result)];
   return `${[`## ${result.passed ? '✓' : '✗'} ${text(verdictLine(result))}`, ...blocks].join('\n\n')}\n`;
 }

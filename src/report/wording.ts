@@ -1,4 +1,4 @@
-import type { Subject } from '../result/common.js';
+import type { Account, DefectSummary, Subject } from '../result/common.js';
 import { type Change, type DiffResult, SEVERITIES } from '../result/diff.js';
 import type { FuzzResult } from '../result/fuzz.js';
 import type { Cell, Column } from '../result/matrix.js';
@@ -29,8 +29,8 @@ export const LEGEND: string = Object.values(CELLS)
   .map(({ sign, meaning }) => `${sign} ${meaning}`)
   .join('   ');
 
-export function nameOf({ target, release }: Subject): string {
-  return target === release ? release : `${release} (${target})`;
+export function nameOf({ target, release, origin }: Subject): string {
+  return target === release ? release : `${release} (${target}${origin.build ? `, build ${origin.build}` : ''})`;
 }
 
 /** The release, unless two columns have the same. */
@@ -46,11 +46,30 @@ export function titleOf(result: Result): string {
   const shard =
     result.command === 'fuzz' ? 'fuzzed' : result.shard && `shard ${result.shard.index}/${result.shard.total}`;
   const target = result.target === result.release ? 'recorded' : result.target;
-  return `appNG ${result.release} (${[target, result.origin.database, shard].filter(Boolean).join(', ')})`;
+  return `appNG ${result.release} (${[target, result.origin.build && `build ${result.origin.build}`, result.origin.database, shard].filter(Boolean).join(', ')})`;
 }
 
 export function verdictLine(result: Result): string {
-  return `${titleOf(result)} ${result.passed ? 'passed' : `failed: ${result.reasons.join(', ')}`}`;
+  if (!result.passed) return `${titleOf(result)} failed: ${result.reasons.join(', ')}`;
+  const { account } = result;
+  return `${titleOf(result)} passed${account && account.checked < account.planned ? `, with ${shareOf(account)} checked` : ''}`;
+}
+
+export const shareOf = ({ checked, planned, unit }: Account): string => `${checked} of ${count(planned, unit)}`;
+
+/** Why the rest was not checked. `fails` is set on what fails the gate. */
+export function uncheckedLines({ account, allowUnchecked }: Result): { text: string; fails: boolean }[] {
+  const lines = (account?.unchecked ?? []).map(({ amount, unit, reason, remedy, required }) => {
+    const allowed = required && allowUnchecked ? ' (allowed by --allow-unchecked)' : '';
+    const text = `${unit ? count(amount, unit) : amount} ${reason}${allowed}${remedy ? `. ${remedy}` : ''}`;
+    return { text, fails: required && !allowUnchecked };
+  });
+  return [...lines, ...(account?.notes ?? []).map((text) => ({ text, fails: false }))];
+}
+
+/** Each with its advice. */
+export function graveDefectsOf(result: Result): DefectSummary[] {
+  return result.command === 'diff' ? [] : result.defects.filter(({ severity }) => severity === 'grave');
 }
 
 /** Such as `3 passed, 1 failed`, from labels and their amounts. */
@@ -67,9 +86,8 @@ export function scenarioTally({ scenarios }: VerifyResult): string {
 export const kindOf = ({ accepted, severity }: Change): string => (accepted === undefined ? severity : 'accepted');
 
 export function fuzzFacts(result: FuzzResult): (readonly [label: string, value: string])[] {
-  const { cases, validWrites, causes, unconfirmed, repairs, restarts, against, unsupported } = result;
+  const { cases, validWrites, causes, repairs, restarts, against, unsupported } = result;
   const mishaps = tally([
-    ['unconfirmed and dropped', unconfirmed],
     ['repaired', repairs],
     ['restarted', restarts],
   ]);
@@ -78,9 +96,6 @@ export function fuzzFacts(result: FuzzResult): (readonly [label: string, value: 
     Accepted: validWrites.total > 0 && `${validWrites.hit}/${validWrites.total} valid writes`,
     '500s': count(causes.length, 'distinct cause'),
     Mishaps: mishaps,
-    Skipped:
-      result.skipped.length > 0 &&
-      `the bodies of ${result.skipped.join(' and ')}: they need --database mariadb or postgres`,
     Against: against && `${nameOf(against)}: ${changeTally(result)}`,
     XSD: result.schema,
     Unknown: unsupported.length > 0 && `to the generators: ${unsupported.join(', ')}`,
@@ -94,13 +109,6 @@ export function changeTally({ changes }: Pick<DiffResult, 'changes'>): string {
       [...SEVERITIES, 'accepted'].map((kind) => [kind, changes.filter((change) => kindOf(change) === kind).length]),
     ) || 'none'
   );
-}
-
-export function gapLines({ notComparable }: DiffResult): string[] {
-  return [...new Set(notComparable.map(({ reason }) => reason))].map((reason) => {
-    const steps = notComparable.reduce((sum, gap) => sum + (gap.reason === reason ? gap.steps : 0), 0);
-    return `${count(steps, 'step')} not comparable: ${reason}`;
-  });
 }
 
 export function operationsOf({ operation, operations }: Change): string {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { CHECK_NAMES } from '../contract/check-names.js';
+import { DEFECT_SEVERITIES } from '../contract/defect.js';
 
 export const REPORT_VERSION = 1;
 
@@ -25,6 +26,8 @@ export const OCCURRENCE = z
   .meta({ id: 'occurrence' });
 export type Occurrence = z.infer<typeof OCCURRENCE>;
 
+export const DEFECT_SEVERITY = z.enum(DEFECT_SEVERITIES);
+
 export const FINDING = z
   .object({
     id: z.string().describe('The same on every run and target'),
@@ -33,6 +36,7 @@ export const FINDING = z
     message: z.string(),
     known: z.boolean(),
     knownAs: z.string().optional().describe('The id of the known defect, or "baseline"'),
+    severity: DEFECT_SEVERITY.optional().describe('Of the known defect'),
     expected: z.string().optional(),
     received: z.string().optional(),
     line: z.int().optional().describe("In the response's body"),
@@ -47,7 +51,12 @@ export type Finding = z.infer<typeof FINDING>;
 export const SHARE = z.object({ hit: z.int(), total: z.int() });
 export type Share = z.infer<typeof SHARE>;
 
-export const DEFECT_SUMMARY = z.object({ id: z.string(), title: z.string() });
+export const DEFECT_SUMMARY = z.object({
+  id: z.string(),
+  title: z.string(),
+  severity: DEFECT_SEVERITY.optional(),
+  advice: z.string().optional().describe('For an operator'),
+});
 export type DefectSummary = z.infer<typeof DEFECT_SUMMARY>;
 
 export const SUBJECT = z.object({
@@ -55,6 +64,7 @@ export const SUBJECT = z.object({
   release: z.string(),
   origin: z.object({
     release: z.string(),
+    build: z.string().optional().describe("Of a snapshot: the Maven repository's name for this build"),
     artifactSha256: z.string().optional(),
     java: z.string().optional(),
     database: z.string().optional(),
@@ -63,9 +73,39 @@ export const SUBJECT = z.object({
 });
 export type Subject = z.infer<typeof SUBJECT>;
 
+export const OMISSION = z.object({
+  reason: z.string(),
+  remedy: z.string().optional(),
+  required: z.boolean().describe('It should have been checked, so it fails the gate unless allowUnchecked is set'),
+});
+export type Omission = z.infer<typeof OMISSION>;
+
+export const ACCOUNT = z
+  .object({
+    unit: z.string().describe('What is counted, such as "scenario" or "exchange"'),
+    planned: z.int(),
+    checked: z.int(),
+    unchecked: z.array(
+      OMISSION.extend({ amount: z.int(), unit: z.string().optional().describe("Where it is not the account's") }),
+    ),
+    notes: z.array(z.string()).describe('What else limits the verdict'),
+  })
+  .meta({ id: 'account', description: 'What was to be checked, what was, and why the rest was not' });
+export type Account = z.infer<typeof ACCOUNT>;
+export type Unchecked = Account['unchecked'][number];
+
 export const VERDICT = z.object({
   formatVersion: z.literal(REPORT_VERSION),
   passed: z.boolean().describe('Whether the gate holds'),
   reasons: z.array(z.string()).describe('Why it does not'),
   requests: z.int(),
+  account: ACCOUNT.optional().describe('Only reports of the first version of appng-contract lack it'),
+  allowUnchecked: z.boolean().optional(),
 });
+
+/** Which known findings fail the gate. */
+export const STRICTNESS = z.object({
+  strict: z.boolean(),
+  failOnKnown: DEFECT_SEVERITY.optional().describe('Known defects of at least this severity fail the gate'),
+});
+export type Strictness = z.infer<typeof STRICTNESS>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { OCCURRENCE, SHOWN_EXCHANGE, SUBJECT, VERDICT } from './common.js';
+import { OCCURRENCE, OMISSION, SHOWN_EXCHANGE, SUBJECT, VERDICT } from './common.js';
 
 /** Worst first. */
 export const SEVERITIES = ['breaking', 'warning', 'info'] as const;
@@ -24,7 +24,7 @@ export const CHANGE = z
   .meta({ id: 'change', description: 'One cause, however many exchanges show it' });
 export type Change = z.infer<typeof CHANGE>;
 
-const GAP = z.object({ scenario: z.string(), steps: z.int(), reason: z.string() });
+const GAP = z.object({ scenario: z.string(), steps: z.int(), ...OMISSION.partial({ required: true }).shape });
 export type Gap = z.infer<typeof GAP>;
 
 export const DIFF_RESULT = z.object({

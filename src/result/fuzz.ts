@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { DEFECT_SUMMARY, FINDING, SHARE, SUBJECT, VERDICT } from './common.js';
+import { DEFECT_SUMMARY, FINDING, SHARE, STRICTNESS, SUBJECT, VERDICT } from './common.js';
 import { CHANGE, FAIL_ON } from './diff.js';
 
 export const FUZZ_RESULT = z.object({
   ...VERDICT.shape,
   command: z.literal('fuzz'),
   ...SUBJECT.shape,
-  strict: z.boolean(),
+  ...STRICTNESS.shape,
   seed: z.number(),
   stoppedBy: z.string().optional().describe('Why the run ended early'),
   cases: z.object({ boundary: z.int(), valid: z.int(), invalid: z.int(), sequence: z.int() }),

@@ -9,6 +9,7 @@ export type Cell = z.infer<typeof CELL>;
 
 const COLUMN = SUBJECT.extend({
   passed: z.boolean(),
+  reasons: z.array(z.string()).optional(),
   statuses: SHARE,
   defects: z.int(),
   newFindings: z.int(),

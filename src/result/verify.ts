@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DEFECT_SUMMARY, FINDING, SHARE, SHOWN_EXCHANGE, SUBJECT, VERDICT } from './common.js';
+import { DEFECT_SUMMARY, FINDING, OMISSION, SHARE, SHOWN_EXCHANGE, STRICTNESS, SUBJECT, VERDICT } from './common.js';
 
 const SCENARIO = z.object({
   id: z.string(),
@@ -9,6 +9,11 @@ const SCENARIO = z.object({
     .enum(['passed', 'failed', 'known', 'skipped', 'not-recorded'])
     .describe('"known": it showed known defects and nothing else'),
   reason: z.string().optional().describe('Why it did not run'),
+  unchecked: OMISSION.optional().describe('Why it was not checked, or not to its end'),
+  misfit: z
+    .string()
+    .optional()
+    .describe("How today's scenario differs from the cassette, which was judged as recorded"),
   requests: z.int(),
   seconds: z.number(),
   findings: z.array(z.string()).describe('Their ids'),
@@ -37,6 +42,7 @@ export type Unseen = z.infer<typeof UNSEEN>;
 const SHARD = z.object({
   index: z.int().min(1),
   total: z.int().min(1),
+  planned: z.int().optional().describe('How many scenarios all shards have'),
   plan: z.string().describe('A hash of the scenarios of all shards'),
   completed: z.array(z.string()).describe('The scenarios that ran to their end'),
   unseen: z.array(UNSEEN).describe('Known defects and baseline entries that did not show in this shard'),
@@ -46,9 +52,10 @@ export const VERIFY_RESULT = z.object({
   ...VERDICT.shape,
   command: z.literal('verify'),
   ...SUBJECT.shape,
-  strict: z.boolean(),
+  ...STRICTNESS.shape,
   minCoverage: z.number().optional().describe('In percent. A shard only passes it on to the merge'),
   shard: SHARD.optional(),
+  filtered: z.int().optional().describe('How many scenarios --grep left out'),
   scenarios: z.array(SCENARIO),
   findings: z.array(FINDING),
   defects: z.array(DEFECT_SUMMARY).describe('The known defects that showed'),

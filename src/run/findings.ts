@@ -1,13 +1,14 @@
 import type { Problem } from '../checks/problem.js';
-
 import type { Contract } from '../contract/contract.js';
-import type { Defect, Sign } from '../contract/defect.js';
+import type { Defect } from '../contract/defect.js';
 import type { DefectSummary, Finding } from '../result/common.js';
 import type { Unseen } from '../result/verify.js';
 import type { Location } from '../scenario/location.js';
 import { sha256 } from '../text.js';
 import type { BaselineEntry } from './baseline.js';
 import { curlOf } from './curl.js';
+import { recognise, type Scene } from './recognise.js';
+import { requestsLeadingTo } from './repetition.js';
 import { shown } from './shown.js';
 
 export const BASELINE = 'baseline';
@@ -23,13 +24,10 @@ export interface Knowledge {
   readonly database?: string;
 }
 
-function fits(pattern: string | RegExp | undefined, text: string = ''): boolean {
-  return pattern === undefined || (typeof pattern === 'string' ? pattern === text : pattern.test(text));
-}
-
 /** Groups problems by their cause, and tells known ones from new. */
 export class Findings {
   private readonly byId = new Map<string, Finding>();
+  private readonly seen = new Set<string>();
   private readonly defects: readonly Defect[];
 
   constructor(private readonly knowledge: Knowledge) {
@@ -40,31 +38,30 @@ export class Findings {
     return [...this.byId.values()];
   }
 
-  add(scenario: string, problem: Problem & { readonly location?: Location }): Finding {
+  add(
+    scenario: string,
+    problem: Problem & { readonly location?: Location },
+    { steps = [], database = this.knowledge.database }: Partial<Scene> = {},
+  ): Finding {
     const { check, message, expected, received, line, field, step, location } = problem;
     const path = problem.path ?? (field && `/${step?.received.reading?.root?.name}/${field.replace(/\..*/, '')}`);
     const { contract, baseline, acceptAll, url } = this.knowledge;
     const blamed = problem.cause ?? step;
     const operation = blamed?.operation ?? 'none';
-    const showsAs = (sign: Sign): boolean =>
-      sign.check === check &&
-      fits(sign.operation, operation) &&
-      fits(sign.message, message) &&
-      fits(sign.scenario, scenario) &&
-      fits(sign.expected, expected) &&
-      fits(sign.received, received) &&
-      contract.is(sign.releases);
-    const defect = this.defects.find(({ signs }) => signs.some(showsAs));
-    const identity = [check, operation, message, problem.general ? '' : scenario, defect?.id ?? ''];
-    const id = `F-${sha256(identity.join('\n')).slice(0, 8)}`;
-    // A stale cassette or a broken scenario has checked nothing, so it cannot be accepted.
-    const accepted =
-      check !== 'replay-miss' && check !== 'scenario-error' && (acceptAll || baseline.some((entry) => entry.id === id));
+    const { defect, sign } = recognise(this.defects, contract, problem, { scenario, steps, database }) ?? {};
+    const idAs = (defectId: string = ''): string =>
+      `F-${sha256([check, operation, message, problem.general ? '' : scenario, defectId].join('\n')).slice(0, 8)}`;
+    const id = idAs(sign?.formerly ?? defect?.id);
+    // A baseline may have accepted it before it was listed.
+    this.seen.add(id).add(idAs());
+    // A broken scenario has checked nothing, so it cannot be accepted.
+    const accepted = check !== 'scenario-error' && (acceptAll || baseline.some((entry) => entry.id === id));
     const knownAs = defect?.id ?? (accepted ? BASELINE : undefined);
     const finding = this.byId.get(id) ?? {
       ...{ id, check, operation, message, known: knownAs !== undefined, knownAs, expected, received, line, path },
+      severity: defect?.severity,
       exchange: step && shown(step),
-      curl: blamed && curlOf(blamed.request, contract, url),
+      curl: step && curlOf(requestsLeadingTo(step, steps, problem.cause), url),
       occurrences: [],
     };
     this.byId.set(id, finding);
@@ -81,7 +78,9 @@ export class Findings {
 
   shownDefects(): DefectSummary[] {
     const ids = new Set(this.all.map(({ knownAs }) => knownAs));
-    return this.defects.filter(({ id }) => ids.has(id)).map(({ id, title }) => ({ id, title }));
+    return this.defects
+      .filter(({ id }) => ids.has(id))
+      .map(({ id, title, severity, advice }) => ({ id, title, severity, advice }));
   }
 
   /** The known defects and baseline entries that have not shown. */
@@ -92,9 +91,9 @@ export class Findings {
       ({ id, databases }) => !seen.has(id) && databases?.includes(database) !== false,
     );
     return [
-      ...defects.map(({ id, title, shownBy }) => ({ id, title, scenarios: [shownBy] })),
+      ...defects.map(({ id, title, shownBy }) => ({ id, title, scenarios: shownBy === undefined ? [] : [shownBy] })),
       ...baseline
-        .filter(({ id }) => !this.byId.has(id))
+        .filter(({ id }) => !this.seen.has(id))
         .map(({ id, operation, message, scenarios }) => ({
           id,
           scenarios: [...scenarios],

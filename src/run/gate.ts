@@ -1,29 +1,44 @@
-import type { DefectSummary } from '../result/common.js';
+import { DEFECT_SEVERITIES } from '../contract/defect.js';
+import type { DefectSummary, Finding, Strictness } from '../result/common.js';
 import type { Unseen, VerifyResult } from '../result/verify.js';
 import { count } from '../text.js';
+import { reasonsOfAccount } from './account.js';
 import { percentOf } from './coverage.js';
 
-type Judged = Pick<VerifyResult, 'findings' | 'coverage' | 'strict' | 'minCoverage' | 'shard'>;
+/** What a user can set about a gate on findings. */
+export interface Gate extends Partial<Strictness> {
+  readonly allowUnchecked?: boolean;
+}
+
+type Judged = Gate & Pick<VerifyResult, 'findings' | 'coverage' | 'minCoverage' | 'shard' | 'account'>;
+
+export function isFailing(
+  { known, severity }: Pick<Finding, 'known' | 'severity'>,
+  { strict, failOnKnown }: Gate,
+): boolean {
+  if (!known || strict) return true;
+  return Boolean(
+    severity && failOnKnown && DEFECT_SEVERITIES.indexOf(severity) <= DEFECT_SEVERITIES.indexOf(failOnKnown),
+  );
+}
 
 /** Why these findings fail the gate. */
-export function reasonsIn(findings: VerifyResult['findings'], strict: boolean): string[] {
+export function reasonsIn(findings: readonly Finding[], gate: Gate): string[] {
   const fresh = findings.filter(({ known }) => !known).length;
+  const known = findings.filter((finding) => isFailing(finding, gate)).length - fresh;
+  const flag = gate.strict ? '--strict' : `--fail-on-known ${gate.failOnKnown}`;
   return [
     ...(fresh > 0 ? [count(fresh, 'new finding')] : []),
-    ...(strict && findings.length > fresh ? [`${count(findings.length - fresh, 'known finding')} under --strict`] : []),
+    ...(known > 0 ? [`${count(known, 'known finding')} under ${flag}`] : []),
   ];
 }
 
-export function verdictOf({
-  findings,
-  coverage,
-  strict,
-  minCoverage = 0,
-  shard,
-}: Judged): Pick<VerifyResult, 'passed' | 'reasons'> {
+export function verdictOf(judged: Judged): Pick<VerifyResult, 'passed' | 'reasons'> {
+  const { findings, coverage, minCoverage = 0, shard } = judged;
   const share = percentOf(coverage.statuses);
   const reasons = [
-    ...reasonsIn(findings, strict),
+    ...reasonsIn(findings, judged),
+    ...reasonsOfAccount(judged),
     ...(!shard && share < minCoverage ? [`coverage of ${share} % is below ${minCoverage} %`] : []),
   ];
   return { passed: reasons.length === 0, reasons };

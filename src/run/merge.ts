@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../errors.js';
 import type { Finding } from '../result/common.js';
 import type { VerifyResult } from '../result/verify.js';
+import { accountOfScenarios } from './account.js';
 import { coverageOf } from './coverage.js';
 import { fixedAmong, verdictOf } from './gate.js';
 
@@ -10,9 +11,11 @@ export interface ShardFile {
   readonly result: VerifyResult;
 }
 
-const runOf = ({ origin, strict, minCoverage, shard }: VerifyResult): unknown => [
+const runOf = ({ origin, strict, failOnKnown, allowUnchecked, minCoverage, shard }: VerifyResult): unknown => [
   origin,
   strict,
+  failOnKnown,
+  allowUnchecked,
   minCoverage,
   shard?.total,
   shard?.plan,
@@ -107,5 +110,6 @@ export function mergeShards(
     coverage,
     leftovers: shards.flatMap(({ leftovers }) => leftovers),
   };
-  return { ...merged, ...verdictOf(merged) };
+  const accounted = { ...merged, account: accountOfScenarios(merged) };
+  return { ...accounted, ...verdictOf(accounted) };
 }

@@ -1,3 +1,4 @@
+import type { Control } from '../cassette/expectations.js';
 import type { Problem } from '../checks/problem.js';
 import { Body, type Standard, Step } from '../checks/step.js';
 import type { HttpRequest } from '../http/exchange.js';
@@ -16,6 +17,7 @@ export class Conversation {
   readonly locations = new Map<Step, () => Location | undefined>();
   /** Steps that only tidy up; they count for no coverage. */
   readonly removals = new Set<Step>();
+  readonly controls: Control[] = [];
   private readonly pending: Promise<Step>[] = [];
   private readonly done: Step[] = [];
   private readonly ledger: Ledger;
@@ -48,6 +50,15 @@ export class Conversation {
     this.locations.set(step, location);
     this.ledger.after(step, added);
     return step;
+  }
+
+  /** Acts on the server, and notes that for the recording. */
+  control(action: Control['action'], milliseconds?: number): Promise<void> {
+    this.controls.push({ after: this.pending.length, action, milliseconds });
+    if (action === 'pause') return this.stage.pause(milliseconds ?? 0);
+    return action === 'await-restart'
+      ? this.stage.awaitRestart()
+      : this.stage.setDatabaseCut(action === 'cut-database');
   }
 
   /** Removes what the scenario made, last first. What cannot be removed stays among the leftovers. */

@@ -1,3 +1,4 @@
+import type { Fixtures } from '../cassette/expectations.js';
 import type { Api } from './client/api.js';
 import { type Reply, STEP } from './client/reply.js';
 import type { Application, Group, Repository, Site, Subject } from './client/types.js';
@@ -26,8 +27,9 @@ export class Given {
     private readonly api: Api,
     private readonly prefix: string,
     private readonly conversation: Conversation,
+    fixtures?: Fixtures,
   ) {
-    this.draft = new Drafts(prefix, conversation.stage.hasRepositoryFolder);
+    this.draft = new Drafts(prefix, conversation.stage.hasRepositoryFolder, fixtures);
   }
 
   /** A name of this scenario's own; the same for the same label. */

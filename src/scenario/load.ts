@@ -90,7 +90,7 @@ export async function scenariosOfModules(
       const fault = scenarios.has(id) ? 'another scenario has the same title' : faultIn(definition);
       if (fault) throw new UsageError(`${name}, "${definition.title}": ${fault}.`, 'Mend the scenario.');
       const about = { ...definition, id, suite, access: definition.access ?? 'write' };
-      scenarios.set(id, { ...about, run: (standard, stage, signal) => runScenario(about, standard, stage, signal) });
+      scenarios.set(id, { ...about, run: (...setting) => runScenario(about, ...setting) });
     }
   }
   return [...scenarios.values()];

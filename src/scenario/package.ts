@@ -31,14 +31,27 @@ const EMPTY_BEANS = serialize(
   }),
 );
 
+export const PACKAGE_DEFAULTS = {
+  version: '1.0.0',
+  timestamp: '20200101-1200',
+  description: 'Made by appng-contract',
+  longDescription: 'It does nothing.',
+};
+
 /** An application archive. The same spec gives the same bytes. */
-export function buildPackage(spec: PackageSpec): BuiltPackage {
-  const { name, version = '1.0.0', timestamp = '20200101-1200', displayName = `Application ${name}`, database } = spec;
+export function buildPackage(spec: PackageSpec, defaults: typeof PACKAGE_DEFAULTS = PACKAGE_DEFAULTS): BuiltPackage {
+  const {
+    name,
+    version = defaults.version,
+    timestamp = defaults.timestamp,
+    displayName = `Application ${name}`,
+    database,
+  } = spec;
   const about = {
     name,
     'display-name': displayName,
-    description: 'Made by appng-contract',
-    'long-description': 'It does nothing.',
+    description: defaults.description,
+    'long-description': defaults.longDescription,
     version,
     timestamp,
     'appng-version': '1.14.0',

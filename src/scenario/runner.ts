@@ -1,3 +1,4 @@
+import type { Control, Fixtures } from '../cassette/expectations.js';
 import { ReplayMiss } from '../cassette/player.js';
 import { checkAll } from '../checks/all.js';
 import type { Problem } from '../checks/problem.js';
@@ -22,8 +23,17 @@ export interface ScenarioRun {
   /** The steps that got a status which the scenario expected. */
   readonly covering: readonly Step[];
   readonly problems: readonly (Problem & { readonly location: Location | undefined })[];
+  /** Those that the scenario's own expectations found, also where a check explains them. */
+  readonly failures: readonly Problem[];
+  readonly controls: readonly Control[];
+  /** How the scenario and its cassette differ, if they do. */
+  readonly miss?: string;
+  /** What it lacked to go on. */
+  readonly lacked?: string;
   /** It ran to its end, so a known defect that did not show is gone. */
   readonly complete: boolean;
+  /** It is a client's traffic, all of which was checked. That is not `complete`, as it looks for no defect. */
+  readonly isWhole?: boolean;
   readonly skipped?: string;
   readonly leftovers: readonly string[];
 }
@@ -37,57 +47,75 @@ async function failureOf(work: () => Promise<void>): Promise<unknown> {
   }
 }
 
-/** Runs one scenario, tidies up whatever happened, and checks the exchanges. */
-export async function runScenario(
-  scenario: Definition & Pick<Scenario, 'id' | 'access'>,
-  standard: Standard,
-  stage: Stage,
-  signal?: AbortSignal,
+/** Lets `talk` make its calls, tidies up whatever happened, and checks the exchanges. */
+export async function converse(
+  conversation: Conversation,
+  talk: () => Promise<void>,
+  location: () => Location | undefined,
 ): Promise<ScenarioRun> {
-  const conversation = new Conversation(standard, stage, scenario.access, signal);
-  const api = new Api(new Caller(conversation));
-  let expectations = 0;
-  const thrown = await failureOf(async () => {
-    const given = new Given(api, namePrefixOf(scenario.id), conversation);
-    const expect = expectIn(conversation, () => expectations++);
-    await scenario.body({ api, given, expect, contract: standard.contract, server: new ServerControls(stage) });
-    if (expectations === 0 || conversation.steps.length === 0)
-      throw new Error('it must make a call and expect something');
-  });
+  const { stage } = conversation;
+  const thrown = await failureOf(talk);
   const untidy = await failureOf(async () => {
     await conversation.tidyUp();
     stage.finish();
   });
   for (const error of [thrown, untidy]) if (error instanceof HarnessError || error instanceof Interrupted) throw error;
 
-  const { steps } = conversation;
+  const { steps, removals, controls } = conversation;
   const failure = [thrown, untidy].find(
     (error) => error !== undefined && !(error instanceof Stop || error instanceof Skip),
   );
-  const lastOwn = steps.findLast((step) => !conversation.removals.has(step));
   const problems = checkAll(steps, conversation.problems).map((problem) => ({
     ...problem,
-    location: (problem.step && conversation.locations.get(problem.step)?.()) ?? scenario.location(),
+    location: (problem.step && conversation.locations.get(problem.step)?.()) ?? location(),
   }));
   // A stop is explained by the problem that caused it; without one, the scenario asked for data that no answer has.
   const unexplained = failure ?? (thrown instanceof Stop && problems.length === 0 ? thrown : undefined);
-  if (unexplained !== undefined) {
-    const isMiss = unexplained instanceof ReplayMiss;
+  if (unexplained !== undefined && !(unexplained instanceof ReplayMiss)) {
     problems.push({
-      check: isMiss ? 'replay-miss' : 'scenario-error',
-      step: isMiss ? undefined : lastOwn,
-      message: isMiss ? 'the scenario does not match its cassette; record again' : 'the scenario could not go on',
+      check: 'scenario-error',
+      step: steps.findLast((step) => !removals.has(step)),
+      message: 'the scenario could not go on',
       received: stage.maskValue(reasonOf(unexplained)),
-      location: (unexplained instanceof Error ? locationIn(unexplained) : undefined) ?? scenario.location(),
+      location: (unexplained instanceof Error ? locationIn(unexplained) : undefined) ?? location(),
     });
   }
+  const lacked = thrown instanceof Skip ? thrown.message : undefined;
   return {
     steps,
-    removals: conversation.removals,
-    covering: steps.filter((step) => step.expected?.includes(step.status) && !conversation.removals.has(step)),
+    removals,
+    covering: coveringAmong(steps, removals),
     problems,
+    failures: conversation.problems,
+    controls,
+    miss: unexplained instanceof ReplayMiss ? stage.maskValue(unexplained.message) : undefined,
+    lacked,
     complete: thrown === undefined && untidy === undefined,
-    skipped: thrown instanceof Skip && problems.length === 0 ? thrown.message : undefined,
+    skipped: problems.length === 0 ? lacked : undefined,
     leftovers: untidy instanceof ReplayMiss ? [] : conversation.leftovers,
   };
+}
+
+export function coveringAmong(steps: readonly Step[], removals: ReadonlySet<Step>): Step[] {
+  return steps.filter((step) => step.expected?.includes(step.status) && !removals.has(step));
+}
+
+export function runScenario(
+  scenario: Definition & Pick<Scenario, 'id' | 'access'>,
+  standard: Standard,
+  stage: Stage,
+  signal?: AbortSignal,
+  fixtures?: Fixtures,
+): Promise<ScenarioRun> {
+  const conversation = new Conversation(standard, stage, scenario.access, signal);
+  const talk = async (): Promise<void> => {
+    let expectations = 0;
+    const api = new Api(new Caller(conversation));
+    const given = new Given(api, namePrefixOf(scenario.id), conversation, fixtures);
+    const expect = expectIn(conversation, () => expectations++);
+    await scenario.body({ api, given, expect, contract: standard.contract, server: new ServerControls(conversation) });
+    if (expectations === 0 || conversation.steps.length === 0)
+      throw new Error('it must make a call and expect something');
+  };
+  return converse(conversation, talk, scenario.location);
 }

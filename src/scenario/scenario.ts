@@ -1,3 +1,4 @@
+import type { Fixtures } from '../cassette/expectations.js';
 import type { Standard } from '../checks/step.js';
 import type { Contract } from '../contract/contract.js';
 import type { Api } from './client/api.js';
@@ -47,7 +48,10 @@ export interface Scenario extends ScenarioOptions {
   readonly id: string;
   readonly suite: string;
   readonly access: Access;
-  run(standard: Standard, stage: Stage, signal?: AbortSignal): Promise<ScenarioRun>;
+  /** No suite has it; only its cassette is left. */
+  readonly isOrphan?: boolean;
+  /** `fixtures` stand in place of today's. */
+  run(standard: Standard, stage: Stage, signal?: AbortSignal, fixtures?: Fixtures): Promise<ScenarioRun>;
 }
 
 // On globalThis, since a user's suite may load a second copy of this module.

@@ -1,25 +1,25 @@
-import type { Stage } from './stage.js';
+import type { Conversation } from './conversation.js';
 
 /** What a scenario can do to a server beside calling it. In a replay none of it waits. */
 export class ServerControls {
-  constructor(private readonly stage: Stage) {}
+  constructor(private readonly conversation: Pick<Conversation, 'control'>) {}
 
   /** Runs `work` while the database cannot be reached. Needs `throw-away`. */
   async withoutDatabase<T>(work: () => Promise<T>): Promise<T> {
-    await this.stage.setDatabaseCut(true);
+    await this.conversation.control('cut-database');
     try {
       return await work();
     } finally {
-      await this.stage.setDatabaseCut(false);
+      await this.conversation.control('mend-database');
     }
   }
 
   /** Waits until the platform is back after a reload, and logs in again. */
   awaitRestart(): Promise<void> {
-    return this.stage.awaitRestart();
+    return this.conversation.control('await-restart');
   }
 
   pause(milliseconds: number): Promise<void> {
-    return this.stage.pause(milliseconds);
+    return this.conversation.control('pause', milliseconds);
   }
 }

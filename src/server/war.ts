@@ -13,6 +13,8 @@ export interface War {
   readonly release: string;
   readonly file: string;
   readonly sha256: string;
+  /** Of a snapshot from a mirror. */
+  readonly build?: string;
   /** Up to 1.21.x appNGizer is a web application of its own. */
   readonly appngizerFile?: string;
   readonly xsd: Buffer;
@@ -48,16 +50,16 @@ function xsdIn(file: string): Promise<Buffer | undefined> {
   });
 }
 
-async function fileOf(source: WarSource, maven: MavenRepository): Promise<string> {
+async function fileOf(source: WarSource, maven: MavenRepository): Promise<Pick<War, 'file' | 'build'>> {
   if ('file' in source) {
-    if (existsSync(source.file)) return source.file;
+    if (existsSync(source.file)) return { file: source.file };
     throw new UsageError(
       `There is no file ${source.file}.`,
       `Give a WAR file or one of ${PUBLISHED_RELEASES.join(', ')}.`,
     );
   }
   const wanted = artifact(`org.appng:appng-application:${source.release}:war`);
-  if (await maven.knows(wanted)) return maven.get(wanted);
+  if (await maven.knows(wanted)) return maven.resolve(wanted);
   throw new UsageError(
     `appNG ${source.release} is not a published release. These are: ${PUBLISHED_RELEASES.join(', ')}.`,
     'For another, give its WAR file (jvm:FILE.war) or a repository that holds it (--maven-repo).',
@@ -71,9 +73,9 @@ async function secondWar(file: string, release: string, maven: MavenRepository):
 }
 
 export async function resolveWar(source: WarSource, maven: MavenRepository): Promise<War> {
-  const file = await fileOf(source, maven);
+  const { file, build } = await fileOf(source, maven);
   const release = await releaseIn(file);
-  const war = { release, file, sha256: await hashOfFile(file) };
+  const war = { release, file, build, sha256: await hashOfFile(file) };
   const ownXsd = await xsdIn(file);
   if (ownXsd) return { ...war, xsd: ownXsd };
   const beside = join(dirname(file), `appng-appngizer-${release}.war`);

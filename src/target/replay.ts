@@ -1,4 +1,5 @@
 import { readCassette } from '../cassette/cassette.js';
+import { type Expectations, makingOf, readExpectations } from '../cassette/expectations.js';
 import { Player } from '../cassette/player.js';
 import { cassetteFile, readRecording, type Take } from '../cassette/recording.js';
 import { UsageError } from '../errors.js';
@@ -57,6 +58,7 @@ export function openRecording(
     );
   const takeOf = ({ id }: Pick<Scenario, 'id'>): Take | undefined =>
     takes.find(({ scenarios }) => scenarios.includes(id));
+  const expectations = new Map<Take, Expectations>();
   return {
     label,
     origin: first.origin,
@@ -67,8 +69,12 @@ export function openRecording(
       const take = takeOf(scenario) ?? first;
       return replayStage(readCassette(cassetteFile(take.folder, scenario.id)), take.origin.database);
     },
-    orphans: (scenarios) =>
-      [...new Set(takes.flatMap((take) => take.scenarios))].filter((id) => !scenarios.some((known) => known.id === id)),
+    makingOf(scenario, exchanges) {
+      const take = takeOf(scenario) ?? first;
+      const own = expectations.get(take) ?? readExpectations(take.folder);
+      expectations.set(take, own);
+      return makingOf(own, scenario.id, take.origin.release, exchanges);
+    },
     close: async (): Promise<void> => {},
   };
 }

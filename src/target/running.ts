@@ -6,7 +6,7 @@ import type { Schema } from '../xml/schema.js';
 import { Journal } from './journal.js';
 import { LiveStage } from './live-stage.js';
 import { standardOf } from './standard.js';
-import type { Omission, Target, TargetOptions } from './target.js';
+import type { Absence, Target, TargetOptions } from './target.js';
 
 export interface RunningServer {
   readonly label: string;
@@ -38,7 +38,7 @@ export async function openRunning(
     }
     const standard = standardOf(release, schema);
     const journal = write || disposable ? await openJournal(connection.url) : undefined;
-    const skipped = (reason: string): Omission => ({ outcome: 'skipped', reason });
+    const skipped = (reason: string): Absence => ({ outcome: 'skipped', reason });
     return {
       label,
       origin: { release },

@@ -1,5 +1,7 @@
+import type { Making } from '../cassette/expectations.js';
 import type { Origin } from '../cassette/recording.js';
 import type { Standard } from '../checks/step.js';
+import type { Exchange } from '../http/exchange.js';
 import type { Progress } from '../progress.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Stage } from '../scenario/stage.js';
@@ -29,7 +31,7 @@ export interface TargetOptions {
 }
 
 /** Why a scenario does not run. */
-export interface Omission {
+export interface Absence {
   readonly outcome: 'skipped' | 'not-recorded';
   readonly reason: string;
 }
@@ -41,10 +43,10 @@ export interface Target {
   readonly standard: Standard;
   /** Of a server that outlives the run, for the commands in reports. */
   readonly url?: string;
-  omit(scenario: Scenario): Omission | undefined;
+  omit(scenario: Scenario): Absence | undefined;
   stage(scenario: Pick<Scenario, 'id'>): Stage;
-  /** The ids of recorded scenarios that no longer exist. */
-  orphans?(scenarios: readonly Scenario[]): string[];
+  /** Of a recording: how the scenario's cassette, which has these exchanges, was made. */
+  makingOf?(scenario: Pick<Scenario, 'id'>, exchanges: readonly Exchange[]): Making;
   serverCoverage?(): Promise<ServerCoverage>;
   close(): Promise<void>;
 }

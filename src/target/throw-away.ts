@@ -42,7 +42,7 @@ export function describeServer(
 ): Pick<Target, 'origin' | 'standard'> {
   const own = (): Schema => new Schema(war.xsd, `the XSD in ${basename(war.appngizerFile ?? war.file)}`);
   return {
-    origin: { release: war.release, artifactSha256: war.sha256, java, database },
+    origin: { release: war.release, build: war.build, artifactSha256: war.sha256, java, database },
     standard: standardOf(war.release, schema, own),
   };
 }

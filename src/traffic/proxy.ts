@@ -10,6 +10,8 @@ import { SECRET } from '../mask/placeholders.js';
 export class Recorder {
   /** In the order of their answers, so that each comes after those that it can depend on. */
   readonly exchanges: Exchange[] = [];
+  /** Requests that got no answer from appNG, or that the proxy could not pass on. */
+  readonly lost = { unanswered: 0, refused: 0 };
   private readonly pending = new Set<Promise<unknown>>();
 
   constructor(
@@ -20,10 +22,9 @@ export class Recorder {
 
   async forward({ origin, ...incoming }: Incoming): Promise<HttpResponse> {
     const path = belowBase(incoming.path);
-    if (path === undefined)
-      return ownAnswer(403, 'refusal', `the proxy passes on only what lies below ${origin}/appNGizer/`);
+    if (path === undefined) return this.refuse(`the proxy passes on only what lies below ${origin}/appNGizer/`);
     if (this.connection.address.basic && headerOf(incoming, 'authorization')?.startsWith('Bearer'))
-      return ownAnswer(403, 'refusal', "the gateway's password takes the Authorization header: log in by POST /");
+      return this.refuse("the gateway's password takes the Authorization header: log in by POST /");
     // An empty one is left out, so that the server sees none where the client sent none.
     const request = { ...incoming, path, headers: { 'user-agent': '', ...incoming.headers } };
     const answered = this.connection.send(request).then((response) => this.keep(request, response, origin));
@@ -33,6 +34,7 @@ export class Recorder {
     } catch (error) {
       if (!(error instanceof NoAnswer)) throw error;
       const message = this.masker.aliases.hide(error.message.replace(/\?\S*/, ''));
+      this.lost.unanswered++;
       this.tell(message);
       return ownAnswer(502, 'no-answer', message);
     } finally {
@@ -43,6 +45,11 @@ export class Recorder {
   /** Waits for the answers that are on their way. */
   async settle(): Promise<void> {
     await Promise.allSettled(this.pending);
+  }
+
+  private refuse(reason: string): HttpResponse {
+    this.lost.refused++;
+    return ownAnswer(403, 'refusal', reason);
   }
 
   private keep(request: HttpRequest, response: HttpResponse, origin: string): HttpResponse {

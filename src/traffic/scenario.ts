@@ -22,7 +22,10 @@ function runOf(exchanges: readonly Exchange[], standard: Standard): ScenarioRun 
     removals: new Set(),
     covering: steps.filter(({ status }) => status < 500),
     problems,
+    failures: [],
+    controls: [],
     complete: false,
+    isWhole: true,
     leftovers: [],
   };
 }

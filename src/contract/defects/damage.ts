@@ -29,10 +29,11 @@ const missedByName = (scenario: RegExp): Sign[] => [
 export const DAMAGE: readonly Defect[] = [
   {
     id: 'forbidden-write-takes-effect',
+    severity: 'grave',
     title: 'A write that is refused with 403 takes effect all the same',
     releases: '>=1.22.0',
     request: 'any write without credentials',
-    advice: 'Keep `/appNGizer` off untrusted networks.',
+    advice: 'Anyone who can reach `/appNGizer` can change the server. Keep it off untrusted networks.',
     shownBy: NO_CREDENTIALS,
     signs: [
       {
@@ -41,16 +42,15 @@ export const DAMAGE: readonly Defect[] = [
         message: /^was refused with 403, but .+ another description$/,
         scenario: NO_CREDENTIALS,
       },
-      crash(
-        /^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/,
-        403,
-        'NullPointerException',
-        'CoreService.getDatabaseConnection',
-      ),
+      {
+        ...crash(/^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/, 403, { type: 'NullPointerException' }),
+        expected: '403',
+      },
     ],
   },
   {
     id: 'unacceptable-write-takes-effect',
+    severity: 'moderate',
     title: 'A write that is refused with 406 takes effect all the same',
     releases: '<1.23.0',
     request: '`PUT /group/NAME` with `Accept: image/png`',
@@ -66,6 +66,7 @@ export const DAMAGE: readonly Defect[] = [
   },
   {
     id: 'unknown-application-is-platform',
+    severity: 'grave',
     title: "The properties of an unknown application are the platform's, for reads and writes",
     request: '`GET /application/nosuch/property`',
     advice: "Check an application's name before you write or delete its properties.",
@@ -86,8 +87,10 @@ export const DAMAGE: readonly Defect[] = [
   },
   {
     id: 'property-update-ignores-path',
+    severity: 'grave',
     title: 'A property update changes the property named in the body, not the one in the path',
     request: '`PUT /platform/property/a` with `<property name="b">`',
+    advice: 'Always send the same name in the path and in the body.',
     shownBy: 'platform-property/an-update-changes-no-property-but-the-one-in-its-path',
     signs: [
       notKept(onProperty('PUT'), 'name', STRAY_UPDATE),
@@ -96,6 +99,7 @@ export const DAMAGE: readonly Defect[] = [
   },
   {
     id: 'role-without-application',
+    severity: 'moderate',
     title: 'A role for an unknown application is accepted, and answered with 201 and no body',
     request: '`POST /application/nosuch/role`',
     shownBy: SWEEP,
@@ -111,14 +115,15 @@ export const DAMAGE: readonly Defect[] = [
   },
   {
     id: 'name-cut-at-dot',
+    severity: 'grave',
     title: 'The name of a subject, group or role is cut at its last dot, so a request misses it or hits another',
     releases: '<1.23.0',
     request: '`DELETE /subject/john.doe`, which deletes `john`',
-    advice: 'End such paths with a slash.',
+    advice: 'End the path of a subject, group or role with a slash.',
     shownBy: SPARES,
     signs: [
       ...missedByName(DOTTED),
-      { ...crash('GET /group/{group}', 200, 'NullPointerException', 'CoreService.initGroup'), scenario: DOTTED },
+      { ...crash('GET /group/{group}', 200, { type: 'NullPointerException' }), scenario: DOTTED },
       wrongStatus('DELETE /subject/{subject}', 204, 404, SPARES),
       {
         check: 'created-is-listed',
@@ -130,18 +135,20 @@ export const DAMAGE: readonly Defect[] = [
   },
   {
     id: 'other-names-cut-at-dot',
+    severity: 'grave',
     title:
       'The name of a property, permission or repository is cut at its last dot, so a request misses it or hits another',
     request: '`GET /platform/property/mail.host`, which asks for `mail`',
-    advice: 'End such paths with a slash.',
+    advice: 'End the path of a property, permission or repository with a slash.',
     shownBy: 'platform-property/a-property-may-have-a-dot-in-its-name',
     signs: missedByName(OTHERS_DOTTED),
   },
   {
     id: 'quote-not-escaped',
+    severity: 'grave',
     title: 'A quote in a name is not escaped, so that answer and every later list is malformed XML',
     request: '`POST /repository` with `name="a&quot;b"`',
-    advice: 'Delete the resource to mend the list.',
+    advice: 'Keep quotes out of names. Delete the resource to mend the list.',
     shownBy: QUOTE,
     signs: [
       {
@@ -154,24 +161,30 @@ export const DAMAGE: readonly Defect[] = [
   },
   {
     id: 'database-under-any-site',
+    severity: 'grave',
     title: 'A database connection can be read and changed under any site',
     request: '`GET /site/b/database/ID` with the id of a connection of site `a`',
     databases: ['mariadb', 'postgres'],
+    advice: "Do not rely on the site in the path to keep a script away from another site's database.",
     shownBy: OTHER_SITE,
     signs: [wrongStatus(/^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/, 200, 404, OTHER_SITE)],
   },
   {
     id: 'refused-upload-deletes-package',
+    severity: 'grave',
     title: 'A refused upload deletes the package of the same file name',
     request:
       "`POST /repository/NAME/upload` with a package's file name and any text, twice: first the package, then the text",
+    advice: 'Keep a copy of every package, and upload it again after a refusal.',
     shownBy: OVERWRITTEN,
     signs: [handled('PUT /repository/{repository}/install', 200, OVERWRITTEN)],
   },
   {
     id: 'package-timestamp-ignored',
+    severity: 'grave',
     title: "The timestamp of a package's release is ignored, for reading and for deleting",
     request: '`GET /repository/NAME/PACKAGE/1.0.0/20991231-2359`',
+    advice: 'Deleting a release by a wrong timestamp deletes it all the same, so check the version first.',
     shownBy: SWEEP,
     signs: [wrongStatus(/^(GET|DELETE) \S+\{timestamp\}$/, 200, 404, SWEEP)],
   },

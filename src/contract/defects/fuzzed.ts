@@ -1,5 +1,17 @@
 import type { Sign } from '../defect.js';
-import { badLink, crash, handled, notKept, notShown, wrongStatus } from './signs.js';
+import {
+  BAD_URI,
+  BROKEN_RULE,
+  badLink,
+  crash,
+  FOUR_BYTES,
+  handled,
+  notKept,
+  notShown,
+  ROLE_TWICE,
+  TOO_LONG,
+  wrongStatus,
+} from './signs.js';
 
 /** The scenario of a fuzz finding names the fields or kinds of text in its smallest case. */
 const having = (...traits: string[]): RegExp => new RegExp(`^fuzz/(.*\\+)?(${traits.join('|')})(\\+|$)`);
@@ -9,8 +21,7 @@ const ON_PROPERTIES = /^(POST|PUT) \S+\/propert/;
 const ON_REPOSITORY = /^(GET|POST|PUT) \/repository(\/\{repository\})?$/;
 const INSTALL = 'PUT /repository/{repository}/install';
 const UNKNOWN_APP = having('\\{app\\}');
-const VIOLATION = 'ConstraintViolationException';
-const TOO_LONG = 'SQLDataException|MysqlDataTruncation';
+
 const malformed = (scenario: RegExp): Sign => ({
   check: 'well-formed',
   operation: /./,
@@ -68,41 +79,34 @@ export const FUZZED_SIGNS: Readonly<Record<string, readonly Sign[]>> = {
     badLink('PUT /repository/{repository}', 'Location leads outside this appNGizer', /appNGizerhttps?:\/appng/),
   ],
   'broken-rule-500': [
-    crash('POST /repository', 400, VIOLATION, 'CoreService.createRepository'),
-    ...['createApplication', 'createApplicationRole', 'savePermission'].map((method) =>
-      crash(INSTALL, 400, VIOLATION, `CoreService.${method}`),
-    ),
+    crash('POST /repository', 400, BROKEN_RULE),
+    crash(INSTALL, 400, BROKEN_RULE),
+    crash(/^POST \S+\/property$/, 400, { ...BROKEN_RULE, circumstance: 'long-text' }),
   ],
-  'update-rule-500': ['Application', 'Group', 'Permission', 'Repository', 'Subject']
-    .map((kind) => `${kind}Controller.update${kind}`)
-    .concat('RoleController.addPermissionsAndSave')
-    .map((frame) => crash(/^PUT /, 400, VIOLATION, frame)),
-  'long-value-500': [
-    ...[
-      'PropertyBase.createProperty',
-      'PropertyBase.updateProperty',
-      'CoreService.createSubject',
-      'SubjectController.updateSubject',
-    ],
-    ...['RepositoryController.updateRepository', 'SearchQuery.execute', 'PlatformEventListener.lambda$createEvent$0'],
-  ].map((frame) => crash(WRITE, 400, TOO_LONG, frame)),
+  'update-rule-500': [crash(/^PUT \/(?!.*\/install$|.*propert).*\}$/, 400, BROKEN_RULE)],
+  'long-value-500': [crash(WRITE, 400, TOO_LONG)],
+  'role-created-twice': [{ ...crash(/\/role|\/group/, '\\d+', ROLE_TWICE), scenario: /^fuzz\// }],
+  'unknown-package-500': [
+    handled(/^GET \/repository\/\{repository\}\/\{package\}/, 404, having('\\{(package|version)\\}')),
+  ],
   'bad-repository-uri-500': [
     handled('POST /repository', 400, having('uri')),
-    crash('PUT /repository/{repository}', 400, 'URISyntaxException', 'RepositoryController.updateRepository'),
+    crash('PUT /repository/{repository}', 400, BAD_URI),
   ],
   'repository-update-unchecked': [
     handled('GET /repository/{repository}', 200, having('uri')),
-    crash('GET /repository/{repository}', 200, 'IllegalArgumentException', 'RepositoryCacheFilesystem.init'),
+    crash('GET /repository/{repository}', 200, {
+      type: 'IllegalArgumentException',
+      exceptionText: /^URI (is|has|scheme)/,
+    }),
   ],
   'unreachable-repository-stored': [
     handled(ON_REPOSITORY, 201, having('type')),
-    crash(ON_REPOSITORY, 201, 'IllegalArgumentException', 'SoapClient.send'),
+    crash(ON_REPOSITORY, 201, { type: 'IllegalArgumentException', exceptionText: /^Could not resolve \[/ }),
   ],
   'wrong-file-name-500': [
     handled('POST /repository/{repository}/upload', 400, having('name', 'version', 'timestamp', 'fileName')),
   ],
   'unknown-install-500': [handled(INSTALL, 404, having('@?name', 'version', 'timestamp', '\\{repository\\}'))],
-  'mysql-astral-500': [
-    { check: 'no-server-error', operation: WRITE, message: /^answered 500: SQLException in /, scenario: /^fuzz\// },
-  ],
+  'mysql-astral-500': [{ ...crash(/./, 201, FOUR_BYTES), scenario: /^fuzz\// }],
 };

@@ -9,6 +9,7 @@ const ON_GROUP = /^(GET|POST|PUT) \/group(\/\{group\})?$/;
 export const BROKEN_LINKS: readonly Defect[] = [
   {
     id: 'relative-self',
+    severity: 'minor',
     title: 'Some answers have a relative self',
     request: '`GET /platform/system`',
     shownBy: 'platform/the-jvms-system-properties-are-listed',
@@ -33,6 +34,7 @@ export const BROKEN_LINKS: readonly Defect[] = [
   },
   {
     id: 'databases-self-wrong',
+    severity: 'minor',
     title: "The self of a site's databases is relative, and names a path that does not exist",
     request: '`GET /site/NAME/database`',
     shownBy: 'site/a-new-site-has-default-properties-and-nothing-else',
@@ -42,6 +44,7 @@ export const BROKEN_LINKS: readonly Defect[] = [
   },
   {
     id: 'updated-application-lacks-links',
+    severity: 'minor',
     title: 'The answer to an application update has no links',
     request: '`PUT /application/APP`',
     shownBy: 'application/an-applications-display-name-and-flags-are-changed',
@@ -54,6 +57,7 @@ export const BROKEN_LINKS: readonly Defect[] = [
   },
   {
     id: 'group-self-not-encoded',
+    severity: 'minor',
     title: "A space in a group's name is not encoded in its self",
     request: '`POST /group` with `name="two words"`',
     shownBy: 'group/a-group-may-have-a-space-in-its-name',
@@ -67,6 +71,7 @@ export const BROKEN_LINKS: readonly Defect[] = [
   },
   {
     id: 'group-roles-lack-self',
+    severity: 'minor',
     title: 'The roles in a group have no self, though the manual shows one',
     request: '`GET /group/NAME` for a group with a role',
     shownBy: 'group/a-group-gains-changes-and-loses-roles',
@@ -74,6 +79,7 @@ export const BROKEN_LINKS: readonly Defect[] = [
   },
   {
     id: 'versions-lack-self',
+    severity: 'minor',
     title: 'The entries in the versions of a package have no self',
     releases: '<1.21.0',
     request: '`GET /repository/NAME/PACKAGE`',
@@ -82,6 +88,7 @@ export const BROKEN_LINKS: readonly Defect[] = [
   },
   {
     id: 'repository-location-broken',
+    severity: 'moderate',
     title: 'The Location of a renamed repository holds the address of the server twice',
     request: '`PUT /repository/a` with `name="b"`',
     shownBy: RENAMED,

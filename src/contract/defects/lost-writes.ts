@@ -1,5 +1,5 @@
 import type { Defect } from '../defect.js';
-import { crash, DATABASE_ERROR, handled, notKept, onProperty, wrongStatus } from './signs.js';
+import { crash, handled, notKept, ofDatabase, onProperty, TOO_LONG, wrongStatus } from './signs.js';
 
 const UNKNOWN_ROLE = 'group/a-group-with-an-unknown-role-is-refused';
 const UNKNOWN_GROUP = 'subject/a-subject-in-an-unknown-group-is-refused';
@@ -17,13 +17,14 @@ const REMOTE = 'repository/a-remote-repository-takes-no-uploads';
 export const LOST_WRITES: readonly Defect[] = [
   {
     id: 'site-update-needs-aliases',
+    severity: 'moderate',
     title: 'A site update without hostAliases gives 500',
     releases: '>=1.25.0 <1.26.5',
     request: '`PUT /site/NAME` with the body that created the site',
     advice: 'Send a `<hostAliases>` with at least one alias, or upgrade to 1.26.5.',
     shownBy: 'site/updating-a-site-needs-no-host-aliases',
     signs: [
-      crash('PUT /site/{site}', '\\d+', 'NullPointerException', 'SiteController.updateSite'),
+      crash('PUT /site/{site}', '\\d+', { type: 'NullPointerException', circumstance: 'no-aliases' }),
       {
         check: 'expected-value',
         operation: 'GET /site/{site}',
@@ -35,6 +36,7 @@ export const LOST_WRITES: readonly Defect[] = [
   },
   {
     id: 'failed-activation-303',
+    severity: 'moderate',
     title: 'An activation answers 303 even where it failed',
     request: '`POST /site/NAME/application/APP` for an application whose database cannot be made',
     advice: "Read the site's applications after an activation.",
@@ -50,6 +52,7 @@ export const LOST_WRITES: readonly Defect[] = [
   },
   {
     id: 'unknown-reference-dropped',
+    severity: 'moderate',
     title: 'An unknown role, group, permission or granted site is dropped in silence, and the write succeeds',
     request: '`POST /subject` with `<groups><group name="nosuch"/></groups>`',
     shownBy: UNKNOWN_GROUP,
@@ -69,10 +72,12 @@ export const LOST_WRITES: readonly Defect[] = [
   },
   {
     id: 'last-grant-stays',
+    severity: 'grave',
     title: 'The last grant of an application cannot be taken back',
     releases: '>=1.15.0',
     databases: ['mariadb', 'postgres'],
     request: '`PUT /site/NAME/application/APP/grants` with every grant `false`',
+    advice: 'Read the grants after a change, and deactivate the application to take back the last one.',
     shownBy: 'site-application/grants-are-kept-by-a-database-server',
     signs: [
       {
@@ -86,6 +91,7 @@ export const LOST_WRITES: readonly Defect[] = [
   },
   {
     id: 'database-shows-platform-migrations',
+    severity: 'minor',
     title: "An application's database, asked for by its id, shows the platform's migrations as pending",
     releases: '>=1.17.0',
     databases: ['mariadb', 'postgres'],
@@ -102,6 +108,7 @@ export const LOST_WRITES: readonly Defect[] = [
   },
   {
     id: 'initialize-managed-lost',
+    severity: 'moderate',
     title: 'Initializing the database answers that databases are managed, and does not store it',
     releases: '>=1.17.0 <1.21.0',
     request: '`POST /platform/database/initialize?managed=true`',
@@ -119,6 +126,7 @@ export const LOST_WRITES: readonly Defect[] = [
   },
   {
     id: 'versions-sorted-as-text',
+    severity: 'moderate',
     title: 'Versions are compared as text, so 1.9.0 counts as later than 1.10.0',
     releases: '>=1.17.0 <1.18.0',
     request: '`GET /repository/NAME` with both versions of a package in it',
@@ -135,6 +143,7 @@ export const LOST_WRITES: readonly Defect[] = [
   },
   {
     id: 'hsql-grants-500',
+    severity: 'moderate',
     title: 'On HSQL a grant gives 500, because a foreign key has its columns swapped',
     releases: '>=1.15.0',
     databases: ['hsql'],
@@ -142,30 +151,25 @@ export const LOST_WRITES: readonly Defect[] = [
     request:
       '`PUT /site/NAME/application/APP/grants` with a grant `true`, where the ids of site and application differ',
     shownBy: 'site-application/an-application-on-two-sites-is-granted-by-each',
-    signs: [
-      crash(
-        GRANTS,
-        200,
-        'SQLIntegrityConstraintViolationException',
-        'SiteApplicationController.grantApplicationForSites',
-      ),
-    ],
+    signs: [crash(GRANTS, 200, ofDatabase(/foreign key no parent/))],
   },
   {
     id: 'hsql-clob-500',
+    severity: 'moderate',
     title: 'On HSQL a clob of more than 255 characters gives 500',
     databases: ['hsql'],
     request: '`POST /platform/property` with `clob="true"` and such a value',
     shownBy: 'platform-property/a-clob-holds-more-than-a-plain-property',
     signs: [
       {
-        ...crash('POST /platform/property', 201, DATABASE_ERROR, 'PropertyBase.createProperty'),
+        ...crash('POST /platform/property', 201, TOO_LONG),
         scenario: 'platform-property/a-clob-holds-more-than-a-plain-property',
       },
     ],
   },
   {
     id: 'value-needs-default',
+    severity: 'moderate',
     title: 'A property without a default is shown as a clob without a value',
     releases: '<1.24.4',
     request: '`POST /platform/property` with `<value>` and no `<defaultValue>`',
@@ -174,6 +178,7 @@ export const LOST_WRITES: readonly Defect[] = [
   },
   {
     id: 'plain-property-stays-plain',
+    severity: 'moderate',
     title: 'A plain property that is updated to a clob shows its default instead of the new value',
     releases: '>=1.24.4',
     request: '`PUT /platform/property/NAME` with `clob="true"` for a plain property',
@@ -183,6 +188,7 @@ export const LOST_WRITES: readonly Defect[] = [
   },
   {
     id: 'role-description-lost',
+    severity: 'moderate',
     title: 'A role update that names no permissions does not store its description',
     request: '`PUT /application/APP/role/NAME` without `<permissions>`',
     shownBy: ROLE_DESCRIPTION,
@@ -190,15 +196,17 @@ export const LOST_WRITES: readonly Defect[] = [
   },
   {
     id: 'password-policy-lost',
+    severity: 'grave',
     title: 'The password change policy of a new subject is not stored',
     releases: '>=1.21.0',
     request: '`POST /subject` with `<passwordChangePolicy>MUST</passwordChangePolicy>`',
-    advice: 'Set it with an update afterwards.',
+    advice: "Set a new subject's password change policy with an update.",
     shownBy: POLICY,
     signs: [notKept('POST /subject', 'passwordChangePolicy', POLICY, '"MAY"')],
   },
   {
     id: 'carriage-return-lost',
+    severity: 'minor',
     title: 'A carriage return is written into a CDATA section, where every XML parser drops it',
     request: '`POST /group` with `&#13;` in the description',
     shownBy: 'xml/a-carriage-return-is-kept',
@@ -206,8 +214,10 @@ export const LOST_WRITES: readonly Defect[] = [
   },
   {
     id: 'cdata-end-not-escaped',
+    severity: 'grave',
     title: 'A text of several lines that holds the end of a CDATA section makes the answer malformed XML',
     request: '`POST /group` with a line end and `]]&gt;` in the description',
+    advice: 'Keep `]]>` out of texts of several lines. Update or delete the resource to mend its list.',
     shownBy: CDATA_END,
     signs: [
       {
@@ -220,6 +230,7 @@ export const LOST_WRITES: readonly Defect[] = [
   },
   {
     id: 'unreachable-repository-stored',
+    severity: 'moderate',
     title: 'A REMOTE repository that cannot be reached gives 500, and is stored all the same',
     request: '`POST /repository` with type REMOTE and a closed port',
     shownBy: REMOTE,

@@ -1,5 +1,5 @@
 import type { Defect } from '../defect.js';
-import { badLink, crash, DATABASE_ERROR, notKept, notShown, onProperty, wrongStatus } from './signs.js';
+import { badLink, crash, FOUR_BYTES, handled, notKept, notShown, onProperty, wrongStatus } from './signs.js';
 
 const UMLAUT = 'odd-values/a-name-may-hold-an-umlaut';
 const TAB = 'odd-values/a-name-may-hold-a-tab';
@@ -13,6 +13,7 @@ const UNENCODED = /^\/(properties\/)?(property|package)\/@self is not percent-en
 export const ODD_VALUES: readonly Defect[] = [
   {
     id: 'non-ascii-name-unreachable',
+    severity: 'moderate',
     title: 'A property or repository whose name is not ASCII can be created, and then neither shown nor deleted',
     releases: '>=1.22.0',
     request: '`POST /platform/property` with `name="größe"`, then `GET /platform/property/gr%C3%B6%C3%9Fe`',
@@ -21,6 +22,7 @@ export const ODD_VALUES: readonly Defect[] = [
   },
   {
     id: 'dotted-property-not-listed',
+    severity: 'moderate',
     title: 'A platform property with a dot in its name is not listed',
     request: '`POST /platform/property` with `name="mail.host"`, then `GET /platform/property`',
     shownBy: DOT,
@@ -28,6 +30,7 @@ export const ODD_VALUES: readonly Defect[] = [
   },
   {
     id: 'dotted-property-outlives-site',
+    severity: 'moderate',
     title: 'A property with a dot in its name is not deleted with its site, and the next site of that name has it',
     request: '`POST /site/NAME/property` with `name="mail.host"`, `DELETE /site/NAME`, and both `POST`s again',
     advice: 'Delete such a property before its owner.',
@@ -36,6 +39,7 @@ export const ODD_VALUES: readonly Defect[] = [
   },
   {
     id: 'tab-in-name-lost',
+    severity: 'minor',
     title: 'A tab in a name is not escaped, so every XML parser reads a space',
     request: '`POST /platform/property` with `name="a&#9;b"`',
     shownBy: TAB,
@@ -43,6 +47,7 @@ export const ODD_VALUES: readonly Defect[] = [
   },
   {
     id: 'lines-in-plain-property-lost',
+    severity: 'moderate',
     title: 'A plain property whose value has several lines is shown without it',
     releases: '>=1.24.4',
     request: '`POST /platform/property` with a line end in `<value>`',
@@ -52,14 +57,16 @@ export const ODD_VALUES: readonly Defect[] = [
   },
   {
     id: 'percent-in-name-500',
+    severity: 'moderate',
     title: 'A percent sign in a name gives 500, because the audit log takes it for a format',
     releases: '>=1.16.0',
     request: '`POST /platform/property` with `name="100%"`',
     shownBy: 'odd-values/a-name-may-hold-a-percent-sign',
-    signs: [crash(/^(POST|PUT) /, 201, '\\w*Format\\w*Exception', 'PlatformEventListener.createEvent')],
+    signs: [crash(/^(POST|PUT) /, 201, { type: '\\w*Format\\w*Exception', circumstance: 'percent-sign' })],
   },
   {
     id: 'empty-display-name-500',
+    severity: 'moderate',
     title: 'A package with an empty display name is installed, and its application then gives 500',
     request: '`GET /application/APP` after installing such a package',
     advice: 'Delete the application.',
@@ -74,16 +81,26 @@ export const ODD_VALUES: readonly Defect[] = [
     ],
   },
   {
+    id: 'unstorable-file-name-500',
+    severity: 'minor',
+    title: 'An upload whose file name holds a slash, or is too long for the file system, gives 500',
+    releases: '<1.19.0',
+    request: '`POST /repository/NAME/upload` with the file name `a/b`',
+    signs: [{ ...handled('POST /repository/{repository}/upload', 400, /./), circumstance: 'unstorable-file-name' }],
+  },
+  {
     id: 'mysql-astral-500',
+    severity: 'moderate',
     title:
       "On MySQL and MariaDB a character such as an emoji gives 500, because appNG's tables are utf8 of three bytes",
     databases: ['mariadb'],
     request: '`POST /group` with 🙂 in the description',
     shownBy: ASTRAL,
-    signs: [{ ...crash('POST /group', 201, DATABASE_ERROR, 'CoreService.createGroup'), scenario: ASTRAL }],
+    signs: [{ ...crash('POST /group', 201, FOUR_BYTES), scenario: ASTRAL }],
   },
   {
     id: 'name-not-encoded-in-self',
+    severity: 'minor',
     title: "A property's name is not encoded in its self",
     request: '`POST /platform/property` with `name="two words"`',
     shownBy: 'odd-values/a-name-may-hold-a-space',

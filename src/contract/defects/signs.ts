@@ -1,10 +1,31 @@
-import { escapeRegExp } from '../../text.js';
-import type { Sign } from '../defect.js';
+import type { Circumstance, Sign } from '../defect.js';
 
 type Text = Sign['operation'];
 
-/** What HSQL, MariaDB and PostgreSQL throw when a statement breaks a constraint or a value does not fit. */
-export const DATABASE_ERROR = '\\w*SQL\\w*Exception|MysqlDataTruncation';
+/** An exception, by what it says and not by where it is thrown. `type` is a regular expression. */
+export interface Thrown extends Pick<Sign, 'exceptionText' | 'circumstance' | 'frame'> {
+  readonly type: string;
+}
+
+/** What HSQL, MariaDB and PostgreSQL throw, each in its own words. */
+export const ofDatabase = (exceptionText: RegExp, circumstance?: Circumstance): Thrown => ({
+  type: '\\w*SQL\\w*Exception|MysqlDataTruncation',
+  exceptionText,
+  circumstance,
+});
+export const TOO_LONG = ofDatabase(/right truncation|Data too long|value too long/, 'long-text');
+export const DUPLICATE = ofDatabase(/unique constraint|Duplicate entry/);
+export const FOUR_BYTES = ofDatabase(/Incorrect string value|Illegal mix of collations/, 'astral-character');
+export const BROKEN_RULE: Thrown = { type: 'ConstraintViolationException', exceptionText: /^Validation failed/ };
+export const BAD_URI: Thrown = { type: 'URISyntaxException' };
+export const ROLE_TWICE: Thrown = { type: 'NonUniqueResultException', circumstance: 'role-made-twice' };
+
+/** The answer to a request for something that does not exist. */
+export const missing = (frame: string): Thrown => ({
+  type: 'NullPointerException',
+  circumstance: 'unknown-name',
+  frame,
+});
 
 /** The write or read of a property of any owner. */
 export const onProperty = (method: string): RegExp =>
@@ -14,10 +35,10 @@ export function wrongStatus(operation: Text, received: number, expected: number 
   return { check: 'expected-status', operation, message: `answered ${received} instead of ${expected}`, scenario };
 }
 
-/** A 500 with a stack trace. `exception` is a regular expression, and `frame` appNG's innermost method. */
-export function crash(operation: Text, expected: number | string, exception: string, frame: string): Sign {
-  const message = new RegExp(`^answered 500( instead of ${expected})?: (${exception}) in ${escapeRegExp(frame)}$`);
-  return { check: 'no-server-error', operation, message };
+/** A 500 with a stack trace. */
+export function crash(operation: Text, expected: number | string, { type, ...about }: Thrown): Sign {
+  const message = new RegExp(`^answered 500( instead of ${expected})?: (${type})( in \\S+)?$`);
+  return { check: 'no-server-error', operation, message, ...about };
 }
 
 /** A 500 that appNG gives on purpose. It has no body before 1.25.0, so only the scenario tells its cause. */

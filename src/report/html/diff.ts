@@ -1,5 +1,4 @@
 import type { Change, DiffResult } from '../../result/diff.js';
-import { count } from '../../text.js';
 import { changeTally, kindOf, operationsOf } from '../wording.js';
 import { comparisonView } from './exchange.js';
 import { type Html, html } from './markup.js';
@@ -25,20 +24,12 @@ export function changeView(change: Change, isOpen: boolean): Html {
 export function diffView(result: DiffResult): View {
   const { changes, notComparable } = result;
   const gaps = notComparable.map(
-    ({ scenario, steps, reason }) =>
-      html`<tr data-row><th scope="row">${scenario}</th><td>${steps}</td><td>${reason}</td></tr>`,
+    ({ scenario, steps, reason, remedy }) =>
+      html`<tr data-row><th scope="row">${scenario}</th><td>${steps}</td><td>${reason}${remedy && `. ${remedy}`}</td></tr>`,
   );
   return {
     facts: [
       ['Changes', changeTally(result)],
-      ['Compared', `${count(result.compared, 'exchange')} and the XSDs`],
-      [
-        'Not comparable',
-        count(
-          notComparable.reduce((sum, { steps }) => sum + steps, 0),
-          'step',
-        ),
-      ],
       ['XSDs', `${result.old.schema}\n${result.new.schema}`],
     ],
     kinds: [...new Set(changes.map(kindOf))],

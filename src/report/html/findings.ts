@@ -13,6 +13,7 @@ function findingView(finding: Finding, defectTitle: string | undefined, isOpen: 
     facts: [
       ['Check', check],
       ['Known as', knownAs && [knownAs, defectTitle].filter(Boolean).join(': ')],
+      ['Severity', finding.severity],
       ['Expected', expected],
       ['Received', received],
     ],

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { PACKAGE_ROOT, PACKAGE_VERSION } from '../../package-info.js';
 import type { Result } from '../../result/result.js';
 import { count } from '../../text.js';
-import { titleOf, verdictLine } from '../wording.js';
+import { graveDefectsOf, shareOf, titleOf, uncheckedLines, verdictLine } from '../wording.js';
 import { diffView } from './diff.js';
 import { fuzzView } from './fuzz.js';
 import { Html, html } from './markup.js';
@@ -23,6 +23,21 @@ function viewOf(result: Result): View {
   return result.command === 'matrix' ? matrixView(result) : verifyView(result);
 }
 
+function accountFacts(result: Result): View['facts'] {
+  const unchecked = uncheckedLines(result).map(({ text, fails }) => `${fails ? '✗ ' : ''}${text}`);
+  return result.account ? [['Checked', [shareOf(result.account), ...unchecked].join('\n')]] : [];
+}
+
+function graveView(result: Result): Html | false {
+  const entries = graveDefectsOf(result).map(
+    ({ id, title, advice }) => html`<li><b>${id}</b>: ${title}. <i>${advice}</i></li>`,
+  );
+  return (
+    entries.length > 0 &&
+    html`<details class="grave" open><summary>${count(entries.length, 'grave known defect')}</summary><ul>${entries}</ul></details>`
+  );
+}
+
 /** One file that loads nothing. Its policy would stop any script but its own, should escaping ever fail. */
 export function htmlOf(result: Result): string {
   const { facts, kinds, sections } = viewOf(result);
@@ -37,7 +52,8 @@ export function htmlOf(result: Result): string {
     <header class="${result.passed ? 'passed' : 'failed'}">
       <h1><span class="verdict">${result.passed ? '✓ Passed' : '✗ Failed'}</span> ${titleOf(result)}</h1>
       ${!result.passed && html`<p class="reasons">${result.reasons.join(', ')}</p>`}
-      ${facts.length > 0 && factList(facts)}
+      ${graveView(result)}
+      ${factList([...accountFacts(result), ...facts])}
     </header>
     <div class="toolbar">
       <nav aria-label="Sections">${sections.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}</nav>

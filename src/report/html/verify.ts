@@ -9,8 +9,8 @@ import { tableView, type View } from './parts.js';
 
 function scenarioTable({ scenarios }: VerifyResult): Html {
   const rows = scenarios.map(
-    ({ suite, title, outcome, reason, findings }) => html`<tr data-row>
-      <td>${suite}</td><th scope="row">${title}</th><td>${outcome}${reason && `: ${reason}`}</td>
+    ({ suite, title, outcome, reason, unchecked, findings }) => html`<tr data-row>
+      <td>${suite}</td><th scope="row">${title}</th><td>${outcome}${(reason ?? unchecked) && `: ${reason ?? unchecked?.reason}`}</td>
       <td>${findings.map((id) => html`<a href="#${id}">${id}</a> `)}</td>
     </tr>`,
   );

@@ -1,6 +1,6 @@
 import type { Change, DiffResult } from '../../result/diff.js';
-import { count, shorten } from '../../text.js';
-import { changeTally, failsGate, gapLines, kindOf, operationsOf } from '../wording.js';
+import { shorten } from '../../text.js';
+import { changeTally, failsGate, kindOf, operationsOf } from '../wording.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
 const MESSAGE_CHARACTERS = 160;
@@ -13,29 +13,28 @@ export function changeLine(change: Change, verbose: boolean | undefined, c: Colo
 }
 
 function detailLines(
-  { occurrences: [first], curl, accepted, operations }: Change,
-  verbose: boolean | undefined,
+  { id, occurrences: [first], curl, accepted, operations }: Change,
+  { verbose, showCurl }: TerminalOptions,
 ): string[] {
   return [
     first ? `${first.scenario}, step ${first.step}` : 'only in the XSD',
     ...(accepted === undefined ? [] : [`accepted: ${accepted}`]),
     ...(verbose && operations.length > 1 ? [operations.join(', ')] : []),
-    ...(verbose && curl ? [curl] : []),
+    ...(verbose && curl ? [showCurl?.(id, curl) ?? curl] : []),
   ];
 }
 
-export function diffLines(result: DiffResult, { verbose }: TerminalOptions, c: Colors): string[] {
+export function diffLines(result: DiffResult, options: TerminalOptions, c: Colors): string[] {
+  const { verbose } = options;
   return [
     ...result.changes.flatMap((change) => [
       changeLine(change, verbose, c),
       ...(verbose || failsGate(change, result)
-        ? detailLines(change, verbose).map((line) => `          ${c.dim(oneLine(line))}`)
+        ? detailLines(change, options).map((line) => `          ${c.dim(oneLine(line))}`)
         : []),
     ]),
     ...(result.changes.length > 0 ? [''] : []),
     `Changes    ${changeTally(result)}`,
-    `Compared   ${count(result.compared, 'exchange')} and the XSDs`,
-    ...gapLines(result).map((line) => `  ${oneLine(line)}`),
     ...result.unusedRules.map(
       (rule) => `${c.yellow('Unused')}     ${oneLine(rule)} in the accept file matches nothing`,
     ),

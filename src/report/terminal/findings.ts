@@ -1,16 +1,17 @@
 import type { Finding } from '../../result/common.js';
 import type { VerifyResult } from '../../result/verify.js';
 import { BASELINE } from '../../run/findings.js';
+import { isFailing } from '../../run/gate.js';
 import { count, printable } from '../../text.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
-type Judged = Pick<VerifyResult, 'findings' | 'defects' | 'fixed' | 'leftovers' | 'strict'> &
+type Judged = Pick<VerifyResult, 'findings' | 'defects' | 'fixed' | 'leftovers' | 'strict' | 'failOnKnown'> &
   Partial<Pick<VerifyResult, 'scenarios'>>;
 
 /** Not blanks alone: a CI runner takes a line that starts with :: for a command. */
 const CONTINUED = '\n          | ';
 
-function findingLines(finding: Finding, result: Judged, { again }: TerminalOptions, c: Colors): string[] {
+function findingLines(finding: Finding, result: Judged, { again, showCurl }: TerminalOptions, c: Colors): string[] {
   const { id, operation, message, check, knownAs, expected, received, curl, occurrences } = finding;
   const [first] = occurrences;
   const title = result.scenarios?.find((scenario) => scenario.id === first?.scenario)?.title ?? first?.scenario;
@@ -23,7 +24,7 @@ function findingLines(finding: Finding, result: Judged, { again }: TerminalOptio
     `  ${oneLine([first?.location, title].filter(Boolean).join('  '))}${c.dim(more)}`,
     '',
     ...(values.length > 0 ? [...values, ''] : []),
-    ...(curl ? [`  ${oneLine(curl)}`] : []),
+    ...(curl ? [`  ${oneLine(showCurl?.(id, curl) ?? curl)}`] : []),
     ...(again ? [`  ${c.dim('again:')} ${oneLine(again(finding))}`] : []),
     '',
   ];
@@ -32,7 +33,7 @@ function findingLines(finding: Finding, result: Judged, { again }: TerminalOptio
 /** Those that fail the gate, in full. */
 export function findingsLines(result: Judged, options: TerminalOptions, c: Colors): string[] {
   return result.findings
-    .filter(({ known }) => result.strict || !known)
+    .filter((finding) => isFailing(finding, result))
     .flatMap((finding) => findingLines(finding, result, options, c));
 }
 
@@ -49,7 +50,9 @@ export function knownLines(
   ];
   return [
     ...(known.length > 0 ? [`Known      ${parts.join(', ')}${verbose ? '' : ' (--verbose lists them)'}`] : []),
-    ...(verbose ? defects.map(({ id, title }) => oneLine(`  ${id}: ${title}`)) : []),
+    ...(verbose
+      ? defects.map(({ id, title, severity = '' }) => oneLine(`  ${severity.padEnd(8)}  ${id}: ${title}`))
+      : []),
     ...fixed.map(({ id, title }) => `${c.green('Fixed')}      ${oneLine(`${id}: ${title}`)}`),
     ...leftovers.map((path) => `${c.yellow('Left over')}  ${oneLine(path)}`),
   ];

@@ -1,6 +1,7 @@
 import picocolors from 'picocolors';
 import type { Result } from '../../result/result.js';
 import { verdictLine } from '../wording.js';
+import { accountLines } from './account.js';
 import { diffLines } from './diff.js';
 import { fuzzLines } from './fuzz.js';
 import { matrixLines } from './matrix.js';
@@ -16,5 +17,5 @@ function linesOf(result: Result, options: TerminalOptions, c: Colors): string[] 
 export function terminalReport(result: Result, options: TerminalOptions): string {
   const c = picocolors.createColors(options.color);
   const verdict = `${result.passed ? c.green('✓') : c.red('✗')} ${oneLine(verdictLine(result))}`;
-  return [...linesOf(result, options, c), '', verdict, ''].join('\n');
+  return [...linesOf(result, options, c), ...accountLines(result, c), '', verdict, ''].join('\n');
 }

@@ -1,7 +1,7 @@
 import type { Coverage, VerifyResult } from '../../result/verify.js';
 import { percentOf } from '../../run/coverage.js';
 import { count } from '../../text.js';
-import { OUTCOMES, scenarioTally } from '../wording.js';
+import { scenarioTally } from '../wording.js';
 import { findingsLines, knownLines } from './findings.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
@@ -26,14 +26,11 @@ function coverageLines({ operations, statuses, byOperation }: Coverage, verbose:
   ];
 }
 
-function scenarioLines(result: VerifyResult): string[] {
-  const { scenarios, requests } = result;
-  const reasons = scenarios.flatMap(({ outcome, reason }) => (reason ? [`${OUTCOMES[outcome]}: ${reason}`] : []));
+function scenarioLines(result: VerifyResult, verbose: boolean): string[] {
+  const misfits = verbose ? result.scenarios.filter(({ misfit }) => misfit !== undefined) : [];
   return [
-    `Scenarios  ${scenarioTally(result)}; ${count(requests, 'request')}`,
-    ...[...new Set(reasons)].map(
-      (reason) => `  ${reasons.filter((other) => other === reason).length} ${oneLine(reason)}`,
-    ),
+    `Scenarios  ${scenarioTally(result)}; ${count(result.requests, 'request')}`,
+    ...misfits.map(({ id, misfit = '' }) => `  ${oneLine(`${id} does not fit: ${misfit}`)}`),
   ];
 }
 
@@ -42,11 +39,11 @@ export function verifyLines(result: VerifyResult, options: TerminalOptions, c: C
   const { serverCoverage: lines } = result;
   return [
     ...findingsLines(result, options, c),
-    ...scenarioLines(result),
+    ...scenarioLines(result, verbose),
     ...knownLines(result, options, c),
     ...(result.unusedCassettes.length > 0
       ? [
-          `${c.yellow('Unused')}     ${count(result.unusedCassettes.length, 'cassette')} without a scenario, such as ${result.unusedCassettes[0]}`,
+          `${c.yellow('Unused')}     ${count(result.unusedCassettes.length, 'cassette')} without a scenario, such as ${oneLine(result.unusedCassettes[0] ?? '')}`,
         ]
       : []),
     ...coverageLines(result.coverage, verbose, c),

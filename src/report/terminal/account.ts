@@ -1,0 +1,19 @@
+import type { Result } from '../../result/result.js';
+import { graveDefectsOf, shareOf, uncheckedLines } from '../wording.js';
+import { type Colors, oneLine } from './options.js';
+
+/** The last lines before the verdict: what it rests on, and what it lets pass. */
+export function accountLines(result: Result, c: Colors): string[] {
+  const grave = graveDefectsOf(result);
+  return [
+    ...(result.account
+      ? [`Checked    ${oneLine(shareOf(result.account))}${result.command === 'diff' ? ', and the XSDs' : ''}`]
+      : []),
+    ...uncheckedLines(result).map(({ text, fails }) => (fails ? c.red(`✗ ${oneLine(text)}`) : `  ${oneLine(text)}`)),
+    ...(grave.length > 0 ? [`${c.yellow('Grave')}      ${grave.length} of the known defects can do harm`] : []),
+    ...grave.flatMap(({ id, title, advice = '' }) => [
+      `  ${c.bold(oneLine(id))}: ${oneLine(title)}.`,
+      `    ${c.dim(oneLine(advice))}`,
+    ]),
+  ];
+}
