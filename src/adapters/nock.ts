@@ -46,7 +46,8 @@ export function loadRecording(recording: string, options: NockOptions = {}): Loa
       const body =
         typeof text === 'string' ? Buffer.from(text, isHex ? 'hex' : 'utf8') : Buffer.from(JSON.stringify(text));
       const answer = stub.answer({ method, path, headers, body, origin });
-      return [answer.status, answer.body, answer.headers as Record<string, string | string[]>];
+      const length = answer.declaredLength && { 'content-length': answer.declaredLength };
+      return [answer.status, answer.body, { ...answer.headers, ...length } as Record<string, string | string[]>];
     });
     return interceptor;
   });

@@ -49,9 +49,10 @@ export function formatCassette(scenario: string, exchanges: readonly Exchange[])
 
 export const titleOfCassette = (file: string): string => readYaml(file, 'cassette', CASSETTE).scenario;
 
-export function readCassette(file: string): Exchange[] {
+/** `text` is the file's, unless it is given. */
+export function readCassette(file: string, text?: string): Exchange[] {
   const exchanges: Exchange[] = [];
-  for (const { step, request, response } of readYaml(file, 'cassette', CASSETTE).exchanges) {
+  for (const { step, request, response } of readYaml(file, 'cassette', CASSETTE, text).exchanges) {
     const body =
       response.bodyOfStep === undefined ? restoreBody(response) : exchanges[response.bodyOfStep - 1]?.response.body;
     if (step !== exchanges.length + 1 || !body)

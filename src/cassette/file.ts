@@ -15,8 +15,12 @@ export function toYaml(content: object): string {
   );
 }
 
-export function readYaml<T>(file: string, what: string, shape: z.ZodType<T>): T {
-  const text = readTextFile(file, what);
+export function readYaml<T>(
+  file: string,
+  what: string,
+  shape: z.ZodType<T>,
+  text: string = readTextFile(file, what),
+): T {
   const version = Number(/^formatVersion: (\d+)/m.exec(text)?.[1]);
   if (version > FORMAT_VERSION) {
     throw new UsageError(

@@ -41,10 +41,18 @@ export class Player implements Transport {
 
   constructor(private readonly exchanges: readonly Exchange[]) {}
 
+  get upcoming(): HttpRequest | undefined {
+    return this.miss ? undefined : this.exchanges[this.position]?.request;
+  }
+
+  expects(request: HttpRequest): boolean {
+    return this.upcoming !== undefined && isSame(withFixedBoundary(this.upcoming), withFixedBoundary(request));
+  }
+
   async send(original: HttpRequest): Promise<HttpResponse> {
     const request = withFixedBoundary(original);
     const next = this.exchanges[this.position];
-    if (!this.miss && next && isSame(withFixedBoundary(next.request), request)) {
+    if (next && this.expects(request)) {
       this.position++;
       return next.response;
     }

@@ -15,7 +15,7 @@ function faultOf(url: string | undefined, address: Address | undefined): string 
   if (!`${url}/`.startsWith(`${BASE_URL}/`)) return 'leads outside this appNGizer';
   if (!URL_CHARACTERS.test(url)) return 'is not percent-encoded';
   const path = url.slice(BASE_URL.length);
-  if (!address) return routeOf({ method: 'GET', path }) ? undefined : 'leads to no operation';
+  if (!address) return routeOf({ method: 'GET', path }) && !path.includes('//') ? undefined : 'leads to no operation';
   if (isDeepStrictEqual(segmentsOf(path), address)) return undefined;
   return isDeepStrictEqual(segmentsOf(path.replaceAll('%25', '%')), address)
     ? 'is encoded twice'
@@ -67,7 +67,7 @@ export const checkLinks: Check = eachStep((step) => {
   const location = headerOf(step.response, 'location');
   return [
     ...(location !== undefined || step.status === 303
-      ? judge(step, 'Location', location, locationOf(route, step.sent.name))
+      ? judge(step, 'Location', location, locationOf(route, route.operation.request && step.sent.name))
       : []),
     ...(root && root.name === outcome.root ? judgeElement(step, route, root, undefined, '') : []),
   ];

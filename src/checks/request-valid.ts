@@ -2,12 +2,13 @@ import { isXml } from '../http/exchange.js';
 import { faultsIn } from '../xml/faults.js';
 import { type Check, eachStep } from './problem.js';
 
-/** Only for a client's traffic: a scenario sends wrong requests on purpose. */
+/** Only for a client's traffic: a scenario sends wrong requests on purpose. What appNG accepts is valid. */
 export const checkRequestValid: Check = eachStep((step) => {
   const { route, request, sent, standard } = step;
   const problem = (message: string, received?: string): ReturnType<Check> => [
     { check: 'request-valid', step, message, received, general: true },
   ];
+  if (step.succeeded) return [];
   if (!route || route.wrongMethod)
     return /^(HEAD|OPTIONS)$/.test(request.method)
       ? []

@@ -34,6 +34,8 @@ function shapeIn(folder: string) {
       failOnKnown: DEFECT_SEVERITY,
       allowUnchecked: z.boolean(),
       mavenRepo: z.url(),
+      mask: z.array(z.string().min(1)),
+      unmask: z.array(z.string().min(1)),
     })
     .partial();
 }
@@ -46,7 +48,10 @@ export function applyConfig(command: Command): string | undefined {
   const { target, ...settings } = readJsonFile(file, 'config file', FORMAT_VERSION, shapeIn(dirname(file)), 1);
   for (const [key, value] of Object.entries(settings)) {
     const isOption = command.options.some((option) => option.attributeName() === key);
-    if (isOption && command.getOptionValueSource(key) !== 'cli') command.setOptionValueWithSource(key, value, 'config');
+    if (!isOption) continue;
+    // A name on the command line must not switch off the project's.
+    if (Array.isArray(value)) command.setOptionValue(key, [...value, ...(command.getOptionValue(key) ?? [])]);
+    else if (command.getOptionValueSource(key) !== 'cli') command.setOptionValueWithSource(key, value, 'config');
   }
   return target;
 }

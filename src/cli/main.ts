@@ -108,6 +108,7 @@ addServerOptions(
 addPortOption(program.command('serve'))
   .description('answer from a recording as a stub appNGizer until Ctrl-C')
   .argument('<recording>')
+  .option('--host <address>', 'open it beyond loopback, such as 0.0.0.0 for a client in a container')
   .option('--scenario <id>', "default: a shipped release's starting set, or all of your recording")
   .option('--secret-file <file>', 'the secret to accept (default: $APPNG_SHARED_SECRET, else appng-contract)')
   .action((recording, flags) => runCommand(async () => (await import('./serve.js')).serveCommand(recording, flags)));

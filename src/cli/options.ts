@@ -11,6 +11,7 @@ interface SuiteFlags extends TargetFlags, Omit<Gate, 'strict'> {
   readonly grep?: string;
   readonly suites?: string;
   readonly verbose?: boolean;
+  readonly showData?: boolean;
 }
 
 export interface VerifyFlags extends SuiteFlags {
@@ -29,7 +30,10 @@ export interface CompareFlags extends SuiteFlags {
 
 export interface FuzzFlags
   extends TargetFlags,
-    Pick<VerifyFlags, 'strict' | 'failOnKnown' | 'allowUnchecked' | 'baseline' | 'updateBaseline' | 'verbose'> {
+    Pick<
+      VerifyFlags,
+      'strict' | 'failOnKnown' | 'allowUnchecked' | 'baseline' | 'updateBaseline' | 'verbose' | 'showData'
+    > {
   readonly seed?: number;
   readonly time?: number;
   readonly runs?: number;
@@ -65,6 +69,7 @@ export function addReportOptions(command: Command): Command {
   return command
     .option('--reports <dir>', 'where reports and server logs go', 'reports')
     .option('--verbose', 'leave nothing out of the output for brevity')
+
     .option('--allow-unchecked', 'pass though something that should have been checked was not');
 }
 
@@ -93,6 +98,16 @@ export function addConnectionOptions(command: Command): Command {
     );
 }
 
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function addMaskOptions(command: Command): Command {
+  return command
+    .optionsGroup('Masking:')
+    .option('--mask <name>', 'a property, header or key that holds a secret; * is any text; may be repeated', collect)
+    .option('--unmask <name>', 'one that holds none; may be repeated', collect)
+    .option('--show-data', "keep a running server's users and property values in reports");
+}
+
 export function addServerOptions(command: Command): Command {
   command
     .optionsGroup('Starting a server:')
@@ -101,7 +116,7 @@ export function addServerOptions(command: Command): Command {
     .option('--base-image <image>', 'the JRE image for docker: (default: eclipse-temurin:17-jre)')
     .option('--database-image <image>', 'the database image for docker: (default: postgres:15 or mariadb:10.11)')
     .option('--image-port <port>', 'the HTTP port inside image: (default: 8080)', numberBetween(1, 65_535));
-  return addConnectionOptions(command);
+  return addConnectionOptions(addMaskOptions(command));
 }
 
 function addSuiteOptions(command: Command): Command {
@@ -145,11 +160,7 @@ export function addFuzzOptions(command: Command): Command {
         .conflicts('runs'),
     )
     .option('--runs <number>', "so many cases for each operation's body, and for its path", numberBetween(1, 100_000))
-    .option(
-      '--operation <id>',
-      'only this, such as "PUT /site/{site}" or sequences; may be repeated',
-      (id: string, earlier: string[] = []) => [...earlier, id],
-    )
+    .option('--operation <id>', 'only this, such as "PUT /site/{site}" or sequences; may be repeated', collect)
     .addOption(
       new Option('--replay <file>', 'run a saved finding, or a folder of them').conflicts([
         'time',

@@ -1,17 +1,23 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { formatCassette } from '../cassette/cassette.js';
-import { MANIFEST } from '../cassette/recording.js';
+import { formatCassette, readCassette } from '../cassette/cassette.js';
+import { cassetteFile, MANIFEST } from '../cassette/recording.js';
 import { checkDestination, saveTake } from '../cassette/save.js';
 import { reasonOf, UsageError } from '../errors.js';
+import { checkWritable } from '../files/folder.js';
+import { mediaTypeOf } from '../http/exchange.js';
 import { type Handler, listen, onlyLocal, ownAnswer, serverFor, stop } from '../http/listen.js';
+import { SecretNames } from '../mask/names.js';
+import type { Progress } from '../progress.js';
 import { clearReports } from '../report/files.js';
 import type { Account } from '../result/common.js';
 import { summed } from '../run/account.js';
 import { verdictOf } from '../run/gate.js';
 import { verify } from '../run/verify.js';
 import { Reaper } from '../server/reaper/reaper.js';
+import { unmatchedSteps } from '../stub/faithful.js';
 import { openRecording } from '../target/replay.js';
 import { parseTarget } from '../target/spec.js';
 import { count } from '../text.js';
@@ -29,22 +35,50 @@ import { printVariables } from './variables.js';
 /** A kill loses at most what came in this long. */
 const SAVE_EVERY_MS = 1_000;
 
-function saver(out: string, { origin, standard }: Upstream, { exchanges }: Recorder): () => void {
+function saver(out: string, { origin, standard }: Upstream, { traffic }: Recorder): () => void {
   const ownSchema = ownSchemaOf(standard.schema, origin.release);
   let saved = 0;
   return () => {
-    if (exchanges.length === saved) return;
-    saveTake(out, {
-      origin,
-      ownSchema,
-      cassettes: new Map([[TRAFFIC, formatCassette(TRAFFIC_TITLE, exchanges)]]),
-      partial: false,
-    });
-    saved = exchanges.length;
+    if (traffic.length === saved) return;
+    const text = formatCassette(TRAFFIC_TITLE, traffic.exchanges);
+    // What cannot be read back must not replace what can.
+    readCassette(cassetteFile(out, TRAFFIC), text);
+    saveTake(out, { origin, ownSchema, cassettes: new Map([[TRAFFIC, text]]), partial: false }, out);
+    saved = traffic.length;
   };
 }
 
-function accountOf({ exchanges, lost }: Recorder): Account {
+/** Where the folder has become unusable, the traffic goes elsewhere. Returns where it is. */
+function saveAtLast(out: string, upstream: Upstream, recorder: Recorder, { note }: Progress): string {
+  try {
+    saver(out, upstream, recorder)();
+    return out;
+  } catch (error) {
+    const elsewhere = mkdtempSync(join(tmpdir(), 'appng-traffic-'));
+    note(`Cannot save ${out}: ${reasonOf(error)}`);
+    saver(elsewhere, upstream, recorder)();
+    return elsewhere;
+  }
+}
+
+function notesOn({ traffic }: Recorder, { standard, masker }: Upstream): string[] {
+  const uploads = traffic.unmasked.filter(({ request }) => mediaTypeOf(request)?.startsWith('multipart/')).length;
+  const unmatched = unmatchedSteps(traffic.unmasked, traffic.exchanges, standard, (text) =>
+    masker.vault.hideAddresses(text),
+  );
+  return [
+    ...(uploads > 0
+      ? [`The recording holds ${count(uploads, 'uploaded file')} as sent: nothing inside an archive is masked.`]
+      : []),
+    ...(unmatched.length > 0
+      ? [
+          `Masking has changed the request of step ${unmatched.join(', ')} so that serve will miss it. Exempt the name with --unmask.`,
+        ]
+      : []),
+  ];
+}
+
+function accountOf({ traffic, lost }: Recorder): Account {
   const unchecked = summed([
     {
       amount: lost.unanswered,
@@ -54,7 +88,7 @@ function accountOf({ exchanges, lost }: Recorder): Account {
     },
     { amount: lost.refused, reason: 'refused by the proxy', required: false },
   ]);
-  const checked = exchanges.length;
+  const checked = traffic.length;
   return { unit: 'request', planned: checked + lost.unanswered + lost.refused, checked, unchecked, notes: [] };
 }
 
@@ -64,7 +98,9 @@ export async function proxyCommand(
 ): Promise<number> {
   const [spec, progress, { out }] = [parseTarget(label), terminalProgress(), flags];
   clearReports(flags.reports);
-  checkDestination(out, `${TRAFFIC}.yaml`);
+  checkDestination(out, `${TRAFFIC}.yaml`, true);
+  checkWritable(out);
+  const secretNames = new SecretNames(flags);
   if (existsSync(join(out, MANIFEST))) progress.note(`The first request will replace the recording in ${out}`);
   const baseline = openBaseline(flags, progress);
   let handle: Handler = () => ownAnswer(503, 'starting', 'the target is still starting');
@@ -78,7 +114,7 @@ export async function proxyCommand(
     let upstream: Upstream | undefined;
     let timer: NodeJS.Timeout | undefined;
     try {
-      upstream = await openUpstream(spec, { ...flags, progress });
+      upstream = await openUpstream(spec, { ...flags, progress, secretNames });
       const recorder = new Recorder(upstream.connection, upstream.masker, progress.note);
       const save = saver(out, upstream, recorder);
       handle = (request) => recorder.forward(request);
@@ -93,20 +129,21 @@ export async function proxyCommand(
       progress.note(`The proxy is up before appNG ${upstream.origin.release}. Ctrl-C ends the recording.`);
       if (!signal.aborted) await once(signal, 'abort');
       handle = () => ownAnswer(503, 'stopping', 'the proxy is stopping');
-      save();
       await recorder.settle();
-      save();
-      if (recorder.exchanges.length === 0)
+      clearInterval(timer);
+      if (recorder.traffic.length === 0)
         throw new UsageError(
           'No request came, so nothing was saved.',
           `Point your client at the URL that the proxy prints.`,
         );
-      progress.note(`Saved ${count(recorder.exchanges.length, 'exchange')} in ${out}`);
+      const folder = saveAtLast(out, upstream, recorder, progress);
+      progress.note(`Saved ${count(recorder.traffic.length, 'exchange')} in ${folder}`);
+      for (const line of [...secretNames.summary, ...notesOn(recorder, upstream)]) progress.note(line);
       const recording = {
-        ...openRecording(out, out, upstream.origin.database, undefined),
+        ...openRecording(folder, folder, upstream.origin.database, undefined),
         url: spec.kind === 'url' ? upstream.connection.url : undefined,
       };
-      const result = await verify(recording, [trafficScenario(recorder.exchanges)], {
+      const result = await verify(recording, [trafficScenario(recorder.traffic.exchanges)], {
         ...baseline,
         progress,
         strict: flags.strict,

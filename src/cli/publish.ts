@@ -1,4 +1,5 @@
 import { writeCurlScript, writeReports } from '../report/files.js';
+import { withoutPrivateData } from '../report/private.js';
 import type { TerminalOptions } from '../report/terminal/options.js';
 import { terminalReport } from '../report/terminal/terminal.js';
 import type { Result } from '../result/result.js';
@@ -10,10 +11,11 @@ const LONGEST_CURL = 1_500;
 
 /** Writes the reports, prints the result and returns its exit code. */
 export function publish(
-  result: Result,
-  flags: { readonly reports: string; readonly verbose?: boolean },
+  whole: Result,
+  flags: { readonly reports: string; readonly verbose?: boolean; readonly showData?: boolean },
   again?: TerminalOptions['again'],
 ): number {
+  const result = flags.showData ? whole : withoutPrivateData(whole);
   writeReports(flags.reports, result);
   const showCurl = (id: string, curl: string): string =>
     curl.length > LONGEST_CURL ? commandLine(['sh', writeCurlScript(flags.reports, id, curl)], 'linux') : curl;

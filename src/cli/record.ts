@@ -3,6 +3,7 @@ import { formatCassette } from '../cassette/cassette.js';
 import { type Expectation, hashOfFixtures } from '../cassette/expectations.js';
 import { checkDestination, saveTake } from '../cassette/save.js';
 import { UsageError } from '../errors.js';
+import { SecretNames } from '../mask/names.js';
 import { expectationOf } from '../run/as-recorded.js';
 import { FIXTURES } from '../scenario/drafts.js';
 import { parseTarget } from '../target/spec.js';
@@ -22,28 +23,34 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
   const progress = terminalProgress();
   const cassettes = new Map<string, string>();
   const expectations: Expectation[] = [];
-  return runSuites(spec, flags, {
-    before: (target) => checkDestination(folderOf(target)),
-    onRun(scenario, run) {
-      cassettes.set(scenario.id, formatCassette(scenario.title, run.steps));
-      expectations.push(expectationOf(scenario, run));
+  const secretNames = new SecretNames(flags);
+  return runSuites(
+    spec,
+    { ...flags, secretNames },
+    {
+      before: (target) => checkDestination(folderOf(target)),
+      onRun(scenario, run) {
+        cassettes.set(scenario.id, formatCassette(scenario.title, run.steps));
+        expectations.push(expectationOf(scenario, run));
+      },
+      after(target, result) {
+        // Findings are the server's and belong in a recording. These two mean that the run itself is not whole.
+        if ((flags.bail && !result.passed) || result.findings.some(({ check }) => check === 'scenario-error')) {
+          progress.note('Nothing was saved, because not every scenario ran to its end.');
+          return;
+        }
+        const { origin, standard } = target;
+        const ownSchema = ownSchemaOf(standard.schema, origin.release);
+        const folder = saveTake(folderOf(target), {
+          origin,
+          ownSchema,
+          cassettes,
+          expectations: { fixtures: { [hashOfFixtures(FIXTURES)]: FIXTURES }, cassettes: expectations },
+          partial: flags.grep !== undefined || flags.shard !== undefined,
+        });
+        progress.note(`Saved ${count(cassettes.size, 'cassette')} in ${folder}`);
+        for (const line of secretNames.summary) progress.note(line);
+      },
     },
-    after(target, result) {
-      // Findings are the server's and belong in a recording. These two mean that the run itself is not whole.
-      if ((flags.bail && !result.passed) || result.findings.some(({ check }) => check === 'scenario-error')) {
-        progress.note('Nothing was saved, because not every scenario ran to its end.');
-        return;
-      }
-      const { origin, standard } = target;
-      const ownSchema = ownSchemaOf(standard.schema, origin.release);
-      const folder = saveTake(folderOf(target), {
-        origin,
-        ownSchema,
-        cassettes,
-        expectations: { fixtures: { [hashOfFixtures(FIXTURES)]: FIXTURES }, cassettes: expectations },
-        partial: flags.grep !== undefined || flags.shard !== undefined,
-      });
-      progress.note(`Saved ${count(cassettes.size, 'cassette')} in ${folder}`);
-    },
-  });
+  );
 }

@@ -32,7 +32,8 @@ function resultOf([file = '', ...others]: readonly string[], minCoverage: number
 export async function reportCommand(files: readonly string[], flags: ReportFlags): Promise<number> {
   if (!files.some((file) => resolve(file) === resolve(flags.reports, FORMATS.json.file))) clearReports(flags.reports);
   const result = rejudged(resultOf(files, flags.minCoverage), flags);
-  if (flags.format === 'text') return publish(result, flags);
+  // The run that wrote the report has decided which data it holds.
+  if (flags.format === 'text') return publish(result, { ...flags, showData: true });
   writeReports(flags.reports, result);
   process.stdout.write(FORMATS[flags.format].render(result));
   return result.passed ? 0 : 1;

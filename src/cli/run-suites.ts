@@ -35,12 +35,15 @@ const REPEATED = [
   'failOnKnown',
   'allowUnchecked',
   'baseline',
+  'mask',
+  'unmask',
 ] as const;
 
 function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: string): string {
   const repeated = REPEATED.flatMap((key) => {
     const value = flags[key];
     const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    if (Array.isArray(value)) return value.flatMap((each) => [flag, each]);
     return value === undefined ? [] : value === true ? [flag] : [flag, String(value).replace(/\/\/[^/]*@/, '//')];
   });
   return commandLine(['appng-contract', 'verify', label, ...repeated, '--grep', scenarioId]);

@@ -1,16 +1,23 @@
 import { once } from 'node:events';
-import { listen, onlyLocal, serverFor, stop } from '../http/listen.js';
+import { mkdirSync } from 'node:fs';
+import { addressFor, listen, onlyLocal, serverFor, stop } from '../http/listen.js';
+import { Reaper } from '../server/reaper/reaper.js';
 import { DEFAULT_SECRET, Stub } from '../stub/stub.js';
 import { findSecret } from '../target/secret.js';
 import { terminalProgress } from './terminal-progress.js';
+import { printVariables } from './variables.js';
 
 interface ServeFlags {
   readonly port: number;
+  readonly host?: string;
   readonly scenario?: string;
   readonly secretFile?: string;
 }
 
-export async function serveCommand(recording: string, { port, scenario, secretFile }: ServeFlags): Promise<number> {
+export async function serveCommand(
+  recording: string,
+  { port, host, scenario, secretFile }: ServeFlags,
+): Promise<number> {
   const { note } = terminalProgress();
   const secret = findSecret(secretFile);
   const stub = new Stub(recording, { scenario, secret });
@@ -19,13 +26,25 @@ export async function serveCommand(recording: string, { port, scenario, secretFi
       const answer = stub.answer(request);
       for (const miss of stub.misses.splice(0)) note(`Miss: ${miss}`);
       return answer;
-    }),
+    }, host),
     note,
   );
   const stopped = Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
-  process.stdout.write(`APPNG_URL=${await listen(server, port)}\n`);
+  const address = addressFor(host);
+  const url = await listen(server, port, address);
+  // The script that was recorded took these from the proxy, and may use the folder.
+  if (stub.source.hadOwnServer) {
+    stub.home = new Reaper().folder().replaceAll('\\', '/');
+    mkdirSync(`${stub.home}/repositories/0`, { recursive: true });
+  }
+  printVariables(url, stub.source.hadOwnServer ? stub : undefined);
+  if (host !== undefined) {
+    const where = address === '0.0.0.0' || address === '::' ? 'all interfaces' : address;
+    note(`Open on ${where}, port ${new URL(url).port}: whoever reaches it and has the secret can read the recording.`);
+  }
   note(`Serving ${recording} with ${secret ? 'your secret' : `the secret ${DEFAULT_SECRET}`}. Ctrl-C stops it.`);
   await stopped;
   stop(server);
+  await Reaper.closeAll();
   return 0;
 }

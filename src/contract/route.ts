@@ -61,8 +61,9 @@ export function routeOf({ method, path }: Pick<HttpRequest, 'method' | 'path'>):
 }
 
 function findRoute(method: string, path: string): Route | undefined {
-  const segments = segmentsOf(path);
-  if (!segments || segments.includes('')) return undefined;
+  // Tomcat drops the parameters of a segment, and Spring skips an empty one.
+  const segments = segmentsOf(path.replace(/;[^/?]*/g, ''))?.filter(Boolean);
+  if (!segments) return undefined;
   const fitting = (TEMPLATES_BY_SHAPE.get(shapeOf(segments)) ?? []).filter(({ parts }) =>
     parts.every((part, at) => part === segments[at] || part.startsWith('{')),
   );

@@ -23,6 +23,8 @@ export interface HttpResponse {
   readonly headers: Headers;
   /** With any content coding undone. */
   readonly body: Buffer;
+  /** Of an answer to HEAD: its Content-Length, which is never recorded. */
+  readonly declaredLength?: string;
 }
 
 export interface Exchange {
@@ -41,9 +43,17 @@ export function headerOf({ headers }: { readonly headers: Headers }, name: strin
   return typeof value === 'object' ? value.join(', ') : value;
 }
 
+export function isHome({ path }: Pick<HttpRequest, 'path'>): boolean {
+  return /^\/*([?;]|$)/.test(path);
+}
+
+export function isLogin(request: Pick<HttpRequest, 'method' | 'path'>): boolean {
+  return request.method === 'POST' && isHome(request);
+}
+
 /** A login counts as one. */
 export function isRead({ method, path }: HttpRequest): boolean {
-  return /^(GET|HEAD|OPTIONS)$/.test(method) || (method === 'POST' && path === '/');
+  return /^(GET|HEAD|OPTIONS)$/.test(method) || isLogin({ method, path });
 }
 
 export function mediaTypeOf(message: { readonly headers: Headers }): string | undefined {

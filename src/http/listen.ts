@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { isIP } from 'node:net';
 import { reasonOf, UsageError } from '../errors.js';
 import type { Headers, HttpRequest, HttpResponse, Method } from './exchange.js';
 
@@ -67,35 +68,54 @@ export function serverFor(handle: Handler, onError: (message: string) => void): 
   return createServer(async (message: IncomingMessage, response: ServerResponse) => {
     const answer = await answerTo(message, handle).catch((error) => {
       onError(
-        `${message.method} ${message.url}: ${message.complete ? reasonOf(error) : 'the client hung up before its request was whole'}`,
+        `${message.method} ${message.url?.replace(/[?;].*/s, '')}: ${message.complete ? reasonOf(error) : 'the client hung up before its request was whole'}`,
       );
       return ownAnswer(500, 'error', reasonOf(error));
     });
     response.statusCode = answer.status;
     for (const [name, value] of Object.entries(answer.headers)) response.setHeader(name, value);
+    if (answer.declaredLength) response.setHeader('content-length', answer.declaredLength);
     response.end(answer.body);
   });
 }
 
-/** A page in a browser can make its own host name lead to loopback, and must not be served. */
-export function onlyLocal(handle: Handler): Handler {
-  const isLocal = (origin: string): boolean => /^http:\/\/(127\.0\.0\.1|([\w-]+\.)*localhost)(:\d+)?$/i.test(origin);
-  return (request) =>
-    isLocal(request.origin) ? handle(request) : ownAnswer(421, 'refusal', 'call it as 127.0.0.1 or localhost');
+/**
+ * A page in a browser can make its own host name lead to loopback, and must not be served. `host` lifts that: an IP
+ * address for every name, and a name for itself and for addresses.
+ */
+export function onlyLocal(handle: Handler, host?: string): Handler {
+  const isAllowed = (origin: string): boolean => {
+    const name = /^http:\/\/([\w.-]+|\[[\da-f:.]+\])(:\d+)?$/i.exec(origin)?.[1]?.toLowerCase();
+    if (name === undefined) return false;
+    if (/^(127\.0\.0\.1|([\w-]+\.)*localhost)$/.test(name)) return true;
+    return (
+      host !== undefined && (isIP(host) > 0 || name === host.toLowerCase() || isIP(name.replace(/[[\]]/g, '')) > 0)
+    );
+  };
+  const refusal = `call it as 127.0.0.1 or ${host ?? 'localhost; serve takes other names with --host'}`;
+  return (request) => (isAllowed(request.origin) ? handle(request) : ownAnswer(421, 'refusal', refusal));
 }
 
-/** On loopback. Returns the URL of `/appNGizer/`. */
-export async function listen(server: Server, port: number): Promise<string> {
+/** Where to listen for `--host`. A name is the clients' for this machine, and says nothing about its interfaces. */
+export function addressFor(host: string = '127.0.0.1'): string {
+  return isIP(host) ? host : host === 'localhost' ? '127.0.0.1' : '0.0.0.0';
+}
+
+/** Returns the URL of `/appNGizer/` for this machine. */
+export async function listen(server: Server, port: number, address: string = '127.0.0.1'): Promise<string> {
   try {
-    await once(server.listen(port, '127.0.0.1'), 'listening');
+    await once(server.listen(port, address), 'listening');
   } catch (error) {
     const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
     throw new UsageError(
-      isTaken ? `Port ${port} is in use.` : `Cannot listen on port ${port}: ${reasonOf(error)}`,
-      'Give another --port, or 0 for a free one.',
+      isTaken ? `Port ${port} is in use.` : `Cannot listen on port ${port} of ${address}: ${reasonOf(error)}`,
+      (error as NodeJS.ErrnoException).code === 'EADDRNOTAVAIL'
+        ? 'Give --host an address of this machine, or 0.0.0.0.'
+        : 'Give another --port, or 0 for a free one.',
     );
   }
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/appNGizer/`;
+  const name = /^(0\.0\.0\.0|::)$/.test(address) ? '127.0.0.1' : isIP(address) === 6 ? `[${address}]` : address;
+  return `http://${name}:${(server.address() as AddressInfo).port}/appNGizer/`;
 }
 
 export function stop(server: Server): void {

@@ -126,6 +126,7 @@ export class LiveTransport implements Transport {
       status: response.statusCode,
       headers: Object.fromEntries(Object.entries(received).filter(([name]) => !TRANSIENT_HEADERS.test(name))),
       body: content,
+      ...(method === 'HEAD' && { declaredLength: headerOf({ headers: received }, 'content-length') }),
     };
   }
 

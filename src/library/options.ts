@@ -21,6 +21,8 @@ export interface RunOptions extends StartOptions {
   readonly write?: boolean;
   readonly disposable?: boolean;
   readonly repositoryDir?: string;
+  readonly mask?: readonly string[];
+  readonly unmask?: readonly string[];
 }
 
 export function targetOptionsOf({ onProgress, reports = 'reports', ...options }: RunOptions): TargetOptions {

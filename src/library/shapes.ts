@@ -25,6 +25,8 @@ export const RUN: ShapesOf<RunOptions> = {
   write: flag,
   disposable: flag,
   repositoryDir: text,
+  mask: z.array(text),
+  unmask: z.array(text),
 };
 
 export const VERIFY: ShapesOf<VerifyOptions> = {

@@ -9,6 +9,17 @@ export const VOLATILE = '{{volatile}}';
 export const SERVER_HOME = '/_server_';
 export const REPOSITORY_FOLDER = '/_packages_';
 
-export const ANY_PLACEHOLDER = /\{\{[a-z-]+\d*\}\}/;
+/** A secret that could also be an ordinary word, in an error text. */
+export const HIDDEN = '{{hidden}}';
+
+const NUMBERED = '(?:server-)?(?:password|hash|jdbc-url|credential|header|cookie|session)-\\d+';
+/** One that stands for a value which was found by its place or its form. */
+export const NUMBERED_PLACEHOLDERS: RegExp = new RegExp(`\\{\\{${NUMBERED}\\}\\}`, 'g');
+export const PLACEHOLDERS: RegExp = new RegExp(
+  `\\{\\{(?:${NUMBERED}|secret|session|database-password|volatile|gateway|hidden)\\}\\}`,
+  'g',
+);
+export const hasPlaceholder = (text: string): boolean => text.includes('{{') && text.search(PLACEHOLDERS) >= 0;
+export const isPlaceholder = (text: string): boolean => text.startsWith('{{') && text.match(PLACEHOLDERS)?.[0] === text;
 /** The run's own, or one that the server gave to a client. */
 export const ANY_SESSION = /\{\{session(-\d+)?\}\}/;

@@ -12,20 +12,17 @@ export interface Spot {
 
 export const SOME_TIME = '2000-01-01T00:00:00Z';
 
-const SECRET_PROPERTY = /password|passwd|pwd|secret|token|credential|(api|access|private)[._-]?key/i;
-/** appNG's own settings about passwords, which hold none. */
-const HARMLESS_PROPERTY = /^(passwordPolicy\w*|passwordMaxValidity|\w*ChangePassword)$/;
-
 /** What to do with the text of an element, by where it stands. `path` is the request's. */
 export function treatmentOf(
   { name, parent, parentName }: Spot,
   path: string,
   isResponse: boolean,
+  holdsSecret: (property: string) => boolean,
 ): Treatment | undefined {
   if (name === 'digest' || name === 'password') return { hide: 'password' };
   if (parent === 'property' && (name === 'value' || name === 'defaultValue')) {
-    if (/^\/platform\/(system|environment)\b/.test(path)) return { constant: VOLATILE };
-    return SECRET_PROPERTY.test(parentName) && !HARMLESS_PROPERTY.test(parentName) ? { hide: 'password' } : undefined;
+    if (/^\/+platform\/+(system|environment)\b/.test(path)) return { constant: VOLATILE };
+    return holdsSecret(parentName) ? { hide: 'password' } : undefined;
   }
   if (parent === 'database' && name === 'url') return { hide: 'jdbc-url' };
   if (!isResponse) return undefined;

@@ -1,3 +1,4 @@
+import { unescapeXml } from '../xml/tree.js';
 import type { Spot } from './places.js';
 
 // The count is bounded, or a tag of megabytes would overflow the pattern's stack.
@@ -47,3 +48,15 @@ export function editXmlValues(xml: string, editor: XmlEditor): string {
   flush();
   return output.join('');
 }
+
+/** What the raw content between two tags means. */
+export function meaningOf(raw: string): string {
+  return raw.replace(/<!\[CDATA\[([\s\S]*?)(?:\]\]>|$)|[^<]+/g, (text, cdata?: string) => cdata ?? unescapeXml(text));
+}
+
+export function hasLooseAmpersand(raw: string): boolean {
+  const outside = raw.replace(/<!\[CDATA\[[\s\S]*?(?:\]\]>|$)/g, '');
+  return outside.match(/&#?\w*;?/g)?.some((reference) => unescapeXml(reference) === reference) ?? false;
+}
+
+export const seemsXml = (body: string): boolean => /^\ufeff?\s*<(?!!doctype html|html)/i.test(body);

@@ -88,7 +88,9 @@ export const CIRCUMSTANCES: Readonly<
   'no-aliases': ({ sent }) => !childOf(sent.reading?.root, 'hostAliases'),
   'long-text': (step, earlier) => sentTexts(sourcesOf(step, earlier)).some(({ length }) => length > SHORTEST_LIMIT),
   'percent-sign': (step, earlier) => sentTexts(sourcesOf(step, earlier)).some((text) => text.includes('%')),
+  // In a masked password the character cannot be seen, but the database quotes its first byte.
   'astral-character': (step, earlier) =>
+    (step.request.body.includes('{{') && /string value: \S*\\xF[0-4]/.test(step.received.text)) ||
     sentTexts(sourcesOf(step, earlier)).some((text) => /[\u{10000}-\u{10ffff}]/u.test(text)),
   'role-made-twice': makesRoleTwice,
   'unstorable-file-name': ({ request }) => {

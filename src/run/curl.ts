@@ -6,7 +6,8 @@ import { quote } from '../shell.js';
 import { printable } from '../text.js';
 import type { Repetition } from './repetition.js';
 
-const PLACEHOLDER = /(\{\{secret\}\}|\/_packages_|\{\{(?:server-)?(?:password|hash|jdbc-url)-\d+\}\})/;
+const PLACEHOLDER =
+  /(\{\{secret\}\}|\/_packages_|\{\{(?:server-)?(?:password|hash|jdbc-url|credential|header)-\d+\}\})/;
 const NEW_PASSWORD = `password=Pw1-$(od -An -N12 -tx1 /dev/urandom | tr -d ' \\n')`;
 const QUIETLY = ['-s', '-o', '/dev/null'];
 /** appNG begins its restart in the background, and its sites start after it answers again. */

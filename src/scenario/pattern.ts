@@ -33,7 +33,8 @@ function pairsUp(patterns: readonly unknown[], items: readonly unknown[], mask: 
 export function mismatches(pattern: unknown, value: unknown, mask: Mask, field: string = ''): Mismatch[] {
   // It has no fields, so it would match any object.
   if (pattern instanceof Promise) throw new TypeError('a pattern holds a promise: await the call');
-  const expected = typeof pattern === 'string' ? mask(pattern) : pattern;
+  // A value that equals a secret stays as it is in an ordinary place.
+  const expected = typeof pattern === 'string' && pattern !== value ? mask(pattern) : pattern;
   const unless = (fits: boolean): Mismatch[] => (fits ? [] : [{ field, expected, received: value }]);
   if (pattern instanceof RegExp) return unless(value !== undefined && String(value).search(pattern) >= 0);
   if (Array.isArray(pattern)) return unless(Array.isArray(value) && pairsUp(pattern, value, mask));

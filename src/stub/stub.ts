@@ -8,22 +8,29 @@ import {
   type HttpRequest,
   type HttpResponse,
   headerOf,
+  isHome,
   isXml,
+  mediaTypeOf,
   NO_BODY,
   ORIGIN,
 } from '../http/exchange.js';
 import { belowBase, type Incoming, ownAnswer } from '../http/listen.js';
 import { relocated } from '../http/relocate.js';
 import { Masker } from '../mask/masker.js';
-import { SECRET } from '../mask/placeholders.js';
+import { SECRET, SERVER_HOME } from '../mask/placeholders.js';
 import { charsetOf } from '../xml/encoding.js';
 import { escapeXml } from '../xml/tree.js';
-import { Answers } from './answers.js';
-import { acceptsXml } from './key.js';
+import { Course } from './course.js';
+import { acceptsXml, essenceOf } from './essence.js';
+import { describeMiss } from './nearest.js';
 import { openSource, type Source } from './source.js';
 
 export const DEFAULT_SECRET = 'appng-contract';
 export const RESET_PATH = '/_stub/reset';
+/** A client names its course by either of these. */
+const WORKER_PREFIX = /^\/_worker\/([\w.-]{1,100})(?=\/)/;
+const WORKER_HEADER = 'x-appng-contract-worker';
+const MOST_WORKERS = 10_000;
 
 export interface StubOptions {
   /** What a login must send. Default: `appng-contract`. */
@@ -38,19 +45,18 @@ function refusal(status: number, reason: string): HttpResponse {
   return { status, headers: { 'content-type': 'text/html;charset=utf-8' }, body: Buffer.from(page) };
 }
 
-/** Logins and refusals for credentials depend on the client, so the stub decides them itself. */
-const isOfTheApi = ({ request, response }: Exchange): boolean =>
-  request.path !== '/' && !(response.status === 403 && response.body.length > 0);
-
 /** An appNGizer that answers from a recording. It has no socket; the server and the adapters give it one. */
 export class Stub {
   /** What was asked for and not recorded, since the last reset. */
   readonly misses: string[] = [];
-  private readonly source: Source;
-  private readonly secret: string;
+  readonly source: Source;
+  readonly secret: string;
+  /** What stands for the recorded server's own folder in requests and answers. */
+  home: string = SERVER_HOME;
   private readonly session = randomBytes(16).toString('hex').toUpperCase();
-  private answers: Answers;
-  private home: HttpResponse | undefined;
+  /** By the worker's name. The empty one is of all clients that give none. */
+  private readonly courses = new Map<string, Course>();
+  private greetings: Exchange[] | undefined;
 
   constructor(
     recording: string,
@@ -58,40 +64,60 @@ export class Stub {
   ) {
     this.source = openSource(recording);
     this.secret = options.secret ?? DEFAULT_SECRET;
-    this.answers = this.answersOf(options.scenario);
+    this.reset();
   }
 
   /** Starts over, with another scenario or the first one. Logins stay valid. */
-  reset(scenario: string | undefined = this.options.scenario): void {
-    this.answers = this.answersOf(scenario);
-    this.misses.length = 0;
+  reset(scenario: string | undefined = this.options.scenario, worker: string = ''): Course {
+    const course = new Course(this.source.entriesOf(scenario));
+    this.courses.set(worker, course);
+    if (worker === '') this.misses.length = 0;
+    return course;
   }
 
-  answer({ origin, ...incoming }: Incoming): HttpResponse {
-    const [whole, query] = incoming.path.split('?');
-    if (whole === RESET_PATH && incoming.method === 'POST') return this.resetBy(new URLSearchParams(query));
-    const path = belowBase(incoming.path);
-    if (path === undefined) return this.miss(`${incoming.method} ${incoming.path} is not below /appNGizer.`);
-    const request = { ...incoming, path };
-    const answer = this.answerTo(request, origin);
+  answer({ origin: host, ...incoming }: Incoming): HttpResponse {
+    const [prefix = '', named] = WORKER_PREFIX.exec(incoming.path) ?? [];
+    const worker = named ?? headerOf(incoming, WORKER_HEADER) ?? '';
+    const [origin, rest] = [host + prefix, incoming.path.slice(prefix.length)];
+    if (!this.courses.has(worker) && this.courses.size >= MOST_WORKERS)
+      return ownAnswer(429, 'refusal', `a stub keeps the courses of ${MOST_WORKERS} workers at most`);
+    const [whole, query] = rest.split('?');
+    if (whole === RESET_PATH && incoming.method === 'POST') return this.resetBy(new URLSearchParams(query), worker);
+    const path = belowBase(rest);
+    if (path === undefined) return this.miss(`${incoming.method} ${whole} is not below /appNGizer.`);
+
+    const request = relocated(relocated({ ...incoming, path }, origin, ORIGIN), this.home, SERVER_HOME);
+    const answer = this.answerTo(request, this.courses.get(worker) ?? this.reset(undefined, worker));
     const [accepted] = /^(text|application)\/xml\b/.exec(headerOf(request, 'accept') ?? '') ?? [];
     const headers = accepted && isXml(answer) ? { ...answer.headers, 'content-type': accepted } : answer.headers;
-    return relocated(relocated({ ...answer, headers }, ORIGIN, origin), SECRET, escapeXml(this.secret));
+    const moved = relocated(relocated({ ...answer, headers }, ORIGIN, origin), SERVER_HOME, this.home);
+    const full = relocated(moved, SECRET, escapeXml(this.secret));
+    if (request.method !== 'HEAD') return full;
+    return { ...full, body: NO_BODY, declaredLength: full.body.length > 0 ? String(full.body.length) : undefined };
   }
 
-  private answerTo(request: HttpRequest, origin: string): HttpResponse {
-    if (request.path === '/' && /^(GET|POST)$/.test(request.method)) return this.welcome(request);
-    const { contract, schema } = this.source.standard;
+  private answerTo(request: HttpRequest, course: Course): HttpResponse {
+    if (isHome(request) && /^(GET|HEAD|POST)$/.test(request.method)) return this.welcome(request);
+    const { standard } = this.source;
+    const { contract, schema } = standard;
     const hasToken = contract.is('>=1.22.0') && headerOf(request, 'authorization') === `Bearer ${this.secret}`;
-    if (!hasToken && !headerOf(request, 'cookie')?.includes(this.session))
+    if (!hasToken && !`${headerOf(request, 'cookie')} ${request.path}`.includes(this.session))
       return refusal(403, 'Please authenticate first!');
 
-    const masker = new Masker();
-    masker.aliases.add(origin, ORIGIN);
-    masker.aliases.add(this.secret === DEFAULT_SECRET ? '' : this.secret, SECRET);
-    const masked = masker.maskRequest(request);
-    const recorded = this.answers.next(masked);
-    if (recorded) return recorded;
+    const asked = essenceOf(request, standard);
+    // An answer to GET also tells the length, which a recorded HEAD does not.
+    const essences = request.method === 'HEAD' ? [essenceOf({ ...request, method: 'GET' }, standard), asked] : [asked];
+    let stale: string | undefined;
+    for (const matches of essences.map((essence) => course.entries.matching(essence))) {
+      if (matches.length === 0) continue;
+      const choice = course.choose(matches);
+      if ('match' in choice) {
+        course.secrets.learn(choice.match, request);
+        return course.secrets.answerOf(choice.match);
+      }
+      stale = choice.miss;
+    }
+    if (stale) return this.miss(stale);
     const route = routeOf(request);
     const root = route && !route.wrongMethod && contract.has(route.operation.id) ? route.operation.request : undefined;
     if (root && schema.model.roots.has(root)) {
@@ -100,25 +126,32 @@ export class Stub {
       const fault = reading.malformed ?? reading.violations[0];
       if (fault || reading.root?.name !== root) return refusal(400, fault?.message ?? `The body must be a ${root}.`);
     }
-    return this.miss(this.answers.missOf(masked));
+    const masker = new Masker();
+    masker.addSharedSecret(this.secret === DEFAULT_SECRET ? '' : this.secret);
+    return this.miss(describeMiss(course.entries.all, asked, essenceOf(masker.maskRequest(request), standard)));
   }
 
   private welcome(request: HttpRequest): HttpResponse {
     const { contract, schema } = this.source.standard;
     if (!acceptsXml(request)) return refusal(406, 'Accept allows no XML.');
-    this.home ??= this.source.home()?.response;
+    this.greetings ??= this.source.greetings();
+    const isAlike = ({ request: other }: Exchange): boolean =>
+      other.method === request.method && mediaTypeOf(other) === mediaTypeOf(request);
+    const unsupported = this.greetings.find((greeting) => greeting.response.status === 415 && isAlike(greeting));
+    if (unsupported) return refusal(415, 'A login of this media type is refused.');
     const body =
-      this.home?.body ?? Buffer.from(schema.toXml('home', { version: contract.release, self: `${BASE_URL}/` }));
+      this.greetings.find(({ response }) => response.status === 200 && response.body.length > 0)?.response.body ??
+      Buffer.from(schema.toXml('home', { version: contract.release, self: `${BASE_URL}/` }));
     const headers = { 'content-type': contract.mediaType };
-    if (request.method === 'GET') return { status: 200, headers, body };
+    if (request.method !== 'POST') return { status: 200, headers, body };
     if (request.body.length === 0) return refusal(400, 'The body is empty.');
     if (request.body.toString() !== this.secret) return { status: 403, headers: {}, body: NO_BODY };
     return { status: 200, headers: { ...headers, 'set-cookie': `JSESSIONID=${this.session}; Path=/; HttpOnly` }, body };
   }
 
-  private resetBy(query: URLSearchParams): HttpResponse {
+  private resetBy(query: URLSearchParams, worker: string): HttpResponse {
     try {
-      this.reset(query.get('scenario') ?? undefined);
+      this.reset(query.get('scenario') ?? undefined, worker);
       return { status: 204, headers: {}, body: NO_BODY };
     } catch (error) {
       if (error instanceof HarnessError) return ownAnswer(404, 'refusal', `${error.message} ${error.remedy}`);
@@ -129,21 +162,5 @@ export class Stub {
   private miss(message: string): HttpResponse {
     this.misses.push(message);
     return ownAnswer(501, 'miss', message);
-  }
-
-  private answersOf(scenario: string | undefined): Answers {
-    const exchanges = this.source
-      .exchangesOf(scenario)
-      .filter(isOfTheApi)
-      .map(({ request, response }) => {
-        // The session's cookie is the stub's own; any other is the server's.
-        const cookies = [response.headers['set-cookie'] ?? []].flat().filter((line) => !line.startsWith('JSESSIONID='));
-        const { 'set-cookie': _, ...headers } = response.headers;
-        return {
-          request,
-          response: { ...response, headers: cookies.length > 0 ? { ...headers, 'set-cookie': cookies } : headers },
-        };
-      });
-    return new Answers(exchanges, this.source.standard.schema);
   }
 }

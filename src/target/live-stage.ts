@@ -48,7 +48,7 @@ export class LiveStage implements Stage {
       throw new Skip("needs the Authorization header, which the gateway's password takes");
     if (original.path.includes('/upload')) this.setting.onUpload?.();
     const usesSession = original.headers.cookie === SESSION;
-    for (const id of connection.cookies.values) this.masker.aliases.add(id, SESSION);
+    for (const id of connection.cookies.values) this.masker.vault.addSecret(id, SESSION);
     const request = this.masker.maskRequest(original);
     const revealed = this.masker.reveal(original);
     const answer = await connection.send(

@@ -1,35 +1,46 @@
 import type { Connection } from '../http/connection.js';
 import { BASE_URL, ORIGIN } from '../http/exchange.js';
 import { Masker } from '../mask/masker.js';
-import { DATABASE_PASSWORD, REPOSITORY_FOLDER, SECRET, SERVER_HOME } from '../mask/placeholders.js';
+import type { SecretNames } from '../mask/names.js';
+import { DATABASE_PASSWORD, REPOSITORY_FOLDER, SERVER_HOME } from '../mask/placeholders.js';
 import type { ThrowAwayServer } from '../server/throw-away.js';
 
 export interface LiveServer {
   readonly connection: Connection;
   readonly server?: ThrowAwayServer;
   readonly repositoryFolder?: string;
+  readonly secretNames?: SecretNames;
 }
 
 /** A masker that knows a server's secrets, address and folders. */
-export function maskerFor({ connection, server, repositoryFolder }: LiveServer): Masker {
-  const masker = new Masker();
+export function maskerFor(
+  { connection, server, repositoryFolder, secretNames }: LiveServer,
+  masksAgain?: boolean,
+): Masker {
+  const masker = new Masker(secretNames, masksAgain);
   const { base, basic } = connection.address;
-  const { aliases } = masker;
+  const { vault } = masker;
   const addPath = (path: string, placeholder: string): void => {
     const inUri = path.replaceAll('\\', '/').replace(/^(?!\/)/, '/');
     for (const spelling of [inUri.split('/').map(encodeURIComponent).join('/').replace('%3A', ':'), path])
-      aliases.add(spelling, placeholder);
+      vault.addAlias(spelling, placeholder);
   };
-  if (connection.secret) aliases.add(connection.secret, SECRET);
+  masker.addSharedSecret(connection.secret);
   for (const { href, origin, host } of connection.innerBase ? [base, connection.innerBase] : [base]) {
-    aliases.add(href, BASE_URL);
-    aliases.add(origin, ORIGIN);
+    vault.addAlias(href, BASE_URL);
+    vault.addAlias(origin, ORIGIN);
     // One Location of appNG's holds the address a second time, with a slash lost.
-    aliases.add(`:/${host}/`, `:/${new URL(ORIGIN).host}/`);
+    vault.addAlias(`:/${host}/`, `:/${new URL(ORIGIN).host}/`);
   }
-  if (basic) aliases.add(basic, '{{gateway}}');
+  if (basic) {
+    const token = basic.replace(/^\w+ /, '');
+    const password = Buffer.from(token, 'base64')
+      .toString()
+      .replace(/^[^:]*:/, '');
+    for (const value of [basic, token, password]) vault.addSecret(value, '{{gateway}}');
+  }
   if (repositoryFolder) addPath(repositoryFolder, REPOSITORY_FOLDER);
   if (server) addPath(server.home, SERVER_HOME);
-  if (server) aliases.add(server.databasePassword, DATABASE_PASSWORD);
+  if (server) vault.addSecret(server.databasePassword, DATABASE_PASSWORD);
   return masker;
 }

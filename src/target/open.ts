@@ -1,4 +1,5 @@
 import { UsageError } from '../errors.js';
+import { SecretNames } from '../mask/names.js';
 import { openRecording } from './replay.js';
 import { demandSecret } from './secret.js';
 import type { TargetSpec } from './spec.js';
@@ -51,7 +52,8 @@ export function outlivesRun(
 }
 
 /** Starts or connects to a target. Live ones are imported late, since a replay needs none of their libraries. */
-export async function openTarget(spec: TargetSpec, options: TargetOptions): Promise<Target> {
+export async function openTarget(spec: TargetSpec, given: TargetOptions): Promise<Target> {
+  const options = { ...given, secretNames: given.secretNames ?? new SecretNames(given) };
   checkOptions(spec, options);
   const schema = options.schema === undefined ? undefined : schemaInFile(options.schema);
   switch (spec.kind) {

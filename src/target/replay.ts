@@ -1,19 +1,44 @@
+import { isUtf8 } from 'node:buffer';
 import { readCassette } from '../cassette/cassette.js';
 import { type Expectations, makingOf, readExpectations } from '../cassette/expectations.js';
 import { Player } from '../cassette/player.js';
 import { cassetteFile, readRecording, type Take } from '../cassette/recording.js';
 import { UsageError } from '../errors.js';
 import type { Exchange } from '../http/exchange.js';
+import { type HttpRequest, headerOf } from '../http/exchange.js';
+import { withFixedBoundary } from '../http/multipart.js';
 import { Masker } from '../mask/masker.js';
+import { bindingsOfAll, piecesOf } from '../mask/template.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Stage } from '../scenario/stage.js';
 import type { Schema } from '../xml/schema.js';
 import { standardOfTake } from './standard.js';
 import type { Target } from './target.js';
 
+function textsOf(request: HttpRequest): string[] {
+  const { method, path, headers, body } = withFixedBoundary(request);
+  const lines = Object.keys(headers)
+    .sort()
+    .flatMap((name) => [name, headerOf({ headers }, name) ?? '']);
+  return [method, path, ...lines, ...piecesOf(body.toString(isUtf8(body) ? 'utf8' : 'latin1'))];
+}
+
 export function replayStage(exchanges: readonly Exchange[], database?: string): Stage {
   const player = new Player(exchanges);
   const masker = new Masker();
+  const maskedOtherwise = new Map<string, string>();
+  // Other rules, or a user's --mask, may have masked the recording.
+  function asRecorded(original: HttpRequest): HttpRequest | undefined {
+    const recorded = player.upcoming;
+    if (!recorded) return undefined;
+    const [templates, texts] = [textsOf(recorded), textsOf(original)];
+    const bindings = bindingsOfAll(templates, texts);
+    if (!bindings) return undefined;
+    for (const [placeholder, value] of bindings) maskedOtherwise.set(value, placeholder);
+    for (const [place, text] of texts.entries())
+      if (text !== templates[place]) maskedOtherwise.set(text, templates[place] ?? text);
+    return recorded;
+  }
   const nothing = async (): Promise<void> => {};
   return {
     database,
@@ -21,10 +46,11 @@ export function replayStage(exchanges: readonly Exchange[], database?: string): 
     hasRepositoryFolder: true,
     isDisposable: true,
     async exchange(original) {
-      const request = masker.maskRequest(original);
+      const masked = masker.maskRequest(original);
+      const request = player.expects(masked) ? masked : (asRecorded(original) ?? masked);
       return { request, response: await player.send(request) };
     },
-    maskValue: (value) => masker.maskValue(value),
+    maskValue: (value) => maskedOtherwise.get(value) ?? masker.maskValue(value),
     setDatabaseCut: nothing,
     awaitRestart: nothing,
     pause: nothing,

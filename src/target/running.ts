@@ -54,6 +54,7 @@ export async function openRunning(
         const owe = (paths: readonly string[]): void => journal?.write([...earlier, ...paths]);
         return new LiveStage({
           connection,
+          secretNames: options.secretNames,
           isDisposable: disposable,
           repositoryFolder: repositoryDir?.replace(/(?<=.)[/\\]+$/, ''),
           owe,

@@ -2,12 +2,13 @@ import type { Making } from '../cassette/expectations.js';
 import type { Origin } from '../cassette/recording.js';
 import type { Standard } from '../checks/step.js';
 import type { Exchange } from '../http/exchange.js';
+import type { NameRules, SecretNames } from '../mask/names.js';
 import type { Progress } from '../progress.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Stage } from '../scenario/stage.js';
 import type { ServerCoverage } from '../server/jacoco.js';
 
-export interface TargetOptions {
+export interface TargetOptions extends NameRules {
   readonly progress: Progress;
   /** Where a server's log and coverage data go. */
   readonly reports: string;
@@ -28,6 +29,8 @@ export interface TargetOptions {
   readonly relayed?: boolean;
   /** How many seconds an exchange may take. */
   readonly timeout?: number;
+  /** In place of the rules `mask` and `unmask`, for a caller that asks afterwards what was masked. */
+  readonly secretNames?: SecretNames;
 }
 
 /** Why a scenario does not run. */

@@ -81,6 +81,7 @@ export async function openThrowAway(
           connection,
           server,
           repositoryFolder,
+          secretNames: options.secretNames,
           isDisposable: true,
           owe: (): void => {},
           onUpload,

@@ -1,15 +1,16 @@
 import { NoAnswer } from '../errors.js';
 import type { Connection } from '../http/connection.js';
-import { type Exchange, type HttpRequest, type HttpResponse, headerOf, mapHeaders } from '../http/exchange.js';
+import { type HttpRequest, type HttpResponse, headerOf, mapHeaders } from '../http/exchange.js';
 import { belowBase, type Incoming, ownAnswer } from '../http/listen.js';
 import { relocated } from '../http/relocate.js';
 import type { Masker } from '../mask/masker.js';
-import { SECRET } from '../mask/placeholders.js';
+import { shorten } from '../text.js';
+import { MaskedTraffic } from './masked.js';
 
 /** Stands between a client and one appNGizer, and keeps their exchanges, masked. */
 export class Recorder {
   /** In the order of their answers, so that each comes after those that it can depend on. */
-  readonly exchanges: Exchange[] = [];
+  readonly traffic: MaskedTraffic;
   /** Requests that got no answer from appNG, or that the proxy could not pass on. */
   readonly lost = { unanswered: 0, refused: 0 };
   private readonly pending = new Set<Promise<unknown>>();
@@ -18,7 +19,9 @@ export class Recorder {
     private readonly connection: Connection,
     private readonly masker: Masker,
     private readonly tell: (line: string) => void,
-  ) {}
+  ) {
+    this.traffic = new MaskedTraffic(masker);
+  }
 
   async forward({ origin, ...incoming }: Incoming): Promise<HttpResponse> {
     const path = belowBase(incoming.path);
@@ -27,13 +30,18 @@ export class Recorder {
       return this.refuse("the gateway's password takes the Authorization header: log in by POST /");
     // An empty one is left out, so that the server sees none where the client sent none.
     const request = { ...incoming, path, headers: { 'user-agent': '', ...incoming.headers } };
-    const answered = this.connection.send(request).then((response) => this.keep(request, response, origin));
+    const asSent = incoming.path.slice('/appNGizer'.length);
+    const answered = this.connection.send({ ...request, path: asSent }).then((response) => {
+      // Tomcat adds a missing slash by a redirect, which is no part of the API.
+      if (asSent.startsWith('/') || response.status !== 302) this.keep(request, response, origin);
+      return response;
+    });
     this.pending.add(answered);
     try {
       return this.forClient(await answered, origin);
     } catch (error) {
       if (!(error instanceof NoAnswer)) throw error;
-      const message = this.masker.aliases.hide(error.message.replace(/\?\S*/, ''));
+      const message = this.masker.vault.hide(error.message.replace(/[?;]\S*/, ''));
       this.lost.unanswered++;
       this.tell(message);
       return ownAnswer(502, 'no-answer', message);
@@ -52,22 +60,10 @@ export class Recorder {
     return ownAnswer(403, 'refusal', reason);
   }
 
-  private keep(request: HttpRequest, response: HttpResponse, origin: string): HttpResponse {
-    const { masker } = this;
-    // The secret need not be configured: it is whatever the server takes for it.
-    const offered =
-      request.method === 'POST' && request.path === '/'
-        ? request.body.toString()
-        : /^Bearer (.+)/.exec(headerOf(request, 'authorization') ?? '')?.[1];
-    const isTaken =
-      request.path === '/'
-        ? request.method === 'POST' && response.status === 200
-        : response.status !== 403 && !headerOf(request, 'cookie');
-    if (offered && isTaken) masker.aliases.add(offered, SECRET);
-    const masked = masker.maskRequest(relocated(request, `${origin}/appNGizer`, this.connection.address.base.href));
-    this.exchanges.push({ request: masked, response: masker.maskResponse(response, masked) });
-    this.tell(`${masked.method} ${masked.path} ${response.status}`);
-    return response;
+  private keep(request: HttpRequest, response: HttpResponse, origin: string): void {
+    const moved = relocated(request, `${origin}/appNGizer`, this.connection.address.base.href);
+    const { request: masked } = this.traffic.add({ request: moved, response });
+    this.tell(`${masked.method} ${shorten(masked.path, 300)} ${response.status}`);
   }
 
   /** Links lead back here, and cookies fit this address. */

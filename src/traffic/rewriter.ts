@@ -26,8 +26,8 @@ export class Rewriter {
       text
         .replace(DATABASE_ID, (id) => this.ids.get(id) ?? id)
         // The real hash was never stored, and appNG would take its placeholder for a clear password.
-        .replace(/\{\{hash-(\d+)\}\}/g, (_, number: string) => `$2a$04$${number.padStart(53, '.')}`)
-        .replace(/\{\{password-\d+\}\}/g, (placeholder) => this.passwordFor(placeholder));
+        .replace(/\{\{(?:server-)?hash-(\d+)\}\}/g, (_, number: string) => `$2a$04$${number.padStart(53, '.')}`)
+        .replace(/\{\{(?:server-)?(?:password|credential)-\d+\}\}/g, (placeholder) => this.passwordFor(placeholder));
     return {
       ...request,
       path: request.path.replace(/(?<=\/database\/)\d+/, (id) => this.ids.get(id) ?? id),

@@ -1,8 +1,9 @@
 import { checkAll } from '../checks/all.js';
+import type { Problem } from '../checks/problem.js';
 import { checkRequestValid } from '../checks/request-valid.js';
 import { type Standard, Step } from '../checks/step.js';
 import type { Exchange } from '../http/exchange.js';
-import { isRead } from '../http/exchange.js';
+import { headerOf, isRead } from '../http/exchange.js';
 import type { ScenarioRun } from '../scenario/runner.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { Interrupted, Skip } from '../scenario/signals.js';
@@ -15,7 +16,13 @@ export const TRAFFIC_TITLE = "a client's traffic";
 
 function runOf(exchanges: readonly Exchange[], standard: Standard): ScenarioRun {
   const steps = exchanges.map((exchange, index) => new Step(index + 1, exchange, standard));
-  const problems = checkAll(steps, checkRequestValid(steps)).map((problem) => ({ ...problem, location: undefined }));
+  // A cookie that no recorded answer set is of a login before the recording began.
+  const isOfEarlierLogin = ({ check, step }: Problem): boolean =>
+    check === 'requires-credentials' &&
+    /JSESSIONID="?\{\{cookie-/.test((step && headerOf(step.request, 'cookie')) ?? '');
+  const problems = checkAll(steps, checkRequestValid(steps))
+    .filter((problem) => !isOfEarlierLogin(problem))
+    .map((problem) => ({ ...problem, location: undefined }));
   // No known defect is looked for, so none can be called fixed.
   return {
     steps,

@@ -35,7 +35,7 @@ export async function openUpstream(spec: TargetSpec, options: TargetOptions): Pr
     });
     return {
       connection,
-      masker: maskerFor({ connection, server }),
+      masker: maskerFor({ connection, server, secretNames: options.secretNames }, true),
       ...describeServer(server, undefined),
       started: server,
     };
@@ -49,7 +49,7 @@ export async function openUpstream(spec: TargetSpec, options: TargetOptions): Pr
     const release = await connection.release();
     return {
       connection,
-      masker: maskerFor({ connection }),
+      masker: maskerFor({ connection, secretNames: options.secretNames }, true),
       origin: { release },
       standard: standardOf(release, undefined),
     };

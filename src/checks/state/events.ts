@@ -49,7 +49,8 @@ function writeEvents(step: Step, route: Route, collection: string, { resource, n
   const name = pathName ?? step.sent.name;
   if (name === undefined) return [];
   const about = { path: collection + pathOf([name]), resource };
-  const fields = (step.sent.value ?? {}) as Fields;
+  // appNG does not read a body where the operation takes none.
+  const fields = ((route.operation.request && step.sent.value) ?? {}) as Fields;
   // Activation is the one POST to a member's own path, and answers 405 where others answer 409.
   const isDuplicate = step.status === (route.operation.request ? 409 : 405);
   if (!step.succeeded) return [{ ...about, type: 'refused', creation: method === 'POST' && !isDuplicate }];

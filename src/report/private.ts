@@ -1,0 +1,110 @@
+import { isOwnName } from '../contract/names.js';
+import { editXmlValues, seemsXml } from '../mask/xml-text.js';
+import type { Finding, ShownExchange, Subject } from '../result/common.js';
+import type { Change } from '../result/diff.js';
+import type { Result } from '../result/result.js';
+import { unescapeXml } from '../xml/tree.js';
+
+const PRIVATE = 'private';
+const LEFT_OUT = "(Left out, since it may hold the server's data. --show-data keeps it.)";
+const SUBJECT_IN_PATH = /(?<=\/subject\/)[^/\s"'<?]+/g;
+const ABOUT_DATA = /\/(subject|propert)/;
+const PERSONAL = /^(subject\/(realName|email|description)|property\/(value|defaultValue))$/;
+
+const hideNames = (text: string): string => text.replace(SUBJECT_IN_PATH, (name) => (isOwnName(name) ? name : PRIVATE));
+
+/** Keeps the structure, so that the line and the path of a finding still lead to their place. */
+function withoutValues(xml: string): string {
+  const values = editXmlValues(xml, {
+    attribute: (raw) => hideNames(raw),
+    text(raw, { name, parent, parentName }) {
+      if (!PERSONAL.test(`${parent}/${name}`) || isOwnName(unescapeXml(parentName)) || /^\{\{[\w-]+\}\}$/.test(raw))
+        return raw;
+      return PRIVATE + raw.replace(/[^\n]/g, '');
+    },
+  });
+  // Up to the next attribute, since appNG leaves a quote in a name unescaped.
+  return values.replace(
+    /(<(?:\w+:)?subject\b[^<>]*?\sname=")([^<]*?)(?="(?:\s+[\w:]+=|\s*\/?>)|…?$)/g,
+    (whole, start: string, name: string) => (isOwnName(name) ? whole : start + PRIVATE),
+  );
+}
+
+function exchangeWithout({ request, response }: ShownExchange, isNeeded: boolean): ShownExchange {
+  const isOwn = request.path.split('/').some(isOwnName);
+  const bodyOf = (body: string): string => {
+    if (isOwn || body === '') return body;
+    return isNeeded || !ABOUT_DATA.test(request.path)
+      ? seemsXml(body)
+        ? withoutValues(body)
+        : hideNames(body)
+      : LEFT_OUT;
+  };
+  const { location } = response.headers;
+  return {
+    request: { ...request, path: hideNames(request.path), body: bodyOf(request.body) },
+    response: {
+      ...response,
+      headers: typeof location === 'string' ? { ...response.headers, location: hideNames(location) } : response.headers,
+      body: bodyOf(response.body),
+    },
+  };
+}
+
+/** A line that holds data cannot be mended without becoming another request. */
+function curlWithout(curl: string | undefined): string | undefined {
+  const holdsData =
+    curl !== undefined &&
+    (hideNames(curl) !== curl || /<(\w+:)?(subject|property) (?![^<>]*name="contract-)/.test(curl));
+  return holdsData ? undefined : curl;
+}
+
+/** A new finding keeps the two values that it compares. A known one needs none. */
+function findingWithout(finding: Finding): Finding {
+  const { known, exchange, curl, expected, received } = finding;
+  const isAboutData =
+    known && exchange && ABOUT_DATA.test(exchange.request.path) && !exchange.request.path.split('/').some(isOwnName);
+  const compared = (value: string | undefined): string | undefined =>
+    value && isAboutData && !/^(no 5xx|\d{3}( or \d{3})*)$/.test(value)
+      ? (value.match(/^\d{3}\b/)?.[0] ?? PRIVATE)
+      : value;
+  return {
+    ...finding,
+    expected: compared(expected),
+    received: compared(received),
+    exchange: exchange && exchangeWithout(exchange, !known),
+    curl: curlWithout(curl),
+  };
+}
+
+function changeWithout(change: Change): Change {
+  const [old, now] = [change.old, change.new].map((exchange) => exchange && exchangeWithout(exchange, true));
+  return { ...change, old, new: now, curl: curlWithout(change.curl) };
+}
+
+/** Only a server that the harness started has a WAR's hash, and is sure to hold nobody's data. */
+const isSomeones = (subject: Subject | undefined): boolean =>
+  subject !== undefined && subject.origin.artifactSha256 === undefined;
+
+/** A result as a pipeline may publish it: with a server's users and property values only where a finding needs them. */
+export function withoutPrivateData(result: Result): Result {
+  switch (result.command) {
+    case 'diff':
+      return isSomeones(result.old) || isSomeones(result.new)
+        ? { ...result, changes: result.changes.map(changeWithout) }
+        : result;
+    case 'matrix':
+      return result.targets.some(isSomeones)
+        ? {
+            ...result,
+            targets: result.targets.map((column) => ({ ...column, breaking: column.breaking.map(changeWithout) })),
+          }
+        : result;
+    case 'fuzz':
+      return isSomeones(result) || isSomeones(result.against)
+        ? { ...result, findings: result.findings.map(findingWithout), changes: result.changes.map(changeWithout) }
+        : result;
+    default:
+      return isSomeones(result) ? { ...result, findings: result.findings.map(findingWithout) } : result;
+  }
+}
