@@ -4,8 +4,9 @@ import { startAppng } from '../src/index.js';
 import { MavenRepository } from '../src/maven/repository.js';
 import { mavenSettings } from '../src/maven/settings.js';
 import { SILENT } from '../src/progress.js';
-import { awaitBoot } from '../src/server/boot.js';
+import { awaitBoot, failureOf } from '../src/server/boot.js';
 import { randomSecret } from '../src/server/database/database.js';
+import { javaRangeOf } from '../src/server/java/fit.js';
 import { localHost } from '../src/server/local-host.js';
 import { Reaper } from '../src/server/reaper/reaper.js';
 import { stage } from '../src/server/stage.js';
@@ -28,14 +29,17 @@ async function plainStart(): Promise<number> {
   const { address, ports } = host;
   const [secret, password] = [randomSecret(), randomSecret()];
   const database = { kind: 'hsql', host: address, port: ports.hsql, name: 'appng', user: 'sa', password } as const;
+  const { java, launch } = await host.runtimeFor(javaRangeOf());
   return secondsOf(async () => {
-    await stage(folder, { war, secret, database, controlToken: secret, address, ports }, maven);
+    await stage(folder, { war, java, secret, database, controlToken: secret, address, ports }, maven);
     const takeOut = (name: string, setting: RegExp): void =>
       writeFileSync(join(folder, name), readFileSync(join(folder, name), 'utf8').replace(setting, ''));
-    takeOut('conf/catalina.properties', /.*jarsToSkip=\*\.jar\n$/);
+    takeOut('conf/catalina.properties', /.*jarsToSkip=\*\.jar\n.*\n$/);
     takeOut('conf/server.xml', /<Resources [^>]*>/g);
-    const instance = await host.launch(folder, PLAIN_JVM);
-    await awaitBoot(`${instance.originOf(ports.http)}/appNGizer/`, instance, join(scratchFolder(), 'log'), []);
+    const instance = await launch(folder, PLAIN_JVM);
+    await awaitBoot(`${instance.originOf(ports.http)}/appNGizer/`, instance, async (what) =>
+      failureOf(what, instance.log(), join(scratchFolder(), 'log'), []),
+    );
   }).finally(() => reaper.close());
 }
 

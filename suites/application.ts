@@ -54,7 +54,9 @@ scenario("an update changes neither an application's name nor its version", asyn
 scenario('an application is uninstalled with all that it brought', async ({ api, given, expect }) => {
   const app = await given.application({ roles: { Editor: [] } });
   const group = await given.group({ roles: [{ name: 'Editor', application: app.name }] });
-  expect(await api.applications.delete(app.name)).toHaveStatus(204);
+  expect(await api.applications.delete(app.name))
+    .toHaveStatus(204)
+    .toHaveHeader('location', api.applications.url());
   expect(await api.applications.get(app.name)).toHaveStatus(404);
   expect(await api.applications.list())
     .toHaveStatus(200)

@@ -6,6 +6,7 @@ const permissions: Kind<Permission> = {
   noun: 'a permission',
   root: 'permission',
   created: 200,
+  omitsLocation: true,
   async open({ api, given }) {
     const app = await given.application();
     return {

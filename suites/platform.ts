@@ -12,10 +12,12 @@ scenario('the platform links to its parts', { access: 'read' }, async ({ api, ex
   ).toMatch(['database', 'property', 'reload', 'system', 'environment']);
 });
 
-scenario("the JVM's system properties are listed", { access: 'read' }, async ({ api, expect }) => {
+scenario("the JVM's system properties are listed", { access: 'read', turn: 'first' }, async ({ api, expect }) => {
   const system = await api.platform.system();
   expect(system).toHaveStatus(200).toList({ name: 'java.version', value: /./ }).toList({ name: 'os.name', value: /./ });
   expect(repeatedIn(system.data), 'what is listed twice').toMatch([]);
+  const known = system.data.map(({ name }) => name).filter((name) => /^(java|os|user)\.[a-z]+$/.test(name));
+  expect(known.join(), 'their order').toMatch(known.toSorted().join());
 });
 
 scenario("the process's environment is listed", { access: 'read' }, async ({ api, expect }) => {

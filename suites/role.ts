@@ -84,3 +84,10 @@ scenario('a role that is deleted leaves its groups', async ({ api, given, expect
     .toHaveStatus(200)
     .toMatch({ roles: [] });
 });
+
+scenario('a new role needs no list of permissions', async ({ api, given, expect }) => {
+  const { name: application } = await given.application();
+  expect(await api.application(application).roles.create({ name: 'Editor', application, description: 'Edits' }))
+    .toHaveStatus(201)
+    .toMatch({ description: 'Edits', permissions: [] });
+});

@@ -1,6 +1,7 @@
 import { type Grant, type ScenarioContext, scenario } from 'appng-contract';
 
-const GRANTS = { releases: '>=1.15.0' };
+// On HSQL a grant depends on row ids.
+const GRANTS = { releases: '>=1.15.0', turn: 'first' } as const;
 
 scenario('an application is activated on a site and deactivated', async ({ api, given, expect }) => {
   const app = await given.application();
@@ -92,10 +93,6 @@ async function grantAndTakeBack({ api, given, expect }: ScenarioContext): Promis
   }
 }
 
-scenario('an application is granted to other sites, and taken back', GRANTS, grantAndTakeBack);
-// HSQL stores no grant, so only a recording on a database server gets past the first.
-scenario('grants are kept by a database server', { ...GRANTS, needs: ['database-server'] }, grantAndTakeBack);
-
 scenario('an application on two sites is granted by each', GRANTS, async ({ api, given, expect }) => {
   const app = await given.application();
   const [first, second, guest] = [await given.site(), await given.site(), await given.site()];
@@ -107,8 +104,22 @@ scenario('an application on two sites is granted by each', GRANTS, async ({ api,
   }
 });
 
+scenario('an application is granted to other sites, and taken back', GRANTS, grantAndTakeBack);
+// HSQL stores no grant, so only a recording on a database server gets past the first.
+scenario('grants are kept by a database server', { ...GRANTS, needs: ['database-server'] }, grantAndTakeBack);
+
 scenario('a grant to an unknown site is refused', GRANTS, async ({ api, given, expect }) => {
   const { site, app } = await given.siteWithApplication();
   const { grants } = api.site(site.name).application(app.name);
   expect(await grants.update([{ site: given.name('unknown'), value: true }])).toHaveStatus(400, 404);
+});
+
+scenario("a site's applications are listed by name", async ({ api, given, expect }) => {
+  const { applications } = api.site((await given.site()).name);
+  const names = ['b', 'zz', 'a', 'c1'].map((label) => given.name(label));
+  for (const name of names)
+    expect(await applications.activate((await given.application({ name })).name)).toHaveStatus(303);
+  const list = await applications.list();
+  expect(list).toHaveStatus(200);
+  expect(list.data.map(({ name }) => name).join(), 'their order').toMatch(names.sort().join());
 });

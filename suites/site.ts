@@ -133,6 +133,9 @@ scenario('a new site has default properties and nothing else', async ({ api, giv
   expect(await api.site(name).properties.get('host'))
     .toHaveStatus(200)
     .toMatch({ value: host });
+  expect(await api.site(name).properties.get('name'))
+    .toHaveStatus(200)
+    .toMatch({ value: name });
   expect(await api.site(name).applications.list())
     .toHaveStatus(200)
     .toMatch([]);

@@ -149,3 +149,53 @@ scenario(
     expect(await api.subjects.get(john.name)).toHaveStatus(200);
   },
 );
+
+scenario(
+  'a new subject is not locked, and only a local one may change its password',
+  { releases: '>=1.21.0' },
+  async ({ api, given, expect }) => {
+    for (const [type, passwordChangePolicy] of [
+      ['LOCAL_USER', 'MAY'],
+      ['GLOBAL_USER', 'MUST_NOT'],
+      ['GLOBAL_GROUP', 'MUST_NOT'],
+    ] as const) {
+      expect(await api.subjects.create(given.draft.subject({ type })))
+        .toHaveStatus(201)
+        .toMatch({ locked: false, expiryDate: undefined, passwordChangePolicy });
+    }
+  },
+);
+
+scenario(
+  'an update that names neither keeps the lock and the password policy',
+  { releases: '>=1.21.0' },
+  async ({ api, given, expect }) => {
+    const subject = await given.subject();
+    const strict = { locked: true, passwordChangePolicy: 'MUST' } as const;
+    expect(await api.subjects.update(subject.name, { ...subject, ...strict })).toHaveStatus(200);
+    expect(await api.subjects.update(subject.name, subject))
+      .toHaveStatus(200)
+      .toMatch(strict);
+  },
+);
+
+scenario('an update that names no groups takes the subject out of all', async ({ api, given, expect }) => {
+  const subject = await given.subject({ groups: [await given.group()] });
+  expect(await api.subjects.update(subject.name, { ...subject, groups: undefined }))
+    .toHaveStatus(200)
+    .toMatch({ groups: [] });
+});
+
+scenario(
+  'a subject may be named as in a directory from 1.17.0',
+  { access: 'disposable' },
+  async ({ api, given, expect, contract }) => {
+    const subject = given.draft.subject({
+      name: `cn=${given.name('team')},ou=groups,dc=example,dc=org`,
+      type: 'GLOBAL_GROUP',
+    });
+    const isAllowed = contract.is('>=1.17.0');
+    expect(await api.subjects.create(subject)).toHaveStatus(isAllowed ? 201 : 400);
+    if (isAllowed) expect(await api.subjects.delete(subject.name)).toHaveStatus(204);
+  },
+);

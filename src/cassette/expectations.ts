@@ -25,6 +25,18 @@ const CONTROL = z.object({
 });
 export type Control = z.infer<typeof CONTROL>;
 
+const LIMIT = z.object({
+  /** Such as `the longest name of a subject`. */
+  what: z.string(),
+  value: z.number(),
+  unit: z.string(),
+  /** Nothing larger was tried. */
+  isOpen: z.boolean(),
+  /** The numbers of the first and the last step that measured it. */
+  steps: z.tuple([z.int(), z.int()]),
+});
+export type Limit = z.infer<typeof LIMIT>;
+
 const ENTRY = z.object({
   scenario: z.string(),
   /** Only in the file of the first suites, which holds all their releases. */
@@ -42,6 +54,7 @@ const ENTRY = z.object({
   removals: z.int().min(0),
   complete: z.boolean(),
   controls: z.array(CONTROL).default([]),
+  limits: z.array(LIMIT).default([]),
   /** The expected values that did not hold, each with the hash of its step's answer. */
   failures: z
     .array(
@@ -87,7 +100,7 @@ export function formatExpectations({ fixtures, cassettes }: Expectations): strin
     .toSorted((left, right) => Number(left.scenario > right.scenario) - Number(left.scenario < right.scenario))
     .map((entry) =>
       JSON.stringify(entry, (_, value) =>
-        (value === entry.controls || value === entry.failures) && value.length === 0 ? undefined : value,
+        [entry.controls, entry.failures, entry.limits].includes(value) && value.length === 0 ? undefined : value,
       ),
     );
   const head = `"formatVersion": ${FORMAT_VERSION},\n"fixtures": ${JSON.stringify(Object.fromEntries(used))}`;

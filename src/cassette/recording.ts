@@ -29,14 +29,16 @@ export interface Take {
   readonly scenarios: readonly string[];
 }
 
+export const ORIGIN_SHAPE = z.object({
+  release: z.string().refine(looksLikeRelease, 'is no release number'),
+  build: z.string().optional(),
+  artifactSha256: z.string().optional(),
+  java: z.string().optional(),
+  database: z.string().optional(),
+});
+
 const SHAPE = z.object({
-  origin: z.object({
-    release: z.string().refine(looksLikeRelease, 'is no release number'),
-    build: z.string().optional(),
-    artifactSha256: z.string().optional(),
-    java: z.string().optional(),
-    database: z.string().optional(),
-  }),
+  origin: ORIGIN_SHAPE,
   ownSchema: z.boolean().default(false),
   // An id becomes a path, so it must not climb out of the folder.
   scenarios: z.array(z.string().regex(/^[\w-]+\/[\w-]+$/, 'is no scenario id')),
@@ -60,6 +62,11 @@ export function readRecording(folder: string): [Take, ...Take[]] {
   const [first, ...others] = [undefined, ...SERVER_DATABASES].flatMap(
     (database) => readTake(takeFolder(folder, database)) ?? [],
   );
+  if (!first && existsSync(join(folder, 'snapshot.yaml')))
+    throw new UsageError(
+      `${folder} is a snapshot, not a recording.`,
+      'Compare it with diff, or give it to upgrade --from.',
+    );
   if (!first)
     throw new UsageError(
       `${folder} is no recording: it has no ${MANIFEST}.`,

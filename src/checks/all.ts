@@ -1,3 +1,4 @@
+import { isProbe } from '../http/probe.js';
 import { checkLinks } from './links.js';
 import { checkMediaType } from './media-type.js';
 import { checkNoSecretLeak } from './no-secret-leak.js';
@@ -35,7 +36,8 @@ function explains(other: Problem, problem: Problem): boolean {
 
 /** Runs every check, and merges in the problems that a scenario found itself. */
 export function checkAll(steps: readonly Step[], found: readonly Problem[] = []): Problem[] {
-  const problems = [...CHECKS.flatMap((check) => check(steps)), ...found];
+  const ofApi = steps.filter(({ request }) => !isProbe(request));
+  const problems = [...CHECKS.flatMap((check) => check(check === checkStatus ? steps : ofApi)), ...found];
   return problems
     .filter((problem) => !problem.check.startsWith('expected-') || !problems.some((other) => explains(other, problem)))
     .sort((left, right) => (left.step?.number ?? 0) - (right.step?.number ?? 0));

@@ -3,6 +3,7 @@ import { type Check, eachStep } from './problem.js';
 
 export const checkMediaType: Check = eachStep((step) => {
   const { request, response } = step;
+  if (step.isJson) return [];
   // An error page may be of any type, but XML must say that it is XML.
   if (response.body.length === 0 || (!step.outcome?.root && (!step.received.reading?.root || isXml(response))))
     return [];

@@ -2,7 +2,7 @@ import { type Check, eachStep } from './problem.js';
 
 export const checkRootElement: Check = eachStep((step) => {
   const { reading } = step.received;
-  if (reading?.malformed || !step.outcome || step.route?.wrongMethod) return [];
+  if (reading?.malformed || step.isJson || !step.outcome || step.route?.wrongMethod) return [];
   const isEmpty = step.response.body.length === 0;
   const received = reading ? `<${reading.root.name}>` : isEmpty ? 'no body' : 'a body that is no XML';
   const wanted = step.outcome.root ? `<${step.outcome.root}>` : 'no body';

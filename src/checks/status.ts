@@ -1,4 +1,5 @@
 import { causeInErrorPage } from '../http/error-page.js';
+import { isProbe } from '../http/probe.js';
 import { shorten } from '../text.js';
 import { type Check, eachStep, type Problem } from './problem.js';
 import type { Step } from './step.js';
@@ -11,6 +12,7 @@ export function causeOf({ received }: Step): string | undefined {
 }
 
 function isInContract(step: Step): boolean {
+  if (isProbe(step.request)) return true;
   // Tomcat refuses these before appNG sees them.
   if (step.status === 400 && /%(2f|5c|00)/i.test(step.request.path)) return true;
   // Outside the contract there is no such path, or no such method on it.
@@ -24,6 +26,7 @@ export const checkStatus: Check = eachStep((step): Problem[] => {
   const { status, expected } = step;
   const wanted = expected?.join(' or ');
   const instead = wanted ? ` instead of ${wanted}` : '';
+  const about = isProbe(step.request) ? ` for ${step.request.path.replace(/^\/\w+/, '')}` : '';
   const asExpected = expected?.includes(status);
   if (status >= 500 && !asExpected) {
     const cause = causeOf(step);
@@ -45,7 +48,7 @@ export const checkStatus: Check = eachStep((step): Problem[] => {
       {
         check: 'expected-status',
         step,
-        message: `answered ${status}${instead}`,
+        message: `answered ${status}${instead}${about}`,
         expected: wanted,
         received: String(status),
       },

@@ -1,8 +1,10 @@
 import type { Contract } from '../contract/contract.js';
+import { isJsonOnRequest, JSON_RELEASES } from '../contract/json.js';
 import type { Outcome } from '../contract/operation.js';
 import { fromReleaseNames } from '../contract/renames.js';
 import { type Route, routeOf } from '../contract/route.js';
 import { type Exchange, type HttpRequest, type HttpResponse, headerOf, isXml } from '../http/exchange.js';
+import { FILE_PROBE, isProbe } from '../http/probe.js';
 import { charsetOf, decodeLeniently } from '../xml/encoding.js';
 import type { Reading, Schema } from '../xml/schema.js';
 
@@ -88,12 +90,19 @@ export class Step implements Exchange {
     return this.response.status;
   }
 
+  /** It asked for JSON and got it, from a release that has it. */
+  get isJson(): boolean {
+    return isJsonOnRequest(this) && this.standard.contract.is(JSON_RELEASES);
+  }
+
   get succeeded(): boolean {
     return this.status < 400;
   }
 
   /** The operation's id, or for a request outside the contract its method and path. */
   get operation(): string {
+    if (isProbe(this.request))
+      return this.request.path.startsWith(FILE_PROBE) ? "the server's folders" : 'the platform';
     return `${this.request.method} ${routeOf(this.request)?.operation.path ?? this.request.path}`;
   }
 }

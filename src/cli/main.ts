@@ -3,11 +3,11 @@ import { Command, Option } from 'commander';
 import { PACKAGE_VERSION } from '../package-info.js';
 import { runCommand } from './exit.js';
 import {
-  addChangeOptions,
   addCompareOptions,
   addConfigOption,
   addConnectionOptions,
   addCoverageOption,
+  addDataOptions,
   addFindingOptions,
   addFuzzOptions,
   addKnownOption,
@@ -15,12 +15,13 @@ import {
   addReportOptions,
   addServerOptions,
   addVerifyOptions,
+  REMOTE_REPOSITORIES,
 } from './options.js';
 
 const TARGETS = `
 Targets:
   1.22.1                          a recording that ships with the harness
-  ./folder                        a recording of yours
+  ./folder                        a recording or a snapshot of yours
   jvm:1.22.1, jvm:FILE.war        a throw-away appNG on local Java
   docker:1.22.1, docker:FILE.war  the same in a container
   image:NAME                      your own appNG image
@@ -64,16 +65,49 @@ addVerifyOptions(
   );
 
 addCompareOptions(
-  addChangeOptions(program.command('diff')).option(
-    '--accept <file>',
-    'changes that you accept and values that you ignore',
-  ),
+  addDataOptions(program.command('diff'))
+    .option('--snapshot <dir>', "of the server on which a client's traffic was recorded")
+    .option(...REMOTE_REPOSITORIES),
 )
-  .description('show what changed between two targets')
+  .description("show what changed between two targets or snapshots, or what a client's traffic will meet")
   .argument('<old>')
   .argument('<new>')
   .action((old, now, flags, command) =>
     configured(command, async () => (await import('./diff.js')).diffCommand(old, now, flags)),
+  );
+
+addServerOptions(
+  addConfigOption(
+    program
+      .command('snapshot')
+      .requiredOption('--out <dir>', 'where the snapshot goes')
+      .option(...REMOTE_REPOSITORIES)
+      .option('--allow-unchecked', 'exit with 0 though something could not be read')
+      .option('--reports <dir>', 'where the log of a failed boot goes', 'reports'),
+  ),
+)
+  .description("save all of a server's data that the API shows, without its secrets")
+  .argument('<target>')
+  .action((target, flags, command) =>
+    configured(command, async () => (await import('./snapshot.js')).snapshotCommand(target, flags)),
+  );
+
+addServerOptions(
+  addConfigOption(
+    addReportOptions(
+      addDataOptions(
+        program
+          .command('upgrade')
+          .option('--from <dir>', "a snapshot or a client's traffic (default: a built-in sample)"),
+      ),
+    ),
+  ),
+)
+  .description('rehearse an upgrade, and show what it does to the data')
+  .argument('<old>', 'jvm: or docker:')
+  .argument('<new>', 'the same')
+  .action((old, now, flags, command) =>
+    configured(command, async () => (await import('./upgrade.js')).upgradeCommand(old, now, flags)),
   );
 
 addCompareOptions(addKnownOption(program.command('matrix')))

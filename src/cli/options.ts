@@ -21,11 +21,19 @@ export interface VerifyFlags extends SuiteFlags {
   readonly updateBaseline?: boolean;
   readonly minCoverage?: number;
   readonly shard?: Shard;
+  readonly jobs?: number;
+  readonly since?: string;
 }
 
 export interface CompareFlags extends SuiteFlags {
   readonly jobs: number;
   readonly newSecretFile?: string;
+}
+
+export interface ChangeFlags {
+  readonly failOn: FailOn;
+  readonly accept?: string;
+  readonly packages?: string;
 }
 
 export interface FuzzFlags
@@ -112,10 +120,15 @@ export function addServerOptions(command: Command): Command {
   command
     .optionsGroup('Starting a server:')
     .option('--database <database>', 'hsql (default), postgres, mariadb or a JDBC URL')
-    .option('--maven-repo <url>', 'a mirror to download from (default: $APPNG_MAVEN_REPO)')
+    .option('--maven-repo <url>', 'a repository to download from first (default: $APPNG_MAVEN_REPO)')
     .option('--base-image <image>', 'the JRE image for docker: (default: eclipse-temurin:17-jre)')
-    .option('--database-image <image>', 'the database image for docker: (default: postgres:15 or mariadb:10.11)')
-    .option('--image-port <port>', 'the HTTP port inside image: (default: 8080)', numberBetween(1, 65_535));
+    .option(
+      '--database-image <image>',
+      'the database image for docker: or image: (default: postgres:15 or mariadb:10.11)',
+    )
+    .option('--image-port <port>', 'the HTTP port inside image: (default: 8080)', numberBetween(1, 65_535))
+    .option('--image-env <NAME[=VALUE]>', 'a variable for image:; may be repeated', collect)
+    .option('--image-file <FILE:PATH>', 'a file or folder to put into image:; may be repeated', collect);
   return addConnectionOptions(addMaskOptions(command));
 }
 
@@ -182,6 +195,16 @@ export function addVerifyOptions(command: Command): Command {
     .option(...SCHEMA)
     .option('--bail', 'stop after the first scenario that fails')
     .option('--shard <I/N>', 'run one of N parts; the command report merges them', parseShard)
+    .option(
+      '--jobs <number>',
+      'how many scenarios run side by side (default: as the machine allows; 1 on a running server)',
+      numberBetween(1, 32),
+    )
+    .addOption(
+      new Option('--since <report>', 'only what failed in this report.json, or is new or changed since').conflicts(
+        'shard',
+      ),
+    )
     .option('--server-coverage', "measure with JaCoCo which lines of appNGizer's controllers run");
   return addSuiteOptions(command);
 }
@@ -190,4 +213,15 @@ export function addCompareOptions(command: Command): Command {
   return addSuiteOptions(
     command.option('--jobs <number>', 'how many live targets run side by side', numberBetween(1, 32), 1),
   );
+}
+
+export const REMOTE_REPOSITORIES = [
+  '--remote-repositories',
+  'list the packages of REMOTE repositories, which makes appNG contact them',
+] as const;
+
+export function addDataOptions(command: Command): Command {
+  return addChangeOptions(command)
+    .option('--accept <file>', 'changes that you accept and values that you ignore')
+    .option('--packages <dir>', "the server's real packages, in place of stand-ins");
 }

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { formatCassette, readCassette } from '../cassette/cassette.js';
 import { cassetteFile, MANIFEST } from '../cassette/recording.js';
 import { checkDestination, saveTake } from '../cassette/save.js';
@@ -15,15 +15,16 @@ import { clearReports } from '../report/files.js';
 import type { Account } from '../result/common.js';
 import { summed } from '../run/account.js';
 import { verdictOf } from '../run/gate.js';
+import { select } from '../run/scenarios.js';
 import { verify } from '../run/verify.js';
 import { Reaper } from '../server/reaper/reaper.js';
 import { unmatchedSteps } from '../stub/faithful.js';
 import { openRecording } from '../target/replay.js';
 import { parseTarget } from '../target/spec.js';
+import { openUpstream, type Upstream } from '../target/upstream.js';
 import { count } from '../text.js';
 import { Recorder } from '../traffic/proxy.js';
-import { TRAFFIC, TRAFFIC_TITLE, trafficScenario } from '../traffic/scenario.js';
-import { openUpstream, type Upstream } from '../traffic/upstream.js';
+import { TRAFFIC, TRAFFIC_TITLE } from '../traffic/scenario.js';
 import { ownSchemaOf } from '../xml/catalog.js';
 import { openBaseline } from './baseline.js';
 import { interruptibly } from './interrupt.js';
@@ -143,7 +144,7 @@ export async function proxyCommand(
         ...openRecording(folder, folder, upstream.origin.database, undefined),
         url: spec.kind === 'url' ? upstream.connection.url : undefined,
       };
-      const result = await verify(recording, [trafficScenario(recorder.traffic.exchanges)], {
+      const result = await verify(recording, (await select([parseTarget(resolve(folder))], {})).scenarios, {
         ...baseline,
         progress,
         strict: flags.strict,

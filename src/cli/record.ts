@@ -46,7 +46,7 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
           ownSchema,
           cassettes,
           expectations: { fixtures: { [hashOfFixtures(FIXTURES)]: FIXTURES }, cassettes: expectations },
-          partial: flags.grep !== undefined || flags.shard !== undefined,
+          partial: flags.grep !== undefined || flags.shard !== undefined || flags.since !== undefined,
         });
         progress.note(`Saved ${count(cassettes.size, 'cassette')} in ${folder}`);
         for (const line of secretNames.summary) progress.note(line);

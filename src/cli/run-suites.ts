@@ -1,6 +1,9 @@
-import { clearReports } from '../report/files.js';
+import { resolve } from 'node:path';
+import { clearReports, FORMATS } from '../report/files.js';
 import type { VerifyResult } from '../result/verify.js';
+import { jobsFor } from '../run/jobs.js';
 import { select } from '../run/scenarios.js';
+import { since } from '../run/since.js';
 import { type VerifyOptions, verify } from '../run/verify.js';
 import { commandLine } from '../shell.js';
 import { openTarget, outlivesRun } from '../target/open.js';
@@ -26,6 +29,8 @@ const REPEATED = [
   'baseImage',
   'databaseImage',
   'imagePort',
+  'imageEnv',
+  'imageFile',
   'secretFile',
   'write',
   'disposable',
@@ -43,7 +48,8 @@ function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: str
   const repeated = REPEATED.flatMap((key) => {
     const value = flags[key];
     const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-    if (Array.isArray(value)) return value.flatMap((each) => [flag, each]);
+    if (Array.isArray(value))
+      return value.flatMap((each) => [flag, key === 'imageEnv' ? each.replace(/=.*/s, '') : each]);
     return value === undefined ? [] : value === true ? [flag] : [flag, String(value).replace(/\/\/[^/]*@/, '//')];
   });
   return commandLine(['appng-contract', 'verify', label, ...repeated, '--grep', scenarioId]);
@@ -52,12 +58,18 @@ function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: str
 /** What `verify` and `record` share: open the target, run, report, close. */
 export async function runSuites(spec: TargetSpec, flags: VerifyFlags, hooks: Hooks = {}): Promise<number> {
   const progress = terminalProgress();
-  clearReports(flags.reports);
+  // Before the reports are cleared, among which that of --since may be.
+  const isEarlierReport =
+    flags.since !== undefined && resolve(flags.since) === resolve(flags.reports, FORMATS.json.file);
+  if (!isEarlierReport) clearReports(flags.reports);
   const baseline = openBaseline(flags, progress);
-  const selection = await select([spec], flags);
+  const chosen = await select([spec], flags);
+  const selection = flags.since === undefined ? chosen : since(chosen, flags.since);
+  clearReports(flags.reports);
+  const servers = jobsFor(spec, flags, selection.scenarios.length / (flags.shard?.total ?? 1));
 
   return interruptibly(outlivesRun(spec, flags) ? TIDYING : undefined, progress, async (signal) => {
-    const target = await openTarget(spec, { ...flags, progress });
+    const target = await openTarget(spec, { ...flags, servers: Math.ceil(servers), progress });
     let result: VerifyResult;
     try {
       hooks.before?.(target);

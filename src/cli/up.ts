@@ -16,7 +16,7 @@ async function start(spec: TargetSpec, options: TargetOptions): Promise<{ isRunn
     throw new UsageError(`${spec.label} cannot be started.`, 'Give jvm:RELEASE, docker:RELEASE or image:NAME.');
   if (spec.kind === 'image') {
     const server = await (await import('../target/image.js')).startImageWith(spec.image, options);
-    printVariables(server.url);
+    printVariables(server.url, server);
     return server;
   }
   const server = await startThrowAwayWith(spec, options, findSecret(options.secretFile));

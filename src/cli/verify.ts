@@ -8,7 +8,7 @@ import { terminalProgress } from './terminal-progress.js';
 async function defaultTarget(): Promise<string> {
   const progress = terminalProgress();
   try {
-    (await import('../server/java.js')).findJava();
+    (await import('../server/java/find.js')).findJava();
   } catch (error) {
     if (!(error instanceof TargetError)) throw error;
     progress.note(`${error.message} Verifying the recording of ${NEWEST_PUBLISHED} instead of a server.`);

@@ -33,6 +33,8 @@ export interface Sign {
   readonly frame?: string;
   /** The defect under which these findings were first listed. They keep the ids that they had there. */
   readonly formerly?: string;
+  /** It can show on the other databases too, though by chance. */
+  readonly onAnyDatabase?: boolean;
   /** Narrower than the defect's. */
   readonly releases?: string;
 }

@@ -57,6 +57,9 @@ export function accountOfDiff(
     ]),
     notes: [
       ...misfitNotes(scenarios),
+      ...[old, now]
+        .flatMap(({ result }) => result.account?.notes ?? [])
+        .filter((note) => !misfitNotes(old.result.scenarios).concat(misfitNotes(now.result.scenarios)).includes(note)),
       ...(answers.touched > 0
         ? [`The accept file's XPaths took values out of ${count(answers.touched, 'answer')}.`]
         : []),

@@ -1,15 +1,15 @@
 import type { Step } from '../checks/step.js';
 import { isOwnName } from '../contract/names.js';
 import { headerOf } from '../http/exchange.js';
-import type { Severity } from '../result/diff.js';
 import { shorten, show } from '../text.js';
 import { compareXml, type XmlDifference } from '../xml/compare.js';
 import { withDocument } from '../xml/document.js';
 import { charsetOf } from '../xml/encoding.js';
 import type { Element } from '../xml/tree.js';
 import type { Rules } from './accept.js';
+import { ofDefaultContent } from './default-content.js';
 import { type Difference, fieldOf, inWords, type Pair, type SchemaDifferences } from './difference.js';
-import { steadyTree } from './steady.js';
+import { isMaskedOtherwise, steadyTree } from './steady.js';
 
 export interface BodyContext {
   readonly schemas: SchemaDifferences;
@@ -18,6 +18,8 @@ export interface BodyContext {
   readonly hasForeignContent: boolean;
   /** Whether a request of the scenario names it. */
   isMentioned(name: string): boolean;
+  /** Whether both servers are known to have it. */
+  isOnBoth(name: string): boolean;
   /** Whether the requests differed in that way. */
   wasSentSo(difference: XmlDifference): boolean;
 }
@@ -40,33 +42,6 @@ function namespacesOf({ response }: Step): string {
   );
 }
 
-/** What a fresh server holds by itself grows in most releases, so each kind of it folds into one line. */
-function ofDefaults(
-  { kind, path, owner = '', isEntry }: XmlDifference,
-  { operation }: Step,
-  isGiven: boolean,
-): Difference | undefined {
-  const fold = (severity: Severity, message: string): Difference => ({
-    cause: message,
-    severity,
-    message,
-    aspect: 'form',
-    item: owner,
-  });
-  if (path.at(-1) === 'version' && isEntry)
-    return fold(kind === 'added' ? 'info' : 'warning', `database migrations were ${kind}`);
-  const whose = operation.includes('/site/{site}/propert') ? 'site' : 'platform';
-  const isDefault = path.at(-1) === 'defaultValue' && kind === 'changed' && !isOwnName(owner);
-  if (!(isDefault || (isGiven && operation.startsWith('GET'))) || !path.includes('property') || path.at(-1) === '@self')
-    return undefined;
-  if (isEntry)
-    return kind === 'added'
-      ? fold('info', `new default ${whose} properties`)
-      : fold('breaking', `default ${whose} properties are gone`);
-  if (path.at(-1) === 'description') return fold('info', `default ${whose} properties are described otherwise`);
-  return fold('warning', `default ${whose} properties have other values`);
-}
-
 function ofField(difference: XmlDifference, { operation }: Step, schemas: SchemaDifferences): Difference {
   const { kind, path, owner, isEntry } = difference;
   const isLink = path.includes('link') || path.at(-1) === '@self';
@@ -87,15 +62,16 @@ function ofField(difference: XmlDifference, { operation }: Step, schemas: Schema
     };
   }
   const severity = kind === 'added' ? 'info' : 'breaking';
+  const remedy = kind === 'added' ? undefined : 'Do not rely on it any more.';
   if (isEntry && !isLink) {
     const message = `<${path.at(-2)}> ${kind === 'added' ? 'now lists' : 'no longer lists'} the ${path.at(-1)}`;
-    return { cause: `${message} ${operation}`, severity, message: `${message} ${owner}`, aspect };
+    return { cause: `${message} ${operation}`, severity, message: `${message} ${owner}`, remedy, aspect };
   }
   const message = `${field} is ${kind === 'added' ? 'new' : 'gone'}`;
   const ofSchema = schemas.get(fieldOf(path));
   return ofSchema && /is (new|gone|renamed)/.test(ofSchema.message)
     ? ofSchema
-    : { cause: message, severity, message, aspect };
+    : { cause: message, severity, message, remedy, aspect };
 }
 
 /** For two answers of one status. */
@@ -132,14 +108,14 @@ export function bodyDifferences(pair: Pair, context: BodyContext): Difference[] 
   const moved = `elements are in the namespace ${show(namespaces[1])} instead of ${show(namespaces[0])}`;
   const differences = compareXml(oldTree, newTree).flatMap((difference): Difference[] => {
     const { path, owner } = difference;
-    if (context.wasSentSo(difference)) return [];
+    if (context.wasSentSo(difference) || isMaskedOtherwise(difference.old, difference.new)) return [];
     // They are the JVM's and the process's.
     if (/^GET \/platform\/(system|environment)$/.test(now.operation) && path.includes('property')) return [];
     const isGiven = owner !== undefined && !isOwnName(owner) && !context.isMentioned(owner) && !path.includes('link');
 
     if (isGiven && context.hasForeignContent && !context.schemas.has(fieldOf(path)) && path.at(-1) !== '@self')
       return [];
-    const found = ofDefaults(difference, now, isGiven) ?? ofField(difference, now, context.schemas);
+    const found = ofDefaultContent(difference, pair, isGiven) ?? ofField(difference, now, context.schemas);
     return [old.succeeded || found.severity !== 'breaking' ? found : { ...found, severity: 'warning' }];
   });
   return namespaces[0] === namespaces[1]

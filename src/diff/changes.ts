@@ -1,3 +1,4 @@
+import type { Limit } from '../cassette/expectations.js';
 import type { Step } from '../checks/step.js';
 import { KNOWN_DEFECTS } from '../contract/defects/all.js';
 import { type Change, SEVERITIES } from '../result/diff.js';
@@ -6,14 +7,21 @@ import { requestsLeadingTo } from '../run/repetition.js';
 import { shown } from '../run/shown.js';
 import { sha256 } from '../text.js';
 import type { Rules } from './accept.js';
-import type { Pair } from './difference.js';
+import type { Difference, Pair } from './difference.js';
 import type { Explained } from './explain.js';
 
 export interface Sighting {
   readonly difference: Explained;
   readonly operation: string;
+  /** The old and the new one, where a limit has moved. */
+  readonly limits?: readonly [Limit, Limit];
   /** Absent for a difference of the XSDs. */
-  readonly at?: { readonly scenario: string; readonly pair: Pair; readonly steps: readonly Step[] };
+  readonly at?: {
+    readonly scenario: string;
+    readonly pair: Pair;
+    readonly steps: readonly Step[] /** Where it is not the pair's own. */;
+    readonly step?: number;
+  };
 }
 
 /** Lower is worse: by severity, and within one a success that crashes, then one that is refused. */
@@ -29,30 +37,48 @@ function clarityOf({ difference, at }: Sighting): number {
   return !at ? 0 : at.scenario === shownBy ? 3 : at.scenario.startsWith('status/') ? 1 : 2;
 }
 
+export function idOf(cause: string, items: readonly string[] = []): string {
+  return `C-${sha256([cause, ...items].join('\n')).slice(0, 8)}`;
+}
+
+const itemsOf = (differences: readonly Pick<Difference, 'item'>[]): string[] =>
+  [...new Set(differences.flatMap(({ item }) => item ?? []))].sort();
+
+/** Accepting that some properties are gone must not accept the next one. The items of a former cause keep its id as it was. */
+function idAmong({ cause, severity }: Pick<Difference, 'cause' | 'severity'>, sightings: readonly Sighting[]): string {
+  const sharing = sightings
+    .map(({ difference }) => difference.formerly ?? difference)
+    .filter((each) => each.cause === cause);
+  return idOf(cause, severity === 'info' ? [] : itemsOf(sharing));
+}
+
 function changeOf(
   [first, ...others]: readonly [Sighting, ...Sighting[]],
+  everything: readonly Sighting[],
   rules: Rules,
   url: string | undefined,
 ): Change {
   const all = [first, ...others];
   const { difference, operation, at } = first;
-  const { cause, severity, defect } = difference;
-  const items = [...new Set(all.flatMap((sighting) => sighting.difference.item ?? []))].sort();
-  // Accepting that some properties are gone must not accept the next one.
-  const id = `C-${sha256([cause, ...(severity === 'info' ? [] : items)].join('\n')).slice(0, 8)}`;
-  const places = new Map(all.flatMap(({ at: place }) => (place ? [[place.pair, place.scenario] as const] : [])));
+  const { severity, defect, remedy, formerly } = difference;
+  const items = itemsOf(all.map((sighting) => sighting.difference));
+  const id = formerly ? idOf(difference.cause, items) : idAmong(difference, everything);
+  const places = all.flatMap(({ at: place }) =>
+    place ? [{ scenario: place.scenario, step: place.step ?? place.pair.new.number }] : [],
+  );
   return {
     id,
     severity,
     operation,
     operations: [...new Set(all.map((sighting) => sighting.operation))],
     message: difference.message + (items.length > 0 ? `: ${items.join(', ')}` : ''),
+    remedy,
     defect,
-    accepted: rules.reasonFor(id),
+    accepted: rules.reasonFor(id) ?? (formerly && rules.reasonFor(idAmong(formerly, everything))),
     old: at && shown(at.pair.old),
     new: at && shown(at.pair.new),
     curl: at && curlOf(requestsLeadingTo(at.pair.new, at.steps), url),
-    occurrences: [...places].map(([pair, scenario]) => ({ scenario, step: pair.new.number })),
+    occurrences: [...new Map(places.map((place) => [`${place.scenario} ${place.step}`, place])).values()],
   };
 }
 
@@ -71,5 +97,5 @@ export function changesOf(sightings: readonly Sighting[], rules: Rules, url: str
   }
   return [...byCause.values()]
     .sort((left, right) => rankOf(left[0]) - rankOf(right[0]) || right.length - left.length)
-    .map((group) => changeOf(group, rules, url));
+    .map((group) => changeOf(group, sightings, rules, url));
 }

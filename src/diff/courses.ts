@@ -11,6 +11,7 @@ import { Drift } from './drift.js';
 import { explain, type IsLatent } from './explain.js';
 import { headerDifferences } from './headers.js';
 import { isListedFor } from './latent.js';
+import { movedLimits } from './limits.js';
 import { OtherSuites } from './other-suites.js';
 import type { Course } from './side.js';
 import { statusDifference } from './statuses.js';
@@ -25,24 +26,24 @@ function newQuery({ old, new: now }: Pair): Difference | undefined {
 }
 
 /** One side has a resource that no request made, and the other has not. For an unknown one appNG may answer 500. */
-function lacksContent({ old, new: now }: Pair, { isMentioned }: BodyContext): boolean {
+function lacksContent({ old, new: now }: Pair, { isOnBoth }: BodyContext): boolean {
   const failed = [old, now].filter(({ succeeded }) => !succeeded);
   const isUnknown = ({ status, operation }: Step): boolean =>
     status === 404 || (status === 500 && /\/group\/|^GET \S+\/application$/.test(operation));
   const { site, app, group, subject, repository } = now.route?.parameters ?? {};
   const isForeign = [site, app, group, subject, repository].some(
-    (name) => name !== undefined && !isOwnName(name) && !isMentioned(name),
+    (name) => name !== undefined && !isOwnName(name) && !isOnBoth(name),
   );
   return Boolean(old.route) && isForeign && failed.length === 1 && failed.every(isUnknown);
 }
 
-function differencesOf(pair: Pair, title: string, context: BodyContext): Difference[] {
-  if (pair.old.status !== pair.new.status) return [statusDifference(pair, title, context.schemas)];
+function differencesOf(pair: Pair, context: BodyContext): Difference[] {
+  if (pair.old.status !== pair.new.status) return [statusDifference(pair, context.schemas)];
   const [all, query] = [[...headerDifferences(pair), ...bodyDifferences(pair, context)], newQuery(pair)];
   return query ? [query, ...all.filter(({ aspect }) => aspect !== 'value')] : all;
 }
 
-export interface Comparing extends Omit<BodyContext, 'isMentioned' | 'wasSentSo'> {
+export interface Comparing extends Omit<BodyContext, 'isMentioned' | 'isOnBoth' | 'wasSentSo'> {
   readonly isLatent: IsLatent;
 }
 
@@ -54,31 +55,36 @@ function holdsNews(steps: readonly Step[], old: Course, now: Course): boolean {
   );
 }
 
+export interface Comparison {
+  readonly sightings: readonly Sighting[];
+  readonly pairs: readonly Pair[];
+  readonly compared: number;
+  readonly gaps: readonly Gap[];
+}
+
 /** Compares how one scenario went on both sides. */
-export function compareCourses(
-  scenario: string,
-  old: Course,
-  now: Course,
-  shared: Comparing,
-): { sightings: Sighting[]; compared: number; gaps: Gap[] } {
+export function compareCourses(scenario: string, old: Course, now: Course, shared: Comparing): Comparison {
   // In a client's traffic, only what it creates is there on any server.
   const sent = now.steps
     .filter(({ request }) => scenario !== TRAFFIC || request.method === 'POST' || request.path.includes('/install'))
     .map((step) => step.sent.text)
     .join();
   const suites = (old.misfit ?? now.misfit) && new OtherSuites();
+  const prepared = now.prepared ?? old.prepared;
+  const isSent = (name: string): boolean => sent.includes(`"${name}"`);
   const context: BodyContext = {
     ...shared,
-    isMentioned: (name) => sent.includes(`"${name}"`),
+    isMentioned: (name) => isSent(name) || Boolean(prepared?.faithful.has(name)),
+    isOnBoth: (name) => isSent(name) || Boolean(prepared?.names.has(name)),
     wasSentSo: (difference) => suites?.explains(difference) ?? false,
   };
   const pairs = align(old.steps, now.steps);
   const drift = new Drift();
-  const sightings: Sighting[] = [];
+  const sightings = movedLimits(scenario, old.limits, now.limits);
   let [drifted, foreign, otherwise] = [0, 0, 0];
   for (const pair of pairs) {
     suites?.note(pair);
-    const differences = differencesOf(pair, now.title, context);
+    const differences = differencesOf(pair, context);
     const isLacking = shared.hasForeignContent && lacksContent(pair, context);
     const isOtherwise = suites?.asksOtherwise(pair) ?? false;
     const own = differences.filter((difference) => !isLacking && !isOtherwise && !drift.explains(pair, difference));
@@ -120,9 +126,12 @@ export function compareCourses(
       scenario,
       steps: foreign,
       reason: 'they name something that only one server holds',
+      remedy:
+        scenario === TRAFFIC ? 'Give a jvm: or docker: target and --snapshot, so that it is made first.' : undefined,
       required: scenario === TRAFFIC,
     },
   ];
-  const compared = pairs.length - drifted - foreign - otherwise;
-  return { sightings, compared, gaps: gaps.filter(({ steps }) => steps > 0) };
+  const limits = now.limits.filter(({ what }) => old.limits.some((other) => other.what === what)).length;
+  const compared = pairs.length - drifted - foreign - otherwise + limits;
+  return { pairs, sightings, compared, gaps: gaps.filter(({ steps }) => steps > 0) };
 }

@@ -1,6 +1,6 @@
 import { OPERATIONS } from '../contract/operations.js';
 import { UsageError } from '../errors.js';
-import { REPORT_VERSION } from '../result/common.js';
+import { type Account, REPORT_VERSION } from '../result/common.js';
 import { type Change, type DiffResult, type FailOn, SEVERITIES } from '../result/diff.js';
 import { reasonsOfAccount } from '../run/account.js';
 import { count } from '../text.js';
@@ -8,7 +8,8 @@ import { TRAFFIC } from '../traffic/scenario.js';
 import { Rules } from './accept.js';
 import { accountOfDiff, gapOfOneSide } from './account.js';
 import { changesOf } from './changes.js';
-import { compareCourses } from './courses.js';
+import { type Comparison, compareCourses } from './courses.js';
+import type { SchemaDifferences } from './difference.js';
 import type { IsLatent } from './explain.js';
 import { isLatentIn } from './latent.js';
 import { compareSchemas } from './schemas.js';
@@ -35,22 +36,48 @@ export function reasonsAmong(changes: readonly Change[], failOn: FailOn): string
   });
 }
 
-/** What changed from one side to the other. */
-export function diffSides(
-  old: Side,
-  now: Side,
-  { failOn = 'breaking', rules = new Rules(), allowUnchecked }: DiffOptions = {},
-): DiffResult {
-  const schemas = compareSchemas(old.standard.schema.model, now.standard.schema.model);
+/** One for each scenario of either side. */
+export function compareSides(old: Side, now: Side, schemas: SchemaDifferences, rules: Rules): Comparison[] {
   const hasForeignContent = [old, now].some(({ result }) => result.origin.artifactSha256 === undefined);
-  const comparisons = [...new Set([...old.courses.keys(), ...now.courses.keys()])].map((scenario) => {
+  return [...new Set([...old.courses.keys(), ...now.courses.keys()])].map((scenario) => {
     const [before, after] = [old.courses.get(scenario), now.courses.get(scenario)];
     const isLatent: IsLatent = (defect, course) => isLatentIn(course === before ? old : now, defect, course);
     if (before && after)
       return compareCourses(scenario, before, after, { schemas, rules, hasForeignContent, isLatent });
     const steps = (before ?? after)?.steps.length ?? 0;
-    return { sightings: [], compared: 0, gaps: [gapOfOneSide(scenario, steps, before ? now : old)] };
+    return { sightings: [], pairs: [], compared: 0, gaps: [gapOfOneSide(scenario, steps, before ? now : old)] };
   });
+}
+
+type Compared = Pick<DiffResult, 'old' | 'new' | 'requests' | 'changes' | 'notComparable' | 'inferred' | 'upgrade'> & {
+  readonly account: Account;
+  readonly compared: number;
+};
+
+/** The verdict on what was compared, of whatever kind. */
+export function diffResultOf(
+  compared: Compared,
+  { failOn = 'breaking', rules, allowUnchecked }: DiffOptions,
+): DiffResult {
+  const { account, changes } = compared;
+  const reasons = [...reasonsAmong(changes, failOn), ...reasonsOfAccount({ account, allowUnchecked })];
+  return {
+    formatVersion: REPORT_VERSION,
+    command: 'diff',
+    passed: reasons.length === 0,
+    reasons,
+    allowUnchecked,
+    release: compared.new.release,
+    failOn,
+    ...compared,
+    unusedRules: rules?.unused ?? [],
+  };
+}
+
+/** What changed from one side to the other. */
+export function diffSides(old: Side, now: Side, { rules = new Rules(), ...gate }: DiffOptions = {}): DiffResult {
+  const schemas = compareSchemas(old.standard.schema.model, now.standard.schema.model);
+  const comparisons = compareSides(old, now, schemas, rules);
   const compared = comparisons.reduce((sum, comparison) => sum + comparison.compared, 0);
   if (compared === 0) {
     throw new UsageError(
@@ -73,22 +100,7 @@ export function diffSides(
   );
   const gaps = comparisons.flatMap((comparison) => comparison.gaps);
   const account = accountOfDiff(old, now, compared, gaps, rules);
-  const reasons = [...reasonsAmong(changes, failOn), ...reasonsOfAccount({ account, allowUnchecked })];
-  return {
-    formatVersion: REPORT_VERSION,
-    command: 'diff',
-    passed: reasons.length === 0,
-    reasons,
-    requests: old.result.requests + now.result.requests,
-    account,
-    allowUnchecked,
-    release: now.result.release,
-    old: subjectOf(old),
-    new: subjectOf(now),
-    failOn,
-    compared,
-    changes,
-    notComparable: gaps,
-    unusedRules: rules.unused,
-  };
+  const requests = old.result.requests + now.result.requests;
+  const subjects = { old: subjectOf(old), new: subjectOf(now) };
+  return diffResultOf({ ...subjects, requests, account, compared, changes, notComparable: gaps }, { ...gate, rules });
 }

@@ -17,6 +17,10 @@ export interface Difference {
   readonly aspect: 'status' | 'link' | 'value' | 'form' | 'effect';
   /** The items of all differences of the cause are listed after the message. */
   readonly item?: string;
+  /** What a user can do instead. */
+  readonly remedy?: string;
+  /** The cause that it had in the first version, whose accept files still apply to it. */
+  readonly formerly?: Pick<Difference, 'cause' | 'severity' | 'item'>;
 }
 
 /** The XSDs' differences by field, such as `application/core`. A renamed field stands under both names. */

@@ -34,7 +34,14 @@ export function explain(difference: Difference, pair: Pair, old: Course, now: Co
   );
   if (chance) {
     const message = `shows on one side only, which may be chance: ${lowered(chance.title)}`;
-    return { ...difference, cause: `chance ${chance.id}`, severity: 'info', message, defect: chance.id };
+    return {
+      ...difference,
+      cause: `chance ${chance.id}`,
+      severity: 'info',
+      message,
+      remedy: undefined,
+      defect: chance.id,
+    };
   }
   // A defect that gives way to another fault at the same step is not mended.
   if (gone && !now.troubled.has(pair.new)) {
@@ -45,6 +52,10 @@ export function explain(difference: Difference, pair: Pair, old: Course, now: Co
       cause: `mended ${gone.id}`,
       severity,
       message: `mended: ${lowered(gone.title)}`,
+      remedy:
+        severity === 'warning'
+          ? 'What succeeded by this mistake is now refused, so check that no client leans on it.'
+          : undefined,
       defect: gone.id,
     };
   }
@@ -54,5 +65,12 @@ export function explain(difference: Difference, pair: Pair, old: Course, now: Co
       ? `answers ${pair.new.status} instead of ${pair.old.status}: ${lowered(come.title)}`
       : lowered(come.title);
   const severity = difference.severity === 'info' ? 'warning' : difference.severity;
-  return { ...difference, cause: `defect ${come.id}`, severity, message, defect: come.id };
+  return {
+    ...difference,
+    cause: `defect ${come.id}`,
+    severity,
+    message,
+    remedy: come.advice ?? `It is a defect of appNG, shown by ${come.request.replaceAll('`', '')}.`,
+    defect: come.id,
+  };
 }

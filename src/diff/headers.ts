@@ -2,7 +2,7 @@ import type { Step } from '../checks/step.js';
 import { headerOf, isXml, mediaTypeOf } from '../http/exchange.js';
 import { show } from '../text.js';
 import type { Difference, Pair } from './difference.js';
-import { steadyText } from './steady.js';
+import { isMaskedOtherwise, steadyText } from './steady.js';
 
 /** They belong to the container, the moment or the body, which are compared elsewhere or not at all. */
 const MEANINGLESS = /^(server|etag|last-modified|expires|content-language|vary|content-type)$/;
@@ -22,7 +22,8 @@ function mediaTypeDifferences({ old, new: now }: Pair): Difference[] {
   const hasBodies = old.response.body.length > 0 && now.response.body.length > 0;
   if (before === after || !hasBodies || !(old.succeeded || (isXml(old.response) && isXml(now.response)))) return [];
   const message = `answers with ${after ?? 'no media type'} instead of ${before ?? 'none'}`;
-  return [{ cause: message, severity: 'breaking', message, aspect: 'form' }];
+  const remedy = `Let clients take both types, or have them send Accept: ${before ?? after}.`;
+  return [{ cause: message, severity: 'breaking', message, remedy, aspect: 'form' }];
 }
 
 /** For two answers of one status. */
@@ -30,7 +31,7 @@ export function headerDifferences(pair: Pair): Difference[] {
   const names = new Set([...Object.keys(pair.old.response.headers), ...Object.keys(pair.new.response.headers)]);
   const differences = [...names].flatMap((name): Difference[] => {
     const [before, after] = [meaningOf(pair.old, name), meaningOf(pair.new, name)];
-    if (MEANINGLESS.test(name) || before === after) return [];
+    if (MEANINGLESS.test(name) || before === after || isMaskedOtherwise(before, after)) return [];
     const what = before === undefined ? 'is new' : after === undefined ? 'is gone' : 'differs';
     const isLocation = name === 'location';
     // A client that keeps cookies does not mind when it is given one, only what it is like.

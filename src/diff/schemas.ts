@@ -62,6 +62,13 @@ function* verdicts(old: Field, now: Field): Generator<Verdict> {
   if (order(old, now) !== order(now, old)) yield ['has its elements in another order', 'breaking', 'warning'];
 }
 
+function remedyFor(field: string, what: string): string | undefined {
+  const heir = /^is renamed to (\w+)/.exec(what)?.[1];
+  if (heir) return `Send and read ${heir} in place of ${field}.`;
+  if (what === 'is gone') return `Leave ${field} out of requests, and do not expect it in answers.`;
+  return what.includes('required') ? `Send ${field} in every request.` : undefined;
+}
+
 class SchemaComparison {
   readonly found = new Map<string, Difference & { root: string }>();
   private readonly visited = new Set<string>();
@@ -105,6 +112,7 @@ class SchemaComparison {
       cause: `xsd ${fieldOf(path)} ${what}`,
       severity: severities.includes('breaking') ? 'breaking' : severities.includes('warning') ? 'warning' : 'info',
       message: `${inWords(path)} ${what}`,
+      remedy: remedyFor(path.at(-1)?.replace('@', '') ?? '', what),
       aspect: 'form',
       root: path.findLast((name) => OPERATIONS.some(({ request }) => request === name)) ?? this.root,
     });

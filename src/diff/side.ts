@@ -7,6 +7,7 @@ import { asItWas } from '../run/resent.js';
 import { type VerifyOptions, verify } from '../run/verify.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Target } from '../target/target.js';
+import type { Measured } from './limits.js';
 
 /** How one scenario went. */
 export interface Course {
@@ -21,6 +22,9 @@ export interface Course {
   /** Today's scenario does not fit its cassette. */
   readonly misfit?: Misfit;
   readonly database?: string;
+  /** The steps that measured them are left out of `steps`, since each side sends its own. */
+  readonly limits: readonly Measured[];
+  readonly prepared?: JudgedRun['prepared'];
 }
 
 /** A target after the suites have run, with its exchanges. */
@@ -46,14 +50,21 @@ export function courseOf(
     complete,
     misfit,
     database,
-  }: Pick<JudgedRun, 'steps' | 'removals' | 'complete' | 'misfit' | 'database'> & {
+    limits = [],
+    prepared,
+  }: Pick<JudgedRun, 'steps' | 'removals' | 'complete' | 'misfit' | 'database' | 'prepared'> & {
+    readonly limits?: JudgedRun['limits'];
     readonly problems: readonly Problem[];
   },
   findings: readonly Finding[],
 ): Course {
+  const measures = ({ number }: Step): boolean =>
+    limits.some(({ steps: [first, last] }) => number >= first && number <= last);
   return {
     title,
-    steps: steps.filter((step) => !removals.has(step)),
+    steps: steps.filter((step) => !removals.has(step) && !measures(step)),
+    limits: limits.map((limit) => ({ ...limit, step: steps[limit.steps[1] - 1] as Step })),
+    prepared,
     defects: problems.flatMap((problem, index) => {
       const defect = findings[index]?.knownAs;
       return defect ? [{ ...problem, defect }] : [];

@@ -2,6 +2,7 @@ import { causeOf } from '../checks/status.js';
 import type { Step } from '../checks/step.js';
 import type { Severity } from '../result/diff.js';
 import { type Difference, fieldOf, type Pair, type SchemaDifferences } from './difference.js';
+import { noteFor } from './release-notes.js';
 
 /** The framework gives these before any operation runs, so they change for all operations at once. */
 const OF_THE_FRAMEWORK: readonly number[] = [406, 415];
@@ -20,13 +21,31 @@ function refusedFor(step: Step, schemas: SchemaDifferences): Difference | undefi
   return violation && schemas.get(fieldOf(violation.path.replace(/\[\d+\]/g, '').split('/')));
 }
 
-/** `title` is the scenario's, which tells what kind of request it was. */
-export function statusDifference(pair: Pair, title: string, schemas: SchemaDifferences): Difference {
+const lowered = (text: string): string => text.replace(/^./, (letter) => letter.toLowerCase());
+
+/** For a change that no release note explains. It says what the request was for, and what comes of it now. */
+function wordsFor({ old, new: now }: Pair, answers: string): Pick<Difference, 'message' | 'remedy'> {
+  const wish =
+    now.route && !now.route.wrongMethod ? `a request to ${lowered(now.route.operation.summary)}` : 'this request';
+  const why = now.outcome && now.status < 500 && !now.succeeded ? `, which means that ${now.outcome.cause}` : '';
+  if (old.succeeded && !now.succeeded)
+    return {
+      message: `${wish} can now fail: it ${answers}${why}`,
+      remedy: 'See the request in report.html, and try your own with diff ./traffic.',
+    };
+  if (!old.succeeded && now.succeeded) return { message: `${wish} that was refused now succeeds: it ${answers}` };
+  return { message: `${wish} ${answers}${why}`, remedy: `Let clients take ${now.status} as they took ${old.status}.` };
+}
+
+export function statusDifference(pair: Pair, schemas: SchemaDifferences): Difference {
   const { old, new: now } = pair;
   const { operation } = now;
   if (!old.route !== !now.route) {
     const [severity, what] = now.route ? (['info', 'new'] as const) : (['breaking', 'gone'] as const);
-    return { cause: `${operation} ${what}`, severity, message: `the operation is ${what}`, aspect: 'form' };
+    const remedy =
+      old.route &&
+      `This release cannot ${lowered(old.route.operation.summary)}; that needs appNG ${old.route.operation.releases}.`;
+    return { cause: `${operation} ${what}`, severity, message: `the operation is ${what}`, remedy, aspect: 'form' };
   }
   const ofSchema = refusedFor(now, schemas) ?? refusedFor(old, schemas);
   if (ofSchema) return ofSchema;
@@ -35,10 +54,11 @@ export function statusDifference(pair: Pair, title: string, schemas: SchemaDiffe
   const answers = `answers ${now.status} instead of ${old.status}${exception ? ` (${exception})` : ''}`;
   const isGeneral = [old, now].some(({ status }) => OF_THE_FRAMEWORK.includes(status));
   const kindOf = ({ status, succeeded }: Step): number | string => (succeeded ? 'success' : status);
+  const note = noteFor(pair);
   return {
-    cause: isGeneral ? `status ${kindOf(old)} ${kindOf(now)}` : `${operation} ${answers}`,
+    cause: note?.cause ?? (isGeneral ? `status ${kindOf(old)} ${kindOf(now)}` : `${operation} ${answers}`),
     severity: severityOf(pair),
-    message: `${answers} in “${title}”`,
+    ...(note ? { message: note.message, remedy: note.remedy } : wordsFor(pair, answers)),
     aspect: 'status',
   };
 }

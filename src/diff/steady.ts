@@ -1,3 +1,4 @@
+import { bindingsOf } from '../mask/template.js';
 import type { Element } from '../xml/tree.js';
 import type { TypeModel } from '../xml/xsd-model.js';
 
@@ -36,4 +37,14 @@ export function steadyTree(element: Element, type: TypeModel | undefined, parent
     ),
     text: value(`${parent}/${name}`, isWrapper ? text.trim() : text, type?.text?.base),
   };
+}
+
+const ANY_SECRET = /\{\{(?:server-)?(?:password|credential|header)\}\}/g;
+
+/** Whether two steady texts can be the same one, masked by other rules or with another value for a secret. */
+export function isMaskedOtherwise(old: string | undefined, now: string | undefined): boolean {
+  if (old === undefined || now === undefined) return false;
+  const fits = (masked: string, text: string): boolean =>
+    bindingsOf(masked.replace(ANY_SECRET, '{{credential-0}}'), text) !== undefined;
+  return fits(old, now) || fits(now, old);
 }

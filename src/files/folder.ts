@@ -5,13 +5,13 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
-  renameSync,
   rmdirSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { reasonOf, UsageError } from '../errors.js';
+import { renamePatiently } from './rename.js';
 import { writeWhole } from './write.js';
 
 /** Inside the folder, since only that is sure to be writable and on the same file system. */
@@ -32,7 +32,7 @@ export function finishChange(folder: string): void {
   for (const name of written.filter(isInside)) {
     if (!existsSync(join(draft, 'files', name))) continue;
     mkdirSync(dirname(join(folder, name)), { recursive: true });
-    renameSync(join(draft, 'files', name), join(folder, name));
+    renamePatiently(join(draft, 'files', name), join(folder, name));
   }
   for (const name of removed.filter(isInside)) {
     const parent = dirname(join(folder, name));

@@ -1,4 +1,5 @@
-import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { renamePatiently } from './rename.js';
 
 /**
  * Replaces a file in one step, or not at all. Not write-file-atomic: it overlooks the short write of a full disk, and
@@ -15,7 +16,7 @@ export function writeWhole(file: string, content: string | Uint8Array): void {
   const draft = `${destination}.${process.pid}.part`;
   try {
     writeFileSync(draft, content, { mode: old?.mode, flush: true });
-    renameSync(draft, destination);
+    renamePatiently(draft, destination);
   } catch (error) {
     rmSync(draft, { force: true });
     // A failed write does not name its file.

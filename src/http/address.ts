@@ -21,3 +21,8 @@ export function parseServerUrl(text: string): ServerAddress {
     basic: pair ? `Basic ${Buffer.from(pair).toString('base64')}` : undefined,
   };
 }
+
+/** TLS, a prefix or a password is the sign of one. */
+export function hasGateway({ base, basic }: ServerAddress): boolean {
+  return base.protocol === 'https:' || base.pathname !== '/appNGizer' || basic !== undefined;
+}

@@ -3,7 +3,7 @@ import { compareReleases, looksLikeRelease, OLDEST_SUPPORTED } from '../release.
 import { shorten } from '../text.js';
 import { MalformedXml, withDocument } from '../xml/document.js';
 import { charsetOf } from '../xml/encoding.js';
-import type { ServerAddress } from './address.js';
+import { hasGateway, type ServerAddress } from './address.js';
 import { CookieJar } from './cookies.js';
 import {
   type HttpRequest,
@@ -42,11 +42,11 @@ function homeIn(response: HttpResponse): Home {
  * A gateway that adds TLS, a prefix or a password often does not tell appNG its address. Without such a sign of one,
  * links to another address are appNG's fault.
  */
-function innerBaseOf({ base, basic }: ServerAddress, self: string = ''): URL | undefined {
-  const hasGateway = base.protocol === 'https:' || base.pathname !== '/appNGizer' || basic !== undefined;
+function innerBaseOf(address: ServerAddress, self: string = ''): URL | undefined {
+  const { base } = address;
   const inner =
     /^https?:\/\/[^?#@]+\/appNGizer\/$/.test(self) && URL.canParse(self) ? new URL(self.slice(0, -1)) : base;
-  return hasGateway && inner.href !== base.href ? inner : undefined;
+  return hasGateway(address) && inner.href !== base.href ? inner : undefined;
 }
 
 /** A logged-in line to a running appNGizer. Its traffic is unmasked. */

@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
 import { type Dispatcher, Pool } from 'undici';
 import { NoAnswer, reasonOf } from '../errors.js';
@@ -33,6 +35,17 @@ function hasTooManyTags(body: Buffer): boolean {
   return tags > MOST_TAGS;
 }
 
+const PACED_FROM_BYTES = 1024 ** 2;
+const PIECE_BYTES = 64 * 1024;
+
+/** A server may refuse a large body before its end, and then hang up. Between the pieces its answer can be heard. */
+async function* paced(body: Buffer): AsyncGenerator<Buffer> {
+  for (let start = 0; start < body.length; start += PIECE_BYTES) {
+    yield body.subarray(start, start + PIECE_BYTES);
+    await nextTurn();
+  }
+}
+
 function remedyFor(reason: string): string {
   if (/certificate/i.test(reason))
     return "Put the server's CA certificate into the file that NODE_EXTRA_CA_CERTS names, and call the server by a name in its certificate.";
@@ -61,7 +74,7 @@ export class LiveTransport implements Transport {
   private readonly dispatcher: Dispatcher;
   private readonly bytes: number;
 
-  /** `base` ends in `/appNGizer`. */
+  /** Paths are added to `base`, which for the API ends in `/appNGizer`. */
   constructor(
     private readonly base: URL,
     private readonly limits: Limits = {},
@@ -82,7 +95,7 @@ export class LiveTransport implements Transport {
       const reason = reasonOf(error);
 
       throw new NoAnswer(
-        `No answer to ${request.method} ${this.base.origin}${this.base.pathname}${request.path}: ${reason}`,
+        `No answer to ${request.method} ${this.base.href.replace(/\/$/, '')}${request.path}: ${reason}`,
         remedyFor(reason),
       );
     } finally {
@@ -95,16 +108,18 @@ export class LiveTransport implements Transport {
   }
 
   private async exchange({ method, path, headers, body }: HttpRequest, signal: AbortSignal): Promise<HttpResponse> {
+    const isLarge = body.length > PACED_FROM_BYTES;
     const response = await this.dispatcher.request({
       origin: this.base.origin,
-      path: this.base.pathname + path,
+      path: this.base.pathname.replace(/\/$/, '') + path,
       method,
       // An empty User-Agent stands for none.
       headers: {
         ...(headers as Record<string, string>),
         'user-agent': (headerOf({ headers }, 'user-agent') ?? USER_AGENT) || undefined,
+        ...(isLarge && { 'content-length': String(body.length) }),
       },
-      body: body.length > 0 ? body : undefined,
+      body: isLarge ? Readable.from(paced(body)) : body.length > 0 ? body : undefined,
       idempotent: false,
       signal,
     });

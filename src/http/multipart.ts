@@ -1,4 +1,5 @@
 import { type HttpRequest, headerOf } from './exchange.js';
+import { padding } from './padding.js';
 
 /** Fixed, so that recordings are too. */
 const BOUNDARY = 'appng-contract-boundary-7f3a91c2';
@@ -7,6 +8,7 @@ export function multipartFile(
   part: string,
   fileName: string,
   content: Uint8Array,
+  paddingBytes?: number,
 ): { contentType: string; body: Buffer } {
   const quoted = fileName.replace(/["\r\n]/g, encodeURIComponent);
   const head = [
@@ -15,9 +17,12 @@ export function multipartFile(
     'Content-Type: application/zip',
     '\r\n',
   ].join('\r\n');
+  const padded = paddingBytes
+    ? `\r\n--${BOUNDARY}\r\nContent-Disposition: form-data; name="padding"; filename="padding"\r\n\r\n${padding(paddingBytes)}`
+    : '';
   return {
     contentType: `multipart/form-data; boundary=${BOUNDARY}`,
-    body: Buffer.concat([Buffer.from(head), content, Buffer.from(`\r\n--${BOUNDARY}--\r\n`)]),
+    body: Buffer.concat([Buffer.from(head), content, Buffer.from(`${padded}\r\n--${BOUNDARY}--\r\n`)]),
   };
 }
 

@@ -17,6 +17,9 @@ export interface VerifyOptions extends SelectOptions {
   readonly strict?: boolean;
   readonly failOnKnown?: DefectSeverity;
   readonly bail?: boolean;
+  readonly jobs?: number;
+  /** The file of an earlier report. */
+  readonly since?: string;
   readonly minCoverage?: number;
   /** A file of accepted findings. */
   readonly baseline?: string;
@@ -26,6 +29,10 @@ export interface DiffOptions extends SelectOptions {
   readonly failOn?: FailOn;
   /** A file of accepted changes. */
   readonly accept?: string;
+  /** For a client's traffic: folders with a snapshot of its server, and with that server's packages. */
+  readonly snapshot?: string;
+  readonly packages?: string;
+  readonly remoteRepositories?: boolean;
 }
 
 export interface Appng {

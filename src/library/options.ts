@@ -18,6 +18,8 @@ export interface RunOptions extends StartOptions {
   readonly secret?: string;
   readonly timeout?: number;
   readonly imagePort?: number;
+  readonly imageEnv?: readonly string[];
+  readonly imageFile?: readonly string[];
   readonly write?: boolean;
   readonly disposable?: boolean;
   readonly repositoryDir?: string;

@@ -1,10 +1,13 @@
 import { readRules } from '../diff/accept.js';
 import { diffSides } from '../diff/diff.js';
 import { asAskedOf, runSide, type Side } from '../diff/side.js';
+import { diffWithoutScenarios } from '../diff/targets.js';
 import type { DiffResult } from '../result/diff.js';
 import type { VerifyResult } from '../result/verify.js';
 import { readBaseline } from '../run/baseline.js';
+import { jobsFor } from '../run/jobs.js';
 import { select } from '../run/scenarios.js';
+import { since } from '../run/since.js';
 import { verify } from '../run/verify.js';
 import { openTarget, optionsForEach } from '../target/open.js';
 import { parseTarget, type TargetSpec } from '../target/spec.js';
@@ -18,8 +21,12 @@ export async function verifyTarget(label: string, options: VerifyOptions): Promi
   checkOptionsOf('verify', options, VERIFY);
   const [spec, targetOptions] = [parseTarget(label), targetOptionsOf(options)];
   const baseline = options.baseline === undefined ? [] : readBaseline(options.baseline, false);
-  const selection = await select([spec], options);
-  const target = await openTarget(spec, targetOptions);
+  const chosen = await select([spec], options);
+  const selection = options.since === undefined ? chosen : since(chosen, options.since);
+  const target = await openTarget(spec, {
+    ...targetOptions,
+    servers: jobsFor(spec, options, selection.scenarios.length),
+  });
   return verify(target, selection.scenarios, {
     ...options,
     ...selection,
@@ -30,8 +37,10 @@ export async function verifyTarget(label: string, options: VerifyOptions): Promi
 
 export async function diffTargets(old: string, now: string, options: DiffOptions): Promise<DiffResult> {
   checkOptionsOf('diff', options, DIFF);
-  const specs = [parseTarget(old), parseTarget(now)];
+  const specs = [parseTarget(old), parseTarget(now)] as const;
   const rules = options.accept === undefined ? undefined : readRules(options.accept);
+  const direct = await diffWithoutScenarios(...specs, { ...options, ...targetOptionsOf(options), rules });
+  if (direct) return direct;
   const selection = await select(specs, options);
   const each = optionsForEach(specs, targetOptionsOf(options));
   const sides: Side[] = [];

@@ -22,6 +22,8 @@ export const RUN: ShapesOf<RunOptions> = {
   secret: text,
   timeout: z.number().min(1).max(86_400),
   imagePort: z.int().min(1).max(65_535),
+  imageEnv: z.array(text),
+  imageFile: z.array(text),
   write: flag,
   disposable: flag,
   repositoryDir: text,
@@ -37,6 +39,8 @@ export const VERIFY: ShapesOf<VerifyOptions> = {
   failOnKnown: DEFECT_SEVERITY,
   allowUnchecked: flag,
   bail: flag,
+  jobs: z.int().min(1).max(32),
+  since: text,
   minCoverage: z.number().min(0).max(100),
   baseline: text,
 };
@@ -48,6 +52,9 @@ export const DIFF: ShapesOf<DiffOptions> = {
   failOn: FAIL_ON,
   allowUnchecked: flag,
   accept: text,
+  snapshot: text,
+  packages: text,
+  remoteRepositories: flag,
 };
 
 export const STUB: ShapesOf<{ secret: string; scenario: string }> = { secret: text, scenario: text };

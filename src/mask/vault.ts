@@ -15,6 +15,8 @@ const ORDINARY = [
   /^[a-z.-]+@[a-z.-]+\.[a-z]{2,}$/,
 ];
 
+const WHOLE_HASH = /^\$2[aby]\$\d\d\$[./A-Za-z\d]{53}$/;
+
 export const isDistinctive = (value: string): boolean => !ORDINARY.some((form) => form.test(value));
 /** In an error text, where nothing depends on it, such a value is hidden to be safe. */
 const isWorthHiding = (value: string): boolean => /\p{L}/u.test(value) && (value.length >= 8 || /\P{L}/u.test(value));
@@ -58,7 +60,8 @@ export class Vault {
     const number = (this.counters.get(label) ?? 0) + 1;
     const placeholder = `{{${label}-${number}}}`;
     this.counters.set(label, number);
-    this.bind(value, placeholder, spreads);
+    // A hash is found by its form wherever it stands, and a server may hold thousands.
+    this.bind(value, placeholder, spreads && !WHOLE_HASH.test(value));
     return placeholder;
   }
 

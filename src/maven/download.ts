@@ -2,16 +2,17 @@ import { createWriteStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import pRetry, { AbortError } from 'p-retry';
-import { fetch } from 'undici';
+import { type Dispatcher, fetch, type Response } from 'undici';
 import { proxyAgent } from '../http/proxy-agent.js';
 
 const STALL_MS = 120_000;
 const MAX_BYTES = 1024 ** 3;
 const RETRIES = 3;
+const MOST_REDIRECTS = 10;
 
 export interface Download {
   readonly url: string;
-  readonly authorization: string | undefined;
+  readonly headers: Readonly<Record<string, string>>;
   readonly file: string;
   onBytes?(received: number, total: number | undefined): void;
   onRetry?(error: Error): void;
@@ -20,11 +21,26 @@ export interface Download {
 /** The repository has no such file. */
 export class NotFound extends Error {}
 
-async function attempt({ url, authorization, file, onBytes }: Download): Promise<void> {
+/** fetch would drop only Authorization when a redirect leaves the origin, and a token may stand in any header. */
+async function follow(
+  url: string,
+  headers: Download['headers'],
+  dispatcher: Dispatcher,
+  hops: number = 0,
+): Promise<Response> {
+  const response = await fetch(url, { dispatcher, headers, redirect: 'manual' });
+  const location = response.status >= 300 && response.status < 400 ? response.headers.get('location') : null;
+  if (location === null) return response;
+  await response.body?.cancel();
+  if (hops === MOST_REDIRECTS) throw new AbortError('it redirects without end');
+  const next = new URL(location, url);
+  return follow(next.href, next.origin === new URL(url).origin ? headers : {}, dispatcher, hops + 1);
+}
+
+async function attempt({ url, headers, file, onBytes }: Download): Promise<void> {
   const dispatcher = proxyAgent({ headersTimeout: STALL_MS, bodyTimeout: STALL_MS });
   try {
-    // fetch drops the Authorization header when a redirect leaves the origin.
-    const response = await fetch(url, { dispatcher, headers: authorization ? { authorization } : {} });
+    const response = await follow(url, headers, dispatcher);
     if (!response.ok || !response.body) {
       const refusal = `the repository answered ${response.status}`;
       const mayPass = response.status >= 500 || response.status === 429 || response.status === 408;

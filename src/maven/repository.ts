@@ -1,21 +1,22 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, existsSync, statSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import artifactUrl from 'mvn-artifact-url';
 import lockfile from 'proper-lockfile';
 import { HarnessError, reasonOf, TargetError } from '../errors.js';
+import { renamePatiently } from '../files/rename.js';
 import type { Progress } from '../progress.js';
 import { type Artifact, fileNameOf, isSnapshot, pathOf } from './artifact.js';
 import { download, NotFound } from './download.js';
 import { PINS } from './pins.js';
-import type { MavenSettings } from './settings.js';
+import type { MavenSettings, Remote } from './settings.js';
 import { newestBuildIn } from './snapshot.js';
 
 const REMEDY =
-  'Check the network and HTTPS_PROXY, or name a mirror with --maven-repo (credentials: APPNG_MAVEN_USER, APPNG_MAVEN_PASSWORD).';
+  'Check the network and HTTPS_PROXY, or name a repository with --maven-repo (credentials: APPNG_MAVEN_USER, APPNG_MAVEN_PASSWORD).';
 
 export async function hashOfFile(file: string, algorithm: 'sha256' | 'sha1' = 'sha256'): Promise<string> {
   const hash = createHash(algorithm);
@@ -45,10 +46,13 @@ export class MavenRepository {
     private readonly pins: Readonly<Record<string, string>> = PINS,
   ) {}
 
+  private get hasOwnRemote(): boolean {
+    return this.settings.remotes.some(({ url }) => url !== undefined);
+  }
+
   /** False for an artifact that only a guess at the default repository could find. */
   async knows(wanted: Artifact): Promise<boolean> {
-    const { mirror } = this.settings;
-    return fileNameOf(wanted) in this.pins || mirror !== undefined || (await this.findLocally(wanted)) !== undefined;
+    return fileNameOf(wanted) in this.pins || this.hasOwnRemote || (await this.findLocally(wanted)) !== undefined;
   }
 
   /** The path of a verified copy. */
@@ -60,7 +64,7 @@ export class MavenRepository {
   async resolve(given: Artifact): Promise<{ file: string; build?: string }> {
     try {
       const wanted =
-        isSnapshot(given) && this.settings.mirror ? { ...given, build: await this.newestBuild(given) } : given;
+        isSnapshot(given) && this.hasOwnRemote ? { ...given, build: await this.newestBuild(given) } : given;
       const hash = await this.hashOf(wanted);
       const file = (await this.findLocally(wanted, hash)) ?? (await this.fetchOnce(wanted, hash));
       return { file, build: wanted.build };
@@ -72,7 +76,7 @@ export class MavenRepository {
 
   private async newestBuild(wanted: Artifact): Promise<string | undefined> {
     try {
-      return newestBuildIn(await this.read(new URL('maven-metadata.xml', await this.urlOf(wanted)).href), wanted);
+      return newestBuildIn(await this.read(wanted, (url) => new URL('maven-metadata.xml', url).href), wanted);
     } catch (error) {
       if (error instanceof NotFound) return undefined;
       throw error;
@@ -84,9 +88,9 @@ export class MavenRepository {
     const pin = this.pins[fileNameOf(wanted)];
     if (pin !== undefined) return { algorithm: 'sha256', value: pin };
     const copy = await this.findLocally(wanted);
-    if (copy && !this.settings.mirror) return undefined;
+    if (copy && !this.hasOwnRemote) return undefined;
     try {
-      const sum = await this.read(`${await this.urlOf(wanted)}.sha1`);
+      const sum = await this.read(wanted, (url) => `${url}.sha1`);
       return { algorithm: 'sha1', value: sum.toString().trim().slice(0, 40).toLowerCase() };
     } catch (error) {
       if (
@@ -109,15 +113,32 @@ export class MavenRepository {
     return undefined;
   }
 
-  private async urlOf(wanted: Artifact): Promise<string> {
-    const { mirror } = this.settings;
-    return mirror ? mirror + pathOf(wanted) : artifactUrl.default(wanted);
+  /** Goes on to the next repository only where one has no such file. The default one has only what is pinned. */
+  private async fromRemotes(
+    wanted: Artifact,
+    get: (url: string, headers: Remote['headers']) => Promise<void>,
+  ): Promise<void> {
+    const isPinned = fileNameOf(wanted) in this.pins;
+    let failure = new NotFound('no repository has it');
+    for (const { url, headers, obstacle } of this.settings.remotes) {
+      if (obstacle) throw new Error(obstacle);
+      if (url === undefined && !isPinned) continue;
+      try {
+        return await get(url ? url + pathOf(wanted) : await artifactUrl.default(wanted), headers);
+      } catch (error) {
+        if (!(error instanceof NotFound)) throw error;
+        failure = error;
+      }
+    }
+    throw failure;
   }
 
-  private async read(url: string): Promise<Buffer> {
+  private async read(wanted: Artifact, beside: (url: string) => string): Promise<Buffer> {
     const folder = await mkdtemp(join(tmpdir(), 'appng-contract-'));
     try {
-      await download({ url, authorization: this.settings.authorization, file: join(folder, 'file') });
+      await this.fromRemotes(wanted, (url, headers) =>
+        download({ url: beside(url), headers, file: join(folder, 'file') }),
+      );
       return await readFile(join(folder, 'file'));
     } finally {
       await rm(folder, { recursive: true, force: true });
@@ -139,7 +160,7 @@ export class MavenRepository {
       const fetchedMeanwhile = await this.findLocally(wanted, hash);
       if (fetchedMeanwhile) return fetchedMeanwhile;
       await this.fetch(wanted, part, hash);
-      await rename(part, file);
+      renamePatiently(part, file);
       if (wanted.build) await removeOtherBuilds(file);
       return file;
     } finally {
@@ -151,15 +172,18 @@ export class MavenRepository {
   private async fetch(wanted: Artifact, file: string, hash: Hash | undefined): Promise<void> {
     const name = fileNameOf(wanted);
     const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(0);
+    for (const line of this.settings.unhonoured) this.progress.note(line);
     this.progress.note(`Downloading ${name}`);
-    await download({
-      url: await this.urlOf(wanted),
-      authorization: this.settings.authorization,
-      file,
-      onBytes: (received, total) =>
-        this.progress.status(`${name}: ${megabytes(received)}${total ? ` of ${megabytes(total)}` : ''} MB`),
-      onRetry: (error) => this.progress.note(`Trying ${name} again: ${reasonOf(error)}`),
-    });
+    await this.fromRemotes(wanted, (url, headers) =>
+      download({
+        url,
+        headers,
+        file,
+        onBytes: (received, total) =>
+          this.progress.status(`${name}: ${megabytes(received)}${total ? ` of ${megabytes(total)}` : ''} MB`),
+        onRetry: (error) => this.progress.note(`Trying ${name} again: ${reasonOf(error)}`),
+      }),
+    );
     const actual = await hashOfFile(file, hash?.algorithm);
     if (actual !== hash?.value) {
       throw new TargetError(

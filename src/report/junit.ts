@@ -42,8 +42,15 @@ function describeFinding({
 }
 
 function describeChange(change: Change): string {
-  const { id, operations, message, accepted, occurrences, curl } = change;
-  return lines(`${kindOf(change)} ${id}: ${message}`, operations.join(', '), accepted, occurrences[0]?.scenario, curl);
+  const { id, operations, message, remedy, accepted, occurrences, curl } = change;
+  return lines(
+    `${kindOf(change)} ${id}: ${message}`,
+    remedy,
+    operations.join(', '),
+    accepted,
+    occurrences[0]?.scenario,
+    curl,
+  );
 }
 
 function verifyCases({ scenarios, findings, ...gate }: VerifyResult): TestCase[] {

@@ -99,8 +99,8 @@ function findingBlocks(
 
 function changeTable(changes: readonly Change[]): string[] {
   return table(
-    ['Severity', 'Operation', 'Change', 'Id'],
-    changes.map((change) => [kindOf(change), operationsOf(change), change.message, change.id]),
+    ['Severity', 'Operation', 'Change', 'What to do', 'Id'],
+    changes.map((change) => [kindOf(change), operationsOf(change), change.message, change.remedy ?? '', change.id]),
   );
 }
 

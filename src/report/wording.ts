@@ -41,7 +41,8 @@ export function headingsOf(columns: readonly Column[]): string[] {
 }
 
 export function titleOf(result: Result): string {
-  if (result.command === 'diff') return `appNG ${nameOf(result.old)} → ${nameOf(result.new)}`;
+  if (result.command === 'diff')
+    return `appNG ${nameOf(result.old)} → ${nameOf(result.new)}${result.inferred ? ', inferred,' : ''}`;
   if (result.command === 'matrix') return `The matrix of ${count(result.targets.length, 'target')}`;
   const shard =
     result.command === 'fuzz' ? 'fuzzed' : result.shard && `shard ${result.shard.index}/${result.shard.total}`;
@@ -52,13 +53,17 @@ export function titleOf(result: Result): string {
 export function verdictLine(result: Result): string {
   if (!result.passed) return `${titleOf(result)} failed: ${result.reasons.join(', ')}`;
   const { account } = result;
-  return `${titleOf(result)} passed${account && account.checked < account.planned ? `, with ${shareOf(account)} checked` : ''}`;
+  const partly = result.command === 'verify' && result.passedBefore ? ' a partial run' : '';
+  return `${titleOf(result)} passed${partly}${account && account.checked < account.planned ? `, with ${shareOf(account)} checked` : ''}`;
 }
 
 export const shareOf = ({ checked, planned, unit }: Account): string => `${checked} of ${count(planned, unit)}`;
 
 /** Why the rest was not checked. `fails` is set on what fails the gate. */
-export function uncheckedLines({ account, allowUnchecked }: Result): { text: string; fails: boolean }[] {
+export function uncheckedLines({
+  account,
+  allowUnchecked,
+}: Pick<Result, 'account' | 'allowUnchecked'>): { text: string; fails: boolean }[] {
   const lines = (account?.unchecked ?? []).map(({ amount, unit, reason, remedy, required }) => {
     const allowed = required && allowUnchecked ? ' (allowed by --allow-unchecked)' : '';
     const text = `${unit ? count(amount, unit) : amount} ${reason}${allowed}${remedy ? `. ${remedy}` : ''}`;

@@ -7,6 +7,9 @@ export type Severity = (typeof SEVERITIES)[number];
 
 export const FAIL_ON = z.enum([...SEVERITIES, 'never']);
 
+export const FATES = ['lost', 'changed', 'renamed', 'added', 'unusable'] as const;
+export type Fate = (typeof FATES)[number];
+
 export const CHANGE = z
   .object({
     id: z.string().describe('The same wherever this cause shows'),
@@ -14,6 +17,11 @@ export const CHANGE = z
     operation: z.string().describe('That of the exchanges shown'),
     operations: z.array(z.string()).describe('All in which it shows'),
     message: z.string(),
+    remedy: z.string().optional().describe('What to do instead'),
+    fate: z
+      .enum(FATES)
+      .optional()
+      .describe("Of a server's data. `operation` and `operations` are then paths of resources"),
     defect: z.string().optional().describe('The id of the known defect that came or went with it'),
     accepted: z.string().optional().describe("The user's reason, if it is accepted"),
     old: SHOWN_EXCHANGE.optional().describe('Absent where only the XSDs show the change'),
@@ -34,7 +42,12 @@ export const DIFF_RESULT = z.object({
   old: SUBJECT,
   new: SUBJECT,
   failOn: FAIL_ON,
-  compared: z.int().describe('Pairs of exchanges'),
+  compared: z.int().describe("Pairs of exchanges, or of a server's resources"),
+  inferred: z.boolean().optional().describe('No request was sent: the changes follow from shipped recordings'),
+  upgrade: z
+    .object({ cameUp: z.boolean(), cause: z.string().optional() })
+    .optional()
+    .describe('Of a rehearsed upgrade: whether the new release booted'),
   changes: z.array(CHANGE).describe('Worst first'),
   notComparable: z.array(GAP),
   unusedRules: z.array(z.string()).describe('Ids and XPaths of the accept file that matched nothing'),

@@ -14,6 +14,7 @@ const SCENARIO = z.object({
     .string()
     .optional()
     .describe("How today's scenario differs from the cassette, which was judged as recorded"),
+  source: z.string().optional().describe("A hash of its suite's code, for --since"),
   requests: z.int(),
   seconds: z.number(),
   findings: z.array(z.string()).describe('Their ids'),
@@ -56,6 +57,10 @@ export const VERIFY_RESULT = z.object({
   minCoverage: z.number().optional().describe('In percent. A shard only passes it on to the merge'),
   shard: SHARD.optional(),
   filtered: z.int().optional().describe('How many scenarios --grep left out'),
+  passedBefore: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe('The scenarios that --since left out, with their source'),
   scenarios: z.array(SCENARIO),
   findings: z.array(FINDING),
   defects: z.array(DEFECT_SUMMARY).describe('The known defects that showed'),

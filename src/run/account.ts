@@ -36,19 +36,30 @@ export function misfitNotes(scenarios: readonly ScenarioResult[]): string[] {
   ];
 }
 
-export function accountOfScenarios({
-  scenarios,
-  filtered = 0,
-  shard,
-}: Pick<VerifyResult, 'scenarios' | 'filtered' | 'shard'>): Account {
+export function accountOfScenarios(
+  {
+    scenarios,
+    filtered = 0,
+    shard,
+    passedBefore = {},
+  }: Pick<VerifyResult, 'scenarios' | 'filtered' | 'shard' | 'passedBefore'>,
+  notes: readonly string[] = [],
+): Account {
+  const earlier = Object.keys(passedBefore).length;
   const omissions = scenarios.flatMap((scenario) => omissionOf(scenario) ?? []);
   const elsewhere = (shard?.planned ?? scenarios.length) - scenarios.length;
   return {
     unit: 'scenario',
-    planned: scenarios.length + filtered + elsewhere,
+    planned: scenarios.length + filtered + elsewhere + earlier,
     checked: scenarios.length - omissions.length,
     unchecked: summed([
       ...omissions.map((omission) => ({ ...omission, amount: 1 })),
+      {
+        amount: earlier,
+        reason: 'left out by --since, so this run is partial',
+        remedy: 'Run all before you rely on it.',
+        required: false,
+      },
       { amount: filtered, reason: 'left out by --grep', required: false },
       {
         amount: elsewhere,
@@ -57,6 +68,6 @@ export function accountOfScenarios({
         required: false,
       },
     ]),
-    notes: misfitNotes(scenarios),
+    notes: [...misfitNotes(scenarios), ...notes],
   };
 }

@@ -13,7 +13,7 @@ import type { Exchange } from '../http/exchange.js';
 import { FIXTURES } from '../scenario/drafts.js';
 import { coveringAmong, type ScenarioRun } from '../scenario/runner.js';
 import type { Scenario } from '../scenario/scenario.js';
-import type { Target } from '../target/target.js';
+import type { Worker } from '../target/target.js';
 
 /** A cassette that today's scenario does not fit, and what judged it instead. */
 export interface Misfit extends Making {
@@ -44,6 +44,7 @@ export function expectationOf({ id, access, releases, needs }: Scenario, run: Sc
     removals: run.removals.size,
     complete: run.complete,
     controls: [...run.controls],
+    limits: [...run.limits],
     failures: run.failures.flatMap(({ step, message, field, expected, received }) =>
       step ? [{ step: step.number, answer: hashOfAnswer(step.response), message, field, expected, received }] : [],
     ),
@@ -80,13 +81,14 @@ function judge(
     problems: checkAll(steps, failures).map((problem) => ({ ...problem, location: undefined })),
     failures,
     controls: expectation?.controls ?? [],
+    limits: expectation?.limits ?? [],
     complete: expectation?.complete ?? false,
     leftovers: [],
   };
 }
 
 /** Runs a scenario. Where it does not fit its cassette, the cassette is judged as it was recorded. */
-export async function runOn(target: Target, scenario: Scenario, signal: AbortSignal | undefined): Promise<JudgedRun> {
+export async function runOn(target: Worker, scenario: Scenario, signal: AbortSignal | undefined): Promise<JudgedRun> {
   const stage = target.stage(scenario);
   const { database, recorded: exchanges } = stage;
   const today = await scenario.run(target.standard, stage, signal);
@@ -106,6 +108,6 @@ export async function runOn(target: Target, scenario: Scenario, signal: AbortSig
 
 /** A run that does nothing but miss, for a cassette that has no scenario. */
 export function missOf(detail: string): ScenarioRun {
-  const nothing = { steps: [], covering: [], problems: [], failures: [], controls: [], leftovers: [] };
+  const nothing = { steps: [], covering: [], problems: [], failures: [], controls: [], limits: [], leftovers: [] };
   return { ...nothing, removals: new Set(), complete: false, miss: detail };
 }

@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { type HttpRequest, headerOf, NO_BODY } from '../http/exchange.js';
 import { isOwnUpload, uploadedFileName } from '../http/multipart.js';
+import { PADDING } from '../http/padding.js';
+import { FILE_PROBE, isProbe, PLATFORM_PROBE } from '../http/probe.js';
 import { ANY_SESSION, REPOSITORY_FOLDER, SECRET } from '../mask/placeholders.js';
 import { quote } from '../shell.js';
 import { printable } from '../text.js';
@@ -37,7 +39,14 @@ function printed(body: Buffer): string {
   const octal = (character: string): string => `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`;
   const parts = body.toString('latin1').split(PLACEHOLDER);
   const format = parts.map((part, index) => (index % 2 ? '%s' : part.replace(/^-|[^ -$&(-[\]-~]/g, octal))).join('');
-  return ['printf', `'${format}'`, ...parts.filter((_, index) => index % 2).map(word), '|'].join(' ');
+  const [padding = '', bytes] = PADDING.exec(format) ?? [];
+  // With no argument left, printf fills the width with blanks.
+  return [
+    'printf',
+    `'${bytes ? format.replace(padding, `%${bytes}s`) : format}'`,
+    ...parts.filter((_, index) => index % 2).map(word),
+    '|',
+  ].join(' ');
 }
 
 /** appNG takes only `managed` from an update of the platform's database, so the masked fields may hold anything. */
@@ -86,6 +95,10 @@ class Script {
   }
 
   add(request: HttpRequest, isShown: boolean): void {
+    if (isProbe(request)) {
+      this.commands.push(this.probe(request));
+      return;
+    }
     const session = ANY_SESSION.exec(headerOf(request, 'cookie') ?? '')?.[0];
     if (session && !this.jars.has(session)) {
       this.jars.set(session, `jar${this.jars.size || ''}`);
@@ -102,6 +115,12 @@ class Script {
       `sleep ${RESTART_SECONDS}; for try in $(seq 240); do ${home} && break; sleep 1; done; sleep ${RESTART_SECONDS}`,
       ...[...this.jars.keys()].map((session) => this.opening(session, request)),
     );
+  }
+
+  private probe({ path, headers }: HttpRequest): string {
+    if (path.startsWith(FILE_PROBE)) return `ls -d "\${APPNG_ROOT:?}"${quote(path.slice(FILE_PROBE.length))}`;
+    const origin = this.url ? quote(new URL(this.url).origin) : `"\${APPNG_URL%/appNGizer*}"`;
+    return `curl -i -H ${quote(`host: ${headers.host}`)} ${origin}${quote(path.slice(PLATFORM_PROBE.length))}`;
   }
 
   /** With the request's own User-Agent, since appNG may tie a session to it. */

@@ -48,7 +48,7 @@ export function recognise(
     fitsCircumstance(sign, problem, scene);
   for (const defect of defects) {
     const isPossible = scene.database === undefined || defect.databases?.includes(scene.database) !== false;
-    const sign = isPossible ? defect.signs.find(showsAs) : undefined;
+    const sign = defect.signs.find((each) => (isPossible || each.onAnyDatabase) && showsAs(each));
     if (sign) return { defect, sign };
   }
   return undefined;

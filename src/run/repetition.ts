@@ -3,6 +3,7 @@ import { isOwnName } from '../contract/names.js';
 import { segmentsOf } from '../contract/route.js';
 import { type HttpRequest, headerOf, isRead } from '../http/exchange.js';
 import { uploadedFileName } from '../http/multipart.js';
+import { isProbe } from '../http/probe.js';
 import { ANY_SESSION } from '../mask/placeholders.js';
 import { Ledger } from '../scenario/ledger.js';
 import { removalOf } from '../scenario/removal.js';
@@ -42,7 +43,8 @@ function strangersIn(steps: readonly Step[]): Set<string> {
 /** `cause` is the earlier write that is to blame. */
 export function requestsLeadingTo(step: Step, all: readonly Step[], cause?: Step): Repetition {
   const earlier = all.filter(({ number }) => number < step.number);
-  const restarts = (write: Step): boolean => write.operation === 'POST /platform/reload' && isOfScenario(step);
+  const restarts = (write: Step): boolean =>
+    write.operation === 'POST /platform/reload' && (isOfScenario(step) || isProbe(step.request));
   const writes = earlier.filter(
     (other) => other === cause || (!isRead(other.request) && (isNeededBy(step, other) || restarts(other))),
   );

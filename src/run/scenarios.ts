@@ -1,11 +1,12 @@
-import { readCassette, titleOfCassette } from '../cassette/cassette.js';
+import { titleOfCassette } from '../cassette/cassette.js';
 import { cassetteFile, readRecording, type Take } from '../cassette/recording.js';
 import { UsageError } from '../errors.js';
 import { loadScenarios } from '../scenario/load.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { selected } from '../scenario/select.js';
+import { readSnapshot } from '../snapshot/snapshot.js';
 import type { TargetSpec } from '../target/spec.js';
-import { TRAFFIC, trafficScenario } from '../traffic/scenario.js';
+import { trafficIn, trafficScenario } from '../traffic/scenario.js';
 import { missOf } from './as-recorded.js';
 
 /** The scenarios of a run, and how they came to be chosen. */
@@ -13,6 +14,8 @@ export interface Selection {
   readonly scenarios: readonly Scenario[];
   /** Those that the filter left out. */
   readonly filtered: readonly Scenario[];
+  /** Those that `--since` left out. */
+  readonly passedBefore?: readonly Scenario[];
   /** They are the user's, who then expects every one of them to be checked. */
   readonly areOwn: boolean;
   /** The ids of cassettes that no suite has a scenario for. */
@@ -30,20 +33,36 @@ function orphanOf(id: string, { folder }: Take): Scenario {
   };
 }
 
+export interface SelectOptions {
+  readonly suites?: string;
+  readonly grep?: string;
+  /** The folder of a snapshot, and one of packages, of the server on which a client's traffic was recorded. */
+  readonly snapshot?: string;
+  readonly packages?: string;
+}
+
 /** What to run: the traffic of the first target that the proxy recorded, or else the suites and all that is recorded. */
 export async function select(
   specs: readonly TargetSpec[],
-  { suites, grep }: { readonly suites?: string; readonly grep?: string },
+  { suites, grep, snapshot, packages }: SelectOptions,
 ): Promise<Selection> {
   const takes = specs.flatMap((spec) => (spec.kind === 'recording' ? readRecording(spec.folder) : []));
   const fuzzed = takes.find(({ scenarios }) => scenarios.includes('fuzz/1'));
   if (fuzzed)
     throw new UsageError(`${fuzzed.folder} is the recording of a fuzz run.`, 'Check it with: appng-contract fuzz DIR');
 
-  const traffic = takes.find(({ scenarios }) => scenarios.includes(TRAFFIC));
-  const declared = traffic
-    ? [trafficScenario(readCassette(cassetteFile(traffic.folder, TRAFFIC)))]
-    : await loadScenarios(suites);
+  const [traffic] = specs.flatMap((spec) => (spec.kind === 'recording' && trafficIn(spec.folder)) || []);
+  if (!traffic && (snapshot ?? packages) !== undefined)
+    throw new UsageError(
+      `--${snapshot ? 'snapshot' : 'packages'} applies only to a client's traffic.`,
+      'Leave it out.',
+    );
+  const known = {
+    resources: snapshot === undefined ? undefined : readSnapshot(snapshot).resources,
+    packages:
+      packages === undefined ? undefined : await (await import('../snapshot/packages.js')).readPackages(packages),
+  };
+  const declared = traffic ? [trafficScenario({ ...traffic, ...known })] : await loadScenarios(suites);
   const ids = new Set(declared.map(({ id }) => id));
   const unused = new Map(
     (traffic ? [] : takes.toReversed()).flatMap((take) =>

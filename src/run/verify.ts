@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { KNOWN_DEFECTS } from '../contract/defects/all.js';
 import { NothingChecked } from '../errors.js';
 import type { Progress } from '../progress.js';
@@ -8,13 +7,14 @@ import type { Scenario } from '../scenario/scenario.js';
 import type { Absence, Target } from '../target/target.js';
 import { sha256 } from '../text.js';
 import { accountOfScenarios } from './account.js';
-import { type JudgedRun, runOn } from './as-recorded.js';
+import type { JudgedRun } from './as-recorded.js';
 import type { BaselineEntry } from './baseline.js';
 import { CoverageCounter } from './coverage.js';
 import { Findings } from './findings.js';
 import { fixedAmong, type Gate, isFailing, verdictOf } from './gate.js';
 import { ofRun, ofUnrecorded } from './omissions.js';
 import type { Selection } from './scenarios.js';
+import { Schedule, type TimedRun } from './schedule.js';
 
 export interface Shard {
   readonly index: number;
@@ -37,7 +37,18 @@ function omitted({ id, suite, title }: Scenario, absence: Absence, unchecked?: O
   return { id, suite, title, ...absence, unchecked, requests: 0, seconds: 0, findings: [] };
 }
 
-function nothingChecked(results: readonly ScenarioResult[], label: string): NothingChecked {
+function outcomeOf(findings: readonly Finding[], gate: Gate): ScenarioResult['outcome'] {
+  if (findings.some((finding) => isFailing(finding, gate))) return 'failed';
+  return findings.length > 0 ? 'known' : 'passed';
+}
+
+function nothingChecked(results: readonly ScenarioResult[], label: string, isPartial: boolean): NothingChecked {
+  if (isPartial)
+    return new NothingChecked(
+      label,
+      'all that it can run passed in that report, and none has changed',
+      'Leave out --since to run all.',
+    );
   const reasons = [...new Set(results.map(({ reason }) => reason))].join('; ') || 'none is for this release or shard';
   const remedy = results.some(({ outcome }) => outcome === 'not-recorded')
     ? "Give the --suites that it was recorded with. A client's traffic can be sent only to a live server."
@@ -59,7 +70,7 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
     shard,
     minCoverage,
   } = options;
-  const { areOwn = false, filtered = [], unusedCassettes = [] } = options;
+  const { areOwn = false, filtered = [], unusedCassettes = [], passedBefore } = options;
   const findings = new Findings({
     contract,
     defects: KNOWN_DEFECTS,
@@ -78,65 +89,64 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
   const results: ScenarioResult[] = [];
   const completed: string[] = [];
   const leftovers: string[] = [];
-  let bailed = false;
+  const notes: string[] = [];
 
-  for (const [index, scenario] of scenarios.entries()) {
-    const absence: Absence | undefined = bailed
-      ? { outcome: 'skipped', reason: 'stopped by --bail' }
-      : target.omit(scenario);
-    if (absence) {
-      const isUnrecorded = absence.outcome === 'not-recorded';
-      const own = areOwn ? [...all, ...filtered] : undefined;
-      results.push(omitted(scenario, absence, isUnrecorded ? ofUnrecorded(scenario, target, own) : undefined));
-      continue;
-    }
-    progress.status(`${index + 1}/${scenarios.length} ${scenario.suite}: ${scenario.title}`);
-    // A replay waits for nothing, so Ctrl-C would not be heard before its end.
-    await nextTurn();
-    const start = performance.now();
-    const run = await runOn(target, scenario, options.signal);
+  function judge(scenario: Scenario, run: TimedRun): ScenarioResult {
+    const { id, suite, title, source } = scenario;
     leftovers.push(...run.leftovers);
-    if (run.skipped) {
-      results.push(omitted(scenario, { outcome: 'skipped', reason: run.skipped }));
-      continue;
-    }
-    const shown = run.problems.map((problem) => findings.add(scenario.id, problem, run));
-    const outcome = shown.some((finding) => isFailing(finding, options))
-      ? 'failed'
-      : shown.length > 0
-        ? 'known'
-        : 'passed';
-    const { id, suite, title } = scenario;
-    const seconds = Math.round(performance.now() - start) / 1000;
-    results.push({
-      id,
-      suite,
-      title,
-      outcome,
-      unchecked: ofRun(scenario, run, shown, areOwn),
-      misfit: run.misfit?.detail,
-      requests: run.steps.length,
-      seconds,
-      findings: [...new Set(shown.map((finding) => finding.id))],
-    });
+    notes.push(...(run.notes ?? []));
+    if (run.skipped) return omitted(scenario, { outcome: 'skipped', reason: run.skipped });
+    const shown = run.problems.map((problem) => findings.add(id, problem, run));
     for (const step of run.covering) counter.add(id, step);
     if (run.complete) completed.push(id);
     options.onRun?.(scenario, run, shown);
-    bailed = Boolean(options.bail) && outcome === 'failed';
+    return {
+      id,
+      suite,
+      title,
+      outcome: outcomeOf(shown, options),
+      unchecked: ofRun(scenario, run, shown, areOwn),
+      misfit: run.misfit?.detail,
+      source,
+      requests: run.steps.length,
+      seconds: run.seconds,
+      findings: [...new Set(shown.map((finding) => finding.id))],
+    };
+  }
+
+  const runnable = scenarios.filter((scenario) => !target.omit(scenario));
+  let started = 0;
+  const schedule = new Schedule(target, runnable, options.signal, ({ suite, title }) =>
+    progress.status(`${++started}/${runnable.length} ${suite}: ${title}`),
+  );
+  try {
+    for (const scenario of scenarios) {
+      const hasBailed = options.bail && results.some(({ outcome }) => outcome === 'failed');
+      const absence: Absence | undefined = hasBailed
+        ? { outcome: 'skipped', reason: 'stopped by --bail' }
+        : target.omit(scenario);
+      const own = areOwn ? [...all, ...filtered] : undefined;
+      const omission = absence?.outcome === 'not-recorded' ? ofUnrecorded(scenario, target, own) : undefined;
+      results.push(absence ? omitted(scenario, absence, omission) : judge(scenario, await schedule.runOf(scenario)));
+    }
+  } finally {
+    await schedule.stop();
   }
   progress.status('');
-  if (results.every(({ reason }) => reason !== undefined)) throw nothingChecked(results, target.label);
+  if (results.every(({ reason }) => reason !== undefined))
+    throw nothingChecked(results, target.label, passedBefore !== undefined);
 
   const unseen = findings.unseen();
   const plan = sha256(planned.map(({ id }) => id).join()).slice(0, 16);
   const extent = {
     scenarios: results,
     filtered: filtered.filter(applies).length,
+    passedBefore: passedBefore && Object.fromEntries(passedBefore.map(({ id, source = '' }) => [id, source])),
     shard: shard && { ...shard, planned: planned.length, plan, completed, unseen },
   };
   const judged = {
     ...{ strict, failOnKnown, allowUnchecked, minCoverage },
-    account: accountOfScenarios(extent),
+    account: accountOfScenarios(extent, notes),
     ...extent,
     findings: findings.all,
     coverage: counter.result(),

@@ -1,8 +1,9 @@
-import type { Control } from '../cassette/expectations.js';
+import type { Control, Limit } from '../cassette/expectations.js';
 import type { Problem } from '../checks/problem.js';
 import { Body, type Standard, Step } from '../checks/step.js';
 import type { HttpRequest } from '../http/exchange.js';
-import { guard } from './guard.js';
+import { isProbe } from '../http/probe.js';
+import { GuardRefusal, guard } from './guard.js';
 import { Ledger } from './ledger.js';
 import { callSite, type Location } from './location.js';
 import { removalOf, statusesOfRemoval } from './removal.js';
@@ -18,6 +19,7 @@ export class Conversation {
   /** Steps that only tidy up; they count for no coverage. */
   readonly removals = new Set<Step>();
   readonly controls: Control[] = [];
+  readonly limits: Limit[] = [];
   private readonly pending: Promise<Step>[] = [];
   private readonly done: Step[] = [];
   private readonly ledger: Ledger;
@@ -44,6 +46,8 @@ export class Conversation {
     if (this.signal?.aborted) throw new Interrupted();
     const location = callSite();
     const body = new Body(request, this.standard);
+    if (isProbe(request) && this.access !== 'disposable')
+      throw new GuardRefusal("only access 'disposable' allows a look at the platform or its folders");
     guard(this.access, request, body, this.ledger.paths);
     const added = this.ledger.before(request, body);
     const step = await this.exchange(request);

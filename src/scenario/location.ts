@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { SourceMap, type SourceMapping } from 'node:module';
-import { join, relative, sep } from 'node:path';
+import { join, posix, relative, sep, win32 } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { PACKAGE_ROOT } from '../package-info.js';
 
@@ -23,18 +23,23 @@ function inSource(file: string, line: number, column: number): Location {
   return { file: file.slice(COMPILED.length).replaceAll(sep, '/').replace(/\.js$/, '.ts'), line: originalLine + 1 };
 }
 
+/** The frames of a stack. On Windows a path may come as `C:\a`, `C:/a` or `file:///C:/a`. */
+export function framesIn(stack: string, platform: string): { file: string; line: number; column: number }[] {
+  const windows = platform === 'win32';
+  const frames = stack.matchAll(/^ +at (?:.*? \(|async )?((?:file:|\/|\w:[\\/]|\\\\).*):(\d+):(\d+)\)?$/gm);
+  return [...frames].map(([, path = '', line, column]) => ({
+    file: path.startsWith('file:') ? fileURLToPath(path, { windows }) : (windows ? win32 : posix).normalize(path),
+    line: Number(line),
+    column: Number(column),
+  }));
+}
+
 /** The innermost place in a suite on an error's stack. */
 export function locationIn(error: { readonly stack?: string }): Location | undefined {
-  for (const [, path = '', line, column] of error.stack?.matchAll(
-    /^ +at (?:.*? \(|async )?((?:file:|\/|\w:\\).*):(\d+):(\d+)\)?$/gm,
-  ) ?? []) {
-    const file = path.startsWith('file:') ? fileURLToPath(path) : path;
-    const isLibrary =
-      HARNESS.some((folder) => file.startsWith(folder)) ||
-      (!file.startsWith(COMPILED) && file.includes('node_modules'));
-    if (!isLibrary) return inSource(file, Number(line), Number(column));
-  }
-  return undefined;
+  const isLibrary = (file: string): boolean =>
+    HARNESS.some((folder) => file.startsWith(folder)) || (!file.startsWith(COMPILED) && file.includes('node_modules'));
+  const frame = framesIn(error.stack ?? '', process.platform).find(({ file }) => !isLibrary(file));
+  return frame && inSource(frame.file, frame.line, frame.column);
 }
 
 /** Notes where in a suite the caller was called. The stack is only read if someone asks. */

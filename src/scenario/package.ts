@@ -1,5 +1,5 @@
 import { zipSync } from 'fflate';
-import { element, serialize } from '../xml/tree.js';
+import { type Element, element, serialize } from '../xml/tree.js';
 import type { PackageVersion, Upload } from './client/resources.js';
 
 export interface PackageSpec {
@@ -14,6 +14,16 @@ export interface PackageSpec {
   readonly permissions?: readonly string[];
   /** Default values, by name. */
   readonly properties?: Readonly<Record<string, string>>;
+  /** The same for properties of several lines. */
+  readonly clobs?: Readonly<Record<string, string>>;
+  /** Those of the roles that appNG gives to the administrators. */
+  readonly adminRoles?: readonly string[];
+  /** Added to the description of each role, permission and property. */
+  readonly remark?: string;
+  /** Further files by their path, such as `resources/page.txt`. */
+  readonly files?: Readonly<Record<string, string>>;
+  /** A template has only a name, a version and files. */
+  readonly isTemplate?: boolean;
   /** Gives the application a database of its own, with one table. */
   readonly database?: 'mysql' | 'postgresql' | 'mssql';
 }
@@ -22,6 +32,7 @@ export interface BuiltPackage extends PackageVersion, Upload {
   readonly displayName: string;
 }
 
+const NAMESPACE = 'http://www.appng.org/schema/application';
 const EMPTY_BEANS = serialize(
   element('beans', [], {
     xmlns: 'http://www.springframework.org/schema/beans',
@@ -46,6 +57,7 @@ export function buildPackage(spec: PackageSpec, defaults: typeof PACKAGE_DEFAULT
     timestamp = defaults.timestamp,
     displayName = `Application ${name}`,
     database,
+    remark = '',
   } = spec;
   const about = {
     name,
@@ -57,36 +69,42 @@ export function buildPackage(spec: PackageSpec, defaults: typeof PACKAGE_DEFAULT
     'appng-version': '1.14.0',
   };
   const roles = Object.entries(spec.roles ?? {}).map(([role, permissions]) =>
-    element('role', [
-      element('name', role),
-      element('description', `Role ${role}`),
-      ...permissions.map((id) => element('permission', [], { id })),
-    ]),
+    element(
+      'role',
+      [
+        element('name', role),
+        element('description', `Role ${role}${remark}`),
+        ...permissions.map((id) => element('permission', [], { id })),
+      ],
+      spec.adminRoles?.includes(role) ? { 'admin-role': 'true' } : {},
+    ),
   );
+  const propertiesOf = (values: PackageSpec['properties'] = {}, more: Record<string, string> = {}): Element[] =>
+    Object.entries(values).map(([id, value]) =>
+      element('property', value, { id, description: `Property ${id}${remark}`, ...more }),
+    );
+  const head = Object.entries(about).map(([field, text]) => element(field, text));
   const descriptor = element(
     'application',
     [
-      ...Object.entries(about).map(([field, text]) => element(field, text)),
+      ...head,
       element('roles', roles),
       element(
         'permissions',
-        (spec.permissions ?? []).map((id) => element('permission', `Permission ${id}`, { id })),
+        (spec.permissions ?? []).map((id) => element('permission', `Permission ${id}${remark}`, { id })),
       ),
-      element(
-        'properties',
-        Object.entries(spec.properties ?? {}).map(([id, value]) =>
-          element('property', value, { id, description: `Property ${id}` }),
-        ),
-      ),
+      element('properties', [...propertiesOf(spec.properties), ...propertiesOf(spec.clobs, { clob: 'true' })]),
       ...(database ? [element('datasources', [element('datasource', [], { type: database })])] : []),
     ],
-    { xmlns: 'http://www.appng.org/schema/application' },
+    { xmlns: NAMESPACE },
   );
-  const files = {
+  const ofApplication = {
     'application.xml': serialize(descriptor),
     'beans.xml': EMPTY_BEANS,
     ...(database ? { [`sql/${database}/V1_0__init.sql`]: 'create table note (id integer primary key);\n' } : {}),
   };
+  const template = element('template', head, { xmlns: NAMESPACE });
+  const files = { ...(spec.isTemplate ? { 'template.xml': serialize(template) } : ofApplication), ...spec.files };
   // Stored and with a fixed local time, so that neither the zip library nor the time zone changes the bytes.
   const content = zipSync(Object.fromEntries(Object.entries(files).map(([file, text]) => [file, Buffer.from(text)])), {
     level: 0,

@@ -11,6 +11,7 @@ export type { Reply } from './client/reply.js';
 export type * from './client/types.js';
 export type { Expect } from './expect.js';
 export type { Given } from './given.js';
+export type { LimitSearch } from './limit.js';
 export type { BuiltPackage, PackageSpec } from './package.js';
 export type { Pattern } from './pattern.js';
 export { type Access, type ScenarioBody, type ScenarioContext, type ScenarioOptions, scenario } from './scenario.js';

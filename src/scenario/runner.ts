@@ -1,4 +1,4 @@
-import type { Control, Fixtures } from '../cassette/expectations.js';
+import type { Control, Fixtures, Limit } from '../cassette/expectations.js';
 import { ReplayMiss } from '../cassette/player.js';
 import { checkAll } from '../checks/all.js';
 import type { Problem } from '../checks/problem.js';
@@ -10,6 +10,7 @@ import { Caller } from './client/caller.js';
 import { Conversation } from './conversation.js';
 import { expectIn } from './expect.js';
 import { Given } from './given.js';
+import { type LimitSearch, measureLimit } from './limit.js';
 import { type Location, locationIn } from './location.js';
 import type { Definition, Scenario } from './scenario.js';
 import { ServerControls } from './server-controls.js';
@@ -26,6 +27,11 @@ export interface ScenarioRun {
   /** Those that the scenario's own expectations found, also where a check explains them. */
   readonly failures: readonly Problem[];
   readonly controls: readonly Control[];
+  readonly limits: readonly Limit[];
+  /** What the user should know of how it ran. */
+  readonly notes?: readonly string[];
+  /** The names of what was made beforehand, because a client's traffic had found it, and of those with all their fields. */
+  readonly prepared?: Readonly<Record<'names' | 'faithful', ReadonlySet<string>>>;
   /** How the scenario and its cassette differ, if they do. */
   readonly miss?: string;
   /** What it lacked to go on. */
@@ -61,7 +67,7 @@ export async function converse(
   });
   for (const error of [thrown, untidy]) if (error instanceof HarnessError || error instanceof Interrupted) throw error;
 
-  const { steps, removals, controls } = conversation;
+  const { steps, removals, controls, limits } = conversation;
   const failure = [thrown, untidy].find(
     (error) => error !== undefined && !(error instanceof Stop || error instanceof Skip),
   );
@@ -88,6 +94,7 @@ export async function converse(
     problems,
     failures: conversation.problems,
     controls,
+    limits,
     miss: unexplained instanceof ReplayMiss ? stage.maskValue(unexplained.message) : undefined,
     lacked,
     complete: thrown === undefined && untidy === undefined,
@@ -113,7 +120,15 @@ export function runScenario(
     const api = new Api(new Caller(conversation));
     const given = new Given(api, namePrefixOf(scenario.id), conversation, fixtures);
     const expect = expectIn(conversation, () => expectations++);
-    await scenario.body({ api, given, expect, contract: standard.contract, server: new ServerControls(conversation) });
+    const limit = (search: LimitSearch): Promise<number> => measureLimit(search, conversation, expect);
+    await scenario.body({
+      api,
+      given,
+      expect,
+      limit,
+      contract: standard.contract,
+      server: new ServerControls(conversation),
+    });
     if (expectations === 0 || conversation.steps.length === 0)
       throw new Error('it must make a call and expect something');
   };

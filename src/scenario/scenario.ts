@@ -4,6 +4,7 @@ import type { Contract } from '../contract/contract.js';
 import type { Api } from './client/api.js';
 import type { Expect } from './expect.js';
 import type { Given } from './given.js';
+import type { LimitSearch } from './limit.js';
 import { callSite, type Location } from './location.js';
 import type { ScenarioRun } from './runner.js';
 import type { ServerControls } from './server-controls.js';
@@ -24,6 +25,12 @@ export interface ScenarioOptions {
   readonly releases?: string;
   /** `database-server`: MariaDB or PostgreSQL. `throw-away`: a server that the harness staged, whose database it can cut. */
   readonly needs?: readonly ('database-server' | 'throw-away')[];
+  /**
+   * Its turn on throw-away servers.
+   * - `first`: on the first server before all others, for answers that depend on row ids or on what ran before.
+   * - `early`: next, on the last server, for one that restarts the platform, after which the JVM is slow again.
+   */
+  readonly turn?: 'first' | 'early';
 }
 
 export interface ScenarioContext {
@@ -32,6 +39,8 @@ export interface ScenarioContext {
   readonly expect: Expect;
   readonly contract: Contract;
   readonly server: ServerControls;
+  /** Measures how large a value may be. `diff` names a limit that has moved, with both values. */
+  limit(search: LimitSearch): Promise<number>;
 }
 
 export type ScenarioBody = (context: ScenarioContext) => Promise<void>;
@@ -48,6 +57,8 @@ export interface Scenario extends ScenarioOptions {
   readonly id: string;
   readonly suite: string;
   readonly access: Access;
+  /** A hash of its suite's file and the helpers beside it. */
+  readonly source?: string;
   /** No suite has it; only its cassette is left. */
   readonly isOrphan?: boolean;
   /** `fixtures` stand in place of today's. */

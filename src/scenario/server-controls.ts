@@ -1,8 +1,23 @@
+import { FILE_PROBE, PLATFORM_PROBE, probeOf } from '../http/probe.js';
+import { Reply } from './client/reply.js';
 import type { Conversation } from './conversation.js';
 
 /** What a scenario can do to a server beside calling it. In a replay none of it waits. */
 export class ServerControls {
-  constructor(private readonly conversation: Pick<Conversation, 'control'>) {}
+  constructor(private readonly conversation: Pick<Conversation, 'control' | 'send'>) {}
+
+  /**
+   * Asks the platform for a page, at the server's own address, as a visitor of that host. With `awaited` it asks again
+   * for up to 30 s until that status comes. Needs the access `disposable`.
+   */
+  async visit(host: string, path: string, awaited?: number): Promise<Reply<never>> {
+    return new Reply(await this.conversation.send(probeOf(PLATFORM_PROBE, path, { host }, awaited)));
+  }
+
+  /** 200 if appNG's root folder has this file or folder, else 404. Skips the scenario on a running server. */
+  async file(path: string, awaited?: number): Promise<Reply<never>> {
+    return new Reply(await this.conversation.send(probeOf(FILE_PROBE, path, {}, awaited)));
+  }
 
   /** Runs `work` while the database cannot be reached. Needs `throw-away`. */
   async withoutDatabase<T>(work: () => Promise<T>): Promise<T> {

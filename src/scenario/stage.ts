@@ -10,6 +10,8 @@ export interface Stage {
   readonly hasRepositoryFolder: boolean;
   /** Whether what cannot be removed may be left behind. */
   readonly isDisposable: boolean;
+  /** The harness started it, and it goes with the run. */
+  readonly isStarted?: boolean;
   exchange(request: HttpRequest): Promise<Exchange>;
   /** A value that the scenario sent, as answers will show it. */
   maskValue(value: string): string;

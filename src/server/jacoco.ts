@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { type Artifact, artifact } from '../maven/artifact.js';
 import type { MavenRepository } from '../maven/repository.js';
-import { findJava } from './java.js';
+import { findJava } from './java/find.js';
 
 export const AGENT: Artifact = artifact('org.jacoco:org.jacoco.agent:0.8.12:jar:runtime');
 export const REPORTER: Artifact = artifact('org.jacoco:org.jacoco.cli:0.8.12:jar:nodeps');

@@ -1,30 +1,44 @@
-import { readFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { startLocalDatabase } from './database/local.js';
-import type { Host } from './host.js';
-import { findJava, tomcatArguments } from './java.js';
+import type { Host, Tomcat } from './host.js';
+import { tomcatArguments } from './java/arguments.js';
+import { findJava, type Java } from './java/find.js';
 import { freePorts } from './ports.js';
 import type { Reaper } from './reaper/reaper.js';
 
+function launch({ command, version }: Java, folder: string, extra: readonly string[], reaper: Reaper): Tomcat {
+  const logFile = join(folder, 'server.log');
+  // appNG publishes its environment over the API, so it gets none of the user's.
+  const env = { LC_ALL: 'C.UTF-8', SystemRoot: process.env.SystemRoot };
+  const args = tomcatArguments({ home: folder, pathDelimiter: delimiter, java: version, extra });
+  const child = reaper.spawn(command, args, logFile, 'SIGKILL', { cwd: folder, env });
+  const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
+  return {
+    originOf: (port) => `http://127.0.0.1:${port}`,
+    log: () => (existsSync(logFile) ? readFileSync(logFile, 'utf8') : ''),
+    isRunning: async () => isRunning(),
+    hasFile: async (path) => existsSync(path),
+    async stop() {
+      if (isRunning()) await Promise.all([once(child, 'exit'), child.kill('SIGKILL')]);
+    },
+  };
+}
+
 export async function localHost(reaper: Reaper): Promise<Host> {
-  const java = findJava();
   const [http = 0, control = 0, relay = 0, hsql = 0] = await freePorts(4);
   return {
-    description: `Java ${java.version}`,
     address: '127.0.0.1',
     ports: { http, control, relay, hsql },
     startDatabase: (kind) => startLocalDatabase(kind, reaper),
     homeOf: (folder) => folder,
-    async launch(folder, jvmOptions) {
-      const logFile = join(folder, 'server.log');
-      // appNG publishes its environment over the API, so it gets none of the user's.
-      const env = { LC_ALL: 'C.UTF-8', SystemRoot: process.env.SystemRoot };
-      const args = tomcatArguments(folder, delimiter, jvmOptions);
-      const child = reaper.spawn(java.command, args, logFile, 'SIGKILL', { cwd: folder, env });
+    async runtimeFor(range) {
+      const java = findJava(range);
       return {
-        originOf: (port) => `http://127.0.0.1:${port}`,
-        log: () => readFileSync(logFile, 'utf8'),
-        isRunning: async () => child.exitCode === null && child.signalCode === null,
+        java: java.version,
+        description: `Java ${java.version} (${java.command})`,
+        launch: async (folder, jvmOptions) => launch(java, folder, jvmOptions, reaper),
       };
     },
   };

@@ -6,7 +6,7 @@ import { unzip } from '../files/zip.js';
 import { type Artifact, artifact, fileNameOf } from '../maven/artifact.js';
 import type { MavenRepository } from '../maven/repository.js';
 import { rewriteConstants } from './class-file.js';
-import { type Database, driverOf, propertiesOf } from './database/database.js';
+import { driverOf, propertiesOf } from './database/database.js';
 import { confineCaches, lockHsql } from './privacy.js';
 import { stageTomcat, type TomcatPlan } from './tomcat.js';
 import type { War } from './war.js';
@@ -32,14 +32,16 @@ log4j.appender.console.layout = org.apache.log4j.PatternLayout
 log4j.appender.console.layout.ConversionPattern = %d{ISO8601} %-5p %c{1}: %m%n
 `;
 
-export interface StagePlan extends Omit<TomcatPlan, 'driverClass'> {
+export interface StagePlan extends Omit<TomcatPlan, 'driverClass' | 'release'> {
   readonly war: War;
   readonly secret: string;
-  readonly database: Database;
+  readonly java: number;
+  /** The release that ran on this database before. Its connections name its driver. */
+  readonly predecessor?: string;
   readonly relayed?: boolean;
 }
 
-function toPropertiesFile(properties: Readonly<Record<string, string>>): string {
+export function toPropertiesFile(properties: Readonly<Record<string, string>>): string {
   const escaped = (text: string): string =>
     text.replace(/[^!-[\]-~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
   return Object.entries(properties)
@@ -55,7 +57,7 @@ async function unpack(war: string, folder: string): Promise<void> {
   }
 }
 
-async function stageAppngizer(war: string, folder: string): Promise<void> {
+async function stageAppngizer(war: string, folder: string, java: number): Promise<void> {
   await unpack(war, folder);
   const servlet = join(folder, 'WEB-INF/appNGizer-servlet.xml');
   // With a slash before an absolute path, Java takes its first folder for a host name.
@@ -63,7 +65,8 @@ async function stageAppngizer(war: string, folder: string): Promise<void> {
   // Up to 1.17.0 this class uses the JAXB that was internal to JDK 8.
   const marshaller = join(folder, 'WEB-INF/classes/org/appng/appngizer/controller/Jaxb2Marshaller.class');
   const external = (text: string): string => text.replace(/(com.sun.xml.)internal.(bind)/g, '$1$2');
-  if (existsSync(marshaller)) await writeFile(marshaller, rewriteConstants(await readFile(marshaller), external));
+  if (java > 8 && existsSync(marshaller))
+    await writeFile(marshaller, rewriteConstants(await readFile(marshaller), external));
 }
 
 /** Lays out a Tomcat with appNG in `folder`. Nothing in it names the folder, so it can be copied into a container. */
@@ -73,15 +76,17 @@ export async function stage(folder: string, plan: StagePlan, maven: MavenReposit
   const add = async (library: Artifact, to: string): Promise<void> =>
     copyFile(await maven.get(library), join(to, fileNameOf(library)));
   const { driverClass, library: driver } = driverOf(database, war.release);
-  await stageTomcat(folder, { ...plan, driverClass }, maven);
+  await stageTomcat(folder, { ...plan, driverClass, release: war.release }, maven);
   await unpack(war.file, root);
-  if (war.appngizerFile) await stageAppngizer(war.appngizerFile, join(folder, 'webapps/appNGizer'));
+  if (war.appngizerFile) await stageAppngizer(war.appngizerFile, join(folder, 'webapps/appNGizer'), plan.java);
 
   const jars = await readdir(join(root, 'WEB-INF/lib'));
   const isPresent = ({ artifactId }: Artifact): boolean => jars.some((jar) => jar.replace(/-\d.*/, '') === artifactId);
-  for (const library of JDK8_LIBRARIES) if (!isPresent(library)) await add(library, join(root, 'WEB-INF/lib'));
+  for (const library of plan.java > 8 ? JDK8_LIBRARIES : [])
+    if (!isPresent(library)) await add(library, join(root, 'WEB-INF/lib'));
 
-  if (driver) await add(driver, join(folder, 'lib'));
+  for (const each of [driver, driverOf(database, plan.predecessor ?? war.release).library])
+    if (each) await add(each, join(folder, 'lib'));
 
   await mkdir(join(root, 'applications'), { recursive: true });
   await mkdir(join(root, 'WEB-INF/conf'), { recursive: true });
@@ -102,10 +107,10 @@ export async function stage(folder: string, plan: StagePlan, maven: MavenReposit
   };
   await writeFile(join(root, 'WEB-INF/conf/appNG.properties'), toPropertiesFile(properties));
   await writeFile(join(root, 'WEB-INF/conf/log4j.properties'), LOG_TO_CONSOLE);
-  // Scanning 200 jars for tag libraries would double the boot time.
+  // Scanning all 200 jars would double the boot time. appNG's own declare its main servlet and two listeners.
   await appendFile(
     join(folder, 'conf/catalina.properties'),
-    '\ntomcat.util.scan.StandardJarScanFilter.jarsToSkip=*.jar\n',
+    '\ntomcat.util.scan.StandardJarScanFilter.jarsToSkip=*.jar\ntomcat.util.scan.StandardJarScanFilter.jarsToScan=appng-*.jar\n',
   );
   for (let index = 0; index < REPOSITORY_FOLDERS; index++)
     mkdirSync(join(folder, 'repositories', String(index)), { recursive: true });

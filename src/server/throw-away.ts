@@ -1,17 +1,21 @@
-import { Client } from 'undici';
-import { reasonOf, TargetError, UsageError } from '../errors.js';
+import { readdir, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { UsageError } from '../errors.js';
+import { unzip } from '../files/zip.js';
 import type { MavenRepository } from '../maven/repository.js';
 import type { Progress } from '../progress.js';
 import { isIn } from '../release.js';
 import { awaitBoot, BootError, failureOf, hasGivenUp } from './boot.js';
 import type { Images } from './container-host.js';
+import { type Action, control } from './control/control.js';
 import { type Database, type DatabaseChoice, type DatabaseKind, kindOf, randomSecret } from './database/database.js';
 import type { Host } from './host.js';
 import { reportCoverage, type ServerCoverage, stageAgent } from './jacoco.js';
-import { javaVersionIn } from './java.js';
+import { javaRangeOf } from './java/fit.js';
 import { localHost } from './local-host.js';
 import { Reaper } from './reaper/reaper.js';
 import { stage } from './stage.js';
+import type { StartedServer } from './started.js';
 import { resolveWar, type War, type WarSource } from './war.js';
 
 /** Another program can take a free port before Tomcat binds it. */
@@ -20,6 +24,8 @@ const PORT_ATTEMPTS = 3;
 export interface ThrowAwayOptions extends Images {
   readonly on: 'jvm' | 'docker';
   readonly source: WarSource;
+  /** Where the source has been resolved already. */
+  readonly war?: War;
   readonly database: DatabaseChoice;
   readonly secret?: string;
   readonly coverage?: boolean;
@@ -31,40 +37,25 @@ export interface ThrowAwayOptions extends Images {
   readonly progress: Progress;
 }
 
-export interface ThrowAwayServer {
-  readonly url: string;
-  readonly secret: string;
-  readonly databasePassword: string;
-  /** The server's folder, as it sees it. */
-  readonly home: string;
+export interface ThrowAwayServer extends StartedServer {
   readonly war: War;
   readonly java: string;
   readonly database: DatabaseKind;
-  /** It has stopped, or its log shows that waiting will not help. */
-  hasGivenUp(): Promise<boolean>;
-  /** Saves the log, and makes an error with the reason from it. */
-  failure(what: string): TargetError;
-  isRunning(): Promise<boolean>;
-  setDatabaseCut(cut: boolean): Promise<void>;
-  coverage(out: string): Promise<ServerCoverage>;
-  stop(): Promise<void>;
+  /** JaCoCo's data. That of several servers can be joined. */
+  coverageData(): Promise<Buffer>;
+  reportCoverage(data: Buffer, out: string): Promise<ServerCoverage>;
+  /** Stops it, and boots another WAR on its database and folders. `stop` of either removes all. */
+  upgradeTo(war: War): Promise<ThrowAwayServer>;
 }
 
-async function control(origin: string, token: string, action: string): Promise<string> {
-  const client = new Client(origin);
-  try {
-    const { statusCode, body } = await client.request({
-      method: 'POST',
-      path: `/control?action=${action}`,
-      headers: { token },
-    });
-    if (statusCode !== 200) throw new Error(`status ${statusCode}`);
-    return await body.text();
-  } catch (error) {
-    throw new TargetError(`The throw-away server refused the action "${action}": ${reasonOf(error)}`, 'Run it again.');
-  } finally {
-    await client.destroy();
-  }
+/** What stays when one release takes the place of another. */
+interface Installation {
+  readonly options: ThrowAwayOptions;
+  readonly reaper: Reaper;
+  readonly host: Host;
+  readonly database: Database;
+  readonly folder: string;
+  readonly secret: string;
 }
 
 async function databaseFor(choice: DatabaseChoice, host: Host): Promise<Database> {
@@ -80,54 +71,82 @@ async function databaseFor(choice: DatabaseChoice, host: Host): Promise<Database
   };
 }
 
-async function boot(options: ThrowAwayOptions, reaper: Reaper): Promise<ThrowAwayServer> {
-  const { maven, progress, secret = randomSecret() } = options;
-  // testcontainers takes half a second to load.
-  const host =
-    options.on === 'jvm'
-      ? await localHost(reaper)
-      : await (await import('./container-host.js')).containerHost(reaper, options);
-  const war = await resolveWar(options.source, maven);
-  if (kindOf(options.database) === 'postgres' && !isIn(war.release, '>=1.21.0')) {
-    throw new UsageError(
-      `appNG ${war.release} does not run on PostgreSQL.`,
-      'Use 1.21.0 or later, or another --database.',
-    );
-  }
-  progress.note(`Starting appNG ${war.release} on ${host.description} with ${kindOf(options.database)}`);
-  const database = await databaseFor(options.database, host);
-  const folder = reaper.folder();
+export function checkDatabaseFor({ release }: War, database: DatabaseChoice): void {
+  if (kindOf(database) === 'postgres' && !isIn(release, '>=1.21.0'))
+    throw new UsageError(`appNG ${release} does not run on PostgreSQL.`, 'Use 1.21.0 or later, or another --database.');
+}
+
+async function bootOn(
+  installation: Installation,
+  war: War,
+  predecessor?: { readonly release: string; readonly data: Buffer },
+): Promise<ThrowAwayServer> {
+  const { options, reaper, host, database, folder, secret } = installation;
+  const { maven, progress, logFile, relayed } = options;
+  const { address, ports } = host;
+  const { java, description, launch } = await host.runtimeFor(javaRangeOf(war.compiledFor));
+  progress.note(`Starting appNG ${war.release} on ${description} with ${database.kind}`);
   const home = host.homeOf(folder);
   const controlToken = randomSecret();
-  await stage(
-    folder,
-    { war, secret, database, relayed: options.relayed, controlToken, address: host.address, ports: host.ports },
-    maven,
-  );
-  const instance = await host.launch(folder, options.coverage ? [await stageAgent(folder, home, maven)] : []);
-  const url = `${instance.originOf(host.ports.http)}/appNGizer/`;
-  await awaitBoot(url, instance, options.logFile, [secret, database.password]);
-  const ask = (action: string): Promise<string> => control(instance.originOf(host.ports.control), controlToken, action);
+  const plan = { war, java, secret, database, relayed, controlToken, address, ports };
+  await stage(folder, { ...plan, predecessor: predecessor?.release }, maven);
+  if (predecessor) await restoreData(folder, predecessor.data);
+  const tomcat = await launch(folder, options.coverage ? [await stageAgent(folder, home, maven)] : []);
+  const url = `${tomcat.originOf(ports.http)}/appNGizer/`;
+  const failure = async (what: string): Promise<BootError> =>
+    failureOf(what, tomcat.log(), logFile, [secret, database.password]);
+  await awaitBoot(url, tomcat, failure);
+  const ask = (action: Action): Promise<Buffer> => control(tomcat.originOf(ports.control), controlToken, action);
+
   return {
     url,
     secret,
     databasePassword: database.password,
     home,
     war,
-    java: javaVersionIn(instance.log()) ?? 'unknown',
+    java: String(java),
     database: database.kind,
-    hasGivenUp: () => hasGivenUp(instance),
-    failure: (what) => failureOf(what, instance, options.logFile, [secret, database.password]),
-    isRunning: instance.isRunning,
-    async setDatabaseCut(cut) {
-      await ask(cut ? 'cut' : 'mend');
+    hasGivenUp: () => hasGivenUp(tomcat),
+    failure,
+    isRunning: tomcat.isRunning,
+    hasFile: (path) => tomcat.hasFile(`${home}/webapps/ROOT/${path}`),
+    setDatabaseCut: relayed ? async (cut) => void (await ask(cut ? 'cut' : 'mend')) : undefined,
+    coverageData: () => ask('coverage'),
+    reportCoverage: (data, out) => reportCoverage(data, folder, out, maven),
+    async upgradeTo(successor) {
+      const data = await ask('export');
+      await tomcat.stop();
+      for (const name of await readdir(folder)) await rm(join(folder, name), { recursive: true, maxRetries: 8 });
+      return bootOn(installation, successor, { release: war.release, data });
     },
-    coverage: async (out) => reportCoverage(Buffer.from(await ask('coverage'), 'base64'), folder, out, maven),
     async stop() {
       if (!(await reaper.close()))
         progress.note(`Could not remove all of the server: see ${folder} and the container engine.`);
     },
   };
+}
+
+async function restoreData(folder: string, data: Buffer): Promise<void> {
+  const archive = join(folder, 'temp/data.zip');
+  await rm(join(folder, 'webapps/ROOT/WEB-INF/database'), { recursive: true, force: true });
+  await writeFile(archive, data);
+  await unzip(archive, folder);
+  await rm(archive);
+}
+
+async function boot(options: ThrowAwayOptions, reaper: Reaper): Promise<ThrowAwayServer> {
+  const { maven, secret = randomSecret() } = options;
+  // testcontainers takes half a second to load.
+  const host =
+    options.on === 'jvm'
+      ? await localHost(reaper)
+      : await (await import('./container-host.js')).containerHost(reaper, options);
+  // Before a download of 100 MB.
+  await host.runtimeFor(javaRangeOf());
+  const war = options.war ?? (await resolveWar(options.source, maven));
+  checkDatabaseFor(war, options.database);
+  const database = await databaseFor(options.database, host);
+  return bootOn({ options, reaper, host, database, folder: reaper.folder(), secret }, war);
 }
 
 /** Boots a private appNG that is gone, with its files, when it is stopped or when this process ends. */

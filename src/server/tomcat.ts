@@ -4,11 +4,16 @@ import { unzip } from '../files/zip.js';
 import { type Artifact, artifact } from '../maven/artifact.js';
 import type { MavenRepository } from '../maven/repository.js';
 import { PACKAGE_ROOT } from '../package-info.js';
+import { isIn } from '../release.js';
 import { type Element, element, serialize } from '../xml/tree.js';
+import type { Database } from './database/database.js';
 
-/** appNG needs javax.servlet, which Tomcat 10 dropped. */
-export const TOMCAT: Artifact = artifact('org.apache.tomcat:tomcat:9.0.117:zip');
-const NEEDED = /^[^/]+\/(lib\/.+\.jar|bin\/(bootstrap|tomcat-juli)\.jar|conf\/(web\.xml|catalina\.properties))$/;
+/** appNG needs javax.servlet, which Tomcat 10 dropped. Before 1.19.0 its main servlet refuses Tomcat 9 too. */
+export function tomcatFor(release: string): Artifact {
+  return artifact(`org.apache.tomcat:tomcat:${isIn(release, '<1.19.0') ? '8.5.100' : '9.0.117'}:zip`);
+}
+const NEEDED =
+  /^[^/]+\/(lib\/.+\.jar|bin\/(bootstrap|tomcat-juli)\.jar|conf\/(web\.xml|context\.xml|catalina\.properties))$/;
 
 export interface Ports {
   readonly http: number;
@@ -22,7 +27,8 @@ export interface TomcatPlan {
   readonly ports: Ports;
   readonly controlToken: string;
   readonly driverClass: string;
-  readonly database: { readonly host: string; readonly port: number };
+  readonly database: Database;
+  readonly release: string;
 }
 
 function service(name: string, address: string, port: number, appBase: string, context: Element): Element {
@@ -52,6 +58,10 @@ function controlWebXml({ ports, controlToken, driverClass, database }: TomcatPla
     relayPort: ports.relay,
     databaseHost: database.host,
     databasePort: database.port,
+    databasePassword: database.password,
+    // Tomcat 8.5 compiles for Java 7 unless told otherwise.
+    compilerSourceVM: '1.8',
+    compilerTargetVM: '1.8',
   };
   const name = element('servlet-name', 'control');
   const parameters = Object.entries(settings).map(([key, value]) =>
@@ -67,11 +77,11 @@ function controlWebXml({ ports, controlToken, driverClass, database }: TomcatPla
 
 /** Unpacks the parts of Tomcat that a boot needs, and configures them: no shutdown port, no AJP, no sample apps. */
 export async function stageTomcat(folder: string, plan: TomcatPlan, maven: MavenRepository): Promise<void> {
-  await unzip(await maven.get(TOMCAT), folder, (name) => NEEDED.exec(name)?.[1]);
+  await unzip(await maven.get(tomcatFor(plan.release)), folder, (name) => NEEDED.exec(name)?.[1]);
   const control = join(folder, 'control/ROOT/WEB-INF');
   await mkdir(control, { recursive: true });
   await mkdir(join(folder, 'temp'));
-  await copyFile(join(PACKAGE_ROOT, 'src/server/relay/control.jsp'), join(control, 'control.jsp'));
+  await copyFile(join(PACKAGE_ROOT, 'src/server/control/control.jsp'), join(control, 'control.jsp'));
   await writeFile(join(control, 'web.xml'), serialize(controlWebXml(plan)));
   await writeFile(join(folder, 'conf/server.xml'), serialize(serverXml(plan)));
 }

@@ -18,6 +18,8 @@ export interface War {
   /** Up to 1.21.x appNGizer is a web application of its own. */
   readonly appngizerFile?: string;
   readonly xsd: Buffer;
+  /** The Java that its classes were compiled for. */
+  readonly compiledFor: number;
 }
 
 const CORE_JAR = /^WEB-INF\/lib\/appng-core-(\d.*)\.jar$/;
@@ -50,6 +52,14 @@ function xsdIn(file: string): Promise<Buffer | undefined> {
   });
 }
 
+/** JVMS 4.1: the major version of a class file is Java's feature version plus 44. */
+function compiledForIn(file: string, release: string): Promise<number> {
+  return reading(file, async () => {
+    const jar = await readFromZip(file, `WEB-INF/lib/appng-core-${release}.jar`);
+    return (await readFromZip(jar, 'org/appng/core/controller/PlatformStartup.class')).readUInt16BE(6) - 44;
+  });
+}
+
 async function fileOf(source: WarSource, maven: MavenRepository): Promise<Pick<War, 'file' | 'build'>> {
   if ('file' in source) {
     if (existsSync(source.file)) return { file: source.file };
@@ -75,7 +85,7 @@ async function secondWar(file: string, release: string, maven: MavenRepository):
 export async function resolveWar(source: WarSource, maven: MavenRepository): Promise<War> {
   const { file, build } = await fileOf(source, maven);
   const release = await releaseIn(file);
-  const war = { release, file, build, sha256: await hashOfFile(file) };
+  const war = { release, file, build, sha256: await hashOfFile(file), compiledFor: await compiledForIn(file, release) };
   const ownXsd = await xsdIn(file);
   if (ownXsd) return { ...war, xsd: ownXsd };
   const beside = join(dirname(file), `appng-appngizer-${release}.war`);

@@ -5,6 +5,7 @@ import type { Standard } from '../checks/step.js';
 import { UsageError } from '../errors.js';
 import type { Exchange } from '../http/exchange.js';
 import { isHome } from '../http/exchange.js';
+import { isProbe } from '../http/probe.js';
 import { recordingFolder } from '../target/spec.js';
 import { standardOfTake } from '../target/standard.js';
 import { TRAFFIC } from '../traffic/scenario.js';
@@ -25,7 +26,7 @@ export interface Source {
 
 /** Logins and refusals for credentials depend on the client, so the stub decides them itself. */
 const isOfTheApi = ({ request, response }: Exchange): boolean =>
-  !isHome(request) && !(response.status === 403 && response.body.length > 0);
+  !isHome(request) && !isProbe(request) && !(response.status === 403 && response.body.length > 0);
 
 /** The session's cookie is the stub's own; any other is the server's. */
 function withoutSession({ request, response }: Exchange): Exchange {

@@ -1,23 +1,32 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { reasonOf, TargetError } from '../errors.js';
+import { NoAnswer, reasonOf, TargetError } from '../errors.js';
 import { causeInErrorPage } from '../http/error-page.js';
+import type { HttpResponse } from '../http/exchange.js';
 import { type Exchange, type HttpRequest, headerOf } from '../http/exchange.js';
+import { isOwnUpload } from '../http/multipart.js';
+import { withPaddingFilled } from '../http/padding.js';
+import { isProbe } from '../http/probe.js';
 import type { Masker } from '../mask/masker.js';
 import { SESSION } from '../mask/placeholders.js';
 import { Skip } from '../scenario/signals.js';
 import type { Stage } from '../scenario/stage.js';
 import { type LiveServer, maskerFor } from './masking.js';
+import { answerProbe } from './probing.js';
+import { refuseIfItHangs } from './table-locks.js';
 
 const RECOVERY_LIMIT_MS = 240_000;
 /** appNG begins its restart in the background, so the first answers after the request may be the old platform's. */
 const RESTART_BEGINS_MS = 1_500;
 /** The connection pool trusts a connection that it used in the last half second. */
 const POOL_DISTRUST_MS = 1_000;
+const DEATH_SHOWS_MS = 300;
 const SETUP_FAULT =
   /^(NoClassDefFound|IllegalAccess|NoSuchMethod|Linkage)Error|^(ClassNotFound|InaccessibleObject)Exception/;
 
 export interface LiveSetting extends LiveServer {
   readonly isDisposable: boolean;
+  /** Its database is HSQL as it comes, not as the harness sets it up. */
+  readonly hasTableLocks?: boolean;
   owe(paths: readonly string[]): void;
   onUpload?(): void;
 }
@@ -38,6 +47,10 @@ export class LiveStage implements Stage {
     return this.setting.repositoryFolder !== undefined;
   }
 
+  get isStarted(): boolean {
+    return this.setting.server !== undefined;
+  }
+
   get isDisposable(): boolean {
     return this.setting.isDisposable;
   }
@@ -46,12 +59,17 @@ export class LiveStage implements Stage {
     const { connection, server } = this.setting;
     if (connection.address.basic && headerOf(original, 'authorization')?.startsWith('Bearer'))
       throw new Skip("needs the Authorization header, which the gateway's password takes");
+    if (isProbe(original)) {
+      const seen = await answerProbe(original, connection.address, server);
+      return { request: original, response: this.masker.maskResponse(seen, original) };
+    }
+    if (this.setting.hasTableLocks) await refuseIfItHangs(original, connection);
     if (original.path.includes('/upload')) this.setting.onUpload?.();
     const usesSession = original.headers.cookie === SESSION;
     for (const id of connection.cookies.values) this.masker.vault.addSecret(id, SESSION);
     const request = this.masker.maskRequest(original);
     const revealed = this.masker.reveal(original);
-    const answer = await connection.send(
+    const answer = await this.send(
       usesSession ? { ...revealed, headers: { ...revealed.headers, cookie: connection.cookies.header } } : revealed,
     );
     const response = this.masker.maskResponse(answer, request);
@@ -60,7 +78,7 @@ export class LiveStage implements Stage {
     const cause = server && response.status === 500 ? causeInErrorPage(response.body.toString()) : undefined;
     if (cause && SETUP_FAULT.test(cause)) {
       throw new TargetError(
-        `${request.method} ${request.path} failed with ${cause}: this WAR does not run on Java ${server?.java}.`,
+        `${request.method} ${request.path} failed with ${cause}: this WAR does not run on ${server?.java ? `Java ${server.java}` : 'this Java'}.`,
         'Use Java 17, and check that the WAR has all its libraries.',
       );
     }
@@ -73,7 +91,7 @@ export class LiveStage implements Stage {
 
   async setDatabaseCut(cut: boolean): Promise<void> {
     const { server, connection } = this.setting;
-    if (!server) throw new Error("cutting the database needs the option needs: ['throw-away']");
+    if (!server?.setDatabaseCut) throw new Error("cutting the database needs the option needs: ['throw-away']");
     await server.setDatabaseCut(cut);
     if (cut) return sleep(POOL_DISTRUST_MS);
     await this.until('recover from the loss of its database', async () => {
@@ -98,6 +116,22 @@ export class LiveStage implements Stage {
 
   finish(): void {}
 
+  private async send(request: HttpRequest): Promise<HttpResponse> {
+    const { connection, server } = this.setting;
+    try {
+      return await connection.send(
+        isOwnUpload(request) ? { ...request, body: withPaddingFilled(request.body) } : request,
+      );
+    } catch (error) {
+      if (!(error instanceof NoAnswer) || !server) throw error;
+      // The socket closes a moment before the process is seen to end.
+      await sleep(DEATH_SHOWS_MS);
+      if (!(await server.hasGivenUp())) throw error;
+      const { message, remedy } = await server.failure(`stopped during ${request.method} ${request.path}`);
+      throw new NoAnswer(message, remedy);
+    }
+  }
+
   private async until(what: string, attempt: () => Promise<unknown>): Promise<void> {
     const deadline = Date.now() + RECOVERY_LIMIT_MS;
     for (;;) {
@@ -108,7 +142,7 @@ export class LiveStage implements Stage {
         const { server } = this.setting;
         if (Date.now() > deadline || (await server?.hasGivenUp())) {
           throw (
-            server?.failure(`did not ${what}`) ??
+            (await server?.failure(`did not ${what}`)) ??
             new TargetError(`appNG did not ${what}: ${reasonOf(error)}`, "See the server's log.")
           );
         }

@@ -3,11 +3,11 @@ import { BASE_URL, ORIGIN } from '../http/exchange.js';
 import { Masker } from '../mask/masker.js';
 import type { SecretNames } from '../mask/names.js';
 import { DATABASE_PASSWORD, REPOSITORY_FOLDER, SERVER_HOME } from '../mask/placeholders.js';
-import type { ThrowAwayServer } from '../server/throw-away.js';
+import type { StartedServer } from '../server/started.js';
 
 export interface LiveServer {
   readonly connection: Connection;
-  readonly server?: ThrowAwayServer;
+  readonly server?: StartedServer;
   readonly repositoryFolder?: string;
   readonly secretNames?: SecretNames;
 }
@@ -41,6 +41,6 @@ export function maskerFor(
   }
   if (repositoryFolder) addPath(repositoryFolder, REPOSITORY_FOLDER);
   if (server) addPath(server.home, SERVER_HOME);
-  if (server) vault.addSecret(server.databasePassword, DATABASE_PASSWORD);
+  if (server?.databasePassword) vault.addSecret(server.databasePassword, DATABASE_PASSWORD);
   return masker;
 }

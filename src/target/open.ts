@@ -10,11 +10,13 @@ type Kind = TargetSpec['kind'];
 
 /** An option that a target would ignore is refused, lest the user believe that it took effect. */
 const ONLY_FOR: readonly (readonly [keyof TargetOptions, string, readonly Kind[]])[] = [
-  ['database', '--database', ['jvm', 'docker', 'recording']],
+  ['database', '--database', ['jvm', 'docker', 'image', 'recording']],
   ['serverCoverage', '--server-coverage', ['jvm', 'docker']],
   ['baseImage', '--base-image', ['docker']],
-  ['databaseImage', '--database-image', ['docker']],
+  ['databaseImage', '--database-image', ['docker', 'image']],
   ['imagePort', '--image-port', ['image']],
+  ['imageEnv', '--image-env', ['image']],
+  ['imageFile', '--image-file', ['image']],
   ['repositoryDir', '--repository-dir', ['url', 'image']],
 ];
 

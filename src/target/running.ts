@@ -39,7 +39,7 @@ export async function openRunning(
     const standard = standardOf(release, schema);
     const journal = write || disposable ? await openJournal(connection.url) : undefined;
     const skipped = (reason: string): Absence => ({ outcome: 'skipped', reason });
-    return {
+    const target: Target = {
       label,
       origin: { release },
       standard,
@@ -65,6 +65,7 @@ export async function openRunning(
         await connection.close();
       },
     };
+    return { ...target, workers: Array.from({ length: (options.servers ?? 1) - 1 }, async () => target) };
   } catch (error) {
     await connection.close();
     throw error;

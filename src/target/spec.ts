@@ -58,3 +58,9 @@ export function parseTarget(label: string): TargetSpec {
     `Give a release, a recording's folder, jvm:RELEASE, jvm:FILE.war, docker:RELEASE, docker:FILE.war, image:NAME or a URL. ${shipped}`,
   );
 }
+
+/** The newest shipped release that is not newer than this one, or else the oldest. */
+export function nearestShipped(release: string): string {
+  const all = shippedReleases();
+  return all.findLast((each) => compareReleases(each, release) <= 0) ?? all[0] ?? release;
+}

@@ -7,6 +7,7 @@ import type { Progress } from '../progress.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Stage } from '../scenario/stage.js';
 import type { ServerCoverage } from '../server/jacoco.js';
+import type { StartedServer } from '../server/started.js';
 
 export interface TargetOptions extends NameRules {
   readonly progress: Progress;
@@ -18,6 +19,10 @@ export interface TargetOptions extends NameRules {
   readonly baseImage?: string;
   readonly databaseImage?: string;
   readonly imagePort?: number;
+  readonly imageEnv?: readonly string[];
+  readonly imageFile?: readonly string[];
+  /** So many throw-away servers are started, or so many reading scenarios run at once on a running one. */
+  readonly servers?: number;
   readonly secretFile?: string;
   /** From a program, in place of a file or the environment. */
   readonly secret?: string;
@@ -39,6 +44,9 @@ export interface Absence {
   readonly reason: string;
 }
 
+/** What runs one scenario at a time. */
+export type Worker = Pick<Target, 'standard' | 'stage' | 'makingOf'>;
+
 /** Something that scenarios run against: a server or a recording. */
 export interface Target {
   readonly label: string;
@@ -50,6 +58,12 @@ export interface Target {
   stage(scenario: Pick<Scenario, 'id'>): Stage;
   /** Of a recording: how the scenario's cassette, which has these exchanges, was made. */
   makingOf?(scenario: Pick<Scenario, 'id'>, exchanges: readonly Exchange[]): Making;
+  /** It is fresh, so what a scenario sees may depend on those before it, and their order is the harness's to keep. */
+  readonly isFresh?: boolean;
+  /** Where further scenarios can run meanwhile. Each may still be starting. */
+  readonly workers?: readonly Promise<Worker>[];
+  /** The server, if the harness has started it. */
+  readonly started?: StartedServer;
   serverCoverage?(): Promise<ServerCoverage>;
   close(): Promise<void>;
 }

@@ -4,35 +4,42 @@ import { Connection } from '../http/connection.js';
 import { WRITE_SECONDS } from '../http/live-transport.js';
 import { MavenRepository } from '../maven/repository.js';
 import { mavenSettings } from '../maven/settings.js';
+import { SILENT } from '../progress.js';
 import { parseDatabase } from '../server/database/database.js';
-import { REPOSITORY_FOLDERS } from '../server/stage.js';
+import type { ServerCoverage } from '../server/jacoco.js';
 import { startThrowAway, type ThrowAwayServer } from '../server/throw-away.js';
+import { resolveWar, type War } from '../server/war.js';
 import { Schema } from '../xml/schema.js';
-import { LiveStage } from './live-stage.js';
 import type { TargetSpec } from './spec.js';
 import { standardOf } from './standard.js';
+import { stagesOn } from './started.js';
 import type { Target, TargetOptions } from './target.js';
 
-type ThrowAwaySpec = Extract<TargetSpec, { kind: 'jvm' | 'docker' }>;
+export type ThrowAwaySpec = Extract<TargetSpec, { kind: 'jvm' | 'docker' }>;
+
+export function mavenFor({ mavenRepo, progress }: TargetOptions): MavenRepository {
+  return new MavenRepository(mavenSettings(mavenRepo), progress);
+}
 
 export function startThrowAwayWith(
   { kind, source }: ThrowAwaySpec,
-  options: TargetOptions,
+  options: TargetOptions & { readonly war?: War },
   secret?: string,
 ): Promise<ThrowAwayServer> {
-  const { progress, baseImage, databaseImage } = options;
+  const { progress, baseImage, databaseImage, relayed, war } = options;
   return startThrowAway({
     on: kind,
     source,
+    war,
     secret,
     progress,
     baseImage,
     databaseImage,
     database: parseDatabase(options.database ?? 'hsql'),
     coverage: options.serverCoverage,
-    relayed: options.relayed,
+    relayed,
     logFile: join(options.reports, 'server.log'),
-    maven: new MavenRepository(mavenSettings(options.mavenRepo), progress),
+    maven: mavenFor(options),
   });
 }
 
@@ -47,47 +54,72 @@ export function describeServer(
   };
 }
 
+export interface ThrowAwayTarget extends Target {
+  readonly started: ThrowAwayServer;
+  readonly connection: Connection;
+}
+
+/** Closing the target stops the server. */
+export async function targetOn(
+  server: ThrowAwayServer,
+  label: string,
+  { timeout, secretNames }: TargetOptions,
+  schema?: Schema,
+): Promise<ThrowAwayTarget> {
+  // With its database cut, appNG takes up to a minute for a read too.
+  const limits = { seconds: timeout ?? WRITE_SECONDS };
+  const connection = new Connection({ base: parseServerUrl(server.url).base }, server.secret, limits);
+  const close = (): Promise<void> => connection.close().finally(server.stop);
+  try {
+    await connection.logIn();
+    return {
+      label,
+      ...describeServer(server, schema),
+      started: server,
+      connection,
+      isFresh: true,
+      omit: ({ needs = [] }) =>
+        needs.includes('database-server') && server.database === 'hsql'
+          ? { outcome: 'skipped', reason: 'needs --database mariadb or postgres' }
+          : undefined,
+      stage: stagesOn(server, connection, { secretNames }),
+      close,
+    };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
 export async function openThrowAway(
   spec: ThrowAwaySpec,
   options: TargetOptions,
   schema: Schema | undefined,
 ): Promise<Target> {
-  const server = await startThrowAwayWith(spec, { relayed: true, ...options });
-  const connection = new Connection(
-    { base: parseServerUrl(server.url).base },
-    server.secret,
-    // With its database cut, appNG takes up to a minute for a read too.
-    { seconds: options.timeout ?? WRITE_SECONDS },
-  );
-  const close = (): Promise<void> => connection.close().finally(server.stop);
+  const { servers = 1, relayed = true, progress } = options;
+  // Once for all, since a snapshot's newest build may change meanwhile.
+  const war = servers > 1 ? await resolveWar(spec.source, mavenFor(options)) : undefined;
+  if (servers > 1) progress.note(`Scenarios will run on ${servers} servers side by side`);
+  const open = async (place: number): Promise<ThrowAwayTarget> => {
+    // Only the last one gets the scenarios that cut the database.
+    const own = { ...options, war, relayed: relayed && place === servers - 1, progress: place > 0 ? SILENT : progress };
+    return targetOn(await startThrowAwayWith(spec, own), spec.label, options, schema);
+  };
+  const all = Array.from({ length: servers }, (_, place) => open(place));
+  const settled = Promise.allSettled(all);
+  const close = async (): Promise<void> => {
+    await Promise.all((await settled).map((each) => each.status === 'fulfilled' && each.value.close()));
+  };
   try {
-    await connection.logIn();
-    let usedFolders = 0;
+    const first = await (all[0] as Promise<ThrowAwayTarget>);
+    const serverCoverage = async (): Promise<ServerCoverage> => {
+      const data = await Promise.all(all.map(async (each) => (await each).started.coverageData()));
+      return first.started.reportCoverage(Buffer.concat(data), options.reports);
+    };
     return {
-      label: spec.label,
-      ...describeServer(server, schema),
-      omit: ({ needs = [] }) =>
-        needs.includes('database-server') && server.database === 'hsql'
-          ? { outcome: 'skipped', reason: 'needs --database mariadb or postgres' }
-          : undefined,
-      stage() {
-        const folder = usedFolders;
-        const repositoryFolder = `${server.home}/repositories/${folder % REPOSITORY_FOLDERS}`;
-        // Not every package can be deleted, so the next stage gets an empty folder.
-        const onUpload = (): void => {
-          usedFolders = folder + 1;
-        };
-        return new LiveStage({
-          connection,
-          server,
-          repositoryFolder,
-          secretNames: options.secretNames,
-          isDisposable: true,
-          owe: (): void => {},
-          onUpload,
-        });
-      },
-      serverCoverage: options.serverCoverage ? () => server.coverage(options.reports) : undefined,
+      ...first,
+      workers: all.slice(1),
+      serverCoverage: options.serverCoverage ? serverCoverage : undefined,
       close,
     };
   } catch (error) {

@@ -1,34 +1,55 @@
-import type { Step } from '../checks/step.js';
-import type { Exchange, HttpRequest } from '../http/exchange.js';
+import type { Exchange, HttpRequest, HttpResponse } from '../http/exchange.js';
 import { relocated } from '../http/relocate.js';
 import { REPOSITORY_FOLDER } from '../mask/placeholders.js';
+import { editXmlValues } from '../mask/xml-text.js';
 import type { Stage } from '../scenario/stage.js';
+import type { Folders } from '../snapshot/folders.js';
 import { editText } from '../xml/encoding.js';
+import { escapeXml, unescapeXml } from '../xml/tree.js';
 import { Rewriter } from './rewriter.js';
 
-/** Sends a client's recorded requests to another server, with that server's sessions, ids and folder in them. */
+/** Sends a client's recorded requests to another server, with that server's sessions, ids and folders in them. */
 export class Resender {
   private readonly rewriter = new Rewriter();
-  private folder: string | undefined;
+  /** A running server has one folder for all. This is the URI that was last moved there. */
+  private moved: string | undefined;
 
-  constructor(private readonly stage: Stage) {}
+  /** Without `folders` the server is a running one. */
+  constructor(
+    private readonly stage: Stage,
+    private readonly folders: Folders | undefined,
+  ) {}
 
   async send(recorded: Exchange): Promise<Exchange> {
     const answered = await this.stage.exchange(this.withOwnFolder(this.rewriter.rewrite(recorded.request)));
     this.rewriter.learn(recorded, answered);
     if (recorded.request.path.startsWith('/platform/reload') && answered.response.status < 400)
       await this.stage.awaitRestart();
-    const back = <T extends Step['request' | 'response']>(message: T): T =>
-      this.folder ? relocated(message, `>file:${REPOSITORY_FOLDER}<`, `>${this.folder}<`) : message;
-    return { request: back(answered.request), response: back(answered.response) };
+    return {
+      request: this.withRecordedFolders(answered.request),
+      response: this.withRecordedFolders(answered.response),
+    };
   }
 
   private withOwnFolder(request: HttpRequest): HttpRequest {
     if (!this.stage.hasRepositoryFolder || request.path.includes('/upload')) return request;
-    const moved = (uri: string): string => {
-      this.folder = uri;
-      return `file:${REPOSITORY_FOLDER}`;
+    const moved = (raw: string): string => {
+      this.moved = unescapeXml(raw);
+      return this.folders?.of(this.moved) ?? `file:${REPOSITORY_FOLDER}`;
     };
-    return { ...request, body: editText(request.body, (text) => text.replace(/(?<=uri>)file:[^<]*/, moved)) };
+    const edit = (xml: string): string =>
+      editXmlValues(xml, {
+        attribute: (raw) => raw,
+        text: (raw, { name }) => (name === 'uri' && raw.startsWith('file:') ? moved(raw) : raw),
+      });
+    return { ...request, body: editText(request.body, edit) };
+  }
+
+  private withRecordedFolders<T extends HttpRequest | HttpResponse>(message: T): T {
+    const pairs = this.folders?.given ?? (this.moved ? [[this.moved, `file:${REPOSITORY_FOLDER}`] as const] : []);
+    return [...pairs].reduce(
+      (each, [recorded, own]) => relocated(each, `>${own}<`, `>${escapeXml(recorded)}<`),
+      message,
+    );
   }
 }

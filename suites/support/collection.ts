@@ -12,6 +12,8 @@ export interface Kind<T extends Described> {
   readonly root: string;
   /** The status of a creation. */
   readonly created?: number;
+  /** A deletion does not lead to the collection. */
+  readonly omitsLocation?: boolean;
   /** Makes what the collection lives in. `draft` gives a valid member. */
   open(context: ScenarioContext): Promise<{ collection: Collection<T>; draft(name: string): T }>;
   /** Another value for every field that an update can change. */
@@ -48,7 +50,9 @@ export function describeLifeCycle<T extends Described>(kind: Kind<T>): void {
     expect(await collection.update(member.name, kind.change(member))).toHaveStatus(200);
     await show(member);
 
-    expect(await collection.delete(member.name)).toHaveStatus(204);
+    expect(await collection.delete(member.name))
+      .toHaveStatus(204)
+      .toHaveHeader('location', kind.omitsLocation ? undefined : collection.url());
     expect(await collection.get(member.name)).toHaveStatus(404);
     expect(await collection.list())
       .toHaveStatus(200)

@@ -8,11 +8,23 @@ export function expectRootDatabase(expect: Expect, reply: Reply<Database>, hasMa
   const managed = hasManaged ? /^(true|false)$/ : undefined;
   expect(reply)
     .toHaveStatus(200)
-    .toMatch({ ok: true, type: /^[A-Z]+$/, user: /./, driver: /Driver$/, dbVersion: /\d/, url: JDBC_URL, managed });
+    .toMatch({
+      ok: true,
+      type: /^[A-Z]+$/,
+      user: /./,
+      driver: /Driver$/,
+      dbVersion: /\d/,
+      url: JDBC_URL,
+      password: /^\{\{server-hash-\d+\}\}$/,
+      managed,
+    });
   expectMigrated(expect, reply.data);
 }
 
 function expectMigrated(expect: Expect, { versions = [] }: Database): void {
+  const numbers = versions.map(({ version = '' }) => version);
+  const newestFirst = numbers.toSorted((left, right) => right.localeCompare(left, 'en', { numeric: true }));
+  expect(numbers.join(), 'the order of the migrations').toMatch(newestFirst.join());
   expect(versions.length > 0, 'that migrations are listed').toMatch(true);
   for (const migration of versions) {
     expect(migration, 'a migration').toMatch({

@@ -8,6 +8,7 @@ export function describeProperties(open: (context: ScenarioContext) => Promise<C
   const kind: Kind<Property> = {
     noun: 'a property',
     root: 'property',
+    omitsLocation: true,
     open: async (context) => ({
       collection: await open(context),
       draft: (name) => ({ name, value: 'value', defaultValue: 'default', description: 'A property' }),

@@ -11,6 +11,7 @@ const POLICY = 'subject/a-subject-is-locked-given-an-expiry-and-a-password-polic
 const CDATA_END = 'xml/a-text-of-several-lines-may-hold-the-end-of-a-cdata-section';
 const MANAGED = 'platform-database/initializing-sets-whether-databases-are-managed';
 const LATEST = 'package/the-latest-release-of-a-package-is-the-one-with-the-highest-number';
+const FOLDER = 'serving/a-sites-folder-is-made-on-request-and-removed-with-the-site';
 const REMOTE = 'repository/a-remote-repository-takes-no-uploads';
 
 /** What is stored, or shown, is not what was sent or answered. */
@@ -84,6 +85,8 @@ export const LOST_WRITES: readonly Defect[] = [
         check: 'expected-value',
         operation: /^(GET|PUT) \S+\/grants$/,
         message: 'the grants is not as expected',
+        // HSQL stores a grant where the ids of the site and the application are equal.
+        onAnyDatabase: true,
         expected: /^\[\{[^}]*"value":false\},\{[^}]*"value":false\}\]$/,
         received: /^\[\{[^}]*"value":false[^}]*\},\{[^}]*"value":true[^}]*\}\]$/,
       },
@@ -225,6 +228,22 @@ export const LOST_WRITES: readonly Defect[] = [
         operation: /^(GET|POST) \/group/,
         message: 'the answer is not well-formed XML',
         scenario: CDATA_END,
+      },
+    ],
+  },
+  {
+    id: 'site-folder-stays',
+    severity: 'moderate',
+    title: "A deleted site's folder stays on the server, and the next site of that name has its content",
+    request: '`DELETE /site/NAME` for a site with `createRepositoryPath`',
+    advice: "Remove `repository/NAME` from appNG's folder yourself.",
+    shownBy: FOLDER,
+    signs: [
+      {
+        check: 'expected-status',
+        operation: "the server's folders",
+        message: /^answered 200 instead of 404 for \S+-site2$/,
+        scenario: FOLDER,
       },
     ],
   },

@@ -22,6 +22,7 @@ const MOVED = 'repository/a-repository-is-not-moved-to-a-missing-folder';
 const FILE_NAME = 'package/a-package-under-a-wrong-file-name-is-refused';
 const LAST_VERSION = 'package/the-versions-of-a-package-are-deleted-one-by-one';
 const WRONG_TYPE = 'status/415-for-a-body-that-is-not-declared-as-xml';
+const NO_TIMESTAMP = 'repository-folder/only-a-lenient-repository-has-a-file-without-a-timestamp';
 const UPLOAD = 'POST /repository/{repository}/upload';
 const TWICE = 'role/a-role-cannot-take-a-name-twice';
 
@@ -216,6 +217,25 @@ export const WRONG_STATUSES: readonly Defect[] = [
       handled(UPLOAD, 400, FILE_NAME),
       { ...handled(UPLOAD, 400, /^traffic\//), circumstance: 'misnamed-package' },
     ],
+  },
+  {
+    id: 'lenient-upload-500',
+    severity: 'minor',
+    title: 'A repository that is not strict answers 500 to a file name without the timestamp, and keeps the file',
+    releases: '>=1.19.0',
+    request: '`POST /repository/NAME/upload` with a package as `NAME-VERSION.zip`',
+    advice: 'Name the file `NAME-VERSION-TIMESTAMP.zip`.',
+    shownBy: NO_TIMESTAMP,
+    signs: [handled(UPLOAD, 200, NO_TIMESTAMP)],
+  },
+  {
+    id: 'large-upload-500',
+    severity: 'minor',
+    title: 'An upload that is too large gives 500',
+    releases: '<1.22.0',
+    request: '`POST /repository/NAME/upload` with more than 25 MB, or from 1.21.0 more than 50 MB',
+    shownBy: 'limits/the-size-of-an-upload',
+    signs: [crash(UPLOAD, 400, { type: 'FileUploadBase\\$SizeLimitExceededException' })],
   },
   {
     id: 'last-version-404',

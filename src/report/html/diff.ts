@@ -5,18 +5,19 @@ import { type Html, html } from './markup.js';
 import { itemView, listSection, tableView, type View } from './parts.js';
 
 export function changeView(change: Change, isOpen: boolean): Html {
-  const { operations, defect, accepted, old, new: now, curl } = change;
+  const { operations, remedy, fate, defect, accepted, old, new: now, curl } = change;
   return itemView({
     ...change,
     kind: kindOf(change),
     operation: operationsOf(change),
     isOpen,
     facts: [
-      ['Operations', operations.length > 1 ? operations.join(', ') : undefined],
+      ['What to do', remedy],
+      [fate ? 'Resources' : 'Operations', operations.length > 1 ? operations.join(', ') : undefined],
       ['Known defect', defect],
       ['Accepted', accepted],
     ],
-    exchanges: old && now ? comparisonView(old, now) : html`<p>Only the XSDs show it.</p>`,
+    exchanges: old && now ? comparisonView(old, now) : !fate && html`<p>Only the XSDs show it.</p>`,
     curl,
   });
 }

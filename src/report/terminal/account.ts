@@ -7,7 +7,7 @@ export function accountLines(result: Result, c: Colors): string[] {
   const grave = graveDefectsOf(result);
   return [
     ...(result.account
-      ? [`Checked    ${oneLine(shareOf(result.account))}${result.command === 'diff' ? ', and the XSDs' : ''}`]
+      ? [`Checked    ${oneLine(shareOf(result.account))}${result.account.unit === 'exchange' ? ', and the XSDs' : ''}`]
       : []),
     ...uncheckedLines(result).map(({ text, fails }) => (fails ? c.red(`✗ ${oneLine(text)}`) : `  ${oneLine(text)}`)),
     ...(grave.length > 0 ? [`${c.yellow('Grave')}      ${grave.length} of the known defects can do harm`] : []),

@@ -13,11 +13,12 @@ export function changeLine(change: Change, verbose: boolean | undefined, c: Colo
 }
 
 function detailLines(
-  { id, occurrences: [first], curl, accepted, operations }: Change,
+  { id, occurrences: [first], curl, accepted, operations, remedy, fate }: Change,
   { verbose, showCurl }: TerminalOptions,
 ): string[] {
   return [
-    first ? `${first.scenario}, step ${first.step}` : 'only in the XSD',
+    ...(remedy ? [remedy] : []),
+    ...(fate ? [] : [first ? `${first.scenario}, step ${first.step}` : 'only in the XSD']),
     ...(accepted === undefined ? [] : [`accepted: ${accepted}`]),
     ...(verbose && operations.length > 1 ? [operations.join(', ')] : []),
     ...(verbose && curl ? [showCurl?.(id, curl) ?? curl] : []),

@@ -83,6 +83,8 @@ export interface PackageVersion {
 export interface Upload {
   readonly fileName: string;
   readonly content: Uint8Array;
+  /** So many bytes go along in a second part. A recording holds only their number. */
+  readonly padding?: number;
 }
 
 /** From 1.22.0. */
@@ -105,8 +107,8 @@ export class RepositoryApi extends Endpoint {
     return this.caller.call('DELETE', this.path(name, version, timestamp));
   }
 
-  upload({ fileName, content }: Upload, query: UploadQuery = {}): Promise<Reply<Package>> {
-    const { body, contentType } = multipartFile('file', fileName, content);
+  upload({ fileName, content, padding }: Upload, query: UploadQuery = {}): Promise<Reply<Package>> {
+    const { body, contentType } = multipartFile('file', fileName, content, padding);
     return this.caller.send('POST', this.path('upload') + queryOf(query), {
       body,
       headers: { 'content-type': contentType },

@@ -1,5 +1,5 @@
 import { Wait } from 'testcontainers';
-import type { Engine } from '../engine.js';
+import type { Engine } from '../engine/engine.js';
 import { type Database, type DatabaseServerKind, randomSecret } from './database.js';
 import { OPEN_PUBLIC_SCHEMA } from './local.js';
 
@@ -9,15 +9,14 @@ const DEFAULT_IMAGES: Readonly<Record<DatabaseServerKind, string>> = {
 };
 const HOST = 'database';
 
-/** Starts a database that only containers on `network` can reach. The image must take the official one's variables. */
+/** Starts a database that only the engine's other containers can reach. The image must take the official one's variables. */
 export async function startDatabaseContainer(
   kind: DatabaseServerKind,
   image: string = DEFAULT_IMAGES[kind],
   engine: Engine,
-  network: string,
 ): Promise<Database> {
   const password = randomSecret();
-  const container = engine.container(image).withNetworkMode(network).withNetworkAliases(HOST);
+  const container = (await engine.container(image)).withNetworkAliases(HOST);
   // The official images first run a server without a port, to set it up, so the waits look for the port.
   if (kind === 'postgres') {
     const content = `\\connect template1\n${OPEN_PUBLIC_SCHEMA};\n`;

@@ -5,8 +5,9 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TargetError } from '../../errors.js';
 import { freePorts } from '../ports.js';
-import { findProgram } from '../programs.js';
+import { EXECUTABLE_SUFFIX, findProgram } from '../programs.js';
 import type { Reaper } from '../reaper/reaper.js';
+import { mariadbArguments, mariadbInstallArguments, postgresArguments } from './arguments.js';
 import { type Database, type DatabaseServerKind, randomSecret } from './database.js';
 
 const START_LIMIT_MS = 60_000;
@@ -33,12 +34,16 @@ class Workplace {
   private readonly options: SpawnOptions;
   private readonly log: string;
 
-  constructor(private readonly reaper: Reaper) {
+  constructor(
+    private readonly reaper: Reaper,
+    password: string,
+  ) {
+    const { PATH, SystemRoot } = process.env;
     const id = (flag: string): number => Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' }));
     const owner = process.getuid?.() === 0 ? { uid: id('-u'), gid: id('-g') } : undefined;
     this.folder = reaper.folder();
     this.log = join(this.folder, 'database.log');
-    this.options = { ...owner, cwd: this.folder, env: { PATH: process.env.PATH, LC_ALL: 'C' } };
+    this.options = { ...owner, cwd: this.folder, env: { PATH, SystemRoot, LC_ALL: 'C', PGPASSWORD: password } };
     if (owner) chownSync(this.folder, owner.uid, owner.gid);
   }
 
@@ -69,8 +74,8 @@ class Workplace {
 
 async function startPostgres(reaper: Reaper, port: number, password: string): Promise<Database> {
   const initdb = realpathSync(program('initdb', 'postgresql'));
-  const sibling = (name: string): string => join(dirname(initdb), name);
-  const place = new Workplace(reaper);
+  const sibling = (name: string): string => join(dirname(initdb), name + EXECUTABLE_SUFFIX);
+  const place = new Workplace(reaper, password);
   const data = join(place.folder, 'data');
   await place.run(initdb, [
     '-D',
@@ -81,26 +86,20 @@ async function startPostgres(reaper: Reaper, port: number, password: string): Pr
     'UTF8',
     '--no-sync',
     '--auth-host=scram-sha-256',
-    '--auth-local=trust',
+    '--auth-local=reject',
     `--pwfile=${place.file('password', password)}`,
   ]);
-  const settings = [
-    'listen_addresses=127.0.0.1',
-    `unix_socket_directories=${place.folder}`,
-    'fsync=off',
-    `port=${port}`,
-  ];
   // SIGQUIT, not SIGKILL: only the postmaster can end its workers and free their shared memory.
   await place.serve(
     sibling('postgres'),
-    ['-D', data, ...settings.flatMap((setting) => ['-c', setting])],
+    postgresArguments({ folder: place.folder, port, platform: process.platform }),
     'SIGQUIT',
     /ready to accept/,
   );
   await place.run(sibling('psql'), [
     '-X',
     '-h',
-    place.folder,
+    '127.0.0.1',
     '-p',
     String(port),
     '-U',
@@ -117,25 +116,17 @@ async function startPostgres(reaper: Reaper, port: number, password: string): Pr
 
 async function startMariadb(reaper: Reaper, port: number, password: string): Promise<Database> {
   const [install = '', server = ''] = ['mariadb-install-db', 'mariadbd'].map((name) => program(name, 'mariadb-server'));
-  const place = new Workplace(reaper);
-  const common = ['--no-defaults', `--datadir=${join(place.folder, 'data')}`, `--tmpdir=${place.folder}`];
+  const place = new Workplace(reaper, password);
+  const where = { folder: place.folder, port, platform: process.platform };
   const setup = [
     'create database appng;',
     `create user 'appng'@'%' identified by '${password}';`,
     "grant all on *.* to 'appng'@'%' with grant option;",
   ];
-  await place.run(install, [...common, '--skip-test-db']);
+  await place.run(install, mariadbInstallArguments(where));
   await place.serve(
     server,
-    [
-      ...common,
-      '--bind-address=127.0.0.1',
-      `--port=${port}`,
-      `--socket=${join(place.folder, 'socket')}`,
-      '--character-set-server=utf8mb4',
-      '--innodb-flush-log-at-trx-commit=0',
-      `--init-file=${place.file('setup.sql', setup.join('\n'))}`,
-    ],
+    mariadbArguments(where, place.file('setup.sql', setup.join('\n'))),
     'SIGKILL',
     /ready for connections/,
   );

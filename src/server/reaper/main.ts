@@ -1,8 +1,10 @@
 // Runs as a process of its own. Its input ends when the harness stops it or dies, even by SIGKILL; then it cleans up.
+import { spawnSync } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Order, RUN_LABEL } from './protocol.js';
+import { podmanHost } from '../engine/sockets.js';
+import { type Order, RUN_LABEL, treeKillOf } from './protocol.js';
 
 const EXIT_WAIT_MS = 5_000;
 
@@ -16,12 +18,15 @@ function send(pid: number, signal: NodeJS.Signals | 0): boolean {
 
 async function end(pid: number, signal: NodeJS.Signals): Promise<void> {
   const deadline = Date.now() + EXIT_WAIT_MS;
-  send(pid, signal);
+  const tree = treeKillOf(pid, process.platform);
+  if (tree) spawnSync(tree.command, tree.args, { windowsHide: true });
+  else send(pid, signal);
   while (send(pid, 0) && Date.now() < deadline) await sleep(20);
   if (Date.now() >= deadline) send(pid, 'SIGKILL');
 }
 
 async function removeContainers(run: string): Promise<void> {
+  process.env.DOCKER_HOST ||= podmanHost(process.env, process.platform) ?? '';
   const { getContainerRuntimeClient } = await import('testcontainers');
   const docker = (await getContainerRuntimeClient()).container.dockerode;
   const filters = { label: [`${RUN_LABEL}=${run}`] };

@@ -7,3 +7,8 @@ export type Order =
 
 /** The label whose value marks the containers and networks of one run. */
 export const RUN_LABEL = 'appng-contract.run';
+
+/** On Windows a signal ends one process and leaves its children, such as PostgreSQL's workers. */
+export function treeKillOf(pid: number, platform: string): { command: string; args: string[] } | undefined {
+  return platform === 'win32' ? { command: 'taskkill', args: ['/PID', String(pid), '/T', '/F'] } : undefined;
+}

@@ -1,6 +1,7 @@
-<%@ page session="false" trimDirectiveWhitespaces="true" import="java.io.*, java.net.*, java.sql.Driver, java.sql.DriverManager, java.util.*, java.util.concurrent.*" %>
+<%@ page session="false" trimDirectiveWhitespaces="true" import="java.io.*, java.net.*, java.sql.Driver, java.sql.DriverManager, java.util.*, java.util.concurrent.*, java.util.zip.*" %>
 <%--
-  A TCP relay between appNG and its database, which the harness can cut to provoke the documented 500.
+  What the harness does inside the server: it cuts a TCP relay between appNG and its database, to provoke the
+  documented 500, and it fetches coverage and data.
   It is a JSP because Tomcat compiles it on any JRE, so it runs alike on local Java and in a container.
 --%>
 <%!
@@ -53,6 +54,20 @@
     return null;
   }
 
+  // Only after a shutdown does another version of HSQL open the files.
+  private void shutDownHsql() throws java.sql.SQLException {
+    String url = "jdbc:hsqldb:hsql://127.0.0.1:" + getInitParameter("databasePort") + "/appng";
+    DriverManager.getConnection(url, "sa", getInitParameter("databasePassword")).createStatement().execute("SHUTDOWN");
+  }
+
+  private void pack(ZipOutputStream zip, String path) throws IOException {
+    File file = new File(System.getProperty("catalina.base"), path);
+    if (!file.exists()) return;
+    zip.putNextEntry(new ZipEntry(file.isDirectory() ? path + "/" : path));
+    if (file.isDirectory()) for (String name : file.list()) pack(zip, path + "/" + name);
+    else java.nio.file.Files.copy(file.toPath(), zip);
+  }
+
   // FutureTask swallows the exception with which a closed socket ends its thread.
   private void inBackground(Callable<Void> work) {
     Thread thread = new Thread(new FutureTask<>(work), "database-relay");
@@ -68,7 +83,14 @@
     Class<?> runtime = ClassLoader.getSystemClassLoader().loadClass("org.jacoco.agent.rt.RT");
     Class<?> type = runtime.getMethod("getAgent").getReturnType();
     byte[] data = (byte[]) type.getMethod("getExecutionData", boolean.class).invoke(runtime.getMethod("getAgent").invoke(null), false);
-    out.print(Base64.getEncoder().encodeToString(data));
+    response.getOutputStream().write(data);
+  } else if ("export".equals(action)) {
+    if (getInitParameter("driverClass").contains("hsqldb")) shutDownHsql();
+    try (ZipOutputStream zip = new ZipOutputStream(response.getOutputStream())) {
+      zip.setLevel(Deflater.NO_COMPRESSION);
+      for (String folder : "WEB-INF/database applications repository templates".split(" ")) pack(zip, "webapps/ROOT/" + folder);
+      pack(zip, "repositories");
+    }
   } else {
     cut = "cut".equals(action);
     if (cut) for (Socket socket : sockets) socket.close();

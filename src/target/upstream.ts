@@ -4,28 +4,29 @@ import { UsageError } from '../errors.js';
 import { parseServerUrl } from '../http/address.js';
 import { Connection } from '../http/connection.js';
 import type { Masker } from '../mask/masker.js';
-import { maskerFor } from '../target/masking.js';
-import { checkOptions } from '../target/open.js';
-import { findSecret } from '../target/secret.js';
-import type { TargetSpec } from '../target/spec.js';
-import { standardOf } from '../target/standard.js';
-import type { TargetOptions } from '../target/target.js';
-import { describeServer, startThrowAwayWith } from '../target/throw-away.js';
+import type { StartedServer } from '../server/started.js';
+import { maskerFor } from './masking.js';
+import { checkOptions } from './open.js';
+import { findSecret } from './secret.js';
+import type { TargetSpec } from './spec.js';
+import { standardOf } from './standard.js';
+import type { TargetOptions } from './target.js';
+import { describeServer, startThrowAwayWith } from './throw-away.js';
 
-/** The server behind the proxy. */
+/** A server that is talked to as it is, without scenarios: by the proxy, or for a snapshot. */
 export interface Upstream {
   readonly connection: Connection;
   readonly masker: Masker;
   readonly origin: Origin;
   readonly standard: Standard;
   /** Of a throw-away server, which the client cannot know. */
-  readonly started?: { readonly secret: string; readonly home: string };
+  readonly started?: StartedServer;
 }
 
 /** A server that this starts is the reaper's to stop. */
 export async function openUpstream(spec: TargetSpec, options: TargetOptions): Promise<Upstream> {
   checkOptions(spec, options);
-  const secret = findSecret(options.secretFile);
+  const secret = options.secret ?? findSecret(options.secretFile);
   if (spec.kind === 'recording')
     throw new UsageError(`${spec.label} is a recording.`, `To answer from it, use: appng-contract serve ${spec.label}`);
   if (spec.kind === 'jvm' || spec.kind === 'docker') {
@@ -40,16 +41,16 @@ export async function openUpstream(spec: TargetSpec, options: TargetOptions): Pr
       started: server,
     };
   }
-  const address =
-    spec.kind === 'image'
-      ? parseServerUrl((await (await import('../target/image.js')).startImageWith(spec.image, options)).url)
-      : (spec as Extract<TargetSpec, { kind: 'url' }>).address;
-  const connection = new Connection(address, secret ?? '', { seconds: options.timeout });
+  const server =
+    spec.kind === 'image' ? await (await import('./image.js')).startImageWith(spec.image, options) : undefined;
+  const address = spec.kind === 'url' ? spec.address : parseServerUrl(server?.url ?? '');
+  const connection = new Connection(address, server?.secret ?? secret ?? '', { seconds: options.timeout });
   try {
     const release = await connection.release();
     return {
       connection,
-      masker: maskerFor({ connection, secretNames: options.secretNames }, true),
+      masker: maskerFor({ connection, server, secretNames: options.secretNames }, true),
+      started: server,
       origin: { release },
       standard: standardOf(release, undefined),
     };

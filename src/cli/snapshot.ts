@@ -1,0 +1,67 @@
+import { accountOfUnread } from '../diff/snapshots.js';
+import { UsageError } from '../errors.js';
+import { checkWritable } from '../files/folder.js';
+import { SecretNames } from '../mask/names.js';
+import { uncheckedLines } from '../report/wording.js';
+import { placeOfPath, type Resources } from '../snapshot/resources.js';
+import { saveSnapshot } from '../snapshot/snapshot.js';
+import { snapshotOf } from '../snapshot/source.js';
+import { parseTarget } from '../target/spec.js';
+import { count, printable } from '../text.js';
+import { interruptibly } from './interrupt.js';
+import type { TargetFlags } from './options.js';
+import { terminalProgress } from './terminal-progress.js';
+
+interface SnapshotFlags extends TargetFlags {
+  readonly out: string;
+  readonly remoteRepositories?: boolean;
+  readonly allowUnchecked?: boolean;
+}
+
+/** By the end of a path's template. */
+const KINDS: Readonly<Record<string, string>> = {
+  '/site/{site}': 'sites',
+  '/site/{site}/application/{app}': 'activations',
+  '{app}': 'applications',
+  '{property}': 'properties',
+  '{role}': 'roles',
+  '{permission}': 'permissions',
+  grants: 'grants',
+  '{group}': 'groups',
+  '{subject}': 'subjects',
+  '{repository}': 'repositories',
+  '{timestamp}': 'packages',
+  database: 'databases',
+};
+
+function tallyOf(resources: Resources): string {
+  const kinds = [...resources.keys()].map((path) =>
+    Object.keys(KINDS).find((end) => placeOfPath(path).template.endsWith(end)),
+  );
+  return Object.entries(KINDS)
+    .map(([end, name]) => `${name}: ${kinds.filter((kind) => kind === end).length}`)
+    .join(', ');
+}
+
+export async function snapshotCommand(label: string, flags: SnapshotFlags): Promise<number> {
+  const [spec, progress, secretNames] = [parseTarget(label), terminalProgress(), new SecretNames(flags)];
+  if (spec.kind === 'recording') throw new UsageError(`${label} is no server.`, 'Give its URL.');
+  checkWritable(flags.out);
+  return interruptibly(undefined, progress, async (signal) => {
+    const snapshot = await snapshotOf(spec, { ...flags, progress, secretNames, signal });
+    saveSnapshot(flags.out, snapshot);
+    for (const line of secretNames.summary) progress.note(line);
+    const account = { unit: 'resource', planned: 0, checked: 0, unchecked: accountOfUnread([snapshot]), notes: [] };
+    const unread = uncheckedLines({ account, allowUnchecked: flags.allowUnchecked });
+    const isWhole = !unread.some(({ fails }) => fails);
+    const saved = `${count(snapshot.resources.size, 'resource')} of appNG ${snapshot.origin.release} in ${flags.out}`;
+    const lines = [
+      `Read       ${tallyOf(snapshot.resources)}`,
+      ...unread.map(({ text, fails }) => `${fails ? '✗' : ' '} ${text}`),
+      '',
+      isWhole ? `✓ Saved ${saved}` : `✗ Saved ${saved}, but not all could be read`,
+    ];
+    process.stdout.write(printable(`${lines.join('\n')}\n`));
+    return isWhole ? 0 : 1;
+  });
+}

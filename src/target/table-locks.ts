@@ -1,0 +1,14 @@
+import { pathOf, routeOf } from '../contract/route.js';
+import type { Connection } from '../http/connection.js';
+import type { HttpRequest } from '../http/exchange.js';
+import { Skip } from '../scenario/signals.js';
+
+/** On HSQL with its default table locks, appNG waits for itself forever when it activates an application that has properties. */
+export async function refuseIfItHangs(request: HttpRequest, connection: Connection): Promise<void> {
+  const route = routeOf(request);
+  if (route?.operation.id !== 'POST /site/{site}/application/{app}' || route.wrongMethod) return;
+  const application = pathOf(['application', route.parameters.app ?? '']);
+  if ((await connection.read(`${application}/`)).status !== 200) return;
+  if (/<(\w+:)?property\s/.test((await connection.read(`${application}/property`)).body.toString()))
+    throw new Skip("would hang the image's HSQL database: needs --database mariadb or postgres");
+}

@@ -1,0 +1,40 @@
+import type { ScenarioContext, Site } from 'appng-contract';
+
+export const RESTARTING = { access: 'disposable', turn: 'early' } as const;
+
+export async function reloadPlatform({ api, expect, contract, server }: ScenarioContext): Promise<void> {
+  const reload = expect(await api.platform.reload());
+  if (contract.is('>=1.22.0')) reload.toRedirectTo(api.platform.url());
+  else reload.toHaveStatus(200);
+  await server.awaitRestart();
+}
+
+/** A site that runs sends its visitors on to its first page. It may still be starting. */
+export async function expectServed({ expect, server }: ScenarioContext, host: string): Promise<void> {
+  expect(await server.visit(host, '/', 301))
+    .toHaveStatus(301)
+    .toHaveHeader('location', /\/index$/);
+}
+
+export async function expectNotServed({ expect, server }: ScenarioContext, host: string): Promise<void> {
+  // Later releases say 503 for a site that they know and do not run.
+  expect(await server.visit(host, '/')).toHaveStatus(404, 503);
+}
+
+/** With an alias where a release has them, since 1.25.0 cannot update a site that has none. */
+export function updatableSite({ given, contract }: ScenarioContext, fields: Partial<Site> = {}): Promise<Site> {
+  const draft = given.draft.site(fields);
+  return given.site(contract.is('>=1.25.0') ? { ...draft, hostAliases: [`alias.${draft.host}`] } : draft);
+}
+
+/** A visitor of a site that does not run is kept waiting for 30 s. The shorter wait holds from the next reload. */
+export async function withShortWaits({ api, expect }: ScenarioContext, work: () => Promise<void>): Promise<void> {
+  const { properties } = api.platform;
+  const { self, ...usual } = (await properties.get('maxWaitTime')).data;
+  expect(await properties.update(usual.name, { ...usual, value: '0' })).toHaveStatus(200);
+  try {
+    await work();
+  } finally {
+    await properties.update(usual.name, usual);
+  }
+}
