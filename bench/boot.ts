@@ -1,16 +1,16 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { SILENT } from '../src/base/progress.js';
+import { mavenSettings } from '../src/connect/maven/remotes.js';
+import { MavenRepository } from '../src/connect/maven/repository.js';
+import { awaitBoot, failureOf } from '../src/connect/server/boot.js';
+import { randomSecret } from '../src/connect/server/database/database.js';
+import { javaRangeOf } from '../src/connect/server/java/fit.js';
+import { localHost } from '../src/connect/server/local-host.js';
+import { Reaper } from '../src/connect/server/reaper/reaper.js';
+import { layOut } from '../src/connect/server/tomcat/layout.js';
+import { resolveWar } from '../src/connect/server/war.js';
 import { startAppng } from '../src/index.js';
-import { MavenRepository } from '../src/maven/repository.js';
-import { mavenSettings } from '../src/maven/settings.js';
-import { SILENT } from '../src/progress.js';
-import { awaitBoot, failureOf } from '../src/server/boot.js';
-import { randomSecret } from '../src/server/database/database.js';
-import { javaRangeOf } from '../src/server/java/fit.js';
-import { localHost } from '../src/server/local-host.js';
-import { Reaper } from '../src/server/reaper/reaper.js';
-import { stage } from '../src/server/stage.js';
-import { resolveWar } from '../src/server/war.js';
 import { inTurn, RELEASE, type Row, scratchFolder, secondsOf } from './measure.js';
 
 /** A later option wins, so these put the JVM's defaults back. */
@@ -31,7 +31,7 @@ async function plainStart(): Promise<number> {
   const database = { kind: 'hsql', host: address, port: ports.hsql, name: 'appng', user: 'sa', password } as const;
   const { java, launch } = await host.runtimeFor(javaRangeOf());
   return secondsOf(async () => {
-    await stage(folder, { war, java, secret, database, controlToken: secret, address, ports }, maven);
+    await layOut(folder, { war, java, secret, database, controlToken: secret, address, ports }, maven);
     const takeOut = (name: string, setting: RegExp): void =>
       writeFileSync(join(folder, name), readFileSync(join(folder, name), 'utf8').replace(setting, ''));
     takeOut('conf/catalina.properties', /.*jarsToSkip=\*\.jar\n.*\n$/);

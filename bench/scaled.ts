@@ -1,13 +1,14 @@
 // scaled.js verify|diff TIMES FOLDER. Runs each scenario so many times, as if there were so many, and writes the reports.
-import { diffSides } from '../src/diff/diff.js';
-import { runSide, type Side } from '../src/diff/side.js';
-import { SILENT } from '../src/progress.js';
-import { writeReports } from '../src/report/files.js';
-import { verify } from '../src/run/verify.js';
-import { loadScenarios } from '../src/scenario/load.js';
-import { openTarget } from '../src/target/open.js';
-import { parseTarget } from '../src/target/spec.js';
-import type { Target } from '../src/target/target.js';
+
+import { SILENT } from '../src/base/progress.js';
+import { loadScenarios } from '../src/drive/scenario/load.js';
+import { openTarget } from '../src/drive/targets/open.js';
+import { parseTarget } from '../src/drive/targets/spec.js';
+import type { Target } from '../src/drive/targets/target.js';
+import { diffSides } from '../src/judge/diff/compare-sides.js';
+import { runSide, type Side } from '../src/judge/diff/side.js';
+import { verify } from '../src/judge/verify/verify.js';
+import { writeReports } from '../src/report/formats.js';
 import { RELEASE } from './measure.js';
 
 const [command, times, reports = ''] = process.argv.slice(2);

@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { writeWhole } from '../src/base/files/write.js';
+import { readFromZip } from '../src/base/files/zip.js';
+import { sha256 } from '../src/base/text.js';
+import { CATALOG, type CatalogEntry, fileOf } from '../src/base/xml/catalog.js';
 import { runCommand } from '../src/cli/exit.js';
 import { terminalProgress } from '../src/cli/terminal-progress.js';
-import { writeWhole } from '../src/files/write.js';
-import { readFromZip } from '../src/files/zip.js';
-import { artifact } from '../src/maven/artifact.js';
-import { MavenRepository } from '../src/maven/repository.js';
-import { mavenSettings } from '../src/maven/settings.js';
-import { sha256 } from '../src/text.js';
-import { CATALOG, type CatalogEntry, fileOf } from '../src/xml/catalog.js';
+import { artifact } from '../src/connect/maven/artifact.js';
+import { mavenSettings } from '../src/connect/maven/remotes.js';
+import { MavenRepository } from '../src/connect/maven/repository.js';
 
 async function fill(entry: CatalogEntry): Promise<void> {
   const file = fileOf(entry);

@@ -1,8 +1,8 @@
 // npm run record -- RELEASE-OR-WAR...
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../src/package-info.js';
-import { isIn } from '../src/release.js';
+import { PACKAGE_ROOT } from '../src/base/package-info.js';
+import { isIn } from '../src/base/release.js';
 
 /** What needs a database server, and what shows a defect only on one. */
 const ON_SERVERS = 'application-database/|database-server|basic-plane|connected-and';

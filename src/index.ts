@@ -1,16 +1,8 @@
-export { HarnessError } from './errors.js';
-export {
-  type Appng,
-  type Client,
-  connect,
-  type DiffOptions,
-  diff,
-  startAppng,
-  type VerifyOptions,
-  verify,
-} from './library/library.js';
-export type { StartOptions } from './library/options.js';
-export type { Finding } from './result/common.js';
-export type { Change, DiffResult } from './result/diff.js';
-export type { VerifyResult } from './result/verify.js';
-export * from './scenario/public.js';
+export { HarnessError } from './base/errors.js';
+export * from './drive/scenario/public.js';
+export type { Finding } from './judge/result/common.js';
+export type { Change, DiffResult } from './judge/result/diff.js';
+export type { VerifyResult } from './judge/result/verify.js';
+export { connect, diff, startAppng, verify } from './library/library.js';
+export type { DiffOptions, StartOptions, VerifyOptions } from './library/options.js';
+export type { Appng, Client } from './library/servers.js';

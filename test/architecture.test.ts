@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../src/package-info.js';
+import { PACKAGE_ROOT } from '../dist/src/base/package-info.js';
 import { filesIn } from './support/cli.js';
 
 const page = readFileSync(join(PACKAGE_ROOT, 'docs/architecture.md'), 'utf8');

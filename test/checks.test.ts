@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { checkAll } from '../src/checks/all.js';
-import { BASE_URL } from '../src/http/exchange.js';
+import { BASE_URL } from '../dist/src/base/http/exchange.js';
+import { checkAll } from '../dist/src/contract/checks/all.js';
 import { NS } from './support/listen.js';
 import { group, groups, request, response, steps } from './support/steps.js';
 

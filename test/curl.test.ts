@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { Contract } from '../src/contract/contract.js';
-import { curlOf } from '../src/run/curl.js';
+import { Contract } from '../dist/src/contract/contract.js';
+import { curlOf } from '../dist/src/judge/verify/curl.js';
 import { scratch } from './support/cli.js';
 import { describeWith } from './support/engines.js';
 import { afterLogin, listen } from './support/listen.js';

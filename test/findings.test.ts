@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Contract } from '../src/contract/contract.js';
-import { Findings } from '../src/run/findings.js';
-import { fixedAmong } from '../src/run/gate.js';
+import { Contract } from '../dist/src/contract/contract.js';
+import { Findings } from '../dist/src/judge/verify/findings.js';
+import { fixedAmong } from '../dist/src/judge/verify/gate.js';
 import { request, response, steps } from './support/steps.js';
 
 const [step] = steps([request('GET /group/a'), response(500)]);

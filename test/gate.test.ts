@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { withDocument } from '../src/xml/document.js';
+import { withDocument } from '../dist/src/base/xml/document.js';
 import { expectSuccess, filesIn, run, scratch, suite } from './support/cli.js';
 import { afterLogin, listen, NS } from './support/listen.js';
 

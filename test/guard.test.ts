@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Body } from '../src/checks/step.js';
-import { multipartFile } from '../src/http/multipart.js';
-import { guard } from '../src/scenario/guard.js';
+import { multipartFile } from '../dist/src/base/http/multipart.js';
+import { Body } from '../dist/src/contract/checks/step.js';
+import { guard } from '../dist/src/drive/scenario/guard.js';
 import { NS } from './support/listen.js';
 import { group, request, standard } from './support/steps.js';
 

@@ -1,13 +1,13 @@
 import { accessSync, constants, readFileSync } from 'node:fs';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
-import { matchers } from '../dist/src/adapters/matchers.js';
 import * as library from '../dist/src/index.js';
+import { matchers } from '../dist/src/library/adapters/matchers.js';
 import { tarball } from './support/install.js';
 import { NS } from './support/listen.js';
 
 test('the package exports what it promises, and nothing else', async () => {
-  const exportsOf = async (name) => Object.keys(await import(`../dist/src/adapters/${name}.js`));
+  const exportsOf = async (name) => Object.keys(await import(`../dist/src/library/adapters/${name}.js`));
   expect(Object.keys(library).sort()).toEqual([
     'HarnessError',
     'OPERATIONS',
@@ -50,18 +50,18 @@ test('verify and diff return what report.json holds, and throw what the command 
   ]);
 });
 
-const adapter = (name) => import(`../dist/src/adapters/${name}.js`);
+const adapter = (name) => import(`../dist/src/library/adapters/${name}.js`);
 
 test.each([
   [() => library.diff('1.24.6', '1.25.0', { failOn: 'warn' }), /^diff cannot take "warn" as failOn.*"warning"/],
   [() => library.verify('1.26.5', { minCoverage: '90%' }), /as minCoverage/],
   [() => library.verify('1.26.5', { minCoverage: Number.NaN }), /as minCoverage/],
   [() => library.verify('1.26.5', { write: 'false' }), /as write/],
-  [() => library.verify('1.26.5', { strikt: true }), /no option strikt. Did you mean strict/],
+  [() => library.verify('1.26.5', { strikt: true }), /no option strikt. Did you mean "strict"/],
   [() => library.verify('1.26.5', 'home/'), /as an object/],
-  [() => library.startAppng('jvm:1.22.1', { databse: 'mariadb' }), /Did you mean database/],
+  [() => library.startAppng('jvm:1.22.1', { databse: 'mariadb' }), /Did you mean "database"/],
   [async () => (await adapter('nock')).loadRecording('1.26.5', { origin: 'cms.example.test' }), /Give a URL/],
-  [async () => new (await adapter('undici')).RecordingAgent('1.26.5', { secrett: 'a' }), /Did you mean secret/],
+  [async () => new (await adapter('undici')).RecordingAgent('1.26.5', { secrett: 'a' }), /Did you mean "secret"/],
   [async () => (await adapter('vitest')).describeSuites('1.26.5', { strict: 1 }), /as strict/],
 ])('%#: a wrong option is refused', async (call, message) => {
   const error = await call().catch((thrown) => thrown);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { steadyErrorText } from '../src/http/error-page.js';
-import { Masker } from '../src/mask/masker.js';
-import { escapeXml } from '../src/xml/tree.js';
+import { steadyErrorText } from '../dist/src/base/http/error-page.js';
+import { escapeXml } from '../dist/src/base/xml/tree.js';
+import { Masker } from '../dist/src/connect/mask/masker.js';
 import { NS } from './support/listen.js';
 import { group, request, response, standard } from './support/steps.js';
 

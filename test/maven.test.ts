@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { artifact, pathOf } from '../src/maven/artifact.js';
-import { MavenRepository } from '../src/maven/repository.js';
-import { mavenSettings } from '../src/maven/settings.js';
-import { SILENT } from '../src/progress.js';
-import { sha256 } from '../src/text.js';
+import { SILENT } from '../dist/src/base/progress.js';
+import { sha256 } from '../dist/src/base/text.js';
+import { artifact, pathOf } from '../dist/src/connect/maven/artifact.js';
+import { mavenSettings } from '../dist/src/connect/maven/remotes.js';
+import { MavenRepository } from '../dist/src/connect/maven/repository.js';
 import { filesIn, scratch } from './support/cli.js';
 import { listen } from './support/listen.js';
 

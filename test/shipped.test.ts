@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { GENERATED_DOCS } from '../scripts/docs/pages.js';
-import { CHECK_NAMES } from '../src/contract/check-names.js';
-import { Contract } from '../src/contract/contract.js';
-import { KNOWN_DEFECTS } from '../src/contract/defects/all.js';
-import { FUZZED_SIGNS } from '../src/contract/defects/fuzzed.js';
-import { PACKAGE_ROOT } from '../src/package-info.js';
-import { PUBLISHED_RELEASES } from '../src/release.js';
-import { shippedReleases } from '../src/target/spec.js';
+import { GENERATED_DOCS } from '../dist/scripts/docs/pages.js';
+import { PACKAGE_ROOT } from '../dist/src/base/package-info.js';
+import { PUBLISHED_RELEASES } from '../dist/src/base/release.js';
+import { CHECK_NAMES } from '../dist/src/contract/check-names.js';
+import { Contract } from '../dist/src/contract/contract.js';
+import { KNOWN_DEFECTS } from '../dist/src/contract/defects/all.js';
+import { FUZZED_SIGNS } from '../dist/src/contract/defects/fuzzed.js';
+import { shippedReleases } from '../dist/src/drive/targets/spec.js';
 import { expectSuccess, filesIn, run, shipped } from './support/cli.js';
 
 const RELEASES = [...PUBLISHED_RELEASES, '1.24.6', '1.25.0', '1.26.5'];

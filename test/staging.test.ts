@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { unzip } from '../src/files/zip.js';
-import { reasonInLog } from '../src/server/boot.js';
-import { rewriteConstants } from '../src/server/class-file.js';
-import { confineCaches } from '../src/server/privacy.js';
+import { unzip } from '../dist/src/base/files/zip.js';
+import { reasonInLog } from '../dist/src/connect/server/boot.js';
+import { rewriteConstants } from '../dist/src/connect/server/tomcat/class-file.js';
+import { confineCaches } from '../dist/src/connect/server/tomcat/privacy.js';
 import { filesIn, scratch } from './support/cli.js';
 
 function classFile(constants) {

@@ -3,9 +3,9 @@ import http from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { formatCassette, readCassette } from '../../src/cassette/cassette.js';
-import { Player } from '../../src/cassette/player.js';
-import type { Exchange, HttpRequest } from '../../src/http/exchange.js';
+import type { Exchange, HttpRequest } from '../../src/base/http/exchange.js';
+import { formatCassette, readCassette } from '../../src/connect/cassette/cassette.js';
+import { Player } from '../../src/connect/cassette/player.js';
 import { RELEASE } from '../measure.js';
 
 export interface Session {
@@ -45,9 +45,9 @@ export const TOOLS: Readonly<Record<string, () => Promise<Open>>> = {
   player: async () => ours(),
 
   async checks() {
-    const { checkAll } = await import('../../src/checks/all.js');
-    const { Step } = await import('../../src/checks/step.js');
-    const standard = (await import('../../src/target/standard.js')).standardOf(RELEASE, undefined);
+    const { checkAll } = await import('../../src/contract/checks/all.js');
+    const { Step } = await import('../../src/contract/checks/step.js');
+    const standard = (await import('../../src/drive/targets/standard.js')).standardOf(RELEASE, undefined);
     return ours((exchanges) => checkAll(exchanges.map((exchange, at) => new Step(at + 1, exchange, standard))));
   },
 

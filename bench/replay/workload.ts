@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { readCassette } from '../../src/cassette/cassette.js';
-import { cassetteFile, readRecording } from '../../src/cassette/recording.js';
-import type { Exchange } from '../../src/http/exchange.js';
-import { relocated } from '../../src/http/relocate.js';
-import { recordingFolder } from '../../src/target/spec.js';
+import type { Exchange } from '../../src/base/http/exchange.js';
+import { relocated } from '../../src/base/http/relocate.js';
+import { readCassette } from '../../src/connect/cassette/cassette.js';
+import { cassetteFile, readRecording } from '../../src/connect/cassette/recording.js';
+import { recordingFolder } from '../../src/drive/targets/spec.js';
 import { RELEASE } from '../measure.js';
 
 /** The peers keep only text exactly, and not all of them take a body with DELETE or none with HEAD. */

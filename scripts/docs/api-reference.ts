@@ -1,7 +1,7 @@
+import { NEWEST_KNOWN } from '../../src/base/release.js';
 import { Contract } from '../../src/contract/contract.js';
 import type { Operation } from '../../src/contract/operation.js';
-import { OPERATIONS } from '../../src/contract/operations.js';
-import { NEWEST_KNOWN } from '../../src/release.js';
+import { OPERATIONS } from '../../src/contract/table.js';
 import { GENERATED, releasesIn, table } from './markdown.js';
 
 const INTRODUCTION = `# The appNGizer API

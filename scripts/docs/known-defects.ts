@@ -1,5 +1,5 @@
-import type { Defect } from '../../src/contract/defect.js';
 import { KNOWN_DEFECTS } from '../../src/contract/defects/all.js';
+import type { Defect } from '../../src/contract/defects/defect.js';
 import { GENERATED, releasesIn } from './markdown.js';
 
 const INTRODUCTION = `# Known defects

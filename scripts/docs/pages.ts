@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { RESULT } from '../../src/result/result.js';
+import { RESULT } from '../../src/judge/result/result.js';
 import { apiReference } from './api-reference.js';
 import { knownDefects } from './known-defects.js';
 

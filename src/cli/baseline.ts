@@ -1,9 +1,9 @@
-import { UsageError } from '../errors.js';
-import type { Progress } from '../progress.js';
-import type { VerifyResult } from '../result/verify.js';
-import { type BaselineEntry, readBaseline, writeBaseline } from '../run/baseline.js';
-import { BASELINE } from '../run/findings.js';
-import { count } from '../text.js';
+import { UsageError } from '../base/errors.js';
+import type { Progress } from '../base/progress.js';
+import { count } from '../base/text.js';
+import type { VerifyResult } from '../judge/result/verify.js';
+import { type BaselineEntry, readBaseline, writeBaseline } from '../judge/verify/baseline.js';
+import { BASELINE } from '../judge/verify/findings.js';
 
 export interface Baseline {
   readonly baseline: readonly BaselineEntry[];

@@ -1,9 +1,9 @@
-import { parseServerUrl } from '../http/address.js';
-import { Connection } from '../http/connection.js';
-import { findByPrefix, removeAll } from '../target/clean.js';
-import { Journal } from '../target/journal.js';
-import { demandSecret } from '../target/secret.js';
-import { printable } from '../text.js';
+import { parseServerUrl } from '../base/http/address.js';
+import { Connection } from '../base/http/connection.js';
+import { printable } from '../base/text.js';
+import { findByPrefix, removeAll } from '../drive/targets/clean.js';
+import { Journal } from '../drive/targets/journal.js';
+import { demandSecret } from '../drive/targets/shared-secret.js';
 
 export async function cleanCommand(
   url: string,

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Command } from 'commander';
 import { z } from 'zod';
-import { readJsonFile } from '../files/json.js';
-import { DEFECT_SEVERITY } from '../result/common.js';
-import { FAIL_ON } from '../result/diff.js';
+import { BOUNDS } from '../base/bounds.js';
+import { readJsonFile } from '../base/files/json.js';
+import { DEFECT_SEVERITY } from '../judge/result/common.js';
+import { FAIL_ON } from '../judge/result/diff.js';
 
 export const CONFIG_FILE = 'appng-contract.config.json';
 const FORMAT_VERSION = 1;
@@ -28,7 +29,7 @@ function shapeIn(folder: string) {
       schema: path,
       secretFile: path,
       reports: path,
-      minCoverage: z.number().min(0).max(100),
+      minCoverage: z.number().min(BOUNDS.percent[0]).max(BOUNDS.percent[1]),
       failOn: FAIL_ON,
       strict: z.boolean(),
       failOnKnown: DEFECT_SEVERITY,

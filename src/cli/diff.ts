@@ -1,13 +1,13 @@
-import { readRules } from '../diff/accept.js';
-import { diffSides } from '../diff/diff.js';
-import type { Side } from '../diff/side.js';
-import { diffWithoutScenarios } from '../diff/targets.js';
-import { SecretNames } from '../mask/names.js';
-import { clearReports } from '../report/files.js';
-import { parseTarget } from '../target/spec.js';
-import type { ChangeFlags, CompareFlags } from './options.js';
+import { SecretNames } from '../connect/mask/secret-names.js';
+import { parseTarget } from '../drive/targets/spec.js';
+import { readRules } from '../judge/diff/accept.js';
+import { diffSides } from '../judge/diff/compare-sides.js';
+import type { Side } from '../judge/diff/side.js';
+import { diffWithoutScenarios } from '../judge/diff/without-scenarios.js';
+import { clearReports } from '../report/formats.js';
+import type { ChangeFlags, CompareFlags } from './flags.js';
+import { withSides } from './open-sides.js';
 import { publish } from './publish.js';
-import { withSides } from './sides.js';
 import { terminalProgress } from './terminal-progress.js';
 
 export async function diffCommand(old: string, now: string, flags: CompareFlags & ChangeFlags): Promise<number> {

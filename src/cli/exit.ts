@@ -1,5 +1,5 @@
-import { HarnessError } from '../errors.js';
-import { printable } from '../text.js';
+import { HarnessError } from '../base/errors.js';
+import { printable } from '../base/text.js';
 
 const isSystemError = (error: unknown): error is NodeJS.ErrnoException => error instanceof Error && 'syscall' in error;
 

@@ -1,11 +1,10 @@
-import { readCassette } from '../cassette/cassette.js';
-import { cassetteFile, readRecording } from '../cassette/recording.js';
-import { writeWhole } from '../files/write.js';
-
-import type { Exchange } from '../http/exchange.js';
+import { writeWhole } from '../base/files/write.js';
+import type { Exchange } from '../base/http/exchange.js';
+import { readCassette } from '../connect/cassette/cassette.js';
+import { cassetteFile, readRecording } from '../connect/cassette/recording.js';
+import { selected } from '../drive/scenario/grep.js';
+import { recordingFolder } from '../drive/targets/spec.js';
 import { harOf } from '../report/har.js';
-import { selected } from '../scenario/select.js';
-import { recordingFolder } from '../target/spec.js';
 
 export async function harCommand(
   label: string,

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { UsageError } from '../errors.js';
-import { PACKAGE_ROOT } from '../package-info.js';
-import { NEWEST_PUBLISHED } from '../release.js';
-import { printable } from '../text.js';
+import { UsageError } from '../base/errors.js';
+import { PACKAGE_ROOT } from '../base/package-info.js';
+import { NEWEST_PUBLISHED } from '../base/release.js';
+import { printable } from '../base/text.js';
 import { CONFIG_FILE } from './config.js';
 
 const SUITE = 'contract/editors.ts';

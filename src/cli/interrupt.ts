@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
-import type { Progress } from '../progress.js';
-import { Interrupted } from '../scenario/signals.js';
-import { Reaper } from '../server/reaper/reaper.js';
+import type { Progress } from '../base/progress.js';
+import { Reaper } from '../connect/server/reaper/reaper.js';
+import { Interrupted } from '../drive/scenario/signals.js';
 
 export const TIDYING = 'Removing what the scenario made.';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, Option } from 'commander';
-import { PACKAGE_VERSION } from '../package-info.js';
+import { PACKAGE_VERSION } from '../base/package-info.js';
 import { runCommand } from './exit.js';
 import {
   addCompareOptions,
@@ -16,7 +16,7 @@ import {
   addServerOptions,
   addVerifyOptions,
   REMOTE_REPOSITORIES,
-} from './options.js';
+} from './flags.js';
 
 const TARGETS = `
 Targets:

@@ -1,9 +1,9 @@
-import { matrixOf } from '../diff/matrix.js';
-import { clearReports } from '../report/files.js';
-import { parseTarget, shippedReleases } from '../target/spec.js';
-import type { CompareFlags } from './options.js';
+import { parseTarget, shippedReleases } from '../drive/targets/spec.js';
+import { matrixOf } from '../judge/diff/matrix.js';
+import { clearReports } from '../report/formats.js';
+import type { CompareFlags } from './flags.js';
+import { withSides } from './open-sides.js';
 import { publish } from './publish.js';
-import { withSides } from './sides.js';
 
 export async function matrixCommand(labels: readonly string[], flags: CompareFlags): Promise<number> {
   clearReports(flags.reports);

@@ -1,9 +1,9 @@
-import { writeCurlScript, writeReports } from '../report/files.js';
+import { commandLine } from '../base/shell.js';
+import type { Result } from '../judge/result/result.js';
+import { writeCurlScript, writeReports } from '../report/formats.js';
 import { withoutPrivateData } from '../report/private.js';
 import type { TerminalOptions } from '../report/terminal/options.js';
 import { terminalReport } from '../report/terminal/terminal.js';
-import type { Result } from '../result/result.js';
-import { commandLine } from '../shell.js';
 import { wantsColor } from './terminal-progress.js';
 
 /** A longer line, such as one that makes fixtures, goes into a file. */

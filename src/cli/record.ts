@@ -1,16 +1,16 @@
 import { join } from 'node:path';
-import { formatCassette } from '../cassette/cassette.js';
-import { type Expectation, hashOfFixtures } from '../cassette/expectations.js';
-import { checkDestination, saveTake } from '../cassette/save.js';
-import { UsageError } from '../errors.js';
-import { SecretNames } from '../mask/names.js';
-import { expectationOf } from '../run/as-recorded.js';
-import { FIXTURES } from '../scenario/drafts.js';
-import { parseTarget } from '../target/spec.js';
-import type { Target } from '../target/target.js';
-import { count } from '../text.js';
-import { ownSchemaOf } from '../xml/catalog.js';
-import type { VerifyFlags } from './options.js';
+import { UsageError } from '../base/errors.js';
+import { count } from '../base/text.js';
+import { ownSchemaOf } from '../base/xml/catalog.js';
+import { formatCassette } from '../connect/cassette/cassette.js';
+import { type Expectation, hashOfFixtures } from '../connect/cassette/expectations.js';
+import { checkDestination, saveTake } from '../connect/cassette/save.js';
+import { SecretNames } from '../connect/mask/secret-names.js';
+import { FIXTURES } from '../drive/scenario/drafts.js';
+import { parseTarget } from '../drive/targets/spec.js';
+import type { Target } from '../drive/targets/target.js';
+import { expectationOf } from '../judge/verify/as-recorded.js';
+import type { VerifyFlags } from './flags.js';
 import { runSuites } from './run-suites.js';
 import { terminalProgress } from './terminal-progress.js';
 

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import { UsageError } from '../errors.js';
-import { clearReports, FORMATS, writeReports } from '../report/files.js';
+import { UsageError } from '../base/errors.js';
+import { type Result, readResult } from '../judge/result/result.js';
+import type { Gate } from '../judge/verify/gate.js';
+import { mergeShards, type ShardFile } from '../judge/verify/merge.js';
+import { clearReports, FORMATS, writeReports } from '../report/formats.js';
 import { completed, rejudged } from '../report/rejudge.js';
-import { type Result, readResult } from '../result/result.js';
-import type { Gate } from '../run/gate.js';
-import { mergeShards, type ShardFile } from '../run/merge.js';
 import { publish } from './publish.js';
 
 interface ReportFlags extends Omit<Gate, 'strict'> {

@@ -1,17 +1,17 @@
 import { resolve } from 'node:path';
-import { clearReports, FORMATS } from '../report/files.js';
-import type { VerifyResult } from '../result/verify.js';
-import { jobsFor } from '../run/jobs.js';
-import { select } from '../run/scenarios.js';
-import { since } from '../run/since.js';
-import { type VerifyOptions, verify } from '../run/verify.js';
-import { commandLine } from '../shell.js';
-import { openTarget, outlivesRun } from '../target/open.js';
-import type { TargetSpec } from '../target/spec.js';
-import type { Target } from '../target/target.js';
+import { commandLine } from '../base/shell.js';
+import { openTarget, outlivesRun } from '../drive/targets/open.js';
+import type { TargetSpec } from '../drive/targets/spec.js';
+import type { Target } from '../drive/targets/target.js';
+import type { VerifyResult } from '../judge/result/verify.js';
+import { jobsFor } from '../judge/verify/jobs.js';
+import { select } from '../judge/verify/selection.js';
+import { since } from '../judge/verify/since.js';
+import { type VerifyOptions, verify } from '../judge/verify/verify.js';
+import { clearReports, FORMATS } from '../report/formats.js';
 import { openBaseline } from './baseline.js';
+import type { VerifyFlags } from './flags.js';
 import { interruptibly, TIDYING } from './interrupt.js';
-import type { VerifyFlags } from './options.js';
 import { publish } from './publish.js';
 import { terminalProgress } from './terminal-progress.js';
 

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
-import { addressFor, listen, onlyLocal, serverFor, stop } from '../http/listen.js';
-import { Reaper } from '../server/reaper/reaper.js';
-import { DEFAULT_SECRET, Stub } from '../stub/stub.js';
-import { findSecret } from '../target/secret.js';
+import { addressFor, listen, onlyLocal, serverFor, stop } from '../base/http/listen.js';
+import { Reaper } from '../connect/server/reaper/reaper.js';
+import { DEFAULT_SECRET, Stub } from '../drive/stub/stub.js';
+import { findSecret } from '../drive/targets/shared-secret.js';
 import { terminalProgress } from './terminal-progress.js';
 import { printVariables } from './variables.js';
 

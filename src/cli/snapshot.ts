@@ -1,15 +1,15 @@
-import { accountOfUnread } from '../diff/snapshots.js';
-import { UsageError } from '../errors.js';
-import { checkWritable } from '../files/folder.js';
-import { SecretNames } from '../mask/names.js';
+import { UsageError } from '../base/errors.js';
+import { checkWritable } from '../base/files/change-folder.js';
+import { count, printable } from '../base/text.js';
+import { SecretNames } from '../connect/mask/secret-names.js';
+import { placeOfPath, type Resources } from '../drive/snapshot/resources.js';
+import { saveSnapshot } from '../drive/snapshot/snapshot.js';
+import { snapshotOf } from '../drive/snapshot/source.js';
+import { parseTarget } from '../drive/targets/spec.js';
+import { accountOfUnread } from '../judge/diff/compare-snapshots.js';
 import { uncheckedLines } from '../report/wording.js';
-import { placeOfPath, type Resources } from '../snapshot/resources.js';
-import { saveSnapshot } from '../snapshot/snapshot.js';
-import { snapshotOf } from '../snapshot/source.js';
-import { parseTarget } from '../target/spec.js';
-import { count, printable } from '../text.js';
+import type { TargetFlags } from './flags.js';
 import { interruptibly } from './interrupt.js';
-import type { TargetFlags } from './options.js';
 import { terminalProgress } from './terminal-progress.js';
 
 interface SnapshotFlags extends TargetFlags {

@@ -1,5 +1,5 @@
-import type { Progress } from '../progress.js';
-import { printable, shorten } from '../text.js';
+import type { Progress } from '../base/progress.js';
+import { printable, shorten } from '../base/text.js';
 
 const CLEAR_LINE = '\r\x1b[K';
 

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { TargetError, UsageError } from '../errors.js';
-import { Reaper } from '../server/reaper/reaper.js';
-import { checkOptions } from '../target/open.js';
-import { findSecret } from '../target/secret.js';
-import { parseTarget, type TargetSpec } from '../target/spec.js';
-import type { TargetOptions } from '../target/target.js';
-import { startThrowAwayWith } from '../target/throw-away.js';
+import { TargetError, UsageError } from '../base/errors.js';
+import { Reaper } from '../connect/server/reaper/reaper.js';
+import { startThrowAwayWith } from '../drive/targets/of-war.js';
+import { checkOptions } from '../drive/targets/open.js';
+import { findSecret } from '../drive/targets/shared-secret.js';
+import { parseTarget, type TargetSpec } from '../drive/targets/spec.js';
+import type { TargetOptions } from '../drive/targets/target.js';
+import type { TargetFlags } from './flags.js';
 import { interruptibly } from './interrupt.js';
-import type { TargetFlags } from './options.js';
 import { terminalProgress } from './terminal-progress.js';
 import { printVariables } from './variables.js';
 
@@ -15,7 +15,7 @@ async function start(spec: TargetSpec, options: TargetOptions): Promise<{ isRunn
   if (spec.kind === 'recording' || spec.kind === 'url')
     throw new UsageError(`${spec.label} cannot be started.`, 'Give jvm:RELEASE, docker:RELEASE or image:NAME.');
   if (spec.kind === 'image') {
-    const server = await (await import('../target/image.js')).startImageWith(spec.image, options);
+    const server = await (await import('../drive/targets/of-image.js')).startImageWith(spec.image, options);
     printVariables(server.url, server);
     return server;
   }

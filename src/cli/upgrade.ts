@@ -1,10 +1,10 @@
-import { readRules } from '../diff/accept.js';
-import { SecretNames } from '../mask/names.js';
-import { clearReports } from '../report/files.js';
-import { parseTarget } from '../target/spec.js';
-import { rehearse } from '../upgrade/rehearse.js';
+import { SecretNames } from '../connect/mask/secret-names.js';
+import { parseTarget } from '../drive/targets/spec.js';
+import { readRules } from '../judge/diff/accept.js';
+import { rehearse } from '../judge/upgrade/rehearse.js';
+import { clearReports } from '../report/formats.js';
+import type { ChangeFlags, TargetFlags } from './flags.js';
 import { interruptibly } from './interrupt.js';
-import type { ChangeFlags, TargetFlags } from './options.js';
 import { publish } from './publish.js';
 import { terminalProgress } from './terminal-progress.js';
 

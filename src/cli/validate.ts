@@ -1,12 +1,12 @@
-import { UsageError } from '../errors.js';
-import { readUserFile } from '../files/read.js';
-import { compareReleases, looksLikeRelease, NEWEST_KNOWN } from '../release.js';
-import { shippedReleases } from '../target/spec.js';
-import { schemaInFile } from '../target/standard.js';
-import { printable } from '../text.js';
-import { schemaOfRelease } from '../xml/catalog.js';
-import { faultsIn } from '../xml/faults.js';
-import type { Schema } from '../xml/schema.js';
+import { UsageError } from '../base/errors.js';
+import { readUserFile } from '../base/files/read.js';
+import { compareReleases, looksLikeRelease, NEWEST_KNOWN } from '../base/release.js';
+import { printable } from '../base/text.js';
+import { schemaOfRelease } from '../base/xml/catalog.js';
+import { faultsIn } from '../base/xml/faults.js';
+import type { Schema } from '../base/xml/schema.js';
+import { shippedReleases } from '../drive/targets/spec.js';
+import { schemaInFile } from '../drive/targets/standard.js';
 
 interface ValidateFlags {
   readonly release?: string;

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Reaper } from '../server/reaper/reaper.js';
-import { commandLine } from '../shell.js';
+import { commandLine } from '../base/shell.js';
+import { Reaper } from '../connect/server/reaper/reaper.js';
 
 /** Prints what a client needs, in a form that a shell can source. */
 export function printVariables(url: string, started?: { readonly secret: string; readonly home: string }): void {

@@ -1,14 +1,14 @@
-import { TargetError } from '../errors.js';
-import { NEWEST_PUBLISHED } from '../release.js';
-import { parseTarget } from '../target/spec.js';
-import type { VerifyFlags } from './options.js';
+import { TargetError } from '../base/errors.js';
+import { NEWEST_PUBLISHED } from '../base/release.js';
+import { parseTarget } from '../drive/targets/spec.js';
+import type { VerifyFlags } from './flags.js';
 import { runSuites } from './run-suites.js';
 import { terminalProgress } from './terminal-progress.js';
 
 async function defaultTarget(): Promise<string> {
   const progress = terminalProgress();
   try {
-    (await import('../server/java/find.js')).findJava();
+    (await import('../connect/server/java/find.js')).findJava();
   } catch (error) {
     if (!(error instanceof TargetError)) throw error;
     progress.note(`${error.message} Verifying the recording of ${NEWEST_PUBLISHED} instead of a server.`);

@@ -1,6 +1,6 @@
-import { isIn } from '../release.js';
+import { isIn } from '../base/release.js';
 import type { Operation, Outcome } from './operation.js';
-import { OPERATIONS } from './operations.js';
+import { OPERATIONS } from './table.js';
 
 /** The codes that appNG's manual gives for every operation of a method. */
 const MANUAL: Readonly<Record<string, readonly number[]>> = {

@@ -1,4 +1,4 @@
-import type { Method } from '../http/exchange.js';
+import type { Method } from '../base/http/exchange.js';
 
 /** One status of one operation. */
 export interface Outcome {

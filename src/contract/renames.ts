@@ -1,4 +1,4 @@
-import { isIn } from '../release.js';
+import { isIn } from '../base/release.js';
 
 const CORE_RELEASES = '<1.15.0';
 

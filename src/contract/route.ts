@@ -1,7 +1,7 @@
-import type { HttpRequest } from '../http/exchange.js';
-import { Recent } from '../recent.js';
+import type { HttpRequest } from '../base/http/exchange.js';
+import { Recent } from '../base/recent.js';
 import type { Operation } from './operation.js';
-import { OPERATIONS } from './operations.js';
+import { OPERATIONS } from './table.js';
 
 export type Parameters = Readonly<Record<string, string>>;
 

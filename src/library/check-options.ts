@@ -1,7 +1,7 @@
-import { closest } from 'fastest-levenshtein';
 import { z } from 'zod';
-import { UsageError } from '../errors.js';
-import { show } from '../text.js';
+import { UsageError } from '../base/errors.js';
+import { suggestion } from '../base/suggest.js';
+import { show } from '../base/text.js';
 
 export type Shapes = Readonly<Record<string, z.ZodType>>;
 
@@ -12,10 +12,7 @@ export function checkOptionsOf(caller: string, options: unknown, shapes: Shapes)
     throw new UsageError(`${caller} takes its options as an object.`, `They are: ${names.join(', ')}.`);
   for (const [name, value] of Object.entries(options)) {
     if (!names.includes(name)) {
-      throw new UsageError(
-        `${caller} has no option ${name}.`,
-        `Did you mean ${closest(name, names)}? The options are: ${names.join(', ')}.`,
-      );
+      throw new UsageError(`${caller} has no option ${name}.`, suggestion(name, names, 'options'));
     }
     const { error } = z.optional(shapes[name] as z.ZodType).safeParse(value);
     if (error) throw new UsageError(`${caller} cannot take ${show(value)} as ${name}.`, `${error.issues[0]?.message}.`);

@@ -1,56 +1,9 @@
-import type { DefectSeverity } from '../contract/defect.js';
-import type { DiffResult, FailOn } from '../result/diff.js';
-import type { VerifyResult } from '../result/verify.js';
-import type { Api } from '../scenario/client/api.js';
-import type { RunOptions, StartOptions } from './options.js';
+import type { DiffResult } from '../judge/result/diff.js';
+import type { VerifyResult } from '../judge/result/verify.js';
+import type { DiffOptions, StartOptions, VerifyOptions } from './options.js';
+import type { Appng, Client } from './servers.js';
 
 // Every suite imports the package, so what only these functions need is loaded when they are called.
-
-export interface SelectOptions extends RunOptions {
-  /** A folder of your own suites, in place of the shipped ones. */
-  readonly suites?: string;
-  readonly grep?: string;
-  readonly allowUnchecked?: boolean;
-}
-
-export interface VerifyOptions extends SelectOptions {
-  readonly strict?: boolean;
-  readonly failOnKnown?: DefectSeverity;
-  readonly bail?: boolean;
-  readonly jobs?: number;
-  /** The file of an earlier report. */
-  readonly since?: string;
-  readonly minCoverage?: number;
-  /** A file of accepted findings. */
-  readonly baseline?: string;
-}
-
-export interface DiffOptions extends SelectOptions {
-  readonly failOn?: FailOn;
-  /** A file of accepted changes. */
-  readonly accept?: string;
-  /** For a client's traffic: folders with a snapshot of its server, and with that server's packages. */
-  readonly snapshot?: string;
-  readonly packages?: string;
-  readonly remoteRepositories?: boolean;
-}
-
-export interface Appng {
-  /** Of `/appNGizer/`. */
-  readonly url: string;
-  readonly secret: string;
-  readonly release: string;
-  /** An empty folder on the server, for a LOCAL repository. */
-  readonly repositoryDir: string;
-  stop(): Promise<void>;
-}
-
-export interface Client {
-  /** As in a scenario, but it may do anything, and nothing is removed afterwards. */
-  readonly api: Api;
-  readonly release: string;
-  close(): Promise<void>;
-}
 
 /** Runs the suites against a target. The result is what `report.json` holds; no file is written. */
 export async function verify(target: string, options: VerifyOptions = {}): Promise<VerifyResult> {

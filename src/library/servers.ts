@@ -1,18 +1,34 @@
-import { Step } from '../checks/step.js';
-import { UsageError } from '../errors.js';
-import { parseServerUrl } from '../http/address.js';
-import { Connection } from '../http/connection.js';
-import { Api } from '../scenario/client/api.js';
-import { Caller } from '../scenario/client/caller.js';
-import { LiveStage } from '../target/live-stage.js';
-import { checkOptions } from '../target/open.js';
-import { parseTarget } from '../target/spec.js';
-import { standardOf } from '../target/standard.js';
-import { startThrowAwayWith } from '../target/throw-away.js';
+import { UsageError } from '../base/errors.js';
+import { parseServerUrl } from '../base/http/address.js';
+import { Connection } from '../base/http/connection.js';
+import { Step } from '../contract/checks/step.js';
+import { Api } from '../drive/scenario/client/api.js';
+import { Caller } from '../drive/scenario/client/caller.js';
+import { LiveStage } from '../drive/targets/live-stage.js';
+import { startThrowAwayWith } from '../drive/targets/of-war.js';
+import { checkOptions } from '../drive/targets/open.js';
+import { parseTarget } from '../drive/targets/spec.js';
+import { standardOf } from '../drive/targets/standard.js';
 import { checkOptionsOf } from './check-options.js';
-import type { Appng, Client } from './library.js';
 import { type StartOptions, targetOptionsOf } from './options.js';
 import { START } from './shapes.js';
+
+export interface Appng {
+  /** Of `/appNGizer/`. */
+  readonly url: string;
+  readonly secret: string;
+  readonly release: string;
+  /** An empty folder on the server, for a LOCAL repository. */
+  readonly repositoryDir: string;
+  stop(): Promise<void>;
+}
+
+export interface Client {
+  /** As in a scenario, but it may do anything, and nothing is removed afterwards. */
+  readonly api: Api;
+  readonly release: string;
+  close(): Promise<void>;
+}
 
 export async function start(label: string, given: StartOptions): Promise<Appng> {
   checkOptionsOf('startAppng', given, START);

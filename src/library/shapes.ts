@@ -1,12 +1,14 @@
 import { z } from 'zod';
-import { DEFECT_SEVERITY } from '../result/common.js';
-import { FAIL_ON } from '../result/diff.js';
-import type { DiffOptions, VerifyOptions } from './library.js';
-import type { RunOptions, StartOptions } from './options.js';
+import { BOUNDS } from '../base/bounds.js';
+import { DEFECT_SEVERITY } from '../judge/result/common.js';
+import { FAIL_ON } from '../judge/result/diff.js';
+import type { DiffOptions, RunOptions, StartOptions, VerifyOptions } from './options.js';
 
 type ShapesOf<Options> = Readonly<Record<keyof Options, z.ZodType>>;
 
 const [text, flag] = [z.string(), z.boolean()];
+
+const within = (kind: z.ZodNumber, [least, most]: readonly [number, number]): z.ZodNumber => kind.min(least).max(most);
 
 export const START: ShapesOf<StartOptions> = {
   database: text,
@@ -20,8 +22,8 @@ export const START: ShapesOf<StartOptions> = {
 export const RUN: ShapesOf<RunOptions> = {
   ...START,
   secret: text,
-  timeout: z.number().min(1).max(86_400),
-  imagePort: z.int().min(1).max(65_535),
+  timeout: within(z.number(), BOUNDS.seconds),
+  imagePort: within(z.int(), BOUNDS.port),
   imageEnv: z.array(text),
   imageFile: z.array(text),
   write: flag,
@@ -39,9 +41,9 @@ export const VERIFY: ShapesOf<VerifyOptions> = {
   failOnKnown: DEFECT_SEVERITY,
   allowUnchecked: flag,
   bail: flag,
-  jobs: z.int().min(1).max(32),
+  jobs: within(z.int(), BOUNDS.jobs),
   since: text,
-  minCoverage: z.number().min(0).max(100),
+  minCoverage: within(z.number(), BOUNDS.percent),
   baseline: text,
 };
 

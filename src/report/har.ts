@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { STATUS_CODES } from 'node:http';
-import { BASE_URL, type Exchange, type Headers, headerOf } from '../http/exchange.js';
-import { SOME_TIME } from '../mask/places.js';
-import { PACKAGE_VERSION } from '../package-info.js';
+import { BASE_URL, type Exchange, type Headers, headerOf } from '../base/http/exchange.js';
+import { PACKAGE_VERSION } from '../base/package-info.js';
+import { SOME_TIME } from '../connect/mask/treatments.js';
 
 const pairsOf = (headers: Headers): object[] =>
   Object.entries(headers).flatMap(([name, values]) => [values].flat().map((value) => ({ name, value })));

@@ -1,12 +1,12 @@
-import type { Finding } from '../result/common.js';
-import type { Change, DiffResult } from '../result/diff.js';
-import type { FuzzResult } from '../result/fuzz.js';
-import type { MatrixResult } from '../result/matrix.js';
-import type { Result } from '../result/result.js';
-import type { VerifyResult } from '../result/verify.js';
-import { isFailing } from '../run/gate.js';
-import { printable } from '../text.js';
-import { type Element, element, serialize } from '../xml/tree.js';
+import { printable } from '../base/text.js';
+import { type Element, element, serialize } from '../base/xml/tree.js';
+import type { Finding } from '../judge/result/common.js';
+import type { Change, DiffResult } from '../judge/result/diff.js';
+import type { FuzzResult } from '../judge/result/fuzz.js';
+import type { MatrixResult } from '../judge/result/matrix.js';
+import type { Result } from '../judge/result/result.js';
+import type { VerifyResult } from '../judge/result/verify.js';
+import { isFailing } from '../judge/verify/gate.js';
 import { failsGate, graveDefectsOf, kindOf, nameOf, shareOf, titleOf, uncheckedLines } from './wording.js';
 
 interface TestCase {

@@ -1,11 +1,11 @@
-import type { Change, DiffResult } from '../result/diff.js';
-import type { FuzzResult } from '../result/fuzz.js';
-import type { MatrixResult } from '../result/matrix.js';
-import type { Result } from '../result/result.js';
-import type { VerifyResult } from '../result/verify.js';
-import { percentOf } from '../run/coverage.js';
-import { isFailing } from '../run/gate.js';
-import { count, printable, shorten } from '../text.js';
+import { count, printable, shorten } from '../base/text.js';
+import type { Change, DiffResult } from '../judge/result/diff.js';
+import type { FuzzResult } from '../judge/result/fuzz.js';
+import type { MatrixResult } from '../judge/result/matrix.js';
+import type { Result } from '../judge/result/result.js';
+import type { VerifyResult } from '../judge/result/verify.js';
+import { percentOf } from '../judge/verify/coverage.js';
+import { isFailing } from '../judge/verify/gate.js';
 import {
   CELLS,
   changeTally,

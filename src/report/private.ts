@@ -1,9 +1,9 @@
-import { isOwnName } from '../contract/names.js';
-import { editXmlValues, seemsXml } from '../mask/xml-text.js';
-import type { Finding, ShownExchange, Subject } from '../result/common.js';
-import type { Change } from '../result/diff.js';
-import type { Result } from '../result/result.js';
-import { unescapeXml } from '../xml/tree.js';
+import { unescapeXml } from '../base/xml/tree.js';
+import { editXmlValues, seemsXml } from '../connect/mask/xml-text.js';
+import { isOwnName } from '../contract/own-names.js';
+import type { Finding, ShownExchange, Subject } from '../judge/result/common.js';
+import type { Change } from '../judge/result/diff.js';
+import type { Result } from '../judge/result/result.js';
 
 const PRIVATE = 'private';
 const LEFT_OUT = "(Left out, since it may hold the server's data. --show-data keeps it.)";

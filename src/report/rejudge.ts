@@ -1,11 +1,11 @@
+import { count } from '../base/text.js';
 import { KNOWN_DEFECTS } from '../contract/defects/all.js';
-import { accountOfGaps } from '../diff/account.js';
-import { accountOfFuzzing } from '../fuzz/account.js';
-import type { Account, DefectSummary, Finding } from '../result/common.js';
-import type { Result } from '../result/result.js';
-import { accountOfScenarios } from '../run/account.js';
-import { type Gate, isFailing, verdictOf } from '../run/gate.js';
-import { count } from '../text.js';
+import { accountOfGaps } from '../judge/diff/account.js';
+import { accountOfFuzzing } from '../judge/fuzz/save/account.js';
+import type { Account, DefectSummary, Finding } from '../judge/result/common.js';
+import type { Result } from '../judge/result/result.js';
+import { accountOfScenarios } from '../judge/verify/account.js';
+import { type Gate, isFailing, verdictOf } from '../judge/verify/gate.js';
 
 const listed = (id: string | undefined): DefectSummary | undefined => KNOWN_DEFECTS.find((defect) => defect.id === id);
 

@@ -1,10 +1,10 @@
-import type { Account, DefectSummary, Subject } from '../result/common.js';
-import { type Change, type DiffResult, SEVERITIES } from '../result/diff.js';
-import type { FuzzResult } from '../result/fuzz.js';
-import type { Cell, Column } from '../result/matrix.js';
-import type { Result } from '../result/result.js';
-import type { Outcome, VerifyResult } from '../result/verify.js';
-import { count } from '../text.js';
+import { count } from '../base/text.js';
+import type { Account, DefectSummary, Subject } from '../judge/result/common.js';
+import { type Change, type DiffResult, SEVERITIES } from '../judge/result/diff.js';
+import type { FuzzResult } from '../judge/result/fuzz.js';
+import type { Cell, Column } from '../judge/result/matrix.js';
+import type { Result } from '../judge/result/result.js';
+import type { Outcome, VerifyResult } from '../judge/result/verify.js';
 
 // What every format says alike.
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compareXml } from '../../src/xml/compare.js';
-import { element, serialize } from '../../src/xml/tree.js';
+import { compareXml } from '../../dist/src/base/xml/compare.js';
+import { element, serialize } from '../../dist/src/base/xml/tree.js';
 import { standard } from '../support/steps.js';
 
 const text = fc.string({ unit: fc.constantFrom(...'ab <>&"\né日') });

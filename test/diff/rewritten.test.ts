@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { diffSides } from '../../dist/src/diff/diff.js';
-import { runSide } from '../../dist/src/diff/side.js';
-import { SILENT } from '../../dist/src/progress.js';
-import { replayStage } from '../../dist/src/target/replay.js';
+import { SILENT } from '../../dist/src/base/progress.js';
+import { replayStage } from '../../dist/src/drive/targets/of-recording.js';
+import { diffSides } from '../../dist/src/judge/diff/compare-sides.js';
+import { runSide } from '../../dist/src/judge/diff/side.js';
 import { HARMLESS } from '../mutation/harmless.js';
 import { recorded, recording } from '../mutation/recorded.js';
 

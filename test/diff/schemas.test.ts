@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { compareSchemas } from '../../src/diff/schemas.js';
-import { Schema } from '../../src/xml/schema.js';
+import { Schema } from '../../dist/src/base/xml/schema.js';
+import { compareSchemas } from '../../dist/src/judge/diff/in-schema.js';
 
 const field = (name, more = '') =>
   `<xs:element name="${name}" ${more.includes('type') ? '' : 'type="xs:string"'} ${more}/>`;

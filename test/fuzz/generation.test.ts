@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { OPERATIONS } from '../../src/contract/operations.js';
-import { DATABASE_ID, requestOf } from '../../src/fuzz/case.js';
-import { generatorsOf, unsupportedBy } from '../../src/fuzz/generators.js';
-import { dangerOf } from '../../src/fuzz/safety.js';
-import { Stream } from '../../src/fuzz/stream.js';
-import { multipartFile } from '../../src/http/multipart.js';
-import { buildPackage } from '../../src/scenario/package.js';
-import { standardOf } from '../../src/target/standard.js';
-import { Schema } from '../../src/xml/schema.js';
+import { multipartFile } from '../../dist/src/base/http/multipart.js';
+import { Schema } from '../../dist/src/base/xml/schema.js';
+import { OPERATIONS } from '../../dist/src/contract/table.js';
+import { buildPackage } from '../../dist/src/drive/scenario/package.js';
+import { standardOf } from '../../dist/src/drive/targets/standard.js';
+import { DATABASE_ID, requestOf } from '../../dist/src/judge/fuzz/case.js';
+import { generatorsOf, unsupportedBy } from '../../dist/src/judge/fuzz/generate/all.js';
+import { Stream } from '../../dist/src/judge/fuzz/generate/stream.js';
+import { dangerOf } from '../../dist/src/judge/fuzz/send/safety.js';
 import { NS } from '../support/listen.js';
 import { request } from '../support/steps.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { replayStage } from '../../dist/src/target/replay.js';
+import { replayStage } from '../../dist/src/drive/targets/of-recording.js';
 import { HARMLESS } from './harmless.js';
 import { alarms, recorded, recording, tally } from './recorded.js';
 import { responseMutations } from './responses.js';

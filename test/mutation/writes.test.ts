@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { parseServerUrl } from '../../dist/src/base/http/address.js';
+import { Connection } from '../../dist/src/base/http/connection.js';
+import { SILENT } from '../../dist/src/base/progress.js';
 import { routeOf } from '../../dist/src/contract/route.js';
-import { parseServerUrl } from '../../dist/src/http/address.js';
-import { Connection } from '../../dist/src/http/connection.js';
-import { SILENT } from '../../dist/src/progress.js';
-import { findByPrefix, removeAll } from '../../dist/src/target/clean.js';
-import { openTarget } from '../../dist/src/target/open.js';
-import { parseTarget } from '../../dist/src/target/spec.js';
+import { findByPrefix, removeAll } from '../../dist/src/drive/targets/clean.js';
+import { openTarget } from '../../dist/src/drive/targets/open.js';
+import { parseTarget } from '../../dist/src/drive/targets/spec.js';
 import { scratch } from '../support/cli.js';
 import { describeWith, up } from '../support/engines.js';
 import { gzipped, HARMLESS } from './harmless.js';

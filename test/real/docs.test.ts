@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../src/package-info.js';
+import { PACKAGE_ROOT } from '../../dist/src/base/package-info.js';
 import { expectSuccess, run, scratch, shipped, started } from '../support/cli.js';
 import { describeWith, up } from '../support/engines.js';
 

@@ -3,10 +3,10 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { artifact } from '../../src/maven/artifact.js';
-import { MavenRepository } from '../../src/maven/repository.js';
-import { mavenSettings } from '../../src/maven/settings.js';
-import { SILENT } from '../../src/progress.js';
+import { SILENT } from '../../dist/src/base/progress.js';
+import { artifact } from '../../dist/src/connect/maven/artifact.js';
+import { mavenSettings } from '../../dist/src/connect/maven/remotes.js';
+import { MavenRepository } from '../../dist/src/connect/maven/repository.js';
 import { expectRefusal, expectSuccess, run, scratch, start, until } from '../support/cli.js';
 import { describeWith, up } from '../support/engines.js';
 

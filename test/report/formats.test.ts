@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
-import { readCassette } from '../../src/cassette/cassette.js';
-import { PACKAGE_ROOT } from '../../src/package-info.js';
-import { FORMATS } from '../../src/report/files.js';
-import { terminalReport } from '../../src/report/terminal/terminal.js';
-import { withDocument } from '../../src/xml/document.js';
+import { PACKAGE_ROOT } from '../../dist/src/base/package-info.js';
+import { withDocument } from '../../dist/src/base/xml/document.js';
+import { readCassette } from '../../dist/src/connect/cassette/cassette.js';
+import { FORMATS } from '../../dist/src/report/formats.js';
+import { terminalReport } from '../../dist/src/report/terminal/terminal.js';
 import { filesIn, run, shipped } from '../support/cli.js';
 import { HOSTILE, poisoned, RUNS } from './results.js';
 

@@ -4,10 +4,10 @@ import { buffer } from 'node:stream/consumers';
 import axios from 'axios';
 import { request as undiciRequest } from 'undici';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { loadRecording } from '../../dist/src/adapters/nock.js';
-import { RecordingAgent } from '../../dist/src/adapters/undici.js';
-import { readCassette } from '../../dist/src/cassette/cassette.js';
-import { Player } from '../../dist/src/cassette/player.js';
+import { readCassette } from '../../dist/src/connect/cassette/cassette.js';
+import { Player } from '../../dist/src/connect/cassette/player.js';
+import { loadRecording } from '../../dist/src/library/adapters/nock.js';
+import { RecordingAgent } from '../../dist/src/library/adapters/undici.js';
 import { serve, shipped } from '../support/cli.js';
 
 const RELEASE = '1.22.1';

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe } from 'vitest';
-import { findProgram } from '../../src/server/programs.js';
+import { findProgram } from '../../dist/src/connect/server/programs.js';
 import { started } from './cli.js';
 
 const works = (command, ...args) => spawnSync(command, args).status === 0;

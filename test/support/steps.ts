@@ -1,6 +1,6 @@
-import { Step } from '../../src/checks/step.js';
-import { BASE_URL } from '../../src/http/exchange.js';
-import { standardOf } from '../../src/target/standard.js';
+import { BASE_URL } from '../../dist/src/base/http/exchange.js';
+import { Step } from '../../dist/src/contract/checks/step.js';
+import { standardOf } from '../../dist/src/drive/targets/standard.js';
 import { NS } from './listen.js';
 
 export const standard = standardOf('1.22.1', undefined);

@@ -1,10 +1,10 @@
-import type { Defect } from '../defect.js';
+import { BROKEN_LINKS } from './broken-links.js';
 import { DAMAGE } from './damage.js';
+import type { Defect } from './defect.js';
 import { FUZZED_SIGNS } from './fuzzed.js';
-import { BROKEN_LINKS } from './links.js';
 import { LOST_WRITES } from './lost-writes.js';
 import { ODD_VALUES } from './odd-values.js';
-import { WRONG_STATUSES } from './statuses.js';
+import { WRONG_STATUSES } from './wrong-statuses.js';
 
 /** Worst first. */
 export const KNOWN_DEFECTS: readonly Defect[] = [

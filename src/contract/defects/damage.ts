@@ -1,4 +1,4 @@
-import type { Defect, Sign } from '../defect.js';
+import type { Defect, Sign } from './defect.js';
 import { badLink, crash, handled, notKept, onProperty, wrongStatus } from './signs.js';
 
 const UNKNOWN_APPLICATION = /^(application-property\/an-unknown-application-|status\/404-for-each-name)/;

@@ -1,4 +1,4 @@
-import type { Sign } from '../defect.js';
+import type { Sign } from './defect.js';
 import {
   BAD_URI,
   BROKEN_RULE,

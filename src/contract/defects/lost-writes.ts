@@ -1,4 +1,4 @@
-import type { Defect } from '../defect.js';
+import type { Defect } from './defect.js';
 import { crash, handled, notKept, ofDatabase, onProperty, TOO_LONG, wrongStatus } from './signs.js';
 
 const UNKNOWN_ROLE = 'group/a-group-with-an-unknown-role-is-refused';

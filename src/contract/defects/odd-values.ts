@@ -1,4 +1,4 @@
-import type { Defect } from '../defect.js';
+import type { Defect } from './defect.js';
 import { badLink, crash, FOUR_BYTES, handled, notKept, notShown, onProperty, wrongStatus } from './signs.js';
 
 const UMLAUT = 'odd-values/a-name-may-hold-an-umlaut';

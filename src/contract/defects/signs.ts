@@ -1,4 +1,4 @@
-import type { Circumstance, Sign } from '../defect.js';
+import type { Circumstance, Sign } from './defect.js';
 
 type Text = Sign['operation'];
 

@@ -1,4 +1,4 @@
-import type { Change, DiffResult } from '../../result/diff.js';
+import type { Change, DiffResult } from '../../judge/result/diff.js';
 import { changeTally, kindOf, operationsOf } from '../wording.js';
 import { comparisonView } from './exchange.js';
 import { type Html, html } from './markup.js';

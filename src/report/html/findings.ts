@@ -1,5 +1,5 @@
-import type { Finding } from '../../result/common.js';
-import type { VerifyResult } from '../../result/verify.js';
+import type { Finding } from '../../judge/result/common.js';
+import type { VerifyResult } from '../../judge/result/verify.js';
 import { exchangeView } from './exchange.js';
 import type { Html } from './markup.js';
 import { itemView, listSection, type Section } from './parts.js';

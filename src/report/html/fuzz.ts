@@ -1,4 +1,4 @@
-import type { FuzzResult } from '../../result/fuzz.js';
+import type { FuzzResult } from '../../judge/result/fuzz.js';
 import { fuzzFacts, kindOf } from '../wording.js';
 import { changeView } from './diff.js';
 import { findingSections } from './findings.js';

@@ -1,7 +1,7 @@
+import type { Method } from '../../base/http/exchange.js';
 import { routeOf } from '../../contract/route.js';
-import type { Method } from '../../http/exchange.js';
-import type { Finding } from '../../result/common.js';
-import type { OperationCoverage, VerifyResult } from '../../result/verify.js';
+import type { Finding } from '../../judge/result/common.js';
+import type { OperationCoverage, VerifyResult } from '../../judge/result/verify.js';
 import { exchangeView } from './exchange.js';
 import { type Html, html } from './markup.js';
 import { breakable, legendView, tableView } from './parts.js';

@@ -1,4 +1,4 @@
-import { printable } from '../../text.js';
+import { printable } from '../../base/text.js';
 
 /** Markup of our own. Whatever else goes into a template is text. */
 export class Html {

@@ -1,5 +1,5 @@
-import type { Cell, MatrixResult } from '../../result/matrix.js';
-import { percentOf } from '../../run/coverage.js';
+import type { Cell, MatrixResult } from '../../judge/result/matrix.js';
+import { percentOf } from '../../judge/verify/coverage.js';
 import { CELLS, headingsOf } from '../wording.js';
 import { changeView } from './diff.js';
 import { type Content, type Html, html } from './markup.js';

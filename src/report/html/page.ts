@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGE_ROOT, PACKAGE_VERSION } from '../../package-info.js';
-import type { Result } from '../../result/result.js';
-import { count } from '../../text.js';
+import { PACKAGE_ROOT, PACKAGE_VERSION } from '../../base/package-info.js';
+import { count } from '../../base/text.js';
+import type { Result } from '../../judge/result/result.js';
 import { graveDefectsOf, shareOf, titleOf, uncheckedLines, verdictLine } from '../wording.js';
 import { diffView } from './diff.js';
 import { fuzzView } from './fuzz.js';

@@ -1,5 +1,5 @@
-import type { Occurrence } from '../../result/common.js';
-import { count } from '../../text.js';
+import { count } from '../../base/text.js';
+import type { Occurrence } from '../../judge/result/common.js';
 import { type Content, type Html, html } from './markup.js';
 
 const PLACES_SHOWN = 20;

@@ -1,6 +1,6 @@
-import type { VerifyResult } from '../../result/verify.js';
-import { percentOf } from '../../run/coverage.js';
-import { count } from '../../text.js';
+import { count } from '../../base/text.js';
+import type { VerifyResult } from '../../judge/result/verify.js';
+import { percentOf } from '../../judge/verify/coverage.js';
 import { scenarioTally } from '../wording.js';
 import { findingSections } from './findings.js';
 import { heatMap } from './heat-map.js';

@@ -1,4 +1,4 @@
-import type { Result } from '../../result/result.js';
+import type { Result } from '../../judge/result/result.js';
 import { graveDefectsOf, shareOf, uncheckedLines } from '../wording.js';
 import { type Colors, oneLine } from './options.js';
 

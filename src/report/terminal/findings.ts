@@ -1,8 +1,8 @@
-import type { Finding } from '../../result/common.js';
-import type { VerifyResult } from '../../result/verify.js';
-import { BASELINE } from '../../run/findings.js';
-import { isFailing } from '../../run/gate.js';
-import { count, printable } from '../../text.js';
+import { count, printable } from '../../base/text.js';
+import type { Finding } from '../../judge/result/common.js';
+import type { VerifyResult } from '../../judge/result/verify.js';
+import { BASELINE } from '../../judge/verify/findings.js';
+import { isFailing } from '../../judge/verify/gate.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
 type Judged = Pick<VerifyResult, 'findings' | 'defects' | 'fixed' | 'leftovers' | 'strict' | 'failOnKnown'> &

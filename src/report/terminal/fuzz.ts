@@ -1,4 +1,4 @@
-import type { FuzzResult } from '../../result/fuzz.js';
+import type { FuzzResult } from '../../judge/result/fuzz.js';
 import { fuzzFacts } from '../wording.js';
 import { changeLine } from './diff.js';
 import { findingsLines, knownLines } from './findings.js';

@@ -1,6 +1,6 @@
-import type { Cell, MatrixResult } from '../../result/matrix.js';
-import { percentOf } from '../../run/coverage.js';
-import { count } from '../../text.js';
+import { count } from '../../base/text.js';
+import type { Cell, MatrixResult } from '../../judge/result/matrix.js';
+import { percentOf } from '../../judge/verify/coverage.js';
 import { CELLS, headingsOf, LEGEND } from '../wording.js';
 import { changeLine } from './diff.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';

@@ -1,6 +1,6 @@
 import type picocolors from 'picocolors';
-import type { Finding } from '../../result/common.js';
-import { printable } from '../../text.js';
+import { printable } from '../../base/text.js';
+import type { Finding } from '../../judge/result/common.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 

@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import type { Result } from '../../result/result.js';
+import type { Result } from '../../judge/result/result.js';
 import { verdictLine } from '../wording.js';
 import { accountLines } from './account.js';
 import { diffLines } from './diff.js';

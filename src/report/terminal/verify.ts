@@ -1,6 +1,6 @@
-import type { Coverage, VerifyResult } from '../../result/verify.js';
-import { percentOf } from '../../run/coverage.js';
-import { count } from '../../text.js';
+import { count } from '../../base/text.js';
+import type { Coverage, VerifyResult } from '../../judge/result/verify.js';
+import { percentOf } from '../../judge/verify/coverage.js';
 import { scenarioTally } from '../wording.js';
 import { findingsLines, knownLines } from './findings.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';

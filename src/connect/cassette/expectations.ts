@@ -1,0 +1,146 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { readJsonFile } from '../../base/files/json.js';
+import type { Exchange, HttpResponse } from '../../base/http/exchange.js';
+import { PACKAGE_ROOT } from '../../base/package-info.js';
+import { compareReleases } from '../../base/release.js';
+import { sha256 } from '../../base/text.js';
+
+export const EXPECTATIONS_FILE = 'expectations.json';
+const FORMAT_VERSION = 1;
+
+/** Recordings without a file of their own were all made by one version of the shipped suites. This is theirs. */
+const OF_THE_FIRST_SUITES: string = join(PACKAGE_ROOT, 'cassettes/first-expectations.json');
+
+const FIXTURES = z.record(z.string(), z.record(z.string(), z.union([z.string(), z.boolean()])));
+/** The constant fields of each kind of fixture. */
+export type Fixtures = z.infer<typeof FIXTURES>;
+
+const CONTROL = z.object({
+  /** How many steps came before it. */
+  after: z.int().min(0),
+  action: z.enum(['cut-database', 'mend-database', 'await-restart', 'pause']),
+  milliseconds: z.number().min(0).max(600_000).optional(),
+});
+export type Control = z.infer<typeof CONTROL>;
+
+const LIMIT = z.object({
+  /** Such as `the longest name of a subject`. */
+  what: z.string(),
+  value: z.number(),
+  unit: z.string(),
+  /** Nothing larger was tried. */
+  isOpen: z.boolean(),
+  /** The numbers of the first and the last step that measured it. */
+  steps: z.tuple([z.int(), z.int()]),
+});
+export type Limit = z.infer<typeof LIMIT>;
+
+const ENTRY = z.object({
+  scenario: z.string(),
+  /** Only in the file of the first suites, which holds all their releases. */
+  recordedOn: z.array(z.string()).optional(),
+  /** Hashes that tie the entry to its cassette. */
+  requests: z.string(),
+  answers: z.array(z.string()),
+  fixtures: z.string(),
+  access: z.enum(['read', 'write', 'disposable']),
+  releases: z.string().optional(),
+  needs: z.array(z.enum(['database-server', 'throw-away'])).optional(),
+  /** For each step the statuses that were expected, or none. */
+  statuses: z.array(z.array(z.int())),
+  /** So many steps at the end only tidied up. */
+  removals: z.int().min(0),
+  complete: z.boolean(),
+  controls: z.array(CONTROL).default([]),
+  limits: z.array(LIMIT).default([]),
+  /** The expected values that did not hold, each with the hash of its step's answer. */
+  failures: z
+    .array(
+      z.object({
+        step: z.int(),
+        answer: z.string(),
+        message: z.string(),
+        field: z.string().optional(),
+        expected: z.string().optional(),
+        received: z.string().optional(),
+      }),
+    )
+    .default([]),
+});
+/** What a scenario expected when its cassette was recorded. With it, the cassette can be judged without the scenario. */
+export type Expectation = z.infer<typeof ENTRY>;
+
+const SHAPE = z.object({ fixtures: z.record(z.string(), FIXTURES), cassettes: z.array(ENTRY) });
+export type Expectations = z.infer<typeof SHAPE>;
+
+const digest = (text: string): string => sha256(text).slice(0, 12);
+
+export const hashOfFixtures = (fixtures: Fixtures): string => digest(JSON.stringify(fixtures));
+export const hashOfAnswer = ({ status, body }: HttpResponse): string => digest(`${status} ${sha256(body)}`);
+export const hashOfAnswers = (exchanges: readonly Exchange[]): string =>
+  digest(exchanges.map(({ response }) => hashOfAnswer(response)).join());
+export const hashOfRequests = (exchanges: readonly Exchange[]): string =>
+  digest(
+    exchanges.map(({ request }) => `${request.method} ${request.path.replace(/(?<=\/database\/)\d+/, '0')}`).join(),
+  );
+
+const read = (file: string): Expectations => readJsonFile(file, 'file of expectations', FORMAT_VERSION, SHAPE);
+
+export function readExpectations(folder: string): Expectations {
+  const file = join(folder, EXPECTATIONS_FILE);
+  return existsSync(file) ? read(file) : { fixtures: {}, cassettes: [] };
+}
+
+/** One line for each cassette, so that the file diffs well. */
+export function formatExpectations({ fixtures, cassettes }: Expectations): string {
+  const used = Object.entries(fixtures).filter(([hash]) => cassettes.some((entry) => entry.fixtures === hash));
+  const lines = cassettes
+    .toSorted((left, right) => Number(left.scenario > right.scenario) - Number(left.scenario < right.scenario))
+    .map((entry) =>
+      JSON.stringify(entry, (_, value) =>
+        [entry.controls, entry.failures, entry.limits].includes(value) && value.length === 0 ? undefined : value,
+      ),
+    );
+  const head = `"formatVersion": ${FORMAT_VERSION},\n"fixtures": ${JSON.stringify(Object.fromEntries(used))}`;
+  return `{${head},\n"cassettes": [\n${lines.join(',\n')}\n]}\n`;
+}
+
+/** How a cassette was made. Its fixtures are always known; its expectation may not be. */
+export interface Making {
+  readonly fixtures: Fixtures;
+  readonly expectation: Expectation | undefined;
+}
+
+const wrongStatuses = ({ statuses }: Expectation, exchanges: readonly Exchange[]): number =>
+  exchanges.filter(({ response }, index) => statuses[index]?.length && !statuses[index].includes(response.status))
+    .length;
+
+/** For a release that was never shipped, what was expected of the one before it or of the one after it may hold. */
+function ofNeighbours(all: Expectations, scenario: string, release: string): Expectation[] {
+  const entries = all.cassettes.filter((entry) => entry.scenario === scenario);
+  const releases = entries.flatMap(({ recordedOn = [] }) => recordedOn).sort(compareReleases);
+  const neighbours = [
+    releases.findLast((other) => compareReleases(other, release) <= 0),
+    releases.find((other) => compareReleases(other, release) >= 0),
+  ];
+  return neighbours.flatMap((other) => entries.filter(({ recordedOn }) => recordedOn?.includes(other ?? '')));
+}
+
+let ofTheFirstSuites: Expectations | undefined;
+
+export function makingOf(own: Expectations, scenario: string, release: string, exchanges: readonly Exchange[]): Making {
+  const requests = hashOfRequests(exchanges);
+  const entry = own.cassettes.find((each) => each.scenario === scenario && each.requests === requests);
+  if (entry) return { expectation: entry, fixtures: own.fixtures[entry.fixtures] ?? {} };
+
+  ofTheFirstSuites ??= read(OF_THE_FIRST_SUITES);
+  const answers = hashOfAnswers(exchanges);
+  const unlikeness = (each: Expectation): number =>
+    each.answers.includes(answers) ? -1 : wrongStatuses(each, exchanges);
+  const [expectation] = ofNeighbours(ofTheFirstSuites, scenario, release)
+    .filter((each) => each.requests === requests)
+    .sort((left, right) => unlikeness(left) - unlikeness(right));
+  return { expectation, fixtures: Object.values(ofTheFirstSuites.fixtures)[0] ?? {} };
+}

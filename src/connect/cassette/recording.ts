@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { UsageError } from '../../base/errors.js';
+import { looksLikeRelease } from '../../base/release.js';
+import { RESTORE, readYaml } from './yaml.js';
+
+export const MANIFEST = 'recording.yaml';
+export const OWN_XSD = 'appngizer.xsd';
+/** Runs on a database server are kept in subfolders, beside the run on the default database. */
+export const SERVER_DATABASES: readonly string[] = ['mariadb', 'postgres'];
+
+/** What answered. A server that the harness did not start tells only its release. */
+export interface Origin {
+  readonly release: string;
+  /** Of a snapshot, such as `1.26.6-20260102.030405-8`. */
+  readonly build?: string;
+  readonly artifactSha256?: string;
+  readonly java?: string;
+  readonly database?: string;
+}
+
+/** The cassettes of one server. */
+export interface Take {
+  readonly folder: string;
+  readonly origin: Origin;
+  /** The XSD of the recorded WAR differed from the catalog's, and lies in the folder. */
+  readonly ownSchema: boolean;
+  readonly scenarios: readonly string[];
+}
+
+export const ORIGIN_SHAPE = z.object({
+  release: z.string().refine(looksLikeRelease, 'is no release number'),
+  build: z.string().optional(),
+  artifactSha256: z.string().optional(),
+  java: z.string().optional(),
+  database: z.string().optional(),
+});
+
+const SHAPE = z.object({
+  origin: ORIGIN_SHAPE,
+  ownSchema: z.boolean().default(false),
+  // An id becomes a path, so it must not climb out of the folder.
+  scenarios: z.array(z.string().regex(/^[\w-]+\/[\w-]+$/, 'is no scenario id')),
+});
+
+export function takeFolder(recording: string, database: string | undefined): string {
+  return database !== undefined && SERVER_DATABASES.includes(database) ? join(recording, `on-${database}`) : recording;
+}
+
+export function cassetteFile(folder: string, scenarioId: string): string {
+  return join(folder, `${scenarioId}.yaml`);
+}
+
+export function readTake(folder: string): Take | undefined {
+  const manifest = join(folder, MANIFEST);
+  return existsSync(manifest) ? { folder, ...readYaml(manifest, 'recording', SHAPE) } : undefined;
+}
+
+/** The takes of a recording; a scenario is replayed from the first that has it. */
+export function readRecording(folder: string): [Take, ...Take[]] {
+  const [first, ...others] = [undefined, ...SERVER_DATABASES].flatMap(
+    (database) => readTake(takeFolder(folder, database)) ?? [],
+  );
+  if (!first && existsSync(join(folder, 'snapshot.yaml')))
+    throw new UsageError(
+      `${folder} is a snapshot, not a recording.`,
+      'Compare it with diff, or give it to upgrade --from.',
+    );
+  if (!first)
+    throw new UsageError(
+      `${folder} is no recording: it has no ${MANIFEST}.`,
+      'Make one with: appng-contract record TARGET --out DIR',
+    );
+  for (const take of [first, ...others]) {
+    const missing = take.scenarios.map((id) => cassetteFile(take.folder, id)).find((file) => !existsSync(file));
+    if (missing) throw new UsageError(`The cassette ${missing} is missing.`, RESTORE);
+  }
+  return [first, ...others];
+}

@@ -1,0 +1,44 @@
+import yaml from 'js-yaml';
+import { z } from 'zod';
+import { reasonOf, UsageError } from '../../base/errors.js';
+import { readTextFile } from '../../base/files/read.js';
+import { shorten } from '../../base/text.js';
+
+export const FORMAT_VERSION = 1;
+export const RESTORE = 'Restore it from version control, or record again.';
+
+/** The last key shows that a file was not cut short at a place where it would still parse. */
+export function toYaml(content: object): string {
+  return yaml.dump(
+    { formatVersion: FORMAT_VERSION, ...content, complete: true },
+    { lineWidth: -1, noRefs: true, skipInvalid: true, schema: yaml.CORE_SCHEMA },
+  );
+}
+
+export function readYaml<T>(
+  file: string,
+  what: string,
+  shape: z.ZodType<T>,
+  text: string = readTextFile(file, what),
+): T {
+  const version = Number(/^formatVersion: (\d+)/m.exec(text)?.[1]);
+  if (version > FORMAT_VERSION) {
+    throw new UsageError(
+      `The ${what} ${file} has format version ${version}; this appng-contract reads up to ${FORMAT_VERSION}.`,
+      'Upgrade appng-contract, or record again with this one.',
+    );
+  }
+  if (!/^complete: true\s*$/m.test(text.slice(-200)))
+    throw new UsageError(`The ${what} ${file} is cut short.`, RESTORE);
+  try {
+    if (version !== FORMAT_VERSION) throw new Error('it has no formatVersion');
+    const result = shape.safeParse(yaml.load(text, { schema: yaml.CORE_SCHEMA }));
+    if (result.success) return result.data;
+    throw new Error(z.prettifyError(result.error).replace(/\s+/g, ' '));
+  } catch (error) {
+    throw new UsageError(
+      `The ${what} ${file} is damaged: ${shorten(reasonOf(error).split('\n')[0] ?? '', 200)}`,
+      RESTORE,
+    );
+  }
+}

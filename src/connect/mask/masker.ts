@@ -1,0 +1,251 @@
+import { steadyErrorText } from '../../base/http/error-page.js';
+import {
+  type Headers,
+  type HttpRequest,
+  type HttpResponse,
+  headerOf,
+  isLogin,
+  isXml,
+  mapHeaders,
+} from '../../base/http/exchange.js';
+import { editText } from '../../base/xml/encoding.js';
+import { escapeXml, unescapeXml } from '../../base/xml/tree.js';
+import { withSpans } from './aliases.js';
+import { credentialsIn } from './credentials.js';
+import { inOriginal, percentView, plainView, type Span, type View, xmlView } from './escapes.js';
+import { DATABASE_PASSWORD, hasPlaceholder, isPlaceholder, PLACEHOLDERS, SECRET, VOLATILE } from './placeholders.js';
+import { hintsAtSecret, SecretNames } from './secret-names.js';
+import { SOME_TIME, type Spot, treatmentOf } from './treatments.js';
+import { Vault } from './vault.js';
+import { editXmlValues, hasLooseAmpersand, meaningOf, seemsXml } from './xml-text.js';
+
+/** Some clients send these back among their cookies. */
+const COOKIE_ATTRIBUTE = /^\s*(\$\w+|path|domain|expires|max-age|samesite|version|comment|priority)\s*$/i;
+
+/** The message that is being masked. */
+interface Context {
+  readonly path: string;
+  /** Secrets of answers are counted apart, so that a replay, which sees no real answer, numbers its requests alike. */
+  readonly prefix: '' | 'server-';
+  readonly isError: boolean;
+}
+
+/**
+ * The one place where secrets and volatile values are taken out of traffic. A secret is found by its place or its form.
+ * Equal ones get equal placeholders, so comparisons still work, and `reveal` puts them back on the way out.
+ */
+export class Masker {
+  readonly vault: Vault = new Vault();
+  private readonly sharedSecrets = new Set<string>();
+  /** Whole values that were sent, and how they read masked. */
+  private readonly sent = new Map<string, string>();
+  private clear: string[] = [];
+
+  /** With `masksAgain`, the caller masks all traffic anew whenever the vault's revision has grown. */
+  constructor(
+    private readonly names: SecretNames = new SecretNames(),
+    private readonly masksAgain: boolean = false,
+  ) {}
+
+  addSharedSecret(secret: string): void {
+    if (secret === '' || this.sharedSecrets.has(secret)) return;
+    this.sharedSecrets.add(secret);
+    this.vault.addSecret(secret, SECRET);
+  }
+
+  maskRequest(request: HttpRequest): HttpRequest {
+    const context: Context = { path: request.path, prefix: '', isError: false };
+    const [address = '', rest = ''] = request.path.split(/(?=[?;])(.*)/s);
+    for (const segment of address.split('/')) this.vault.noteName(percentView(plainView(segment)).text);
+    const isUpload = headerOf(request, 'content-type')?.startsWith('multipart/');
+    const maskBody = (text: string): string => {
+      if (isLogin(request)) return this.inSecretsPlace(text);
+      return isUpload ? this.vault.hide(text) : this.maskBody(text, context);
+    };
+    return this.settled(() => ({
+      ...request,
+      headers: this.maskHeaders(request.headers, context),
+      body: editText(request.body, maskBody),
+      path: this.vault.hide(address) + this.maskQuery(rest, context),
+    }));
+  }
+
+  maskResponse(response: HttpResponse, { path }: HttpRequest): HttpResponse {
+    const context: Context = { path, prefix: 'server-', isError: response.status >= 400 };
+    const maskBody = (text: string): string => this.maskBody(context.isError ? steadyErrorText(text) : text, context);
+    return this.settled(() => ({
+      status: response.status,
+      headers: this.maskHeaders(response.headers, context),
+      body: editText(response.body, maskBody),
+    }));
+  }
+
+  /** The request as the server must get it. */
+  reveal(request: HttpRequest): HttpRequest {
+    const escaped = isXml(request) ? escapeXml : undefined;
+    return {
+      ...request,
+      headers: mapHeaders(request.headers, (value) => this.vault.reveal(value)),
+      body: editText(request.body, (text) => this.vault.reveal(text, escaped)),
+    };
+  }
+
+  /** A value that the scenario knows, as it reads in an answer where it is masked. */
+  maskValue(value: string): string {
+    return this.sent.get(value) ?? this.vault.placeholderOf(value) ?? this.vault.hide(value);
+  }
+
+  /** A secret that a message gives away at its end may stand at its start too. */
+  private settled<T>(mask: () => T): T {
+    const { revision } = this.vault;
+    let masked = mask();
+    if (this.vault.revision !== revision) {
+      this.clear = [];
+      masked = mask();
+    }
+    for (const text of this.clear.splice(0)) if (!this.masksAgain) this.vault.noteClear(text);
+    return masked;
+  }
+
+  private keep(value: string, kind: string, spreads?: boolean): string {
+    return hasPlaceholder(value) && value.replace(PLACEHOLDERS, '').length < 8
+      ? value
+      : this.vault.keep(value, kind, spreads);
+  }
+
+  private inSecretsPlace(value: string, kind: string = 'password'): string {
+    return this.sharedSecrets.has(value) ? SECRET : this.keep(value, kind);
+  }
+
+  private maskHeaders(headers: Headers, context: Context): Headers {
+    return mapHeaders(headers, (value, name) => {
+      if (/^(proxy-)?authorization$/.test(name)) return this.maskAuthorization(value);
+      if (name === 'cookie') return this.maskCookies(value, /([^;=]*)=([^;]+)/g, 'cookie');
+      if (name === 'set-cookie') return this.maskCookies(value, /([^;=]*)=([^;]*)/, 'session');
+      // Spring lists the methods in the order of Java's reflection, which differs from boot to boot.
+      if (name === 'allow') return value.replace(/\w+(, ?\w+)*/, (list) => list.split(/, ?/).sort().join(', '));
+      if (this.names.isExempt(name)) return this.vault.hide(value);
+      const masked = this.maskText(value, plainView(value), context, `the header ${name}`);
+      if (this.names.isHarmlessHeader(name) || value === '') return masked;
+      this.names.note('headers', name);
+      if (isPlaceholder(masked)) return masked;
+      const spreads = context.prefix === '' || hintsAtSecret(name);
+      // A secret that the server gives away must stay visible as such.
+      const leaks = context.prefix === '' ? [] : (masked.match(PLACEHOLDERS) ?? []);
+      return [this.keep(value, `${context.prefix}header`, spreads), ...leaks].join(' ');
+    });
+  }
+
+  private maskAuthorization(value: string): string {
+    const [, scheme = '', token = ''] = /^([A-Za-z][\w-]{0,23} +)?(.*)$/s.exec(value) ?? [];
+    const masked = this.inSecretsPlace(token);
+    const [, password] = /^basic/i.test(scheme)
+      ? (/^[^:]*:(.+)$/s.exec(Buffer.from(token, 'base64').toString()) ?? [])
+      : [];
+    if (password && !this.sharedSecrets.has(password)) this.keep(password, 'credential');
+    this.names.note('headers', 'authorization');
+    return scheme + masked;
+  }
+
+  private maskCookies(header: string, pairs: RegExp, kind: string): string {
+    return header.replace(pairs, (pair, name: string, value: string) => {
+      if (COOKIE_ATTRIBUTE.test(name)) return pair;
+      this.names.note('cookies', name.trim());
+      return `${name}=${value.replace(/[^"\s](.*[^"\s])?/s, (id) => this.keep(id, kind))}`;
+    });
+  }
+
+  /** A parameter is masked with its escapes undone, so that an escaped separator does not end its value. */
+  private maskQuery(query: string, context: Context): string {
+    const byName = query.replace(/([^?&;=/]+)=([^&;?]+)/g, (pair, name: string, raw: string) => {
+      const value = percentView(plainView(raw)).text;
+      if (!this.names.holdsSecret(name, value)) return pair;
+      this.names.note('parameters', name);
+      return `${name}=${this.keep(value, 'credential')}`;
+    });
+    return this.maskText(byName, plainView(byName), context, 'a query');
+  }
+
+  /** Takes out the secrets that are known and those that `view`, the text's meaning, gives away. */
+  private maskText(raw: string, view: View, { prefix, isError }: Context, place: string): string {
+    const known = this.vault.spansIn(raw, isError);
+    const spans: Span[] = [...known];
+    for (const each of view.text.includes('%') ? [view, percentView(view)] : [view]) {
+      for (const { start, end } of credentialsIn(each.text, this.names).sort(
+        (a, b) => a.start - b.start || b.end - a.end,
+      )) {
+        const span = inOriginal(each, { start, end, replacement: '' });
+        const value = each.text.slice(start, end);
+        if (hasPlaceholder(value) || spans.some((other) => other.start <= span.start && span.end <= other.end))
+          continue;
+        spans.push({ ...span, replacement: this.keep(value, `${prefix}credential`) });
+        // In a URL it stands escaped, and a server may show it without.
+        const unescaped = percentView(plainView(value)).text;
+        if (unescaped !== value) this.keep(unescaped, `${prefix}credential`);
+        this.names.note('credentials in', place);
+      }
+    }
+    return withSpans(raw, spans);
+  }
+
+  private maskBody(body: string, context: Context): string {
+    if (!seemsXml(body)) return this.maskText(body, xmlView(body), context, 'a body that is no XML');
+    return editXmlValues(body, {
+      attribute: (raw, name) => {
+        if (context.prefix && name === 'installed') return SOME_TIME;
+        if (name === 'name') this.vault.noteName(unescapeXml(raw));
+        return /^(name|self|site)$/.test(name)
+          ? this.vault.hide(raw)
+          : this.maskText(raw, xmlView(raw), context, `@${name}`);
+      },
+      text: (raw, spot) => {
+        if (raw.trim() === '') return raw;
+        const masked = this.maskElement(raw, spot, context);
+        if (masked === raw) this.clear.push(meaningOf(raw));
+        else if (context.prefix === '') this.sent.set(meaningOf(raw), meaningOf(masked));
+        return masked;
+      },
+    });
+  }
+
+  private maskElement(raw: string, spot: Spot, context: Context): string {
+    const { path, prefix } = context;
+    const value = meaningOf(raw);
+    const isProperty = spot.parent === 'property';
+    const treatment = treatmentOf(
+      spot,
+      path,
+      prefix !== '',
+      (property) => property === 'sharedSecret' || this.names.holdsSecret(property, value),
+    );
+    if (!treatment) {
+      if (isProperty && this.names.isExempt(spot.parentName)) return this.vault.hide(raw);
+      // A placeholder must not cut through the frame of a CDATA section.
+      const text = raw.includes('<![CDATA[') ? escapeXml(value) : raw;
+      const masked = this.maskText(
+        text,
+        xmlView(text),
+        context,
+        isProperty ? `the property ${spot.parentName}` : `<${spot.name}>`,
+      );
+      return masked === text ? raw : masked;
+    }
+    // What made the answer malformed must not vanish with the value.
+    const flaw = prefix && hasLooseAmpersand(raw) ? '&' : '';
+    if ('constant' in treatment) {
+      // A leaked secret must stay visible as such, even among values that are thrown away.
+      const masked = this.vault.hide(raw);
+      if (treatment.constant === VOLATILE) this.names.note('values of', 'system properties and the environment');
+      return ([SECRET, DATABASE_PASSWORD].find((leak) => masked.includes(leak)) ?? treatment.constant) + flaw;
+    }
+    if (/^(true|false)$/.test(raw)) return raw;
+    this.names.note(isProperty ? 'properties' : 'elements', isProperty ? spot.parentName : spot.name);
+    const kind = prefix + treatment.hide;
+    const masked = spot.parentName === 'sharedSecret' ? this.inSecretsPlace(value, kind) : this.keep(value, kind);
+    // The value is masked whole, but a password inside it may turn up alone.
+    if (/[=:]/.test(value))
+      for (const { start, end } of credentialsIn(value, this.names))
+        this.keep(value.slice(start, end), `${prefix}credential`);
+    return (masked === value ? raw : masked) + flaw;
+  }
+}

@@ -1,0 +1,126 @@
+import { escapeRegExp } from '../../base/text.js';
+import { Aliases, withSpans } from './aliases.js';
+import type { Span } from './escapes.js';
+import { HIDDEN, hasPlaceholder, PLACEHOLDERS } from './placeholders.js';
+
+/** Values that a secret may equal by coincidence. */
+const ORDINARY = [
+  /^.{0,7}$/su,
+  /^(\p{Lu}?\p{Ll}{1,14}|\p{Lu}{1,15}|[A-Z]{2,12}(_[A-Z]{2,12})+)$/u,
+  // A number, a version, an IP address or a date.
+  /^(?!(\D*\d){16})[\d\s.,:+TZ-]+$/,
+  /^(https?|ldaps?|file):\/[\w.:/-]*$/,
+  /^(\/[a-z_.-]+)+\/?$/,
+  /^(text|application)\/[\w.+-]+$/,
+  /^[a-z.-]+@[a-z.-]+\.[a-z]{2,}$/,
+];
+
+const WHOLE_HASH = /^\$2[aby]\$\d\d\$[./A-Za-z\d]{53}$/;
+
+export const isDistinctive = (value: string): boolean => !ORDINARY.some((form) => form.test(value));
+/** In an error text, where nothing depends on it, such a value is hidden to be safe. */
+const isWorthHiding = (value: string): boolean => /\p{L}/u.test(value) && (value.length >= 8 || /\P{L}/u.test(value));
+
+/** The secrets of one conversation and their placeholders. It decides which are replaced outside their places too. */
+export class Vault {
+  /** Grows whenever what was masked earlier would now be masked otherwise. */
+  revision = 0;
+  private readonly addresses = new Aliases();
+  private readonly given = new Aliases();
+  private readonly found = new Aliases();
+  private readonly words = new Aliases(true);
+  private readonly placeholders = new Map<string, string>();
+  private readonly values = new Map<string, string>();
+  private readonly counters = new Map<string, number>();
+  private readonly inClear = new Set<string>();
+
+  /** An address or folder of the server. The first value given for a placeholder is the one that is put back. */
+  addAlias(value: string, placeholder: string): void {
+    if (!this.values.has(placeholder)) this.values.set(placeholder, value);
+    this.addresses.add(value, placeholder);
+  }
+
+  /** A secret that has a placeholder of its own, such as the shared one. */
+  addSecret(value: string, placeholder: string): void {
+    if (!this.values.has(placeholder)) this.values.set(placeholder, value);
+    if (value === '' || this.placeholders.get(value) === placeholder) return;
+    if (isDistinctive(value)) {
+      this.placeholders.set(value, placeholder);
+      this.given.addSecret(value, placeholder);
+      this.found.withdrawFrom(value);
+    } else if (isWorthHiding(value)) this.words.add(value, HIDDEN);
+    this.revision++;
+  }
+
+  /** The placeholder for a value that stands in a secret's place. Equal values get equal ones. */
+  keep(value: string, kind: string, spreads: boolean = true): string {
+    const known = value === '' ? value : this.placeholders.get(value);
+    if (known !== undefined) return known;
+    const label = /^\$2[aby]\$\d\d\$/.test(value) ? kind.replace('password', 'hash') : kind;
+    const number = (this.counters.get(label) ?? 0) + 1;
+    const placeholder = `{{${label}-${number}}}`;
+    this.counters.set(label, number);
+    // A hash is found by its form wherever it stands, and a server may hold thousands.
+    this.bind(value, placeholder, spreads && !WHOLE_HASH.test(value));
+    return placeholder;
+  }
+
+  bind(value: string, placeholder: string, spreads: boolean = true): void {
+    this.placeholders.set(value, placeholder);
+    this.values.set(placeholder, value);
+    if (!spreads || this.isInClear(value)) return;
+    if (isDistinctive(value)) this.found.addSecret(value, placeholder);
+    else if (isWorthHiding(value)) this.words.add(value, HIDDEN);
+    else return;
+    this.revision++;
+  }
+
+  /** A name must read alike in paths, links and bodies, so no secret that was found is replaced in it. */
+  noteName(name: string): void {
+    if (this.inClear.has(name) || hasPlaceholder(name)) return;
+    this.inClear.add(name);
+    if (this.found.withdrawFrom(name)) this.revision++;
+  }
+
+  /** A text that was handed out unmasked. To mask it later would make it seem to have changed. */
+  noteClear(text: string): void {
+    if (text.length >= 8) this.inClear.add(text);
+  }
+
+  placeholderOf(value: string): string | undefined {
+    return this.placeholders.get(value);
+  }
+
+  spansIn(text: string, isErrorText: boolean = false): Span[] {
+    return [
+      ...this.addresses.spansIn(text),
+      ...this.given.spansIn(text),
+      ...this.found.spansIn(text),
+      ...(isErrorText ? this.words.spansIn(text) : []),
+    ];
+  }
+
+  hideAddresses(text: string): string {
+    return withSpans(text, this.addresses.spansIn(text));
+  }
+
+  hide(text: string): string {
+    return withSpans(text, this.spansIn(text));
+  }
+
+  reveal(text: string, escaped: (value: string) => string = (value) => value): string {
+    const real = (placeholder: string): string => {
+      const value = this.values.get(placeholder);
+      return value === undefined ? placeholder : escaped(value);
+    };
+    const aliases = [...this.values.keys()].filter((each) => !each.startsWith('{{') && text.includes(each));
+    if (aliases.length === 0) return text.includes('{{') ? text.replace(PLACEHOLDERS, real) : text;
+    const longestFirst = aliases.sort((left, right) => right.length - left.length).map(escapeRegExp);
+    return text.replace(new RegExp([...longestFirst, PLACEHOLDERS.source].join('|'), 'g'), real);
+  }
+
+  private isInClear(value: string): boolean {
+    for (const text of this.inClear) if (text.includes(value)) return true;
+    return false;
+  }
+}

@@ -1,0 +1,195 @@
+import { createHash } from 'node:crypto';
+import { createReadStream, existsSync, statSync } from 'node:fs';
+import { mkdir, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, extname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import artifactUrl from 'mvn-artifact-url';
+import lockfile from 'proper-lockfile';
+import { HarnessError, reasonOf, TargetError } from '../../base/errors.js';
+import { renamePatiently } from '../../base/files/patient-rename.js';
+import type { Progress } from '../../base/progress.js';
+import { type Artifact, fileNameOf, isSnapshot, pathOf } from './artifact.js';
+import { download, NotFound } from './download.js';
+import { newestBuildIn } from './newest-build.js';
+import { PINS } from './pins.js';
+import type { MavenSettings, Remote } from './remotes.js';
+
+const REMEDY =
+  'Check the network and HTTPS_PROXY, or name a repository with --maven-repo (credentials: APPNG_MAVEN_USER, APPNG_MAVEN_PASSWORD).';
+
+export async function hashOfFile(file: string, algorithm: 'sha256' | 'sha1' = 'sha256'): Promise<string> {
+  const hash = createHash(algorithm);
+  await pipeline(createReadStream(file, { highWaterMark: 1024 ** 2 }), hash);
+  return hash.digest('hex');
+}
+
+interface Hash {
+  readonly algorithm: 'sha256' | 'sha1';
+  readonly value: string;
+}
+
+/** Each build has 100 MB. One of the last day may still be in use by another run. */
+async function removeOtherBuilds(newest: string): Promise<void> {
+  for (const name of await readdir(dirname(newest))) {
+    const file = join(dirname(newest), name);
+    const isOld = Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > 86_400_000;
+    if (isOld && extname(file) === extname(newest)) await rm(file, { force: true });
+  }
+}
+
+/** Gets artifacts from the local Maven repository, the cache or the network, in that order. */
+export class MavenRepository {
+  constructor(
+    private readonly settings: MavenSettings,
+    private readonly progress: Progress,
+    private readonly pins: Readonly<Record<string, string>> = PINS,
+  ) {}
+
+  private get hasOwnRemote(): boolean {
+    return this.settings.remotes.some(({ url }) => url !== undefined);
+  }
+
+  /** False for an artifact that only a guess at the default repository could find. */
+  async knows(wanted: Artifact): Promise<boolean> {
+    return fileNameOf(wanted) in this.pins || this.hasOwnRemote || (await this.findLocally(wanted)) !== undefined;
+  }
+
+  /** The path of a verified copy. */
+  async get(wanted: Artifact): Promise<string> {
+    return (await this.resolve(wanted)).file;
+  }
+
+  /** A verified copy, and for a snapshot from a mirror the name of its build. */
+  async resolve(given: Artifact): Promise<{ file: string; build?: string }> {
+    try {
+      const wanted =
+        isSnapshot(given) && this.hasOwnRemote ? { ...given, build: await this.newestBuild(given) } : given;
+      const hash = await this.hashOf(wanted);
+      const file = (await this.findLocally(wanted, hash)) ?? (await this.fetchOnce(wanted, hash));
+      return { file, build: wanted.build };
+    } catch (error) {
+      if (error instanceof HarnessError) throw error;
+      throw new TargetError(`Cannot download ${fileNameOf(given)}: ${reasonOf(error)}`, REMEDY);
+    }
+  }
+
+  private async newestBuild(wanted: Artifact): Promise<string | undefined> {
+    try {
+      return newestBuildIn(await this.read(wanted, (url) => new URL('maven-metadata.xml', url).href), wanted);
+    } catch (error) {
+      if (error instanceof NotFound) return undefined;
+      throw error;
+    }
+  }
+
+  /** A mirror is asked each time about what has no pin, since it may have been deployed again. Nothing where any copy will do. */
+  private async hashOf(wanted: Artifact): Promise<Hash | undefined> {
+    const pin = this.pins[fileNameOf(wanted)];
+    if (pin !== undefined) return { algorithm: 'sha256', value: pin };
+    const copy = await this.findLocally(wanted);
+    if (copy && !this.hasOwnRemote) return undefined;
+    try {
+      const sum = await this.read(wanted, (url) => `${url}.sha1`);
+      return { algorithm: 'sha1', value: sum.toString().trim().slice(0, 40).toLowerCase() };
+    } catch (error) {
+      if (
+        !copy ||
+        (isSnapshot(wanted) && !(error instanceof NotFound && copy.startsWith(this.settings.localRepository)))
+      )
+        throw error;
+      this.progress.note(`Using ${copy}, which the mirror did not confirm: ${reasonOf(error)}`);
+      return undefined;
+    }
+  }
+
+  private async findLocally(wanted: Artifact, hash?: Hash): Promise<string | undefined> {
+    // A downloaded snapshot is out of date until its mirror says otherwise.
+    const roots = [this.settings.localRepository, ...(hash || !isSnapshot(wanted) ? [this.settings.cache] : [])];
+    for (const root of roots) {
+      const file = join(root, pathOf(wanted));
+      if (existsSync(file) && (!hash || (await hashOfFile(file, hash.algorithm)) === hash.value)) return file;
+    }
+    return undefined;
+  }
+
+  /** Goes on to the next repository only where one has no such file. The default one has only what is pinned. */
+  private async fromRemotes(
+    wanted: Artifact,
+    get: (url: string, headers: Remote['headers']) => Promise<void>,
+  ): Promise<void> {
+    const isPinned = fileNameOf(wanted) in this.pins;
+    let failure = new NotFound('no repository has it');
+    for (const { url, headers, obstacle } of this.settings.remotes) {
+      if (obstacle) throw new Error(obstacle);
+      if (url === undefined && !isPinned) continue;
+      try {
+        return await get(url ? url + pathOf(wanted) : await artifactUrl.default(wanted), headers);
+      } catch (error) {
+        if (!(error instanceof NotFound)) throw error;
+        failure = error;
+      }
+    }
+    throw failure;
+  }
+
+  private async read(wanted: Artifact, beside: (url: string) => string): Promise<Buffer> {
+    const folder = await mkdtemp(join(tmpdir(), 'appng-contract-'));
+    try {
+      await this.fromRemotes(wanted, (url, headers) =>
+        download({ url: beside(url), headers, file: join(folder, 'file') }),
+      );
+      return await readFile(join(folder, 'file'));
+    } finally {
+      await rm(folder, { recursive: true, force: true });
+    }
+  }
+
+  // A file gets its name only when it is whole, and the lock of a killed run goes stale.
+  private async fetchOnce(wanted: Artifact, hash: Hash | undefined): Promise<string> {
+    const file = join(this.settings.cache, pathOf(wanted));
+    const part = `${file}.part`;
+    await mkdir(dirname(file), { recursive: true });
+    const unlock = await lockfile.lock(file, {
+      realpath: false,
+      retries: { retries: 3600, factor: 1, minTimeout: 500 },
+      // Losing the lock costs at most a second download: the hash below still guards the file.
+      onCompromised: (): void => {},
+    });
+    try {
+      const fetchedMeanwhile = await this.findLocally(wanted, hash);
+      if (fetchedMeanwhile) return fetchedMeanwhile;
+      await this.fetch(wanted, part, hash);
+      renamePatiently(part, file);
+      if (wanted.build) await removeOtherBuilds(file);
+      return file;
+    } finally {
+      await rm(part, { force: true });
+      await unlock().catch(() => {});
+    }
+  }
+
+  private async fetch(wanted: Artifact, file: string, hash: Hash | undefined): Promise<void> {
+    const name = fileNameOf(wanted);
+    const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(0);
+    for (const line of this.settings.unhonoured) this.progress.note(line);
+    this.progress.note(`Downloading ${name}`);
+    await this.fromRemotes(wanted, (url, headers) =>
+      download({
+        url,
+        headers,
+        file,
+        onBytes: (received, total) =>
+          this.progress.status(`${name}: ${megabytes(received)}${total ? ` of ${megabytes(total)}` : ''} MB`),
+        onRetry: (error) => this.progress.note(`Trying ${name} again: ${reasonOf(error)}`),
+      }),
+    );
+    const actual = await hashOfFile(file, hash?.algorithm);
+    if (actual !== hash?.value) {
+      throw new TargetError(
+        `The download of ${name} has the hash ${actual}, not ${hash?.value}.`,
+        'It was discarded. Check that the repository or proxy serves the published file.',
+      );
+    }
+  }
+}

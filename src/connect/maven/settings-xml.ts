@@ -1,0 +1,99 @@
+import { existsSync } from 'node:fs';
+import { reasonOf, UsageError } from '../../base/errors.js';
+import { readUserFile } from '../../base/files/read.js';
+import { withDocument } from '../../base/xml/document.js';
+import { childOf, type Element, treeOf } from '../../base/xml/tree.js';
+
+export interface Mirror {
+  readonly id: string;
+  readonly url: string;
+  readonly mirrorOf: string;
+  readonly blocked: boolean;
+}
+
+export interface Server {
+  readonly id: string;
+  readonly username: string;
+  readonly password: string;
+  readonly headers: Readonly<Record<string, string>>;
+}
+
+/** What the harness uses of Maven's settings. */
+export interface SettingsXml {
+  readonly localRepository?: string;
+  readonly mirrors: readonly Mirror[];
+  readonly servers: readonly Server[];
+  /** Those of the active profiles. */
+  readonly repositories: readonly { readonly id: string; readonly url: string }[];
+  readonly offline: boolean;
+  readonly hasProxy: boolean;
+}
+
+type Variables = Readonly<Record<string, string | undefined>>;
+
+function rootOf(file: string): Element {
+  const bytes = readUserFile(file, 'Maven settings');
+  try {
+    const root = withDocument(bytes, undefined, treeOf);
+    if (root.name === 'settings') return root;
+    throw new Error('its root is not <settings>');
+  } catch (error) {
+    throw new UsageError(`The Maven settings ${file} cannot be read: ${reasonOf(error)}`, 'Mend the file.');
+  }
+}
+
+/** The user's file comes first, and wins. `variables` has `user.home` and `env.NAME`. */
+export function readSettingsXml(files: readonly string[], variables: Variables): SettingsXml {
+  const roots = files.filter((file) => existsSync(file)).map(rootOf);
+  const text = (parent: Element | undefined, name: string): string =>
+    (childOf(parent, name)?.text.trim() ?? '').replace(/\$\{([^}]+)\}/g, (whole, key) => variables[key] ?? whole);
+  const all = (list: string): Element[] => roots.flatMap((root) => childOf(root, list)?.children ?? []);
+  const first = (name: string): string | undefined => roots.map((root) => text(root, name)).find(Boolean);
+  const activeIds = all('activeProfiles').map((profile) => profile.text.trim());
+  const isActive = (profile: Element): boolean =>
+    activeIds.includes(text(profile, 'id')) || text(childOf(profile, 'activation'), 'activeByDefault') === 'true';
+  const headersOf = (server: Element): [string, string][] =>
+    (childOf(childOf(server, 'configuration'), 'httpHeaders')?.children ?? []).map((header) => [
+      text(header, 'name').toLowerCase(),
+      text(header, 'value'),
+    ]);
+
+  return {
+    localRepository: first('localRepository'),
+    offline: first('offline') === 'true',
+    hasProxy: all('proxies').some((proxy) => text(proxy, 'active') !== 'false'),
+    mirrors: all('mirrors').map((mirror) => ({
+      id: text(mirror, 'id'),
+      url: text(mirror, 'url'),
+      mirrorOf: text(mirror, 'mirrorOf'),
+      blocked: text(mirror, 'blocked') === 'true',
+    })),
+    servers: all('servers').map((server) => ({
+      id: text(server, 'id'),
+      username: text(server, 'username'),
+      password: text(server, 'password'),
+      headers: Object.fromEntries(headersOf(server)),
+    })),
+    repositories: all('profiles')
+      .filter(isActive)
+      .flatMap((profile) => childOf(profile, 'repositories')?.children ?? [])
+      .map((repository) => ({ id: text(repository, 'id'), url: text(repository, 'url') })),
+  };
+}
+
+function matches(mirrorOf: string, id: string, url: string): boolean {
+  const isExternal = !/^file:|^https?:\/\/(localhost|127\.0\.0\.1)([:/]|$)/i.test(url);
+  let isMatch = false;
+  for (const pattern of mirrorOf.split(',').map((each) => each.trim())) {
+    if (pattern === `!${id}`) return false;
+    if (pattern === id) return true;
+    isMatch ||= pattern === '*' || (isExternal && pattern === 'external:*');
+    isMatch ||= isExternal && pattern === 'external:http:*' && url.startsWith('http:');
+  }
+  return isMatch;
+}
+
+/** As in Maven: one that names the repository alone, or else the first whose pattern takes it in. */
+export function mirrorFor(mirrors: readonly Mirror[], id: string, url: string): Mirror | undefined {
+  return mirrors.find(({ mirrorOf }) => mirrorOf === id) ?? mirrors.find(({ mirrorOf }) => matches(mirrorOf, id, url));
+}

@@ -1,0 +1,77 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Agent, request } from 'undici';
+import { TargetError } from '../../base/errors.js';
+import { USER_AGENT } from '../../base/http/exchange.js';
+import { GAVE_UP, reasonInLog } from './log.js';
+
+const BOOT_LIMIT_MS = 300_000;
+/** Polls after Tomcat says it is up. appNG swallows some failures of its start, and answers 503 for good. */
+const PATIENCE_AFTER_STARTUP = 50;
+
+export interface Instance {
+  log(): string;
+  isRunning(): Promise<boolean>;
+}
+
+export class BootError extends TargetError {
+  constructor(
+    message: string,
+    remedy: string,
+    readonly portWasTaken: boolean,
+  ) {
+    super(message, remedy);
+  }
+}
+
+async function statusOf(url: string, dispatcher: Agent): Promise<number | undefined> {
+  try {
+    const { statusCode, body } = await request(url, {
+      dispatcher,
+      headers: { 'user-agent': USER_AGENT },
+      headersTimeout: 3_000,
+    });
+    await body.dump();
+    return statusCode;
+  } catch {
+    return undefined;
+  }
+}
+
+export async function hasGivenUp(instance: Instance): Promise<boolean> {
+  return !(await instance.isRunning()) || GAVE_UP.test(instance.log());
+}
+
+/** Saves the log, without `secrets`, and says what it shows. */
+export function failureOf(what: string, rawLog: string, logFile: string, secrets: readonly string[]): BootError {
+  const log = secrets.filter(Boolean).reduce((text, secret) => text.replaceAll(secret, '{{secret}}'), rawLog);
+  mkdirSync(dirname(logFile), { recursive: true });
+  writeFileSync(logFile, log);
+  const portWasTaken = log.includes('Address already in use');
+  return new BootError(`appNG ${what}: ${reasonInLog(log)}`, `The server's log is in ${logFile}.`, portWasTaken);
+}
+
+/** Waits until `url` answers 200. */
+export async function awaitBoot(
+  url: string,
+  instance: Instance,
+  fail: (what: string) => Promise<BootError>,
+): Promise<void> {
+  const deadline = Date.now() + BOOT_LIMIT_MS;
+  const dispatcher = new Agent();
+
+  try {
+    let refusals = 0;
+    for (let status = await statusOf(url, dispatcher); status !== 200; status = await statusOf(url, dispatcher)) {
+      if (await hasGivenUp(instance)) throw await fail('did not boot');
+      if (status !== undefined && instance.log().includes('Server startup in') && ++refusals > PATIENCE_AFTER_STARTUP) {
+        throw await fail(`booted, but /appNGizer/ answers ${status}`);
+      }
+      if (Date.now() > deadline) throw await fail(`did not boot within ${BOOT_LIMIT_MS / 1000} s`);
+      await sleep(100);
+    }
+  } finally {
+    await dispatcher.destroy();
+  }
+}

@@ -1,0 +1,137 @@
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { GenericContainer } from 'testcontainers';
+import { UsageError } from '../../../base/errors.js';
+import type { Progress } from '../../../base/progress.js';
+import { fileNameOf } from '../../maven/artifact.js';
+import type { MavenRepository } from '../../maven/repository.js';
+import { awaitBoot, type BootError, failureOf, hasGivenUp } from '../boot.js';
+import { startDatabaseContainer } from '../database/container.js';
+import { type Database, type DatabaseChoice, driverOf, propertiesOf, randomSecret } from '../database/database.js';
+import { Engine } from '../engine/engine.js';
+import { javaVersionIn } from '../java/fit.js';
+import { Reaper } from '../reaper/reaper.js';
+import type { StartedServer } from '../started.js';
+import { REPOSITORY_FOLDERS, toPropertiesFile } from '../tomcat/layout.js';
+import type { Addition } from './additions.js';
+import { type ImageFacts, isInside, lookInto, releaseOf, settingIn } from './look.js';
+
+const HOME = '/opt/appng-contract-packages';
+const SETTINGS = 'WEB-INF/conf/appNG.properties';
+const HSQL_PORT = 9001;
+
+export interface ImageOptions {
+  readonly image: string;
+  readonly port: number;
+  readonly secret: string | undefined;
+  readonly database: DatabaseChoice | undefined;
+  readonly databaseImage: string | undefined;
+  readonly variables: Readonly<Record<string, string>>;
+  readonly additions: readonly Addition[];
+  readonly logFile: string;
+  readonly maven: MavenRepository;
+  readonly progress: Progress;
+}
+
+async function databaseFor({ database, databaseImage }: ImageOptions, engine: Engine): Promise<Database | undefined> {
+  if (database === 'hsql')
+    return { kind: 'hsql', host: '127.0.0.1', port: HSQL_PORT, name: 'appng', user: 'sa', password: '' };
+  return typeof database === 'string' ? startDatabaseContainer(database, databaseImage, engine) : database;
+}
+
+/** The image's own driver, where it has one, or else ours. Returns the settings that name the database. */
+async function connect(
+  container: GenericContainer,
+  database: Database,
+  facts: ImageFacts,
+  options: ImageOptions,
+): Promise<Record<string, string>> {
+  const release = releaseOf(facts, options.image);
+  const { library } = driverOf(database, release);
+  if (library && !facts.jars.some((jar) => jar.startsWith(library.artifactId))) {
+    const target = `${facts.tomcat}/lib/${fileNameOf(library)}`;
+    container.withCopyFilesToContainer([{ source: await options.maven.get(library), target, mode: 0o644 }]);
+  }
+  return { ...propertiesOf(database, release), 'platform.messagingEnabled': 'false' };
+}
+
+function addFolders(container: GenericContainer, reaper: Reaper): void {
+  const source = reaper.folder();
+  for (let index = 0; index < REPOSITORY_FOLDERS; index++)
+    mkdirSync(join(source, 'repositories', String(index)), { recursive: true });
+  container.withCopyDirectoriesToContainer([{ source, target: HOME, mode: 0o777 }]);
+}
+
+async function boot(options: ImageOptions, reaper: Reaper): Promise<StartedServer> {
+  const { image, port, additions, logFile, progress } = options;
+  const engine = await Engine.connect(reaper, progress);
+  const facts = await lookInto(image, engine);
+  const settingsFile = `${facts.root}/${SETTINGS}`;
+  const own = additions.find(({ target }) => target === settingsFile);
+  const settings = own ? readFileSync(own.source, 'latin1') : facts.settings;
+  // A secret that is set here would be stored in the database, so one that outlives the run must have its own.
+  const ownsDatabase =
+    options.database !== undefined || isInside(settingIn(settings, 'hibernate.connection.url') ?? '');
+  const secret = options.secret ?? (ownsDatabase ? randomSecret() : undefined);
+  if (secret === undefined) {
+    throw new UsageError(
+      `The image ${image} names a database outside itself.`,
+      "Give it a throw-away one with --database, or give that database's shared secret in APPNG_SHARED_SECRET.",
+    );
+  }
+
+  progress.note(`Starting the image ${image}`);
+  const database = await databaseFor(options, engine);
+  const container = (await engine.container(image))
+    .withExposedPorts(port)
+    .withEnvironment(options.variables)
+    .withCopyFilesToContainer(additions.filter((each) => !each.isFolder && !(ownsDatabase && each === own)))
+    .withCopyDirectoriesToContainer(additions.filter(({ isFolder }) => isFolder));
+  addFolders(container, reaper);
+  if (ownsDatabase) {
+    const ours = {
+      ...(database && (await connect(container, database, facts, options))),
+      'platform.sharedSecret': secret,
+    };
+    const content = Buffer.from(`${settings}\n${toPropertiesFile(ours)}`, 'latin1');
+    container.withCopyContentToContainer([{ content, target: settingsFile, mode: 0o644 }]);
+  }
+
+  const running = await engine.serve(container, image, 'image:NAME');
+  const url = `${running.originOf(port)}/appNGizer/`;
+  const failure = async (what: string): Promise<BootError> => {
+    const ownLog = await running.readFile(`${facts.root}/WEB-INF/log/appNG.log`);
+    const secrets = [secret, database?.password ?? settingIn(settings, 'hibernate.connection.password') ?? ''];
+    return failureOf(
+      what,
+      `${ownLog ?? ''}\n${running.log()}`,
+      logFile,
+      secrets.filter(({ length }) => length > 7),
+    );
+  };
+  await awaitBoot(url, running, failure);
+  return {
+    url,
+    secret,
+    databasePassword: database?.password || undefined,
+    home: HOME,
+    java: javaVersionIn(running.log())?.toString(),
+    database: database?.kind,
+    hasGivenUp: () => hasGivenUp(running),
+    failure,
+    isRunning: running.isRunning,
+    hasFile: (path) => running.hasFile(`${facts.root}/${path}`),
+    stop: async () => void (await reaper.close()),
+  };
+}
+
+/** Starts a user's appNG image, with what the options add to it. */
+export async function startImage(options: ImageOptions): Promise<StartedServer> {
+  const reaper = new Reaper();
+  try {
+    return await boot(options, reaper);
+  } catch (error) {
+    await reaper.close();
+    throw error;
+  }
+}

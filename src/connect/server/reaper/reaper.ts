@@ -1,0 +1,91 @@
+import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { closeSync, mkdtempSync, openSync, realpathSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PACKAGE_ROOT } from '../../../base/package-info.js';
+import { type Order, RUN_LABEL } from './protocol.js';
+
+const open = new Set<Reaper>();
+
+/** Owns the processes, folders and containers of one server, and has them removed however the harness ends. */
+export class Reaper {
+  private readonly run: string = randomUUID();
+  private readonly child: ChildProcess;
+  private readonly finished: Promise<boolean>;
+
+  constructor() {
+    // Detached, so that Ctrl-C or a kill of the harness's process group spares it.
+    this.child = spawn(process.execPath, [join(PACKAGE_ROOT, 'dist/src/connect/server/reaper/main.js')], {
+      detached: true,
+      windowsHide: true,
+      stdio: ['pipe', 'ignore', 'ignore'],
+    });
+    this.child.stdin?.on('error', () => {});
+    this.finished = new Promise((resolve) => {
+      this.child.on('exit', (code) => resolve(code === 0)).on('error', () => resolve(false));
+    });
+    open.add(this);
+  }
+
+  /** Cleans up after every server of this process. */
+  static async closeAll(): Promise<void> {
+    await Promise.all([...open].map((reaper) => reaper.close()));
+  }
+
+  /** A new folder that only this user can read. */
+  folder(): string {
+    this.refuseIfClosed();
+    return this.own(realpathSync(mkdtempSync(join(tmpdir(), 'appng-contract-'))));
+  }
+
+  own(folder: string): string {
+    this.tell({ folder });
+    return folder;
+  }
+
+  /** Starts a program that writes to `logFile`, and that `signal` ends at once. */
+  spawn(
+    command: string,
+    args: readonly string[],
+    logFile: string,
+    signal: NodeJS.Signals,
+    options: SpawnOptions,
+  ): ChildProcess {
+    this.refuseIfClosed();
+    const log = openSync(logFile, 'a');
+    const child = spawn(command, args, { ...options, detached: true, windowsHide: true, stdio: ['ignore', log, log] });
+    closeSync(log);
+    const { pid } = child;
+    // A failed start shows as an exit code, which callers watch.
+    child.on('error', () => {});
+    if (pid !== undefined) {
+      this.tell({ kill: pid, signal });
+      child.on('exit', () => this.tell({ exited: pid }));
+    }
+    return child;
+  }
+
+  /** The labels that put a container or network in this reaper's care. */
+  labels(): Record<string, string> {
+    this.refuseIfClosed();
+    this.tell({ containers: this.run });
+    return { [RUN_LABEL]: this.run };
+  }
+
+  /** Resolves when all is gone; false if something could not be removed. */
+  async close(): Promise<boolean> {
+    this.child.stdin?.end();
+    const clean = await this.finished;
+    open.delete(this);
+    return clean;
+  }
+
+  private refuseIfClosed(): void {
+    if (!this.child.stdin?.writable) throw new Error('the server is being stopped');
+  }
+
+  private tell(order: Order): void {
+    if (this.child.stdin?.writable) this.child.stdin.write(`${JSON.stringify(order)}\n`);
+  }
+}

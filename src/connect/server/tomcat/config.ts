@@ -1,0 +1,87 @@
+import { copyFile, mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { unzip } from '../../../base/files/zip.js';
+import { PACKAGE_ROOT } from '../../../base/package-info.js';
+import { isIn } from '../../../base/release.js';
+import { type Element, element, serialize } from '../../../base/xml/tree.js';
+import { type Artifact, artifact } from '../../maven/artifact.js';
+import type { MavenRepository } from '../../maven/repository.js';
+import type { Database } from '../database/database.js';
+
+/** appNG needs javax.servlet, which Tomcat 10 dropped. Before 1.19.0 its main servlet refuses Tomcat 9 too. */
+export function tomcatFor(release: string): Artifact {
+  return artifact(`org.apache.tomcat:tomcat:${isIn(release, '<1.19.0') ? '8.5.100' : '9.0.117'}:zip`);
+}
+const NEEDED =
+  /^[^/]+\/(lib\/.+\.jar|bin\/(bootstrap|tomcat-juli)\.jar|conf\/(web\.xml|context\.xml|catalina\.properties))$/;
+
+export interface Ports {
+  readonly http: number;
+  readonly control: number;
+  readonly relay: number;
+  readonly hsql: number;
+}
+
+export interface TomcatPlan {
+  readonly address: string;
+  readonly ports: Ports;
+  readonly controlToken: string;
+  readonly driverClass: string;
+  readonly database: Database;
+  readonly release: string;
+}
+
+function service(name: string, address: string, port: number, appBase: string, context: Element): Element {
+  const host = element('Host', [context], { name: 'localhost', appBase, autoDeploy: 'false' });
+  const connector = element('Connector', [], { address, port: String(port), protocol: 'HTTP/1.1' });
+  return element('Service', [connector, element('Engine', [host], { name, defaultHost: 'localhost' })], { name });
+}
+
+// Services start in order, and a declared context before the deployed ones: the relay, then appNG, then appNGizer.
+function serverXml({ address, ports }: TomcatPlan): Element {
+  const noSavedSessions = element('Manager', [], { pathname: '' });
+  // Or each class is looked for in every one of 200 jars.
+  const indexedJars = element('Resources', [], { archiveIndexStrategy: 'bloom' });
+  const context = element('Context', [noSavedSessions, indexedJars], { path: '', docBase: 'ROOT', privileged: 'true' });
+  const services = [
+    service('Control', address, ports.control, 'control', context),
+    service('Catalina', address, ports.http, 'webapps', context),
+  ];
+  const logsJavaVersion = element('Listener', [], { className: 'org.apache.catalina.startup.VersionLoggerListener' });
+  return element('Server', [logsJavaVersion, ...services], { port: '-1' });
+}
+
+function controlWebXml({ ports, controlToken, driverClass, database }: TomcatPlan): Element {
+  const settings = {
+    token: controlToken,
+    driverClass,
+    relayPort: ports.relay,
+    databaseHost: database.host,
+    databasePort: database.port,
+    databasePassword: database.password,
+    // Tomcat 8.5 compiles for Java 7 unless told otherwise.
+    compilerSourceVM: '1.8',
+    compilerTargetVM: '1.8',
+  };
+  const name = element('servlet-name', 'control');
+  const parameters = Object.entries(settings).map(([key, value]) =>
+    element('init-param', [element('param-name', key), element('param-value', String(value))]),
+  );
+  const servlet = [name, element('jsp-file', '/WEB-INF/control.jsp'), ...parameters, element('load-on-startup', '1')];
+  return element(
+    'web-app',
+    [element('servlet', servlet), element('servlet-mapping', [name, element('url-pattern', '/control')])],
+    { xmlns: 'http://xmlns.jcp.org/xml/ns/javaee', version: '4.0', 'metadata-complete': 'true' },
+  );
+}
+
+/** Unpacks the parts of Tomcat that a boot needs, and configures them: no shutdown port, no AJP, no sample apps. */
+export async function layOutTomcat(folder: string, plan: TomcatPlan, maven: MavenRepository): Promise<void> {
+  await unzip(await maven.get(tomcatFor(plan.release)), folder, (name) => NEEDED.exec(name)?.[1]);
+  const control = join(folder, 'control/ROOT/WEB-INF');
+  await mkdir(control, { recursive: true });
+  await mkdir(join(folder, 'temp'));
+  await copyFile(join(PACKAGE_ROOT, 'src/connect/server/tomcat/control.jsp'), join(control, 'control.jsp'));
+  await writeFile(join(control, 'web.xml'), serialize(controlWebXml(plan)));
+  await writeFile(join(folder, 'conf/server.xml'), serialize(serverXml(plan)));
+}

@@ -1,0 +1,99 @@
+<%@ page session="false" trimDirectiveWhitespaces="true" import="java.io.*, java.net.*, java.sql.Driver, java.sql.DriverManager, java.util.*, java.util.concurrent.*, java.util.zip.*" %>
+<%--
+  What the harness does inside the server: it cuts a TCP relay between appNG and its database, to provoke the
+  documented 500, and it fetches coverage and data.
+  It is a JSP because Tomcat compiles it on any JRE, so it runs alike on local Java and in a container.
+--%>
+<%!
+  private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
+  private volatile boolean cut;
+
+  @Override
+  public void jspInit() {
+    keepDriverRegistered();
+    try {
+      ServerSocket listener = new ServerSocket(Integer.parseInt(getInitParameter("relayPort")), 200, InetAddress.getByName("127.0.0.1"));
+      inBackground(() -> {
+        while (true) {
+          Socket client = listener.accept();
+          inBackground(() -> relay(client));
+        }
+      });
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  // On a reload 1.15.0 deregisters every driver. One in Tomcat's class loader is not loaded again, so would stay away.
+  private void keepDriverRegistered() {
+    try {
+      Driver driver = (Driver) Class.forName(getInitParameter("driverClass")).getConstructor().newInstance();
+      DriverManager.registerDriver(driver, this::keepDriverRegistered);
+    } catch (ReflectiveOperationException | java.sql.SQLException e) {
+      // appNG then fails for the same reason, and says so.
+    }
+  }
+
+  private Void relay(Socket client) throws IOException {
+    sockets.add(client);
+    try (Socket from = client; Socket to = cut ? null : new Socket(getInitParameter("databaseHost"), Integer.parseInt(getInitParameter("databasePort")))) {
+      if (to == null) return null;
+      inBackground(() -> pump(to, from));
+      return pump(from, to);
+    } finally {
+      sockets.remove(client);
+    }
+  }
+
+  private Void pump(Socket source, Socket sink) throws IOException {
+    try (Socket from = source; Socket to = sink) {
+      to.setTcpNoDelay(true);
+      byte[] buffer = new byte[65536];
+      for (int length; (length = from.getInputStream().read(buffer)) >= 0;) to.getOutputStream().write(buffer, 0, length);
+    }
+    return null;
+  }
+
+  // Only after a shutdown does another version of HSQL open the files.
+  private void shutDownHsql() throws java.sql.SQLException {
+    String url = "jdbc:hsqldb:hsql://127.0.0.1:" + getInitParameter("databasePort") + "/appng";
+    DriverManager.getConnection(url, "sa", getInitParameter("databasePassword")).createStatement().execute("SHUTDOWN");
+  }
+
+  private void pack(ZipOutputStream zip, String path) throws IOException {
+    // The compiler in Tomcat 8.5 cannot read java.lang.System of a later JDK.
+    File file = new File(getServletContext().getRealPath("/"), "../../" + path);
+    if (!file.exists()) return;
+    zip.putNextEntry(new ZipEntry(file.isDirectory() ? path + "/" : path));
+    if (file.isDirectory()) for (String name : file.list()) pack(zip, path + "/" + name);
+    else java.nio.file.Files.copy(file.toPath(), zip);
+  }
+
+  // FutureTask swallows the exception with which a closed socket ends its thread.
+  private void inBackground(Callable<Void> work) {
+    Thread thread = new Thread(new FutureTask<>(work), "database-relay");
+    thread.setDaemon(true);
+    thread.start();
+  }
+%>
+<%
+  String action = request.getParameter("action");
+  if (!getInitParameter("token").equals(request.getHeader("Token"))) {
+    response.setStatus(403);
+  } else if ("coverage".equals(action)) {
+    Class<?> runtime = ClassLoader.getSystemClassLoader().loadClass("org.jacoco.agent.rt.RT");
+    Class<?> type = runtime.getMethod("getAgent").getReturnType();
+    byte[] data = (byte[]) type.getMethod("getExecutionData", boolean.class).invoke(runtime.getMethod("getAgent").invoke(null), false);
+    response.getOutputStream().write(data);
+  } else if ("export".equals(action)) {
+    if (getInitParameter("driverClass").contains("hsqldb")) shutDownHsql();
+    try (ZipOutputStream zip = new ZipOutputStream(response.getOutputStream())) {
+      zip.setLevel(Deflater.NO_COMPRESSION);
+      for (String folder : "WEB-INF/database applications repository templates".split(" ")) pack(zip, "webapps/ROOT/" + folder);
+      pack(zip, "repositories");
+    }
+  } else {
+    cut = "cut".equals(action);
+    if (cut) for (Socket socket : sockets) socket.close();
+  }
+%>

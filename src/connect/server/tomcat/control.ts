@@ -1,0 +1,19 @@
+import { Client } from 'undici';
+import { reasonOf, TargetError } from '../../../base/errors.js';
+
+/** What control.jsp does. `export` shuts an HSQL database down, and answers with a zip of the server's data. */
+export type Action = 'cut' | 'mend' | 'coverage' | 'export';
+
+export async function control(origin: string, token: string, action: Action): Promise<Buffer> {
+  const client = new Client(origin);
+  try {
+    const path = `/control?action=${action}`;
+    const { statusCode, body } = await client.request({ method: 'POST', path, headers: { token } });
+    if (statusCode !== 200) throw new Error(`status ${statusCode}`);
+    return Buffer.from(await body.arrayBuffer());
+  } catch (error) {
+    throw new TargetError(`The throw-away server refused the action "${action}": ${reasonOf(error)}`, 'Run it again.');
+  } finally {
+    await client.destroy();
+  }
+}

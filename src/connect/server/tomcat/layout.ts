@@ -1,0 +1,117 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { appendFile, copyFile, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { reasonOf, UsageError } from '../../../base/errors.js';
+import { unzip } from '../../../base/files/zip.js';
+import { type Artifact, artifact, fileNameOf } from '../../maven/artifact.js';
+import type { MavenRepository } from '../../maven/repository.js';
+import { driverOf, propertiesOf } from '../database/database.js';
+import type { War } from '../war.js';
+import { rewriteConstants } from './class-file.js';
+import { layOutTomcat, type TomcatPlan } from './config.js';
+import { confineCaches, lockHsql } from './privacy.js';
+
+/** JDK 8 had these built in. Without them a path with a dot, or a REMOTE repository, gives a 500 that is not appNG's. */
+export const JDK8_LIBRARIES: readonly Artifact[] = [
+  'javax.xml.bind:jaxb-api:2.3.1',
+  'org.glassfish.jaxb:jaxb-runtime:2.3.1',
+  'org.glassfish.jaxb:txw2:2.3.1',
+  'com.sun.istack:istack-commons-runtime:3.0.7',
+  'com.sun.activation:javax.activation:1.2.0',
+  'javax.xml.soap:javax.xml.soap-api:1.4.0',
+  'com.sun.xml.messaging.saaj:saaj-impl:1.5.1',
+  'org.jvnet.staxex:stax-ex:1.8.1',
+].map(artifact);
+
+/** appNG cannot create a repository's folder, so empty ones are laid out beforehand, one for each scenario that uploads. */
+export const REPOSITORY_FOLDERS = 500;
+
+const LOG_TO_CONSOLE = `log4j.rootLogger = warn, console
+log4j.appender.console = org.apache.log4j.ConsoleAppender
+log4j.appender.console.layout = org.apache.log4j.PatternLayout
+log4j.appender.console.layout.ConversionPattern = %d{ISO8601} %-5p %c{1}: %m%n
+`;
+
+export interface Layout extends Omit<TomcatPlan, 'driverClass' | 'release'> {
+  readonly war: War;
+  readonly secret: string;
+  readonly java: number;
+  /** The release that ran on this database before. Its connections name its driver. */
+  readonly predecessor?: string;
+  readonly relayed?: boolean;
+}
+
+export function toPropertiesFile(properties: Readonly<Record<string, string>>): string {
+  const escaped = (text: string): string =>
+    text.replace(/[^!-[\]-~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return Object.entries(properties)
+    .map(([key, value]) => `${key} = ${escaped(value)}\n`)
+    .join('');
+}
+
+async function unpack(war: string, folder: string): Promise<void> {
+  try {
+    await unzip(war, folder);
+  } catch (error) {
+    throw new UsageError(`Cannot unpack ${war}: ${reasonOf(error)}`, 'Check the file and the free disk space.');
+  }
+}
+
+async function layOutAppngizer(war: string, folder: string, java: number): Promise<void> {
+  await unpack(war, folder);
+  const servlet = join(folder, 'WEB-INF/appNGizer-servlet.xml');
+  // With a slash before an absolute path, Java takes its first folder for a host name.
+  await writeFile(servlet, (await readFile(servlet, 'utf8')).replace(/file:\/+(?=\$\{APPNG_HOME\})/, 'file:'));
+  // Up to 1.17.0 this class uses the JAXB that was internal to JDK 8.
+  const marshaller = join(folder, 'WEB-INF/classes/org/appng/appngizer/controller/Jaxb2Marshaller.class');
+  const external = (text: string): string => text.replace(/(com.sun.xml.)internal.(bind)/g, '$1$2');
+  if (java > 8 && existsSync(marshaller))
+    await writeFile(marshaller, rewriteConstants(await readFile(marshaller), external));
+}
+
+/** Lays out a Tomcat with appNG in `folder`. Nothing in it names the folder, so it can be copied into a container. */
+export async function layOut(folder: string, plan: Layout, maven: MavenRepository): Promise<void> {
+  const { war, database, ports } = plan;
+  const root = join(folder, 'webapps/ROOT');
+  const add = async (library: Artifact, to: string): Promise<void> =>
+    copyFile(await maven.get(library), join(to, fileNameOf(library)));
+  const { driverClass, library: driver } = driverOf(database, war.release);
+  await layOutTomcat(folder, { ...plan, driverClass, release: war.release }, maven);
+  await unpack(war.file, root);
+  if (war.appngizerFile) await layOutAppngizer(war.appngizerFile, join(folder, 'webapps/appNGizer'), plan.java);
+
+  const jars = await readdir(join(root, 'WEB-INF/lib'));
+  const isPresent = ({ artifactId }: Artifact): boolean => jars.some((jar) => jar.replace(/-\d.*/, '') === artifactId);
+  for (const library of plan.java > 8 ? JDK8_LIBRARIES : [])
+    if (!isPresent(library)) await add(library, join(root, 'WEB-INF/lib'));
+
+  for (const each of [driver, driverOf(database, plan.predecessor ?? war.release).library])
+    if (each) await add(each, join(folder, 'lib'));
+
+  await mkdir(join(root, 'applications'), { recursive: true });
+  await mkdir(join(root, 'WEB-INF/conf'), { recursive: true });
+  // An install list makes appNG download from its vendor.
+  await rm(join(root, 'WEB-INF/conf/auto-install.list'), { force: true });
+  await confineCaches(root, jars);
+  if (database.kind === 'hsql') {
+    await lockHsql(root, database.password);
+    // On a reload appNG cannot close a database that has a password. In Tomcat's class loader it simply stays open.
+    for (const jar of jars.filter((name) => name.startsWith('hsqldb-'))) {
+      await rename(join(root, 'WEB-INF/lib', jar), join(folder, 'lib', jar));
+    }
+  }
+  const properties = {
+    ...propertiesOf(database, war.release, plan.relayed ? ports.relay : undefined),
+    'platform.sharedSecret': plan.secret,
+    'platform.messagingEnabled': 'false',
+  };
+  await writeFile(join(root, 'WEB-INF/conf/appNG.properties'), toPropertiesFile(properties));
+  await writeFile(join(root, 'WEB-INF/conf/log4j.properties'), LOG_TO_CONSOLE);
+  // Scanning all 200 jars would double the boot time. appNG's own declare its main servlet and two listeners.
+  await appendFile(
+    join(folder, 'conf/catalina.properties'),
+    '\ntomcat.util.scan.StandardJarScanFilter.jarsToSkip=*.jar\ntomcat.util.scan.StandardJarScanFilter.jarsToScan=appng-*.jar\n',
+  );
+  for (let index = 0; index < REPOSITORY_FOLDERS; index++)
+    mkdirSync(join(folder, 'repositories', String(index)), { recursive: true });
+}

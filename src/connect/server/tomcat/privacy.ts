@@ -1,0 +1,75 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { XmlDocument, XmlElement } from 'libxml2-wasm';
+import { withDocument } from '../../../base/xml/document.js';
+
+/** Out of the box appNG reports to Hazelcast's vendor, checks for Ehcache updates and looks up its host name. */
+export const PRIVATE_JVM_OPTIONS: readonly string[] = [
+  '-Dhazelcast.phone.home.enabled=false',
+  '-Dhazelcast.socket.bind.any=false',
+  '-Dnet.sf.ehcache.skipUpdateCheck=true',
+  '-Dappng.node.id=appng-contract',
+];
+
+const EHCACHE_CLUSTERING: readonly string[] = [
+  'cacheManagerPeerProviderFactory',
+  'cacheManagerPeerListenerFactory',
+  'cacheEventListenerFactory',
+  'bootstrapCacheLoaderFactory',
+];
+
+const all = (document: XmlDocument, ...steps: string[]): XmlElement[] =>
+  document.find(`/${steps.map((step) => `/*[local-name()="${step}"]`).join('')}`) as XmlElement[];
+
+const childOf = (parent: XmlElement, name: string): XmlElement =>
+  (parent.get(`*[local-name()="${name}"]`) as XmlElement | null) ?? parent.addElement(name);
+
+async function editXml(file: string, edit: (document: XmlDocument) => void): Promise<void> {
+  if (!existsSync(file)) return;
+  const edited = withDocument(await readFile(file), undefined, (document) => {
+    edit(document);
+    return document.toString();
+  });
+  await writeFile(file, edited);
+}
+
+function confineHazelcast(document: XmlDocument, detectsClouds: boolean): void {
+  const network = childOf(document.root, 'network');
+  for (const old of all(document, 'network', 'interfaces')) old.remove();
+  const interfaces = network.addElement('interfaces');
+  interfaces.setAttr('enabled', 'true');
+  interfaces.addElement('interface').addText('127.0.0.1');
+  const joining = childOf(network, 'join');
+  // Multicast and auto-detection are on unless the file says otherwise.
+  for (const way of joining.find('*')) way.remove();
+  for (const way of detectsClouds ? ['auto-detection', 'multicast'] : ['multicast']) {
+    joining.addElement(way).setAttr('enabled', 'false');
+  }
+}
+
+/** Stops the caches of an unpacked WAR from listening on, or searching, any network. */
+export async function confineCaches(root: string, jars: readonly string[]): Promise<void> {
+  await editXml(join(root, 'WEB-INF/conf/ehcache.xml'), (document) => {
+    for (const node of EHCACHE_CLUSTERING.flatMap((name) => all(document, name))) node.remove();
+  });
+  // Auto-detection came with Hazelcast 4.1; older versions refuse the element.
+  const detectsClouds = !jars.some((jar) => /^hazelcast-(all-)?(3|4\.0)\b/.test(jar));
+  await editXml(join(root, 'WEB-INF/conf/hazelcast.xml'), (document) => confineHazelcast(document, detectsClouds));
+}
+
+/** appNG's HSQL server cannot be bound to loopback, so its database is created beforehand, with a password. */
+export async function lockHsql(root: string, password: string): Promise<void> {
+  const folder = join(root, 'WEB-INF/database');
+  const script = [
+    // With HSQL's default table locks appNG waits for itself forever when it activates an application with properties.
+    'SET DATABASE TRANSACTION CONTROL MVCC',
+    `CREATE USER SA PASSWORD '${password}'`,
+    'CREATE SCHEMA PUBLIC AUTHORIZATION DBA',
+    'SET DATABASE DEFAULT INITIAL SCHEMA PUBLIC',
+    'GRANT DBA TO SA',
+  ];
+  await mkdir(folder, { recursive: true });
+  await writeFile(join(folder, 'appng.properties'), 'version=2.4.0\nmodified=no\n');
+  await writeFile(join(folder, 'appng.script'), `${script.join('\n')}\n`);
+}

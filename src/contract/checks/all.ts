@@ -1,0 +1,44 @@
+import { isProbe } from '../../base/http/probe.js';
+import { checkLinks } from './links.js';
+import { checkMediaType } from './media-type.js';
+import { checkNoSecretLeak } from './no-secret-leak.js';
+import type { Check, Problem } from './problem.js';
+import { checkRequiresCredentials } from './requires-credentials.js';
+import { checkRootElement } from './root-element.js';
+import { checkSchemaValid } from './schema-valid.js';
+import { checkState } from './state/state.js';
+import { checkStatus } from './status.js';
+import type { Step } from './step.js';
+import { checkWellFormed } from './well-formed.js';
+
+const CHECKS: readonly Check[] = [
+  checkStatus,
+  checkMediaType,
+  checkWellFormed,
+  checkSchemaValid,
+  checkRootElement,
+  checkLinks,
+  checkNoSecretLeak,
+  checkRequiresCredentials,
+  checkState,
+];
+
+/** Whether `other` explains what a failed expectation only notices. */
+function explains(other: Problem, problem: Problem): boolean {
+  if (other.step !== problem.step) return false;
+  if (problem.check === 'expected-status')
+    return (
+      other.check === 'requires-credentials' ||
+      (other.cause !== undefined && !other.field && other.cause !== other.step)
+    );
+  return problem.check === 'expected-value' && other.cause !== undefined && other.field === problem.field;
+}
+
+/** Runs every check, and merges in the problems that a scenario found itself. */
+export function checkAll(steps: readonly Step[], found: readonly Problem[] = []): Problem[] {
+  const ofApi = steps.filter(({ request }) => !isProbe(request));
+  const problems = [...CHECKS.flatMap((check) => check(check === checkStatus ? steps : ofApi)), ...found];
+  return problems
+    .filter((problem) => !problem.check.startsWith('expected-') || !problems.some((other) => explains(other, problem)))
+    .sort((left, right) => (left.step?.number ?? 0) - (right.step?.number ?? 0));
+}

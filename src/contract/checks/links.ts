@@ -1,0 +1,74 @@
+import { isDeepStrictEqual } from 'node:util';
+import { BASE_URL, headerOf } from '../../base/http/exchange.js';
+import { childOf, type Element } from '../../base/xml/tree.js';
+import { type Address, addressOf, locationOf, requiredLinksOf, targetOfLink } from '../link-targets.js';
+import { pathOf, type Route, routeOf, segmentsOf } from '../route.js';
+import { type Check, eachStep, type Problem } from './problem.js';
+import type { Step } from './step.js';
+
+const URL_CHARACTERS = /^([\w\-.~:/@!$&'()*+,=]|%[0-9a-f]{2})*$/i;
+
+function faultOf(url: string | undefined, address: Address | undefined): string | undefined {
+  if (url === undefined) return address && 'is missing';
+  if (address && url === BASE_URL + pathOf(address)) return undefined;
+  if (!/^https?:\/\//.test(url)) return 'is not absolute';
+  if (!`${url}/`.startsWith(`${BASE_URL}/`)) return 'leads outside this appNGizer';
+  if (!URL_CHARACTERS.test(url)) return 'is not percent-encoded';
+  const path = url.slice(BASE_URL.length);
+  if (!address) return routeOf({ method: 'GET', path }) && !path.includes('//') ? undefined : 'leads to no operation';
+  if (isDeepStrictEqual(segmentsOf(path), address)) return undefined;
+  return isDeepStrictEqual(segmentsOf(path.replaceAll('%25', '%')), address)
+    ? 'is encoded twice'
+    : 'leads to another resource';
+}
+
+function judge(step: Step, path: string, url: string | undefined, address: Address | undefined): Problem[] {
+  const fault = faultOf(url, address);
+  if (!fault) return [];
+  const expected = address ? BASE_URL + pathOf(address) : `a URL below ${BASE_URL}`;
+  return [
+    { check: 'links', step, message: `${path} ${fault}`, expected, received: url ?? 'nothing', general: true, path },
+  ];
+}
+
+function judgeElement(
+  step: Step,
+  route: Route,
+  element: Element,
+  parent: Element | undefined,
+  parentPath: string,
+): Problem[] {
+  const path = `${parentPath}/${element.name}`;
+  const address = addressOf(element, parent, route);
+  if (!address && element.children.length === 0 && element.attributes.self === undefined) return [];
+  const links = childOf(element, 'links')?.children ?? [];
+  const offered = new Map(links.map(({ attributes }) => [attributes.name ?? '', attributes.self]));
+  const required = address ? requiredLinksOf(element, !parent, route, step.standard.contract) : [];
+  return [
+    ...judge(step, `${path}/@self`, element.attributes.self, address),
+    ...[...new Set([...offered.keys(), ...required])].flatMap((name) => {
+      const url = offered.get(name);
+      const target = address && targetOfLink(name, element, address);
+      return judge(step, `${path}/links/link[@name='${name}']`, url, url === undefined ? (target ?? address) : target);
+    }),
+    ...element.children.flatMap((child) =>
+      // A package's address starts with its repository's, which lies above the wrapper.
+      child.name === 'links'
+        ? []
+        : judgeElement(step, route, child, element.name === 'packages' ? (parent ?? element) : element, path),
+    ),
+  ];
+}
+
+export const checkLinks: Check = eachStep((step) => {
+  const { route, outcome } = step;
+  if (!route || !outcome || !step.succeeded) return [];
+  const root = step.received.reading?.root;
+  const location = headerOf(step.response, 'location');
+  return [
+    ...(location !== undefined || step.status === 303
+      ? judge(step, 'Location', location, locationOf(route, route.operation.request && step.sent.name))
+      : []),
+    ...(root && root.name === outcome.root ? judgeElement(step, route, root, undefined, '') : []),
+  ];
+});

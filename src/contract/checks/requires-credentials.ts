@@ -1,0 +1,31 @@
+import { headerOf } from '../../base/http/exchange.js';
+import { SECRET, SESSION } from '../../connect/mask/placeholders.js';
+import type { Check, Problem } from './problem.js';
+
+const sessionsIn = (header: string | undefined): string[] => header?.match(/\{\{session(-\d+)?\}\}/g) ?? [];
+
+export const checkRequiresCredentials: Check = (steps) => {
+  const loggedIn = new Set<string>([SESSION]);
+  return steps.flatMap((step): Problem[] => {
+    const { request, response, route } = step;
+    const sessions = sessionsIn(headerOf(request, 'cookie'));
+    const isLogin = route?.operation.id === 'POST /';
+    const showsSecret = isLogin ? step.sent.text === SECRET : headerOf(request, 'authorization') === `Bearer ${SECRET}`;
+    if (isLogin && showsSecret)
+      for (const id of [...sessions, ...sessionsIn(headerOf(response, 'set-cookie'))]) loggedIn.add(id);
+    const isAllowed = showsSecret || (!isLogin && sessions.some((id) => loggedIn.has(id)));
+    if (isAllowed || route?.operation.id === 'GET /' || request.method === 'OPTIONS') return [];
+    const root = step.received.reading?.root?.name;
+    if (!step.succeeded && (root === undefined || root === 'errors')) return [];
+    const received = `${step.status}${root ? ` <${root}>` : ''}`;
+    return [
+      {
+        check: 'requires-credentials',
+        step,
+        message: `answered ${received} without valid credentials`,
+        expected: '403',
+        received,
+      },
+    ];
+  });
+};

@@ -1,0 +1,65 @@
+import type { Resource } from '../../resources.js';
+import type { Fields, Step } from '../step.js';
+import { without } from './compare.js';
+
+/** What the exchanges so far imply about one resource. */
+export interface Belief {
+  readonly resource: Resource;
+  readonly exists: boolean;
+  /** The write that the belief rests on. */
+  readonly write?: Step;
+  promised: Fields;
+  /** As it was last shown in full. */
+  seen?: Fields;
+  /** A refused write since then. */
+  refusal?: Step;
+}
+
+const collectionOf = (path: string): string => path.slice(0, path.lastIndexOf('/'));
+
+/** Beliefs by path. They are indexed, since a client's traffic is one run of any length. */
+export class Beliefs {
+  private readonly byPath = new Map<string, Belief>();
+  /** Paths by their collection, and by each of their segments. */
+  private readonly index = new Map<string, Set<string>>();
+  private readonly withReferences = new Set<Belief>();
+
+  get(path: string): Belief | undefined {
+    return this.byPath.get(path);
+  }
+
+  set(path: string, belief: Belief): void {
+    if (!this.byPath.has(path))
+      for (const key of this.keysOf(path)) this.index.set(key, (this.index.get(key) ?? new Set<string>()).add(path));
+    this.byPath.set(path, belief);
+    if (belief.resource.references) this.withReferences.add(belief);
+  }
+
+  delete(path: string): void {
+    this.byPath.delete(path);
+    for (const key of this.keysOf(path)) this.index.get(key)?.delete(path);
+  }
+
+  pathsIn(collection: string): string[] {
+    return [...(this.index.get(collection) ?? [])];
+  }
+
+  forget(paths: RegExp): void {
+    for (const path of this.byPath.keys()) if (paths.test(path)) this.delete(path);
+  }
+
+  /** A resource is gone: so is all within it, also where it is shown under a site, and it may have been anyone's reference. */
+  forgetAbout(path: string): void {
+    for (const other of this.pathsIn(path.slice(path.lastIndexOf('/') + 1)))
+      if (`${other}/`.includes(`${path}/`)) this.delete(other);
+    for (const belief of this.withReferences) {
+      belief.promised = without(belief.promised, belief.resource.references);
+      belief.seen = undefined;
+    }
+    this.withReferences.clear();
+  }
+
+  private keysOf(path: string): string[] {
+    return [collectionOf(path), ...path.split('/')];
+  }
+}

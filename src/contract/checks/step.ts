@@ -1,0 +1,108 @@
+import { type Exchange, type HttpRequest, type HttpResponse, headerOf, isXml } from '../../base/http/exchange.js';
+import { FILE_PROBE, isProbe } from '../../base/http/probe.js';
+import { charsetOf, decodeLeniently } from '../../base/xml/encoding.js';
+import type { Reading, Schema } from '../../base/xml/schema.js';
+import type { Contract } from '../contract.js';
+import { isJsonOnRequest, JSON_RELEASES } from '../json.js';
+import type { Outcome } from '../operation.js';
+import { fromReleaseNames } from '../renames.js';
+import { type Route, routeOf } from '../route.js';
+
+/** What exchanges are judged by. */
+export interface Standard {
+  readonly contract: Contract;
+  readonly schema: Schema;
+}
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+/** A request's or response's body, parsed once and only when asked. */
+export class Body {
+  private parsed: { reading: Reading | undefined } | undefined;
+
+  constructor(
+    private readonly message: HttpRequest | HttpResponse,
+    private readonly standard: Standard,
+  ) {}
+
+  get text(): string {
+    return decodeLeniently(this.message.body, this.charset);
+  }
+
+  /** Nothing for a body that is empty, or that neither claims nor seems to be XML. */
+  get reading(): Reading | undefined {
+    if (this.parsed) return this.parsed.reading;
+    const { body } = this.message;
+    const seemsXml = (): boolean => /^\s*<(?!!doctype html|html)/i.test(body.toString('latin1', 0, 40));
+    this.parsed = {
+      reading:
+        body.length > 0 && (isXml(this.message) || seemsXml())
+          ? this.standard.schema.read(body, this.charset)
+          : undefined,
+    };
+    return this.parsed.reading;
+  }
+
+  /** The body as an object or array, in the names that scenarios use. */
+  get value(): unknown {
+    const root = this.reading?.root;
+    return root && fromReleaseNames(root.name, this.standard.schema.toValue(root), this.standard.contract.release);
+  }
+
+  get name(): string | undefined {
+    return this.reading?.root?.attributes.name;
+  }
+
+  private get charset(): string | undefined {
+    return charsetOf(headerOf(this.message, 'content-type'));
+  }
+}
+
+/** A masked exchange with what the contract says about it. */
+export class Step implements Exchange {
+  readonly request: HttpRequest;
+  readonly response: HttpResponse;
+  /** Nothing for a path, or an operation, that this release does not have. */
+  readonly route: Route | undefined;
+  /** The contract's entry for this answer, if it has one. */
+  readonly outcome: Outcome | undefined;
+  readonly sent: Body;
+  readonly received: Body;
+  /** The statuses that the scenario would accept, once it has said so. */
+  expected: readonly number[] | undefined;
+
+  constructor(
+    readonly number: number,
+    { request, response }: Exchange,
+    readonly standard: Standard,
+  ) {
+    const route = routeOf(request);
+    this.request = request;
+    this.response = response;
+    this.route = route && standard.contract.has(route.operation.id) ? route : undefined;
+    this.outcome =
+      this.route && standard.contract.outcomesOf(this.route.operation).find(({ status }) => status === response.status);
+    this.sent = new Body(request, standard);
+    this.received = new Body(response, standard);
+  }
+
+  get status(): number {
+    return this.response.status;
+  }
+
+  /** It asked for JSON and got it, from a release that has it. */
+  get isJson(): boolean {
+    return isJsonOnRequest(this) && this.standard.contract.is(JSON_RELEASES);
+  }
+
+  get succeeded(): boolean {
+    return this.status < 400;
+  }
+
+  /** The operation's id, or for a request outside the contract its method and path. */
+  get operation(): string {
+    if (isProbe(this.request))
+      return this.request.path.startsWith(FILE_PROBE) ? "the server's folders" : 'the platform';
+    return `${this.request.method} ${routeOf(this.request)?.operation.path ?? this.request.path}`;
+  }
+}

@@ -1,0 +1,106 @@
+import type { Defect } from './defect.js';
+import { badLink } from './signs.js';
+
+const RENAMED = 'repository/a-repository-that-is-renamed-moves-to-its-new-address';
+const DOUBLED = /\/appNGizerhttps?:\/appng\.invalid\/.*repository\/contract-\w+-new"?$/;
+const ON_GROUP = /^(GET|POST|PUT) \/group(\/\{group\})?$/;
+
+/** An address in an answer cannot be followed. */
+export const BROKEN_LINKS: readonly Defect[] = [
+  {
+    id: 'relative-self',
+    severity: 'minor',
+    title: 'Some answers have a relative self',
+    request: '`GET /platform/system`',
+    shownBy: 'platform/the-jvms-system-properties-are-listed',
+    signs: [
+      badLink(
+        /^GET \/platform\/(system|environment)$/,
+        '/properties/@self is not absolute',
+        /^\/platform\/(system|environment)$/,
+      ),
+      badLink(
+        /^(POST|PUT|DELETE) \/site\/\{site\}\/properties$/,
+        '/properties/@self is not absolute',
+        /^\/site\/[\w-]+\/property$/,
+      ),
+      badLink(
+        'POST /application/{app}/permission',
+        '/permission/@self is not absolute',
+        /^\/application\/[\w-]+\/permission\/[\w.-]+$/,
+      ),
+      badLink('PUT /application/{app}', '/application/@self is not absolute', /^\/application\/[\w-]+$/),
+    ],
+  },
+  {
+    id: 'databases-self-wrong',
+    severity: 'minor',
+    title: "The self of a site's databases is relative, and names a path that does not exist",
+    request: '`GET /site/NAME/database`',
+    shownBy: 'site/a-new-site-has-default-properties-and-nothing-else',
+    signs: [
+      badLink('GET /site/{site}/database', '/databases/@self is not absolute', /^\/site\/update\/[\w-]+\/database$/),
+    ],
+  },
+  {
+    id: 'updated-application-lacks-links',
+    severity: 'minor',
+    title: 'The answer to an application update has no links',
+    request: '`PUT /application/APP`',
+    shownBy: 'application/an-applications-display-name-and-flags-are-changed',
+    signs: [
+      badLink(
+        'PUT /application/{app}',
+        /^\/application\/links\/link\[@name='(role|permission|property)'\] is missing$/,
+      ),
+    ],
+  },
+  {
+    id: 'group-self-not-encoded',
+    severity: 'minor',
+    title: "A space in a group's name is not encoded in its self",
+    request: '`POST /group` with `name="two words"`',
+    shownBy: 'group/a-group-may-have-a-space-in-its-name',
+    signs: [
+      badLink(
+        /^(GET|POST|PUT) \/(group|subject)/,
+        /\/group\/@self is not percent-encoded$/,
+        /\/group\/[\w.-]+( [\w.-]+)+$/,
+      ),
+    ],
+  },
+  {
+    id: 'group-roles-lack-self',
+    severity: 'minor',
+    title: 'The roles in a group have no self, though the manual shows one',
+    request: '`GET /group/NAME` for a group with a role',
+    shownBy: 'group/a-group-gains-changes-and-loses-roles',
+    signs: [badLink(ON_GROUP, '/group/roles/role/@self is missing')],
+  },
+  {
+    id: 'versions-lack-self',
+    severity: 'minor',
+    title: 'The entries in the versions of a package have no self',
+    releases: '<1.21.0',
+    request: '`GET /repository/NAME/PACKAGE`',
+    shownBy: 'package/an-uploaded-package-is-shown-with-its-versions',
+    signs: [badLink(/^(GET|DELETE) \/repository\/\{repository\}\/\{package\}/, '/packages/package/@self is missing')],
+  },
+  {
+    id: 'repository-location-broken',
+    severity: 'moderate',
+    title: 'The Location of a renamed repository holds the address of the server twice',
+    request: '`PUT /repository/a` with `name="b"`',
+    shownBy: RENAMED,
+    signs: [
+      badLink('PUT /repository/{repository}', 'Location leads outside this appNGizer', DOUBLED),
+      {
+        check: 'expected-value',
+        operation: 'PUT /repository/{repository}',
+        message: 'the header location is not as expected',
+        received: DOUBLED,
+        scenario: RENAMED,
+      },
+    ],
+  },
+];

@@ -1,0 +1,59 @@
+import type { CheckName } from '../check-names.js';
+
+type Text = string | RegExp;
+
+/** Worst first. Grave is what breaks access control, loses data, or hangs or spoils a server. */
+export const DEFECT_SEVERITIES = ['grave', 'moderate', 'minor'] as const;
+export type DefectSeverity = (typeof DEFECT_SEVERITIES)[number];
+
+/** What the requests up to a fault have done. run/circumstances.ts tells each. */
+export type Circumstance =
+  | 'unknown-name'
+  | 'no-aliases'
+  | 'long-text'
+  | 'percent-sign'
+  | 'astral-character'
+  | 'role-made-twice'
+  | 'unstorable-file-name'
+  | 'misnamed-package';
+
+/** One way in which a defect shows. Every part must fit, so that it hides nothing else. */
+export interface Sign {
+  readonly check: CheckName;
+  readonly operation: Text;
+  readonly message: Text;
+  /** The scenario's id. Required where the message alone does not tell the cause. */
+  readonly scenario?: Text;
+  readonly expected?: Text;
+  readonly received?: Text;
+  /** The message of the root exception. It must not name a class or method of appNG's, which may be renamed. */
+  readonly exceptionText?: RegExp;
+  readonly circumstance?: Circumstance;
+  /** Where the exception was thrown when the defect was listed. It stands in for a circumstance that cannot be told. */
+  readonly frame?: string;
+  /** The defect under which these findings were first listed. They keep the ids that they had there. */
+  readonly formerly?: string;
+  /** It can show on the other databases too, though by chance. */
+  readonly onAnyDatabase?: boolean;
+  /** Narrower than the defect's. */
+  readonly releases?: string;
+}
+
+export interface Defect {
+  readonly id: string;
+  readonly title: string;
+  readonly severity: DefectSeverity;
+  /** A semver range; absent for every release. */
+  readonly releases?: string;
+  /** The only ones on which it shows, as `--database` names them. */
+  readonly databases?: readonly string[];
+  /** Whether one request shows it depends on what the server did before, so two runs of one release may differ. */
+  readonly byChance?: boolean;
+  /** The smallest requests that show it. */
+  readonly request: string;
+  /** What an operator should do about it. Every grave defect has it. */
+  readonly advice?: string;
+  /** The id of a scenario that shows it. If that runs without it, the defect is reported as fixed. Absent where only the fuzzer does. */
+  readonly shownBy?: string;
+  readonly signs: readonly Sign[];
+}

@@ -1,0 +1,272 @@
+import type { Defect } from './defect.js';
+import {
+  BAD_URI,
+  BROKEN_RULE,
+  crash,
+  DUPLICATE,
+  handled,
+  missing,
+  ofDatabase,
+  ROLE_TWICE,
+  TOO_LONG,
+  wrongStatus,
+} from './signs.js';
+
+const SWEEP = 'status/404-for-each-name-in-a-path-that-is-unknown';
+const NO_SNAPSHOT = 'status/404-for-a-snapshot-that-the-repository-lacks';
+const NO_PACKAGE = 'status/404-for-installing-a-package-that-the-repository-lacks';
+const IN_USE = 'application/an-application-on-an-active-site-is-not-uninstalled';
+const PERMISSION_IN_USE = 'permission/a-permission-that-is-deleted-leaves-its-roles';
+const MISSING_FOLDER = 'repository/a-repository-on-a-missing-folder-is-refused';
+const MOVED = 'repository/a-repository-is-not-moved-to-a-missing-folder';
+const FILE_NAME = 'package/a-package-under-a-wrong-file-name-is-refused';
+const LAST_VERSION = 'package/the-versions-of-a-package-are-deleted-one-by-one';
+const WRONG_TYPE = 'status/415-for-a-body-that-is-not-declared-as-xml';
+const NO_TIMESTAMP = 'repository-folder/only-a-lenient-repository-has-a-file-without-a-timestamp';
+const UPLOAD = 'POST /repository/{repository}/upload';
+const TWICE = 'role/a-role-cannot-take-a-name-twice';
+
+const UNKNOWN_DATABASE = crash(
+  /^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/,
+  404,
+  missing('CoreService.getDatabaseConnection'),
+);
+
+/** A request that should be refused in one way is refused in another, mostly with 500, or is not refused. */
+export const WRONG_STATUSES: readonly Defect[] = [
+  {
+    id: 'unknown-group-500',
+    severity: 'minor',
+    title: 'An unknown group gives 500',
+    request: '`GET /group/nosuch`',
+    shownBy: SWEEP,
+    signs: [crash(/^(GET|PUT) \/group\/\{group\}$/, 404, missing('CoreService.initGroup'))],
+  },
+  {
+    id: 'unknown-site-applications-500',
+    severity: 'minor',
+    title: 'The applications of an unknown site give 500',
+    request: '`GET /site/nosuch/application`',
+    shownBy: SWEEP,
+    signs: [crash('GET /site/{site}/application', 404, missing('SiteApplicationController.listApplications'))],
+  },
+  {
+    id: 'unknown-database-500',
+    severity: 'minor',
+    releases: '>=1.17.0',
+    title: 'An unknown database id gives 500',
+    request: '`GET /site/NAME/database/999999`',
+    shownBy: SWEEP,
+    signs: [
+      { ...UNKNOWN_DATABASE, expected: 'no 5xx', releases: '>=1.22.0', formerly: 'forbidden-write-takes-effect' },
+      UNKNOWN_DATABASE,
+    ],
+  },
+  {
+    id: 'postgres-platform-database-500',
+    severity: 'moderate',
+    title: "On PostgreSQL the platform's database cannot be shown or updated",
+    releases: '>=1.21.0 <1.23.0',
+    databases: ['postgres'],
+    request: '`GET /platform/database`',
+    shownBy: 'platform-database/the-platforms-database-is-connected-and-migrated',
+    signs: [crash(/^(GET|PUT) \/platform\/database$/, '[\\d or]+', ofDatabase(/Large Objects may not be used/))],
+  },
+  {
+    id: 'unknown-package-500',
+    severity: 'minor',
+    title: 'An unknown package or version gives 500',
+    releases: '<1.16.0',
+    request: '`GET /repository/NAME/nosuch`',
+    shownBy: SWEEP,
+    signs: [handled(/^GET \/repository\/\{repository\}\/\{package\}/, 404, /^(package\/|status\/404-)/)],
+  },
+  {
+    id: 'unknown-snapshot-500',
+    severity: 'minor',
+    title: 'A snapshot of an unknown package gives 500',
+    request: '`GET /repository/NAME/nosuch/1.0.0-SNAPSHOT/20200101-1200`',
+    shownBy: NO_SNAPSHOT,
+    signs: [
+      crash(/^GET \S+\{timestamp\}$/, 404, {
+        type: 'IllegalArgumentException',
+        exceptionText: /^application not found/,
+      }),
+    ],
+  },
+  {
+    id: 'unknown-install-500',
+    severity: 'minor',
+    title: 'Installing an unknown package or version gives 500',
+    request: '`PUT /repository/NAME/install` with `<package name="nosuch">`',
+    shownBy: NO_PACKAGE,
+    signs: [handled('PUT /repository/{repository}/install', 404, NO_PACKAGE)],
+  },
+  {
+    id: 'broken-rule-500',
+    severity: 'minor',
+    title: 'A new resource whose name, host, domain or language breaks a rule gives 500',
+    releases: '<1.23.0',
+    request: '`POST /group` with `name="a!b"`',
+    shownBy: 'group/a-group-whose-name-breaks-the-rules-is-refused',
+    signs: [
+      crash('POST /group', 400, BROKEN_RULE),
+      crash('POST /site', 400, BROKEN_RULE),
+
+      crash('POST /subject', 400, BROKEN_RULE),
+      crash('POST /application/{app}/role', 400, BROKEN_RULE),
+      crash('POST /application/{app}/permission', 400, BROKEN_RULE),
+    ],
+  },
+  {
+    id: 'update-rule-500',
+    severity: 'minor',
+    title: 'An update that breaks a rule for a name, host or length gives 500',
+    request: '`PUT /site/NAME` with `<host>not a host</host>`',
+    shownBy: 'site/a-site-is-not-updated-to-a-host-that-breaks-the-rules',
+    signs: [crash('PUT /site/{site}', 400, BROKEN_RULE)],
+  },
+  {
+    id: 'long-value-500',
+    severity: 'minor',
+    title: 'A text that is too long for its column, such as a plain property of 256 characters, gives 500',
+    request: '`POST /platform/property` with such a value',
+    shownBy: 'platform-property/a-value-that-is-too-long-for-a-plain-property-is-refused',
+    signs: [crash('POST /platform/property', 400, TOO_LONG)],
+  },
+  {
+    id: 'new-site-clash-500',
+    severity: 'minor',
+    title: 'A new site with the host or domain of another gives 500',
+    releases: '<1.25.0',
+    request: '`POST /site` twice, with two names and one host',
+    shownBy: 'site/a-new-site-cannot-take-the-host-of-another',
+    signs: [crash('POST /site', 409, DUPLICATE)],
+  },
+  {
+    id: 'site-update-clash-500',
+    severity: 'minor',
+    title: 'Giving a site the host of another gives 500',
+    request: '`PUT /site/NAME` with that host',
+    shownBy: 'site/an-update-cannot-give-a-site-the-host-of-another',
+    signs: [crash('PUT /site/{site}', 409, DUPLICATE)],
+  },
+  {
+    id: 'role-created-twice',
+    severity: 'moderate',
+    title: 'A role can be created twice, and then gives 500',
+    releases: '<1.16.0',
+    request: '`POST /application/APP/role` twice with one name',
+    shownBy: TWICE,
+    signs: [
+      {
+        ...crash(/^(GET|POST) \/application\/\{app\}\/role/, '(200|409)', ROLE_TWICE),
+        scenario: TWICE,
+      },
+    ],
+  },
+  {
+    id: 'application-in-use-500',
+    severity: 'minor',
+    title: 'Uninstalling an application that is on an active site gives 500',
+    request: '`DELETE /application/APP`',
+    shownBy: IN_USE,
+    signs: [handled('DELETE /application/{app}', 409, IN_USE)],
+  },
+  {
+    id: 'permission-in-use-500',
+    severity: 'moderate',
+    title: 'Deleting a permission that a role has gives 500',
+    request: '`DELETE /application/APP/permission/NAME`',
+    shownBy: PERMISSION_IN_USE,
+    signs: [
+      crash('DELETE /application/{app}/permission/{permission}', 204, ofDatabase(/foreign key/)),
+      {
+        check: 'expected-value',
+        operation: 'GET /application/{app}/role/{role}',
+        message: 'permissions in the answer is not as expected',
+        received: /"name":"read".*permission\/write|"name":"write".*permission\/read/,
+        scenario: PERMISSION_IN_USE,
+      },
+    ],
+  },
+  {
+    id: 'bad-repository-uri-500',
+    severity: 'minor',
+    title: 'A new repository on a missing folder, or with a URI that is none, gives 500',
+    request: '`POST /repository` with `<uri>file:/nosuch</uri>`',
+    shownBy: MISSING_FOLDER,
+    signs: [handled('POST /repository', 400, MISSING_FOLDER), crash('POST /repository', 400, BAD_URI)],
+  },
+  {
+    id: 'repository-update-unchecked',
+    severity: 'moderate',
+    title: 'An update can move a repository to a missing folder',
+    request: '`PUT /repository/NAME` with `<uri>file:/nosuch</uri>`',
+    shownBy: MOVED,
+    signs: [wrongStatus('PUT /repository/{repository}', 200, 400, MOVED)],
+  },
+  {
+    id: 'wrong-file-name-500',
+    severity: 'minor',
+    title: 'A package under a wrong file name gives 500',
+    releases: '>=1.19.0',
+    request: '`POST /repository/NAME/upload` with a package as `other.zip`',
+    shownBy: FILE_NAME,
+    signs: [
+      handled(UPLOAD, 400, FILE_NAME),
+      { ...handled(UPLOAD, 400, /^traffic\//), circumstance: 'misnamed-package' },
+    ],
+  },
+  {
+    id: 'lenient-upload-500',
+    severity: 'minor',
+    title: 'A repository that is not strict answers 500 to a file name without the timestamp, and keeps the file',
+    releases: '>=1.19.0',
+    request: '`POST /repository/NAME/upload` with a package as `NAME-VERSION.zip`',
+    advice: 'Name the file `NAME-VERSION-TIMESTAMP.zip`.',
+    shownBy: NO_TIMESTAMP,
+    signs: [handled(UPLOAD, 200, NO_TIMESTAMP)],
+  },
+  {
+    id: 'large-upload-500',
+    severity: 'minor',
+    title: 'An upload that is too large gives 500',
+    releases: '<1.22.0',
+    request: '`POST /repository/NAME/upload` with more than 25 MB, or from 1.21.0 more than 50 MB',
+    shownBy: 'limits/the-size-of-an-upload',
+    signs: [crash(UPLOAD, 400, { type: 'FileUploadBase\\$SizeLimitExceededException' })],
+  },
+  {
+    id: 'last-version-404',
+    severity: 'moderate',
+    title: 'Deleting the last version of a package deletes it and answers 404',
+    releases: '>=1.16.0',
+    request: '`DELETE /repository/NAME/PACKAGE/VERSION/TIMESTAMP`',
+    shownBy: LAST_VERSION,
+    signs: [wrongStatus(/^DELETE \S+\{timestamp\}$/, 404, 200, LAST_VERSION)],
+  },
+  {
+    id: 'unknown-database-type-500',
+    severity: 'minor',
+    title: 'An unknown database type gives 500',
+    releases: '>=1.17.0',
+    request: '`PUT /platform/database` with `<type>PAPER</type>`',
+    shownBy: 'platform-database/a-database-of-an-unknown-type-is-refused',
+    signs: [
+      crash('PUT /platform/database', '400 or 404', {
+        type: 'IllegalArgumentException',
+        exceptionText: /^No enum constant/,
+      }),
+    ],
+  },
+  {
+    id: 'bulk-delete-type-400',
+    severity: 'minor',
+    title: 'A bulk delete whose body is not declared as XML gives 400, where all other writes give 415',
+    releases: '>=1.17.0',
+    request: '`DELETE /site/NAME/properties` with `Content-Type: text/plain`',
+    shownBy: WRONG_TYPE,
+    signs: [wrongStatus('DELETE /site/{site}/properties', 400, 415, WRONG_TYPE)],
+  },
+];

@@ -1,0 +1,89 @@
+import type { HttpRequest } from '../../base/http/exchange.js';
+import { isProbe } from '../../base/http/probe.js';
+import type { Control, Limit } from '../../connect/cassette/expectations.js';
+import type { Problem } from '../../contract/checks/problem.js';
+import { Body, type Standard, Step } from '../../contract/checks/step.js';
+import type { Access } from './access.js';
+import { GuardRefusal, guard } from './guard.js';
+import { Ledger } from './ledger.js';
+import { callSite, type Location } from './location.js';
+import { removalOf, statusesOfRemoval } from './removal.js';
+import { Interrupted } from './signals.js';
+import type { Stage } from './stage.js';
+
+/** The exchanges of one scenario. Every request passes the guard and the ledger here. */
+export class Conversation {
+  /** What the scenario's own expectations found. */
+  readonly problems: Problem[] = [];
+  readonly locations = new Map<Step, () => Location | undefined>();
+  /** Steps that only tidy up; they count for no coverage. */
+  readonly removals = new Set<Step>();
+  readonly controls: Control[] = [];
+  readonly limits: Limit[] = [];
+  private readonly pending: Promise<Step>[] = [];
+  private readonly done: Step[] = [];
+  private readonly ledger: Ledger;
+
+  constructor(
+    readonly standard: Standard,
+    readonly stage: Stage,
+    private readonly access: Access,
+    private readonly signal: AbortSignal | undefined,
+  ) {
+    this.ledger = new Ledger(standard.contract, (paths) => stage.owe(paths));
+  }
+
+  /** In the order in which they were sent, however the answers arrived. */
+  get steps(): Step[] {
+    return this.done.toSorted((left, right) => left.number - right.number);
+  }
+
+  get leftovers(): readonly string[] {
+    return this.ledger.paths;
+  }
+
+  async send(request: HttpRequest): Promise<Step> {
+    if (this.signal?.aborted) throw new Interrupted();
+    const location = callSite();
+    const body = new Body(request, this.standard);
+    if (isProbe(request) && this.access !== 'disposable')
+      throw new GuardRefusal("only access 'disposable' allows a look at the platform or its folders");
+    guard(this.access, request, body, this.ledger.paths);
+    const added = this.ledger.before(request, body);
+    const step = await this.exchange(request);
+    this.locations.set(step, location);
+    this.ledger.after(step, added);
+    return step;
+  }
+
+  /** Acts on the server, and notes that for the recording. */
+  control(action: Control['action'], milliseconds?: number): Promise<void> {
+    this.controls.push({ after: this.pending.length, action, milliseconds });
+    if (action === 'pause') return this.stage.pause(milliseconds ?? 0);
+    return action === 'await-restart'
+      ? this.stage.awaitRestart()
+      : this.stage.setDatabaseCut(action === 'cut-database');
+  }
+
+  /** Removes what the scenario made, last first. What cannot be removed stays among the leftovers. */
+  async tidyUp(): Promise<void> {
+    await Promise.allSettled(this.pending);
+    for (const path of this.ledger.paths.toReversed()) {
+      const step = await this.exchange(removalOf(path));
+      step.expected = statusesOfRemoval(path);
+      this.removals.add(step);
+      if (step.expected.includes(step.status)) this.ledger.settle(path);
+    }
+  }
+
+  private exchange(request: HttpRequest): Promise<Step> {
+    const number = this.pending.length + 1;
+    const answered = this.stage.exchange(request).then((exchange) => {
+      const step = new Step(number, exchange, this.standard);
+      this.done.push(step);
+      return step;
+    });
+    this.pending.push(answered);
+    return answered;
+  }
+}

@@ -1,0 +1,120 @@
+import { zipSync } from 'fflate';
+import { type Element, element, serialize } from '../../base/xml/tree.js';
+import type { PackageVersion, Upload } from './client/resources.js';
+
+export interface PackageSpec {
+  readonly name: string;
+  /** Default `1.0.0`. */
+  readonly version?: string;
+  /** `yyyyMMdd-HHmm`. */
+  readonly timestamp?: string;
+  readonly displayName?: string;
+  /** The permissions of each role, by its name. */
+  readonly roles?: Readonly<Record<string, readonly string[]>>;
+  readonly permissions?: readonly string[];
+  /** Default values, by name. */
+  readonly properties?: Readonly<Record<string, string>>;
+  /** The same for properties of several lines. */
+  readonly clobs?: Readonly<Record<string, string>>;
+  /** Those of the roles that appNG gives to the administrators. */
+  readonly adminRoles?: readonly string[];
+  /** Added to the description of each role, permission and property. */
+  readonly remark?: string;
+  /** Further files by their path, such as `resources/page.txt`. */
+  readonly files?: Readonly<Record<string, string>>;
+  /** A template has only a name, a version and files. */
+  readonly isTemplate?: boolean;
+  /** Gives the application a database of its own, with one table. */
+  readonly database?: 'mysql' | 'postgresql' | 'mssql';
+}
+
+export interface BuiltPackage extends PackageVersion, Upload {
+  readonly displayName: string;
+}
+
+const NAMESPACE = 'http://www.appng.org/schema/application';
+const EMPTY_BEANS = serialize(
+  element('beans', [], {
+    xmlns: 'http://www.springframework.org/schema/beans',
+    'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance',
+    'xsi:schemaLocation':
+      'http://www.springframework.org/schema/beans http://www.springframework.org/schema/beans/spring-beans.xsd',
+  }),
+);
+
+export const PACKAGE_DEFAULTS = {
+  version: '1.0.0',
+  timestamp: '20200101-1200',
+  description: 'Made by appng-contract',
+  longDescription: 'It does nothing.',
+};
+
+/** An application archive. The same spec gives the same bytes. */
+export function buildPackage(spec: PackageSpec, defaults: typeof PACKAGE_DEFAULTS = PACKAGE_DEFAULTS): BuiltPackage {
+  const {
+    name,
+    version = defaults.version,
+    timestamp = defaults.timestamp,
+    displayName = `Application ${name}`,
+    database,
+    remark = '',
+  } = spec;
+  const about = {
+    name,
+    'display-name': displayName,
+    description: defaults.description,
+    'long-description': defaults.longDescription,
+    version,
+    timestamp,
+    'appng-version': '1.14.0',
+  };
+  const roles = Object.entries(spec.roles ?? {}).map(([role, permissions]) =>
+    element(
+      'role',
+      [
+        element('name', role),
+        element('description', `Role ${role}${remark}`),
+        ...permissions.map((id) => element('permission', [], { id })),
+      ],
+      spec.adminRoles?.includes(role) ? { 'admin-role': 'true' } : {},
+    ),
+  );
+  const propertiesOf = (values: PackageSpec['properties'] = {}, more: Record<string, string> = {}): Element[] =>
+    Object.entries(values).map(([id, value]) =>
+      element('property', value, { id, description: `Property ${id}${remark}`, ...more }),
+    );
+  const head = Object.entries(about).map(([field, text]) => element(field, text));
+  const descriptor = element(
+    'application',
+    [
+      ...head,
+      element('roles', roles),
+      element(
+        'permissions',
+        (spec.permissions ?? []).map((id) => element('permission', `Permission ${id}${remark}`, { id })),
+      ),
+      element('properties', [...propertiesOf(spec.properties), ...propertiesOf(spec.clobs, { clob: 'true' })]),
+      ...(database ? [element('datasources', [element('datasource', [], { type: database })])] : []),
+    ],
+    { xmlns: NAMESPACE },
+  );
+  const ofApplication = {
+    'application.xml': serialize(descriptor),
+    'beans.xml': EMPTY_BEANS,
+    ...(database ? { [`sql/${database}/V1_0__init.sql`]: 'create table note (id integer primary key);\n' } : {}),
+  };
+  const template = element('template', head, { xmlns: NAMESPACE });
+  const files = { ...(spec.isTemplate ? { 'template.xml': serialize(template) } : ofApplication), ...spec.files };
+  // appNG takes a template's files from a folder of its name.
+  const folder = spec.isTemplate ? `${name}/` : '';
+  const entries = Object.entries(files).map(([file, text]) => [folder + file, Buffer.from(text)]);
+  // Stored and with a fixed local time, so that neither the zip library nor the time zone changes the bytes.
+  const content = zipSync(Object.fromEntries(entries), {
+    level: 0,
+    mtime: new Date(2020, 0, 1),
+  });
+  return { name, version, timestamp, displayName, fileName: `${name}-${version}-${timestamp}.zip`, content };
+}
+
+/** The name of an archive's descriptor, which may lie in one folder. */
+export const DESCRIPTOR = /^([^/]+\/)?(application|template)\.xml$/;

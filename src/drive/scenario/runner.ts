@@ -1,0 +1,109 @@
+import { HarnessError, reasonOf } from '../../base/errors.js';
+import type { Fixtures } from '../../connect/cassette/expectations.js';
+import { ReplayMiss } from '../../connect/cassette/player.js';
+import { checkAll } from '../../contract/checks/all.js';
+import type { Standard, Step } from '../../contract/checks/step.js';
+import { namePrefixOf } from '../../contract/own-names.js';
+import { Api } from './client/api.js';
+import { Caller } from './client/caller.js';
+import { Conversation } from './conversation.js';
+import { expectIn } from './expect.js';
+import { Given } from './given.js';
+import { type LimitSearch, measureLimit } from './limit.js';
+import { type Location, locationIn } from './location.js';
+import type { Definition, Scenario } from './scenario.js';
+import type { ScenarioRun } from './scenario-run.js';
+import { ServerControls } from './server-controls.js';
+import { Interrupted, Skip, Stop } from './signals.js';
+import type { Stage } from './stage.js';
+
+async function failureOf(work: () => Promise<void>): Promise<unknown> {
+  try {
+    await work();
+    return undefined;
+  } catch (error) {
+    return error ?? new Error('the scenario threw nothing');
+  }
+}
+
+/** Lets `talk` make its calls, tidies up whatever happened, and checks the exchanges. */
+export async function converse(
+  conversation: Conversation,
+  talk: () => Promise<void>,
+  location: () => Location | undefined,
+): Promise<ScenarioRun> {
+  const { stage } = conversation;
+  const thrown = await failureOf(talk);
+  const untidy = await failureOf(async () => {
+    await conversation.tidyUp();
+    stage.finish();
+  });
+  for (const error of [thrown, untidy]) if (error instanceof HarnessError || error instanceof Interrupted) throw error;
+
+  const { steps, removals, controls, limits } = conversation;
+  const failure = [thrown, untidy].find(
+    (error) => error !== undefined && !(error instanceof Stop || error instanceof Skip),
+  );
+  const problems = checkAll(steps, conversation.problems).map((problem) => ({
+    ...problem,
+    location: (problem.step && conversation.locations.get(problem.step)?.()) ?? location(),
+  }));
+  // A stop is explained by the problem that caused it; without one, the scenario asked for data that no answer has.
+  const unexplained = failure ?? (thrown instanceof Stop && problems.length === 0 ? thrown : undefined);
+  if (unexplained !== undefined && !(unexplained instanceof ReplayMiss)) {
+    problems.push({
+      check: 'scenario-error',
+      step: steps.findLast((step) => !removals.has(step)),
+      message: 'the scenario could not go on',
+      received: stage.maskValue(reasonOf(unexplained)),
+      location: (unexplained instanceof Error ? locationIn(unexplained) : undefined) ?? location(),
+    });
+  }
+  const lacked = thrown instanceof Skip ? thrown.message : undefined;
+  return {
+    steps,
+    removals,
+    covering: coveringAmong(steps, removals),
+    problems,
+    failures: conversation.problems,
+    controls,
+    limits,
+    miss: unexplained instanceof ReplayMiss ? stage.maskValue(unexplained.message) : undefined,
+    lacked,
+    complete: thrown === undefined && untidy === undefined,
+    skipped: problems.length === 0 ? lacked : undefined,
+    leftovers: untidy instanceof ReplayMiss ? [] : conversation.leftovers,
+  };
+}
+
+export function coveringAmong(steps: readonly Step[], removals: ReadonlySet<Step>): Step[] {
+  return steps.filter((step) => step.expected?.includes(step.status) && !removals.has(step));
+}
+
+export function runScenario(
+  scenario: Definition & Pick<Scenario, 'id' | 'access'>,
+  standard: Standard,
+  stage: Stage,
+  signal?: AbortSignal,
+  fixtures?: Fixtures,
+): Promise<ScenarioRun> {
+  const conversation = new Conversation(standard, stage, scenario.access, signal);
+  const talk = async (): Promise<void> => {
+    let expectations = 0;
+    const api = new Api(new Caller(conversation));
+    const given = new Given(api, namePrefixOf(scenario.id), conversation, fixtures);
+    const expect = expectIn(conversation, () => expectations++);
+    const limit = (search: LimitSearch): Promise<number> => measureLimit(search, conversation, expect);
+    await scenario.body({
+      api,
+      given,
+      expect,
+      limit,
+      contract: standard.contract,
+      server: new ServerControls(conversation),
+    });
+    if (expectations === 0 || conversation.steps.length === 0)
+      throw new Error('it must make a call and expect something');
+  };
+  return converse(conversation, talk, scenario.location);
+}

@@ -1,0 +1,79 @@
+import type { Fixtures } from '../../connect/cassette/expectations.js';
+import type { Standard } from '../../contract/checks/step.js';
+import type { Contract } from '../../contract/contract.js';
+import type { Access } from './access.js';
+import type { Api } from './client/api.js';
+import type { Expect } from './expect.js';
+import type { Given } from './given.js';
+import type { LimitSearch } from './limit.js';
+import { callSite, type Location } from './location.js';
+import type { ScenarioRun } from './scenario-run.js';
+import type { ServerControls } from './server-controls.js';
+import type { Stage } from './stage.js';
+
+export interface ScenarioOptions {
+  /** Default: `write`. */
+  readonly access?: Access;
+  /** A semver range such as `>=1.17.0`. Default: every release. */
+  readonly releases?: string;
+  /** `database-server`: MariaDB or PostgreSQL. `throw-away`: a server that the harness started, whose database it can cut. */
+  readonly needs?: readonly ('database-server' | 'throw-away')[];
+  /**
+   * Its turn on throw-away servers.
+   * - `first`: on the first server before all others, for answers that depend on row ids or on what ran before.
+   * - `early`: next, on the last server, for one that restarts the platform, after which the JVM is slow again.
+   */
+  readonly turn?: 'first' | 'early';
+}
+
+export interface ScenarioContext {
+  readonly api: Api;
+  readonly given: Given;
+  readonly expect: Expect;
+  readonly contract: Contract;
+  readonly server: ServerControls;
+  /** Measures how large a value may be. `diff` names a limit that has moved, with both values. */
+  limit(search: LimitSearch): Promise<number>;
+}
+
+export type ScenarioBody = (context: ScenarioContext) => Promise<void>;
+
+export interface Definition extends ScenarioOptions {
+  readonly title: string;
+  readonly body: ScenarioBody;
+  readonly location: () => Location | undefined;
+}
+
+export interface Scenario extends ScenarioOptions {
+  readonly title: string;
+  /** `<suite>/<title as a file name>`. It names the cassette. */
+  readonly id: string;
+  readonly suite: string;
+  readonly access: Access;
+  /** A hash of its suite's file and the helpers beside it. */
+  readonly source?: string;
+  /** No suite has it; only its cassette is left. */
+  readonly isOrphan?: boolean;
+  /** `fixtures` stand in place of today's. */
+  run(standard: Standard, stage: Stage, signal?: AbortSignal, fixtures?: Fixtures): Promise<ScenarioRun>;
+}
+
+// On globalThis, since a user's suite may load a second copy of this module.
+const REGISTRY = Symbol.for('appng-contract.definitions');
+const registry = globalThis as { [REGISTRY]?: Definition[] };
+
+/** Declares a scenario of the suite whose file is being loaded. */
+export function scenario(title: string, body: ScenarioBody): void;
+export function scenario(title: string, options: ScenarioOptions, body: ScenarioBody): void;
+export function scenario(title: string, second: ScenarioOptions | ScenarioBody, third?: ScenarioBody): void {
+  const [options, body] = typeof second === 'function' ? [{}, second] : [second, third];
+  if (typeof title !== 'string' || typeof body !== 'function')
+    throw new TypeError('scenario() takes a title and a function');
+  registry[REGISTRY] ??= [];
+  registry[REGISTRY].push({ ...options, title, body, location: callSite() });
+}
+
+/** The scenarios declared since the last call. */
+export function takeDefinitions(): Definition[] {
+  return registry[REGISTRY]?.splice(0) ?? [];
+}

@@ -1,0 +1,99 @@
+import { pathOf } from '../../contract/route.js';
+import { Drafts } from '../scenario/drafts.js';
+import type { BuiltPackage, PackageSpec } from '../scenario/package.js';
+import { StandInPackages } from './archives.js';
+import type { Folders } from './folders.js';
+import { entriesAt, type Resources } from './resources.js';
+import { refusalIn, type Writer } from './writer.js';
+
+const VERSION = '/repository/{repository}/{package}/{version}/{timestamp}';
+const LOADER = 'contract-fffff-loader';
+
+export interface PackageSetting {
+  readonly folders: Folders;
+  /** Real archives. A stand-in takes the place of any other. */
+  readonly packages?: readonly BuiltPackage[];
+  /** The type of the platform's database, where applications can have their own. */
+  readonly database?: PackageSpec['database'];
+}
+
+interface Wanted {
+  readonly path: string;
+  readonly uri: string;
+  readonly spec: PackageSpec;
+  readonly installs: boolean;
+}
+
+function wantedIn(resources: Resources, { database }: PackageSetting): Wanted[] {
+  const withDatabase = entriesAt(resources, '/site/{site}/application/{app}/database').map(({ names }) => names.app);
+  const specOf = (name: string, more: Partial<PackageSpec>): PackageSpec => ({
+    name,
+    database: withDatabase.includes(name) ? database : undefined,
+    ...more,
+  });
+  const offered = entriesAt(resources, VERSION).map(
+    ({ path, fields, names: { repository = '', package: name = '', version, timestamp } }): Wanted => {
+      const isTemplate = fields.type === 'TEMPLATE';
+      const application = resources.get(pathOf(['application', name]));
+      const isCurrent = Boolean(fields.installed) && (isTemplate || application !== undefined);
+      const uri = String(fields.uri ?? resources.get(pathOf(['repository', repository]))?.uri ?? repository);
+      return {
+        path,
+        uri,
+        installs: isCurrent,
+        spec: specOf(name, { version, timestamp, displayName: fields.displayName as string, isTemplate }),
+      };
+    },
+  );
+  const withoutPackage = entriesAt(resources, '/application/{app}')
+    .filter(({ names }) => !offered.some(({ spec, installs }) => installs && spec.name === names.app))
+    .map(
+      ({ path, names, fields }): Wanted => ({
+        path,
+        uri: '',
+        installs: true,
+        spec: specOf(names.app ?? '', { version: fields.version as string }),
+      }),
+    );
+  return [...offered, ...withoutPackage];
+}
+
+/** Lays the packages into their folders, and installs those that were. Returns the paths of those that are stand-ins. */
+export async function fillPackages(
+  writer: Writer,
+  resources: Resources,
+  setting: PackageSetting,
+  onFailure: (path: string, reason: string) => void,
+): Promise<string[]> {
+  const { api } = writer;
+  const [wanted, standIns] = [wantedIn(resources, setting), new StandInPackages(resources)];
+  const madeUp: string[] = [];
+  for (const uri of new Set(wanted.map((each) => each.uri))) {
+    // The repository itself may be disabled or of a narrower mode, or be made only later.
+    await api.repositories.create(new Drafts('', true).repository({ name: LOADER, uri: setting.folders.of(uri) }));
+    for (const { path, spec, installs } of wanted.filter((each) => each.uri === uri)) {
+      const real = setting.packages?.find(
+        ({ name, version, timestamp }) =>
+          name === spec.name && version === spec.version && timestamp === (spec.timestamp ?? timestamp),
+      );
+      const archive = real ?? standIns.of(spec);
+      if (!real) madeUp.push(path);
+      const refusal =
+        refusalIn(await api.repository(LOADER).upload(archive)) ??
+        (installs
+          ? refusalIn(
+              await api.repository(LOADER).install(archive, { type: spec.isTemplate ? 'TEMPLATE' : 'APPLICATION' }),
+            )
+          : undefined);
+      if (refusal) onFailure(path, `appNG ${refusal}`);
+    }
+    await api.repositories.delete(LOADER);
+  }
+  return madeUp;
+}
+
+/** As a package names it. On HSQL an application has no database of its own. */
+export function databaseTypeOf(kind: string | undefined): PackageSpec['database'] {
+  if (kind === 'mariadb') return 'mysql';
+  return kind === 'postgres' ? 'postgresql' : undefined;
+}

@@ -1,0 +1,176 @@
+import type { Fields } from '../../contract/checks/step.js';
+import { pathOf } from '../../contract/route.js';
+import type { Reply } from '../scenario/client/reply.js';
+import { Drafts } from '../scenario/drafts.js';
+import { fillPackages, type PackageSetting } from './fill-packages.js';
+import { dataIn, entriesAt, pathsAbove, type Resources } from './resources.js';
+import { refusalIn, type Writer } from './writer.js';
+
+/** What of a resource is not on the server as it was given. */
+export interface Omitted {
+  readonly path: string;
+  readonly reason: string;
+  /** appNG refused it, where the others were left out on purpose. */
+  readonly isRefused?: boolean;
+}
+
+export interface Filled {
+  /** The paths that were written, in their order. */
+  readonly written: readonly string[];
+  readonly omitted: readonly Omitted[];
+  readonly standInPackages: number;
+}
+
+type Entry = ReturnType<typeof entriesAt>[number];
+
+/** With a real server's values, these would join its cluster, lock the harness out, or write outside the server's folder. */
+const OF_THE_INSTALLATION =
+  /^(sharedSecret|appNGData|messaging|rabbitMQ|redis|hazelcast|activeMQ|ehcacheConfig|cacheConfig)/;
+const NAMES_A_FOLDER = /(Dir|Directory|Folder|Path)$/;
+
+const PROPERTY_OWNERS = ['/platform', '/application/{app}', '/site/{site}'];
+const ON_SITE = '/site/{site}/application/{app}';
+
+class Filling {
+  readonly written: string[] = [];
+  readonly omitted: Omitted[] = [];
+  private readonly drafts = new Drafts('', true);
+  private readonly lists = new Map<string, Map<string, Fields> | undefined>();
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly resources: Resources,
+    private readonly setting: PackageSetting,
+  ) {}
+
+  async all(): Promise<void> {
+    const { drafts, setting } = this;
+    await this.each('/application/{app}', ({ path, fields }) => this.member(path, 'application', fields));
+    await this.each('/application/{app}/permission/{permission}', ({ path, fields }) =>
+      this.member(path, 'permission', fields),
+    );
+    await this.each('/application/{app}/role/{role}', ({ path, fields, names }) =>
+      this.member(path, 'role', { ...fields, application: names.app }, { permissions: [] }),
+    );
+    await this.each('/site/{site}', ({ path, fields, names }) =>
+      this.member(path, 'site', fields, this.unlessKnown(fields, drafts.site({ name: names.site }))),
+    );
+    for (const owner of PROPERTY_OWNERS)
+      await this.each(`${owner}/property/{property}`, (entry) => this.property(entry));
+    await this.each(ON_SITE, async ({ path }) => this.note(path, await this.writer.api.send('POST', path)));
+    await this.each(`${ON_SITE}/property/{property}`, (entry) => this.property(entry));
+    await this.each(`${ON_SITE}/grants`, (entry) => this.grants(entry));
+    await this.each(`${ON_SITE}/database`, async ({ path, fields }) => {
+      if (fields.url !== undefined) this.omit(path, 'its connection would lead to the real database');
+    });
+    await this.each('/group/{group}', ({ path, fields }) => this.member(path, 'group', fields));
+    await this.each('/subject/{subject}', (entry) => this.subject(entry));
+    await this.each('/repository/{repository}', ({ path, fields, names: { repository: name = '' } }) => {
+      if (fields.type === 'REMOTE') this.omit(path, 'it is LOCAL here, so that appNG contacts nobody');
+      const own = { ...fields, type: 'LOCAL', uri: setting.folders.of(String(fields.uri ?? name)) };
+      return this.member(path, 'repository', own, this.unlessKnown(fields, drafts.repository({ name })));
+    });
+  }
+
+  refuse(path: string, reason: string): void {
+    this.omitted.push({ path, reason, isRefused: true });
+  }
+
+  private omit(path: string, reason: string): void {
+    this.omitted.push({ path, reason });
+  }
+
+  /** Of some resources only the name is known, because a request named them. */
+  private unlessKnown(fields: Fields, draft: object): Fields {
+    return Object.keys(fields).length > 0 ? {} : { ...draft };
+  }
+
+  private async each(template: string, make: (entry: Entry) => Promise<void>): Promise<void> {
+    const lacksOwner = ({ path, names }: Entry): boolean =>
+      (names.app !== undefined && !this.resources.has(pathOf(['application', names.app]))) ||
+      this.omitted.some(
+        (other) =>
+          other.isRefused && [...pathsAbove(path), path, pathOf(['application', names.app ?? ''])].includes(other.path),
+      );
+    for (const entry of entriesAt(this.resources, template)) if (!lacksOwner(entry)) await make(entry);
+  }
+
+  private note(path: string, reply: Reply): void {
+    const refusal = refusalIn(reply);
+    if (refusal) this.refuse(path, `appNG ${refusal}`);
+    else this.written.push(path);
+  }
+
+  /** Each collection is listed once. */
+  private async present(path: string): Promise<Fields | undefined> {
+    const collection = path.slice(0, path.lastIndexOf('/'));
+    if (!this.lists.has(collection)) {
+      const members = await this.writer.read<Fields[]>(collection);
+      this.lists.set(
+        collection,
+        members && new Map(members.map((member) => [collection + pathOf([String(member.name)]), dataIn(member)])),
+      );
+    }
+    return this.lists.get(collection)?.get(path);
+  }
+
+  /** `needed` has values for fields that appNG demands. */
+  private async member(path: string, root: string, fields: Fields, needed: Fields = {}): Promise<void> {
+    const [collection, name] = [path.slice(0, path.lastIndexOf('/')), decodeURIComponent(path.replace(/.*\//, ''))];
+    const present = await this.present(path);
+    if (!present && root === 'application') return this.refuse(path, 'its package could not be installed');
+    const unknown = this.writer.unknownIn(root, fields);
+    if (unknown.length > 0) this.omit(path, `this release has no ${unknown.join(', ')}`);
+    if (present && Object.keys(fields).length === 0) return void this.written.push(path);
+    const value = { ...needed, ...(root === 'application' ? present : {}), ...fields, name };
+    this.note(path, await this.writer.write(present ? 'PUT' : 'POST', present ? path : collection, root, value));
+  }
+
+  private async property({ path, template, names, fields }: Entry): Promise<void> {
+    const present = await this.present(path);
+    const name = names.property ?? '';
+    const isOfApplication = template.includes('{app}');
+    const isUntouched = fields.value === fields.defaultValue && !fields.clob && !isOfApplication;
+    if (
+      present &&
+      (isUntouched ||
+        (present.value === fields.value && (!isOfApplication || present.description === fields.description)))
+    )
+      return;
+    const leavesFolder =
+      NAMES_A_FOLDER.test(name) && /^(\/|\w:[\\/])|\.\./.test(String(fields.value)) && present !== undefined;
+    if (!isOfApplication && (leavesFolder || (template.startsWith('/platform') && OF_THE_INSTALLATION.test(name))))
+      return this.omit(path, 'it belongs to the installation');
+    return this.member(path, 'property', fields.clob ? fields : { value: '', defaultValue: '', ...fields });
+  }
+
+  private async grants({ path, fields }: Entry): Promise<void> {
+    if (!this.writer.standard.contract.has(`PUT ${ON_SITE}/grants`))
+      return this.omit(path, 'this release has no grants');
+    const body = this.writer.api.xml(
+      'grants',
+      (fields.granted as string[]).map((site) => ({ site, value: true })),
+    );
+    const reply = await this.writer.api.send('PUT', path, { body });
+    if (reply.status === 500 && this.writer.stage.database === 'hsql')
+      return this.omit(path, 'HSQL cannot store a grant (hsql-grants-500)');
+    this.note(path, reply);
+  }
+
+  private async subject({ path, fields, names }: Entry): Promise<void> {
+    const needed = this.unlessKnown(fields, this.drafts.subject({ name: names.subject }));
+    await this.member(path, 'subject', fields, needed);
+    // Only an update stores the policy.
+    const needsUpdate =
+      ![undefined, 'MAY'].includes(fields.passwordChangePolicy as string) && this.written.at(-1) === path;
+    if (needsUpdate) await this.writer.write('PUT', path, 'subject', { ...fields, name: names.subject });
+  }
+}
+
+/** Makes the resources on a server that the harness started, as far as the API can. */
+export async function fill(writer: Writer, resources: Resources, setting: PackageSetting): Promise<Filled> {
+  const filling = new Filling(writer, resources, setting);
+  const standIns = await fillPackages(writer, resources, setting, (path, reason) => filling.refuse(path, reason));
+  await filling.all();
+  return { written: filling.written, omitted: filling.omitted, standInPackages: standIns.length };
+}

@@ -1,0 +1,70 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type HttpRequest, type HttpResponse, NO_BODY } from '../../base/http/exchange.js';
+import type { Progress } from '../../base/progress.js';
+import { count } from '../../base/text.js';
+import type { Origin } from '../../connect/cassette/recording.js';
+import { NUMBERED_PLACEHOLDERS, SESSION } from '../../connect/mask/placeholders.js';
+import { type Standard, Step } from '../../contract/checks/step.js';
+import { Interrupted } from '../scenario/signals.js';
+import { type LiveServer, maskerFor } from '../targets/known-secrets.js';
+import type { Snapshot } from './snapshot.js';
+import { Walk } from './walk.js';
+
+/** Someone's server gets one request at a time, and after each a rest of this share of the time that it took. */
+const REST_SHARE = 0.5;
+const LONGEST_REST_MS = 2_000;
+/** Where there is no terminal, a line tells of every so many requests. */
+const NOTE_EVERY = 1_000;
+
+export interface Readable extends LiveServer {
+  readonly origin: Origin;
+  readonly standard: Standard;
+}
+
+export interface TakeOptions {
+  readonly progress: Progress;
+  readonly remoteRepositories?: boolean;
+  readonly signal?: AbortSignal;
+}
+
+const requestFor = (path: string): HttpRequest => ({ method: 'GET', path, headers: {}, body: NO_BODY });
+
+/** Only reads. The connection must be logged in. */
+export async function takeSnapshot(
+  source: Readable,
+  { progress, remoteRepositories = false, signal }: TakeOptions,
+): Promise<Snapshot> {
+  const { connection, origin, standard } = source;
+  const masker = maskerFor(source, true);
+  for (const id of connection.cookies.values) masker.vault.addSecret(id, SESSION);
+  const stepOf = (path: string, response: HttpResponse): Step =>
+    new Step(1, { request: requestFor(path), response }, standard);
+  const answers = new Map<string, HttpResponse>();
+
+  async function ask(path: string): Promise<Step> {
+    if (signal?.aborted) throw new Interrupted();
+    const start = performance.now();
+    const answer = await connection.read(path);
+    if (!source.server) await sleep(Math.min(LONGEST_REST_MS, (performance.now() - start) * REST_SHARE));
+    answers.set(masker.maskRequest(requestFor(path)).path, answer);
+    masker.maskResponse(answer, requestFor(path));
+    progress.status(`${count(answers.size, 'request')}, ${path}`);
+    if (answers.size % NOTE_EVERY === 0) progress.note(`Read ${count(answers.size, 'answer')} so far`);
+    return stepOf(path, answer);
+  }
+
+  // A later answer may give away a secret that stands in an earlier one, so all are masked at the end.
+  async function recall(path: string): Promise<Step> {
+    const answer = answers.get(path) ?? answers.get(path.replace(/%7B%7B([\w-]+)%7D%7D/g, '{{$1}}'));
+    return stepOf(
+      path,
+      answer ? masker.maskResponse(answer, requestFor(path)) : { status: 404, headers: {}, body: NO_BODY },
+    );
+  }
+
+  await new Walk(ask, remoteRepositories).all();
+  const { resources, unread } = await new Walk(recall, remoteRepositories).all();
+  progress.status('');
+  const reveal = (text: string): string => text.replace(NUMBERED_PLACEHOLDERS, (each) => masker.vault.reveal(each));
+  return { origin, resources, unread, live: { reveal, requests: answers.size } };
+}

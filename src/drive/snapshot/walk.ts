@@ -1,0 +1,111 @@
+import { causeOf } from '../../contract/checks/status.js';
+import type { Fields, Step } from '../../contract/checks/step.js';
+import { pathOf } from '../../contract/route.js';
+import { dataIn, type Resources } from './resources.js';
+
+/** A place that a snapshot does not know, with all below it. */
+export interface Unread {
+  readonly path: string;
+  readonly reason: string;
+  /** It was left out on purpose. */
+  readonly isSkipped?: boolean;
+}
+
+type Address = readonly string[];
+type Named = Fields & { readonly name: string; readonly links?: readonly { readonly name: string }[] };
+
+function whyUnreadable(step: Step): string {
+  if (step.succeeded)
+    return step.received.reading?.malformed ? 'the answer is not well-formed XML' : 'the answer has no data';
+  return [`appNG answered ${step.status}`, step.status >= 500 && causeOf(step)].filter(Boolean).join(': ');
+}
+
+const offers = ({ links = [] }: Named, name: string): boolean => links.some((link) => link.name === name);
+
+/** Goes through all that the API shows. It spells each path itself, since some of appNG's links are not encoded. */
+export class Walk {
+  readonly resources: Resources = new Map();
+  readonly unread: Unread[] = [];
+
+  constructor(
+    private readonly get: (path: string) => Promise<Step>,
+    private readonly readsRemote: boolean,
+  ) {}
+
+  async all(): Promise<this> {
+    await this.flat(['platform', 'property']);
+    await this.single(['platform', 'database']);
+    for (const { name } of await this.flat(['application'])) await this.application(['application', name]);
+    for (const { name } of await this.flat(['site'])) await this.site(['site', name]);
+    await this.detailed(['group']);
+    await this.detailed(['subject']);
+    for (const { name, type } of await this.flat(['repository']))
+      await this.packages(['repository', name], type === 'REMOTE');
+    return this;
+  }
+
+  private async application(address: Address): Promise<void> {
+    await this.flat([...address, 'property']);
+    await this.flat([...address, 'permission']);
+    await this.detailed([...address, 'role']);
+  }
+
+  private async site(address: Address): Promise<void> {
+    await this.flat([...address, 'property']);
+    for (const { name } of await this.list([...address, 'application'])) {
+      const own = [...address, 'application', name];
+      const shown = await this.read<Named>(own);
+      // Its fields are the application's, which has a place of its own.
+      this.resources.set(pathOf(own), {});
+      await this.flat([...own, 'property']);
+      if (shown && offers(shown, 'database')) await this.single([...own, 'database']);
+      const grants = shown && offers(shown, 'grants') ? await this.read<Fields[]>([...own, 'grants']) : undefined;
+      const granted = grants?.filter(({ value }) => value).map(({ site }) => site);
+      if (granted?.length) this.resources.set(pathOf([...own, 'grants']), { granted: granted.sort() });
+    }
+  }
+
+  private async packages(address: Address, isRemote: boolean): Promise<void> {
+    // With the slash it stands for what lies below the repository, whose own fields are known from the list.
+    const path = `${pathOf(address)}/`;
+    if (isRemote && !this.readsRemote) {
+      this.unread.push({ path, reason: 'appNG would contact this REMOTE repository', isSkipped: true });
+      return;
+    }
+    const shown = await this.read<{ packages?: Named[] }>(address, path);
+    for (const { name } of shown?.packages ?? []) {
+      for (const { version, timestamp, ...fields } of await this.list([...address, name]))
+        this.resources.set(pathOf([...address, name, String(version), String(timestamp)]), dataIn(fields));
+    }
+  }
+
+  /** A collection whose list shows all of each member. */
+  private async flat(address: Address): Promise<Named[]> {
+    const members = await this.list(address);
+    for (const member of members) this.resources.set(pathOf([...address, member.name]), dataIn(member));
+    return members;
+  }
+
+  private async detailed(address: Address): Promise<void> {
+    for (const { name } of await this.flat(address)) await this.single([...address, name]);
+  }
+
+  private async single(address: Address): Promise<void> {
+    const value = await this.read(address);
+    if (value) this.resources.set(pathOf(address), dataIn(value));
+  }
+
+  private async list(address: Address): Promise<Named[]> {
+    const members = (await this.read<Named[]>(address)) ?? [];
+    return members.toSorted((left, right) => Number(left.name > right.name) - Number(left.name < right.name));
+  }
+
+  private async read<T>(address: Address, place: string = pathOf(address)): Promise<T | undefined> {
+    // The slash keeps appNG from cutting the last name at a dot.
+    const step = await this.get(`${pathOf(address)}/`);
+    const hasData = step.succeeded && step.received.reading?.root?.name === step.outcome?.root;
+    const value = hasData ? (step.received.value as T | undefined) : undefined;
+    if (value === undefined) this.unread.push({ path: place, reason: whyUnreadable(step) });
+    return value;
+  }
+}

@@ -1,0 +1,117 @@
+import { isUtf8 } from 'node:buffer';
+import { type HttpRequest, headerOf, isXml, mediaTypeOf } from '../../base/http/exchange.js';
+import { uploadedFile } from '../../base/http/multipart.js';
+import { sha256 } from '../../base/text.js';
+import { charsetOf } from '../../base/xml/encoding.js';
+import { faultsIn } from '../../base/xml/faults.js';
+import { type Element, serialize } from '../../base/xml/tree.js';
+import type { TypeModel } from '../../base/xml/xsd-model.js';
+import type { Standard } from '../../contract/checks/step.js';
+import { placeOf } from '../../contract/resources.js';
+import { fillPath, type Route, routeOf } from '../../contract/route.js';
+
+/** Of an entry in these lists appNG reads the name, and these fields. */
+const REFERENCES: Readonly<Record<string, readonly string[]>> = {
+  'subject/groups': [],
+  'group/roles': ['application'],
+  'role/permissions': [],
+};
+const UNORDERED = /^(groups|roles|permissions|grants|hostAliases)$/;
+/** What answers show and appNG never takes from a request. */
+const ONLY_SHOWN =
+  /\/(links|@self)$|^subject\/(lastLogin|failedLoginAttempts)$|^repository\/packages$|^property\/@status-/;
+
+export const acceptsXml = (request: HttpRequest): boolean =>
+  /xml|\*\/\*|(text|application)\/\*/.test(headerOf(request, 'accept') ?? '*/*');
+
+function canonical(text: string, base: string = 'string'): string {
+  return base === 'boolean' ? text.trim().replace(/^1$/, 'true').replace(/^0$/, 'false') : text;
+}
+
+/** `only` names the children that count, where not all do. */
+function pruned(element: Element, type: TypeModel | undefined, parent: string, only?: readonly string[]): Element {
+  const { name, text } = element;
+  const attributes = Object.entries(element.attributes)
+    .map(([key, value]) => [key, canonical(value, type?.attributes.find((each) => each.name === key)?.type.base)])
+    .filter(([key, value]) => !ONLY_SHOWN.test(`${name}/@${key}`) && `${key}=${value}` !== 'clob=false')
+    .filter(([key]) => !/^(noNamespaceS|s)chemaLocation$/.test(key ?? ''));
+  const children = element.children
+    .filter((child) => !ONLY_SHOWN.test(`${name}/${child.name}`) && (only?.includes(child.name) ?? true))
+    .map((child) =>
+      pruned(
+        child,
+        type?.children.find((each) => each.name === child.name)?.type,
+        name,
+        REFERENCES[`${parent}/${name}`],
+      ),
+    );
+  const isWrapper = element.children.length > 0 || (type !== undefined && !type.text);
+  return {
+    name,
+    attributes: Object.fromEntries(attributes.sort()),
+    children: UNORDERED.test(name) ? children.sort((a, b) => (serialize(a) < serialize(b) ? -1 : 1)) : children,
+    text: isWrapper ? text.trim() : canonical(text, type?.text?.base),
+  };
+}
+
+/** Without what the path decides, or what only a creation sets. */
+function withoutOverruled(root: Element, route: Route | undefined): Element {
+  const resource = route && placeOf(route)?.resource;
+  if (resource?.root !== root.name || root.name === 'property') return root;
+  const isUpdate = route?.operation.method === 'PUT';
+  const unread = [...(isUpdate ? (resource.fixed ?? []) : []), 'application'];
+  return { ...root, children: root.children.filter(({ name }) => !unread.includes(name)) };
+}
+
+/** The part's name, the file's name and its bytes. Clients differ in all else. */
+function ofUpload(request: HttpRequest, asText: boolean): string[] {
+  const head = request.body.toString('utf8', 0, Math.max(0, request.body.indexOf('\r\n\r\n')));
+  const names = [...head.matchAll(/\b((?:file)?name)="?([^";\r\n]*)/g)].map(([, key, value]) => `${key}="${value}"`);
+  const file = uploadedFile(request);
+  return [names.sort().reverse().join(' '), asText ? file.toString('latin1') : `SHA-256 ${sha256(file)}`];
+}
+
+function ofBody(request: HttpRequest, route: Route | undefined, { schema }: Standard): string[] {
+  const { body } = request;
+  if (body.length === 0 || (route && !route.operation.request)) return [];
+  // An archive is taken whole. In any other file a secret may have been masked.
+  if (mediaTypeOf(request)?.startsWith('multipart/')) return ofUpload(request, isUtf8(body) && !body.includes(0));
+  const reading = schema.read(body, charsetOf(headerOf(request, 'content-type')));
+  const { root } = reading;
+  if (!root) return isUtf8(body) ? [body.toString()] : [`${body.length} bytes, SHA-256 ${sha256(body)}`];
+  // appNG validates even what it does not read.
+  const isValid = faultsIn(reading).length === 0;
+  const tree = isValid ? pruned(withoutOverruled(root, route), schema.model.roots.get(root.name), '') : root;
+  return [
+    ...(isXml(request) ? [] : ['not declared as XML']),
+    ...(isValid ? [] : ['breaks the XSD']),
+    ...serialize(tree).split(/(?<=>)(?=<)/),
+  ];
+}
+
+/** The path in one spelling, with the parameters that the operation reads. */
+export function addressOf(request: HttpRequest): string {
+  const route = routeOf(request);
+  if (!route) return request.path.replace(/(?<=.)\/(?=\?|$)/, '');
+  const query = new URLSearchParams(request.path.replace(/^[^?]*/, ''));
+  const read = (route.operation.query?.names ?? []).filter((name) => query.has(name));
+  const parameters = read.map((name) => `${name}=${query.get(name)}`).join('&');
+  const path = fillPath(route.operation.path, route.parameters).replace(/%7B%7B([\w-]+)%7D%7D/g, '{{$1}}');
+  return path + (parameters && `?${parameters}`);
+}
+
+/** What a request asks, in lines: equal for two requests that appNG answers alike. The first is its method and path. */
+export function essenceOf(request: HttpRequest, standard: Standard): string[] {
+  return [
+    `${request.method} ${addressOf(request)}`,
+    ...(acceptsXml(request) ? [] : ['accepts no XML']),
+    ...ofBody(request, routeOf(request), standard),
+  ];
+}
+
+/** The essence of a recorded request, in which every secret stands for any value. */
+export function templateOf(recorded: HttpRequest, standard: Standard): string[] {
+  return essenceOf(recorded, standard).map((line) =>
+    line.replace(/\{\{(secret|database-password|gateway|session|volatile)\}\}/g, '{{credential-0}}'),
+  );
+}

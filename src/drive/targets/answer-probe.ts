@@ -1,0 +1,57 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { hasGateway, type ServerAddress } from '../../base/http/address.js';
+import { type HttpRequest, type HttpResponse, headerOf, NO_BODY } from '../../base/http/exchange.js';
+import { LiveTransport } from '../../base/http/live-transport.js';
+import { isLoopback } from '../../base/http/loopback.js';
+import { AWAITED_STATUS, FILE_PROBE, PLATFORM_PROBE } from '../../base/http/probe.js';
+import { hasProxy } from '../../base/http/proxy-agent.js';
+import type { StartedServer } from '../../connect/server/started.js';
+import { Skip } from '../scenario/signals.js';
+
+/** A site starts in the background, and nothing in the API tells when it has. */
+const PATIENCE_MS = 30_000;
+const POLL_MS = 100;
+const LONGEST_TEXT = 1_000;
+
+/** A page is the template's or Tomcat's, and differs from run to run. */
+function essentialsOf({ status, headers, body }: HttpResponse): HttpResponse {
+  const isOwnText = status === 200 && body.length <= LONGEST_TEXT;
+  return { status, headers: headers.location ? { location: headers.location } : {}, body: isOwnText ? body : NO_BODY };
+}
+
+async function visit({ path, headers }: HttpRequest, address: ServerAddress): Promise<HttpResponse> {
+  const { base } = address;
+  if (hasGateway(address) || (hasProxy() && !isLoopback(base.hostname)))
+    throw new Skip("needs the server's own address: a gateway or proxy would send a site's host elsewhere");
+  const transport = new LiveTransport(new URL(base.origin));
+  const host = headerOf({ headers }, 'host') ?? '';
+  const request: HttpRequest = {
+    method: 'GET',
+    path: path.slice(PLATFORM_PROBE.length),
+    headers: { host },
+    body: NO_BODY,
+  };
+  return essentialsOf(await transport.send(request).finally(() => transport.close()));
+}
+
+async function lookFor({ path }: HttpRequest, server: StartedServer | undefined): Promise<HttpResponse> {
+  if (!server) throw new Skip('needs a server that the harness starts');
+  const isThere = await server.hasFile(decodeURIComponent(path.slice(FILE_PROBE.length + 1)));
+  return { status: isThere ? 200 : 404, headers: {}, body: NO_BODY };
+}
+
+/** Asks until the awaited status comes or the time is over, and gives the last answer. */
+export async function answerProbe(
+  request: HttpRequest,
+  address: ServerAddress,
+  server: StartedServer | undefined,
+): Promise<HttpResponse> {
+  const awaited = headerOf(request, AWAITED_STATUS);
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    const answer = await (request.path.startsWith(FILE_PROBE) ? lookFor(request, server) : visit(request, address));
+    if (awaited === undefined || String(answer.status) === awaited || Date.now() > deadline) return answer;
+    if (await server?.hasGivenUp()) throw await server?.failure('has stopped');
+    await sleep(POLL_MS);
+  }
+}

@@ -1,0 +1,74 @@
+import { TargetError } from '../../base/errors.js';
+import type { Connection } from '../../base/http/connection.js';
+import { MalformedXml, withDocument } from '../../base/xml/document.js';
+import { childOf, type Element, treeOf } from '../../base/xml/tree.js';
+import { Contract } from '../../contract/contract.js';
+import { isOwnName } from '../../contract/own-names.js';
+import { pathOf } from '../../contract/route.js';
+import { DELETE_PACKAGE } from '../scenario/ledger.js';
+import { removalOf, statusesOfRemoval } from '../scenario/removal.js';
+import type { Journal } from './journal.js';
+
+export interface Removal {
+  readonly path: string;
+  readonly status: number;
+  readonly gone: boolean;
+}
+
+async function ownEntries(connection: Connection, segments: readonly string[], inside?: string): Promise<Element[]> {
+  const path = `${pathOf(segments)}/`;
+  const { status, body } = await connection.read(path);
+  try {
+    if (status !== 200) throw new MalformedXml({ message: `it answered ${status}`, line: 1 });
+    const root = withDocument(body, undefined, treeOf);
+    return (
+      (inside ? childOf(root, inside) : root)?.children.filter(({ attributes }) => isOwnName(attributes.name)) ?? []
+    );
+  } catch (error) {
+    if (error instanceof MalformedXml)
+      throw new TargetError(`Cannot read ${path}: ${error.message}`, 'Remove its contract-… entries by hand.');
+    throw error;
+  }
+}
+
+/** Everything on the server that bears a scenario's prefix, in an order in which it could have been made. */
+export async function findByPrefix(connection: Connection, release: string): Promise<string[]> {
+  const below = async (segments: readonly string[], inside?: string): Promise<string[][]> =>
+    (await ownEntries(connection, segments, inside)).map(({ attributes }) => [...segments, attributes.name ?? '']);
+  const found: string[][] = [];
+  for (const repository of await below(['repository'])) {
+    found.push(repository);
+    // A repository whose folder is gone cannot be shown, and can still be deleted.
+    const packages = new Contract(release).has(DELETE_PACKAGE)
+      ? await below(repository, 'packages').catch(() => [])
+      : [];
+    for (const name of packages) {
+      for (const entry of await ownEntries(connection, name))
+        found.push([...name, ...['version', 'timestamp'].map((field) => childOf(entry, field)?.text ?? '')]);
+    }
+  }
+  found.push(...(await below(['application'])));
+  for (const site of await below(['site'])) found.push(site, ...(await below([...site, 'application'])));
+  for (const collection of [['group'], ['subject'], ['platform', 'property']]) found.push(...(await below(collection)));
+  return found.map(pathOf);
+}
+
+/** Deletes the paths, last first, and keeps in the journal those that stay. */
+export async function removeAll(
+  connection: Connection,
+  journal: Journal,
+  paths: readonly string[],
+): Promise<Removal[]> {
+  const removals: Removal[] = [];
+  for (const path of paths.toReversed()) {
+    const request = removalOf(path);
+    const { status } = await connection.send({
+      ...request,
+      headers: { ...request.headers, cookie: connection.cookies.header },
+    });
+    const gone = statusesOfRemoval(path).includes(status);
+    if (gone) journal.write(journal.read().filter((other) => other !== path));
+    removals.push({ path, status, gone });
+  }
+  return removals;
+}

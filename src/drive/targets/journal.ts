@@ -1,0 +1,63 @@
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import lockfile from 'proper-lockfile';
+import { z } from 'zod';
+import { UsageError } from '../../base/errors.js';
+import { readJsonFile } from '../../base/files/json.js';
+import { writeWhole } from '../../base/files/write.js';
+import { sha256 } from '../../base/text.js';
+import { cacheFolder } from '../../connect/maven/remotes.js';
+import { isOwnName } from '../../contract/own-names.js';
+import { routeOf } from '../../contract/route.js';
+
+/** A killed run's lock goes stale after this long, and the next run waits for that. */
+const STALE_MS = 5_000;
+
+function isOwnPath(path: string): boolean {
+  const { version, timestamp, property, ...names } = routeOf({ method: 'DELETE', path })?.parameters ?? {};
+  // A property of an own site or application may have any name.
+  return Object.values(names).length > 0 ? Object.values(names).every(isOwnName) : isOwnName(property);
+}
+
+const SHAPE = z.object({
+  url: z.string(),
+  paths: z.array(z.string().refine(isOwnPath, 'is nothing that a scenario makes')),
+});
+
+/** What runs have made on one running server and not yet removed, on disk, so that `clean` works after a kill. */
+export class Journal {
+  private constructor(
+    private readonly file: string,
+    private readonly url: string,
+    readonly close: () => Promise<void>,
+  ) {}
+
+  /** Two runs would use the same names, so only one at a time gets the journal. */
+  static async open(url: string): Promise<Journal> {
+    const folder = join(cacheFolder(), 'journals');
+    const file = join(folder, `${sha256(url).slice(0, 16)}.json`);
+    mkdirSync(folder, { recursive: true });
+    try {
+      const retries = { retries: 14, factor: 1, minTimeout: 500 };
+      const unlock = await lockfile.lock(file, {
+        realpath: false,
+        stale: STALE_MS,
+        retries,
+        onCompromised: (): void => {},
+      });
+      return new Journal(file, url, () => unlock().catch(() => {}));
+    } catch {
+      throw new UsageError(`Another run is writing to ${url}.`, 'Wait until it has ended.');
+    }
+  }
+
+  /** Paths to DELETE, in the order of their making. */
+  read(): string[] {
+    return existsSync(this.file) ? readJsonFile(this.file, 'journal', 1, SHAPE).paths : [];
+  }
+
+  write(paths: readonly string[]): void {
+    if (paths.length === 0) rmSync(this.file, { force: true });
+    else writeWhole(this.file, `${JSON.stringify({ formatVersion: 1, url: this.url, paths }, null, 2)}\n`);
+  }
+}

@@ -1,0 +1,95 @@
+import { join } from 'node:path';
+import { parseServerUrl } from '../../base/http/address.js';
+import { Connection } from '../../base/http/connection.js';
+import { withDocument } from '../../base/xml/document.js';
+import type { Schema } from '../../base/xml/schema.js';
+import { childOf, treeOf } from '../../base/xml/tree.js';
+import { parseDatabase } from '../../connect/server/database/database.js';
+import { parseAddition, parseVariables } from '../../connect/server/image/additions.js';
+import { isInside } from '../../connect/server/image/look.js';
+import { startImage } from '../../connect/server/image/start.js';
+import type { StartedServer } from '../../connect/server/started.js';
+import { openRunning } from './of-url.js';
+import { mavenFor } from './of-war.js';
+import { stagesOn } from './own-server.js';
+import { findSecret } from './shared-secret.js';
+import { standardOf } from './standard.js';
+import type { Absence, Target, TargetOptions } from './target.js';
+
+export function startImageWith(image: string, options: TargetOptions): Promise<StartedServer> {
+  const { imagePort = 8080, imageEnv = [], imageFile = [], database, databaseImage, progress } = options;
+  return startImage({
+    image,
+    port: imagePort,
+    secret: options.secret ?? findSecret(options.secretFile),
+    database: database === undefined ? undefined : parseDatabase(database),
+    databaseImage,
+    variables: parseVariables(imageEnv),
+    additions: imageFile.map(parseAddition),
+    logFile: join(options.reports, 'server.log'),
+    maven: mavenFor(options),
+    progress,
+  });
+}
+
+/** Nothing where appNG cannot show it. */
+async function jdbcUrlOf(connection: Connection): Promise<string> {
+  const { status, body } = await connection.read('/platform/database');
+  return status === 200 ? (childOf(withDocument(body, undefined, treeOf), 'url')?.text ?? '') : '';
+}
+
+async function targetOn(
+  server: StartedServer,
+  connection: Connection,
+  label: string,
+  options: TargetOptions,
+  schema: Schema | undefined,
+): Promise<Target> {
+  const release = await connection.logIn();
+  const jdbcUrl = server.database ? '' : await jdbcUrlOf(connection);
+  const hasTableLocks = server.database === 'hsql' || jdbcUrl.startsWith('jdbc:hsqldb:');
+  // The container is thrown away, but its image may point at a database that is not.
+  if (!server.database && !isInside(jdbcUrl) && !options.disposable) {
+    options.progress.note("The image's database is outside its container, so it is treated as a running server.");
+    const running = { label, address: connection.address, secret: server.secret };
+    return { ...(await openRunning(running, options, schema)), url: undefined };
+  }
+  const skipped = (reason: string): Absence => ({ outcome: 'skipped', reason });
+  const { secretNames, repositoryDir: repositoryFolder } = options;
+  return {
+    label,
+    origin: { release, java: server.java, database: hasTableLocks ? 'hsql' : server.database },
+    standard: standardOf(release, schema),
+    started: server,
+    isFresh: true,
+    omit({ needs = [] }) {
+      if (needs.includes('throw-away')) return skipped('needs a jvm: or docker: target');
+      const hasServer = server.database !== undefined && !hasTableLocks;
+      return needs.includes('database-server') && !hasServer
+        ? skipped('needs --database mariadb or postgres')
+        : undefined;
+    },
+    stage: stagesOn(server, connection, { secretNames, repositoryFolder, hasTableLocks }),
+    close: async (): Promise<void> => {},
+  };
+}
+
+export async function openImage(
+  label: string,
+  image: string,
+  options: TargetOptions,
+  schema: Schema | undefined,
+): Promise<Target> {
+  const server = await startImageWith(image, options);
+  const connection = new Connection({ base: parseServerUrl(server.url).base }, server.secret, {
+    seconds: options.timeout,
+  });
+  const stop = (): Promise<void> => connection.close().finally(server.stop);
+  try {
+    const target = await targetOn(server, connection, label, options, schema);
+    return { ...target, close: () => target.close().finally(stop) };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

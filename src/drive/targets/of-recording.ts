@@ -1,0 +1,106 @@
+import { isUtf8 } from 'node:buffer';
+import { UsageError } from '../../base/errors.js';
+import type { Exchange } from '../../base/http/exchange.js';
+import { type HttpRequest, headerOf } from '../../base/http/exchange.js';
+import { withFixedBoundary } from '../../base/http/multipart.js';
+import type { Schema } from '../../base/xml/schema.js';
+import { readCassette } from '../../connect/cassette/cassette.js';
+import { type Expectations, makingOf, readExpectations } from '../../connect/cassette/expectations.js';
+import { Player } from '../../connect/cassette/player.js';
+import { cassetteFile, readRecording, type Take } from '../../connect/cassette/recording.js';
+import { Masker } from '../../connect/mask/masker.js';
+import { bindingsOfAll, piecesOf } from '../../connect/mask/template.js';
+import type { Scenario } from '../scenario/scenario.js';
+import type { Stage } from '../scenario/stage.js';
+import { standardOfTake } from './standard.js';
+import type { Target } from './target.js';
+
+function textsOf(request: HttpRequest): string[] {
+  const { method, path, headers, body } = withFixedBoundary(request);
+  const lines = Object.keys(headers)
+    .sort()
+    .flatMap((name) => [name, headerOf({ headers }, name) ?? '']);
+  return [method, path, ...lines, ...piecesOf(body.toString(isUtf8(body) ? 'utf8' : 'latin1'))];
+}
+
+export function replayStage(exchanges: readonly Exchange[], database?: string): Stage {
+  const player = new Player(exchanges);
+  const masker = new Masker();
+  const maskedOtherwise = new Map<string, string>();
+  // Other rules, or a user's --mask, may have masked the recording.
+  function asRecorded(original: HttpRequest): HttpRequest | undefined {
+    const recorded = player.upcoming;
+    if (!recorded) return undefined;
+    const [templates, texts] = [textsOf(recorded), textsOf(original)];
+    const bindings = bindingsOfAll(templates, texts);
+    if (!bindings) return undefined;
+    for (const [placeholder, value] of bindings) maskedOtherwise.set(value, placeholder);
+    for (const [place, text] of texts.entries())
+      if (text !== templates[place]) maskedOtherwise.set(text, templates[place] ?? text);
+    return recorded;
+  }
+  const nothing = async (): Promise<void> => {};
+  return {
+    database,
+    recorded: exchanges,
+    hasRepositoryFolder: true,
+    isDisposable: true,
+    async exchange(original) {
+      const masked = masker.maskRequest(original);
+      const request = player.expects(masked) ? masked : (asRecorded(original) ?? masked);
+      return { request, response: await player.send(request) };
+    },
+    maskValue: (value) => maskedOtherwise.get(value) ?? masker.maskValue(value),
+    setDatabaseCut: nothing,
+    awaitRestart: nothing,
+    pause: nothing,
+    owe: (): void => {},
+    finish: () => player.finish(),
+  };
+}
+
+/** With `database`, only the take on that database is replayed. */
+export function openRecording(
+  label: string,
+  folder: string,
+  database: string | undefined,
+  schema: Schema | undefined,
+): Target {
+  const all = readRecording(folder);
+  const takes = all.filter(({ origin }) => database === undefined || origin.database === database);
+  const [first] = takes;
+  if (!first) {
+    const known = all.map(({ origin }) => origin.database ?? 'an unknown one').join(', ');
+    throw new UsageError(
+      `${label} was not recorded on that database, but on: ${known}.`,
+      'Leave out --database, or give one of those.',
+    );
+  }
+  const other = takes.find(({ origin }) => origin.release !== first.origin.release);
+  if (other)
+    throw new UsageError(
+      `${other.folder} is of ${other.origin.release}, not ${first.origin.release}.`,
+      'Record it again, or remove it.',
+    );
+  const takeOf = ({ id }: Pick<Scenario, 'id'>): Take | undefined =>
+    takes.find(({ scenarios }) => scenarios.includes(id));
+  const expectations = new Map<Take, Expectations>();
+  return {
+    label,
+    origin: first.origin,
+    standard: standardOfTake(first, schema),
+    omit: (scenario) =>
+      takeOf(scenario) ? undefined : { outcome: 'not-recorded', reason: 'the recording has no cassette for it' },
+    stage(scenario) {
+      const take = takeOf(scenario) ?? first;
+      return replayStage(readCassette(cassetteFile(take.folder, scenario.id)), take.origin.database);
+    },
+    makingOf(scenario, exchanges) {
+      const take = takeOf(scenario) ?? first;
+      const own = expectations.get(take) ?? readExpectations(take.folder);
+      expectations.set(take, own);
+      return makingOf(own, scenario.id, take.origin.release, exchanges);
+    },
+    close: async (): Promise<void> => {},
+  };
+}

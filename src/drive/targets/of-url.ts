@@ -1,0 +1,73 @@
+import { UsageError } from '../../base/errors.js';
+import type { ServerAddress } from '../../base/http/address.js';
+import { Connection } from '../../base/http/connection.js';
+
+import type { Schema } from '../../base/xml/schema.js';
+import { Journal } from './journal.js';
+import { LiveStage } from './live-stage.js';
+import { standardOf } from './standard.js';
+import type { Absence, Target, TargetOptions } from './target.js';
+
+export interface RunningServer {
+  readonly label: string;
+  readonly address: ServerAddress;
+  readonly secret: string;
+}
+
+async function openJournal(url: string): Promise<Journal> {
+  const journal = await Journal.open(url);
+  if (journal.read().length === 0) return journal;
+  await journal.close();
+  throw new UsageError(`An earlier run left resources on ${url}.`, `Remove them first: appng-contract clean ${url}`);
+}
+
+/** Someone's real server: only read, unless the options allow more. */
+export async function openRunning(
+  { label, address, secret }: RunningServer,
+  options: TargetOptions,
+  schema: Schema | undefined,
+): Promise<Target> {
+  const { write, disposable = false, repositoryDir } = options;
+  const connection = new Connection(address, secret, { seconds: options.timeout });
+  try {
+    const release = await connection.logIn();
+    if (connection.innerBase) {
+      options.progress.note(
+        `Behind its gateway appNG calls itself ${connection.innerBase.href}/. Links are judged by that address; a client that follows them may miss the gateway.`,
+      );
+    }
+    const standard = standardOf(release, schema);
+    const journal = write || disposable ? await openJournal(connection.url) : undefined;
+    const skipped = (reason: string): Absence => ({ outcome: 'skipped', reason });
+    const target: Target = {
+      label,
+      origin: { release },
+      standard,
+      url: connection.url,
+      omit({ access, needs = [] }) {
+        if (needs.length > 0) return skipped('needs a jvm: or docker: target');
+        if (access === 'disposable' && !disposable) return skipped('needs --disposable');
+        return access === 'write' && !journal ? skipped('needs --write') : undefined;
+      },
+      stage() {
+        const earlier = journal?.read() ?? [];
+        const owe = (paths: readonly string[]): void => journal?.write([...earlier, ...paths]);
+        return new LiveStage({
+          connection,
+          secretNames: options.secretNames,
+          isDisposable: disposable,
+          repositoryFolder: repositoryDir?.replace(/(?<=.)[/\\]+$/, ''),
+          owe,
+        });
+      },
+      async close() {
+        await journal?.close();
+        await connection.close();
+      },
+    };
+    return { ...target, workers: Array.from({ length: (options.servers ?? 1) - 1 }, async () => target) };
+  } catch (error) {
+    await connection.close();
+    throw error;
+  }
+}

@@ -1,0 +1,75 @@
+import { UsageError } from '../../base/errors.js';
+import { SecretNames } from '../../connect/mask/secret-names.js';
+import { openRecording } from './of-recording.js';
+import { demandSecret } from './shared-secret.js';
+import type { TargetSpec } from './spec.js';
+import { schemaInFile } from './standard.js';
+import type { Target, TargetOptions } from './target.js';
+
+type Kind = TargetSpec['kind'];
+
+/** An option that a target would ignore is refused, lest the user believe that it took effect. */
+const ONLY_FOR: readonly (readonly [keyof TargetOptions, string, readonly Kind[]])[] = [
+  ['database', '--database', ['jvm', 'docker', 'image', 'recording']],
+  ['serverCoverage', '--server-coverage', ['jvm', 'docker']],
+  ['baseImage', '--base-image', ['docker']],
+  ['databaseImage', '--database-image', ['docker', 'image']],
+  ['imagePort', '--image-port', ['image']],
+  ['imageEnv', '--image-env', ['image']],
+  ['imageFile', '--image-file', ['image']],
+  ['repositoryDir', '--repository-dir', ['url', 'image']],
+];
+
+export function checkOptions({ kind, label }: TargetSpec, options: TargetOptions): void {
+  for (const [key, flag, kinds] of ONLY_FOR) {
+    if (options[key] !== undefined && !kinds.includes(kind))
+      throw new UsageError(`${flag} does not apply to ${label}.`, `It is for these targets: ${kinds.join(', ')}.`);
+  }
+  if (options.repositoryDir !== undefined && !/^(\/|\w:[/\\])./.test(options.repositoryDir)) {
+    throw new UsageError(
+      '--repository-dir is not an absolute path.',
+      'Give a folder on the server that exists and that appNG may write to.',
+    );
+  }
+}
+
+/** Of several targets, each gets the options that apply to it. One that applies to none is refused. */
+export function optionsForEach(specs: readonly TargetSpec[], options: TargetOptions): TargetOptions[] {
+  return specs.map((spec) => {
+    const forOthers = ONLY_FOR.filter(
+      ([, , kinds]) => !kinds.includes(spec.kind) && specs.some(({ kind }) => kinds.includes(kind)),
+    );
+    const own = { ...options, ...Object.fromEntries(forOthers.map(([key]) => [key, undefined])) };
+    checkOptions(spec, own);
+    return own;
+  });
+}
+
+/** Whether what a run writes can be left when it ends, so that Ctrl-C must wait for the tidying. */
+export function outlivesRun(
+  { kind }: TargetSpec,
+  { write, disposable }: Pick<TargetOptions, 'write' | 'disposable'>,
+): boolean {
+  return kind === 'image' || (kind === 'url' && Boolean(write || disposable));
+}
+
+/** Starts or connects to a target. Live ones are imported late, since a replay needs none of their libraries. */
+export async function openTarget(spec: TargetSpec, given: TargetOptions): Promise<Target> {
+  const options = { ...given, secretNames: given.secretNames ?? new SecretNames(given) };
+  checkOptions(spec, options);
+  const schema = options.schema === undefined ? undefined : schemaInFile(options.schema);
+  switch (spec.kind) {
+    case 'recording':
+      return openRecording(spec.label, spec.folder, options.database, schema);
+    case 'url':
+      return (await import('./of-url.js')).openRunning(
+        { ...spec, secret: options.secret ?? demandSecret(options.secretFile) },
+        options,
+        schema,
+      );
+    case 'image':
+      return (await import('./of-image.js')).openImage(spec.label, spec.image, options, schema);
+    default:
+      return (await import('./of-war.js')).openThrowAway(spec, options, schema);
+  }
+}

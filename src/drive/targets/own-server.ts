@@ -1,0 +1,29 @@
+import type { Connection } from '../../base/http/connection.js';
+import type { StartedServer } from '../../connect/server/started.js';
+import { REPOSITORY_FOLDERS } from '../../connect/server/tomcat/layout.js';
+import { type LiveSetting, LiveStage } from './live-stage.js';
+import type { Target } from './target.js';
+
+/** Stages on a server that goes with the run, so nothing is owed to it. */
+export function stagesOn(
+  server: StartedServer,
+  connection: Connection,
+  setting: Pick<LiveSetting, 'secretNames' | 'hasTableLocks' | 'repositoryFolder'>,
+): Target['stage'] {
+  let usedFolders = 0;
+  return () => {
+    const folder = usedFolders;
+    return new LiveStage({
+      ...setting,
+      connection,
+      server,
+      repositoryFolder: setting.repositoryFolder ?? `${server.home}/repositories/${folder % REPOSITORY_FOLDERS}`,
+      isDisposable: true,
+      owe: (): void => {},
+      // Not every package can be deleted, so the next stage gets an empty folder.
+      onUpload: (): void => {
+        usedFolders = folder + 1;
+      },
+    });
+  };
+}

@@ -1,0 +1,69 @@
+import type { Exchange } from '../../base/http/exchange.js';
+import type { Progress } from '../../base/progress.js';
+import type { Making } from '../../connect/cassette/expectations.js';
+import type { Origin } from '../../connect/cassette/recording.js';
+import type { NameRules, SecretNames } from '../../connect/mask/secret-names.js';
+import type { StartedServer } from '../../connect/server/started.js';
+import type { ServerCoverage } from '../../connect/server/tomcat/jacoco.js';
+import type { Standard } from '../../contract/checks/step.js';
+import type { Scenario } from '../scenario/scenario.js';
+import type { Stage } from '../scenario/stage.js';
+
+export interface TargetOptions extends NameRules {
+  readonly progress: Progress;
+  /** Where a server's log and coverage data go. */
+  readonly reports: string;
+  readonly schema?: string;
+  readonly database?: string;
+  readonly mavenRepo?: string;
+  readonly baseImage?: string;
+  readonly databaseImage?: string;
+  readonly imagePort?: number;
+  readonly imageEnv?: readonly string[];
+  readonly imageFile?: readonly string[];
+  /** So many throw-away servers are started, or so many reading scenarios run at once on a running one. */
+  readonly servers?: number;
+  readonly secretFile?: string;
+  /** From a program, in place of a file or the environment. */
+  readonly secret?: string;
+  readonly write?: boolean;
+  readonly disposable?: boolean;
+  readonly repositoryDir?: string;
+  readonly serverCoverage?: boolean;
+  /** Whether a throw-away server's database can be cut. Scenarios need that; nothing else does. */
+  readonly relayed?: boolean;
+  /** How many seconds an exchange may take. */
+  readonly timeout?: number;
+  /** In place of the rules `mask` and `unmask`, for a caller that asks afterwards what was masked. */
+  readonly secretNames?: SecretNames;
+}
+
+/** Why a scenario does not run. */
+export interface Absence {
+  readonly outcome: 'skipped' | 'not-recorded';
+  readonly reason: string;
+}
+
+/** What runs one scenario at a time. */
+export type Worker = Pick<Target, 'standard' | 'stage' | 'makingOf'>;
+
+/** Something that scenarios run against: a server or a recording. */
+export interface Target {
+  readonly label: string;
+  readonly origin: Origin;
+  readonly standard: Standard;
+  /** Of a server that outlives the run, for the commands in reports. */
+  readonly url?: string;
+  omit(scenario: Scenario): Absence | undefined;
+  stage(scenario: Pick<Scenario, 'id'>): Stage;
+  /** Of a recording: how the scenario's cassette, which has these exchanges, was made. */
+  makingOf?(scenario: Pick<Scenario, 'id'>, exchanges: readonly Exchange[]): Making;
+  /** It is fresh, so what a scenario sees may depend on those before it, and their order is the harness's to keep. */
+  readonly isFresh?: boolean;
+  /** Where further scenarios can run meanwhile. Each may still be starting. */
+  readonly workers?: readonly Promise<Worker>[];
+  /** The server, if the harness has started it. */
+  readonly started?: StartedServer;
+  serverCoverage?(): Promise<ServerCoverage>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,122 @@
+import type { Exchange } from '../../base/http/exchange.js';
+import { headerOf, isRead } from '../../base/http/exchange.js';
+import { count } from '../../base/text.js';
+import { readCassette } from '../../connect/cassette/cassette.js';
+import { cassetteFile, readRecording } from '../../connect/cassette/recording.js';
+import { holdsMaskedSecret } from '../../connect/mask/stand-ins.js';
+import { checkAll } from '../../contract/checks/all.js';
+import type { Problem } from '../../contract/checks/problem.js';
+import { checkRequestValid } from '../../contract/checks/request-valid.js';
+import { eventsOf } from '../../contract/checks/state/events.js';
+import { type Standard, Step } from '../../contract/checks/step.js';
+import type { Scenario } from '../scenario/scenario.js';
+import type { ScenarioRun } from '../scenario/scenario-run.js';
+import { Interrupted, Skip } from '../scenario/signals.js';
+import type { Stage } from '../scenario/stage.js';
+import type { Filled } from '../snapshot/fill.js';
+import { Folders } from '../snapshot/folders.js';
+import { Writer } from '../snapshot/writer.js';
+import { standardOfTake } from '../targets/standard.js';
+import { prepareFor, type Traffic } from './prepare.js';
+import { Resender } from './resend.js';
+
+/** The one cassette of a recording that the proxy made. */
+export const TRAFFIC = 'traffic/client';
+export const TRAFFIC_TITLE = "a client's traffic";
+
+function runOf(exchanges: readonly Exchange[], standard: Standard): ScenarioRun {
+  const steps = exchanges.map((exchange, index) => new Step(index + 1, exchange, standard));
+  // A cookie that no recorded answer set is of a login before the recording began.
+  const isOfEarlierLogin = ({ check, step }: Problem): boolean =>
+    check === 'requires-credentials' &&
+    /JSESSIONID="?\{\{cookie-/.test((step && headerOf(step.request, 'cookie')) ?? '');
+  const problems = checkAll(steps, checkRequestValid(steps))
+    .filter((problem) => !isOfEarlierLogin(problem))
+    .map((problem) => ({ ...problem, location: undefined }));
+  // No known defect is looked for, so none can be called fixed.
+  return {
+    steps,
+    removals: new Set(),
+    covering: steps.filter(({ status }) => status < 500),
+    problems,
+    failures: [],
+    controls: [],
+    limits: [],
+    complete: false,
+    isWhole: true,
+    leftovers: [],
+  };
+}
+
+function secretsNotesOf(steps: readonly Step[]): string[] {
+  const written = steps.filter(({ request, sent }) => !isRead(request) && holdsMaskedSecret(sent.text));
+  const paths = written
+    .flatMap((step) => eventsOf(step).flatMap((event) => ('fields' in event ? [event.path] : [])))
+    .concat(written.filter((step) => eventsOf(step).length === 0).map(({ request }) => request.path));
+  if (paths.length === 0) return [];
+  return [
+    `The recording holds no passwords, so random ones were set in ${[...new Set(paths)].join(', ')}. Set them again if you keep that server.`,
+  ];
+}
+
+export function preparationNotesOf({ written, omitted, standInPackages }: Filled): string[] {
+  const made = `${count(written.length, 'resource')} that the traffic found on its server ${written.length === 1 ? 'was' : 'were'} made beforehand.`;
+  return [
+    ...(written.length > 0 ? [made] : []),
+    ...(standInPackages > 0
+      ? [`${count(standInPackages, 'package')} stood in without code. --packages DIR gives the real ones.`]
+      : []),
+    ...omitted.filter(({ isRefused }) => isRefused).map(({ path, reason }) => `${path} could not be made: ${reason}.`),
+  ];
+}
+
+/** On a server that the harness started, what the traffic found on its own is made first. */
+export async function resendTraffic(
+  traffic: Traffic,
+  standard: Standard,
+  stage: Stage,
+  signal?: AbortSignal,
+): Promise<ScenarioRun> {
+  const folders = stage.isStarted ? new Folders() : undefined;
+  const prepared = folders && (await prepareFor(traffic, new Writer(stage, standard, signal), folders));
+  const resender = new Resender(stage, folders);
+  const answered: Exchange[] = [];
+  for (const step of traffic.steps) {
+    if (signal?.aborted) throw new Interrupted();
+    answered.push(await resender.send(step));
+  }
+  const reached = traffic.steps.filter((_, index) => (answered[index]?.response.status ?? 500) < 400);
+  return {
+    ...runOf(answered, standard),
+    prepared,
+    notes: prepared ? preparationNotesOf(prepared) : secretsNotesOf(reached),
+  };
+}
+
+/** A client's recorded requests as a scenario. They name what they like, so any write needs a disposable server. */
+export function trafficScenario(traffic: Traffic): Scenario {
+  return {
+    id: TRAFFIC,
+    suite: 'traffic',
+    title: TRAFFIC_TITLE,
+    access: traffic.steps.every(({ request }) => isRead(request)) ? 'read' : 'disposable',
+    async run(standard: Standard, stage: Stage, signal?: AbortSignal): Promise<ScenarioRun> {
+      if (stage.recorded) return runOf(stage.recorded, standard);
+      return resendTraffic(traffic, standard, stage, signal).catch((error) => {
+        if (error instanceof Skip) return { ...runOf([], standard), skipped: error.message };
+        throw error;
+      });
+    },
+  };
+}
+
+/** Nothing for a recording of scenarios. */
+export function trafficIn(folder: string): Traffic | undefined {
+  const take = readRecording(folder).find(({ scenarios }) => scenarios.includes(TRAFFIC));
+  if (!take) return undefined;
+  const standard = standardOfTake(take, undefined);
+  const steps = readCassette(cassetteFile(take.folder, TRAFFIC)).map(
+    (exchange, index) => new Step(index + 1, exchange, standard),
+  );
+  return { steps, wasFresh: take.origin.artifactSha256 !== undefined };
+}

@@ -1,0 +1,70 @@
+import { count } from '../../base/text.js';
+import type { Account } from '../result/common.js';
+import type { Gap } from '../result/diff.js';
+import { misfitNotes, summed } from '../verify/account.js';
+import type { Rules } from './accept.js';
+import type { Side } from './side.js';
+
+/** For a scenario that only the other side ran. */
+export function gapOfOneSide(scenario: string, steps: number, { result }: Side): Gap {
+  const absent = result.scenarios.find(({ id }) => id === scenario);
+  const why =
+    absent?.outcome === 'not-recorded' ? 'has no cassette for it' : (absent?.reason ?? 'is not asked it by the suites');
+  return { scenario, steps, reason: 'only one side ran the scenario', remedy: `${result.target} ${why}.` };
+}
+
+export function accountOfGaps(compared: number, gaps: readonly Gap[]): Account {
+  const unchecked = summed(
+    gaps.map(({ steps, reason, remedy, required = false }) => ({
+      amount: steps,
+      reason: `not comparable: ${reason}`,
+      remedy,
+      required,
+    })),
+  );
+  const planned = unchecked.reduce((sum, { amount }) => sum + amount, compared);
+  return { unit: 'exchange', planned, checked: compared, unchecked, notes: [] };
+}
+
+export function accountOfDiff(
+  old: Side,
+  now: Side,
+  compared: number,
+  gaps: readonly Gap[],
+  { answers }: Rules,
+): Account {
+  const scenarios = [...old.result.scenarios, ...now.result.scenarios];
+  const onNeither = new Set(
+    scenarios.flatMap(({ id }) => (old.transcripts.has(id) || now.transcripts.has(id) ? [] : [id])),
+  );
+  const filtered = Math.max(old.result.filtered ?? 0, now.result.filtered ?? 0);
+  // Each pair has two answers. A file that blinds the comparison to most of them is no accept file.
+  const blinded = answers.emptied * 2 > answers.seen ? Math.min(compared, Math.ceil(answers.emptied / 2)) : 0;
+  const account = accountOfGaps(compared - blinded, [
+    ...gaps,
+    {
+      scenario: '',
+      steps: blinded,
+      reason: 'the accept file ignores all their values',
+      remedy: 'Narrow its XPaths.',
+      required: true,
+    },
+  ]);
+  return {
+    ...account,
+    unchecked: summed([
+      ...account.unchecked,
+      { amount: filtered, unit: 'scenario', reason: 'left out by --grep', required: false },
+      { amount: onNeither.size, unit: 'scenario', reason: 'ran on neither side', required: false },
+    ]),
+    notes: [
+      ...misfitNotes(scenarios),
+      ...[old, now]
+        .flatMap(({ result }) => result.account?.notes ?? [])
+        .filter((note) => !misfitNotes(old.result.scenarios).concat(misfitNotes(now.result.scenarios)).includes(note)),
+      ...(answers.touched > 0
+        ? [`The accept file's XPaths took values out of ${count(answers.touched, 'answer')}.`]
+        : []),
+    ],
+  };
+}

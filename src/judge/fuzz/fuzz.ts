@@ -1,0 +1,80 @@
+import { HarnessError } from '../../base/errors.js';
+import { childOf } from '../../base/xml/tree.js';
+import type { FuzzResult } from '../result/fuzz.js';
+import { generatorsOf, skippedIn, unsupportedBy } from './generate/all.js';
+import type { Setting } from './generate/fixtures.js';
+import type { Generator } from './generate/generator.js';
+import { Opponent } from './hunt/against.js';
+import { Hunt, type HuntOptions } from './hunt/hunt.js';
+import { type Judging, Tally } from './hunt/tally.js';
+import type { Plan } from './save/account.js';
+import type { Saved } from './save/finding-file.js';
+import { fuzzResult, subjectOfTarget } from './save/result.js';
+import type { Session } from './send/session.js';
+
+export interface FuzzOptions
+  extends Judging,
+    Omit<HuntOptions, 'opponent'>,
+    Pick<FuzzResult, 'strict' | 'failOn' | 'failOnKnown' | 'allowUnchecked'> {
+  readonly operations?: readonly string[];
+  /** Run these in place of generated cases. */
+  readonly saved?: readonly Saved[];
+  readonly against?: Session;
+}
+
+async function settingOf(session: Session): Promise<Setting> {
+  const asked = async (): Promise<string | undefined> =>
+    childOf((await session.read('/platform/database')).received.reading?.root, 'type')?.text.toLowerCase();
+  const type =
+    session.target.origin.database?.replace('mariadb', 'mysql').replace('postgres', 'postgresql') ?? (await asked());
+  return {
+    standard: session.target.standard,
+    databaseType: (['mysql', 'postgresql', 'mssql'] as const).find((each) => each === type),
+  };
+}
+
+/** Fuzzes a live server. A failure midway is returned beside the result, so that what was found is not lost. */
+export async function fuzz(
+  session: Session,
+  options: FuzzOptions,
+): Promise<{ result: FuzzResult; failure?: HarnessError }> {
+  const { target } = session;
+  const { seed, strict, failOn, failOnKnown, allowUnchecked, saved, against, signal } = options;
+  const setting = await settingOf(session);
+  const generators = saved ? [] : generatorsOf(setting, options.operations);
+  const tally = new Tally(target, options);
+  const opponent = against && new Opponent(target, against);
+  const hunt = new Hunt(session, tally, { ...options, opponent });
+  let [gone, failure]: [Saved[], HarnessError | undefined] = [[], undefined];
+  try {
+    if (saved) gone = await hunt.repeat(saved);
+    else await hunt.search(generators);
+  } catch (error) {
+    if (!(error instanceof HarnessError)) throw error;
+    failure = error;
+  }
+  const operationsOf = (some: readonly Generator[]): string[] => [...new Set(some.map(({ operation }) => operation))];
+  const operations = operationsOf(generators);
+  const plan: Plan = saved
+    ? { saved: { total: saved.length, untried: failure ? saved.length : hunt.untried.size } }
+    : { operations, filtered: options.operations && operationsOf(generatorsOf(setting)).length - operations.length };
+  const result = fuzzResult(
+    target,
+    tally,
+    {
+      ...{ seed, strict, failOn, failOnKnown, allowUnchecked },
+      stoppedBy: signal.aborted ? 'an interrupt' : failure && 'an error',
+      fixed: gone.map(({ id, symptom }) => ({ id, title: symptom.split(' | ').slice(1).join(': ') })),
+      unconfirmed: hunt.unconfirmed,
+      repairs: session.repairs,
+      restarts: session.restarts,
+      leftovers: target.url ? [...session.leftovers] : [],
+      unsupported: unsupportedBy(setting),
+      skipped: saved ? [] : skippedIn(setting).filter((id) => options.operations?.includes(id) ?? true),
+      against: against && subjectOfTarget(against.target),
+      changes: opponent?.changes ?? [],
+    },
+    plan,
+  );
+  return { result, failure };
+}

@@ -1,0 +1,90 @@
+import fc from 'fast-check';
+import type { Operation } from '../../../contract/operation.js';
+import { fillPath } from '../../../contract/route.js';
+import { type Call, type Case, call, draftOf, OWN, type Phase } from '../case.js';
+import { fieldsOf } from './fields.js';
+import { fixturesFor, NAMES, type Setting, surroundingsOf, uploadCall } from './fixtures.js';
+import type { Generator, Plan } from './generator.js';
+import { anyText, labelOf, simplerTexts, TROUBLES } from './troubles.js';
+import { BodyWriter } from './xml-writer.js';
+
+interface Value {
+  /** A parameter of the path, a query parameter as `?name`, or `secret`. */
+  readonly field: string;
+  readonly text: string;
+}
+
+const UNKNOWN: Readonly<Record<string, string>> = { id: '999999', version: '9.9.9-SNAPSHOT' };
+const SAMPLES: readonly string[] = ['a', ...TROUBLES.map(([, sample]) => sample), 'x'.repeat(300)];
+
+/** The cases in which a value of an operation's path or query is generated, or the login's secret. */
+export function pathGenerator(operation: Operation, setting: Setting): Generator | undefined {
+  const { schema, contract } = setting.standard;
+  const { path, request, query } = operation;
+  const method = operation.method as Call['method'];
+  const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name = '']) => name);
+  // An upload's query is tried with its files.
+  const inQuery =
+    query && contract.is(query.releases) && request !== 'multipart' ? query.names.map((name) => `?${name}`) : [];
+  const fields = [...inPath, ...inQuery, ...(request === 'text' ? ['secret'] : [])];
+  if (fields.length === 0) return undefined;
+  const type = schema.model.roots.get(request ?? '');
+  const body = type && new BodyWriter(request ?? '', schema.model.namespace, fieldsOf(request ?? '', type)).xml([]);
+
+  function callsOf({ field, text }: Value, parameters: Record<string, string>): Call[] {
+    if (field === 'secret')
+      return [{ ...call('probe', method, path, OWN + text, 'text/plain; charset=UTF-8'), statuses: [403] }];
+    if (field.startsWith('?'))
+      return [call('probe', method, `${path}?${field.slice(1)}=${encodeURIComponent(OWN + text)}`)];
+    const generated = field === 'id' && text === 'a' ? UNKNOWN.id : OWN + text.replace(/(\.|%2e){2,}/gi, '.');
+    // Only what lies above the generated name exists, so no cut or misread path can end at a resource.
+    const values = inPath.map((name, place) => [
+      name,
+      name === field ? generated : place < inPath.indexOf(field) && method !== 'DELETE' ? parameters[name] : undefined,
+    ]);
+    const filled = Object.fromEntries(
+      values.map(([name = '', value]) => [name, value ?? UNKNOWN[name] ?? `${OWN}${request === name ? 'name' : name}`]),
+    );
+    const to = fillPath(path, filled);
+    const probe =
+      request === 'multipart'
+        ? { ...uploadCall('probe', '', { fileName: `${OWN}file.zip`, content: Buffer.from('text') }), path: to }
+        : call('probe', method, to, body);
+    // appNG takes the properties of an unknown application for the platform's.
+    const stray =
+      operation.id === 'POST /application/{app}/property'
+        ? [call('tidy', 'DELETE', `/platform/property/${OWN}name/`)]
+        : [];
+    return [{ ...probe, statuses: [404, 400] }, ...stray];
+  }
+
+  const plan =
+    (phase: Phase, value: Value): Plan =>
+    (isWanted) => {
+      const caseOf = ([only]: readonly Value[]): Case | undefined => {
+        if (!only) return undefined;
+        const { parameters, needs } = surroundingsOf(path.slice(0, path.indexOf(`{${only.field}}`) + 1));
+        const traits = [{ field: `{${only.field}}`, label: labelOf(only.text) }];
+        const isBelowFixtures = inPath.includes(only.field) && method !== 'DELETE';
+        const calls = callsOf(only, { ...NAMES, ...parameters });
+        return {
+          operation: operation.id,
+          phase,
+          traits,
+          fixtures: fixturesFor(isBelowFixtures ? needs : [], setting),
+          calls,
+        };
+      };
+      const simpler = (item: Value): Value[] => [...simplerTexts(item.text)].map((text) => ({ ...item, text }));
+      const draft = draftOf([value], caseOf, simpler);
+      return draft?.case.traits.every(isWanted) ? draft : undefined;
+    };
+  return {
+    operation: operation.id,
+    weight: 0.04,
+    boundaries: SAMPLES.flatMap((text) => fields.map((field) => plan('boundary', { field, text }))),
+    random: {
+      invalid: fc.record({ field: fc.constantFrom(...fields), text: anyText }).map((value) => plan('invalid', value)),
+    },
+  };
+}

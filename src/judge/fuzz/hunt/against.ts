@@ -1,0 +1,74 @@
+import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
+import type { Target } from '../../../drive/targets/target.js';
+import { Rules } from '../../diff/accept.js';
+import { changesOf, type Sighting } from '../../diff/changes.js';
+import { compareTranscripts } from '../../diff/compare-scenario.js';
+import { compareSchemas } from '../../diff/in-schema.js';
+import { isListedFor } from '../../diff/latent.js';
+import { type Transcript, transcriptOf } from '../../diff/side.js';
+import type { Change } from '../../result/diff.js';
+import { Findings } from '../../verify/findings.js';
+import type { Case } from '../case.js';
+import type { Run, Session } from '../send/session.js';
+import { scenarioOf } from './signature.js';
+
+/** Of one cause. More would only fill the memory. */
+const KEPT_SIGHTINGS = 3;
+
+function courseOn(
+  { standard: { contract }, origin: { database } }: Target,
+  { sent, steps, roles, problems }: Run,
+): Transcript {
+  const findings = new Findings({ contract, defects: KNOWN_DEFECTS, baseline: [] });
+  const title =
+    sent.traits
+      .map(({ field, label }) => `${field}: ${label}`)
+      .slice(0, 3)
+      .join(', ') || 'a plain request';
+  const run = {
+    steps,
+    removals: new Set(steps.filter((step) => roles.get(step) === 'tidy')),
+    problems,
+    complete: true,
+    database,
+  };
+  return transcriptOf(
+    title,
+    run,
+    problems.map((problem) => findings.add(scenarioOf(problem, sent), problem, { steps, database })),
+  );
+}
+
+/** Sends each case to a second server too, and notes where that answers otherwise. */
+export class Opponent {
+  private readonly sightings = new Map<string, Sighting[]>();
+  private readonly rules = new Rules();
+  private readonly schemas: ReturnType<typeof compareSchemas>;
+
+  constructor(
+    private readonly first: Target,
+    readonly session: Session,
+  ) {
+    this.schemas = compareSchemas(first.standard.schema.model, session.target.standard.schema.model);
+  }
+
+  get changes(): Change[] {
+    return changesOf([...this.sightings.values()].flat(), this.rules, this.session.target.url);
+  }
+
+  async compare(fuzzCase: Case, id: string, run: Run): Promise<void> {
+    const other = await this.session.run(fuzzCase, id);
+    // What earlier cases left in the lists is no more the release's than a user's own data.
+    const shared = { schemas: this.schemas, rules: this.rules, hasForeignContent: true, isLatent: isListedFor };
+    const { sightings } = compareTranscripts(
+      `fuzz/${fuzzCase.phase}`,
+      courseOn(this.first, run),
+      courseOn(this.session.target, other),
+      shared,
+    );
+    for (const sighting of sightings) {
+      const kept = this.sightings.get(sighting.difference.cause) ?? [];
+      if (kept.length < KEPT_SIGHTINGS) this.sightings.set(sighting.difference.cause, [...kept, sighting]);
+    }
+  }
+}

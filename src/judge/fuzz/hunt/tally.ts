@@ -1,0 +1,106 @@
+import { causeInErrorPage } from '../../../base/http/error-page.js';
+import type { Problem } from '../../../contract/checks/problem.js';
+import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
+import type { Target } from '../../../drive/targets/target.js';
+import type { Finding } from '../../result/common.js';
+import type { FuzzResult } from '../../result/fuzz.js';
+import type { BaselineEntry } from '../../verify/baseline.js';
+import { curlOf } from '../../verify/curl.js';
+import { Findings } from '../../verify/findings.js';
+import { type Case, PHASES, requestOf } from '../case.js';
+import type { Run } from '../send/session.js';
+import { scenarioOf } from './signature.js';
+
+export interface Judging {
+  readonly baseline?: readonly BaselineEntry[];
+  readonly acceptAll?: boolean;
+}
+
+type Figures = Pick<
+  FuzzResult,
+  'requests' | 'cases' | 'validWrites' | 'causes' | 'operations' | 'findings' | 'defects'
+>;
+
+/** What a run has come to. It keeps counts and findings, and no other exchange. */
+export class Tally {
+  /** Cases that never came to what they were about, since their set-up failed. */
+  unreached = 0;
+  private readonly findings: Findings;
+  private readonly curls = new Map<string, string>();
+  private readonly cases = Object.fromEntries(PHASES.map((phase) => [phase, 0])) as FuzzResult['cases'];
+  private readonly validWrites = { hit: 0, total: 0 };
+  private readonly causes = new Set<string>();
+  private readonly operations = new Map<string, { cases: number; statuses: Set<number> }>();
+  private requests = 0;
+
+  constructor(
+    private readonly target: Pick<Target, 'standard' | 'origin' | 'url'>,
+    { baseline = [], acceptAll }: Judging,
+  ) {
+    const { standard, origin, url } = target;
+    const known = { defects: KNOWN_DEFECTS, baseline, acceptAll };
+    this.findings = new Findings({ ...known, contract: standard.contract, database: origin.database, url });
+  }
+
+  count({ sent, steps, roles }: Run): void {
+    const probes = steps.filter((step) => roles.get(step) === 'probe');
+    const entry = this.operations.get(sent.operation) ?? { cases: 0, statuses: new Set() };
+    this.operations.set(sent.operation, entry);
+    entry.cases++;
+    this.unreached += Number(probes.length === 0);
+    this.cases[sent.phase]++;
+    this.requests += steps.length;
+    for (const { status } of probes) entry.statuses.add(status);
+    if (sent.phase === 'valid') {
+      this.validWrites.total++;
+      this.validWrites.hit += Number(probes.length > 0 && probes.every(({ succeeded }) => succeeded));
+    }
+    for (const { status, received } of steps) {
+      const cause = status === 500 ? causeInErrorPage(received.text) : undefined;
+      if (cause) this.causes.add(cause);
+    }
+  }
+
+  /** The finding, if it is the first of its cause. */
+  report(problem: Problem, { sent, steps }: Run): Finding | undefined {
+    const finding = this.findings.add(scenarioOf(problem, sent), problem, { steps });
+    if (this.curls.has(finding.id)) return undefined;
+    this.curls.set(
+      finding.id,
+      this.curlOf(
+        sent,
+        steps.slice(0, problem.step?.number).map(({ request }) => `${request.method} ${request.path}`),
+      ),
+    );
+    return finding;
+  }
+
+  figures(): Figures {
+    return {
+      requests: this.requests,
+      cases: this.cases,
+      validWrites: this.validWrites,
+      causes: [...this.causes].sort(),
+      operations: [...this.operations].map(([operation, { cases, statuses }]) => ({
+        operation,
+        cases,
+        statuses: [...statuses].sort(),
+      })),
+      findings: this.findings.all.map((finding) => ({ ...finding, curl: this.curls.get(finding.id) })),
+      defects: this.findings.shownDefects(),
+    };
+  }
+
+  /** The fixtures and the calls up to the one that shows the fault. Steps are masked, so the calls are the source. */
+  private curlOf({ fixtures, calls }: Case, made: readonly string[]): string {
+    const rest = [...made];
+    const own = calls.filter(({ method, path }) => rest[0] === `${method} ${path}` && rest.shift());
+    const ofFixtures = fixtures.flatMap((fixture) => fixture.calls);
+    const requests = [...ofFixtures.filter(({ role }) => role === 'setup'), ...own];
+    const removals = [...calls, ...ofFixtures.toReversed()].filter(({ role }) => role === 'tidy');
+    return curlOf(
+      { requests: requests.map(requestOf), removals: removals.map(requestOf), strangers: new Set() },
+      this.target.url,
+    );
+  }
+}

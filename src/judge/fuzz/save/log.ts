@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { reasonOf, UsageError } from '../../../base/errors.js';
+import { readJsonFile } from '../../../base/files/json.js';
+import type { Exchange } from '../../../base/http/exchange.js';
+import { formatCassette, readCassette } from '../../../connect/cassette/cassette.js';
+import { cassetteFile, readRecording } from '../../../connect/cassette/recording.js';
+import type { Standard } from '../../../contract/checks/step.js';
+import type { Stage } from '../../../drive/scenario/stage.js';
+import { CASE } from '../case.js';
+import { symptomOf } from '../hunt/signature.js';
+import type { Tally } from '../hunt/tally.js';
+import { execute } from '../send/execute.js';
+import type { Run } from '../send/session.js';
+
+export const LOG_FILE = 'fuzz.json';
+const FORMAT_VERSION = 1;
+
+const SHAPE = z.object({
+  seed: z.number(),
+  /** In the order of the cassettes `fuzz/1` and on. One with a symptom is the run that confirmed a finding. */
+  runs: z.array(z.object({ case: CASE, symptom: z.string().optional() })),
+});
+
+/** The recording of a fuzz run. It holds the cases themselves, so it replays whatever later generators would make. */
+export class Log {
+  readonly cassettes = new Map<string, string>();
+  private readonly runs: z.infer<typeof SHAPE>['runs'] = [];
+
+  constructor(private readonly seed: number) {}
+
+  get text(): string {
+    return `{"formatVersion": ${FORMAT_VERSION}, "seed": ${this.seed}, "runs": [\n${this.runs.map((run) => JSON.stringify(run)).join(',\n')}\n]}\n`;
+  }
+
+  add({ sent, steps, isBrokenOff }: Run, symptom?: string): void {
+    if (isBrokenOff) return;
+    // Only a finding's curl line needs the fixtures.
+    this.runs.push({ case: symptom ? sent : { ...sent, fixtures: [] }, symptom });
+    this.cassettes.set(`fuzz/${this.runs.length}`, formatCassette(`${sent.operation}, ${sent.phase}`, steps));
+  }
+}
+
+/** The cassette gives the requests too, since today's masking may not be that of the recording. */
+function inOrder(exchanges: readonly Exchange[]): Pick<Stage, 'exchange'> {
+  const rest = [...exchanges];
+  return {
+    async exchange({ method, path }) {
+      const next = rest.shift();
+      if (next?.request.method === method && next.request.path === path) return next;
+      throw new Error(`${method} ${path} is not its next step`);
+    },
+  };
+}
+
+/** Checks a recorded run again, and returns its seed. */
+export async function replayLog(recording: string, standard: Standard, tally: Tally): Promise<number> {
+  const folder = readRecording(recording)
+    .map((take) => take.folder)
+    .find((each) => existsSync(join(each, LOG_FILE)));
+  if (!folder)
+    throw new UsageError(
+      `${recording} is no recording of a fuzz run.`,
+      'Fuzz a server, such as jvm:1.22.1; --out DIR records that.',
+    );
+  const { seed, runs } = readJsonFile(join(folder, LOG_FILE), 'fuzz recording', FORMAT_VERSION, SHAPE);
+  for (const [index, { case: sent, symptom }] of runs.entries()) {
+    const file = cassetteFile(folder, `fuzz/${index + 1}`);
+    const stage = inOrder(readCassette(file));
+    const execution = await execute(sent.calls, stage, standard).catch((error) => {
+      throw new UsageError(`${file} does not fit ${LOG_FILE}: ${reasonOf(error)}`, 'Restore the recording.');
+    });
+    const run = { ...execution, sent };
+    const problem = execution.problems.find((each) => symptomOf(each) === symptom);
+    if (symptom === undefined) tally.count(run);
+    else if (problem) tally.report(problem, run);
+  }
+  return seed;
+}

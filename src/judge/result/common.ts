@@ -1,0 +1,111 @@
+import { z } from 'zod';
+import { CHECK_NAMES } from '../../contract/check-names.js';
+import { DEFECT_SEVERITIES } from '../../contract/defects/defect.js';
+
+export const REPORT_VERSION = 1;
+
+const MESSAGE = {
+  headers: z.record(z.string(), z.union([z.string(), z.array(z.string()).readonly()])),
+  body: z.string().describe('Masked. A long one is cut and ends in …; a binary one is given as its size'),
+};
+
+export const SHOWN_EXCHANGE = z
+  .object({
+    request: z.object({ method: z.string(), path: z.string().describe('Below /appNGizer'), ...MESSAGE }),
+    response: z.object({ status: z.int(), ...MESSAGE }),
+  })
+  .meta({ id: 'exchange' });
+export type ShownExchange = z.infer<typeof SHOWN_EXCHANGE>;
+
+export const OCCURRENCE = z
+  .object({
+    scenario: z.string().describe("The scenario's id"),
+    step: z.int().optional(),
+    location: z.string().optional().describe('file:line'),
+  })
+  .meta({ id: 'occurrence' });
+export type Occurrence = z.infer<typeof OCCURRENCE>;
+
+export const DEFECT_SEVERITY = z.enum(DEFECT_SEVERITIES);
+
+export const FINDING = z
+  .object({
+    id: z.string().describe('The same on every run and target'),
+    check: z.enum(CHECK_NAMES),
+    operation: z.string(),
+    message: z.string(),
+    known: z.boolean(),
+    knownAs: z.string().optional().describe('The id of the known defect, or "baseline"'),
+    severity: DEFECT_SEVERITY.optional().describe('Of the known defect'),
+    expected: z.string().optional(),
+    received: z.string().optional(),
+    line: z.int().optional().describe("In the response's body"),
+    path: z.string().optional().describe("Of the wrong element or attribute in the response's body"),
+    exchange: SHOWN_EXCHANGE.optional(),
+    curl: z.string().optional().describe('For a POSIX shell'),
+    occurrences: z.array(OCCURRENCE),
+  })
+  .meta({ id: 'finding', description: 'One fault, however many exchanges show it, with the details of the first' });
+export type Finding = z.infer<typeof FINDING>;
+
+export const SHARE = z.object({ hit: z.int(), total: z.int() });
+export type Share = z.infer<typeof SHARE>;
+
+export const DEFECT_SUMMARY = z.object({
+  id: z.string(),
+  title: z.string(),
+  severity: DEFECT_SEVERITY.optional(),
+  advice: z.string().optional().describe('For an operator'),
+});
+export type DefectSummary = z.infer<typeof DEFECT_SUMMARY>;
+
+export const SUBJECT = z.object({
+  target: z.string().describe('As it was given, without credentials'),
+  release: z.string(),
+  origin: z.object({
+    release: z.string(),
+    build: z.string().optional().describe("Of a snapshot: the Maven repository's name for this build"),
+    artifactSha256: z.string().optional(),
+    java: z.string().optional(),
+    database: z.string().optional(),
+  }),
+  schema: z.string().describe('Which XSD judged the answers'),
+});
+export type Subject = z.infer<typeof SUBJECT>;
+
+export const OMISSION = z.object({
+  reason: z.string(),
+  remedy: z.string().optional(),
+  required: z.boolean().describe('It should have been checked, so it fails the gate unless allowUnchecked is set'),
+});
+export type Omission = z.infer<typeof OMISSION>;
+
+export const ACCOUNT = z
+  .object({
+    unit: z.string().describe('What is counted, such as "scenario" or "exchange"'),
+    planned: z.int(),
+    checked: z.int(),
+    unchecked: z.array(
+      OMISSION.extend({ amount: z.int(), unit: z.string().optional().describe("Where it is not the account's") }),
+    ),
+    notes: z.array(z.string()).describe('What else limits the verdict'),
+  })
+  .meta({ id: 'account', description: 'What was to be checked, what was, and why the rest was not' });
+export type Account = z.infer<typeof ACCOUNT>;
+export type Unchecked = Account['unchecked'][number];
+
+export const VERDICT = z.object({
+  formatVersion: z.literal(REPORT_VERSION),
+  passed: z.boolean().describe('Whether the gate holds'),
+  reasons: z.array(z.string()).describe('Why it does not'),
+  requests: z.int(),
+  account: ACCOUNT.optional().describe('Only reports of the first version of appng-contract lack it'),
+  allowUnchecked: z.boolean().optional(),
+});
+
+/** Which known findings fail the gate. */
+export const STRICTNESS = z.object({
+  strict: z.boolean(),
+  failOnKnown: DEFECT_SEVERITY.optional().describe('Known defects of at least this severity fail the gate'),
+});
+export type Strictness = z.infer<typeof STRICTNESS>;

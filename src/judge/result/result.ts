@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { readJsonFile } from '../../base/files/json.js';
+import { REPORT_VERSION } from './common.js';
+import { DIFF_RESULT } from './diff.js';
+import { FUZZ_RESULT } from './fuzz.js';
+import { MATRIX_RESULT } from './matrix.js';
+import { VERIFY_RESULT } from './verify.js';
+
+/** The content of `report.json`, and all that any reporter knows. */
+export const RESULT = z
+  .discriminatedUnion('command', [VERIFY_RESULT, DIFF_RESULT, MATRIX_RESULT, FUZZ_RESULT])
+  .meta({ title: 'report.json of appng-contract' });
+export type Result = z.infer<typeof RESULT>;
+
+export function readResult(file: string): Result {
+  return readJsonFile(file, 'report', REPORT_VERSION, RESULT);
+}

@@ -1,0 +1,143 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { HarnessError, UsageError } from '../../base/errors.js';
+import { count } from '../../base/text.js';
+import { MANIFEST } from '../../connect/cassette/recording.js';
+import { artifact } from '../../connect/maven/artifact.js';
+import type { MavenRepository } from '../../connect/maven/repository.js';
+import type { BuiltPackage } from '../../drive/scenario/package.js';
+import { readPackage, readPackages } from '../../drive/snapshot/archives.js';
+import { type Filled, fill } from '../../drive/snapshot/fill.js';
+import { databaseTypeOf } from '../../drive/snapshot/fill-packages.js';
+import { Folders } from '../../drive/snapshot/folders.js';
+import { entriesAt, type Resources } from '../../drive/snapshot/resources.js';
+import { holdsSnapshot, readSnapshot } from '../../drive/snapshot/snapshot.js';
+import type { Writer } from '../../drive/snapshot/writer.js';
+import { prepareFor, type Traffic } from '../../drive/traffic/prepare.js';
+import { Resender } from '../../drive/traffic/resend.js';
+import { trafficIn } from '../../drive/traffic/scenario.js';
+import type { Account } from '../result/common.js';
+import { REAL_PACKAGES, sampleFor } from './sample.js';
+
+export type Remarks = Pick<Account, 'unchecked' | 'notes'>;
+
+/** Fills the old release, and says what it could not make. */
+export type Contents = (writer: Writer) => Promise<Remarks>;
+
+function remarksOn({ omitted, standInPackages }: Filled, isUsers: boolean, { withStandIns }: Writer): Remarks {
+  const reasons = new Set(omitted.map(({ reason }) => reason));
+  const unchecked = [...reasons].map((reason) => {
+    const all = omitted.filter((each) => each.reason === reason);
+    const required = isUsers && all.some(({ isRefused }) => isRefused);
+    return {
+      amount: all.length,
+      unit: 'resource',
+      reason: `not rebuilt as given, since ${reason}: ${all.map(({ path }) => path).join(', ')}`,
+      required,
+    };
+  });
+  const notes = [
+    standInPackages > 0 &&
+      `${count(standInPackages, 'package')} stood in without code. --packages DIR gives the real ones.`,
+    withStandIns > 0 && `Secrets are never stored, so ${count(withStandIns, 'resource')} got random ones.`,
+  ];
+  return { unchecked, notes: isUsers ? notes.flatMap((note) => note || []) : [] };
+}
+
+/** Before 1.17.0 the API cannot have appNG create an application's database. */
+async function allowDatabases({ api, standard, stage }: Writer, resources: Resources): Promise<void> {
+  const isWanted = entriesAt(resources, '/site/{site}/application/{app}/database').length > 0;
+  if (!isWanted || !databaseTypeOf(stage.database) || standard.contract.is('<1.17.0')) return;
+  const root = await api.platform.database.initialize({ managed: true });
+  if (standard.contract.is('<1.21.0')) await api.platform.database.update(root.data);
+}
+
+async function fillWith(
+  writer: Writer,
+  resources: Resources,
+  packages: readonly BuiltPackage[],
+  isUsers: boolean,
+): Promise<Remarks> {
+  await allowDatabases(writer, resources);
+  const setting = { folders: new Folders(), packages, database: databaseTypeOf(writer.stage.database) };
+  return remarksOn(await fill(writer, resources, setting), isUsers, writer);
+}
+
+async function sample(maven: MavenRepository): Promise<Contents> {
+  const packages: BuiltPackage[] = [];
+  const missing: string[] = [];
+  for (const coordinates of REAL_PACKAGES) {
+    try {
+      packages.push(await readPackage(await maven.get(artifact(coordinates))));
+    } catch (error) {
+      if (!(error instanceof HarnessError)) throw error;
+      missing.push(error.message);
+    }
+  }
+  return async (writer) => {
+    const hasDatabases = databaseTypeOf(writer.stage.database) !== undefined;
+    const { unchecked, notes } = await fillWith(
+      writer,
+      sampleFor(writer.standard.contract, hasDatabases, packages),
+      packages,
+      false,
+    );
+    const lacking = missing.map((reason) => ({
+      amount: 1,
+      unit: 'real package',
+      reason: `left out. ${reason}`,
+      required: true,
+    }));
+    return { unchecked: [...lacking, ...unchecked], notes };
+  };
+}
+
+function ofTraffic(traffic: Traffic): Contents {
+  return async (writer) => {
+    const folders = new Folders();
+    const { unchecked, notes } = remarksOn(await prepareFor(traffic, writer, folders), true, writer);
+    const resender = new Resender(writer.stage, folders);
+    for (const step of traffic.steps) {
+      const { status } = (await resender.send(step)).response;
+      if (step.succeeded && status >= 400)
+        unchecked.push({
+          amount: 1,
+          unit: 'request',
+          reason: `of the traffic failed: step ${step.number}, ${step.operation}, answered ${status}`,
+          required: true,
+        });
+    }
+    return { unchecked, notes };
+  };
+}
+
+/** All files are read before a server is started. */
+export async function contentsOf(
+  { from, packages: folder }: { readonly from?: string; readonly packages?: string },
+  maven: MavenRepository,
+): Promise<Contents> {
+  if (from === undefined) {
+    if (folder === undefined) return sample(maven);
+    throw new UsageError('--packages needs --from.', 'Give the snapshot or traffic that names them.');
+  }
+  const packages = folder === undefined ? [] : await readPackages(folder);
+  if (holdsSnapshot(from)) {
+    const { resources, unread } = readSnapshot(from);
+    return async (writer) => {
+      const { unchecked, notes } = await fillWith(writer, resources, packages, true);
+      const unknown = unread.map(({ path, isSkipped }) => ({
+        amount: 1,
+        unit: 'place',
+        reason: `not in the snapshot: ${path}`,
+        required: !isSkipped,
+      }));
+      return { unchecked: [...unknown, ...unchecked], notes };
+    };
+  }
+  const traffic = existsSync(join(from, MANIFEST)) ? trafficIn(from) : undefined;
+  if (traffic) return ofTraffic({ ...traffic, packages });
+  throw new UsageError(
+    `${from} is neither a snapshot nor a client's traffic.`,
+    'Give --from the --out of snapshot or proxy.',
+  );
+}

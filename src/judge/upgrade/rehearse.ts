@@ -1,0 +1,155 @@
+import { type TargetError, UsageError } from '../../base/errors.js';
+import { compareReleases } from '../../base/release.js';
+import { count } from '../../base/text.js';
+import { BootError } from '../../connect/server/boot.js';
+import { parseDatabase } from '../../connect/server/database/database.js';
+import { checkDatabaseFor } from '../../connect/server/throw-away.js';
+import { resolveWar, type War } from '../../connect/server/war.js';
+import type { Fields } from '../../contract/checks/step.js';
+import { takeSnapshot } from '../../drive/snapshot/read-server.js';
+import type { Snapshot } from '../../drive/snapshot/snapshot.js';
+import { Writer } from '../../drive/snapshot/writer.js';
+import {
+  mavenFor,
+  startThrowAwayWith,
+  type ThrowAwaySpec,
+  type ThrowAwayTarget,
+  targetOn,
+} from '../../drive/targets/of-war.js';
+import { checkOptions } from '../../drive/targets/open.js';
+import type { TargetSpec } from '../../drive/targets/spec.js';
+import type { TargetOptions } from '../../drive/targets/target.js';
+import { Rules } from '../diff/accept.js';
+import { type DiffOptions, diffResultOf } from '../diff/compare-sides.js';
+import { changeOfData, diffSnapshots, subjectOfSnapshot } from '../diff/compare-snapshots.js';
+import type { Change, DiffResult } from '../result/diff.js';
+import { contentsOf, type Remarks } from './contents.js';
+import { Trial, type Unusable } from './trial.js';
+
+export interface RehearsalOptions extends TargetOptions, DiffOptions {
+  /** The folder of a snapshot or of a client's traffic. Default: the built-in sample. */
+  readonly from?: string;
+  readonly packages?: string;
+  readonly signal?: AbortSignal;
+  /** Called when the old release has been read, and before it is stopped. */
+  onFilled?(target: ThrowAwayTarget): Promise<void>;
+}
+
+function checkPair(old: TargetSpec, now: TargetSpec): asserts old is ThrowAwaySpec {
+  const other = [old, now].find(({ kind }) => kind !== 'jvm' && kind !== 'docker');
+  if (other) {
+    throw new UsageError(
+      `upgrade boots both releases itself, which it cannot do with ${other.label}.`,
+      'Give jvm: or docker: targets. For the data of a running server, take a snapshot and give it as --from.',
+    );
+  }
+  if (old.kind !== now.kind)
+    throw new UsageError('Both releases must run in the same place.', 'Give two jvm: or two docker: targets.');
+}
+
+function changeOfUnusable({ path, message, defect }: Unusable, rules: Rules): Change {
+  const remark = { fate: 'unusable', severity: defect ? 'warning' : 'breaking', message, defect } as const;
+  return changeOfData(remark, [path], [path, message], rules);
+}
+
+/** A release that does not come up on the old data is the rehearsal's answer, not its failure. */
+function failedBoot(
+  labels: readonly [string, string],
+  before: Snapshot,
+  war: War,
+  error: TargetError,
+  remarks: Remarks,
+  options: DiffOptions,
+): DiffResult {
+  const { rules = new Rules() } = options;
+  const remark = { fate: 'unusable', severity: 'breaking', message: error.message, remedy: error.remedy } as const;
+  const planned = before.resources.size;
+  const unchecked = [
+    { amount: planned, reason: 'not compared, since the new release did not come up', required: true },
+    ...remarks.unchecked,
+  ];
+  return diffResultOf(
+    {
+      old: subjectOfSnapshot(labels[0], before),
+      new: subjectOfSnapshot(labels[1], {
+        origin: { release: war.release, artifactSha256: war.sha256, database: before.origin.database },
+      }),
+      requests: before.live?.requests ?? 0,
+      account: { unit: 'resource', planned, checked: 0, unchecked, notes: remarks.notes },
+      compared: 0,
+      changes: [changeOfData(remark, ['the upgrade'], ['boot', war.release], rules)],
+      notComparable: [],
+      upgrade: { cameUp: false, cause: error.message },
+    },
+    { ...options, rules },
+  );
+}
+
+/** Boots one release, fills it, boots another on its database and folders, and tells what became of the data. */
+export async function rehearse(old: TargetSpec, now: TargetSpec, options: RehearsalOptions): Promise<DiffResult> {
+  checkPair(old, now);
+  checkOptions(old, options);
+  const { progress, signal, secretNames, rules = new Rules() } = options;
+  const maven = mavenFor(options);
+  const contents = await contentsOf(options, maven);
+  const [war, successor] = [
+    await resolveWar(old.source, maven),
+    await resolveWar((now as ThrowAwaySpec).source, maven),
+  ];
+  if (compareReleases(war.release, successor.release) > 0)
+    throw new UsageError(
+      `${successor.release} is older than ${war.release}, and appNG has no way back.`,
+      'Give the older release first.',
+    );
+  checkDatabaseFor(successor, parseDatabase(options.database ?? 'hsql'));
+  const read = (target: ThrowAwayTarget): Promise<Snapshot> =>
+    takeSnapshot({ ...target, server: target.started, secretNames }, options);
+  const writerFor = (target: ThrowAwayTarget): Writer =>
+    new Writer(target.stage({ id: 'upgrade' }), target.standard, signal);
+
+  const first = await targetOn(await startThrowAwayWith(old, { ...options, war }), old.label, options);
+  let second: ThrowAwayTarget | undefined;
+  try {
+    const empty = await read(first);
+    progress.note(`Filling appNG ${war.release}`);
+    const filler = writerFor(first);
+    const remarks = await contents(filler);
+    await first.connection.logIn();
+    const before = await read(first);
+    await options.onFilled?.(first);
+
+    try {
+      second = await targetOn(await first.started.upgradeTo(successor), now.label, options);
+    } catch (error) {
+      if (!(error instanceof BootError) || error.portWasTaken) throw error;
+      return failedBoot([old.label, now.label], before, successor, error, remarks, { ...options, rules });
+    }
+    const after = await read(second);
+    progress.note('Changing and deleting the old data');
+    const own = [...before.resources].filter(([path, fields]) => isUsersOwn(path, fields, empty)).map(([path]) => path);
+    const writer = writerFor(second);
+    const { unusable, tried } = await new Trial(writer, after.resources, new Set(own)).run();
+    const usable = `appNG ${successor.release} came up. Of ${count(tried, 'old resource')}, ${tried - new Set(unusable.map(({ path }) => path)).size} could be read, changed and deleted there.`;
+    return diffSnapshots(
+      [old.label, before],
+      [now.label, after],
+      { ...options, rules },
+      {
+        changes: unusable.map((each) => changeOfUnusable(each, rules)),
+        unchecked: remarks.unchecked,
+        notes: [usable, ...remarks.notes],
+        requests: filler.requests + writer.requests,
+        upgrade: { cameUp: true },
+      },
+    );
+  } finally {
+    await second?.close();
+    await first.close();
+  }
+}
+
+/** The platform needs its own properties, and a site has some hundred that nobody has touched. */
+function isUsersOwn(path: string, fields: Fields, empty: Snapshot): boolean {
+  const isUntouched = /^\/site\/[^/]+\/property\//.test(path) && !fields.clob && fields.value === fields.defaultValue;
+  return !empty.resources.has(path) && !isUntouched;
+}

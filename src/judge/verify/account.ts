@@ -1,0 +1,73 @@
+import { count } from '../../base/text.js';
+import type { Account, Omission, Unchecked } from '../result/common.js';
+import type { ScenarioResult, VerifyResult } from '../result/verify.js';
+
+/** Adds up those that say the same, and puts first what fails the gate. */
+export function summed(all: readonly Unchecked[]): Unchecked[] {
+  const byKind = new Map<string, Unchecked>();
+  for (const each of all) {
+    const key = JSON.stringify([each.reason, each.remedy, each.required, each.unit]);
+    if (each.amount > 0) byKind.set(key, { ...each, amount: each.amount + (byKind.get(key)?.amount ?? 0) });
+  }
+  return [...byKind.values()].sort((left, right) => Number(right.required) - Number(left.required));
+}
+
+/** Why this account fails the gate. */
+export function reasonsOfAccount({
+  account,
+  allowUnchecked,
+}: Pick<VerifyResult, 'account' | 'allowUnchecked'>): string[] {
+  const amounts = new Map<string, number>();
+  for (const { amount, required, unit = account?.unit ?? '' } of account?.unchecked ?? [])
+    if (required && !allowUnchecked) amounts.set(unit, (amounts.get(unit) ?? 0) + amount);
+  return [...amounts].map(([unit, amount]) => `${count(amount, unit)} not checked`);
+}
+
+export function omissionOf({ outcome, reason, unchecked }: ScenarioResult): Omission | undefined {
+  if (unchecked || reason === undefined) return unchecked;
+  return { reason: `${outcome.replace('-', ' ')}: ${reason}`, required: false };
+}
+
+export function misfitNotes(scenarios: readonly ScenarioResult[]): string[] {
+  const misfits = scenarios.filter(({ misfit }) => misfit !== undefined).length;
+  if (misfits === 0) return [];
+  return [
+    `Today's scenarios do not fit ${count(misfits, 'cassette')}, judged as recorded. Record again to run today's.`,
+  ];
+}
+
+export function accountOfScenarios(
+  {
+    scenarios,
+    filtered = 0,
+    shard,
+    passedBefore = {},
+  }: Pick<VerifyResult, 'scenarios' | 'filtered' | 'shard' | 'passedBefore'>,
+  notes: readonly string[] = [],
+): Account {
+  const earlier = Object.keys(passedBefore).length;
+  const omissions = scenarios.flatMap((scenario) => omissionOf(scenario) ?? []);
+  const elsewhere = (shard?.planned ?? scenarios.length) - scenarios.length;
+  return {
+    unit: 'scenario',
+    planned: scenarios.length + filtered + elsewhere + earlier,
+    checked: scenarios.length - omissions.length,
+    unchecked: summed([
+      ...omissions.map((omission) => ({ ...omission, amount: 1 })),
+      {
+        amount: earlier,
+        reason: 'left out by --since, so this run is partial',
+        remedy: 'Run all before you rely on it.',
+        required: false,
+      },
+      { amount: filtered, reason: 'left out by --grep', required: false },
+      {
+        amount: elsewhere,
+        reason: 'in other shards',
+        remedy: 'Merge all shards with the command report.',
+        required: false,
+      },
+    ]),
+    notes: [...misfitNotes(scenarios), ...notes],
+  };
+}

@@ -1,0 +1,114 @@
+import type { Exchange } from '../../base/http/exchange.js';
+import {
+  type Expectation,
+  hashOfAnswer,
+  hashOfAnswers,
+  hashOfFixtures,
+  hashOfRequests,
+  type Making,
+} from '../../connect/cassette/expectations.js';
+import { checkAll } from '../../contract/checks/all.js';
+import type { Problem } from '../../contract/checks/problem.js';
+import { type Standard, Step } from '../../contract/checks/step.js';
+import { FIXTURES } from '../../drive/scenario/drafts.js';
+import { coveringAmong } from '../../drive/scenario/runner.js';
+import type { Scenario } from '../../drive/scenario/scenario.js';
+import type { ScenarioRun } from '../../drive/scenario/scenario-run.js';
+import type { Worker } from '../../drive/targets/target.js';
+
+/** A cassette that today's scenario does not fit, and what judged it instead. */
+export interface Misfit extends Making {
+  /**
+   * - `scenario`: today's, with the fixtures of the recording.
+   * - `expectation`: what was expected when it was recorded.
+   * - `statuses`: the same, but its answers are others than those whose values were compared.
+   * - `checks`: only the checks, since nothing tells what was expected.
+   */
+  readonly judgedBy: 'scenario' | 'expectation' | 'statuses' | 'checks';
+  readonly detail: string;
+  readonly exchanges: readonly Exchange[];
+}
+
+export type JudgedRun = ScenarioRun & { readonly database: string | undefined; readonly misfit?: Misfit };
+
+/** What a recording keeps of a run beside its exchanges. */
+export function expectationOf({ id, access, releases, needs }: Scenario, run: ScenarioRun): Expectation {
+  return {
+    scenario: id,
+    requests: hashOfRequests(run.steps),
+    answers: [hashOfAnswers(run.steps)],
+    fixtures: hashOfFixtures(FIXTURES),
+    access,
+    releases,
+    needs: needs && [...needs],
+    statuses: run.steps.map(({ expected = [] }) => [...expected]),
+    removals: run.removals.size,
+    complete: run.complete,
+    controls: [...run.controls],
+    limits: [...run.limits],
+    failures: run.failures.flatMap(({ step, message, field, expected, received }) =>
+      step ? [{ step: step.number, answer: hashOfAnswer(step.response), message, field, expected, received }] : [],
+    ),
+  };
+}
+
+/** Gives each step its expected statuses, and returns the failed expectations of those whose answer is as it was. */
+export function applyExpectation(expectation: Expectation, steps: readonly Step[]): Problem[] {
+  for (const step of steps) {
+    const statuses = expectation.statuses[step.number - 1];
+    if (statuses?.length) step.expected = statuses;
+  }
+  return expectation.failures.flatMap(({ step: number, answer, ...about }): Problem[] => {
+    const step = steps[number - 1];
+    return step && hashOfAnswer(step.response) === answer ? [{ check: 'expected-value', step, ...about }] : [];
+  });
+}
+
+/** `fitting` is today's run as far as the cassette fitted it. */
+function judge(
+  exchanges: readonly Exchange[],
+  expectation: Expectation | undefined,
+  fitting: ScenarioRun | undefined,
+  standard: Standard,
+): ScenarioRun {
+  const kept = expectation ? [] : (fitting?.steps ?? []);
+  const steps = exchanges.map((exchange, index) => kept[index] ?? new Step(index + 1, exchange, standard));
+  const failures = expectation ? applyExpectation(expectation, steps) : (fitting?.failures ?? []);
+  const removals = new Set(steps.slice(steps.length - (expectation?.removals ?? 0)));
+  return {
+    steps,
+    removals,
+    covering: coveringAmong(steps, removals),
+    problems: checkAll(steps, failures).map((problem) => ({ ...problem, location: undefined })),
+    failures,
+    controls: expectation?.controls ?? [],
+    limits: expectation?.limits ?? [],
+    complete: expectation?.complete ?? false,
+    leftovers: [],
+  };
+}
+
+/** Runs a scenario. Where it does not fit its cassette, the cassette is judged as it was recorded. */
+export async function runOn(target: Worker, scenario: Scenario, signal: AbortSignal | undefined): Promise<JudgedRun> {
+  const stage = target.stage(scenario);
+  const { database, recorded: exchanges } = stage;
+  const today = await scenario.run(target.standard, stage, signal);
+  const making = exchanges && today.miss !== undefined ? target.makingOf?.(scenario, exchanges) : undefined;
+  if (!exchanges || !making) return { ...today, database };
+
+  const misfit = { ...making, exchanges, detail: today.miss ?? '' };
+  const { expectation, fixtures } = making;
+  if (hashOfFixtures(fixtures) !== hashOfFixtures(FIXTURES)) {
+    const again = await scenario.run(target.standard, target.stage(scenario), signal, fixtures);
+    if (again.miss === undefined) return { ...again, database, misfit: { ...misfit, judgedBy: 'scenario' } };
+  }
+  const hasSameAnswers = expectation?.answers.includes(hashOfAnswers(exchanges));
+  const judgedBy = expectation ? (hasSameAnswers ? 'expectation' : 'statuses') : 'checks';
+  return { ...judge(exchanges, expectation, today, target.standard), database, misfit: { ...misfit, judgedBy } };
+}
+
+/** A run that does nothing but miss, for a cassette that has no scenario. */
+export function missOf(detail: string): ScenarioRun {
+  const nothing = { steps: [], covering: [], problems: [], failures: [], controls: [], limits: [], leftovers: [] };
+  return { ...nothing, removals: new Set(), complete: false, miss: detail };
+}

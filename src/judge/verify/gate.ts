@@ -1,0 +1,52 @@
+import { count } from '../../base/text.js';
+import { DEFECT_SEVERITIES } from '../../contract/defects/defect.js';
+import type { DefectSummary, Finding, Strictness } from '../result/common.js';
+import type { Unseen, VerifyResult } from '../result/verify.js';
+import { reasonsOfAccount } from './account.js';
+import { percentOf } from './coverage.js';
+
+/** What a user can set about a gate on findings. */
+export interface Gate extends Partial<Strictness> {
+  readonly allowUnchecked?: boolean;
+}
+
+type Judged = Gate & Pick<VerifyResult, 'findings' | 'coverage' | 'minCoverage' | 'shard' | 'account'>;
+
+export function isFailing(
+  { known, severity }: Pick<Finding, 'known' | 'severity'>,
+  { strict, failOnKnown }: Gate,
+): boolean {
+  if (!known || strict) return true;
+  return Boolean(
+    severity && failOnKnown && DEFECT_SEVERITIES.indexOf(severity) <= DEFECT_SEVERITIES.indexOf(failOnKnown),
+  );
+}
+
+/** Why these findings fail the gate. */
+export function reasonsIn(findings: readonly Finding[], gate: Gate): string[] {
+  const fresh = findings.filter(({ known }) => !known).length;
+  const known = findings.filter((finding) => isFailing(finding, gate)).length - fresh;
+  const flag = gate.strict ? '--strict' : `--fail-on-known ${gate.failOnKnown}`;
+  return [
+    ...(fresh > 0 ? [count(fresh, 'new finding')] : []),
+    ...(known > 0 ? [`${count(known, 'known finding')} under ${flag}`] : []),
+  ];
+}
+
+export function verdictOf(judged: Judged): Pick<VerifyResult, 'passed' | 'reasons'> {
+  const { findings, coverage, minCoverage = 0, shard } = judged;
+  const share = percentOf(coverage.statuses);
+  const reasons = [
+    ...reasonsIn(findings, judged),
+    ...reasonsOfAccount(judged),
+    ...(!shard && share < minCoverage ? [`coverage of ${share} % is below ${minCoverage} %`] : []),
+  ];
+  return { passed: reasons.length === 0, reasons };
+}
+
+/** What should have shown in the scenarios that ran to their end, and did not. */
+export function fixedAmong(unseen: readonly Unseen[], completed: readonly string[]): DefectSummary[] {
+  return unseen
+    .filter(({ scenarios }) => scenarios.length > 0 && scenarios.every((id) => completed.includes(id)))
+    .map(({ id, title }) => ({ id, title }));
+}

@@ -1,0 +1,115 @@
+import { isDeepStrictEqual } from 'node:util';
+import { UsageError } from '../../base/errors.js';
+import type { Finding } from '../result/common.js';
+import type { VerifyResult } from '../result/verify.js';
+import { accountOfScenarios } from './account.js';
+import { coverageOf } from './coverage.js';
+import { fixedAmong, verdictOf } from './gate.js';
+
+export interface ShardFile {
+  readonly file: string;
+  readonly result: VerifyResult;
+}
+
+const runOf = ({ origin, strict, failOnKnown, allowUnchecked, minCoverage, shard }: VerifyResult): unknown => [
+  origin,
+  strict,
+  failOnKnown,
+  allowUnchecked,
+  minCoverage,
+  shard?.total,
+  shard?.plan,
+];
+
+function checkWhole(files: readonly ShardFile[], first: ShardFile): void {
+  for (const { file, result } of files) {
+    if (!result.shard)
+      throw new UsageError(`${file} is not the report of a shard.`, 'Give it alone, or run verify with --shard.');
+    if (!isDeepStrictEqual(runOf(result), runOf(first.result))) {
+      throw new UsageError(
+        `${file} and ${first.file} are not shards of one run.`,
+        'Give every shard the same target, scenarios, options and number of shards.',
+      );
+    }
+  }
+  const total = first.result.shard?.total ?? 0;
+  for (let index = 1; index <= total; index++) {
+    const [given, again] = files.filter(({ result }) => result.shard?.index === index);
+    if (!given) throw new UsageError(`Shard ${index}/${total} is missing.`, 'Give the report.json of every shard.');
+    if (again)
+      throw new UsageError(
+        `Shard ${index}/${total} is given twice: ${given.file} and ${again.file}.`,
+        'Give each once.',
+      );
+  }
+}
+
+const unique = <T extends { readonly id: string }>(items: readonly T[]): T[] => [
+  ...new Map(items.map((item) => [item.id, item])).values(),
+];
+
+/** The result that one run of all the shards' scenarios would have had. */
+export function mergeShards(
+  first: ShardFile,
+  others: readonly ShardFile[],
+  minCoverage: number | undefined,
+): VerifyResult {
+  checkWhole([first, ...others], first);
+  const shards = [first, ...others].map(({ result }) => result);
+  // Scenarios were dealt in turn, which gives their order back.
+  const scenarios = shards
+    .flatMap(({ scenarios, shard }) =>
+      scenarios.map((scenario, turn) => ({ scenario, place: turn * shards.length + (shard?.index ?? 0) })),
+    )
+    .sort((left, right) => left.place - right.place)
+    .map(({ scenario }) => scenario);
+  const places = new Map(scenarios.map(({ id }, place) => [id, place]));
+  const inOrder = <T>(items: readonly T[], scenarioOf: (item: T) => string | undefined): T[] =>
+    items.toSorted(
+      (left, right) => (places.get(scenarioOf(left) ?? '') ?? 0) - (places.get(scenarioOf(right) ?? '') ?? 0),
+    );
+
+  const byId = new Map<string, Finding>();
+  for (const finding of inOrder(
+    shards.flatMap(({ findings }) => findings),
+    ({ occurrences }) => occurrences[0]?.scenario,
+  )) {
+    const earlier = byId.get(finding.id);
+    const occurrences = inOrder([...(earlier?.occurrences ?? []), ...finding.occurrences], ({ scenario }) => scenario);
+    // A shard that was run without the baseline must not be outvoted.
+    byId.set(finding.id, { ...(earlier && (!earlier.known || finding.known) ? earlier : finding), occurrences });
+  }
+  const coverage = coverageOf(
+    first.result.coverage.byOperation.map(({ operation, hit, missed, setAside }, row) => ({
+      operation,
+      setAside,
+      statuses: [...hit, ...missed].sort((left, right) => left - right),
+      samples: inOrder(
+        shards.flatMap((result) => result.coverage.byOperation[row]?.samples ?? []),
+        ({ scenario }) => scenario,
+      ),
+    })),
+  );
+  const unseen = (first.result.shard?.unseen ?? []).filter(({ id }) =>
+    shards.every(({ shard }) => shard?.unseen.some((other) => other.id === id)),
+  );
+  const merged = {
+    ...first.result,
+    shard: undefined,
+    // Lines cannot be added up from counts.
+    serverCoverage: undefined,
+    minCoverage: minCoverage ?? first.result.minCoverage,
+    requests: shards.reduce((sum, { requests }) => sum + requests, 0),
+    scenarios,
+    findings: [...byId.values()],
+    defects: unique(shards.flatMap(({ defects }) => defects)),
+    fixed: fixedAmong(
+      unseen,
+      shards.flatMap(({ shard }) => shard?.completed ?? []),
+    ),
+    coverage,
+    leftovers: shards.flatMap(({ leftovers }) => leftovers),
+  };
+  const accounted = { ...merged, account: accountOfScenarios(merged) };
+  return { ...accounted, ...verdictOf(accounted) };
+}

@@ -1,0 +1,54 @@
+import type { Scenario } from '../../drive/scenario/scenario.js';
+import type { Target } from '../../drive/targets/target.js';
+import type { Finding, Omission } from '../result/common.js';
+import type { JudgedRun } from './as-recorded.js';
+import { BASELINE } from './findings.js';
+
+/** The recorded server may not have allowed the scenario. Else the recording should have it. */
+function mayHaveBeenSkipped({ needs, access }: Scenario, target: Target, all: readonly Scenario[]): boolean {
+  const isOfRunningServer = target.origin.artifactSha256 === undefined;
+  const wasAllowed =
+    access === 'read' || all.some((other) => other.access === access && !other.isOrphan && !target.omit(other));
+  return Boolean(needs?.length) || (isOfRunningServer && !wasAllowed);
+}
+
+/** The shipped suites grow, and an older recording cannot hold their new scenarios. A user's own are expected in it. */
+export function ofUnrecorded(scenario: Scenario, target: Target, own: readonly Scenario[] | undefined): Omission {
+  return {
+    reason: 'not recorded',
+    remedy: 'Record again to check them.',
+    required: own !== undefined && !mayHaveBeenSkipped(scenario, target, own),
+  };
+}
+
+/** Why a scenario that ran has not checked all that it should. `findings` has one entry for each of the run's problems. */
+export function ofRun(
+  scenario: Scenario,
+  run: JudgedRun,
+  findings: readonly Finding[],
+  isOwn: boolean,
+): Omission | undefined {
+  const judgedBy = run.misfit?.judgedBy ?? 'scenario';
+  if (isOwn && !scenario.isOrphan && judgedBy !== 'scenario')
+    return { reason: 'changed since they were recorded', remedy: 'Record again.', required: true };
+  if (judgedBy === 'checks') {
+    const remedy = 'Give the --suites that it was recorded with, or record again.';
+    return { reason: 'passed only the checks: what they expected is not known', remedy, required: !isOwn };
+  }
+  if (judgedBy === 'statuses')
+    return {
+      reason: 'passed the checks and their statuses, but no values were compared',
+      remedy: 'Record again.',
+      required: false,
+    };
+  if (run.lacked !== undefined) return { reason: `stopped early: ${run.lacked}`, required: false };
+  if (run.complete || run.isWhole) return undefined;
+
+  const lastOwn = run.steps.findLast((step) => !run.removals.has(step));
+  const atTheEnd = findings.filter((_, index) => run.problems[index]?.step === lastOwn);
+  const causes = atTheEnd.length > 0 ? atTheEnd : findings;
+  if (causes.some(({ known }) => !known)) return { reason: 'stopped early at a new finding', required: false };
+  const defect = causes.findLast(({ knownAs }) => knownAs !== BASELINE)?.knownAs;
+  if (defect) return { reason: `stopped early at the known defect ${defect}`, required: false };
+  return { reason: 'stopped early at a finding in the baseline', remedy: 'Mend that fault.', required: true };
+}

@@ -1,0 +1,55 @@
+import { exceptionTextInErrorPage } from '../../base/http/error-page.js';
+import type { Problem } from '../../contract/checks/problem.js';
+import type { Step } from '../../contract/checks/step.js';
+import type { Contract } from '../../contract/contract.js';
+import type { Defect, Sign } from '../../contract/defects/defect.js';
+import { CIRCUMSTANCES } from './circumstances.js';
+
+/** Where a problem showed. */
+export interface Scene {
+  readonly scenario: string;
+  readonly steps: readonly Step[];
+  /** Where it is known. */
+  readonly database: string | undefined;
+}
+
+function fits(pattern: string | RegExp | undefined, text: string = ''): boolean {
+  return pattern === undefined || (typeof pattern === 'string' ? pattern === text : pattern.test(text));
+}
+
+function fitsCircumstance({ circumstance, frame }: Sign, { step, message }: Problem, { steps }: Scene): boolean {
+  if (!circumstance || !step) return circumstance === undefined;
+  const holds = CIRCUMSTANCES[circumstance](step, steps.slice(0, step.number - 1));
+  if (holds || frame === undefined) return Boolean(holds);
+  const [listed, thrown] = [frame.split('.'), message.replace(/.* in /, '').split('.')];
+  const same = listed.filter((name, place) => name === thrown[place]).length;
+  // Where the exchanges cannot tell, the class or the method may have been renamed.
+  return same >= (holds === undefined ? 1 : listed.length);
+}
+
+/** The known defect that does what the problem shows, with the sign that tells it. */
+export function recognise(
+  defects: readonly Defect[],
+  contract: Contract,
+  problem: Problem,
+  scene: Scene,
+): { readonly defect: Defect; readonly sign: Sign } | undefined {
+  const { check, message, expected, received, step, cause } = problem;
+  const operation = (cause ?? step)?.operation ?? 'none';
+  const showsAs = (sign: Sign): boolean =>
+    sign.check === check &&
+    fits(sign.operation, operation) &&
+    fits(sign.message, message) &&
+    fits(sign.scenario, scene.scenario) &&
+    fits(sign.expected, expected) &&
+    fits(sign.received, received) &&
+    contract.is(sign.releases) &&
+    (!sign.exceptionText || sign.exceptionText.test(exceptionTextInErrorPage(step?.received.text ?? ''))) &&
+    fitsCircumstance(sign, problem, scene);
+  for (const defect of defects) {
+    const isPossible = scene.database === undefined || defect.databases?.includes(scene.database) !== false;
+    const sign = defect.signs.find((each) => (isPossible || each.onAnyDatabase) && showsAs(each));
+    if (sign) return { defect, sign };
+  }
+  return undefined;
+}

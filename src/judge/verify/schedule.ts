@@ -1,0 +1,121 @@
+import { availableParallelism, totalmem } from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Scenario } from '../../drive/scenario/scenario.js';
+import type { Target, Worker } from '../../drive/targets/target.js';
+import { type JudgedRun, runOn } from './as-recorded.js';
+
+/** Fewer do not pay for the boot of another server. */
+const SCENARIOS_FOR_A_SERVER = 100;
+/** Its heap, its database, and as much again for the rest of the machine. */
+const BYTES_FOR_A_SERVER = 2 * 1024 ** 3;
+const MOST_SERVERS = 4;
+
+export interface Capacity {
+  readonly cores: number;
+  readonly bytes: number;
+}
+
+const capacityHere = (): Capacity => ({
+  cores: availableParallelism(),
+  bytes: Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY),
+});
+
+/** How many throw-away servers a run starts unless it is told. */
+export function usualJobs(scenarios: number, { cores, bytes }: Capacity = capacityHere()): number {
+  const limits = [cores, bytes / BYTES_FOR_A_SERVER, scenarios / SCENARIOS_FOR_A_SERVER, MOST_SERVERS];
+  return Math.max(1, Math.floor(Math.min(...limits)));
+}
+
+export type TimedRun = JudgedRun & { readonly seconds: number };
+
+async function timed(worker: Worker, scenario: Scenario, signal: AbortSignal | undefined): Promise<TimedRun> {
+  // A replay waits for nothing, so Ctrl-C would not be heard before its end.
+  await nextTurn();
+  const start = performance.now();
+  const run = await runOn(worker, scenario, signal);
+  return { ...run, seconds: Math.round(performance.now() - start) / 1000 };
+}
+
+/** What the first and the last worker run before they take from the rest, and what only runs once all that is done. */
+function queuesOf(
+  scenarios: readonly Scenario[],
+  isFresh: boolean,
+): Record<'first' | 'last' | 'shared' | 'alone', Scenario[]> {
+  const queueOf = ({ turn, needs = [], access }: Scenario): string => {
+    if (!isFresh) return access === 'read' ? 'shared' : 'alone';
+    if (needs.includes('throw-away')) return 'last';
+    if (turn === 'first' || needs.includes('database-server')) return 'first';
+    return turn === 'early' ? 'last' : 'shared';
+  };
+  const named = (name: string): Scenario[] => scenarios.filter((scenario) => queueOf(scenario) === name);
+  return { first: named('first'), last: named('last'), shared: named('shared'), alone: named('alone') };
+}
+
+/** Runs scenarios on a target's workers, and hands out each run when it is asked for. */
+export class Schedule {
+  private readonly runs = new Map<Scenario, TimedRun>();
+  private readonly working: Promise<void> | undefined;
+  private failure: { readonly error: unknown } | undefined;
+  private isStopped = false;
+  private wake: () => void = () => {};
+
+  constructor(
+    private readonly target: Target,
+    scenarios: readonly Scenario[],
+    private readonly signal: AbortSignal | undefined,
+    private readonly onStart: (scenario: Scenario) => void,
+  ) {
+    if (target.isFresh || target.workers?.length) this.working = this.work(scenarios);
+  }
+
+  async runOf(scenario: Scenario): Promise<TimedRun> {
+    if (!this.working) {
+      this.onStart(scenario);
+      return timed(this.target, scenario, this.signal);
+    }
+    for (;;) {
+      const run = this.runs.get(scenario);
+      if (run && this.runs.delete(scenario)) return run;
+      if (this.failure) throw this.failure.error;
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+      });
+    }
+  }
+
+  /** Lets the scenarios that are running tidy up, and starts no other. */
+  async stop(): Promise<void> {
+    this.isStopped = true;
+    await this.working;
+  }
+
+  private async work(scenarios: readonly Scenario[]): Promise<void> {
+    const { target } = this;
+    const { first, last, shared, alone } = queuesOf(scenarios, target.isFresh ?? false);
+    const workers = [Promise.resolve(target), ...(target.workers ?? [])];
+    const queuesAt = (place: number): Scenario[][] => [
+      place === 0 ? first : [],
+      place === workers.length - 1 ? last : [],
+      shared,
+    ];
+    await Promise.all(workers.map((worker, place) => this.drain(worker, queuesAt(place))));
+    await this.drain(Promise.resolve(target), [alone]);
+  }
+
+  private async drain(starting: Promise<Worker>, queues: readonly Scenario[][]): Promise<void> {
+    try {
+      const worker = await starting;
+      for (const queue of queues) {
+        for (let next = queue.shift(); next && !this.isStopped; next = queue.shift()) {
+          this.onStart(next);
+          this.runs.set(next, await timed(worker, next, this.signal));
+          this.wake();
+        }
+      }
+    } catch (error) {
+      this.failure ??= { error };
+      this.isStopped = true;
+      this.wake();
+    }
+  }
+}

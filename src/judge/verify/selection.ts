@@ -1,0 +1,84 @@
+import { UsageError } from '../../base/errors.js';
+import { titleOfCassette } from '../../connect/cassette/cassette.js';
+import { cassetteFile, readRecording, type Take } from '../../connect/cassette/recording.js';
+import { selected } from '../../drive/scenario/grep.js';
+import { loadScenarios } from '../../drive/scenario/load.js';
+import type { Scenario } from '../../drive/scenario/scenario.js';
+import { readSnapshot } from '../../drive/snapshot/snapshot.js';
+import type { TargetSpec } from '../../drive/targets/spec.js';
+import { trafficIn, trafficScenario } from '../../drive/traffic/scenario.js';
+import { missOf } from './as-recorded.js';
+
+/** The scenarios of a run, and how they came to be chosen. */
+export interface Selection {
+  readonly scenarios: readonly Scenario[];
+  /** Those that the filter left out. */
+  readonly filtered: readonly Scenario[];
+  /** Those that `--since` left out. */
+  readonly passedBefore?: readonly Scenario[];
+  /** They are the user's, who then expects every one of them to be checked. */
+  readonly areOwn: boolean;
+  /** The ids of cassettes that no suite has a scenario for. */
+  readonly unusedCassettes: readonly string[];
+}
+
+function orphanOf(id: string, { folder }: Take): Scenario {
+  return {
+    id,
+    suite: id.replace(/\/.*/, ''),
+    title: titleOfCassette(cassetteFile(folder, id)),
+    access: 'disposable',
+    isOrphan: true,
+    run: async () => missOf('No suite has this scenario.'),
+  };
+}
+
+export interface SelectOptions {
+  readonly suites?: string;
+  readonly grep?: string;
+  /** The folder of a snapshot, and one of packages, of the server on which a client's traffic was recorded. */
+  readonly snapshot?: string;
+  readonly packages?: string;
+}
+
+/** What to run: the traffic of the first target that the proxy recorded, or else the suites and all that is recorded. */
+export async function select(
+  specs: readonly TargetSpec[],
+  { suites, grep, snapshot, packages }: SelectOptions,
+): Promise<Selection> {
+  const takes = specs.flatMap((spec) => (spec.kind === 'recording' ? readRecording(spec.folder) : []));
+  const fuzzed = takes.find(({ scenarios }) => scenarios.includes('fuzz/1'));
+  if (fuzzed)
+    throw new UsageError(`${fuzzed.folder} is the recording of a fuzz run.`, 'Check it with: appng-contract fuzz DIR');
+
+  const [traffic] = specs.flatMap((spec) => (spec.kind === 'recording' && trafficIn(spec.folder)) || []);
+  if (!traffic && (snapshot ?? packages) !== undefined)
+    throw new UsageError(
+      `--${snapshot ? 'snapshot' : 'packages'} applies only to a client's traffic.`,
+      'Leave it out.',
+    );
+  const known = {
+    resources: snapshot === undefined ? undefined : readSnapshot(snapshot).resources,
+    packages:
+      packages === undefined
+        ? undefined
+        : await (await import('../../drive/snapshot/archives.js')).readPackages(packages),
+  };
+  const declared = traffic ? [trafficScenario({ ...traffic, ...known })] : await loadScenarios(suites);
+  const ids = new Set(declared.map(({ id }) => id));
+  const unused = new Map(
+    (traffic ? [] : takes.toReversed()).flatMap((take) =>
+      take.scenarios.flatMap((id) => (ids.has(id) ? [] : [[id, take]])),
+    ),
+  );
+  // Suites that have nothing to do with the recording must not pass on the strength of its cassettes.
+  const areRelated = suites === undefined || takes.some(({ scenarios }) => scenarios.some((id) => ids.has(id)));
+  const all = [...declared, ...(areRelated ? [...unused].map(([id, take]) => orphanOf(id, take)) : [])];
+  const scenarios = selected(all, grep);
+  return {
+    scenarios,
+    filtered: all.filter((scenario) => !scenarios.includes(scenario)),
+    areOwn: suites !== undefined && !traffic,
+    unusedCassettes: [...unused.keys()],
+  };
+}

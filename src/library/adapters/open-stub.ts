@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import type { Method } from '../../base/http/exchange.js';
+import { endToEnd } from '../../base/http/listen.js';
+import { Stub, type StubOptions } from '../../drive/stub/stub.js';
+import { checkOptionsOf } from '../check-options.js';
+import { STUB } from '../shapes.js';
+import type { Caller, OpenStub } from './common/types.cjs';
+
+const ORIGIN = z.url({ protocol: /^https?$/, error: 'Give a URL such as https://cms.example.test' });
+
+/** A stub in this thread. */
+export function openStub(caller: Caller, recording: string, options: StubOptions): OpenStub {
+  checkOptionsOf(caller, options, caller === 'loadRecording' ? { ...STUB, origin: ORIGIN } : STUB);
+  const stub = new Stub(recording, options);
+  return {
+    misses: stub.misses,
+    reset: (scenario) => void stub.reset(scenario),
+    answer({ method, headers, body, ...place }) {
+      const request = { ...place, method: method as Method, headers: endToEnd(headers), body: Buffer.from(body) };
+      const answer = stub.answer(request);
+      const length = answer.declaredLength && { 'content-length': answer.declaredLength };
+      const all = { ...answer.headers, ...length } as Record<string, string | string[]>;
+      return { status: answer.status, headers: all, body: answer.body };
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeWhole } from '../base/files/write.js';
+import type { Result } from '../judge/result/result.js';
+import { htmlOf } from './html/page.js';
+import { junitOf } from './junit.js';
+import { markdownOf } from './markdown.js';
+
+export const FORMATS = {
+  json: { file: 'report.json', render: (result: Result): string => `${JSON.stringify(result, null, 2)}\n` },
+  junit: { file: 'junit.xml', render: junitOf },
+  html: { file: 'report.html', render: htmlOf },
+  markdown: { file: 'summary.md', render: markdownOf },
+} as const;
+
+const SCRIPTS = 'curl';
+
+/** Before a run, so that a pipeline never takes the last run's reports for those of one that broke off. */
+export function clearReports(folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  for (const { file } of Object.values(FORMATS)) rmSync(join(folder, file), { force: true });
+  const scripts = join(folder, SCRIPTS);
+  for (const name of existsSync(scripts) ? readdirSync(scripts) : [])
+    if (/^[FC]-[0-9a-f]+\.sh$/.test(name)) rmSync(join(scripts, name));
+}
+
+export function writeReports(folder: string, result: Result): void {
+  mkdirSync(folder, { recursive: true });
+  for (const { file, render } of Object.values(FORMATS)) writeWhole(join(folder, file), render(result));
+}
+
+/** Returns the file. */
+export function writeCurlScript(folder: string, id: string, curl: string): string {
+  const file = join(folder, SCRIPTS, `${id.replace(/[^\w-]/g, '')}.sh`);
+  mkdirSync(join(folder, SCRIPTS), { recursive: true });
+  writeWhole(file, `${curl}\n`);
+  return file;
+}
