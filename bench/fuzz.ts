@@ -38,7 +38,7 @@ for (const target of positionals.length > 0 ? positionals : ['jvm:1.22.1']) {
       `${findings.length} (${findings.filter(({ known }) => !known).length})`,
       findings.length - fixed.length,
       `${percentOf(validWrites)} %`,
-      `${Math.round((usage.cpuSeconds * 100) / usage.seconds)} %`,
+      `${Math.round(usage.cpuShare * 100)} %`,
       `${usage.peakMegabytes} MB`,
       quarters.join(', '),
     ];

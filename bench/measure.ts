@@ -16,7 +16,8 @@ export interface Row {
 
 export interface Usage {
   readonly seconds: number;
-  readonly cpuSeconds: number;
+  /** Of one core. For a fuzz run, over the time in which it fuzzes. */
+  readonly cpuShare: number;
   readonly peakMegabytes: number;
   /** Resident memory, every five seconds. */
   readonly megabytes: readonly number[];

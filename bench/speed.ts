@@ -1,18 +1,23 @@
 // npm run bench -- [GROUP...]
+
 import { cpus } from 'node:os';
 import { bootRows } from './boot.js';
+import { earlierRows } from './earlier.js';
 import { liveRows, wholeRunRows } from './live.js';
 import type { Row } from './measure.js';
 import { replayRows } from './replay/rows.js';
 import { helpRows, scalingRows } from './scaling.js';
+import { snapshotRows } from './snapshot.js';
 
 const GROUPS: Readonly<Record<string, () => AsyncIterable<Row>>> = {
+  earlier: earlierRows,
   replay: replayRows,
   verify: wholeRunRows,
   live: liveRows,
   boot: bootRows,
   help: helpRows,
   scaling: scalingRows,
+  snapshot: snapshotRows,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);

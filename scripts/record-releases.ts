@@ -1,6 +1,8 @@
-// npm run record -- RELEASE-OR-WAR...
+// npm run record -- [--grep PATTERN] RELEASE-OR-WAR...
+
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { PACKAGE_ROOT } from '../src/base/package-info.js';
 import { isIn } from '../src/base/release.js';
 
@@ -8,11 +10,17 @@ import { isIn } from '../src/base/release.js';
 const ON_SERVERS = 'application-database/|database-server|basic-plane|connected-and';
 
 function record(source: string, ...flags: string[]): void {
-  const args = [join(PACKAGE_ROOT, 'dist/src/cli/main.js'), 'record', `jvm:${source}`, ...flags];
+  const args = [join(PACKAGE_ROOT, 'dist/src/cli/main.js'), 'record', `jvm:${source}`, '--jobs', '1', ...flags];
   if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
 }
 
-for (const source of process.argv.slice(2)) {
+const { values, positionals } = parseArgs({ options: { grep: { type: 'string' } }, allowPositionals: true });
+
+for (const source of positionals) {
+  if (values.grep !== undefined) {
+    record(source, '--grep', values.grep);
+    continue;
+  }
   const release = source.match(/\d+\.\d+\.\d+/g)?.at(-1) ?? '';
   record(source);
   for (const database of isIn(release, '>=1.21.0') ? ['mariadb', 'postgres'] : ['mariadb'])

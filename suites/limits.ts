@@ -86,7 +86,7 @@ scenario("the lengths of a subject's fields", async (context) => {
     'a subject',
     api.subjects,
     draft,
-    { name: [contract.is('>=1.17.0') ? AUDITED - 'Subject '.length : 64] },
+    { name: [contract.is('>=1.21.0') ? AUDITED - 'Subject '.length : 64] },
     removable(context, api.subjects),
   );
 });

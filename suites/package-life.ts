@@ -24,7 +24,7 @@ async function twoVersions(
 }
 
 scenario('an upgrade adds to roles and permissions, and takes nothing away', async (context) => {
-  const { api, expect } = context;
+  const { api, expect, contract } = context;
   const [older, newer] = await twoVersions(
     context,
     { roles: { Editor: ['read', 'write'], Retired: [] }, permissions: ['write', 'read'] },
@@ -45,7 +45,8 @@ scenario('an upgrade adds to roles and permissions, and takes nothing away', asy
     expect(await roles.list())
       .toHaveStatus(200)
       .toMatch([
-        { name: 'Editor', description: `Role Editor${remark}` },
+        // Before 1.17.0 a role keeps its first description.
+        { name: 'Editor', description: `Role Editor${contract.is('>=1.17.0') ? remark : ''}` },
         { name: 'Reader', description: 'Role Reader, revised' },
         { name: 'Retired', description: 'Role Retired' },
       ]);

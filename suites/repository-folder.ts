@@ -104,11 +104,14 @@ scenario('a package can be uploaded again', async ({ api, given, expect }) => {
 scenario(
   'only a lenient repository has a file without a timestamp',
   { access: 'disposable', ...DELETABLE },
-  async ({ api, given, expect }) => {
+  async ({ api, given, expect, contract }) => {
     const upload = given.draft.package();
     const { name, version } = upload;
     const first = api.repository((await given.repository({ strict: false })).name);
-    expect(await first.upload({ ...upload, fileName: `${name}-${version}.zip` })).toHaveStatus(200);
+    // Before 1.19.0 an upload is always held to the strict rule.
+    const isTaken = contract.is('>=1.19.0');
+    expect(await first.upload({ ...upload, fileName: `${name}-${version}.zip` })).toHaveStatus(isTaken ? 200 : 400);
+    if (!isTaken) return;
     expect(
       await packagesNamed(api, (await given.repository({ strict: true })).name, name),
       'the packages if strict',

@@ -187,14 +187,14 @@ scenario('an update that names no groups takes the subject out of all', async ({
 });
 
 scenario(
-  'a subject may be named as in a directory from 1.17.0',
+  'a subject may be named as in a directory from 1.21.0',
   { access: 'disposable' },
   async ({ api, given, expect, contract }) => {
     const subject = given.draft.subject({
       name: `cn=${given.name('team')},ou=groups,dc=example,dc=org`,
       type: 'GLOBAL_GROUP',
     });
-    const isAllowed = contract.is('>=1.17.0');
+    const isAllowed = contract.is('>=1.21.0');
     expect(await api.subjects.create(subject)).toHaveStatus(isAllowed ? 201 : 400);
     if (isAllowed) expect(await api.subjects.delete(subject.name)).toHaveStatus(204);
   },

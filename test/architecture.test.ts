@@ -1,28 +1,51 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../dist/src/base/package-info.js';
 import { filesIn } from './support/cli.js';
 
 const page = readFileSync(join(PACKAGE_ROOT, 'docs/architecture.md'), 'utf8');
-const LAYERS = [...page.matchAll(/^\| `([a-z]+)\/`/gm)].map(([, folder]) => folder);
+const STAGES = [...page.matchAll(/^\| `([a-z]+)\/`/gm)].map(([, folder]) => folder);
+const importsIn = (text) =>
+  [...text.matchAll(/(?:from |import\(|require\(|^import )'([^']+)'/gm)].map(([, name]) => name);
+const sourcesIn = (folder) =>
+  Object.entries(filesIn(join(PACKAGE_ROOT, folder))).filter(([file]) => /\.c?ts$/.test(file));
 
-const importsIn = (text) => [...text.matchAll(/(?:from |import\(|^import )'([^']+)'/gm)].map(([, name]) => name);
-const sourcesIn = (folder) => Object.entries(filesIn(join(PACKAGE_ROOT, folder))).filter(([f]) => f.endsWith('.ts'));
-
-// The files at the top lie below every folder, but for the package's entry point.
-const layerOf = (file) => (file.startsWith('index.') ? LAYERS.length : LAYERS.indexOf(file.split(sep)[0]));
-
-test('a folder imports only from those listed before it in the architecture', () => {
-  const sources = sourcesIn('src');
-  const folders = new Set(sources.flatMap(([file]) => (file.includes(sep) ? [file.split(sep)[0]] : [])));
-  expect([...folders].sort()).toEqual(LAYERS.toSorted());
-  const upwards = sources.flatMap(([file, text]) =>
+/** The files that each file of src/ imports, also for types. */
+const IMPORTS = new Map(
+  sourcesIn('src').map(([file, text]) => [
+    file,
     importsIn(text)
-      .filter((name) => name.startsWith('.') && layerOf(join(dirname(file), name)) > layerOf(file))
-      .map((name) => `${file} imports ${name}`),
+      .filter((name) => name.startsWith('.'))
+      .map((name) => join(dirname(file), name).replace(/js$/, 'ts')),
+  ]),
+);
+
+test('a stage imports only from those listed before it in the architecture', () => {
+  const stageOf = (file) => STAGES.indexOf(file === 'index.ts' ? 'library' : file.split(sep)[0]);
+  expect(new Set([...IMPORTS.keys()].map(stageOf))).toEqual(new Set(STAGES.keys()));
+  const upwards = [...IMPORTS].flatMap(([file, others]) =>
+    others.filter((other) => stageOf(other) > stageOf(file)).map((other) => `${file} imports ${other}`),
   );
   expect(upwards).toEqual([]);
+});
+
+test('no imports form a circle', () => {
+  const left = new Map(IMPORTS);
+  for (let size = Number.POSITIVE_INFINITY; left.size < size; ) {
+    size = left.size;
+    for (const [file, others] of left) if (!others.some((other) => left.has(other))) left.delete(file);
+  }
+  expect([...left.keys()]).toEqual([]);
+});
+
+test("no file has the plural of another's name", () => {
+  const names = new Set([...IMPORTS.keys()].map((file) => basename(file, '.ts')));
+  expect(
+    [...names].filter((name) =>
+      [`${name}s`, `${name}es`, name.replace(/y$/, 'ies')].some((other) => other !== name && names.has(other)),
+    ),
+  ).toEqual([]);
 });
 
 test("the suites use only the package's public API", () => {

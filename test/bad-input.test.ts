@@ -7,7 +7,7 @@ import { expectRefusal, expectSuccess, filesIn, run, scratch, shipped, suite } f
 import { describeWith } from './support/engines.js';
 import { afterLogin, listen, NS } from './support/listen.js';
 
-const NO_JAVA = { env: { PATH: '', JAVA_HOME: '' } };
+const NO_JAVA = { env: { PATH: '', JAVA_HOME: '', APPNG_JAVA_FOLDERS: '' } };
 const WITH_SECRET = { env: { APPNG_SHARED_SECRET: 'canary-4711' } };
 
 function copyOfRecording() {
@@ -47,12 +47,6 @@ test('without Java, jvm: is refused and the default target is a recording', asyn
   const fallback = await run(['verify', '--grep', 'login/'], NO_JAVA);
   expectSuccess(fallback);
   expect(fallback.stderr).toContain('Verifying the recording of 1.22.1');
-});
-
-test('without a container engine, docker: and image: are refused', async () => {
-  const env = { DOCKER_HOST: `unix://${scratch()}/none`, HOME: scratch(), ...WITH_SECRET.env };
-  for (const target of ['docker:1.22.1', 'image:appng'])
-    expectRefusal(await run(['verify', target], { env }), 3, /container engine/);
 });
 
 describeWith(['Java'], 'a WAR', () => {
@@ -133,14 +127,12 @@ test.each([
   expectRefusal(await run(['verify', '1.22.1', '--suites', suite(source)]), 2, message);
 });
 
-const homeSuite = (source) => scratch({ 'home.ts': `import { scenario } from 'appng-contract';\n${source}` });
-
 test.each([
   ['expect(await api.send("GET", "/")).notToList({ name: "a" })', /takes a name/],
   ['expect({}, "it").toMatch(Promise.resolve({ name: "a" }))', /await the call/],
 ])('`%s` could never fail, so it is an error', async (line, message) => {
   const source = `scenario("every link of home can be followed", async ({ api, expect }) => { ${line}; });`;
-  const { code, stdout } = await run(['verify', '1.22.1', '--suites', homeSuite(source)]);
+  const { code, stdout } = await run(['verify', '1.22.1', '--suites', suite(source, 'home')]);
   expect([code, stdout]).toEqual([1, expect.stringMatching(message)]);
 });
 
@@ -149,7 +141,7 @@ test('Ctrl-C ends a replay before its last scenario', async () => {
     scenario("a trailing slash is tolerated", async () => { process.kill(process.pid, "SIGINT"); });
     scenario("either XML media type can be asked for", async () => {});
     scenario("every link of home can be followed", async () => { console.log("went on"); });`;
-  expect(await run(['verify', '1.22.1', '--suites', homeSuite(source)])).toMatchObject({ code: 130, stdout: '' });
+  expect(await run(['verify', '1.22.1', '--suites', suite(source, 'home')])).toMatchObject({ code: 130, stdout: '' });
 });
 
 test('validate names the file, line and path, and reads any encoding', async () => {

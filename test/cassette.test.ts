@@ -151,6 +151,6 @@ describe('saving', () => {
   test('a folder with other things in it is refused', () => {
     const folder = scratch();
     mkdirSync(join(folder, 'src'));
-    expect(() => saveTake(folder, take(['a/one']))).toThrow('is no recording');
+    expect(() => checkDestination(folder)).toThrow('is no recording');
   });
 });

@@ -1,7 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { Contract } from '../dist/src/contract/contract.js';
 import { curlOf } from '../dist/src/judge/verify/curl.js';
 import { scratch } from './support/cli.js';
 import { describeWith } from './support/engines.js';
@@ -10,9 +9,9 @@ import { request } from './support/steps.js';
 
 const SECRET = "it's $ecret";
 
-async function received(sent, release) {
+async function received(sent) {
   const { origin, requests } = await listen(afterLogin((_, response) => response.end()));
-  const line = curlOf(sent, new Contract(release));
+  const line = curlOf({ requests: [sent], removals: [], strangers: new Set() });
   expect(line).not.toMatch(/\p{Cc}/u);
   await promisify(execFile)('sh', ['-c', line], {
     cwd: scratch(),
@@ -27,7 +26,7 @@ describeWith(['curl'], 'the curl line', () => {
     Buffer.from(`-a 'b' $HOME 100%s \\n\n\u001f é`),
     Buffer.from('504b030400fffe80', 'hex'),
   ])('%#: sends the same bytes', async (body) => {
-    expect(await received(request("PUT /group/a'b%20c", body), '1.22.1')).toMatchObject([
+    expect(await received(request("PUT /group/a'b%20c", body, { authorization: 'Bearer {{secret}}' }))).toMatchObject([
       {
         method: 'PUT',
         url: "/appNGizer/group/a'b%20c",
@@ -37,13 +36,8 @@ describeWith(['curl'], 'the curl line', () => {
     ]);
   });
 
-  test("stands in for a recorded client's session", async () => {
-    const [{ headers }] = await received(request('GET /group', '', { cookie: 'JSESSIONID={{session-1}}' }), '1.22.1');
-    expect([headers.cookie, headers.authorization]).toEqual([undefined, `Bearer ${SECRET}`]);
-  });
-
-  test('logs in first where there is no Bearer token', async () => {
-    expect(await received(request('GET /group'), '1.14.1')).toMatchObject([
+  test.each(['{{session}}', 'JSESSIONID={{session-1}}'])('logs in first for the cookie %s', async (cookie) => {
+    expect(await received(request('GET /group', '', { cookie }))).toMatchObject([
       { method: 'POST', body: Buffer.from(SECRET) },
       { url: '/appNGizer/group', headers: { cookie: 'JSESSIONID=canary-session-1234' } },
     ]);

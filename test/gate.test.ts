@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { withDocument } from '../dist/src/base/xml/document.js';
+import { FORMATS } from '../dist/src/report/formats.js';
 import { expectSuccess, filesIn, run, scratch, suite } from './support/cli.js';
 import { afterLogin, listen, NS } from './support/listen.js';
 
@@ -31,7 +32,7 @@ test('a failure reads like a compiler error', async () => {
     '  expected  404',
     '  received  500',
     '',
-    `  curl -i -X GET -H 'authorization: Bearer '"$APPNG_SHARED_SECRET" ORIGIN/appNGizer/site/two`,
+    expect.stringMatching(/^ {2}jar=.* -X POST .*; curl -i -b "\$jar" -X GET ORIGIN\/appNGizer\/site\/two; rm/),
     '  again: appng-contract verify ORIGIN/appNGizer/ --suites . --grep own/two',
     '',
     'Scenarios  1 passed, 1 failed; 2 requests',
@@ -66,7 +67,9 @@ test('--bail stops at the first failure, and record then saves nothing', async (
   const { report, cwd } = await run(['record', origin, '--suites', TWO_READS, '--bail'], { env: env() });
   expect(report.scenarios.map(({ outcome }) => outcome)).toEqual(['failed', 'skipped']);
   expect(Object.keys(filesIn(cwd)).sort()).toEqual(
-    ['junit.xml', 'report.html', 'report.json', 'summary.md'].map((name) => `reports/${name}`),
+    Object.values(FORMATS)
+      .map(({ file }) => `reports/${file}`)
+      .sort(),
   );
 });
 
@@ -181,14 +184,13 @@ test('a replay reports a changed scenario, a new one and an unused cassette', as
     '--update-baseline',
   ]);
   expect(report).toMatchObject({
-    scenarios: [{ outcome: 'failed' }, { outcome: 'not-recorded' }],
-    findings: [
-      {
-        check: 'replay-miss',
-        known: false,
-        received: expect.stringContaining('recorded  GET /site/one\nasked     GET /site/changed'),
-      },
+    reasons: ['2 scenarios not checked'],
+    scenarios: [
+      { misfit: expect.stringContaining('recorded  GET /site/one\nasked     GET /site/changed'), requests: 1 },
+      { outcome: 'not-recorded' },
+      { id: 'own/two', requests: 1 },
     ],
+    findings: [],
     unusedCassettes: ['own/two'],
   });
   expect([code, requests.length]).toEqual([1, sent]);

@@ -10,14 +10,14 @@ const GET = request('GET /group');
 
 function maskerWith(secret) {
   const masker = new Masker();
-  masker.aliases.add(secret, '{{secret}}');
+  masker.addSharedSecret(secret);
   return masker;
 }
 
 test('a secret is gone from text, attributes and headers, and the body stays valid', () => {
   const secrets = fc
     .string({ unit: fc.constantFrom(...'abcXYZ09&<>"\'/ %é日'), minLength: 8 })
-    .map((text) => `k${text}k`);
+    .map((text) => `k9${text}k`);
   const check = (secret) => {
     const escaped = escapeXml(secret);
     const answer = response(200, group(escaped, `a ${escaped} b`, 'x'), { 'x-a': encodeURIComponent(secret) });

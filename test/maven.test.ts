@@ -17,7 +17,9 @@ const serve = (_, response) => response.end(CONTENT);
 afterEach(() => vi.unstubAllEnvs());
 
 function repository(mirror, pins = { 'thing-1.0.jar': sha256(CONTENT) }) {
-  const settings = { ...mavenSettings(mirror), localRepository: scratch(), cache: scratch() };
+  // Without the default repository, which is not the test's to ask.
+  const { remotes, ...others } = mavenSettings(mirror);
+  const settings = { ...others, remotes: remotes.slice(0, 1), localRepository: scratch(), cache: scratch() };
   return {
     settings,
     get: async () => readFileSync(await new MavenRepository(settings, SILENT, pins).get(WANTED), 'utf8'),
@@ -100,4 +102,58 @@ test('the proxy variables are honoured', async () => {
   vi.stubEnv('http_proxy', proxy.origin);
   expect(await repository(mirror.origin).get()).toBe(CONTENT);
   expect([mirror.requests.length, proxy.requests[0].url]).toEqual([0, `${mirror.origin}/${pathOf(WANTED)}`]);
+});
+
+test('a snapshot is the newest build each time, whatever the local repository holds', async () => {
+  const wanted = artifact('org.example:thing:1.0-SNAPSHOT:war');
+  let number = 7;
+  const { origin } = await listen(({ url }, response) => {
+    const version = `<extension>war</extension><value>1.0-20260102.030405-${number}</value>`;
+    const versions = `<snapshotVersions><snapshotVersion>${version}</snapshotVersion></snapshotVersions>`;
+    const content = `build ${/-(\d+)\.war/.exec(url)?.[1]}`;
+    if (url.endsWith('maven-metadata.xml')) response.end(`<metadata><versioning>${versions}</versioning></metadata>`);
+    else response.end(url.endsWith('.sha1') ? createHash('sha1').update(content).digest('hex') : content);
+  });
+  const { settings } = repository(origin);
+  place(join(settings.localRepository, pathOf(wanted)), 'an old copy');
+  for (number of [7, 8]) {
+    const { file, build } = await new MavenRepository(settings, SILENT).resolve(wanted);
+    expect([readFileSync(file, 'utf8'), build]).toEqual([`build ${number}`, `1.0-20260102.030405-${number}`]);
+  }
+});
+
+function withSettings(xml, given = '') {
+  vi.stubEnv('APPNG_MAVEN_SETTINGS', join(scratch({ 'settings.xml': `<settings>${xml}</settings>` }), 'settings.xml'));
+  vi.stubEnv('APPNG_MAVEN_LOCAL', '');
+  const settings = mavenSettings(given);
+  const pins = { 'thing-1.0.jar': sha256(CONTENT) };
+  return { settings, get: () => new MavenRepository({ ...settings, cache: scratch() }, SILENT, pins).get(WANTED) };
+}
+const mirrorAt = (url, password) => `
+  <mirrors><mirror><id>company</id><url>${url}</url><mirrorOf>*</mirrorOf></mirror></mirrors>
+  <servers><server><id>company</id><username>me</username><password>${password}</password></server></servers>`;
+
+test("what a repository for appNG lacks comes from the company's mirror, and each gets only its own password", async () => {
+  const [own, mirror] = [await listen((_, response) => response.writeHead(404).end()), await listen(serve)];
+  vi.stubEnv('MIRROR_PASSWORD', 'theirs');
+  const { settings, get } = withSettings(
+    mirrorAt(mirror.origin, `\${env.MIRROR_PASSWORD}`),
+    own.origin.replace('//', '//us:ours@'),
+  );
+  expect(readFileSync(await get(), 'utf8')).toBe(CONTENT);
+  const sent = [own, mirror].map(({ requests }) => requests.map(({ headers }) => atob(headers.authorization.slice(6))));
+  expect(sent).toEqual([['us:ours'], ['me:theirs']]);
+  expect(settings.remotes.filter(({ url }) => url === undefined)).toEqual([]);
+});
+
+test('an encrypted password is named, and its mirror is not bypassed', async () => {
+  const mirror = await listen(serve);
+  await expect(withSettings(mirrorAt(mirror.origin, '{COQLCE6DU6GtcS5P=}')).get()).rejects.toThrow('is encrypted');
+  expect(mirror.requests).toEqual([]);
+});
+
+test("the local repository of Maven's settings is used", async () => {
+  const local = scratch({ [pathOf(WANTED)]: CONTENT });
+  const { get } = withSettings(`<localRepository>${local}</localRepository><offline>true</offline>`);
+  expect(await get()).toBe(join(local, pathOf(WANTED)));
 });

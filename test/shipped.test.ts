@@ -11,17 +11,17 @@ import { FUZZED_SIGNS } from '../dist/src/contract/defects/fuzzed.js';
 import { shippedReleases } from '../dist/src/drive/targets/spec.js';
 import { expectSuccess, filesIn, run, shipped } from './support/cli.js';
 
-const RELEASES = [...PUBLISHED_RELEASES, '1.24.6', '1.25.0', '1.26.5'];
+const RELEASES = [...PUBLISHED_RELEASES, '1.23.0', '1.24.6', '1.25.0', '1.26.5'];
 const doc = (name) => readFileSync(join(PACKAGE_ROOT, 'docs', name), 'utf8');
 
-test('ten releases ship', () => {
+test('eleven releases ship', () => {
   expect(shippedReleases()).toEqual(RELEASES);
 });
 
 test.each(RELEASES)(
   '%s passes without Java, covers its contract and shows exactly its known defects',
   async (release) => {
-    const result = await run(['verify', release, '--min-coverage', '95'], { env: { PATH: '', JAVA_HOME: '' } });
+    const result = await run(['verify', release, '--min-coverage', '98'], { env: { PATH: '', JAVA_HOME: '' } });
     expectSuccess(result);
     const { coverage, scenarios, leftovers, unusedCassettes } = result.report;
     expect(coverage.operations.hit).toBe(coverage.operations.total);
@@ -39,7 +39,7 @@ test.each(RELEASES)(
     const places = findings.flatMap(({ knownAs, occurrences }) =>
       occurrences.map(({ scenario }) => `${knownAs} ${scenario}`),
     );
-    const known = KNOWN_DEFECTS.filter(({ releases }) => new Contract(release).is(releases));
+    const known = KNOWN_DEFECTS.filter(({ releases, shownBy }) => shownBy && new Contract(release).is(releases));
     expect(known.filter(({ id, shownBy }) => !places.includes(`${id} ${shownBy}`)).map(({ id }) => id)).toEqual([]);
   },
 );

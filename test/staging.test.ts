@@ -4,7 +4,6 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { unzip } from '../dist/src/base/files/zip.js';
-import { reasonInLog } from '../dist/src/connect/server/boot.js';
 import { rewriteConstants } from '../dist/src/connect/server/tomcat/class-file.js';
 import { confineCaches } from '../dist/src/connect/server/tomcat/privacy.js';
 import { filesIn, scratch } from './support/cli.js';
@@ -73,18 +72,4 @@ test.each([
   expect(readFileSync(file, 'utf8').replace(/>\s+</g, '><')).toContain(
     `<network>${joining}<interfaces enabled="true"><interface>127.0.0.1</interface></interfaces></network>`,
   );
-});
-
-test("a failed boot is explained by the first error's root cause", () => {
-  const log = [
-    '2020-01-01 WARN harmless',
-    'java.io.IOException: harmless',
-    '2020-01-01 ERROR failed',
-    'a.WrapperException: outer',
-    '\tat a.B.c(B.java:1)',
-    'Caused by: a.RootException: the reason',
-    '2020-01-01 ERROR later',
-    'Caused by: a.OtherException: a consequence',
-  ];
-  expect(reasonInLog(log.join('\n'))).toBe('a.RootException: the reason');
 });

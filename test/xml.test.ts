@@ -100,3 +100,9 @@ test('the model understands every published XSD', () => {
     expect(schemaOfRelease(entry.from).model.unsupported).toEqual([]);
   }
 });
+
+test('comments, instructions, prefixes and a bracket in an attribute read as libxml2 reads them', () => {
+  const xml = `<p:a xmlns:p="urn:p" xmlns="urn:a" p:b='>"/' c="/">x<!-- <d> -->y<?e <f>?><g h="/"/><![CDATA[<i>]]></p:a>`;
+  const [ours, theirs] = bothReadings(Buffer.from(xml));
+  expect(ours).toEqual(theirs);
+});

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, Option } from 'commander';
 import { PACKAGE_VERSION } from '../base/package-info.js';
+import { FORMAT_NAMES } from '../report/format-names.js';
 import { runCommand } from './exit.js';
 import {
   addCompareOptions,
@@ -156,11 +157,7 @@ program
 addCoverageOption(addReportOptions(addConfigOption(addKnownOption(program.command('report')))))
   .description("merge the shards' report.json, or render one again")
   .argument('<file...>')
-  .addOption(
-    new Option('--format <format>', 'what to print')
-      .choices(['text', 'json', 'junit', 'html', 'markdown'])
-      .default('text'),
-  )
+  .addOption(new Option('--format <format>', 'what to print').choices(['text', ...FORMAT_NAMES]).default('text'))
   .action((files, flags, command) =>
     configured(command, async () => (await import('./report.js')).reportCommand(files, flags)),
   );

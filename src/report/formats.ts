@@ -2,16 +2,17 @@ import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeWhole } from '../base/files/write.js';
 import type { Result } from '../judge/result/result.js';
+import type { FormatName } from './format-names.js';
 import { htmlOf } from './html/page.js';
 import { junitOf } from './junit.js';
 import { markdownOf } from './markdown.js';
 
-export const FORMATS = {
+export const FORMATS: Readonly<Record<FormatName, { readonly file: string; render(result: Result): string }>> = {
   json: { file: 'report.json', render: (result: Result): string => `${JSON.stringify(result, null, 2)}\n` },
   junit: { file: 'junit.xml', render: junitOf },
   html: { file: 'report.html', render: htmlOf },
   markdown: { file: 'summary.md', render: markdownOf },
-} as const;
+};
 
 const SCRIPTS = 'curl';
 

@@ -16,9 +16,11 @@ export async function expectServed({ expect, server }: ScenarioContext, host: st
     .toHaveHeader('location', /\/index$/);
 }
 
-export async function expectNotServed({ expect, server }: ScenarioContext, host: string): Promise<void> {
-  // Later releases say 503 for a site that they know and do not run.
-  expect(await server.visit(host, '/')).toHaveStatus(404, 503);
+export async function expectNotServed({ expect, server, contract }: ScenarioContext, host: string): Promise<void> {
+  const page = expect(await server.visit(host, '/'));
+  // Old releases leave an unknown host to Tomcat's default servlet, and later ones say 503 for a site that they know.
+  if (contract.is('<1.19.0')) page.toHaveStatus(200, 404, 500).toHaveHeader('location', undefined);
+  else page.toHaveStatus(404, 503);
 }
 
 /** With an alias where a release has them, since 1.25.0 cannot update a site that has none. */
@@ -30,11 +32,11 @@ export function updatableSite({ given, contract }: ScenarioContext, fields: Part
 /** A visitor of a site that does not run is kept waiting for 30 s. The shorter wait holds from the next reload. */
 export async function withShortWaits({ api, expect }: ScenarioContext, work: () => Promise<void>): Promise<void> {
   const { properties } = api.platform;
-  const { self, ...usual } = (await properties.get('maxWaitTime')).data;
-  expect(await properties.update(usual.name, { ...usual, value: '0' })).toHaveStatus(200);
+  const property = { name: 'maxWaitTime', value: '0', defaultValue: '30000' };
+  expect(await properties.create(property)).toHaveStatus(201);
   try {
     await work();
   } finally {
-    await properties.update(usual.name, usual);
+    await properties.delete(property.name);
   }
 }

@@ -94,10 +94,10 @@ test.each([
 });
 
 test('the matrix shows when something came, broke and was mended', async () => {
-  const { report, stdout, code } = await run(['matrix']);
+  const { report, stdout, code } = await run(['matrix', '--grep', '^(site|history)/']);
   const releases = report.targets.map(({ release }) => release);
   const where = (cells, state) => releases.filter((_, column) => cells[column] === state);
-  expect(releases).toHaveLength(10);
+  expect(releases).toHaveLength(11);
   expect(where(report.defects.find(({ id }) => id === 'site-update-needs-aliases').cells, 'defect')).toEqual([
     '1.25.0',
   ]);
@@ -105,7 +105,36 @@ test('the matrix shows when something came, broke and was mended', async () => {
     '1.14.1',
     '1.14.4',
   ]);
-  expect(report.targets[8].breaking[0].operation).toBe('PUT /site/{site}');
+  expect(report.targets[9].breaking[0].operation).toBe('PUT /site/{site}');
   expect(stdout).toMatch(/✓ +! +✓ {2}site-update-needs-aliases/);
   expect(code).toBe(0);
+});
+
+const changesOf = async (old, now, grep) => (await run(['diff', old, now, '--grep', grep])).report.changes;
+
+test('a renamed default property is one change', async () => {
+  const about = (await changesOf('1.20.0', '1.21.0', '^site-property/')).filter(({ message }) =>
+    /cacheEnabled/.test(message),
+  );
+  expect(about).toMatchObject([{ message: expect.stringMatching(/renamed: .*ehcacheEnabled to cacheEnabled/) }]);
+});
+
+test('a change says what can no longer be done, and what to do instead', async () => {
+  expect(await changesOf('1.22.1', '1.24.6', '^reload/')).toContainEqual(
+    expect.objectContaining({
+      message: 'a running site can no longer be deleted',
+      remedy: 'Deactivate it and reload the platform first.',
+    }),
+  );
+});
+
+test('the end of JSON shows, and a limit that has moved shows with both values', async () => {
+  const messages = async (...args) => (await changesOf(...args)).map(({ message }) => message);
+  expect(await messages('1.21.0', '1.22.1', '^negotiation/')).toContain('answers can no longer be had as JSON');
+  expect(await messages('1.20.0', '1.22.1', '^limits/')).toEqual(
+    expect.arrayContaining([
+      'the longest name of a subject is now 247 characters, and was 64 characters',
+      'the largest upload is now at least 64 MB, and was 25 MB',
+    ]),
+  );
 });

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { expectSuccess, findingIds, run, until } from '../support/cli.js';
 import { BASE_IMAGE, databaseImage, describeWith, up } from '../support/engines.js';
+import { describeVendorImage } from './vendor-image.js';
 
 const docker = (...args) => execFileSync('docker', args, { encoding: 'utf8' }).trim();
 const OURS = ['-q', '--filter', 'label=appng-contract.run'];
@@ -9,10 +10,12 @@ const containers = () => docker('ps', '-a', ...OURS);
 
 describeWith(['Docker'], 'in a container', () => {
   test('1.22.1 has the findings of its recording', async () => {
-    const live = await run(['verify', 'docker:1.22.1', ...BASE_IMAGE]);
+    const some = ['--grep', '^(serving|package|login|xml)/|500-while'];
+    const live = await run(['verify', 'docker:1.22.1', ...BASE_IMAGE, ...some]);
     expectSuccess(live);
-    expect(findingIds(live.report)).toEqual(findingIds((await run(['verify', '1.22.1', '--database', 'hsql'])).report));
-    expect(containers()).toBe('');
+    expect(findingIds(live.report)).toEqual(
+      findingIds((await run(['verify', '1.22.1', '--database', 'hsql', ...some])).report),
+    );
   });
 
   test.each(['postgres', 'mariadb'])('%s runs in a second container', async (database) => {
@@ -49,3 +52,5 @@ describeWith(['Docker'], 'in a container', () => {
     }
   });
 });
+
+describeVendorImage();

@@ -1,57 +1,10 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../dist/src/base/package-info.js';
 import { expectSuccess, run, scratch, shipped, started } from '../support/cli.js';
 import { describeWith, up } from '../support/engines.js';
 
-const read = (page) => readFileSync(join(PACKAGE_ROOT, page), 'utf8');
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(PACKAGE_ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? [`docs/${name}`] : [])),
-];
-const blocksOf = (page, language) =>
-  [...read(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, text]) => text);
-
-const commandsOf = (page) =>
-  [
-    ...blocksOf(page, 'sh')
-      .join('')
-      .matchAll(/^(?:npx )?appng-contract ([^#\n]*)/gm),
-  ].map(([, line]) => line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', '')));
-
-test('every link between pages leads to a file and a heading', () => {
-  const anchorsOf = (page) =>
-    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  for (const page of [...PAGES, 'CONTRIBUTING.md', 'examples/README.md']) {
-    for (const [, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
-      const target = file ? join(page, '..', file) : page;
-      expect(anchorsOf(target), `${page} to ${target}`).toEqual(expect.arrayContaining(anchor ? [anchor] : []));
-    }
-  }
-});
-
-test("the README's diff prints what the README shows", async () => {
-  const { stdout } = await run(commandsOf('README.md')[0]);
-  const shown = blocksOf('README.md', 'text')[0]
-    .split('\n')
-    .filter((line) => line !== '…');
-  expect(stdout.split('\n')).toEqual(expect.arrayContaining(shown));
-});
-
-test('the accept file of the manual accepts its change, and its rule is used', async () => {
-  const cwd = scratch({ 'accept.json': blocksOf('docs/comparing.md', 'json')[0] });
-  const { report } = await run(
-    ['diff', '1.24.6', '1.25.0', '--accept', 'accept.json', '--grep', '^site(-property)?/'],
-    { cwd },
-  );
-  expect(report).toMatchObject({ passed: true, unusedRules: [] });
-});
+import { blocksOf, commandsOf, entryOf, PAGES } from '../support/manual.js';
 
 describeWith(['Java'], "the manual's examples", () => {
   let server;
@@ -76,7 +29,8 @@ describeWith(['Java'], "the manual's examples", () => {
     const wrecks = words.some((word) => word.startsWith('jvm:'))
       ? ['--disposable', '--repository-dir', server.repositoryDir]
       : [];
-    const runsSuites = /^(verify|record|diff|matrix)$/.test(command) && !words.includes('--suites');
+    const isOfSuites = !words.some((word) => /^(--suites|\.\/(traffic|before))$/.test(word));
+    const runsSuites = /^(verify|record|diff|matrix)$/.test(command) && isOfSuites;
     return [command, ...args, ...wrecks, ...(runsSuites ? ['--grep', '^(home|traffic)/'] : [])];
   }
 
@@ -105,8 +59,7 @@ describeWith(['Java'], "the manual's examples", () => {
   test.each(['docs/library.md', 'docs/clients.md'])('the program of %s runs', async (page) => {
     const cwd = scratch();
     cpSync(shipped('1.22.1'), join(cwd, 'my-recording'), { recursive: true });
-    const resolved = (_, name) =>
-      `from '${new URL(`../../${JSON.parse(read('package.json')).exports[`.${name}`].default}`, import.meta.url)}'`;
+    const resolved = (_, name) => `from '${new URL(`../../${entryOf(name)}`, import.meta.url)}'`;
     writeFileSync(join(cwd, 'example.mjs'), blocksOf(page, 'ts')[0].replace(/from 'appng-contract(.*?)'/g, resolved));
     expectSuccess(await run(['example.mjs'], { cwd, command: [process.execPath] }));
   });

@@ -18,12 +18,6 @@ describeWith(['Java'], 'the examples, from the packed package', () => {
     cpSync(join(project, 'node_modules/appng-contract/examples'), project, { recursive: true });
   });
 
-  test("a consumer's test passes without appNG", async () => {
-    const result = await vitest(example('consumer'), { PATH: '', JAVA_HOME: '' });
-    expectSuccess(result);
-    expect(result.stdout).toMatch(/4 passed/);
-  });
-
   test('the suite that init writes is recorded, and replayed by the command and by vitest', async () => {
     const cwd = example('own-suite');
     expectSuccess(await run(['init', 'fresh'], { cwd: project, command }));

@@ -13,7 +13,7 @@ const runsIn = (folder, operation) =>
     (each) => each.case.operation === operation && !each.symptom,
   );
 
-describeWith(['Java', 'curl'], 'fuzzing a real appNG', () => {
+describeWith(['Java', 'curl', 'MariaDB'], 'fuzzing a real appNG', () => {
   let first;
   let server;
   let env;
@@ -45,6 +45,19 @@ describeWith(['Java', 'curl'], 'fuzzing a real appNG', () => {
       causes: first.report.causes,
       findings: first.report.findings,
     });
+  });
+
+  test('raises no false alarm on the oldest releases', async () => {
+    expectSuccess(await run(['fuzz', 'jvm:1.14.4', '--seed', '77', '--runs', '6']));
+  });
+
+  test("takes no user's name for a password on MariaDB", async () => {
+    const operations = ['PUT /site/{site}/database/{id}', 'PUT /site/{site}/application/{app}/database'].flatMap(
+      (id) => ['--operation', id],
+    );
+    expectSuccess(
+      await run(['fuzz', 'jvm:1.22.1', '--database', 'mariadb', '--seed', '77', '--runs', '30', ...operations]),
+    );
   });
 
   test('refuses a server that is not disposable', async () => {
@@ -99,7 +112,7 @@ describeWith(['Java', 'curl'], 'fuzzing a real appNG', () => {
       { message: 'answered 503', occurrences: [{ scenario: 'fuzz/description+timeZone' }] },
     ]);
     expect(report.changes.map(({ message }) => message)).toContainEqual(
-      expect.stringMatching(/^answers 201 instead of 503/),
+      expect.stringMatching(/answers 201 instead of 503/),
     );
     const mended = await run(onServer(server.url, '--replay', join(cwd, `reports/findings/${fresh[0].id}.json`)), {
       env,

@@ -2,10 +2,12 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { expectSuccess, filesIn, findingIds, run, shipped } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
+import { expectGolden } from '../support/golden.js';
 
 describeWith(['Java'], 'a fresh run of jvm:1.22.1', () => {
-  test('passes, runs 90 % of the controllers, and records the shipped bytes', async () => {
-    const live = await run(['record', 'jvm:1.22.1', '--out', 'fresh', '--server-coverage']);
+  // The shipped recordings are made with --jobs 1.
+  test('on two servers passes, runs 90 % of the controllers, and records the shipped bytes', async () => {
+    const live = await run(['record', 'jvm:1.22.1', '--out', 'fresh', '--server-coverage', '--jobs', '2']);
     expectSuccess(live);
     const { serverCoverage, origin, leftovers, fixed } = live.report;
     expect({ leftovers, fixed }).toEqual({ leftovers: [], fixed: [] });
@@ -18,5 +20,6 @@ describeWith(['Java'], 'a fresh run of jvm:1.22.1', () => {
     const fresh = filesIn(join(live.cwd, 'fresh'));
     expect(Object.keys(fresh).sort()).toEqual(onHsql.map(([path]) => path).sort());
     for (const [path, text] of onHsql) expect(fresh[path], path).toBe(text);
+    await expectGolden('record', live);
   });
 });

@@ -9,6 +9,7 @@ import { mavenSettings } from '../../dist/src/connect/maven/remotes.js';
 import { MavenRepository } from '../../dist/src/connect/maven/repository.js';
 import { expectRefusal, expectSuccess, run, scratch, start, until } from '../support/cli.js';
 import { describeWith, up } from '../support/engines.js';
+import { expectGolden } from '../support/golden.js';
 
 /** The Java processes that run from inside a folder. */
 const serversIn = (folder) =>
@@ -46,18 +47,28 @@ describeWith(['Java', 'Linux'], 'a throw-away appNG', () => {
     );
 
     server.child.kill(signal);
-    expect((await server.done).code).toBe(exitCode);
+    const ended = await server.done;
+    expect(ended.code).toBe(exitCode);
+    if (signal === 'SIGINT') await expectGolden('up', { ...ended, stdout: ended.stdout.replaceAll(TMPDIR, '/tmp') });
     if (signal === 'SIGKILL') await until(() => leftIn(TMPDIR).length === 0, 60);
     expect(leftIn(TMPDIR)).toEqual([]);
   });
 
   test('is gone after Ctrl-C in the middle of staging', async () => {
     const TMPDIR = scratch();
-    const { child, done } = start(['verify', 'jvm:1.22.1'], { env: { TMPDIR } });
+    const { child, done } = start(['verify', 'jvm:1.22.1', '--jobs', '2'], { env: { TMPDIR } });
     await until(() => readdirSync(TMPDIR).length > 0);
     child.kill('SIGINT');
     expect(await done).toMatchObject({ code: 130, stderr: expect.not.stringContaining('error') });
     expect(leftIn(TMPDIR)).toEqual([]);
+  });
+
+  test('that dies is noticed at once', async () => {
+    const TMPDIR = scratch();
+    const { output, done } = start(['verify', 'jvm:1.22.1', '--jobs', '1'], { env: { TMPDIR } });
+    await until(() => output.stderr.includes('Running the suites'));
+    process.kill(serversIn(TMPDIR)[0], 'SIGKILL');
+    expectRefusal(await done, 3, /appNG (stopped during|did not come back|has stopped)/);
   });
 
   test('that cannot boot says why and where its log is', async () => {
@@ -69,7 +80,7 @@ describeWith(['Java', 'Linux'], 'a throw-away appNG', () => {
       filter: ({ name }) => !name.includes('/hsqldb-') && !name.endsWith('/'),
     });
     writeFileSync(join(cwd, 'broken.war'), zipSync(incomplete, { level: 0 }));
-    const result = await run(['verify', 'jvm:broken.war'], { cwd, env: { TMPDIR } });
+    const result = await run(['verify', 'jvm:broken.war', '--jobs', '1'], { cwd, env: { TMPDIR } });
     expectRefusal(result, 3, /ClassNotFoundException: org.hsqldb.*\nThe server's log is in reports\/server.log/);
     expect(readFileSync(join(cwd, 'reports/server.log'), 'utf8')).toContain('org.hsqldb');
     expect(leftIn(TMPDIR)).toEqual([]);

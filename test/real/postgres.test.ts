@@ -1,3 +1,12 @@
-import { describeOn } from './on-database.js';
+import { expect, test } from 'vitest';
+import { expectSuccess, run } from '../support/cli.js';
+import { describeWith } from '../support/engines.js';
 
-describeOn('PostgreSQL', 'postgres');
+describeWith(['Java', 'PostgreSQL'], 'jvm:1.22.1 on PostgreSQL', () => {
+  test('passes every scenario', async () => {
+    const result = await run(['verify', 'jvm:1.22.1', '--database', 'postgres', '--min-coverage', '95', '--jobs', '1']);
+    expectSuccess(result);
+    expect(result.report).toMatchObject({ origin: { database: 'postgres' }, leftovers: [], fixed: [] });
+    expect(result.report.scenarios.filter(({ reason }) => reason)).toEqual([]);
+  });
+});

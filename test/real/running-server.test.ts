@@ -6,6 +6,7 @@ import { buildPackage } from '../../dist/src/drive/scenario/package.js';
 import { proxyTo } from '../mutation/proxy.js';
 import { expectRefusal, expectSuccess, filesIn, run, scratch, start, suite, until } from '../support/cli.js';
 import { describeWith, up } from '../support/engines.js';
+import { expectGolden } from '../support/golden.js';
 import { standard } from '../support/steps.js';
 
 const LISTS = ['/site', '/group', '/subject', '/application', '/repository', '/platform/property'];
@@ -117,6 +118,39 @@ describeWith(['Java'], "someone's real server", () => {
     expectSuccess(await run(['verify', join(result.cwd, 'out')]));
   });
 
+  test('keeps its users out of the reports, unless they are asked for', async () => {
+    const reportsOf = async (...more) =>
+      Object.values(filesIn((await run(['verify', server.url, ...more], { env })).cwd)).join();
+    expect(await reportsOf()).not.toMatch(/john/);
+    expect(await reportsOf('--show-data')).toContain('john.doe@example.invalid');
+  });
+
+  test('gives one snapshot twice by reading alone, and differs from it only once it has changed', async () => {
+    const proxy = await proxyTo(server.url);
+    const writes = new Set();
+    proxy.handle = (request, forward) => {
+      if (request.method !== 'GET') writes.add(`${request.method} ${request.path}`);
+      return forward(request);
+    };
+    const taking = () => run(['snapshot', proxy.url, '--out', 'out'], { env });
+    const [first, second] = [await taking(), await taking()];
+    await expectGolden('snapshot', first);
+    const folder = join(first.cwd, 'out');
+    expect([filesIn(folder), [...writes]]).toEqual([filesIn(join(second.cwd, 'out')), ['POST /']]);
+    expect(filesIn(folder)['snapshot.yaml']).toContain('/subject/john.doe:');
+    expect(filesIn(folder)['snapshot.yaml']).not.toMatch(new RegExp(`${server.secret}|\\$2a\\$`));
+    expectSuccess(await run(['diff', folder, server.url], { env }));
+
+    const hostIs = (value) =>
+      call('PUT', '/platform/property/mailHost', standard.schema.toXml('property', { name: 'mailHost', value }));
+    const before = await call('GET', '/platform/property/mailHost');
+    await hostIs('other.invalid');
+    const changed = await run(['diff', folder, server.url], { env });
+    await call('PUT', '/platform/property/mailHost', before);
+    await expectGolden('diff-snapshot', { ...changed, stdout: changed.stdout.replace(/\(\S+out\)/, '(./out)') });
+    asFound = await content();
+  });
+
   test('is as it was found after --write', async () => {
     const result = await run(writing(), { env });
     expectSuccess(result);
@@ -150,7 +184,7 @@ describeWith(['Java'], "someone's real server", () => {
       /An earlier run left resources.*\nRemove them first: appng-contract clean/,
     );
     const [flags, cleanEnv] = how();
-    expectSuccess(await run(['clean', server.url, ...flags], { env: cleanEnv }));
+    await expectGolden(`clean${flags.join('')}`, await run(['clean', server.url, ...flags], { env: cleanEnv }));
     expect(await content()).toEqual(asFound);
   });
 });

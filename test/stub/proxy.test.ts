@@ -1,10 +1,10 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { request as httpRequest } from 'node:http';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { expectRefusal, filesIn, proxy, run, scratch, serve, until } from '../support/cli.js';
+import { expectRefusal, filesIn, proxy, run, scratch, serve, started, until } from '../support/cli.js';
 import { afterLogin, listen, NS } from '../support/listen.js';
 
 const env = { APPNG_SHARED_SECRET: '' };
@@ -122,5 +122,27 @@ test('a port in use, an unknown scenario and a folder that holds something else 
     2,
     /The nearest is home\/a-trailing-slash-is-tolerated/,
   );
-  expectRefusal(await run(['proxy', origin, '--out', scratch({ 'mine.txt': '' })]), 2, /exists and is no recording/);
+  const taken = scratch({ 'traffic/client.yaml': 'mine' });
+  expectRefusal(await run(['proxy', origin, '--out', taken]), 2, /exists and is no recording/);
+});
+
+test.each(['.', 'link'])("the traffic is saved in --out %s, and the user's files stay", async (out) => {
+  const { origin } = await listen(afterLogin((_, response) => response.writeHead(404).end()));
+  const cwd = scratch({ 'mine.txt': 'mine' });
+  symlinkSync(cwd, join(cwd, 'link'));
+  const { url, stop } = await started(['proxy', origin, '--out', out], { env, cwd }, 'The proxy is up');
+  await fetch(`${url}site/a`);
+  expect((await stop()).code).toBe(0);
+  expect(readdirSync(cwd)).toEqual(['link', 'mine.txt', 'recording.yaml', 'reports', 'traffic']);
+});
+
+test('the stub takes another name only with --host, and says what that opens', async () => {
+  const headers = { host: 'host.docker.internal:8080' };
+  expect(await statusOf((await serve(['1.26.5'])).url, { headers })).toBe(421);
+  // This address keeps the test on loopback. A container needs 0.0.0.0.
+  const { url, output } = await serve(['1.26.5', '--host', '127.0.0.2']);
+  expect([await statusOf(url, { headers }), output.stderr]).toEqual([
+    200,
+    expect.stringContaining('Open on 127.0.0.2'),
+  ]);
 });

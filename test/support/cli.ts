@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { PACKAGE_ROOT } from '../../dist/src/base/package-info.js';
@@ -17,7 +17,10 @@ afterAll(() => {
 export function scratch(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'test-'));
   folders.push(folder);
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
   return folder;
 }
 
@@ -100,4 +103,10 @@ export function filesIn(folder) {
 export const findingIds = (report) => report.findings.map(({ id }) => id).sort();
 
 /** A folder with one suite of the user's. */
-export const suite = (source) => scratch({ 'own.ts': `import { scenario, SECRET } from 'appng-contract';\n${source}` });
+export const suite = (source, name = 'own') =>
+  scratch({ [`${name}.ts`]: `import { scenario, SECRET } from 'appng-contract';\n${source}` });
+
+/** A file that version 1 wrote. */
+export const ofVersion1 = (name) => join(PACKAGE_ROOT, 'test/compatibility/version-1', name);
+
+export const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));

@@ -1,6 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe } from 'vitest';
+import { SILENT } from '../../dist/src/base/progress.js';
+import { artifact } from '../../dist/src/connect/maven/artifact.js';
+import { mavenSettings } from '../../dist/src/connect/maven/remotes.js';
+import { MavenRepository } from '../../dist/src/connect/maven/repository.js';
 import { findProgram } from '../../dist/src/connect/server/programs.js';
 import { started } from './cli.js';
 
@@ -14,6 +18,9 @@ const ENGINES = {
   Linux: () => process.platform === 'linux' && works('ss', '-V'),
   Chromium: () => findProgram('chromium'),
   curl: () => works('curl', '--version'),
+  'Python 2': () => process.env.APPNG_TEST_PYTHON,
+  'Java 8': () => process.env.APPNG_TEST_JAVA_8,
+  'Node 22': () => process.env.APPNG_TEST_NEWER_NODE,
   OpenSSL: () => works('openssl', 'version'),
 };
 
@@ -36,3 +43,5 @@ export async function up(args, options) {
   const { APPNG_REPOSITORY_DIR, APPNG_SECRET_FILE } = server.variables;
   return { ...server, repositoryDir: APPNG_REPOSITORY_DIR, secret: readFileSync(APPNG_SECRET_FILE, 'utf8') };
 }
+
+export const fromMaven = (coordinates) => new MavenRepository(mavenSettings(), SILENT).get(artifact(coordinates));

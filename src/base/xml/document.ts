@@ -29,9 +29,10 @@ function doctypeLine(text: string): number | undefined {
 
 function parse(bytes: Uint8Array, charset: string | undefined): XmlDocument {
   if (bytes.length === 0) throw new MalformedXml({ message: 'the document is empty', line: 1 });
-  const line = doctypeLine(decodeLeniently(bytes, charset));
-  if (line !== undefined) throw new MalformedXml({ message: 'a DOCTYPE is not allowed', line });
   const encoding = encodingOf(bytes, charset);
+  const isPlain = encoding === 'utf-8' && !Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes('<!D');
+  const line = isPlain ? undefined : doctypeLine(decodeLeniently(bytes, charset));
+  if (line !== undefined) throw new MalformedXml({ message: 'a DOCTYPE is not allowed', line });
   try {
     return XmlDocument.fromBuffer(bytes, { option: OPTIONS, encoding });
   } catch (error) {

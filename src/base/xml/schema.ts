@@ -49,7 +49,7 @@ export class Schema {
   /** The validator points into this document, so it lives as long. */
   private readonly document: XmlDocument;
   /** What is written is soon read back, and lists are asked for again and again. */
-  private readonly readings = new Recent<Reading>(128);
+  private readonly readings = new Recent<Reading>(512);
 
   /** `origin` says in reports where the XSD came from. */
   constructor(

@@ -233,8 +233,10 @@ export const LOST_WRITES: readonly Defect[] = [
   },
   {
     id: 'site-folder-stays',
+    releases: '>=1.17.0',
     severity: 'moderate',
-    title: "A deleted site's folder stays on the server, and the next site of that name has its content",
+    title:
+      'The folder of a site that did not run stays when the site is deleted, and the next site of that name has its content',
     request: '`DELETE /site/NAME` for a site with `createRepositoryPath`',
     advice: "Remove `repository/NAME` from appNG's folder yourself.",
     shownBy: FOLDER,

@@ -229,6 +229,15 @@ export const WRONG_STATUSES: readonly Defect[] = [
     signs: [handled(UPLOAD, 200, NO_TIMESTAMP)],
   },
   {
+    id: 'strict-repository-500',
+    severity: 'moderate',
+    title: 'A strict repository on a folder that holds a package without a timestamp gives 500',
+    releases: '>=1.19.0 <1.21.0',
+    request: '`POST /repository` with `<strict>true</strict>` and a file `NAME-VERSION.zip` in its folder',
+    shownBy: NO_TIMESTAMP,
+    signs: [{ ...crash('POST /repository', 201, { type: 'NullPointerException' }), scenario: NO_TIMESTAMP }],
+  },
+  {
     id: 'large-upload-500',
     severity: 'minor',
     title: 'An upload that is too large gives 500',

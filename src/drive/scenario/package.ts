@@ -49,6 +49,21 @@ export const PACKAGE_DEFAULTS = {
   longDescription: 'It does nothing.',
 };
 
+/** The least that appNG takes for a template. */
+function filesOfTemplate(head: readonly Element[]): Record<string, string> {
+  const type = element('output-type', [element('template', [], { path: 'platform.xsl' })], { id: 'page' });
+  const config = element('config', [element('output-format', [type], { id: 'html' })]);
+  const navigation = element('navigation', [element('item', [], { type: 'anchor', label: 'Start' })]);
+  const xsl = { 'xmlns:xsl': 'http://www.w3.org/1999/XSL/Transform', version: '2.0' };
+  return {
+    'template.xml': serialize(element('template', head, { xmlns: NAMESPACE })),
+    'conf/platform.xml': serialize(
+      element('platform', [config, navigation], { xmlns: 'http://www.appng.org/schema/platform' }),
+    ),
+    'xsl/platform.xsl': serialize(element('xsl:stylesheet', [], xsl)),
+  };
+}
+
 /** An application archive. The same spec gives the same bytes. */
 export function buildPackage(spec: PackageSpec, defaults: typeof PACKAGE_DEFAULTS = PACKAGE_DEFAULTS): BuiltPackage {
   const {
@@ -103,11 +118,10 @@ export function buildPackage(spec: PackageSpec, defaults: typeof PACKAGE_DEFAULT
     'beans.xml': EMPTY_BEANS,
     ...(database ? { [`sql/${database}/V1_0__init.sql`]: 'create table note (id integer primary key);\n' } : {}),
   };
-  const template = element('template', head, { xmlns: NAMESPACE });
-  const files = { ...(spec.isTemplate ? { 'template.xml': serialize(template) } : ofApplication), ...spec.files };
-  // appNG takes a template's files from a folder of its name.
-  const folder = spec.isTemplate ? `${name}/` : '';
-  const entries = Object.entries(files).map(([file, text]) => [folder + file, Buffer.from(text)]);
+  const files = { ...(spec.isTemplate ? filesOfTemplate(head) : ofApplication), ...spec.files };
+  // appNG takes a template's first entry for its folder.
+  const inFolder = Object.entries({ '': '', ...files }).map(([file, text]) => [`${name}/${file}`, text] as const);
+  const entries = (spec.isTemplate ? inFolder : Object.entries(files)).map(([file, text]) => [file, Buffer.from(text)]);
   // Stored and with a fixed local time, so that neither the zip library nor the time zone changes the bytes.
   const content = zipSync(Object.fromEntries(entries), {
     level: 0,

@@ -6,12 +6,12 @@ import { routeOf } from '../../dist/src/contract/route.js';
 import { findByPrefix, removeAll } from '../../dist/src/drive/targets/clean.js';
 import { openTarget } from '../../dist/src/drive/targets/open.js';
 import { parseTarget } from '../../dist/src/drive/targets/spec.js';
+import { gzipped, HARMLESS } from '../mutation/harmless.js';
+import { proxyTo } from '../mutation/proxy.js';
+import { alarms, recorded, recording, tally } from '../mutation/recorded.js';
+import { writeMutations } from '../mutation/writes.js';
 import { scratch } from '../support/cli.js';
 import { describeWith, up } from '../support/engines.js';
-import { gzipped, HARMLESS } from './harmless.js';
-import { proxyTo } from './proxy.js';
-import { alarms, recorded, recording, tally } from './recorded.js';
-import { writeMutations } from './writes.js';
 
 const NO_JOURNAL = { read: () => [], write: () => {} };
 const candidates = recorded.filter(({ scenario }) => !scenario.needs && scenario.access !== 'disposable');

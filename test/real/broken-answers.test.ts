@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { replayStage } from '../../dist/src/drive/targets/of-recording.js';
-import { HARMLESS } from './harmless.js';
-import { alarms, recorded, recording, tally } from './recorded.js';
-import { responseMutations } from './responses.js';
+import { HARMLESS } from '../mutation/harmless.js';
+import { alarms, recorded, recording, tally } from '../mutation/recorded.js';
+import { responseMutations } from '../mutation/responses.js';
 
 const replaying = (exchanges) => ({ ...recording, stage: () => replayStage(exchanges) });
 

@@ -4,9 +4,9 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findProgram } from '../../dist/src/connect/server/programs.js';
 import { htmlOf } from '../../dist/src/report/html/page.js';
+import { poisoned, RUNS } from '../report/results.js';
 import { scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
-import { poisoned, RUNS } from './results.js';
 
 describeWith(['Chromium'], 'report.html', () => {
   let browser;

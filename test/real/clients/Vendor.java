@@ -9,7 +9,6 @@ public class Vendor {
     System.out.println("release " + client.login().getVersion());
 
     Group group = new Group();
-    
     group.setName("Editors");
     group.setDescription("first");
     System.out.println("created " + client.createGroup(group).getSelf().replace(arguments[0], "ORIGIN"));
@@ -27,6 +26,7 @@ public class Vendor {
     client.createRepository(repository);
     System.out.println("uploaded " + client.uploadPackage("Local", new File(arguments[3])).getVersion());
 
+    client.deleteRepository("Local");
     client.deleteGroup("Editors");
     System.out.println("groups " + client.groups().getGroup().size());
   }

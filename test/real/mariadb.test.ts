@@ -1,3 +1,0 @@
-import { describeOn } from './on-database.js';
-
-describeOn('MariaDB', 'mariadb');

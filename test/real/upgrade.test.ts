@@ -1,0 +1,69 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { SILENT } from '../../dist/src/base/progress.js';
+import { saveSnapshot } from '../../dist/src/drive/snapshot/snapshot.js';
+import { parseTarget } from '../../dist/src/drive/targets/spec.js';
+import { rehearse } from '../../dist/src/judge/upgrade/rehearse.js';
+import { run, scratch } from '../support/cli.js';
+import { describeWith } from '../support/engines.js';
+import { expectGolden } from '../support/golden.js';
+
+const messagesOf = ({ changes }, severity) =>
+  changes.filter((change) => change.severity === severity).map(({ operation, message }) => `${operation}: ${message}`);
+
+describeWith(['Java', 'MariaDB', 'Linux'], 'an upgrade', () => {
+  test('from two WARs to one keeps the built-in data, and renames the cache settings', async () => {
+    const TMPDIR = scratch();
+    const result = await run(['upgrade', 'jvm:1.20.0', 'jvm:1.22.1'], { env: { TMPDIR } });
+    expect(result.report.upgrade).toEqual({ cameUp: true });
+    expect(messagesOf(result.report, 'warning')).toContainEqual(
+      expect.stringMatching(/renamed: .*ehcacheEnabled to cacheEnabled/),
+    );
+    expect(readdirSync(TMPDIR)).toEqual([]);
+    await expectGolden('upgrade', result);
+  });
+
+  const rehearsing = (release, sql) => {
+    async function onFilled({ started: server }) {
+      const settings = readFileSync(join(server.home, 'webapps/ROOT/WEB-INF/conf/appNG.properties'), 'utf8');
+      const [, port] = /jdbc:mysql:\/\/127.0.0.1:(\d+)/.exec(settings);
+      execFileSync('mariadb', ['--no-defaults', '-h127.0.0.1', `-P${port}`, '-uappng', 'appng', '-e', sql], {
+        env: { ...process.env, MYSQL_PWD: server.databasePassword },
+      });
+    }
+    const resources = new Map([
+      ['/group/Editors', { description: 'They edit' }],
+      ['/platform/property/motto', { value: 'ours', defaultValue: 'none' }],
+    ]);
+    const from = scratch();
+    saveSnapshot(from, { origin: { release }, resources, unread: [] });
+    return rehearse(parseTarget(`jvm:${release}`), parseTarget('jvm:1.22.1'), {
+      from,
+      database: 'mariadb',
+      progress: SILENT,
+      reports: scratch(),
+      onFilled,
+    });
+  };
+
+  test('tells of a value that is removed from the database between the boots', async () => {
+    const result = await rehearsing(
+      '1.22.1',
+      "delete from property where name = 'platform.motto'; update authgroup set description = null where name = 'Editors'",
+    );
+    expect(messagesOf(result, 'breaking')).toEqual([
+      '/platform/property/motto: lost; its value was "ours"',
+      '/group/Editors: changed: description is gone, and was "They edit"',
+    ]);
+  });
+
+  test('whose migration fails has that for its result, with the cause', async () => {
+    const result = await rehearsing('1.20.0', 'alter table subject add column locked integer');
+    expect(result).toMatchObject({
+      passed: false,
+      upgrade: { cameUp: false, cause: expect.stringContaining("Duplicate column name 'locked'") },
+    });
+  });
+});

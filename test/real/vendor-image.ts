@@ -1,0 +1,105 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { unzip } from '../../dist/src/base/files/zip.js';
+import { expectRefusal, expectSuccess, findingIds, run, scratch, suite } from '../support/cli.js';
+import { databaseImage, describeWith, fromMaven } from '../support/engines.js';
+
+const IMAGES = { stock: `appng-test/stock:${process.pid}`, vendor: `appng-test/vendor:${process.pid}` };
+const ON_MARIADB = ['--database', 'mariadb', ...databaseImage('mariadb')];
+const OUTSIDE = `database.type = mysql
+hibernate.connection.url = jdbc:mysql://appng_dev_mariadb:3306/appng
+hibernate.connection.driver_class = com.mysql.jdbc.Driver
+hibernate.connection.username = appng
+hibernate.connection.password = unreachable
+`;
+
+/** As appNG builds its own: a whole Tomcat 9 on Java 8, the WAR unpacked as ROOT, and no secret. */
+async function buildImages() {
+  const folder = scratch({ 'outside.properties': OUTSIDE });
+  await unzip(
+    await fromMaven('org.apache.tomcat:tomcat:9.0.117:zip'),
+    join(folder, 'tomcat'),
+    (name) => /^[^/]+\/((?!webapps\/.).+)/.exec(name)?.[1],
+  );
+  const root = join(folder, 'tomcat/webapps/ROOT');
+  await unzip(await fromMaven('org.appng:appng-application:1.22.1:war'), root);
+  const build = (tag, ...lines) => {
+    writeFileSync(join(folder, 'Dockerfile'), lines.join('\n'));
+    execFileSync('docker', ['build', '-q', '-t', tag, folder]);
+  };
+  build(
+    IMAGES.stock,
+    `FROM ${process.env.APPNG_TEST_JAVA_8}`,
+    'ENV CATALINA_HOME=/usr/local/tomcat',
+    'COPY tomcat /usr/local/tomcat',
+    'WORKDIR /usr/local/tomcat',
+    'EXPOSE 8080',
+    'CMD ["/bin/sh", "bin/catalina.sh", "run"]',
+  );
+  const settings = `${readFileSync(join(root, 'WEB-INF/conf/appNG.properties'), 'latin1')}\n${OUTSIDE}`;
+  writeFileSync(join(folder, 'outside.properties'), settings);
+  build(IMAGES.vendor, `FROM ${IMAGES.stock}`, 'COPY outside.properties webapps/ROOT/WEB-INF/conf/appNG.properties');
+}
+
+/** Called from docker.test.ts, whose search for leftovers must not meet these containers. */
+export const describeVendorImage = () =>
+  describeWith(['Java', 'MariaDB', 'Docker', 'Java 8'], "an image in the vendor's style", () => {
+    const env = { APPNG_SHARED_SECRET: '' };
+    beforeAll(buildImages);
+    afterAll(() => execFileSync('docker', ['rmi', '-f', IMAGES.vendor, IMAGES.stock]));
+
+    test('has on MariaDB the findings of jvm:, which passes every scenario there', async () => {
+      const [image, jvm] = await Promise.all([
+        run(['verify', `image:${IMAGES.vendor}`, ...ON_MARIADB], { env }),
+        run(['verify', 'jvm:1.22.1', '--database', 'mariadb', '--min-coverage', '95', '--jobs', '1']),
+      ]);
+      for (const result of [jvm, image]) expectSuccess(result);
+      expect(jvm.report).toMatchObject({ origin: { database: 'mariadb' }, leftovers: [], fixed: [] });
+      expect(jvm.report.scenarios.filter(({ reason }) => reason)).toEqual([]);
+      expect([image.report.origin.java, findingIds(image.report)]).toEqual(['8', findingIds(jvm.report)]);
+    });
+
+    test('with HSQL inside leaves out what would hang, and takes a variable and a file', async () => {
+      const suites = suite(`
+      scenario('hangs', { access: 'disposable' }, async ({ given }) => { await given.siteWithApplication({ properties: { a: 'b' } }); });
+      scenario('additions', { access: 'disposable' }, async ({ api, expect, server }) => {
+        expect(await api.platform.environment()).toHaveStatus(200).toList({ name: 'OURS' });
+        expect(await server.file('/ours.txt')).toHaveStatus(200);
+      });`);
+      const additions = ['--image-env', 'OURS=1', '--image-file', 'ours.txt:/usr/local/tomcat/webapps/ROOT/ours.txt'];
+      const result = await run(['verify', `image:${IMAGES.stock}`, '--suites', suites, ...additions], {
+        env,
+        cwd: scratch({ 'ours.txt': 'ours' }),
+      });
+      expectSuccess(result);
+      expect(result.report.scenarios).toMatchObject([
+        { reason: expect.stringContaining("would hang the image's HSQL") },
+        { requests: 2 },
+      ]);
+    });
+
+    test('that cannot reach its database says so, from the log inside it', async () => {
+      expectRefusal(
+        await run(['verify', `image:${IMAGES.vendor}`], { env }),
+        2,
+        /names a database outside itself.\n.*--database/,
+      );
+      const failed = await run(['verify', `image:${IMAGES.vendor}`], { env: { APPNG_SHARED_SECRET: 'canary-4711' } });
+      expectRefusal(failed, 3, /did not boot: .*com.mysql.jdbc.Driver.*\nThe server's log is in/);
+    });
+
+    test('Java 8 serves as --base-image', async () => {
+      const result = await run([
+        'verify',
+        'docker:1.22.1',
+        '--base-image',
+        process.env.APPNG_TEST_JAVA_8,
+        '--grep',
+        '^(group|repository)/',
+      ]);
+      expectSuccess(result);
+      expect(result.report.origin.java).toBe('8');
+    });
+  });

@@ -1,0 +1,158 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { escapeXml } from '../dist/src/base/xml/tree.js';
+import { formatCassette, readCassette } from '../dist/src/connect/cassette/cassette.js';
+import { saveTake } from '../dist/src/connect/cassette/save.js';
+import { Masker } from '../dist/src/connect/mask/masker.js';
+import { SecretNames } from '../dist/src/connect/mask/secret-names.js';
+import { Stub } from '../dist/src/drive/stub/stub.js';
+import { MaskedTraffic } from '../dist/src/drive/traffic/kept-exchanges.js';
+import { filesIn, proxy, scratch } from './support/cli.js';
+import { afterLogin, listen, NS } from './support/listen.js';
+import { group, request, response, standard } from './support/steps.js';
+
+const SHARED = 'a/b!&<c-canary';
+const ORIGIN = 'http://localhost';
+const property = (name, value) =>
+  `<property ${NS} name="${name}"><value>${escapeXml(value)}</value><defaultValue>none</defaultValue></property>`;
+const setting = (name, value, headers) => ({
+  request: request('POST /platform/property', property(name, value), headers),
+  response: response(201, property(name, value)),
+});
+const reading = (name, value) => ({
+  request: request(`GET /platform/property/${name}`),
+  response: response(200, property(name, value)),
+});
+
+/** The cassette that the proxy would save. */
+function cassetteOf(exchanges, rules) {
+  const masker = new Masker(new SecretNames(rules), true);
+  masker.addSharedSecret(SHARED);
+  const traffic = new MaskedTraffic(masker);
+  for (const exchange of exchanges) traffic.add(exchange);
+  return formatCassette('traffic', traffic.exchanges);
+}
+
+test('a cookie that is sent back with its attributes masks no path', () => {
+  const cookie = 'JSESSIONID=CANARY0123456789ABCDEF; Path=/; HttpOnly';
+  const login = {
+    request: request('POST /', SHARED, { cookie }),
+    response: response(200, '', { 'set-cookie': cookie }),
+  };
+  const text = cassetteOf([login, login, setting('a', 'b', { cookie })]);
+  expect(text).not.toMatch(/canary/i);
+  expect(readCassette('traffic', text).map((each) => each.request.path)).toEqual(['/', '/', '/platform/property']);
+});
+
+test.each(['tokenLifetime', 'mailPassword'])('an ordinary value that equals %s stays as it is', (name) => {
+  const [, written, read] = readCassette(
+    'traffic',
+    cassetteOf([setting(name, '30'), setting('pageSize', '30'), reading('pageSize', '30')]),
+  );
+  expect([written.request.body.toString(), read.response.body.toString()]).toEqual(
+    Array(2).fill(property('pageSize', '30')),
+  );
+});
+
+const PLACES = {
+  'an unknown header': (secret) => setting('a', 'b', { 'x-api-key': encodeURIComponent(secret) }),
+  'a name that ends in Pass': (secret) => setting('smtpPass', secret),
+  'a name that ends in Pw': (secret) => setting('ldapBindPw', secret),
+  'a URL': (secret) => setting('feed', `https://user:${encodeURIComponent(secret)}@host.invalid/a`),
+  'a query': (secret) => ({
+    request: request(`GET /site?access_token=${encodeURIComponent(secret)}`),
+    response: response(404),
+  }),
+  'a line of a long value': (secret) =>
+    setting('mail', `mail.smtp.host=localhost\nmail.smtp.password=${secret}\nmail.debug=false`),
+  JSON: (secret) => setting('client', JSON.stringify({ id: 'shop', clientSecret: secret })),
+  'a JDBC URL': (secret) => setting('source', `jdbc:mysql://db/shop?user=shop&password=${encodeURIComponent(secret)}`),
+};
+const ECHOES = [
+  (secret) => secret,
+  encodeURIComponent,
+  (secret) => [...Buffer.from(secret)].map((byte) => `%${byte.toString(16)}`).join(''),
+  (secret) => new URLSearchParams({ a: secret }).toString(),
+  (secret) => JSON.stringify(secret),
+  (secret) => Buffer.from(secret).toString('base64'),
+];
+const secrets = fc
+  .string({ unit: fc.constantFrom(...'aZ7&<>/!+=:é'), maxLength: 12 })
+  .map((rest) => `cAnary9${rest}cAnary9`);
+
+test.each(Object.entries(PLACES))('no secret survives in %s, nor where a server echoes it', (_, place) => {
+  const check = (secret, echo, isEarlier) => {
+    const echoed = {
+      request: request('GET /group/a'),
+      response: response(200, group('a', escapeXml(`see ${echo(secret)} there`))),
+    };
+    const text = cassetteOf(isEarlier ? [echoed, place(secret)] : [place(secret), echoed]);
+    expect(text).not.toMatch(/cAnary|%63%41|Y0FuYXJ5/);
+    expect(readCassette('traffic', text)).toHaveLength(2);
+  };
+  fc.assert(fc.property(secrets, fc.constantFrom(...ECHOES), fc.boolean(), check), { seed: 1, numRuns: 60 });
+});
+
+test.each(['a%2Fb%21%26%3Cc-canary', 'a%2fb!%26%3cc%2Dcanary', 'a%252Fb%2521%2526%253Cc-canary'])(
+  'the shared secret is masked as %s',
+  (echo) => {
+    expect(
+      cassetteOf([{ request: request('GET /'), response: response(200, '', { location: `/login?next=${echo}` }) }]),
+    ).toContain('/login?next={{secret}}');
+  },
+);
+
+test('a user adds names, and exempts one', () => {
+  const text = cassetteOf([setting('shopLicence', 'first-value'), setting('tokenUrl', 'second-value')], {
+    mask: ['*licence'],
+    unmask: ['tokenUrl'],
+  });
+  expect([text.includes('first-value'), text.includes('second-value')]).toEqual([false, true]);
+});
+
+test('any traffic, masked and served, answers the client that made it', () => {
+  const names = fc.constantFrom('pageSize', 'mailPassword', 'apiKey', 'title', 'password', 'feed');
+  const values = fc.oneof(
+    fc.constantFrom('30', 'true', 'property', 'platform', '/', 'pageSize', 'https://a:b@host/'),
+    secrets,
+    secrets.map((secret) => `a=1\npassword=${secret}`),
+  );
+  const folder = scratch();
+  const check = (entries) => {
+    const exchanges = [...entries.map((entry) => setting(...entry)), ...entries.map((entry) => reading(...entry))];
+    saveTake(folder, {
+      origin: { release: '1.22.1' },
+      cassettes: new Map([['traffic/client', cassetteOf(exchanges)]]),
+      partial: false,
+    });
+    const stub = new Stub(folder, { secret: SHARED });
+    for (const { request: sent, response: real } of exchanges) {
+      const headers = { ...sent.headers, authorization: `Bearer ${SHARED}` };
+      const answer = stub.answer({ ...sent, headers, path: `/appNGizer${sent.path}`, origin: ORIGIN });
+      expect([answer.status, standard.schema.read(answer.body).root]).toEqual([
+        real.status,
+        standard.schema.read(real.body).root,
+      ]);
+    }
+  };
+  const traffic = fc.uniqueArray(fc.tuple(names, values), { selector: ([name]) => name, minLength: 1 });
+  fc.assert(fc.property(traffic, check), { seed: 1, numRuns: 80 });
+});
+
+test.each(['a', 'password=', '://a:', '<password>', '"key":', '%25', 'Bearer ', ' ', '\\'])(
+  'a value of %j again and again is masked, and stalls nothing',
+  (piece) => {
+    const value = piece.repeat(100_000 / piece.length);
+    expect(readCassette('traffic', cassetteOf([setting('long', value)]))).toHaveLength(1);
+  },
+);
+
+test('the proxy says what it masked, and no report holds it', async () => {
+  const { origin } = await listen(afterLogin((_, answer, body) => answer.writeHead(500).end(body)));
+  const { url, stop } = await proxy([origin], { env: { APPNG_SHARED_SECRET: '' } });
+  const headers = { 'content-type': 'application/xml', 'x-api-key': 'canary-key-1' };
+  await fetch(`${url}platform/property`, { method: 'POST', headers, body: property('smtpPass', 'canary-pass-2') });
+  const { cwd, stdout, stderr } = await stop();
+  expect(stderr).toContain('Masked headers: x-api-key\nMasked properties: smtpPass\n');
+  expect([stdout, stderr, ...Object.values(filesIn(cwd))].join()).not.toContain('canary');
+});

@@ -1,0 +1,16 @@
+import { join } from 'node:path';
+import { expect } from 'vitest';
+
+/** Without what differs between two runs or machines. */
+const steady = (text) =>
+  text
+    .replace(/(127\.0\.0\.1|localhost):\d{4,5}/g, '$1:PORT')
+    .replace(/\/[\w/.-]*\/(test|appng-contract)-\w{6}\b/g, 'FOLDER')
+    .replace(/on Java \d+ \(.*?\)/g, 'on JAVA')
+    .replace(/^Downloading .*\n/gm, '');
+
+/** Compares a command's whole output and exit code with test/golden/NAME.txt. `npx vitest run -u` writes them anew. */
+export function expectGolden(name, { code, stdout, stderr }) {
+  const text = `exit code ${code}\n--- stdout\n${steady(stdout)}--- stderr\n${steady(stderr)}`;
+  return expect(text).toMatchFileSnapshot(join(import.meta.dirname, `../golden/${name}.txt`));
+}
