@@ -47,8 +47,12 @@ scenario('a wrong Bearer token is refused', { access: 'read' }, async ({ api, ex
   }
 });
 
-scenario('a session needs a User-Agent from 1.25.0', { access: 'read' }, async ({ api, expect, contract }) => {
-  const client = api.with({ credentials: 'cookies', headers: { 'user-agent': '' } });
-  expect(await client.login()).toHaveStatus(200);
-  expect(await client.groups.list()).toHaveStatus(contract.is('>=1.25.0') ? 403 : 200);
-});
+scenario(
+  'a session needs a User-Agent from 1.23.0',
+  { access: 'read', formerTitle: 'a session needs a User-Agent from 1.25.0' },
+  async ({ api, expect, contract }) => {
+    const client = api.with({ credentials: 'cookies', headers: { 'user-agent': '' } });
+    expect(await client.login()).toHaveStatus(200);
+    expect(await client.groups.list()).toHaveStatus(contract.is('>=1.23.0') ? 403 : 200);
+  },
+);

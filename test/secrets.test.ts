@@ -139,7 +139,13 @@ test('any traffic, masked and served, answers the client that made it', () => {
   fc.assert(fc.property(traffic, check), { seed: 1, numRuns: 80 });
 });
 
-test.each(['a', 'password=', '://a:', '<password>', '"key":', '%25', 'Bearer ', ' ', '\\'])(
+test('a bare secret of any length is masked whole', () => {
+  expect(cassetteOf([setting('start', `run --mode=a password=${'x9'.repeat(3000)}END next`)])).toContain(
+    'password={{credential-1}}',
+  );
+});
+
+test.each(['a', 'a=', 'password=', '://a:', '<password>', '"key":', '%25', 'Bearer ', ' ', '\\'])(
   'a value of %j again and again is masked, and stalls nothing',
   (piece) => {
     const value = piece.repeat(100_000 / piece.length);

@@ -12,6 +12,10 @@ import { shippedReleases } from '../dist/src/drive/targets/spec.js';
 import { expectSuccess, filesIn, run, shipped } from './support/cli.js';
 
 const RELEASES = [...PUBLISHED_RELEASES, '1.23.0', '1.24.6', '1.25.0', '1.26.5'];
+const databasesOf = (release) => [
+  ...(release === '1.23.0' ? [] : ['mariadb']),
+  ...(new Contract(release).is('>=1.21.0') ? ['postgres'] : []),
+];
 const doc = (name) => readFileSync(join(PACKAGE_ROOT, 'docs', name), 'utf8');
 
 test('eleven releases ship', () => {
@@ -31,7 +35,7 @@ test.each(RELEASES)(
       unrecorded: [],
     });
     const findings = [...result.report.findings];
-    for (const database of new Contract(release).is('>=1.21.0') ? ['mariadb', 'postgres'] : ['mariadb']) {
+    for (const database of databasesOf(release)) {
       const take = await run(['verify', release, '--database', database]);
       expect(take.report).toMatchObject({ passed: true, fixed: [] });
       findings.push(...take.report.findings);

@@ -111,7 +111,7 @@ test('a password that the request also gave as the user is no leak, and any othe
 });
 
 test('the curl line of a change logs in as its exchange did', async () => {
-  const { changes } = await diff('1.24.6', '1.25.0', { grep: 'needs a User-Agent' });
+  const { changes } = await diff('1.22.1', '1.26.5', { grep: 'needs a User-Agent' });
   const { curl } = changes.find(({ id }) => id === 'C-584d0aae');
   expect(curl).toMatch(/-X POST.* -H user-agent: .*-b "\$jar" -X GET .*-H user-agent: /);
   expect(curl).not.toContain('Bearer');

@@ -11,7 +11,7 @@ ${GENERATED}
 The ${OPERATIONS.length} operations with the statuses that each should give. Paths are below \`/appNGizer\`. Where appNG answers otherwise, that is a
 [known defect](known-defects.md); [appNG's manual](manual-errata.md) differs in places.
 
-- Log in with \`POST /\` and keep the cookie. From 1.22.0, \`Authorization: Bearer <secret>\` works too. From 1.25.0 a session needs a User-Agent.
+- Log in with \`POST /\` and keep the cookie. From 1.22.0, \`Authorization: Bearer <secret>\` works too. From 1.23.0 a session needs a User-Agent.
 - With \`Accept: */*\` answers are \`application/xml\` before 1.23.0, and \`text/xml\` from then on. Requests may be either.
 - A trailing slash is allowed. No 201 has a Location.
 - From 1.25.0 a 400, 409 or 500 may carry \`<errors>\`.

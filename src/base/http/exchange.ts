@@ -1,4 +1,4 @@
-/** From 1.25.0 appNG discards a session that has no User-Agent. No version in it, or recordings would follow ours. */
+/** From 1.23.0 appNG discards a session that has no User-Agent. No version in it, or recordings would follow ours. */
 export const USER_AGENT = 'appng-contract';
 
 /** What stands for the server's address in everything that scenarios, recordings and reports see. */

@@ -1,3 +1,4 @@
+import { Cover } from './cover.js';
 import { inOriginal, replaced, type Span, transcriptionsOf, viewsOf } from './escapes.js';
 import { PLACEHOLDERS } from './placeholders.js';
 
@@ -84,6 +85,9 @@ export function withSpans(text: string, spans: readonly Span[]): string {
     end: start + replacement.length,
     replacement,
   }));
-  const isFree = ({ start, end }: Span): boolean => !kept.some((other) => other.start <= start && end <= other.end);
-  return replaced(text, spans.filter(isFree));
+  const placeholders = new Cover(kept);
+  return replaced(
+    text,
+    spans.filter((span) => !placeholders.covers(span)),
+  );
 }

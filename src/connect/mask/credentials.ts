@@ -31,6 +31,10 @@ const FORMS: readonly RegExp[] = [
   new RegExp(`(${BCRYPT.source}|\\$(?:argon2\\w*|apr1|[156y])\\$[\\w./$=,+]{20,})`, 'dg'),
 ];
 
+/** How far a pattern looks for the end of a bare value, at each of a text's many keys. */
+const LONGEST_LOOK = 1024;
+const REST_OF_BARE_VALUE = /[^\s&;"'<>]*/y;
+
 const KEY = '(?<![\\w.-])(?<key>[\\w.-]{1,100})';
 const QUOTED = `"((?:[^"\\\\\\n]|\\\\.){1,4096})"|'([^'\\n]{1,4096})'`;
 /** The first group is the key, and the next that took part is its value. Only the key is consumed. */
@@ -46,7 +50,7 @@ const PAIRS: readonly RegExp[] = [
   new RegExp(`${KEY}(?=["']?\\s{0,8}(?:=>?|:)\\s{0,8}(?:${QUOTED}))`, 'dg'),
   new RegExp(`"${KEY}(?=" ?: ?(\\d+))`, 'dg'),
   // A query, a connection string, a command line, a header in a sentence.
-  new RegExp(`${KEY}(?=(?:=|(?<=--[\\w.-]{1,100}) )([^\\s&;"'<>]+))`, 'dg'),
+  new RegExp(`${KEY}(?=(?:=|(?<=--[\\w.-]{1,100}) )([^\\s&;"'<>]{1,${LONGEST_LOOK}}))`, 'dg'),
   new RegExp(`["']${KEY}(?=: ([^"'\\n]{1,4096})["'])`, 'dg'),
   // XML.
   new RegExp(
@@ -64,13 +68,30 @@ function groupOf({ indices }: RegExpExecArray, first: number): Credential[] {
   return start === undefined || end === undefined ? [] : [{ start, end }];
 }
 
+function endOfBareValue(text: string, from: number): number {
+  REST_OF_BARE_VALUE.lastIndex = from;
+  return from + (REST_OF_BARE_VALUE.exec(text)?.[0].length ?? 0);
+}
+
+/** The search goes on behind each secret, so that a long one is read once. */
+function byKey(pair: RegExp, text: string, names: SecretNames): Credential[] {
+  const found: Credential[] = [];
+  pair.lastIndex = 0;
+  for (let match = pair.exec(text); match; match = pair.exec(text)) {
+    const [value] = groupOf(match, 2);
+    if (!value || !names.holdsSecret(match.groups?.key ?? '', text.slice(value.start, value.end))) continue;
+    const end = value.end - value.start === LONGEST_LOOK ? endOfBareValue(text, value.end) : value.end;
+    found.push({ start: value.start, end });
+    pair.lastIndex = end;
+  }
+  return found;
+}
+
 /** Finds credentials by their form, or by the key before them. */
 export function credentialsIn(text: string, names: SecretNames): Credential[] {
   if (text.length < 6 || (text.length < 20 && !/[=:>]/.test(text))) return [];
-  const byKey = (match: RegExpExecArray): Credential[] =>
-    groupOf(match, 2).filter(({ start, end }) => names.holdsSecret(match.groups?.key ?? '', text.slice(start, end)));
   return [
     ...FORMS.flatMap((form) => [...text.matchAll(form)].flatMap((match) => groupOf(match, 1))),
-    ...(/[=:>]|--/.test(text) ? PAIRS.flatMap((pair) => [...text.matchAll(pair)].flatMap(byKey)) : []),
+    ...(/[=:>]|--/.test(text) ? PAIRS.flatMap((pair) => byKey(pair, text, names)) : []),
   ];
 }

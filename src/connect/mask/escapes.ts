@@ -43,10 +43,23 @@ const FORM: Decoder = {
 };
 const BACKSLASH: Decoder = { escapes: /\\(?:u[\da-f]{4}|x[\da-f]{2}|[nrt]|[^\w\s]| )/gi, decode: decodeBackslash };
 
+/** From a position of the decoded text on, the original lies so much further. */
+type Shift = readonly [from: number, by: number];
+
+function shiftAt(sorted: readonly Shift[], position: number): number {
+  let [passed, ahead] = [0, sorted.length];
+  while (passed < ahead) {
+    const middle = Math.floor((passed + ahead) / 2);
+    if ((sorted[middle] as Shift)[0] <= position) passed = middle + 1;
+    else ahead = middle;
+  }
+  return sorted[passed - 1]?.[1] ?? 0;
+}
+
 function decoded(view: View, { escapes, decode }: Decoder): View {
-  let shifts: (readonly [from: number, by: number])[] | undefined;
+  let shifts: Shift[] | undefined;
   // Worked out only for a text in which something was found.
-  const findShifts = (): (readonly [number, number])[] => {
+  const findShifts = (): Shift[] => {
     let by = 0;
     return [...view.text.matchAll(escapes)].map(({ 0: escaped, index }) => {
       by += escaped.length - decode(escaped).length;
@@ -57,7 +70,7 @@ function decoded(view: View, { escapes, decode }: Decoder): View {
     text: view.text.replace(escapes, decode),
     origin(position) {
       shifts ??= findShifts();
-      return view.origin(position + (shifts.findLast(([from]) => from <= position)?.[1] ?? 0));
+      return view.origin(position + shiftAt(shifts, position));
     },
   };
 }

@@ -11,8 +11,9 @@ import {
 import { editText } from '../../base/xml/encoding.js';
 import { escapeXml, unescapeXml } from '../../base/xml/tree.js';
 import { withSpans } from './aliases.js';
+import { Cover } from './cover.js';
 import { credentialsIn } from './credentials.js';
-import { inOriginal, percentView, plainView, type Span, type View, xmlView } from './escapes.js';
+import { inOriginal, percentView, plainView, type View, xmlView } from './escapes.js';
 import { DATABASE_PASSWORD, hasPlaceholder, isPlaceholder, PLACEHOLDERS, SECRET, VOLATILE } from './placeholders.js';
 import { hintsAtSecret, SecretNames } from './secret-names.js';
 import { SOME_TIME, type Spot, treatmentOf } from './treatments.js';
@@ -113,6 +114,14 @@ export class Masker {
       : this.vault.keep(value, kind, spreads);
   }
 
+  /** In a URL, a header or a cookie a secret stands escaped, and a server may show it without. */
+  private keepWithUnescaped(value: string, kind: string, spreads?: boolean): string {
+    const placeholder = this.keep(value, kind, spreads);
+    const unescaped = percentView(plainView(value)).text;
+    if (unescaped !== value) this.keep(unescaped, kind, spreads);
+    return placeholder;
+  }
+
   private inSecretsPlace(value: string, kind: string = 'password'): string {
     return this.sharedSecrets.has(value) ? SECRET : this.keep(value, kind);
   }
@@ -132,7 +141,7 @@ export class Masker {
       const spreads = context.prefix === '' || hintsAtSecret(name);
       // A secret that the server gives away must stay visible as such.
       const leaks = context.prefix === '' ? [] : (masked.match(PLACEHOLDERS) ?? []);
-      return [this.keep(value, `${context.prefix}header`, spreads), ...leaks].join(' ');
+      return [this.keepWithUnescaped(value, `${context.prefix}header`, spreads), ...leaks].join(' ');
     });
   }
 
@@ -151,7 +160,7 @@ export class Masker {
     return header.replace(pairs, (pair, name: string, value: string) => {
       if (COOKIE_ATTRIBUTE.test(name)) return pair;
       this.names.note('cookies', name.trim());
-      return `${name}=${value.replace(/[^"\s](.*[^"\s])?/s, (id) => this.keep(id, kind))}`;
+      return `${name}=${value.replace(/[^"\s](.*[^"\s])?/s, (id) => this.keepWithUnescaped(id, kind))}`;
     });
   }
 
@@ -168,24 +177,18 @@ export class Masker {
 
   /** Takes out the secrets that are known and those that `view`, the text's meaning, gives away. */
   private maskText(raw: string, view: View, { prefix, isError }: Context, place: string): string {
-    const known = this.vault.spansIn(raw, isError);
-    const spans: Span[] = [...known];
+    const spans = new Cover(this.vault.spansIn(raw, isError));
     for (const each of view.text.includes('%') ? [view, percentView(view)] : [view]) {
-      for (const { start, end } of credentialsIn(each.text, this.names).sort(
-        (a, b) => a.start - b.start || b.end - a.end,
-      )) {
+      const found = credentialsIn(each.text, this.names).sort((a, b) => a.start - b.start || b.end - a.end);
+      for (const { start, end } of found) {
         const span = inOriginal(each, { start, end, replacement: '' });
         const value = each.text.slice(start, end);
-        if (hasPlaceholder(value) || spans.some((other) => other.start <= span.start && span.end <= other.end))
-          continue;
-        spans.push({ ...span, replacement: this.keep(value, `${prefix}credential`) });
-        // In a URL it stands escaped, and a server may show it without.
-        const unescaped = percentView(plainView(value)).text;
-        if (unescaped !== value) this.keep(unescaped, `${prefix}credential`);
+        if (spans.covers(span) || hasPlaceholder(value)) continue;
+        spans.add({ ...span, replacement: this.keepWithUnescaped(value, `${prefix}credential`) });
         this.names.note('credentials in', place);
       }
     }
-    return withSpans(raw, spans);
+    return withSpans(raw, spans.all);
   }
 
   private maskBody(body: string, context: Context): string {

@@ -24,8 +24,8 @@ const PORT_ATTEMPTS = 3;
 export interface ThrowAwayOptions extends Images {
   readonly on: 'jvm' | 'docker';
   readonly source: WarSource;
-  /** Where the source has been resolved already. */
-  readonly war?: War;
+  /** In place of resolving the source, for a WAR that is used more than once. */
+  readonly war?: () => War | Promise<War>;
   readonly database: DatabaseChoice;
   readonly secret?: string;
   readonly coverage?: boolean;
@@ -143,7 +143,7 @@ async function boot(options: ThrowAwayOptions, reaper: Reaper): Promise<ThrowAwa
       : await (await import('./container-host.js')).containerHost(reaper, options);
   // Before a download of 100 MB.
   await host.runtimeFor(javaRangeOf());
-  const war = options.war ?? (await resolveWar(options.source, maven));
+  const war = await (options.war?.() ?? resolveWar(options.source, maven));
   checkDatabaseFor(war, options.database);
   const database = await databaseFor(options.database, host);
   return bootOn({ options, reaper, host, database, folder: reaper.folder(), secret }, war);

@@ -26,9 +26,20 @@ function slugOf(text: string): string {
 }
 
 function faultIn(definition: Definition): string | undefined {
-  const { access = 'write', releases = '*', needs = [], turn = 'first', title, body, location, ...others } = definition;
+  const {
+    access = 'write',
+    releases = '*',
+    needs = [],
+    turn = 'first',
+    formerTitle = '',
+    title,
+    body,
+    location,
+    ...others
+  } = definition;
   const [unknown] = Object.keys(others);
-  if (unknown) return `it has the option ${unknown}, and there are only access, releases, needs and turn`;
+  if (unknown) return `it has the option ${unknown}, and there are only access, releases, needs, turn and formerTitle`;
+  if (typeof formerTitle !== 'string') return 'formerTitle must be a text';
   if (!['read', 'write', 'disposable'].includes(access)) return 'access must be read, write or disposable';
   if (turn !== 'first' && turn !== 'early') return 'turn must be first or early';
   if (!validRange(releases)) return 'releases must be a range such as >=1.17.0';
@@ -100,7 +111,7 @@ export async function scenariosOfModules(
     const [name, source] = [basename(file), sourceOf?.(file)];
     const suite = slugOf(name.replace(SUITE_FILE, ''));
     for (const definition of await definitionsIn(file, load)) {
-      const id = `${suite}/${slugOf(definition.title)}`;
+      const id = `${suite}/${slugOf(String(definition.formerTitle ?? definition.title))}`;
       const fault = scenarios.has(id) ? 'another scenario has the same title' : faultIn(definition);
       if (fault) throw new UsageError(`${name}, "${definition.title}": ${fault}.`, 'Mend the scenario.');
       const about = { ...definition, id, suite, source, access: definition.access ?? 'write' };

@@ -24,6 +24,8 @@ export interface ScenarioOptions {
    * - `early`: next, on the last server, for one that restarts the platform, after which the JVM is slow again.
    */
   readonly turn?: 'first' | 'early';
+  /** The title that it had when it was first recorded. Its id is made from that, so that recordings stay comparable. */
+  readonly formerTitle?: string;
 }
 
 export interface ScenarioContext {

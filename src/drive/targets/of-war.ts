@@ -7,7 +7,7 @@ import { Schema } from '../../base/xml/schema.js';
 import { mavenSettings } from '../../connect/maven/remotes.js';
 import { MavenRepository } from '../../connect/maven/repository.js';
 import { parseDatabase } from '../../connect/server/database/database.js';
-import { startThrowAway, type ThrowAwayServer } from '../../connect/server/throw-away.js';
+import { startThrowAway, type ThrowAwayOptions, type ThrowAwayServer } from '../../connect/server/throw-away.js';
 import type { ServerCoverage } from '../../connect/server/tomcat/jacoco.js';
 import { resolveWar, type War } from '../../connect/server/war.js';
 import { stagesOn } from './own-server.js';
@@ -23,7 +23,7 @@ export function mavenFor({ mavenRepo, progress }: TargetOptions): MavenRepositor
 
 export function startThrowAwayWith(
   { kind, source }: ThrowAwaySpec,
-  options: TargetOptions & { readonly war?: War },
+  options: TargetOptions & Pick<ThrowAwayOptions, 'war'>,
   secret?: string,
 ): Promise<ThrowAwayServer> {
   const { progress, baseImage, databaseImage, relayed, war } = options;
@@ -98,7 +98,11 @@ export async function openThrowAway(
 ): Promise<Target> {
   const { servers = 1, relayed = true, progress } = options;
   // Once for all, since a snapshot's newest build may change meanwhile.
-  const war = servers > 1 ? await resolveWar(spec.source, mavenFor(options)) : undefined;
+  let resolved: Promise<War> | undefined;
+  const war = (): Promise<War> => {
+    resolved ??= resolveWar(spec.source, mavenFor(options));
+    return resolved;
+  };
   if (servers > 1) progress.note(`Scenarios will run on ${servers} servers side by side`);
   const open = async (place: number): Promise<ThrowAwayTarget> => {
     // Only the last one gets the scenarios that cut the database.

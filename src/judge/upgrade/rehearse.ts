@@ -107,7 +107,7 @@ export async function rehearse(old: TargetSpec, now: TargetSpec, options: Rehear
   const writerFor = (target: ThrowAwayTarget): Writer =>
     new Writer(target.stage({ id: 'upgrade' }), target.standard, signal);
 
-  const first = await targetOn(await startThrowAwayWith(old, { ...options, war }), old.label, options);
+  const first = await targetOn(await startThrowAwayWith(old, { ...options, war: () => war }), old.label, options);
   let second: ThrowAwayTarget | undefined;
   try {
     const empty = await read(first);
