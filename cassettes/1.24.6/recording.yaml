@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.24.6
-  artifactSha256: 2d0b1bf9f8e6bd9a9e69b93b85a8c6cbe0ad2eaa46081ebd7296a56194d1093e
+  artifactSha256: b19e28410998e71951875db8748cee585dd352fd33e9eede417a4edcac57bd05
   java: '17'
   database: hsql
 scenarios:
@@ -60,6 +60,13 @@ scenarios:
   - inventory/the-repositories-are-listed
   - inventory/the-sites-that-are-listed-can-be-shown
   - inventory/the-subjects-that-are-listed-can-be-shown
+  - limits/the-lengths-of-a-groups-fields
+  - limits/the-lengths-of-a-propertys-fields
+  - limits/the-lengths-of-a-repositorys-fields
+  - limits/the-lengths-of-a-sites-fields
+  - limits/the-lengths-of-a-subjects-fields
+  - limits/the-lengths-of-an-applications-fields-roles-and-permissions
+  - limits/the-size-of-an-upload
   - login/a-login-without-a-secret-is-refused
   - login/a-made-up-session-is-refused
   - login/a-session-needs-a-user-agent-from-1-25-0
@@ -69,6 +76,9 @@ scenarios:
   - login/the-secret-is-compared-exactly
   - login/the-secret-works-as-a-bearer-token-from-1-22-0
   - login/the-shared-secret-opens-a-session
+  - negotiation/a-login-may-be-declared-as-any-media-type
+  - negotiation/accept-may-list-several-types-with-weights-and-wildcards
+  - negotiation/an-answer-can-be-had-as-json-before-1-22-0
   - odd-values/a-name-may-hold-a-percent-sign
   - odd-values/a-name-may-hold-a-space
   - odd-values/a-name-may-hold-a-tab
@@ -77,6 +87,17 @@ scenarios:
   - odd-values/a-platform-property-with-a-dot-is-listed
   - odd-values/a-text-may-hold-characters-beyond-the-basic-plane
   - odd-values/an-application-with-an-empty-display-name-can-be-shown
+  - package-life/a-packages-admin-roles-go-to-the-administrators-and-no-others
+  - package-life/a-template-is-installed-and-upgraded
+  - package-life/activation-copies-every-property-and-an-upgrade-keeps-the-sites-values
+  - package-life/an-application-can-be-activated-wherever-its-files-are-kept
+  - package-life/an-application-that-is-activated-again-has-none-of-its-old-values
+  - package-life/an-application-that-is-installed-again-has-nothing-of-the-old-one
+  - package-life/an-upgrade-adds-to-roles-and-permissions-and-takes-nothing-away
+  - package-life/an-upgrade-brings-new-defaults-and-keeps-an-administrators-values
+  - package-life/an-upgrade-can-turn-a-plain-property-into-a-clob
+  - package-life/an-upgrade-keeps-the-display-name-that-an-administrator-gave
+  - package-life/an-upgrade-sets-the-flags-as-it-is-told-from-1-21-0-and-keeps-t-be7fef
   - package/a-package-is-installed-and-upgraded
   - package/a-package-is-installed-as-privileged-or-hidden
   - package/a-package-under-a-wrong-file-name-is-refused
@@ -131,6 +152,14 @@ scenarios:
   - reload/a-platform-reload-needs-credentials
   - reload/a-platform-reload-starts-an-active-site-and-keeps-all-data
   - reload/a-site-is-reloaded-through-its-reload-file
+  - repository-folder/a-deleted-version-leaves-the-folder-and-the-one-before-it-is-th-2b4460
+  - repository-folder/a-disabled-repository-gives-out-no-package
+  - repository-folder/a-new-repository-shows-those-packages-in-its-folder-that-fit-its-mode
+  - repository-folder/a-package-can-be-uploaded-again
+  - repository-folder/a-refused-upload-leaves-no-file
+  - repository-folder/a-repository-takes-and-installs-the-versions-of-its-mode
+  - repository-folder/only-a-lenient-repository-has-a-file-without-a-timestamp
+  - repository-folder/the-builds-of-a-snapshot-are-told-apart-by-their-timestamps
   - repository/a-remote-repository-takes-no-uploads
   - repository/a-repository-cannot-be-renamed-to-a-name-that-is-taken
   - repository/a-repository-cannot-take-a-name-twice
@@ -146,6 +175,7 @@ scenarios:
   - repository/a-repository-that-is-renamed-moves-to-its-new-address
   - repository/a-repository-whose-uri-is-none-is-refused
   - repository/an-update-changes-neither-a-repositorys-type-nor-its-remote-name
+  - role/a-new-role-needs-no-list-of-permissions
   - role/a-role-belongs-to-the-application-in-its-path
   - role/a-role-cannot-take-a-name-twice
   - role/a-role-gains-and-loses-its-description
@@ -162,6 +192,10 @@ scenarios:
   - role/a-role-whose-name-breaks-the-rules-is-refused
   - role/a-role-with-an-unknown-permission-is-refused
   - role/an-update-that-names-no-permissions-changes-only-the-description
+  - serving/a-reload-serves-the-sites-and-applications-that-the-api-shows
+  - serving/a-site-links-to-its-reload-only-where-it-has-a-reload-file
+  - serving/a-sites-folder-is-made-on-request-and-removed-with-the-site
+  - serving/an-applications-files-follow-its-setting-and-go-with-it
   - site-application-property/a-clob-holds-a-text-of-several-lines
   - site-application-property/a-plain-property-becomes-a-clob
   - site-application-property/a-property-cannot-take-a-name-twice
@@ -179,6 +213,7 @@ scenarios:
   - site-application-property/an-update-changes-no-property-but-the-one-in-its-path
   - site-application/a-grant-to-an-unknown-site-is-refused
   - site-application/a-site-is-deleted-with-its-applications-still-active
+  - site-application/a-sites-applications-are-listed-by-name
   - site-application/an-activation-that-fails-does-not-say-that-it-succeeded
   - site-application/an-application-is-activated-on-a-site-and-deactivated
   - site-application/an-application-is-granted-to-other-sites-and-taken-back
@@ -240,6 +275,7 @@ scenarios:
   - status/500-while-the-database-is-gone-and-recovery
   - subject/a-clear-password-is-stored-as-a-hash
   - subject/a-hashed-password-is-stored-as-it-is
+  - subject/a-new-subject-is-not-locked-and-only-a-local-one-may-change-its-578d6a
   - subject/a-subject-cannot-take-a-name-twice
   - subject/a-subject-from-a-directory-needs-no-password
   - subject/a-subject-gains-and-loses-its-description
@@ -250,12 +286,15 @@ scenarios:
   - subject/a-subject-is-never-renamed
   - subject/a-subject-joins-changes-and-leaves-groups
   - subject/a-subject-keeps-any-text-as-its-description
+  - subject/a-subject-may-be-named-as-in-a-directory-from-1-21-0
   - subject/a-subject-may-have-a-dot-in-its-name
   - subject/a-subject-may-have-an-e-mail-address-in-its-name
   - subject/a-subject-stays-in-a-group-that-is-renamed
   - subject/a-subject-that-breaks-the-xsd-is-refused-and-leaves-no-trace
   - subject/a-subject-whose-name-breaks-the-rules-is-refused
   - subject/a-subject-without-a-language-is-refused
+  - subject/an-update-that-names-neither-keeps-the-lock-and-the-password-policy
+  - subject/an-update-that-names-no-groups-takes-the-subject-out-of-all
   - subject/an-update-without-a-password-keeps-the-old-one
   - subject/deleting-a-dotted-name-spares-the-name-before-the-dot
   - xml/a-body-may-be-declared-as-text-xml

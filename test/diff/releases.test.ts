@@ -119,6 +119,12 @@ test('a renamed default property is one change', async () => {
   expect(about).toMatchObject([{ message: expect.stringMatching(/renamed: .*ehcacheEnabled to cacheEnabled/) }]);
 });
 
+test('visits are paired by their host, so that those to an alias shift nothing', async () => {
+  expect((await changesOf('1.24.6', '1.25.0', '^serving/')).map(({ operation }) => operation)).not.toContain(
+    'the platform',
+  );
+});
+
 test('a change says what can no longer be done, and what to do instead', async () => {
   expect(await changesOf('1.22.1', '1.24.6', '^reload/')).toContainEqual(
     expect.objectContaining({

@@ -63,7 +63,7 @@ describeWith(['Java', 'MariaDB', 'Linux'], 'an upgrade', () => {
     const result = await rehearsing('1.20.0', 'alter table subject add column locked integer');
     expect(result).toMatchObject({
       passed: false,
-      upgrade: { cameUp: false, cause: expect.stringContaining("Duplicate column name 'locked'") },
+      upgrade: { cameUp: true, cause: expect.stringContaining("Duplicate column name 'locked'") },
     });
   });
 });

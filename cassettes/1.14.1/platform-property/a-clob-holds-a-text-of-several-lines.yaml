@@ -243,8 +243,8 @@ exchanges:
           <description>A regular expression describing the password-policy</description>
          </property>
          <property name="platformRootPath" self="http://appng.invalid/appNGizer/platform/property/platformRootPath">
-          <value>/_server_/webapps/ROOT</value>
-          <defaultValue>/_server_/webapps/ROOT</defaultValue>
+          <value>/_server_/webapps/ROOT/</value>
+          <defaultValue>/_server_/webapps/ROOT/</defaultValue>
           <description>The absolute root-path of the platform</description>
          </property>
          <property clob="true" name="repositoryCert" self="http://appng.invalid/appNGizer/platform/property/repositoryCert">

@@ -682,8 +682,8 @@ exchanges:
           <description>The output type to be used when actions/datasources are being called through service URLs</description>
          </property>
          <property name="siteRootDir" self="http://appng.invalid/appNGizer/site/contract-44480-site/property/siteRootDir">
-          <value>/_server_/webapps/ROOT/repository/contract-44480-site</value>
-          <defaultValue>/_server_/webapps/ROOT/repository/contract-44480-site</defaultValue>
+          <value>/_server_/webapps/ROOT//repository/contract-44480-site</value>
+          <defaultValue>/_server_/webapps/ROOT//repository/contract-44480-site</defaultValue>
           <description>The absolute path to the sites root-directory</description>
          </property>
          <property name="supportReloadFile" self="http://appng.invalid/appNGizer/site/contract-44480-site/property/supportReloadFile">

@@ -1,5 +1,5 @@
 formatVersion: 1
-scenario: a session needs a User-Agent from 1.25.0
+scenario: a session needs a User-Agent from 1.23.0
 exchanges:
   - step: 1
     request:

@@ -206,6 +206,16 @@ exchanges:
         </applications>
   - step: 9
     request:
+      line: GET /_platform_/
+      headers:
+        host: host-7b8e7600.invalid
+        x-appng-contract-await: '301'
+    response:
+      status: 301
+      headers:
+        location: /de/index
+  - step: 10
+    request:
       line: DELETE /site/contract-fb472-site
       headers:
         accept: '*/*'
@@ -214,7 +224,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 10
+  - step: 11
     request:
       line: DELETE /application/contract-fb472-app/
       headers:
@@ -224,7 +234,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 11
+  - step: 12
     request:
       line: DELETE /repository/contract-fb472-repository/contract-fb472-app/1.0.0/20200101-1200/
       headers:
@@ -232,7 +242,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 12
+  - step: 13
     request:
       line: DELETE /repository/contract-fb472-repository/
       headers:

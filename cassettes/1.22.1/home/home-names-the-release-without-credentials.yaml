@@ -9,6 +9,7 @@ exchanges:
     response:
       status: 200
       headers:
+        set-cookie: JSESSIONID={{session-1}}; Path=/; HttpOnly
         content-type: application/xml
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.24.6
-  artifactSha256: 2d0b1bf9f8e6bd9a9e69b93b85a8c6cbe0ad2eaa46081ebd7296a56194d1093e
+  artifactSha256: b19e28410998e71951875db8748cee585dd352fd33e9eede417a4edcac57bd05
   java: '17'
   database: mariadb
 scenarios:

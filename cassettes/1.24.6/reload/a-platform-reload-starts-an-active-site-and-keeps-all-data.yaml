@@ -195,13 +195,23 @@ exchanges:
         </applications>
   - step: 9
     request:
+      line: GET /_platform_/
+      headers:
+        host: host-7b8e7600.invalid
+        x-appng-contract-await: '301'
+    response:
+      status: 301
+      headers:
+        location: /de/index
+  - step: 10
+    request:
       line: DELETE /site/contract-fb472-site
       headers:
         accept: '*/*'
         cookie: '{{session}}'
     response:
       status: 403
-  - step: 10
+  - step: 11
     request:
       line: PUT /site/contract-fb472-site
       headers:
@@ -235,7 +245,7 @@ exchanges:
          <active>false</active>
          <createRepositoryPath>true</createRepositoryPath>
         </site>
-  - step: 11
+  - step: 12
     request:
       line: POST /platform/reload
       headers:
@@ -245,7 +255,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/platform
-  - step: 12
+  - step: 13
     request:
       line: DELETE /site/contract-fb472-site
       headers:
@@ -255,7 +265,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 13
+  - step: 14
     request:
       line: DELETE /application/contract-fb472-app/
       headers:
@@ -265,7 +275,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 14
+  - step: 15
     request:
       line: DELETE /repository/contract-fb472-repository/contract-fb472-app/1.0.0/20200101-1200/
       headers:
@@ -273,7 +283,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 15
+  - step: 16
     request:
       line: DELETE /repository/contract-fb472-repository/
       headers:

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.25.0
-  artifactSha256: 2549fd56879be1762e168184211ff242bb48b231aed0839703030335e19951f0
+  artifactSha256: 0b4549fdd5a867d9818b6ed32b3a2c6da02a1b1f897270070c60130dea086e8d
   java: '17'
   database: mariadb
 scenarios:

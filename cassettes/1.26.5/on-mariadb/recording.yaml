@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.26.5
-  artifactSha256: e5f5affecb6f0ab4de891644daa614fddfb8a417b20578d3e7508c7796ecd400
+  artifactSha256: ced43c5fb873d8896fa5fd28aafcd1e620044f36df40f46e5ccb5e0492614d72
   java: '17'
   database: mariadb
 scenarios:

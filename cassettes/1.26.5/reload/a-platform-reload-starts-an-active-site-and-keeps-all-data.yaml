@@ -201,13 +201,23 @@ exchanges:
         </applications>
   - step: 9
     request:
+      line: GET /_platform_/
+      headers:
+        host: host-7b8e7600.invalid
+        x-appng-contract-await: '301'
+    response:
+      status: 301
+      headers:
+        location: /de/index
+  - step: 10
+    request:
       line: DELETE /site/contract-fb472-site
       headers:
         accept: '*/*'
         cookie: '{{session}}'
     response:
       status: 403
-  - step: 10
+  - step: 11
     request:
       line: PUT /site/contract-fb472-site
       headers:
@@ -247,7 +257,7 @@ exchanges:
          <active>false</active>
          <createRepositoryPath>true</createRepositoryPath>
         </site>
-  - step: 11
+  - step: 12
     request:
       line: POST /platform/reload
       headers:
@@ -257,7 +267,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/platform
-  - step: 12
+  - step: 13
     request:
       line: DELETE /site/contract-fb472-site
       headers:
@@ -267,7 +277,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 13
+  - step: 14
     request:
       line: DELETE /application/contract-fb472-app/
       headers:
@@ -277,7 +287,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 14
+  - step: 15
     request:
       line: DELETE /repository/contract-fb472-repository/contract-fb472-app/1.0.0/20200101-1200/
       headers:
@@ -285,7 +295,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 15
+  - step: 16
     request:
       line: DELETE /repository/contract-fb472-repository/
       headers:

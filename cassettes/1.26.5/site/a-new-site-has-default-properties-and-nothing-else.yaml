@@ -54,6 +54,23 @@ exchanges:
         </property>
   - step: 3
     request:
+      line: GET /site/contract-0925d-site/property/name
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <property xmlns="http://www.appng.org/schema/appngizer" name="name" self="http://appng.invalid/appNGizer/site/contract-0925d-site/property/name">
+         <value>contract-0925d-site</value>
+         <defaultValue>contract-0925d-site</defaultValue>
+         <description>The name of the site. For convenience only, do not change!</description>
+        </property>
+  - step: 4
+    request:
       line: GET /site/contract-0925d-site/application
       headers:
         accept: '*/*'
@@ -65,7 +82,7 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <applications xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-0925d-site/application"/>
-  - step: 4
+  - step: 5
     request:
       line: GET /site/contract-0925d-site/database
       headers:
@@ -78,7 +95,7 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <databases xmlns="http://www.appng.org/schema/appngizer" self="/site/update/contract-0925d-site/database"/>
-  - step: 5
+  - step: 6
     request:
       line: DELETE /site/contract-0925d-site/
       headers:

@@ -6,9 +6,12 @@ export const GAVE_UP =
 
 const ENTRY_START = /^(\d{4}-|\d\d-\w{3}-|\w{3} \d\d, )/;
 const EXCEPTION = /^\s*(?:Caused by: |Exception in thread "[^"]*" )?([\w.$]+(?:Exception|Error)\b.*)/;
-/** The entries in which Tomcat or the JVM tells what has ended appNG. */
+/** The entries in which appNG, Tomcat or the JVM tells what has ended appNG. */
 const FATAL =
-  /sending context initialized event|threw load\(\) exception|^Exception in thread "main"|OutOfMemoryError/m;
+  /error during platform startup|sending context initialized event|threw load\(\) exception|^Exception in thread "main"|OutOfMemoryError/m;
+
+const MIGRATION = /error while migrating|Flyway\w*Exception|Migration .* failed/;
+const LONGEST_REASON = 600;
 
 function entriesOf(log: string): string[][] {
   const entries: string[][] = [[]];
@@ -24,16 +27,24 @@ function rootCauseIn(entry: readonly string[]): string | undefined {
   return line && (EXCEPTION.exec(line)?.[1] ?? line);
 }
 
+const isError = (entry: readonly string[]): boolean => /\b(SEVERE|FATAL|ERROR)\b/.test(entry.slice(0, 2).join());
+
+/** Those with an exception. What an earlier start logged has done no harm. */
+function troublesIn(log: string): string[][] {
+  const lastStart = Math.max(0, log.lastIndexOf('Reloading Context'));
+  return entriesOf(log.slice(lastStart)).filter((entry) => rootCauseIn(entry));
+}
+
+/** The root cause of a failed migration. appNG logs it and goes on, and may even come up. */
+export function failedMigrationIn(log: string): string | undefined {
+  const entry = troublesIn(log).find((each) => isError(each) && MIGRATION.test(each.join()));
+  return entry && shorten(rootCauseIn(entry) ?? '', LONGEST_REASON);
+}
+
 /** The root cause of the exception that ended a server, or else the last lines of its log. */
 export function reasonInLog(log: string): string {
-  // What an earlier start logged has done no harm.
-  const lastStart = log.lastIndexOf('Reloading Context');
-  const entries = entriesOf(log.slice(Math.max(0, lastStart))).filter((entry) => rootCauseIn(entry));
-  const isError = (entry: readonly string[]): boolean => /\b(SEVERE|FATAL|ERROR)\b/.test(entry.slice(0, 2).join());
-  const fatal = entries.findIndex((entry) => FATAL.test(entry.join('\n')));
-  // A failed migration is logged and swallowed, and what ends the boot later only follows from it.
-  const migration = entries.find((entry) => isError(entry) && /flyway|Migration .* failed/i.test(entry.join()));
-  const entry = migration ?? entries[fatal] ?? entries.findLast(isError);
-  const lastLines = log.trim().split(/\r?\n/).slice(-3).join('\n');
-  return shorten((entry && rootCauseIn(entry)) ?? (lastLines || 'its log is empty'), 600);
+  const entries = troublesIn(log);
+  const entry = entries.find((each) => FATAL.test(each.join('\n'))) ?? entries.findLast(isError);
+  const lastLines = log.trim().split(/\r?\n/).slice(-3).join('\n') || 'its log is empty';
+  return failedMigrationIn(log) ?? shorten((entry && rootCauseIn(entry)) ?? lastLines, LONGEST_REASON);
 }

@@ -11,6 +11,7 @@ import { type Database, type DatabaseChoice, type DatabaseKind, kindOf, randomSe
 import type { Host } from './host.js';
 import { javaRangeOf } from './java/fit.js';
 import { localHost } from './local-host.js';
+import { failedMigrationIn } from './log.js';
 import { Reaper } from './reaper/reaper.js';
 import type { StartedServer } from './started.js';
 import { type Action, control } from './tomcat/control.js';
@@ -41,6 +42,8 @@ export interface ThrowAwayServer extends StartedServer {
   readonly war: War;
   readonly java: string;
   readonly database: DatabaseKind;
+  /** Its log shows that the database was not migrated, which appNG may come up with. */
+  hasFailedMigration(): boolean;
   /** JaCoCo's data. That of several servers can be joined. */
   coverageData(): Promise<Buffer>;
   reportCoverage(data: Buffer, out: string): Promise<ServerCoverage>;
@@ -108,6 +111,7 @@ async function bootOn(
     database: database.kind,
     hasGivenUp: () => hasGivenUp(tomcat),
     failure,
+    hasFailedMigration: () => failedMigrationIn(tomcat.log()) !== undefined,
     isRunning: tomcat.isRunning,
     hasFile: (path) => tomcat.hasFile(`${home}/webapps/ROOT/${path}`),
     setDatabaseCut: relayed ? async (cut) => void (await ask(cut ? 'cut' : 'mend')) : undefined,

@@ -47,7 +47,7 @@ export const DIFF_RESULT = z.object({
   upgrade: z
     .object({ cameUp: z.boolean(), cause: z.string().optional() })
     .optional()
-    .describe('Of a rehearsed upgrade: whether the new release booted'),
+    .describe('Of a rehearsed upgrade: whether the new release booted, and why its boot or migration failed'),
   changes: z.array(CHANGE).describe('Worst first'),
   notComparable: z.array(GAP),
   unusedRules: z.array(z.string()).describe('Ids and XPaths of the accept file that matched nothing'),

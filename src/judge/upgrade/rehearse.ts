@@ -4,7 +4,7 @@ import { count } from '../../base/text.js';
 import { BootError } from '../../connect/server/boot.js';
 import { parseDatabase } from '../../connect/server/database/database.js';
 import { checkDatabaseFor } from '../../connect/server/throw-away.js';
-import { resolveWar, type War } from '../../connect/server/war.js';
+import { resolveWar } from '../../connect/server/war.js';
 import type { Fields } from '../../contract/checks/step.js';
 import { takeSnapshot } from '../../drive/snapshot/read-server.js';
 import type { Snapshot } from '../../drive/snapshot/snapshot.js';
@@ -20,10 +20,11 @@ import { checkOptions } from '../../drive/targets/open.js';
 import type { TargetSpec } from '../../drive/targets/spec.js';
 import type { TargetOptions } from '../../drive/targets/target.js';
 import { Rules } from '../diff/accept.js';
-import { type DiffOptions, diffResultOf } from '../diff/compare-sides.js';
-import { changeOfData, diffSnapshots, subjectOfSnapshot } from '../diff/compare-snapshots.js';
+import type { DiffOptions } from '../diff/compare-sides.js';
+import { changeOfData, diffSnapshots } from '../diff/compare-snapshots.js';
 import type { Change, DiffResult } from '../result/diff.js';
-import { contentsOf, type Remarks } from './contents.js';
+import { contentsOf } from './contents.js';
+import { failedUpgrade } from './failed-upgrade.js';
 import { Trial, type Unusable } from './trial.js';
 
 export interface RehearsalOptions extends TargetOptions, DiffOptions {
@@ -50,39 +51,6 @@ function checkPair(old: TargetSpec, now: TargetSpec): asserts old is ThrowAwaySp
 function changeOfUnusable({ path, message, defect }: Unusable, rules: Rules): Change {
   const remark = { fate: 'unusable', severity: defect ? 'warning' : 'breaking', message, defect } as const;
   return changeOfData(remark, [path], [path, message], rules);
-}
-
-/** A release that does not come up on the old data is the rehearsal's answer, not its failure. */
-function failedBoot(
-  labels: readonly [string, string],
-  before: Snapshot,
-  war: War,
-  error: TargetError,
-  remarks: Remarks,
-  options: DiffOptions,
-): DiffResult {
-  const { rules = new Rules() } = options;
-  const remark = { fate: 'unusable', severity: 'breaking', message: error.message, remedy: error.remedy } as const;
-  const planned = before.resources.size;
-  const unchecked = [
-    { amount: planned, reason: 'not compared, since the new release did not come up', required: true },
-    ...remarks.unchecked,
-  ];
-  return diffResultOf(
-    {
-      old: subjectOfSnapshot(labels[0], before),
-      new: subjectOfSnapshot(labels[1], {
-        origin: { release: war.release, artifactSha256: war.sha256, database: before.origin.database },
-      }),
-      requests: before.live?.requests ?? 0,
-      account: { unit: 'resource', planned, checked: 0, unchecked, notes: remarks.notes },
-      compared: 0,
-      changes: [changeOfData(remark, ['the upgrade'], ['boot', war.release], rules)],
-      notComparable: [],
-      upgrade: { cameUp: false, cause: error.message },
-    },
-    { ...options, rules },
-  );
 }
 
 /** Boots one release, fills it, boots another on its database and folders, and tells what became of the data. */
@@ -118,11 +86,18 @@ export async function rehearse(old: TargetSpec, now: TargetSpec, options: Rehear
     const before = await read(first);
     await options.onFilled?.(first);
 
+    const failed = (error: TargetError, cameUp: boolean): DiffResult =>
+      failedUpgrade(
+        { labels: [old.label, now.label], before, successor, error, cameUp, remarks },
+        { ...options, rules },
+      );
     try {
-      second = await targetOn(await first.started.upgradeTo(successor), now.label, options);
+      const server = await first.started.upgradeTo(successor);
+      if (server.hasFailedMigration()) return failed(await server.failure('could not migrate the database'), true);
+      second = await targetOn(server, now.label, options);
     } catch (error) {
       if (!(error instanceof BootError) || error.portWasTaken) throw error;
-      return failedBoot([old.label, now.label], before, successor, error, remarks, { ...options, rules });
+      return failed(error, false);
     }
     const after = await read(second);
     progress.note('Changing and deleting the old data');

@@ -64,6 +64,12 @@ export async function lockHsql(root: string, password: string): Promise<void> {
   const script = [
     // With HSQL's default table locks appNG waits for itself forever when it activates an application with properties.
     'SET DATABASE TRANSACTION CONTROL MVCC',
+    // HSQL's own defaults. Left out they are 0, so that it syncs each commit and cannot open the files a second time.
+    'SET FILES WRITE DELAY 500 MILLIS',
+    'SET FILES CACHE SIZE 10000',
+    'SET FILES CACHE ROWS 50000',
+    'SET FILES SCALE 32',
+    'SET FILES LOG SIZE 50',
     `CREATE USER SA PASSWORD '${password}'`,
     'CREATE SCHEMA PUBLIC AUTHORIZATION DBA',
     'SET DATABASE DEFAULT INITIAL SCHEMA PUBLIC',

@@ -1,0 +1,143 @@
+formatVersion: 1
+scenario: a group cannot be renamed to a name that is taken
+exchanges:
+  - step: 1
+    request:
+      line: POST /group
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-9836a-first">
+         <description>A group</description>
+        </group>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-9836a-first" self="http://appng.invalid/appNGizer/group/contract-9836a-first">
+         <description>A group</description>
+         <roles/>
+        </group>
+  - step: 2
+    request:
+      line: GET /group/contract-9836a-first
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-9836a-first" self="http://appng.invalid/appNGizer/group/contract-9836a-first">
+         <description>A group</description>
+         <roles/>
+        </group>
+  - step: 3
+    request:
+      line: POST /group
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-9836a-second">
+         <description>A group</description>
+        </group>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-9836a-second" self="http://appng.invalid/appNGizer/group/contract-9836a-second">
+         <description>A group</description>
+         <roles/>
+        </group>
+  - step: 4
+    request:
+      line: GET /group/contract-9836a-second
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-9836a-second" self="http://appng.invalid/appNGizer/group/contract-9836a-second">
+         <description>A group</description>
+         <roles/>
+        </group>
+  - step: 5
+    request:
+      line: PUT /group/contract-9836a-first
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-9836a-second">
+         <description>Changed</description>
+        </group>
+    response:
+      status: 409
+  - step: 6
+    request:
+      line: GET /group/contract-9836a-first
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-9836a-first" self="http://appng.invalid/appNGizer/group/contract-9836a-first">
+         <description>A group</description>
+         <roles/>
+        </group>
+  - step: 7
+    request:
+      line: GET /group/contract-9836a-second
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-9836a-second" self="http://appng.invalid/appNGizer/group/contract-9836a-second">
+         <description>A group</description>
+         <roles/>
+        </group>
+  - step: 8
+    request:
+      line: DELETE /group/contract-9836a-second/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/group
+  - step: 9
+    request:
+      line: DELETE /group/contract-9836a-first/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/group
+complete: true

@@ -1,0 +1,135 @@
+formatVersion: 1
+scenario: a group is changed and deleted without its neighbour
+exchanges:
+  - step: 1
+    request:
+      line: POST /group
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-6a407-one">
+         <description>A group</description>
+        </group>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-6a407-one" self="http://appng.invalid/appNGizer/group/contract-6a407-one">
+         <description>A group</description>
+         <roles/>
+        </group>
+  - step: 2
+    request:
+      line: GET /group/contract-6a407-one
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-6a407-one" self="http://appng.invalid/appNGizer/group/contract-6a407-one">
+         <description>A group</description>
+         <roles/>
+        </group>
+  - step: 3
+    request:
+      line: POST /group
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-6a407-one-more">
+         <description>A group</description>
+        </group>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-6a407-one-more" self="http://appng.invalid/appNGizer/group/contract-6a407-one-more">
+         <description>A group</description>
+         <roles/>
+        </group>
+  - step: 4
+    request:
+      line: GET /group/contract-6a407-one-more
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-6a407-one-more" self="http://appng.invalid/appNGizer/group/contract-6a407-one-more">
+         <description>A group</description>
+         <roles/>
+        </group>
+  - step: 5
+    request:
+      line: PUT /group/contract-6a407-one
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-6a407-one">
+         <description>Changed</description>
+        </group>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-6a407-one" self="http://appng.invalid/appNGizer/group/contract-6a407-one">
+         <description>Changed</description>
+         <roles/>
+        </group>
+  - step: 6
+    request:
+      line: DELETE /group/contract-6a407-one
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/group
+  - step: 7
+    request:
+      line: GET /group/contract-6a407-one-more
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-6a407-one-more" self="http://appng.invalid/appNGizer/group/contract-6a407-one-more">
+         <description>A group</description>
+         <roles/>
+        </group>
+  - step: 8
+    request:
+      line: DELETE /group/contract-6a407-one-more/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/group
+complete: true

@@ -1,0 +1,72 @@
+formatVersion: 1
+scenario: a group may have a space in its name
+exchanges:
+  - step: 1
+    request:
+      line: POST /group
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-e4acb-two words">
+         <description>A group</description>
+        </group>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-e4acb-two words" self="http://appng.invalid/appNGizer/group/contract-e4acb-two words">
+         <description>A group</description>
+         <roles/>
+        </group>
+  - step: 2
+    request:
+      line: GET /group/contract-e4acb-two%20words
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-e4acb-two words" self="http://appng.invalid/appNGizer/group/contract-e4acb-two words">
+         <description>A group</description>
+         <roles/>
+        </group>
+  - step: 3
+    request:
+      line: PUT /group/contract-e4acb-two%20words
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-e4acb-two words">
+         <description>Changed</description>
+        </group>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-e4acb-two words" self="http://appng.invalid/appNGizer/group/contract-e4acb-two words">
+         <description>Changed</description>
+         <roles/>
+        </group>
+  - step: 4
+    request:
+      line: DELETE /group/contract-e4acb-two%20words
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/group
+complete: true

@@ -1,0 +1,36 @@
+formatVersion: 1
+scenario: a site can have host aliases from 1.25.0
+exchanges:
+  - step: 1
+    request:
+      line: POST /site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-a498f-site">
+         <host>host-f05f3086.invalid</host>
+         <hostAliases>
+          <alias>alias.host-f05f3086.invalid</alias>
+         </hostAliases>
+         <domain>http://127.241.96.49:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 400
+      headers:
+        content-type: text/html;charset=utf-8
+        content-language: en
+      text: <!doctype html><html lang="en"><head><title>HTTP Status 400 – Bad Request</title><style type="text/css">body {font-family:Tahoma,Arial,sans-serif;} h1, h2, h3, b {color:white;background-color:#525D76;} h1 {font-size:22px;} h2 {font-size:16px;} h3 {font-size:14px;} p {font-size:12px;} a {color:black;} .line {height:1px;background-color:#525D76;border:none;}</style></head><body><h1>HTTP Status 400 – Bad Request</h1><hr class="line" /><p><b>Type</b> Status Report</p><p><b>Description</b> The server cannot or will not process the request due to something that is perceived to be a client error (e.g., malformed request syntax, invalid request message framing, or deceptive request routing).</p><hr class="line" /><h3>Apache Tomcat/9.0.117</h3></body></html>
+  - step: 2
+    request:
+      line: DELETE /site/contract-a498f-site/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+complete: true

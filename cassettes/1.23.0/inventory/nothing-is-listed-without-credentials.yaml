@@ -1,0 +1,124 @@
+formatVersion: 1
+scenario: nothing is listed without credentials
+exchanges:
+  - step: 1
+    request:
+      line: GET /platform
+      headers:
+        accept: '*/*'
+    response:
+      status: 403
+      headers:
+        set-cookie: JSESSIONID={{session-1}}; Path=/; HttpOnly
+        content-type: text/html;charset=utf-8
+        content-language: en
+      text: <!doctype html><html lang="en"><head><title>HTTP Status 403 – Forbidden</title><style type="text/css">body {font-family:Tahoma,Arial,sans-serif;} h1, h2, h3, b {color:white;background-color:#525D76;} h1 {font-size:22px;} h2 {font-size:16px;} h3 {font-size:14px;} p {font-size:12px;} a {color:black;} .line {height:1px;background-color:#525D76;border:none;}</style></head><body><h1>HTTP Status 403 – Forbidden</h1><hr class="line" /><p><b>Type</b> Status Report</p><p><b>Message</b> Please authenticate first!</p><p><b>Description</b> The server understood the request but refuses to authorize it.</p><hr class="line" /><h3>Apache Tomcat/9.0.117</h3></body></html>
+  - step: 2
+    request:
+      line: GET /platform/system
+      headers:
+        accept: '*/*'
+    response:
+      status: 403
+      headers:
+        set-cookie: JSESSIONID={{session-2}}; Path=/; HttpOnly
+        content-type: text/html;charset=utf-8
+        content-language: en
+      bodyOfStep: 1
+  - step: 3
+    request:
+      line: GET /platform/environment
+      headers:
+        accept: '*/*'
+    response:
+      status: 403
+      headers:
+        set-cookie: JSESSIONID={{session-3}}; Path=/; HttpOnly
+        content-type: text/html;charset=utf-8
+        content-language: en
+      bodyOfStep: 1
+  - step: 4
+    request:
+      line: GET /platform/database
+      headers:
+        accept: '*/*'
+    response:
+      status: 403
+      headers:
+        set-cookie: JSESSIONID={{session-4}}; Path=/; HttpOnly
+        content-type: text/html;charset=utf-8
+        content-language: en
+      bodyOfStep: 1
+  - step: 5
+    request:
+      line: GET /platform/property
+      headers:
+        accept: '*/*'
+    response:
+      status: 403
+      headers:
+        set-cookie: JSESSIONID={{session-5}}; Path=/; HttpOnly
+        content-type: text/html;charset=utf-8
+        content-language: en
+      bodyOfStep: 1
+  - step: 6
+    request:
+      line: GET /application
+      headers:
+        accept: '*/*'
+    response:
+      status: 403
+      headers:
+        set-cookie: JSESSIONID={{session-6}}; Path=/; HttpOnly
+        content-type: text/html;charset=utf-8
+        content-language: en
+      bodyOfStep: 1
+  - step: 7
+    request:
+      line: GET /site
+      headers:
+        accept: '*/*'
+    response:
+      status: 403
+      headers:
+        set-cookie: JSESSIONID={{session-7}}; Path=/; HttpOnly
+        content-type: text/html;charset=utf-8
+        content-language: en
+      bodyOfStep: 1
+  - step: 8
+    request:
+      line: GET /repository
+      headers:
+        accept: '*/*'
+    response:
+      status: 403
+      headers:
+        set-cookie: JSESSIONID={{session-8}}; Path=/; HttpOnly
+        content-type: text/html;charset=utf-8
+        content-language: en
+      bodyOfStep: 1
+  - step: 9
+    request:
+      line: GET /group
+      headers:
+        accept: '*/*'
+    response:
+      status: 403
+      headers:
+        set-cookie: JSESSIONID={{session-9}}; Path=/; HttpOnly
+        content-type: text/html;charset=utf-8
+        content-language: en
+      bodyOfStep: 1
+  - step: 10
+    request:
+      line: GET /subject
+      headers:
+        accept: '*/*'
+    response:
+      status: 403
+      headers:
+        set-cookie: JSESSIONID={{session-10}}; Path=/; HttpOnly
+        content-type: text/html;charset=utf-8
+        content-language: en
+      bodyOfStep: 1
+complete: true

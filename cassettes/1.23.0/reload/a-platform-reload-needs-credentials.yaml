@@ -1,0 +1,37 @@
+formatVersion: 1
+scenario: a platform reload needs credentials
+exchanges:
+  - step: 1
+    request:
+      line: POST /platform/reload
+      headers:
+        accept: '*/*'
+    response:
+      status: 403
+      headers:
+        set-cookie: JSESSIONID={{session-1}}; Path=/; HttpOnly
+        content-type: text/html;charset=utf-8
+        content-language: en
+      text: <!doctype html><html lang="en"><head><title>HTTP Status 403 – Forbidden</title><style type="text/css">body {font-family:Tahoma,Arial,sans-serif;} h1, h2, h3, b {color:white;background-color:#525D76;} h1 {font-size:22px;} h2 {font-size:16px;} h3 {font-size:14px;} p {font-size:12px;} a {color:black;} .line {height:1px;background-color:#525D76;border:none;}</style></head><body><h1>HTTP Status 403 – Forbidden</h1><hr class="line" /><p><b>Type</b> Status Report</p><p><b>Message</b> Please authenticate first!</p><p><b>Description</b> The server understood the request but refuses to authorize it.</p><hr class="line" /><h3>Apache Tomcat/9.0.117</h3></body></html>
+  - step: 2
+    request:
+      line: GET /platform
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <platform xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/platform">
+         <links>
+          <link name="database" self="http://appng.invalid/appNGizer/platform/database"/>
+          <link name="property" self="http://appng.invalid/appNGizer/platform/property"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/platform/reload"/>
+          <link name="system" self="http://appng.invalid/appNGizer/platform/system"/>
+          <link name="environment" self="http://appng.invalid/appNGizer/platform/environment"/>
+         </links>
+        </platform>
+complete: true

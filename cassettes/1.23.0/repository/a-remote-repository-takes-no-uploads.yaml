@@ -1,0 +1,94 @@
+formatVersion: 1
+scenario: a remote repository takes no uploads
+exchanges:
+  - step: 1
+    request:
+      line: POST /repository
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-ab775-repository">
+         <description>A repository</description>
+         <remoteName>Remote</remoteName>
+         <uri>http://127.0.0.2:9/service</uri>
+         <enabled>true</enabled>
+         <strict>false</strict>
+         <published>false</published>
+         <mode>ALL</mode>
+         <type>REMOTE</type>
+        </repository>
+    response:
+      status: 500
+  - step: 2
+    request:
+      line: GET /repository
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <repositories xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/repository">
+         <repository name="contract-ab775-repository" self="http://appng.invalid/appNGizer/repository/contract-ab775-repository">
+          <links>
+           <link name="install" self="http://appng.invalid/appNGizer/repository/contract-ab775-repository/install"/>
+          </links>
+          <description>A repository</description>
+          <remoteName>Remote</remoteName>
+          <uri>http://127.0.0.2:9/service</uri>
+          <enabled>true</enabled>
+          <strict>false</strict>
+          <published>false</published>
+          <mode>ALL</mode>
+          <type>REMOTE</type>
+         </repository>
+        </repositories>
+  - step: 3
+    request:
+      line: POST /repository/contract-ab775-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9Im5ldmVyLXN0b3JlZC0xLjAuMC0yMDIwMDEwMS0xMjAwLnppcCINCkNvbnRlbnQtVHlwZTogYXBwbGlj
+        YXRpb24vemlwDQoNClBLAwQUAAAAAAAAACFQoypD0IMBAACDAQAADwAAAGFwcGxpY2F0aW9uLnhtbDxhcHBsaWNhdGlvbiB4bWxu
+        cz0iaHR0cDovL3d3dy5hcHBuZy5vcmcvc2NoZW1hL2FwcGxpY2F0aW9uIj48bmFtZT5uZXZlci1zdG9yZWQ8L25hbWU+PGRpc3Bs
+        YXktbmFtZT5BcHBsaWNhdGlvbiBuZXZlci1zdG9yZWQ8L2Rpc3BsYXktbmFtZT48ZGVzY3JpcHRpb24+TWFkZSBieSBhcHBuZy1j
+        b250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBub3RoaW5nLjwvbG9uZy1kZXNjcmlwdGlvbj48
+        dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEyMDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4x
+        LjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxwcm9wZXJ0aWVzLz48L2FwcGxpY2F0aW9uPlBLAwQU
+        AAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxucz0iaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdvcmsu
+        b3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9yZy8yMDAxL1hNTFNjaGVtYS1pbnN0YW5jZSIgeHNp
+        OnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1hL2JlYW5zIGh0dHA6Ly93d3cuc3By
+        aW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhzZCIvPlBLAQIUABQAAAAAAAAAIVCjKkPQgwEAAIMB
+        AAAPAAAAAAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwECFAAUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAAAAAAAAAAAA
+        AACwAQAAYmVhbnMueG1sUEsFBgAAAAACAAIAdAAAAMcCAAAAAA0KLS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMi0t
+        DQo=
+    response:
+      status: 405
+  - step: 4
+    request:
+      line: DELETE /repository/contract-ab775-repository/never-stored/1.0.0/20200101-1200
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 405
+  - step: 5
+    request:
+      line: DELETE /repository/contract-ab775-repository/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/repository
+complete: true

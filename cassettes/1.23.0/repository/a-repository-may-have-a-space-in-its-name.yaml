@@ -1,0 +1,102 @@
+formatVersion: 1
+scenario: a repository may have a space in its name
+exchanges:
+  - step: 1
+    request:
+      line: POST /repository
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-fb1ad-two words">
+         <description>A repository</description>
+         <remoteName>Remote name</remoteName>
+         <uri>file:/_packages_</uri>
+         <enabled>true</enabled>
+         <strict>false</strict>
+         <published>false</published>
+         <mode>ALL</mode>
+         <type>LOCAL</type>
+        </repository>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-fb1ad-two words" self="http://appng.invalid/appNGizer/repository/contract-fb1ad-two%20words">
+         <links>
+          <link name="install" self="http://appng.invalid/appNGizer/repository/contract-fb1ad-two%20words/install"/>
+          <link name="upload" self="http://appng.invalid/appNGizer/repository/contract-fb1ad-two%20words/upload"/>
+         </links>
+         <description>A repository</description>
+         <remoteName>Remote name</remoteName>
+         <uri>file:/_packages_</uri>
+         <enabled>true</enabled>
+         <strict>false</strict>
+         <published>false</published>
+         <mode>ALL</mode>
+         <type>LOCAL</type>
+         <packages/>
+        </repository>
+  - step: 2
+    request:
+      line: GET /repository/contract-fb1ad-two%20words
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      bodyOfStep: 1
+  - step: 3
+    request:
+      line: PUT /repository/contract-fb1ad-two%20words
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-fb1ad-two words">
+         <description>Changed</description>
+         <remoteName>Remote name</remoteName>
+         <uri>file:/_packages_/</uri>
+         <enabled>false</enabled>
+         <strict>true</strict>
+         <published>true</published>
+         <mode>STABLE</mode>
+         <type>LOCAL</type>
+        </repository>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-fb1ad-two words" self="http://appng.invalid/appNGizer/repository/contract-fb1ad-two%20words">
+         <links>
+          <link name="install" self="http://appng.invalid/appNGizer/repository/contract-fb1ad-two%20words/install"/>
+          <link name="upload" self="http://appng.invalid/appNGizer/repository/contract-fb1ad-two%20words/upload"/>
+         </links>
+         <description>Changed</description>
+         <remoteName>Remote name</remoteName>
+         <uri>file:/_packages_/</uri>
+         <enabled>false</enabled>
+         <strict>true</strict>
+         <published>true</published>
+         <mode>STABLE</mode>
+         <type>LOCAL</type>
+        </repository>
+  - step: 4
+    request:
+      line: DELETE /repository/contract-fb1ad-two%20words
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/repository
+complete: true

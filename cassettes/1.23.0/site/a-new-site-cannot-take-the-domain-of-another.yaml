@@ -1,0 +1,103 @@
+formatVersion: 1
+scenario: a new site cannot take the domain of another
+exchanges:
+  - step: 1
+    request:
+      line: POST /site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-0e436-site">
+         <host>host-e354bacc.invalid</host>
+         <domain>http://127.228.85.187:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-0e436-site" self="http://appng.invalid/appNGizer/site/contract-0e436-site">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-0e436-site/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-0e436-site/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-0e436-site/database"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/site/contract-0e436-site/reload"/>
+         </links>
+         <host>host-e354bacc.invalid</host>
+         <domain>http://127.228.85.187:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+  - step: 2
+    request:
+      line: POST /site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-0e436-site2">
+         <host>host-2f09e00e.invalid</host>
+         <domain>http://127.228.85.187:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 500
+      headers:
+        content-type: text/html;charset=utf-8
+        content-language: en
+      text: "<!doctype html><html lang=\"en\"><head><title>HTTP Status 500 – Internal Server Error</title><style type=\"text/css\">body {font-family:Tahoma,Arial,sans-serif;} h1, h2, h3, b {color:white;background-color:#525D76;} h1 {font-size:22px;} h2 {font-size:16px;} h3 {font-size:14px;} p {font-size:12px;} a {color:black;} .line {height:1px;background-color:#525D76;border:none;}</style></head><body><h1>HTTP Status 500 – Internal Server Error</h1><hr class=\"line\" /><p><b>Type</b> Exception Report</p><p><b>Message</b> Request processing failed; nested exception is org.springframework.dao.DataIntegrityViolationException: could not execute statement; SQL [n&#47;a]; constraint [UK_QSGK5CJL6WT1XVHDEQYMOYMQB]; nested exception is org.hibernate.exception.ConstraintViolationException: could not execute statement</p><p><b>Description</b> The server encountered an unexpected condition that prevented it from fulfilling the request.</p><p><b>Exception</b></p><pre>org.springframework.web.util.NestedServletException: Request processing failed; nested exception is org.springframework.dao.DataIntegrityViolationException: could not execute statement; SQL [n&#47;a]; constraint [UK_QSGK5CJL6WT1XVHDEQYMOYMQB]; nested exception is org.hibernate.exception.ConstraintViolationException: could not execute statement\n</pre><p><b>Root Cause</b></p><pre>org.springframework.dao.DataIntegrityViolationException: could not execute statement; SQL [n&#47;a]; constraint [UK_QSGK5CJL6WT1XVHDEQYMOYMQB]; nested exception is org.hibernate.exception.ConstraintViolationException: could not execute statement\n\torg.appng.core.service.CoreService.createSite(CoreService.java:737)\n\torg.appng.core.service.CoreService.createSite(CoreService.java:741)\n\torg.appng.appngizer.controller.SiteController.createSite(SiteController.java:139)\n</pre><p><b>Root Cause</b></p><pre>org.hibernate.exception.ConstraintViolationException: could not execute statement\n\torg.appng.core.service.CoreService.createSite(CoreService.java:737)\n\torg.appng.core.service.CoreService.createSite(CoreService.java:741)\n\torg.appng.appngizer.controller.SiteController.createSite(SiteController.java:139)\n</pre><p><b>Root Cause</b></p><pre>java.sql.SQLIntegrityConstraintViolationException: integrity constraint violation: unique constraint or index violation; UK_QSGK5CJL6WT1XVHDEQYMOYMQB table: SITE\n\torg.appng.core.service.CoreService.createSite(CoreService.java:737)\n\torg.appng.core.service.CoreService.createSite(CoreService.java:741)\n\torg.appng.appngizer.controller.SiteController.createSite(SiteController.java:139)\n</pre><p><b>Note</b> The full stack trace of the root cause is available in the server logs.</p><hr class=\"line\" /><h3>Apache Tomcat/9.0.117</h3></body></html>"
+  - step: 3
+    request:
+      line: GET /site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <sites xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site">
+         <site name="contract-0e436-site" self="http://appng.invalid/appNGizer/site/contract-0e436-site">
+          <links>
+           <link name="properties" self="http://appng.invalid/appNGizer/site/contract-0e436-site/property"/>
+           <link name="applications" self="http://appng.invalid/appNGizer/site/contract-0e436-site/application"/>
+           <link name="databases" self="http://appng.invalid/appNGizer/site/contract-0e436-site/database"/>
+          </links>
+          <host>host-e354bacc.invalid</host>
+          <domain>http://127.228.85.187:9</domain>
+          <description>A site</description>
+          <active>false</active>
+          <createRepositoryPath>false</createRepositoryPath>
+         </site>
+        </sites>
+  - step: 4
+    request:
+      line: DELETE /site/contract-0e436-site2/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 5
+    request:
+      line: DELETE /site/contract-0e436-site/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/site
+complete: true

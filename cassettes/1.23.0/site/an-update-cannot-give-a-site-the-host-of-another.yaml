@@ -1,0 +1,124 @@
+formatVersion: 1
+scenario: an update cannot give a site the host of another
+exchanges:
+  - step: 1
+    request:
+      line: POST /site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-8e835-site">
+         <host>host-1a3bd6a5.invalid</host>
+         <domain>http://127.27.60.215:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-8e835-site" self="http://appng.invalid/appNGizer/site/contract-8e835-site">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-8e835-site/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-8e835-site/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-8e835-site/database"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/site/contract-8e835-site/reload"/>
+         </links>
+         <host>host-1a3bd6a5.invalid</host>
+         <domain>http://127.27.60.215:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+  - step: 2
+    request:
+      line: POST /site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-8e835-second">
+         <host>host-aeab1fd0.invalid</host>
+         <domain>http://127.175.172.32:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-8e835-second" self="http://appng.invalid/appNGizer/site/contract-8e835-second">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-8e835-second/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-8e835-second/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-8e835-second/database"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/site/contract-8e835-second/reload"/>
+         </links>
+         <host>host-aeab1fd0.invalid</host>
+         <domain>http://127.175.172.32:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+  - step: 3
+    request:
+      line: PUT /site/contract-8e835-second
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-8e835-second">
+         <host>host-1a3bd6a5.invalid</host>
+         <domain>http://127.175.172.32:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 500
+      headers:
+        content-type: text/html;charset=utf-8
+        content-language: en
+      text: "<!doctype html><html lang=\"en\"><head><title>HTTP Status 500 – Internal Server Error</title><style type=\"text/css\">body {font-family:Tahoma,Arial,sans-serif;} h1, h2, h3, b {color:white;background-color:#525D76;} h1 {font-size:22px;} h2 {font-size:16px;} h3 {font-size:14px;} p {font-size:12px;} a {color:black;} .line {height:1px;background-color:#525D76;border:none;}</style></head><body><h1>HTTP Status 500 – Internal Server Error</h1><hr class=\"line\" /><p><b>Type</b> Exception Report</p><p><b>Message</b> Request processing failed; nested exception is org.springframework.dao.DataIntegrityViolationException: could not execute statement; SQL [n&#47;a]; constraint [UK_NNBKSM3EE42TED5JWJV82LD8]; nested exception is org.hibernate.exception.ConstraintViolationException: could not execute statement</p><p><b>Description</b> The server encountered an unexpected condition that prevented it from fulfilling the request.</p><p><b>Exception</b></p><pre>org.springframework.web.util.NestedServletException: Request processing failed; nested exception is org.springframework.dao.DataIntegrityViolationException: could not execute statement; SQL [n&#47;a]; constraint [UK_NNBKSM3EE42TED5JWJV82LD8]; nested exception is org.hibernate.exception.ConstraintViolationException: could not execute statement\n</pre><p><b>Root Cause</b></p><pre>org.springframework.dao.DataIntegrityViolationException: could not execute statement; SQL [n&#47;a]; constraint [UK_NNBKSM3EE42TED5JWJV82LD8]; nested exception is org.hibernate.exception.ConstraintViolationException: could not execute statement\n\torg.appng.appngizer.controller.SiteController.updateSite(SiteController.java:154)\n</pre><p><b>Root Cause</b></p><pre>org.hibernate.exception.ConstraintViolationException: could not execute statement\n\torg.appng.appngizer.controller.SiteController.updateSite(SiteController.java:154)\n</pre><p><b>Root Cause</b></p><pre>java.sql.SQLIntegrityConstraintViolationException: integrity constraint violation: unique constraint or index violation; UK_NNBKSM3EE42TED5JWJV82LD8 table: SITE\n\torg.appng.appngizer.controller.SiteController.updateSite(SiteController.java:154)\n</pre><p><b>Note</b> The full stack trace of the root cause is available in the server logs.</p><hr class=\"line\" /><h3>Apache Tomcat/9.0.117</h3></body></html>"
+  - step: 4
+    request:
+      line: GET /site/contract-8e835-second
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      bodyOfStep: 2
+  - step: 5
+    request:
+      line: DELETE /site/contract-8e835-second/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/site
+  - step: 6
+    request:
+      line: DELETE /site/contract-8e835-site/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/site
+complete: true

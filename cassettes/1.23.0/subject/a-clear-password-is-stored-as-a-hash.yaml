@@ -1,0 +1,97 @@
+formatVersion: 1
+scenario: a clear password is stored as a hash
+exchanges:
+  - step: 1
+    request:
+      line: POST /subject
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-5e4cd-subject">
+         <realName>A Subject</realName>
+         <email>user-7f0a0310@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{password-1}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+        </subject>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-5e4cd-subject" self="http://appng.invalid/appNGizer/subject/contract-5e4cd-subject">
+         <realName>A Subject</realName>
+         <email>user-7f0a0310@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{server-hash-1}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <locked>false</locked>
+         <failedLoginAttempts>0</failedLoginAttempts>
+         <passwordChangePolicy>MAY</passwordChangePolicy>
+         <type>LOCAL_USER</type>
+         <groups/>
+        </subject>
+  - step: 2
+    request:
+      line: GET /subject/contract-5e4cd-subject
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      bodyOfStep: 1
+  - step: 3
+    request:
+      line: PUT /subject/contract-5e4cd-subject
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-5e4cd-subject">
+         <realName>A Subject</realName>
+         <email>user-7f0a0310@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{password-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+        </subject>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-5e4cd-subject" self="http://appng.invalid/appNGizer/subject/contract-5e4cd-subject">
+         <realName>A Subject</realName>
+         <email>user-7f0a0310@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{server-hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <locked>false</locked>
+         <failedLoginAttempts>0</failedLoginAttempts>
+         <passwordChangePolicy>MAY</passwordChangePolicy>
+         <type>LOCAL_USER</type>
+         <groups/>
+        </subject>
+  - step: 4
+    request:
+      line: DELETE /subject/contract-5e4cd-subject/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/subject
+complete: true

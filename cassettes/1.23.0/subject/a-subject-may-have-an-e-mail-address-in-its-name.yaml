@@ -1,0 +1,99 @@
+formatVersion: 1
+scenario: a subject may have an e-mail address in its name
+exchanges:
+  - step: 1
+    request:
+      line: POST /subject
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-851b3-john@example.invalid">
+         <realName>A Subject</realName>
+         <email>user-5138bdad@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-1}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+        </subject>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-851b3-john@example.invalid" self="http://appng.invalid/appNGizer/subject/contract-851b3-john@example.invalid">
+         <realName>A Subject</realName>
+         <email>user-5138bdad@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-1}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <locked>false</locked>
+         <failedLoginAttempts>0</failedLoginAttempts>
+         <passwordChangePolicy>MAY</passwordChangePolicy>
+         <type>LOCAL_USER</type>
+         <groups/>
+        </subject>
+  - step: 2
+    request:
+      line: GET /subject/contract-851b3-john@example.invalid
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-disposition: inline;filename=f.txt
+        content-type: text/xml
+      bodyOfStep: 1
+  - step: 3
+    request:
+      line: PUT /subject/contract-851b3-john@example.invalid
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-851b3-john@example.invalid">
+         <realName>Zoë &lt;Other&gt; &amp; Co</realName>
+         <email>other.user-5138bdad@example.invalid</email>
+         <description>Changed</description>
+         <digest>{{hash-1}}</digest>
+         <timeZone>Asia/Tokyo</timeZone>
+         <language>de</language>
+         <type>GLOBAL_USER</type>
+        </subject>
+    response:
+      status: 200
+      headers:
+        content-disposition: inline;filename=f.txt
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-851b3-john@example.invalid" self="http://appng.invalid/appNGizer/subject/contract-851b3-john@example.invalid">
+         <realName>Zoë &lt;Other&gt; &amp; Co</realName>
+         <email>other.user-5138bdad@example.invalid</email>
+         <description>Changed</description>
+         <digest>{{hash-1}}</digest>
+         <timeZone>Asia/Tokyo</timeZone>
+         <language>de</language>
+         <locked>false</locked>
+         <failedLoginAttempts>0</failedLoginAttempts>
+         <passwordChangePolicy>MAY</passwordChangePolicy>
+         <type>GLOBAL_USER</type>
+         <groups/>
+        </subject>
+  - step: 4
+    request:
+      line: DELETE /subject/contract-851b3-john@example.invalid
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/subject
+complete: true

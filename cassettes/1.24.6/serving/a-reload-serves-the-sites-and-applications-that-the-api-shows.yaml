@@ -1,0 +1,543 @@
+formatVersion: 1
+scenario: a reload serves the sites and applications that the API shows
+exchanges:
+  - step: 1
+    request:
+      line: POST /platform/property
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <property xmlns="http://www.appng.org/schema/appngizer" name="maxWaitTime">
+         <value>0</value>
+         <defaultValue>30000</defaultValue>
+        </property>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <property xmlns="http://www.appng.org/schema/appngizer" name="maxWaitTime" self="http://appng.invalid/appNGizer/platform/property/maxWaitTime">
+         <value>0</value>
+         <defaultValue>30000</defaultValue>
+        </property>
+  - step: 2
+    request:
+      line: POST /repository
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-repository">
+         <description>A repository</description>
+         <uri>file:/_packages_</uri>
+         <enabled>true</enabled>
+         <strict>false</strict>
+         <published>false</published>
+         <mode>ALL</mode>
+         <type>LOCAL</type>
+        </repository>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-repository" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository">
+         <links>
+          <link name="install" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/install"/>
+          <link name="upload" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/upload"/>
+         </links>
+         <description>A repository</description>
+         <uri>file:/_packages_</uri>
+         <enabled>true</enabled>
+         <strict>false</strict>
+         <published>false</published>
+         <mode>ALL</mode>
+         <type>LOCAL</type>
+         <packages/>
+        </repository>
+  - step: 3
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LWFwcC0xLjAuMC0yMDIwMDEwMS0xMjAwLnppcCINCkNvbnRlbnQtVHlwZTog
+        YXBwbGljYXRpb24vemlwDQoNClBLAwQUAAAAAAAAACFQ8k+amY8BAACPAQAADwAAAGFwcGxpY2F0aW9uLnhtbDxhcHBsaWNhdGlv
+        biB4bWxucz0iaHR0cDovL3d3dy5hcHBuZy5vcmcvc2NoZW1hL2FwcGxpY2F0aW9uIj48bmFtZT5jb250cmFjdC1jNzE1OS1hcHA8
+        L25hbWU+PGRpc3BsYXktbmFtZT5BcHBsaWNhdGlvbiBjb250cmFjdC1jNzE1OS1hcHA8L2Rpc3BsYXktbmFtZT48ZGVzY3JpcHRp
+        b24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBub3RoaW5nLjwv
+        bG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEyMDA8L3RpbWVzdGFt
+        cD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxwcm9wZXJ0aWVzLz48
+        L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxucz0iaHR0cDovL3d3
+        dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9yZy8yMDAxL1hNTFNj
+        aGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1hL2Jl
+        YW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhzZCIvPlBLAwQUAAAA
+        AAAAACFQIPr90xkAAAAZAAAAFgAAAHJlc291cmNlcy9ncmVldGluZy50eHRTZXJ2ZWQgYnkgdGhlIGFwcGxpY2F0aW9uUEsBAhQA
+        FAAAAAAAAAAhUPJPmpmPAQAAjwEAAA8AAAAAAAAAAAAAAAAAAAAAAGFwcGxpY2F0aW9uLnhtbFBLAQIUABQAAAAAAAAAIVDZ4Jyc
+        8AAAAPAAAAAJAAAAAAAAAAAAAAAAALwBAABiZWFucy54bWxQSwECFAAUAAAAAAAAACFQIPr90xkAAAAZAAAAFgAAAAAAAAAAAAAA
+        AADTAgAAcmVzb3VyY2VzL2dyZWV0aW5nLnR4dFBLBQYAAAAAAwADALgAAAAgAwAAAAANCi0tYXBwbmctY29udHJhY3QtYm91bmRh
+        cnktN2YzYTkxYzItLQ0K
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 4
+    request:
+      line: PUT /repository/contract-c7159-repository/install
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app">
+         <displayName>contract-c7159-app</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>true</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 5
+    request:
+      line: POST /site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site">
+         <host>host-55400b7d.invalid</host>
+         <domain>http://127.86.65.12:9</domain>
+         <description>A site</description>
+         <active>true</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site" self="http://appng.invalid/appNGizer/site/contract-c7159-site">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-c7159-site/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-c7159-site/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-c7159-site/database"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/site/contract-c7159-site/reload"/>
+         </links>
+         <host>host-55400b7d.invalid</host>
+         <domain>http://127.86.65.12:9</domain>
+         <description>A site</description>
+         <active>true</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+  - step: 6
+    request:
+      line: POST /site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site2">
+         <host>host-e4ec9622.invalid</host>
+         <domain>http://127.229.237.151:9</domain>
+         <description>A site</description>
+         <active>true</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site2" self="http://appng.invalid/appNGizer/site/contract-c7159-site2">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/database"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/reload"/>
+         </links>
+         <host>host-e4ec9622.invalid</host>
+         <domain>http://127.229.237.151:9</domain>
+         <description>A site</description>
+         <active>true</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+  - step: 7
+    request:
+      line: POST /site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site3">
+         <host>host-29ddeeb3.invalid</host>
+         <domain>http://127.42.222.239:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site3" self="http://appng.invalid/appNGizer/site/contract-c7159-site3">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-c7159-site3/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-c7159-site3/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-c7159-site3/database"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/site/contract-c7159-site3/reload"/>
+         </links>
+         <host>host-29ddeeb3.invalid</host>
+         <domain>http://127.42.222.239:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+  - step: 8
+    request:
+      line: POST /site/contract-c7159-site/application/contract-c7159-app
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-app
+  - step: 9
+    request:
+      line: GET /_platform_/
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 404
+  - step: 10
+    request:
+      line: POST /platform/reload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/platform
+  - step: 11
+    request:
+      line: GET /_platform_/
+      headers:
+        host: host-55400b7d.invalid
+        x-appng-contract-await: '301'
+    response:
+      status: 301
+      headers:
+        location: /de/index
+  - step: 12
+    request:
+      line: GET /_platform_/
+      headers:
+        host: host-e4ec9622.invalid
+        x-appng-contract-await: '301'
+    response:
+      status: 301
+      headers:
+        location: /de/index
+  - step: 13
+    request:
+      line: GET /_platform_/
+      headers:
+        host: host-29ddeeb3.invalid
+    response:
+      status: 503
+  - step: 14
+    request:
+      line: GET /_platform_/health
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 401
+  - step: 15
+    request:
+      line: GET /_platform_/template_contract-c7159-app/greeting.txt
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: Served by the application
+  - step: 16
+    request:
+      line: GET /_platform_/template_contract-c7159-app/greeting.txt
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 404
+  - step: 17
+    request:
+      line: PUT /site/contract-c7159-site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site">
+         <host>moved.host-55400b7d.invalid</host>
+         <domain>http://127.86.65.12:9</domain>
+         <description>A site</description>
+         <active>true</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site" self="http://appng.invalid/appNGizer/site/contract-c7159-site">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-c7159-site/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-c7159-site/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-c7159-site/database"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/site/contract-c7159-site/reload"/>
+         </links>
+         <host>moved.host-55400b7d.invalid</host>
+         <domain>http://127.86.65.12:9</domain>
+         <description>A site</description>
+         <active>true</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+  - step: 18
+    request:
+      line: DELETE /site/contract-c7159-site/application/contract-c7159-app
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
+  - step: 19
+    request:
+      line: PUT /site/contract-c7159-site2
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site2">
+         <host>host-e4ec9622.invalid</host>
+         <domain>http://127.229.237.151:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site2" self="http://appng.invalid/appNGizer/site/contract-c7159-site2">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/database"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/reload"/>
+         </links>
+         <host>host-e4ec9622.invalid</host>
+         <domain>http://127.229.237.151:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+  - step: 20
+    request:
+      line: POST /platform/reload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/platform
+  - step: 21
+    request:
+      line: GET /_platform_/
+      headers:
+        host: moved.host-55400b7d.invalid
+        x-appng-contract-await: '301'
+    response:
+      status: 301
+      headers:
+        location: /de/index
+  - step: 22
+    request:
+      line: GET /_platform_/
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 404
+  - step: 23
+    request:
+      line: GET /_platform_/
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 503
+  - step: 24
+    request:
+      line: GET /_platform_/template_contract-c7159-app/greeting.txt
+      headers:
+        host: moved.host-55400b7d.invalid
+    response:
+      status: 404
+  - step: 25
+    request:
+      line: PUT /site/contract-c7159-site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site">
+         <host>moved.host-55400b7d.invalid</host>
+         <domain>http://127.86.65.12:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site" self="http://appng.invalid/appNGizer/site/contract-c7159-site">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-c7159-site/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-c7159-site/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-c7159-site/database"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/site/contract-c7159-site/reload"/>
+         </links>
+         <host>moved.host-55400b7d.invalid</host>
+         <domain>http://127.86.65.12:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+  - step: 26
+    request:
+      line: POST /platform/reload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/platform
+  - step: 27
+    request:
+      line: GET /_platform_/
+      headers:
+        host: moved.host-55400b7d.invalid
+    response:
+      status: 503
+  - step: 28
+    request:
+      line: DELETE /platform/property/maxWaitTime
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+  - step: 29
+    request:
+      line: DELETE /site/contract-c7159-site3/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/site
+  - step: 30
+    request:
+      line: DELETE /site/contract-c7159-site2/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/site
+  - step: 31
+    request:
+      line: DELETE /site/contract-c7159-site/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/site
+  - step: 32
+    request:
+      line: DELETE /application/contract-c7159-app/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/application
+  - step: 33
+    request:
+      line: DELETE /repository/contract-c7159-repository/contract-c7159-app/1.0.0/20200101-1200/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 34
+    request:
+      line: DELETE /repository/contract-c7159-repository/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/repository
+complete: true

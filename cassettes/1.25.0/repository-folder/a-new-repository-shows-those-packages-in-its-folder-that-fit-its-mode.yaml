@@ -1,0 +1,418 @@
+formatVersion: 1
+scenario: a new repository shows those packages in its folder that fit its mode
+exchanges:
+  - step: 1
+    request:
+      line: POST /repository
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-c6fae-repository">
+         <description>A repository</description>
+         <uri>file:/_packages_</uri>
+         <enabled>true</enabled>
+         <strict>false</strict>
+         <published>false</published>
+         <mode>ALL</mode>
+         <type>LOCAL</type>
+        </repository>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-c6fae-repository" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository">
+         <links>
+          <link name="install" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository/install"/>
+          <link name="upload" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository/upload"/>
+         </links>
+         <description>A repository</description>
+         <uri>file:/_packages_</uri>
+         <enabled>true</enabled>
+         <strict>false</strict>
+         <published>false</published>
+         <mode>ALL</mode>
+         <type>LOCAL</type>
+         <packages/>
+        </repository>
+  - step: 2
+    request:
+      line: POST /repository/contract-c6fae-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM2ZmFlLWFwcC0xLjAuMC0yMDIwMDEwMS0xMjAwLnppcCINCkNvbnRlbnQtVHlwZTog
+        YXBwbGljYXRpb24vemlwDQoNClBLAwQUAAAAAAAAACFQBQDJ6o8BAACPAQAADwAAAGFwcGxpY2F0aW9uLnhtbDxhcHBsaWNhdGlv
+        biB4bWxucz0iaHR0cDovL3d3dy5hcHBuZy5vcmcvc2NoZW1hL2FwcGxpY2F0aW9uIj48bmFtZT5jb250cmFjdC1jNmZhZS1hcHA8
+        L25hbWU+PGRpc3BsYXktbmFtZT5BcHBsaWNhdGlvbiBjb250cmFjdC1jNmZhZS1hcHA8L2Rpc3BsYXktbmFtZT48ZGVzY3JpcHRp
+        b24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBub3RoaW5nLjwv
+        bG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEyMDA8L3RpbWVzdGFt
+        cD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxwcm9wZXJ0aWVzLz48
+        L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxucz0iaHR0cDovL3d3
+        dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9yZy8yMDAxL1hNTFNj
+        aGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1hL2Jl
+        YW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhzZCIvPlBLAQIUABQA
+        AAAAAAAAIVAFAMnqjwEAAI8BAAAPAAAAAAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwECFAAUAAAAAAAAACFQ2eCcnPAA
+        AADwAAAACQAAAAAAAAAAAAAAAAC8AQAAYmVhbnMueG1sUEsFBgAAAAACAAIAdAAAANMCAAAAAA0KLS1hcHBuZy1jb250cmFjdC1i
+        b3VuZGFyeS03ZjNhOTFjMi0tDQo=
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c6fae-app" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository/contract-c6fae-app/1.0.0/20200101-1200">
+         <displayName>Application contract-c6fae-app</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 3
+    request:
+      line: POST /repository/contract-c6fae-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM2ZmFlLWFwcC0yLjAuMC1TTkFQU0hPVC0yMDIwMDIwMi0xMjAwLnppcCINCkNvbnRl
+        bnQtVHlwZTogYXBwbGljYXRpb24vemlwDQoNClBLAwQUAAAAAAAAACFQAnxOn5gBAACYAQAADwAAAGFwcGxpY2F0aW9uLnhtbDxh
+        cHBsaWNhdGlvbiB4bWxucz0iaHR0cDovL3d3dy5hcHBuZy5vcmcvc2NoZW1hL2FwcGxpY2F0aW9uIj48bmFtZT5jb250cmFjdC1j
+        NmZhZS1hcHA8L25hbWU+PGRpc3BsYXktbmFtZT5BcHBsaWNhdGlvbiBjb250cmFjdC1jNmZhZS1hcHA8L2Rpc3BsYXktbmFtZT48
+        ZGVzY3JpcHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBu
+        b3RoaW5nLjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4yLjAuMC1TTkFQU0hPVDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAw
+        MjAyLTEyMDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lv
+        bnMvPjxwcm9wZXJ0aWVzLz48L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFu
+        cyB4bWxucz0iaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3
+        LnczLm9yZy8yMDAxL1hNTFNjaGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1l
+        d29yay5vcmcvc2NoZW1hL2JlYW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJl
+        YW5zLnhzZCIvPlBLAQIUABQAAAAAAAAAIVACfE6fmAEAAJgBAAAPAAAAAAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwEC
+        FAAUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAAAAAAAAAAAAAADFAQAAYmVhbnMueG1sUEsFBgAAAAACAAIAdAAAANwCAAAAAA0K
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMi0tDQo=
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c6fae-app" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository/contract-c6fae-app/2.0.0-SNAPSHOT/20200202-1200">
+         <displayName>Application contract-c6fae-app</displayName>
+         <version>2.0.0-SNAPSHOT</version>
+         <timestamp>20200202-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 4
+    request:
+      line: POST /repository
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-c6fae-repository2">
+         <description>A repository</description>
+         <uri>file:/_packages_</uri>
+         <enabled>true</enabled>
+         <strict>false</strict>
+         <published>false</published>
+         <mode>ALL</mode>
+         <type>LOCAL</type>
+        </repository>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-c6fae-repository2" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository2">
+         <links>
+          <link name="install" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository2/install"/>
+          <link name="upload" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository2/upload"/>
+         </links>
+         <description>A repository</description>
+         <uri>file:/_packages_</uri>
+         <enabled>true</enabled>
+         <strict>false</strict>
+         <published>false</published>
+         <mode>ALL</mode>
+         <type>LOCAL</type>
+         <packages>
+          <package name="contract-c6fae-app" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository2/contract-c6fae-app">
+           <displayName>Application contract-c6fae-app</displayName>
+           <release>1.0.0</release>
+           <snapshot>2.0.0-SNAPSHOT</snapshot>
+           <installed>false</installed>
+           <type>APPLICATION</type>
+          </package>
+         </packages>
+        </repository>
+  - step: 5
+    request:
+      line: GET /repository/contract-c6fae-repository2/contract-c6fae-app
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <packages xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository2/contract-c6fae-app">
+         <package name="contract-c6fae-app" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository2/contract-c6fae-app/2.0.0-SNAPSHOT/20200202-1200">
+          <displayName>Application contract-c6fae-app</displayName>
+          <version>2.0.0-SNAPSHOT</version>
+          <timestamp>20200202-1200</timestamp>
+          <installed>false</installed>
+          <type>APPLICATION</type>
+         </package>
+         <package name="contract-c6fae-app" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository2/contract-c6fae-app/1.0.0/20200101-1200">
+          <displayName>Application contract-c6fae-app</displayName>
+          <version>1.0.0</version>
+          <timestamp>20200101-1200</timestamp>
+          <installed>false</installed>
+          <type>APPLICATION</type>
+         </package>
+        </packages>
+  - step: 6
+    request:
+      line: GET /repository/contract-c6fae-repository2
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      bodyOfStep: 4
+  - step: 7
+    request:
+      line: POST /repository
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-c6fae-repository3">
+         <description>A repository</description>
+         <uri>file:/_packages_</uri>
+         <enabled>true</enabled>
+         <strict>false</strict>
+         <published>false</published>
+         <mode>STABLE</mode>
+         <type>LOCAL</type>
+        </repository>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-c6fae-repository3" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository3">
+         <links>
+          <link name="install" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository3/install"/>
+          <link name="upload" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository3/upload"/>
+         </links>
+         <description>A repository</description>
+         <uri>file:/_packages_</uri>
+         <enabled>true</enabled>
+         <strict>false</strict>
+         <published>false</published>
+         <mode>STABLE</mode>
+         <type>LOCAL</type>
+         <packages>
+          <package name="contract-c6fae-app" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository3/contract-c6fae-app">
+           <displayName>Application contract-c6fae-app</displayName>
+           <release>1.0.0</release>
+           <installed>false</installed>
+           <type>APPLICATION</type>
+          </package>
+         </packages>
+        </repository>
+  - step: 8
+    request:
+      line: GET /repository/contract-c6fae-repository3/contract-c6fae-app
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <packages xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository3/contract-c6fae-app">
+         <package name="contract-c6fae-app" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository3/contract-c6fae-app/1.0.0/20200101-1200">
+          <displayName>Application contract-c6fae-app</displayName>
+          <version>1.0.0</version>
+          <timestamp>20200101-1200</timestamp>
+          <installed>false</installed>
+          <type>APPLICATION</type>
+         </package>
+        </packages>
+  - step: 9
+    request:
+      line: GET /repository/contract-c6fae-repository3
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      bodyOfStep: 7
+  - step: 10
+    request:
+      line: POST /repository
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-c6fae-repository4">
+         <description>A repository</description>
+         <uri>file:/_packages_</uri>
+         <enabled>true</enabled>
+         <strict>false</strict>
+         <published>false</published>
+         <mode>SNAPSHOT</mode>
+         <type>LOCAL</type>
+        </repository>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <repository xmlns="http://www.appng.org/schema/appngizer" name="contract-c6fae-repository4" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository4">
+         <links>
+          <link name="install" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository4/install"/>
+          <link name="upload" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository4/upload"/>
+         </links>
+         <description>A repository</description>
+         <uri>file:/_packages_</uri>
+         <enabled>true</enabled>
+         <strict>false</strict>
+         <published>false</published>
+         <mode>SNAPSHOT</mode>
+         <type>LOCAL</type>
+         <packages>
+          <package name="contract-c6fae-app" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository4/contract-c6fae-app">
+           <displayName>Application contract-c6fae-app</displayName>
+           <snapshot>2.0.0-SNAPSHOT</snapshot>
+           <installed>false</installed>
+           <type>APPLICATION</type>
+          </package>
+         </packages>
+        </repository>
+  - step: 11
+    request:
+      line: GET /repository/contract-c6fae-repository4/contract-c6fae-app
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <packages xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository4/contract-c6fae-app">
+         <package name="contract-c6fae-app" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository4/contract-c6fae-app/2.0.0-SNAPSHOT/20200202-1200">
+          <displayName>Application contract-c6fae-app</displayName>
+          <version>2.0.0-SNAPSHOT</version>
+          <timestamp>20200202-1200</timestamp>
+          <installed>false</installed>
+          <type>APPLICATION</type>
+         </package>
+        </packages>
+  - step: 12
+    request:
+      line: GET /repository/contract-c6fae-repository4
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      bodyOfStep: 10
+  - step: 13
+    request:
+      line: DELETE /repository/contract-c6fae-repository4/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/repository
+  - step: 14
+    request:
+      line: DELETE /repository/contract-c6fae-repository3/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/repository
+  - step: 15
+    request:
+      line: DELETE /repository/contract-c6fae-repository2/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/repository
+  - step: 16
+    request:
+      line: DELETE /repository/contract-c6fae-repository/contract-c6fae-app/2.0.0-SNAPSHOT/20200202-1200/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <packages xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository/contract-c6fae-app">
+         <package name="contract-c6fae-app" self="http://appng.invalid/appNGizer/repository/contract-c6fae-repository/contract-c6fae-app/1.0.0/20200101-1200">
+          <displayName>Application contract-c6fae-app</displayName>
+          <version>1.0.0</version>
+          <timestamp>20200101-1200</timestamp>
+          <installed>false</installed>
+          <type>APPLICATION</type>
+         </package>
+        </packages>
+  - step: 17
+    request:
+      line: DELETE /repository/contract-c6fae-repository/contract-c6fae-app/1.0.0/20200101-1200/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 18
+    request:
+      line: DELETE /repository/contract-c6fae-repository/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/repository
+complete: true

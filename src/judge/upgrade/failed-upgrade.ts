@@ -1,0 +1,46 @@
+import type { TargetError } from '../../base/errors.js';
+import type { War } from '../../connect/server/war.js';
+import type { Snapshot } from '../../drive/snapshot/snapshot.js';
+import { Rules } from '../diff/accept.js';
+import { type DiffOptions, diffResultOf } from '../diff/compare-sides.js';
+import { changeOfData, subjectOfSnapshot } from '../diff/compare-snapshots.js';
+import type { DiffResult } from '../result/diff.js';
+import type { Remarks } from './contents.js';
+
+interface Failure {
+  readonly labels: readonly [old: string, now: string];
+  readonly before: Snapshot;
+  readonly successor: War;
+  readonly error: TargetError;
+  /** appNG may answer although its migration has failed. */
+  readonly cameUp: boolean;
+  readonly remarks: Remarks;
+}
+
+/** A release that cannot take over the old data is the rehearsal's answer, not its failure. */
+export function failedUpgrade(
+  { labels, before, successor, error, cameUp, remarks }: Failure,
+  options: DiffOptions,
+): DiffResult {
+  const { rules = new Rules() } = options;
+  const { release, sha256 } = successor;
+  const remark = { fate: 'unusable', severity: 'breaking', message: error.message, remedy: error.remedy } as const;
+  const planned = before.resources.size;
+  const reason = `not compared, since ${cameUp ? 'the migration failed' : 'the new release did not come up'}`;
+  const unchecked = [{ amount: planned, reason, required: true }, ...remarks.unchecked];
+  return diffResultOf(
+    {
+      old: subjectOfSnapshot(labels[0], before),
+      new: subjectOfSnapshot(labels[1], {
+        origin: { release, artifactSha256: sha256, database: before.origin.database },
+      }),
+      requests: before.live?.requests ?? 0,
+      account: { unit: 'resource', planned, checked: 0, unchecked, notes: remarks.notes },
+      compared: 0,
+      changes: [changeOfData(remark, ['the upgrade'], ['boot', release], rules)],
+      notComparable: [],
+      upgrade: { cameUp, cause: error.message },
+    },
+    { ...options, rules },
+  );
+}
