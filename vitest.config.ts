@@ -14,7 +14,8 @@ export default defineConfig({
     // Tests import the build, which is loaded as the command loads it.
     server: { deps: { external: [/\/dist\//] } },
     projects: [
-      { extends: true, test: { name: 'quick', include: ['test/**/*.test.ts'], exclude: ['test/real/**'] } },
+      { extends: true, test: { name: 'quick', include: ['test/**/*.test.ts'], exclude: ['test/{slow,real}/**'] } },
+      { extends: true, test: { name: 'slow', include: ['test/slow/*.test.ts'] } },
       { extends: true, test: { name: 'real', include: ['test/real/**/*.test.ts'] } },
     ],
   },

@@ -43,7 +43,11 @@ test.each(RELEASES)(
     const places = findings.flatMap(({ knownAs, occurrences }) =>
       occurrences.map(({ scenario }) => `${knownAs} ${scenario}`),
     );
-    const known = KNOWN_DEFECTS.filter(({ releases, shownBy }) => shownBy && new Contract(release).is(releases));
+    const onRecorded = (databases) =>
+      databases?.some((each) => ['hsql', ...databasesOf(release)].includes(each)) ?? true;
+    const known = KNOWN_DEFECTS.filter(
+      ({ releases, databases, shownBy }) => shownBy && onRecorded(databases) && new Contract(release).is(releases),
+    );
     expect(known.filter(({ id, shownBy }) => !places.includes(`${id} ${shownBy}`)).map(({ id }) => id)).toEqual([]);
   },
 );

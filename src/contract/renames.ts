@@ -21,11 +21,9 @@ export function fromReleaseNames(root: string, value: unknown, release: string):
 
 /** The release whose migration renames a site's `ehcache…` properties to `cache…`, with their values. */
 const CACHE_RENAMED = '1.21.0';
-/** The migration deletes this one. */
-const NOT_RENAMED = 'ehcacheBlockingTimeout';
 
 /** What an upgrade from one release to another calls a site's property. */
 export function propertyNameAfter(name: string, from: string, to: string): string {
   const crosses = isIn(from, `<${CACHE_RENAMED}`) && isIn(to, `>=${CACHE_RENAMED}`);
-  return crosses && name !== NOT_RENAMED ? name.replace(/^ehcache/, 'cache') : name;
+  return crosses ? name.replace(/^ehcache/, 'cache') : name;
 }

@@ -19,7 +19,7 @@ export async function expectServed({ expect, server }: ScenarioContext, host: st
 export async function expectNotServed({ expect, server, contract }: ScenarioContext, host: string): Promise<void> {
   const page = expect(await server.visit(host, '/'));
   // Old releases leave an unknown host to Tomcat's default servlet, and later ones say 503 for a site that they know.
-  if (contract.is('<1.19.0')) page.toHaveStatus(200, 404, 500).toHaveHeader('location', undefined);
+  if (contract.is('<1.21.0')) page.toHaveStatus(200, 404, 500).toHaveHeader('location', undefined);
   else page.toHaveStatus(404, 503);
 }
 

@@ -11,13 +11,12 @@ const chosen = recorded.filter(({ scenario }) =>
 );
 
 /** The real recording of 1.22.1, with its answers passed through `rewrite` in memory. */
-function sideOf(rewrite) {
-  const stage = ({ id }) =>
-    replayStage(
-      chosen
-        .find(({ scenario }) => scenario.id === id)
-        .exchanges.map((each) => ({ ...each, response: rewrite(each.response, each.operation) })),
-    );
+function sideOf(rewrite, keep = (exchanges) => exchanges) {
+  const stage = ({ id }) => {
+    const { exchanges } = chosen.find(({ scenario }) => scenario.id === id);
+    const rewritten = exchanges.map((each) => ({ ...each, response: rewrite(each.response, each.operation) }));
+    return replayStage(keep(rewritten), 'hsql');
+  };
   return runSide(
     { ...recording, stage },
     chosen.map(({ scenario }) => scenario),
@@ -63,7 +62,9 @@ test.each([
 test('the steps after a failed fixture are not comparable, and no changes', async () => {
   const failing = (response, operation) =>
     operation === 'POST /repository' ? { status: 500, headers: {}, body: Buffer.alloc(0) } : response;
-  const { changes, notComparable } = diffSides(old, await sideOf(failing));
+  const upToFailure = (exchanges) =>
+    exchanges.slice(0, exchanges.findIndex(({ operation }) => operation === 'POST /repository') + 1 || undefined);
+  const { changes, notComparable } = diffSides(old, await sideOf(failing, upToFailure));
   expect(changes).toMatchObject([{ severity: 'breaking', operations: ['POST /repository'] }]);
   expect(notComparable.length).toBeGreaterThan(20);
 });

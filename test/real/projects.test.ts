@@ -8,7 +8,7 @@ import { install, tarball } from '../support/install.js';
 import { afterLogin, listen, NS } from '../support/listen.js';
 
 const NOCK = `
-  const appng = loadRecording('1.26.5', { origin: 'https://localhost:9' });
+  const appng = loadRecording('1.26.5', { origin: 'https://cms.invalid' });
   const headers = { authorization: 'Bearer appng-contract', 'content-type': 'application/xml' };
   const read = await fetch(appng.url + 'site/example', { headers });
   const miss = await fetch(appng.url + 'group', { method: 'POST', headers, body: '<group ${NS} name="Grüße"/>' });

@@ -121,7 +121,7 @@ describeWith(['Java'], "someone's real server", () => {
   test('keeps its users out of the reports, unless they are asked for', async () => {
     const reportsOf = async (...more) =>
       Object.values(filesIn((await run(['verify', server.url, ...more], { env })).cwd)).join();
-    expect(await reportsOf()).not.toMatch(/john/);
+    expect((await reportsOf()).match(/.{0,80}john.{0,40}/g)).toBeNull();
     expect(await reportsOf('--show-data')).toContain('john.doe@example.invalid');
   });
 

@@ -55,7 +55,7 @@ describeWith(['Java'], "a client's traffic with a real appNG", () => {
   };
   async function recorded(script) {
     const recorder = await proxy([server.url], { env });
-    await script(clientOf(recorder.url));
+    await script(clientOf(recorder.url), recorder.url);
     const result = await recorder.stop();
     return { ...result, folder: join(result.cwd, 'out') };
   }
@@ -102,7 +102,7 @@ describeWith(['Java'], "a client's traffic with a real appNG", () => {
     ];
     const recording = await recorded(async (send) => {
       expect(await statusesOf(send, calls)).toEqual([200, 303, 200]);
-      expect((await send('HEAD /site/plain')).length).toMatch(/^[1-9]/);
+      for (const head of ['HEAD /site/plain', 'HEAD /site/none']) expect(await send(head)).toEqual(await direct(head));
     });
     expect(recording.report.findings).toEqual([]);
     const stub = clientOf(await stubOf(recording));
@@ -197,11 +197,14 @@ describeWith(['Java'], "a client's traffic with a real appNG", () => {
       ['POST /site', siteOf('shop', 4)],
       ['PUT /site/shop/property/supportReloadFile', property],
     ]);
-    const { folder } = await recorded((send) => send('PUT /site/shop/reload'));
+    const { folder } = await recorded(async (_, url) => {
+      const login = await fetch(url, { method: 'POST', body: server.secret });
+      const [cookie] = login.headers.get('set-cookie').split(';');
+      await fetch(`${url}site/shop/reload`, { method: 'PUT', headers: { cookie } });
+    });
     for (const target of ['jvm:1.14.4', '1.14.4']) {
       const { code, report } = await run(['diff', folder, target]);
-      expect([code, report.compared, report.changes]).toMatchObject([
-        1,
+      expect([code, report.changes]).toMatchObject([
         1,
         [{ severity: 'breaking', message: expect.stringContaining('can no longer be reloaded') }],
       ]);

@@ -18,6 +18,7 @@ describeWith(['Java', 'MariaDB', 'Linux'], 'an upgrade', () => {
     const TMPDIR = scratch();
     const result = await run(['upgrade', 'jvm:1.20.0', 'jvm:1.22.1'], { env: { TMPDIR } });
     expect(result.report.upgrade).toEqual({ cameUp: true });
+    expect(messagesOf(result.report, 'breaking')).toEqual([]);
     expect(messagesOf(result.report, 'warning')).toContainEqual(
       expect.stringMatching(/renamed: .*ehcacheEnabled to cacheEnabled/),
     );

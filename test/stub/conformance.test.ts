@@ -158,16 +158,16 @@ describe.each(Object.entries(STUBS))('%s, as a stub', (_, open) => {
     expect((await raw(get('/site/example/', { cookie }))).body.toString()).toContain('<host>example.localhost</host>');
   });
 
-  test('keeps the order of answers to one request, lets others come between, and starts over', async () => {
+  test('answers a read by the writes before it, lets others come between, and starts over', async () => {
     const { send, reset } = await open(LIFE);
     const [creation, show] = cassette(LIFE).map(({ request }) => request);
     const statuses = [];
     for (const request of [show, get('/group'), show, creation, show, show, creation])
       statuses.push((await send(request)).status);
-    // For a deleted group appNG answers 500, a known defect.
-    expect(statuses).toEqual([200, 200, 200, 201, 500, 500, 501]);
+    // For a group that is not there appNG answers 500, a known defect.
+    expect(statuses).toEqual([500, 200, 500, 201, 200, 200, 501]);
     await reset();
-    expect((await send(show)).status).toBe(200);
+    expect((await send(show)).status).toBe(500);
     await reset('starter/an-example-of-everything');
     expect([(await send(show)).status, (await send(get('/subject/jane'))).status]).toEqual([501, 200]);
   });

@@ -3,6 +3,7 @@ import { checkAll } from '../../contract/checks/all.js';
 import type { Fields, Step } from '../../contract/checks/step.js';
 import { KNOWN_DEFECTS } from '../../contract/defects/all.js';
 import { type Reply, STEP } from '../../drive/scenario/client/reply.js';
+import { defaultPropertiesOf } from '../../drive/snapshot/defaults.js';
 import { entriesAt, type Resources } from '../../drive/snapshot/resources.js';
 import { refusalIn, type Writer } from '../../drive/snapshot/writer.js';
 import { recognise } from '../verify/recognise.js';
@@ -32,6 +33,7 @@ const KINDS: readonly (readonly [template: string, root?: string])[] = [
   ['/repository/{repository}', 'repository'],
 ];
 const BUILT_IN = '/group/Administrators';
+const SITE_PROPERTY = /^\/site\/[^/]+\/property\/([^/]+)$/;
 const MARK = 'Changed after the upgrade';
 
 function defectAt(step: Step, database: string | undefined): string | undefined {
@@ -58,12 +60,19 @@ export class Trial {
       root,
       entries: entriesAt(this.resources, template).filter(({ path }) => this.paths.has(path)),
     }));
-    for (const { root, entries } of kinds)
-      for (const { path, fields, names } of entries) if (root) await this.change(path, root, fields, names.app);
+    const defaults = defaultPropertiesOf(this.writer.standard.contract.release, 'site');
+    const isDefault = (path: string): boolean => defaults.has(SITE_PROPERTY.exec(path)?.[1] ?? '');
+    for (const { root, entries } of kinds) {
+      for (const { path, fields, names } of entries) {
+        if (isDefault(path)) await this.writeAgain(path, fields);
+        else if (root) await this.change(path, root, fields, names.app);
+      }
+    }
     await this.stopSites();
     for (const { path } of kinds.flatMap(({ entries }) => entries)) {
       this.tried++;
-      if (path === BUILT_IN || this.refused(path, 'deleted', await this.writer.api.send('DELETE', path))) continue;
+      if (path === BUILT_IN || isDefault(path)) continue;
+      if (this.refused(path, 'deleted', await this.writer.api.send('DELETE', path))) continue;
       if (await this.writer.read(path)) this.unusable.push({ path, message: 'is still there after it was deleted' });
     }
     return this;
@@ -78,6 +87,14 @@ export class Trial {
         defect: defectAt(reply[STEP], this.writer.stage.database),
       });
     return refusal !== undefined;
+  }
+
+  /** appNG restores the description of a site's default property, and makes a deleted one again. It goes with its site. */
+  private async writeAgain(path: string, fields: Fields): Promise<void> {
+    const name = SITE_PROPERTY.exec(path)?.[1];
+    if (this.refused(path, 'changed', await this.writer.write('PUT', path, 'property', { ...fields, name }))) return;
+    if ((await this.writer.read(path))?.value !== fields.value)
+      this.unusable.push({ path, message: 'does not keep its value when that is written again' });
   }
 
   private async change(path: string, root: string, fields: Fields, application: string | undefined): Promise<void> {

@@ -17,7 +17,7 @@ print('installed %s' % Application('catalogue').read().findtext('{*}version'))
 
 password = Property('mailPassword', parents=[site])
 password.create(value='Canary-mail-7', defaultValue='none')
-print('password differs %s' % Property('mailPassword', parents=[site]).is_update_needed(value='Canary-mail-7'))
+print('password differs %s' % Property('mailPassword', parents=[site]).is_update_needed(value='Canary-mail-7')[0])
 Site('shop').update(description='Our shop')
 print('description %s' % Site('shop').read().findtext('{*}description'))
 

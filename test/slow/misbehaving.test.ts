@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { expectRefusal, run, suite } from './support/cli.js';
-import { afterLogin, listen, NS } from './support/listen.js';
+import { expectRefusal, run, suite } from '../support/cli.js';
+import { afterLogin, listen, NS } from '../support/listen.js';
 
 const env = { APPNG_SHARED_SECRET: 'canary-4711', APPNG_BASIC_AUTH: 'user:canary-password' };
 const XML = { 'content-type': 'application/xml' };
