@@ -4,6 +4,7 @@ import { isOwnName } from '../contract/own-names.js';
 import type { Finding, ShownExchange, Subject } from '../judge/result/common.js';
 import type { Change } from '../judge/result/diff.js';
 import type { Result } from '../judge/result/result.js';
+import type { Coverage } from '../judge/result/verify.js';
 
 const PRIVATE = 'private';
 const LEFT_OUT = "(Left out, since it may hold the server's data. --show-data keeps it.)";
@@ -82,6 +83,14 @@ function changeWithout(change: Change): Change {
   return { ...change, old, new: now, curl: curlWithout(change.curl) };
 }
 
+function coverageWithout(coverage: Coverage): Coverage {
+  const byOperation = coverage.byOperation.map((row) => ({
+    ...row,
+    samples: row.samples.map((sample) => ({ ...sample, exchange: exchangeWithout(sample.exchange, false) })),
+  }));
+  return { ...coverage, byOperation };
+}
+
 /** Only a server that the harness started has a WAR's hash, and is sure to hold nobody's data. */
 const isSomeones = (subject: Subject | undefined): boolean =>
   subject !== undefined && subject.origin.artifactSha256 === undefined;
@@ -105,6 +114,8 @@ export function withoutPrivateData(result: Result): Result {
         ? { ...result, findings: result.findings.map(findingWithout), changes: result.changes.map(changeWithout) }
         : result;
     default:
-      return isSomeones(result) ? { ...result, findings: result.findings.map(findingWithout) } : result;
+      return isSomeones(result)
+        ? { ...result, findings: result.findings.map(findingWithout), coverage: coverageWithout(result.coverage) }
+        : result;
   }
 }

@@ -20,6 +20,7 @@ export const recorded = (await loadScenarios())
       ? [
           {
             scenario,
+            database: take.origin.database,
             exchanges: exchanges.map((exchange) => ({
               ...exchange,
               operation: routeOf(exchange.request)?.operation.id,

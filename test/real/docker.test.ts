@@ -10,7 +10,7 @@ const containers = () => docker('ps', '-a', ...OURS);
 
 describeWith(['Docker'], 'in a container', () => {
   test('1.22.1 has the findings of its recording', async () => {
-    const some = ['--grep', '^(serving|package|login|xml)/|500-while'];
+    const some = ['--grep', '^(package|login|xml)/|500-while|a-sites-folder'];
     const live = await run(['verify', 'docker:1.22.1', ...BASE_IMAGE, ...some]);
     expectSuccess(live);
     expect(findingIds(live.report)).toEqual(

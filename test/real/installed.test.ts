@@ -13,7 +13,7 @@ describeWith(['Java'], 'installed outside the checkout', () => {
     const { cwd, command } = await install(await source());
     const replayed = await run(['verify', '1.22.1'], { cwd, command, env: { PATH: '', JAVA_HOME: '' } });
     expectSuccess(replayed);
-    const live = await run(['verify', 'jvm:1.22.1', '--grep', 'group/'], { cwd, command });
+    const live = await run(['verify', 'jvm:1.22.1', '--grep', '^group/', '--jobs', '1'], { cwd, command });
     expectSuccess(live);
     expect(live.report.findings[0].occurrences[0].location).toMatch(/^suites\/.*\.ts:\d+$/);
     expect(findingIds(replayed.report)).toEqual(expect.arrayContaining(findingIds(live.report)));

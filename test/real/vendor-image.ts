@@ -32,7 +32,7 @@ async function buildImages() {
   build(
     IMAGES.stock,
     `FROM ${process.env.APPNG_TEST_JAVA_8}`,
-    'ENV CATALINA_HOME=/usr/local/tomcat',
+    'ENV CATALINA_HOME=/usr/local/tomcat JRE_HOME=/opt/java',
     'COPY tomcat /usr/local/tomcat',
     'WORKDIR /usr/local/tomcat',
     'EXPOSE 8080',
@@ -88,6 +88,11 @@ export const describeVendorImage = () =>
       );
       const failed = await run(['verify', `image:${IMAGES.vendor}`], { env: { APPNG_SHARED_SECRET: 'canary-4711' } });
       expectRefusal(failed, 3, /did not boot: .*com.mysql.jdbc.Driver.*\nThe server's log is in/);
+    });
+
+    test('that ends at once is refused with the end of its log', async () => {
+      const failed = await run(['verify', `image:${IMAGES.stock}`, '--image-env', 'JRE_HOME=/none'], { env });
+      expectRefusal(failed, 3, /JRE_HOME|\/none/);
     });
 
     test('Java 8 serves as --base-image', async () => {

@@ -8,9 +8,9 @@ import type { Side } from './side.js';
 /** For a scenario that only the other side ran. */
 export function gapOfOneSide(scenario: string, steps: number, { result }: Side): Gap {
   const absent = result.scenarios.find(({ id }) => id === scenario);
-  const why =
-    absent?.outcome === 'not-recorded' ? 'has no cassette for it' : (absent?.reason ?? 'is not asked it by the suites');
-  return { scenario, steps, reason: 'only one side ran the scenario', remedy: `${result.target} ${why}.` };
+  const why = absent?.outcome === 'not-recorded' ? 'has no cassette for it' : absent?.reason;
+  const remedy = why ? `${result.target} ${why}.` : `It does not apply to ${result.target}.`;
+  return { scenario, steps, reason: 'only one side ran the scenario', remedy };
 }
 
 export function accountOfGaps(compared: number, gaps: readonly Gap[]): Account {

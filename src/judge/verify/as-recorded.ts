@@ -88,19 +88,33 @@ function judge(
   };
 }
 
+const isUnexpected = ({ expected, status }: Step): boolean => expected !== undefined && !expected.includes(status);
+
+/**
+ * The first suites ran on an appNG whose listeners were not loaded, so a status that they expected, and got,
+ * can be another than today's scenario expects of a whole one.
+ */
+function expectsOtherwise({ steps }: ScenarioRun, expectation: Expectation | undefined): boolean {
+  const wasExpected = ({ number, status }: Step): boolean =>
+    expectation?.statuses[number - 1]?.includes(status) ?? false;
+  return expectation?.recordedOn !== undefined && steps.filter(isUnexpected).some(wasExpected);
+}
+
 /** Runs a scenario. Where it does not fit its cassette, the cassette is judged as it was recorded. */
 export async function runOn(target: Worker, scenario: Scenario, signal: AbortSignal | undefined): Promise<JudgedRun> {
   const stage = target.stage(scenario);
   const { database, recorded: exchanges } = stage;
   const today = await scenario.run(target.standard, stage, signal);
-  const making = exchanges && today.miss !== undefined ? target.makingOf?.(scenario, exchanges) : undefined;
-  if (!exchanges || !making) return { ...today, database };
+  const isInDoubt = today.miss !== undefined || today.steps.some(isUnexpected);
+  const making = exchanges && isInDoubt ? target.makingOf?.(scenario, exchanges) : undefined;
+  const fits = (run: ScenarioRun): boolean => run.miss === undefined && !expectsOtherwise(run, making?.expectation);
+  if (!exchanges || !making || fits(today)) return { ...today, database };
 
-  const misfit = { ...making, exchanges, detail: today.miss ?? '' };
+  const misfit = { ...making, exchanges, detail: today.miss ?? 'it expects another status than when it was recorded' };
   const { expectation, fixtures } = making;
   if (hashOfFixtures(fixtures) !== hashOfFixtures(FIXTURES)) {
     const again = await scenario.run(target.standard, target.stage(scenario), signal, fixtures);
-    if (again.miss === undefined) return { ...again, database, misfit: { ...misfit, judgedBy: 'scenario' } };
+    if (fits(again)) return { ...again, database, misfit: { ...misfit, judgedBy: 'scenario' } };
   }
   const hasSameAnswers = expectation?.answers.includes(hashOfAnswers(exchanges));
   const judgedBy = expectation ? (hasSameAnswers ? 'expectation' : 'statuses') : 'checks';

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { text } from 'node:stream/consumers';
 import {
   type ContainerRuntimeClient,
   GenericContainer,
@@ -10,6 +11,7 @@ import {
 import { reasonOf, TargetError } from '../../../base/errors.js';
 import type { Progress } from '../../../base/progress.js';
 import type { Tomcat } from '../host.js';
+import { reasonInLog } from '../log.js';
 import type { Reaper } from '../reaper/reaper.js';
 import { type Binding, bindingFor } from './binding.js';
 import { hasFile, readFile } from './contents.js';
@@ -22,6 +24,8 @@ type Handle = ReturnType<ContainerRuntimeClient['container']['getById']>;
 
 /** testcontainers publishes ports on every interface of the engine's machine; this one only on the address given. */
 class BoundContainer extends GenericContainer {
+  id: string | undefined;
+
   constructor(
     image: string,
     private readonly address: string,
@@ -32,6 +36,10 @@ class BoundContainer extends GenericContainer {
   protected override async beforeContainerCreated(): Promise<void> {
     const published: Record<string, { HostIp?: string }[]> = this.hostConfig.PortBindings ?? {};
     for (const binding of Object.values(published).flat()) binding.HostIp = this.address;
+  }
+
+  protected override async containerCreated(id: string): Promise<void> {
+    this.id = id;
   }
 }
 
@@ -87,7 +95,11 @@ export class Engine {
   }
 
   start(container: GenericContainer, image: string, option: string): Promise<StartedTestContainer> {
-    return this.using(image, option, () => container.start());
+    return this.using(image, option, () =>
+      container.start().catch(async (error: unknown) => {
+        throw (await this.earlyEndOf(container)) ?? error;
+      }),
+    );
   }
 
   /** Starts a server and returns at once: the caller watches its log and its port. */
@@ -133,6 +145,17 @@ export class Engine {
       return String(await container.logs({ stdout: true, stderr: true }));
     };
     return this.inside(image, option, run, command);
+  }
+
+  /** Of a container that ends at once, testcontainers says only that its ports were not bound. */
+  private async earlyEndOf(container: GenericContainer): Promise<Error | undefined> {
+    const id = container instanceof BoundContainer && container.id;
+    if (!id) return undefined;
+    const handle = this.client.container.getById(id);
+    const { State } = (await handle.inspect().catch(() => undefined)) ?? {};
+    if (State?.Status !== 'exited') return undefined;
+    const log = await text(await this.client.container.logs(handle));
+    return new Error(`it ended at once with exit code ${State.ExitCode}: ${reasonInLog(log)}`);
   }
 
   private async createNetwork(): Promise<string> {
