@@ -204,7 +204,7 @@ describeWith(['Java'], "a client's traffic with a real appNG", () => {
     });
     for (const target of ['jvm:1.14.4', '1.14.4']) {
       const { code, report } = await run(['diff', folder, target]);
-      expect([code, report.changes]).toMatchObject([
+      expect([code, report.changes.filter(({ severity }) => severity === 'breaking')]).toMatchObject([
         1,
         [{ severity: 'breaking', message: expect.stringContaining('can no longer be reloaded') }],
       ]);

@@ -68,7 +68,14 @@ export const describeVendorImage = () =>
         expect(await api.platform.environment()).toHaveStatus(200).toList({ name: 'OURS' });
         expect(await server.file('/ours.txt')).toHaveStatus(200);
       });`);
-      const additions = ['--image-env', 'OURS=1', '--image-file', 'ours.txt:/usr/local/tomcat/webapps/ROOT/ours.txt'];
+      const additions = [
+        '--database',
+        'hsql',
+        '--image-env',
+        'OURS=1',
+        '--image-file',
+        'ours.txt:/usr/local/tomcat/webapps/ROOT/ours.txt',
+      ];
       const result = await run(['verify', `image:${IMAGES.stock}`, '--suites', suites, ...additions], {
         env,
         cwd: scratch({ 'ours.txt': 'ours' }),

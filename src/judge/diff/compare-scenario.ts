@@ -10,7 +10,7 @@ import { Drift } from './drift.js';
 import { explain, type IsLatent } from './explain.js';
 import { type BodyContext, bodyDifferences } from './in-body.js';
 import { headerDifferences } from './in-headers.js';
-import { statusDifference } from './in-status.js';
+import { furtherRefusals, statusDifference } from './in-status.js';
 import { isListedFor } from './latent.js';
 import { movedLimits } from './moved-limits.js';
 import { OtherSuites } from './other-suites.js';
@@ -38,7 +38,8 @@ function lacksContent({ old, new: now }: Pair, { isOnBoth }: BodyContext): boole
 }
 
 function differencesOf(pair: Pair, context: BodyContext): Difference[] {
-  if (pair.old.status !== pair.new.status) return [statusDifference(pair, context.schemas)];
+  if (pair.old.status !== pair.new.status)
+    return [statusDifference(pair, context.schemas), ...furtherRefusals(pair, context.schemas)];
   const [all, query] = [[...headerDifferences(pair), ...bodyDifferences(pair, context)], newQuery(pair)];
   return query ? [query, ...all.filter(({ aspect }) => aspect !== 'value')] : all;
 }

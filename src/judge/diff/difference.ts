@@ -1,3 +1,4 @@
+import type { Element } from '../../base/xml/tree.js';
 import type { Step } from '../../contract/checks/step.js';
 import type { Severity } from '../result/diff.js';
 
@@ -27,6 +28,14 @@ export interface Difference {
 export type SchemaDifferences = ReadonlyMap<string, Difference & { readonly root: string }>;
 
 export const fieldOf = (path: readonly string[]): string => path.slice(-2).join('/');
+
+/** The element's name, and all the fields in it as `fieldOf` names them. */
+export function fieldsIn(element: Element | undefined): string[] {
+  if (!element) return [];
+  const { name, attributes, children } = element;
+  const own = [...Object.keys(attributes).map((key) => `@${key}`), ...children.map((child) => child.name)];
+  return [name, ...own.map((field) => `${name}/${field}`), ...children.flatMap(fieldsIn)];
+}
 
 /** A field in words, such as `core of <application>`. */
 export function inWords(path: readonly string[]): string {

@@ -1,7 +1,7 @@
 import { causeOf } from '../../contract/checks/status.js';
 import type { Step } from '../../contract/checks/step.js';
 import type { Severity } from '../result/diff.js';
-import { type Difference, fieldOf, type Pair, type SchemaDifferences } from './difference.js';
+import { type Difference, fieldOf, fieldsIn, type Pair, type SchemaDifferences } from './difference.js';
 import { noteFor } from './release-notes.js';
 
 /** The framework gives these before any operation runs, so they change for all operations at once. */
@@ -19,6 +19,13 @@ function refusedFor(step: Step, schemas: SchemaDifferences): Difference | undefi
   const { reading } = step.sent;
   const [violation] = step.status === 400 && reading?.root ? reading.violations : [];
   return violation && schemas.get(fieldOf(violation.path.replace(/\[\d+\]/g, '').split('/')));
+}
+
+/** A validator stops at the first field that is gone, and the request may hold more. */
+export function furtherRefusals({ new: now }: Pair, schemas: SchemaDifferences): Difference[] {
+  const first = refusedFor(now, schemas);
+  const all = first ? fieldsIn(now.sent.reading?.root).flatMap((field) => schemas.get(field) ?? []) : [];
+  return [...new Set(all)].filter(({ cause, message }) => cause !== first?.cause && message.endsWith('is gone'));
 }
 
 const lowered = (text: string): string => text.replace(/^./, (letter) => letter.toLowerCase());

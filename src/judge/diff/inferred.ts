@@ -1,5 +1,5 @@
-import { isRead } from '../../base/http/exchange.js';
-import { childOf, type Element } from '../../base/xml/tree.js';
+import { headerOf, isRead, mediaTypeOf } from '../../base/http/exchange.js';
+import { childOf } from '../../base/xml/tree.js';
 import type { Step } from '../../contract/checks/step.js';
 import { isOwnName } from '../../contract/own-names.js';
 import type { Traffic } from '../../drive/traffic/prepare.js';
@@ -10,7 +10,7 @@ import { Rules } from './accept.js';
 import { accountOfGaps } from './account.js';
 import { changesOf, type Sighting } from './changes.js';
 import { compareSides, type DiffOptions, diffResultOf } from './compare-sides.js';
-import type { Pair, SchemaDifferences } from './difference.js';
+import { fieldsIn, type Pair, type SchemaDifferences } from './difference.js';
 import { compareSchemas } from './in-schema.js';
 import { distanceBetween, traitsOf } from './likeness.js';
 import { noteFor } from './release-notes.js';
@@ -18,13 +18,6 @@ import { type Side, subjectOf } from './side.js';
 
 /** Where the two releases were sent different bodies, the pair says little about either. */
 const UNLIKE_PAIR = 100;
-
-function fieldsIn(element: Element | undefined): string[] {
-  if (!element) return [];
-  const { name, attributes, children } = element;
-  const own = [...Object.keys(attributes).map((key) => `@${key}`), ...children.map((child) => child.name)];
-  return [name, ...own.map((field) => `${name}/${field}`), ...children.flatMap(fieldsIn)];
-}
 
 function ofSchemas({ sent, received, operation, route }: Step, schemas: SchemaDifferences): Sighting[] {
   const written = new Set(fieldsIn(route?.operation.request ? sent.reading?.root : undefined));
@@ -37,6 +30,16 @@ function ofSchemas({ sent, received, operation, route }: Step, schemas: SchemaDi
   return [...schemas]
     .filter(([field, { message }]) => isMet(field, message))
     .map(([, difference]) => ({ difference, operation }));
+}
+
+/** A client that prefers the very type that it got does not depend on the server's choice. */
+function namesItsMediaType({ request, response }: Step): boolean {
+  const qualityOf = (range: string): number => Number(/;\s*q=([\d.]+)/.exec(range)?.[1] ?? 1);
+  const [preferred] = (headerOf(request, 'accept') ?? '')
+    .split(',')
+    .filter((range) => range.includes('xml'))
+    .sort((left, right) => qualityOf(right) - qualityOf(left));
+  return preferred !== undefined && preferred.split(';')[0]?.trim().toLowerCase() === mediaTypeOf(response);
 }
 
 function exceedsLimit({ sent, request, succeeded }: Step, { limits }: Sighting): boolean {
@@ -123,6 +126,7 @@ class Evidence {
 
   private concerns(step: Step, { difference: { item, cause, aspect }, at }: Sighting): boolean {
     if (aspect === 'status' && at && noteFor(at.pair)?.meets) return false;
+    if (cause.startsWith('answers with ') && namesItsMediaType(step)) return false;
     // A value that the scenario's own data gave says nothing about the client's.
     if (item === undefined) return !(aspect === 'value' && cause.endsWith(' differs') && isRead(step.request));
     // On someone's server a list shows its data, which an upgrade keeps, and not a release's defaults.
