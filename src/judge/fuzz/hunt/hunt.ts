@@ -55,7 +55,11 @@ export class Hunt {
 
       const draft = stream.next();
       progress.status(`${count(cases, 'case')}, ${stream.generator.operation}`);
+      const [start, sending] = [performance.now(), stream.seconds];
       if (draft) await this.attempt(stream, draft, `${stream.key} ${++stream.cases}`);
+      // On a slow server, shrinking one early fault could use up the time before most operations have had a case.
+      if (open.some((other) => other.cases === 0))
+        this.deadline += performance.now() - start - (stream.seconds - sending) * 1000;
 
       if (!draft || stream.cases === runs) open.splice(open.indexOf(stream), 1);
     }
