@@ -1,6 +1,11 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { readCassette } from '../../dist/src/connect/cassette/cassette.js';
 import { saveSnapshot } from '../../dist/src/drive/snapshot/snapshot.js';
-import { expectRefusal, run, scratch } from '../support/cli.js';
+import { Walk } from '../../dist/src/drive/snapshot/walk.js';
+import { accountOfUnread } from '../../dist/src/judge/diff/compare-snapshots.js';
+import { expectRefusal, run, scratch, shipped } from '../support/cli.js';
+import { request, steps } from '../support/steps.js';
 
 const SITE = ['/site/shop', { host: 'shop.invalid', active: true }];
 
@@ -53,4 +58,16 @@ test.each([
   [['snapshot', '1.22.1', '--out', 'a'], /is no server/],
 ])('%j is bad usage', async (args, message) => {
   expectRefusal(await run(args), 2, message);
+});
+
+test("the platform's database, which 1.22.1 cannot show on PostgreSQL, is named and fails nothing", async () => {
+  const cassette = join(
+    shipped('1.22.1'),
+    'on-postgres/platform-database/the-platforms-database-is-connected-and-migrated.yaml',
+  );
+  const { response: refusal } = readCassette(cassette).find(({ response }) => response.status === 500);
+  const { unread } = await new Walk(async (path) => steps([request(`GET ${path}`), refusal])[0], false).all();
+  expect(accountOfUnread([{ unread }]).filter(({ required }) => !required)).toMatchObject([
+    { reason: 'not read, /platform/database: the known defect postgres-platform-database-500' },
+  ]);
 });

@@ -21,7 +21,14 @@ export interface Snapshot {
 const FIELD = z.union([z.string(), z.number(), z.boolean(), z.array(z.string())]);
 const SHAPE = z.object({
   origin: ORIGIN_SHAPE,
-  unread: z.array(z.object({ path: z.string(), reason: z.string(), isSkipped: z.boolean().optional() })),
+  unread: z.array(
+    z.object({
+      path: z.string(),
+      reason: z.string(),
+      isSkipped: z.boolean().optional(),
+      defect: z.string().optional(),
+    }),
+  ),
   resources: z.record(
     z.string().refine((path) => path.startsWith('/') && placeOfPath(path).template !== ''),
     z.record(z.string(), FIELD),

@@ -9,7 +9,12 @@ export interface Unread {
   readonly reason: string;
   /** It was left out on purpose. */
   readonly isSkipped?: boolean;
+  /** The known defect by which no server of its kind shows this place, which holds nobody's data. */
+  readonly defect?: string;
 }
+
+/** It should have been read. */
+export const isMissed = ({ isSkipped, defect }: Unread): boolean => !isSkipped && defect === undefined;
 
 type Address = readonly string[];
 type Named = Fields & { readonly name: string; readonly links?: readonly { readonly name: string }[] };
@@ -18,6 +23,11 @@ function whyUnreadable(step: Step): string {
   if (step.succeeded)
     return step.received.reading?.malformed ? 'the answer is not well-formed XML' : 'the answer has no data';
   return [`appNG answered ${step.status}`, step.status >= 500 && causeOf(step)].filter(Boolean).join(': ');
+}
+
+function excuseFor({ operation, status, received }: Step): Pick<Unread, 'defect'> {
+  const isOnPostgres = status === 500 && received.text.includes('Large Objects may not be used');
+  return operation === 'GET /platform/database' && isOnPostgres ? { defect: 'postgres-platform-database-500' } : {};
 }
 
 const offers = ({ links = [] }: Named, name: string): boolean => links.some((link) => link.name === name);
@@ -105,7 +115,7 @@ export class Walk {
     const step = await this.get(`${pathOf(address)}/`);
     const hasData = step.succeeded && step.received.reading?.root?.name === step.outcome?.root;
     const value = hasData ? (step.received.value as T | undefined) : undefined;
-    if (value === undefined) this.unread.push({ path: place, reason: whyUnreadable(step) });
+    if (value === undefined) this.unread.push({ path: place, reason: whyUnreadable(step), ...excuseFor(step) });
     return value;
   }
 }

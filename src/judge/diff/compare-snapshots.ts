@@ -1,6 +1,7 @@
 import { count, shorten, show } from '../../base/text.js';
 import { hasPlaceholder } from '../../connect/mask/placeholders.js';
 import type { Snapshot } from '../../drive/snapshot/snapshot.js';
+import { isMissed } from '../../drive/snapshot/walk.js';
 import type { Account, Subject } from '../result/common.js';
 import { type Change, type DiffResult, type Fate, SEVERITIES } from '../result/diff.js';
 import { summed } from '../verify/account.js';
@@ -97,12 +98,12 @@ function changesOf(outcomes: readonly ResourceFate[], byRelease: ByRelease | und
 
 export function accountOfUnread(snapshots: readonly Snapshot[]): Account['unchecked'] {
   const places = new Map(snapshots.flatMap(({ unread }) => unread).map((place) => [place.path, place]));
-  return [...places.values()].map(({ path, reason, isSkipped }) => ({
+  return [...places.values()].map((place) => ({
     amount: 1,
     unit: 'place',
-    reason: `not read, ${path}: ${reason}`,
-    remedy: isSkipped ? 'Allow that with --remote-repositories.' : undefined,
-    required: !isSkipped,
+    reason: `not read, ${place.path}: ${place.defect ? `the known defect ${place.defect}` : place.reason}`,
+    remedy: place.isSkipped ? 'Allow that with --remote-repositories.' : undefined,
+    required: isMissed(place),
   }));
 }
 

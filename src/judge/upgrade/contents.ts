@@ -12,6 +12,7 @@ import { databaseTypeOf } from '../../drive/snapshot/fill-packages.js';
 import { Folders } from '../../drive/snapshot/folders.js';
 import { entriesAt, type Resources } from '../../drive/snapshot/resources.js';
 import { holdsSnapshot, readSnapshot } from '../../drive/snapshot/snapshot.js';
+import { isMissed } from '../../drive/snapshot/walk.js';
 import type { Writer } from '../../drive/snapshot/writer.js';
 import { prepareFor, type Traffic } from '../../drive/traffic/prepare.js';
 import { Resender } from '../../drive/traffic/resend.js';
@@ -125,11 +126,11 @@ export async function contentsOf(
     const { resources, unread } = readSnapshot(from);
     return async (writer) => {
       const { unchecked, notes } = await fillWith(writer, resources, packages, true);
-      const unknown = unread.map(({ path, isSkipped }) => ({
+      const unknown = unread.map((place) => ({
         amount: 1,
         unit: 'place',
-        reason: `not in the snapshot: ${path}`,
-        required: !isSkipped,
+        reason: `not in the snapshot: ${place.path}`,
+        required: isMissed(place),
       }));
       return { unchecked: [...unknown, ...unchecked], notes };
     };
