@@ -69,10 +69,21 @@ test('the steps after a failed fixture are not comparable, and no changes', asyn
   expect(notComparable.length).toBeGreaterThan(20);
 });
 
-test('a defect that depends on row ids is no breaking change', async () => {
-  const lucky = await sideOf((response, operation) =>
-    response.status === 500 && operation.endsWith('/grants') ? { ...response, status: 200 } : response,
-  );
-  for (const { changes } of [diffSides(lucky, old), diffSides(old, lucky)])
+const granting = (response, operation) =>
+  response.status === 500 && operation.endsWith('/grants') ? { ...response, status: 200 } : response;
+
+test('a grant defect that comes or goes in its own scenario is not put down to chance', async () => {
+  const mended = await sideOf(granting);
+  expect(diffSides(mended, old).changes).toMatchObject([{ severity: 'breaking', defect: 'hsql-grants-500' }]);
+  expect(diffSides(old, mended).changes).toMatchObject([{ message: expect.stringContaining('200 instead of 500') }]);
+});
+
+test('elsewhere it depends on row ids, and is no breaking change', async () => {
+  const elsewhere = (side) => ({
+    ...side,
+    transcripts: new Map([...side.transcripts].map(([id, transcript]) => [`other-${id}`, transcript])),
+  });
+  const [lucky, unlucky] = [await sideOf(granting), old].map(elsewhere);
+  for (const { changes } of [diffSides(lucky, unlucky), diffSides(unlucky, lucky)])
     expect(changes).toMatchObject([{ severity: 'info', message: expect.stringContaining('may be chance') }]);
 });

@@ -2,10 +2,10 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { freePorts } from '../dist/src/connect/server/ports.js';
-import { expectRefusal, expectSuccess, filesIn, run, scratch, shipped, suite } from './support/cli.js';
-import { describeWith } from './support/engines.js';
-import { afterLogin, listen, NS } from './support/listen.js';
+import { freePorts } from '../../dist/src/connect/server/ports.js';
+import { expectRefusal, expectSuccess, filesIn, run, scratch, shipped, suite } from '../support/cli.js';
+import { describeWith } from '../support/engines.js';
+import { afterLogin, listen, NS } from '../support/listen.js';
 
 const NO_JAVA = { env: { PATH: '', JAVA_HOME: '', APPNG_JAVA_FOLDERS: '' } };
 const WITH_SECRET = { env: { APPNG_SHARED_SECRET: 'canary-4711' } };

@@ -1,11 +1,11 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readTextFile } from '../dist/src/base/files/read.js';
-import { commandLine } from '../dist/src/base/shell.js';
-import { expectRefusal, expectSuccess, filesIn, MAIN, run, scratch, shipped, suite } from './support/cli.js';
-import { describeWith } from './support/engines.js';
-import { afterLogin, listen, NS } from './support/listen.js';
+import { readTextFile } from '../../dist/src/base/files/read.js';
+import { commandLine } from '../../dist/src/base/shell.js';
+import { expectRefusal, expectSuccess, filesIn, MAIN, run, scratch, shipped, suite } from '../support/cli.js';
+import { describeWith } from '../support/engines.js';
+import { afterLogin, listen, NS } from '../support/listen.js';
 
 const SECRET = 'sécret Ü 4711';
 const READ = `scenario('a', { access: 'read' }, async ({ api, expect }) => { expect(await api.sites.get('ä')).toHaveStatus(404); });`;

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { withDocument } from '../dist/src/base/xml/document.js';
-import { FORMATS } from '../dist/src/report/formats.js';
-import { expectSuccess, filesIn, run, scratch, suite } from './support/cli.js';
-import { afterLogin, listen, NS } from './support/listen.js';
+import { withDocument } from '../../dist/src/base/xml/document.js';
+import { FORMATS } from '../../dist/src/report/formats.js';
+import { expectSuccess, filesIn, run, scratch, suite } from '../support/cli.js';
+import { afterLogin, listen, NS } from '../support/listen.js';
 
 const env = () => ({ APPNG_SHARED_SECRET: 'canary-4711', APPNG_CONTRACT_CACHE: scratch() });
 const junit = (cwd, xpath) =>
