@@ -1,5 +1,17 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+/** These take minutes each, and would leave a core idle if they came last. */
+const LONGEST: readonly string[] = ['docker', 'fuzz', 'jvm', 'postgres', 'upgrade'];
+
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const sorted = await super.sort(files);
+    const first = LONGEST.flatMap((name) => sorted.filter(({ moduleId }) => moduleId.endsWith(`real/${name}.test.ts`)));
+    return [...new Set([...first, ...sorted])];
+  }
+}
 
 export default defineConfig({
   // The suites import the package by its name, and get the build.
@@ -9,6 +21,7 @@ export default defineConfig({
     testTimeout: 1_800_000,
     hookTimeout: 1_800_000,
     maxWorkers: 3,
+    sequence: { sequencer: LongestFirst },
     // CommonJS modules are imported as Node imports them.
     deps: { interopDefault: false },
     // Tests import the build, which is loaded as the command loads it.
