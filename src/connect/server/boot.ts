@@ -7,8 +7,11 @@ import { USER_AGENT } from '../../base/http/exchange.js';
 import { GAVE_UP, reasonInLog } from './log.js';
 
 const BOOT_LIMIT_MS = 300_000;
-/** Polls after Tomcat says it is up. appNG swallows some failures of its start, and answers 503 for good. */
-const PATIENCE_AFTER_STARTUP = 50;
+/**
+ * Polls after Tomcat says it is up: a minute or more. appNG answers 503 while its sites start, which takes a filled
+ * server a while, and for good after a failure that it has swallowed.
+ */
+const PATIENCE_AFTER_STARTUP = 600;
 
 export interface Instance {
   log(): string;
