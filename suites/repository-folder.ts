@@ -3,6 +3,8 @@ import { type Api, type Package, scenario } from 'appng-contract';
 // A second repository on the same folder reads it afresh, and so shows which files are really there.
 const DELETABLE = { releases: '>=1.16.0' };
 const SNAPSHOT = { version: '2.0.0-SNAPSHOT', timestamp: '20200202-1200' };
+/** A repository looks at its folder at most every ten seconds. */
+const SCAN_PERIOD_MS = 10_100;
 
 async function packagesNamed(api: Api, repository: string, name: string): Promise<Package[]> {
   return ((await api.repositories.get(repository)).data.packages ?? []).filter((each) => each.name === name);
@@ -79,6 +81,25 @@ scenario(
       expect(await packagesNamed(api, each, name), 'the packages').toMatch([{ release: older.version }]);
   },
 );
+
+scenario("a repository's packages are listed by name", async ({ api, given, expect }) => {
+  const { name } = await given.repository();
+  const names = ['b', 'zz', 'a', 'c1'].map((label) => given.name(label));
+  for (const each of names)
+    expect(await api.repository(name).upload(given.draft.package({ name: each }))).toHaveStatus(200);
+  const listed = ((await api.repositories.get(name)).data.packages ?? []).map((each) => each.name);
+  expect(listed.filter((each) => names.includes(each)).join(), 'their order').toMatch(names.toSorted().join());
+});
+
+scenario('a package that is put into the folder shows at the next scan', async ({ api, given, expect, server }) => {
+  const known = await given.package();
+  const arriving = given.draft.package({ name: given.name('arriving') });
+  expect(await api.repository((await given.repository()).name).upload(arriving)).toHaveStatus(200);
+  await server.pause(SCAN_PERIOD_MS);
+  for (const { name, version } of [arriving, known])
+    expect(await packagesNamed(api, known.repository, name), 'the packages').toMatch([{ release: version }]);
+  expect(await api.repository(known.repository).version(arriving)).toHaveStatus(200);
+});
 
 scenario('a refused upload leaves no file', async ({ api, given, expect }) => {
   const upload = given.draft.package(SNAPSHOT);

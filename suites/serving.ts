@@ -1,4 +1,4 @@
-import { type ScenarioContext, scenario } from 'appng-contract';
+import { type Application, type ScenarioContext, scenario } from 'appng-contract';
 import {
   expectNotServed,
   expectServed,
@@ -10,30 +10,66 @@ import {
 
 const DISPOSABLE = { access: 'disposable' } as const;
 const GREETING = 'Served by the application';
+const FIRST_FILES = { 'resources/greeting.txt': GREETING, 'resources/retired.txt': 'Only in the first version' };
+const REVISED = 'Served by the next version';
+/** A reload makes each default property again that the platform lacks. */
+const DEFAULT_PROPERTY = 'formatOutput';
+
+/** One application keeps its files in a folder, and the other in the database. */
+async function activateBothKinds({ api, given, expect }: ScenarioContext, site: string): Promise<Application[]> {
+  const apps = [await given.application({ files: FIRST_FILES }), await given.application({ files: FIRST_FILES })];
+  for (const [place, app] of apps.entries()) {
+    if (place > 0) expect(await api.applications.update(app.name, { ...app, fileBased: false })).toHaveStatus(200);
+    expect(await api.site(site).applications.activate(app.name)).toHaveStatus(303);
+  }
+  return apps;
+}
+
+async function upgrade({ api, given, expect }: ScenarioContext, name: string): Promise<void> {
+  const files = { 'resources/greeting.txt': REVISED };
+  const newer = await given.package({ name, version: '1.1.0', timestamp: '20200202-1200', files });
+  expect(await api.repository(newer.repository).install(newer)).toHaveStatus(200);
+}
+
+async function expectFiles(
+  { expect, server }: ScenarioContext,
+  host: string,
+  name: string,
+  greeting: string,
+): Promise<void> {
+  const page = await server.visit(host, `/template_${name}/greeting.txt`);
+  expect(page).toHaveStatus(200);
+  expect(page.text, "the application's file").toMatch(greeting);
+  expect(await server.visit(host, `/template_${name}/retired.txt`)).toHaveStatus(greeting === GREETING ? 200 : 404);
+}
 
 async function serveAndChange(context: ScenarioContext): Promise<void> {
   const { api, given, expect, contract, server } = context;
-  const app = await given.application({ files: { 'resources/greeting.txt': GREETING } });
+  const app = await given.application({ files: FIRST_FILES });
   const greeting = `/template_${app.name}/greeting.txt`;
   const shop = await updatableSite(context, { active: true });
   const closing = await updatableSite(context, { active: true });
   const planned = await given.site({ active: false });
   expect(await api.site(shop.name).applications.activate(app.name)).toHaveStatus(303);
+  const upgraded = await activateBothKinds(context, shop.name);
   await expectNotServed(context, shop.host);
+  expect(await api.platform.properties.delete(DEFAULT_PROPERTY)).toHaveStatus(204);
 
   await reloadPlatform(context);
+  expect(await api.platform.properties.get(DEFAULT_PROPERTY))
+    .toHaveStatus(200)
+    .toMatch({ value: 'false', defaultValue: 'false' });
   for (const host of [shop.host, closing.host, ...(shop.hostAliases ?? [])]) await expectServed(context, host);
   await expectNotServed(context, planned.host);
   if (contract.is('>=1.21.0')) expect(await server.visit(shop.host, '/health')).toHaveStatus(401);
-  const page = await server.visit(shop.host, greeting);
-  expect(page).toHaveStatus(200);
-  expect(page.text, "the application's file").toMatch(GREETING);
+  for (const { name } of [app, ...upgraded]) await expectFiles(context, shop.host, name, GREETING);
   expect(await server.visit(closing.host, greeting)).toHaveStatus(404);
 
   const moved = { ...shop, host: `moved.${shop.host}`, hostAliases: shop.hostAliases && [`other.${shop.host}`] };
   const protectsSites = contract.is('>=1.23.0');
   expect(await api.sites.update(shop.name, moved)).toHaveStatus(200);
   expect(await api.site(shop.name).applications.deactivate(app.name)).toHaveStatus(303);
+  for (const { name } of upgraded) await upgrade(context, name);
   if (protectsSites) expect(await api.sites.update(closing.name, { ...closing, active: false })).toHaveStatus(200);
   else expect(await api.sites.delete(closing.name)).toHaveStatus(204);
 
@@ -41,6 +77,7 @@ async function serveAndChange(context: ScenarioContext): Promise<void> {
   for (const host of [moved.host, ...(moved.hostAliases ?? [])]) await expectServed(context, host);
   for (const host of [shop.host, closing.host, ...(shop.hostAliases ?? [])]) await expectNotServed(context, host);
   expect(await server.visit(moved.host, greeting)).toHaveStatus(404);
+  for (const { name } of upgraded) await expectFiles(context, moved.host, name, REVISED);
   if (!protectsSites) return;
 
   expect(await api.sites.update(shop.name, { ...moved, active: false })).toHaveStatus(200);

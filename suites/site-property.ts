@@ -16,6 +16,15 @@ scenario("a site's properties are listed to the last", async ({ api, given, expe
       .toList(last);
 });
 
+scenario('a default property that is deleted comes back with its default', async ({ api, given, expect }) => {
+  const { properties } = api.site((await given.site()).name);
+  expect(await properties.update('locale', { name: 'locale', value: 'fr' })).toHaveStatus(200);
+  expect(await properties.delete('locale')).toHaveStatus(204);
+  expect(await properties.get('locale'))
+    .toHaveStatus(200)
+    .toMatch({ value: 'en', defaultValue: 'en' });
+});
+
 scenario('a property is not found under another site', async ({ api, given, expect }) => {
   const [own, other] = [api.site((await given.site()).name).properties, api.site((await given.site()).name).properties];
   const property = { name: 'custom', value: 'value', defaultValue: 'default' };

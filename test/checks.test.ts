@@ -96,6 +96,29 @@ describe('across exchanges', () => {
     expect(found(create, ...pairs)).toEqual([problem]);
   });
 
+  const property = (path, value) =>
+    `<property ${NS} name="locale" self="${BASE_URL}${path}"><value>${value}</value><defaultValue>en</defaultValue></property>`;
+  const reload = [request('POST /platform/reload'), response(303, '', { location: `${BASE_URL}/platform` })];
+  test.each([
+    ['/site/a', 'en', 'nothing', false],
+    ['/platform', 'en', 'a reload', false],
+    ['/platform', 'en', 'nothing', true],
+    ['/platform', 'de', 'a reload', true],
+    ['/site/a', 'de', 'nothing', true],
+    ['/site/a', 'en', 'its creation', true],
+    ['/application/a', 'en', 'a reload', true],
+  ])('a deleted property of %s that reads %s, with %s in the run, is a finding: %s', (owner, value, event, isFound) => {
+    const path = `${owner}/property/locale`;
+    const body = property(path, value);
+    const problems = found(
+      ...(event === 'its creation' ? [[request(`POST ${owner}/property`, body), response(201, body)]] : []),
+      [request(`DELETE ${path}`), response(204)],
+      ...(event === 'a reload' ? [reload] : []),
+      [request(`GET ${path}`), response(200, body)],
+    );
+    expect(problems).toEqual(isFound ? [expect.stringMatching(/^deleted-is-gone/)] : []);
+  });
+
   test('a session counts as credentials only after its login', () => {
     const asStranger = [request('GET /group', '', { cookie: 'JSESSIONID={{session-1}}' }), response(200, groups())];
     const login = [

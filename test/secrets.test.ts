@@ -54,6 +54,11 @@ test.each(['tokenLifetime', 'mailPassword'])('an ordinary value that equals %s s
   );
 });
 
+test('the words key=value are no credential, and another value of that key is', () => {
+  expect(cassetteOf([reading('form', 'each line is key=value')])).toContain('key=value');
+  expect(cassetteOf([reading('form', 'each line is key=cAnary-77')])).not.toContain('cAnary');
+});
+
 const PLACES = {
   'an unknown header': (secret) => setting('a', 'b', { 'x-api-key': encodeURIComponent(secret) }),
   'a name that ends in Pass': (secret) => setting('smtpPass', secret),

@@ -70,6 +70,8 @@ export class SecretNames {
   holdsSecret(name: string, value: string): boolean {
     if (this.isExempt(name) || /^(true|false)$/.test(value)) return false;
     if (this.added.test(name)) return true;
+    // appNG describes the form of a property with these words.
+    if (name === 'key' && value === 'value') return false;
     return hintsAtSecret(name) && !(/^-?\d+$/.test(value) && MEASURE.test(wordsOf(name).at(-1) ?? ''));
   }
 

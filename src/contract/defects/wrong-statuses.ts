@@ -33,6 +33,19 @@ const UNKNOWN_DATABASE = crash(
 );
 
 /** A request that should be refused in one way is refused in another, mostly with 500, or is not refused. */
+export const LARGE_OBJECTS = /Large Objects may not be used/;
+
+export const HIDDEN_PLATFORM_DATABASE: Defect = {
+  id: 'postgres-platform-database-500',
+  severity: 'moderate',
+  title: "On PostgreSQL the platform's database cannot be shown or updated",
+  releases: '>=1.21.0 <1.23.0',
+  databases: ['postgres'],
+  request: '`GET /platform/database`',
+  shownBy: 'platform-database/the-platforms-database-is-connected-and-migrated',
+  signs: [crash(/^(GET|PUT) \/platform\/database$/, '[\\d or]+', ofDatabase(LARGE_OBJECTS))],
+};
+
 export const WRONG_STATUSES: readonly Defect[] = [
   {
     id: 'unknown-group-500',
@@ -62,16 +75,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
       UNKNOWN_DATABASE,
     ],
   },
-  {
-    id: 'postgres-platform-database-500',
-    severity: 'moderate',
-    title: "On PostgreSQL the platform's database cannot be shown or updated",
-    releases: '>=1.21.0 <1.23.0',
-    databases: ['postgres'],
-    request: '`GET /platform/database`',
-    shownBy: 'platform-database/the-platforms-database-is-connected-and-migrated',
-    signs: [crash(/^(GET|PUT) \/platform\/database$/, '[\\d or]+', ofDatabase(/Large Objects may not be used/))],
-  },
+  HIDDEN_PLATFORM_DATABASE,
   {
     id: 'unknown-package-500',
     severity: 'minor',

@@ -1,5 +1,6 @@
 import { causeOf } from '../../contract/checks/status.js';
 import type { Fields, Step } from '../../contract/checks/step.js';
+import { HIDDEN_PLATFORM_DATABASE, LARGE_OBJECTS } from '../../contract/defects/wrong-statuses.js';
 import { pathOf } from '../../contract/route.js';
 import { dataIn, type Resources } from './resources.js';
 
@@ -25,9 +26,10 @@ function whyUnreadable(step: Step): string {
   return [`appNG answered ${step.status}`, step.status >= 500 && causeOf(step)].filter(Boolean).join(': ');
 }
 
-function excuseFor({ operation, status, received }: Step): Pick<Unread, 'defect'> {
-  const isOnPostgres = status === 500 && received.text.includes('Large Objects may not be used');
-  return operation === 'GET /platform/database' && isOnPostgres ? { defect: 'postgres-platform-database-500' } : {};
+function excuseFor({ operation, status, received, standard }: Step): Pick<Unread, 'defect'> {
+  const { id, releases } = HIDDEN_PLATFORM_DATABASE;
+  const isHidden = operation === 'GET /platform/database' && status === 500 && LARGE_OBJECTS.test(received.text);
+  return isHidden && standard.contract.is(releases) ? { defect: id } : {};
 }
 
 const offers = ({ links = [] }: Named, name: string): boolean => links.some((link) => link.name === name);

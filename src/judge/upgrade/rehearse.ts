@@ -103,8 +103,12 @@ export async function rehearse(old: TargetSpec, now: TargetSpec, options: Rehear
     progress.note('Changing and deleting the old data');
     const own = [...before.resources].filter(([path, fields]) => isUsersOwn(path, fields, empty)).map(([path]) => path);
     const writer = writerFor(second);
-    const { unusable, tried } = await new Trial(writer, after.resources, new Set(own)).run();
-    const usable = `appNG ${successor.release} came up. Of ${count(tried, 'old resource')}, ${tried - new Set(unusable.map(({ path }) => path)).size} could be read, changed and deleted there.`;
+    const { unusable, tried, builtIn } = await new Trial(writer, after.resources, new Set(own)).run();
+    const usable = tried - new Set(unusable.map(({ path }) => path)).size;
+    const notes = [
+      `appNG ${successor.release} came up. Of ${count(tried, 'old resource')}, ${usable} could be read, changed and deleted there.`,
+      ...(builtIn > 0 ? [`Built-in ones (${builtIn}) were only written again, since appNG keeps them.`] : []),
+    ];
     return diffSnapshots(
       [old.label, before],
       [now.label, after],
@@ -112,7 +116,7 @@ export async function rehearse(old: TargetSpec, now: TargetSpec, options: Rehear
       {
         changes: unusable.map((each) => changeOfUnusable(each, rules)),
         unchecked: remarks.unchecked,
-        notes: [usable, ...remarks.notes],
+        notes: [...notes, ...remarks.notes],
         requests: filler.requests + writer.requests,
         upgrade: { cameUp: true },
       },

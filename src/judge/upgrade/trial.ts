@@ -4,7 +4,7 @@ import type { Fields, Step } from '../../contract/checks/step.js';
 import { KNOWN_DEFECTS } from '../../contract/defects/all.js';
 import { type Reply, STEP } from '../../drive/scenario/client/reply.js';
 import { defaultPropertiesOf } from '../../drive/snapshot/defaults.js';
-import { entriesAt, type Resources } from '../../drive/snapshot/resources.js';
+import { entriesAt, type Place, type Resources } from '../../drive/snapshot/resources.js';
 import { refusalIn, type Writer } from '../../drive/snapshot/writer.js';
 import { recognise } from '../verify/recognise.js';
 
@@ -33,7 +33,7 @@ const KINDS: readonly (readonly [template: string, root?: string])[] = [
   ['/repository/{repository}', 'repository'],
 ];
 const BUILT_IN = '/group/Administrators';
-const SITE_PROPERTY = /^\/site\/[^/]+\/property\/([^/]+)$/;
+const SITE_PROPERTY = '/site/{site}/property/{property}';
 const MARK = 'Changed after the upgrade';
 
 function defectAt(step: Step, database: string | undefined): string | undefined {
@@ -47,6 +47,8 @@ function defectAt(step: Step, database: string | undefined): string | undefined 
 export class Trial {
   readonly unusable: Unusable[] = [];
   tried = 0;
+  /** Those of them that are appNG's own, and so are not deleted. */
+  builtIn = 0;
 
   /** `paths` are those that were made or changed before the upgrade. */
   constructor(
@@ -61,17 +63,23 @@ export class Trial {
       entries: entriesAt(this.resources, template).filter(({ path }) => this.paths.has(path)),
     }));
     const defaults = defaultPropertiesOf(this.writer.standard.contract.release, 'site');
-    const isDefault = (path: string): boolean => defaults.has(SITE_PROPERTY.exec(path)?.[1] ?? '');
+    const isDefault = ({ template, names }: Place): boolean =>
+      template === SITE_PROPERTY && defaults.has(names.property ?? '');
     for (const { root, entries } of kinds) {
-      for (const { path, fields, names } of entries) {
-        if (isDefault(path)) await this.writeAgain(path, fields);
+      for (const entry of entries) {
+        const { path, fields, names } = entry;
+        if (isDefault(entry)) await this.writeAgain(path, { ...fields, name: names.property });
         else if (root) await this.change(path, root, fields, names.app);
       }
     }
     await this.stopSites();
-    for (const { path } of kinds.flatMap(({ entries }) => entries)) {
+    for (const entry of kinds.flatMap(({ entries }) => entries)) {
+      const { path } = entry;
       this.tried++;
-      if (path === BUILT_IN || isDefault(path)) continue;
+      if (path === BUILT_IN || isDefault(entry)) {
+        this.builtIn++;
+        continue;
+      }
       if (this.refused(path, 'deleted', await this.writer.api.send('DELETE', path))) continue;
       if (await this.writer.read(path)) this.unusable.push({ path, message: 'is still there after it was deleted' });
     }
@@ -91,8 +99,7 @@ export class Trial {
 
   /** appNG restores the description of a site's default property, and makes a deleted one again. It goes with its site. */
   private async writeAgain(path: string, fields: Fields): Promise<void> {
-    const name = SITE_PROPERTY.exec(path)?.[1];
-    if (this.refused(path, 'changed', await this.writer.write('PUT', path, 'property', { ...fields, name }))) return;
+    if (this.refused(path, 'changed', await this.writer.write('PUT', path, 'property', fields))) return;
     if ((await this.writer.read(path))?.value !== fields.value)
       this.unusable.push({ path, message: 'does not keep its value when that is written again' });
   }

@@ -8,12 +8,19 @@ import type { Fields, Step } from '../step.js';
 import { type Belief, Beliefs } from './beliefs.js';
 import { differences, promisedFields, without } from './compare.js';
 import { eventsOf, type StateEvent } from './events.js';
+import { RestoredDefaults } from './restored-defaults.js';
 
 class ServerModel {
   readonly problems: Problem[] = [];
   private readonly beliefs = new Beliefs();
+  private readonly defaults = new RestoredDefaults();
 
-  apply(event: StateEvent, step: Step): void {
+  take(step: Step): void {
+    this.defaults.noteStep(step);
+    for (const event of eventsOf(step)) this.apply(event, step);
+  }
+
+  private apply(event: StateEvent, step: Step): void {
     if (event.type === 'unknown') {
       this.beliefs.forget(event.paths);
     } else if (event.type === 'created' || event.type === 'updated' || event.type === 'removed') {
@@ -34,6 +41,7 @@ class ServerModel {
   private write(event: StateEvent & { path: string; resource: Resource }, step: Step): void {
     const { path, resource } = event;
     if (event.type === 'removed') this.beliefs.forgetAbout(path);
+    if (event.type === 'created') this.defaults.noteCreated(path);
     const earlier = event.type === 'updated' ? (this.beliefs.get(path)?.promised ?? {}) : undefined;
     const promised = 'fields' in event ? promisedFields(resource, event.fields, earlier) : {};
     this.beliefs.set(path, { resource, exists: event.type !== 'removed', write: step, promised });
@@ -58,7 +66,9 @@ class ServerModel {
   /** `shownAs` is given where the answer is about this resource alone, and so shows all of it. */
   private observe(path: string, fields: Fields | undefined, step: Step, shownAs?: Resource): void {
     const belief = this.beliefs.get(path);
-    if (belief) {
+    if (fields && belief?.write && !belief.exists && this.defaults.explain(path, fields, belief.write)) {
+      this.beliefs.delete(path);
+    } else if (belief) {
       const found = this.contradictions(belief, fields, step, shownAs !== undefined);
       this.problems.push(...found);
       // One fault, one report: the belief gives way to what was seen.
@@ -108,6 +118,6 @@ class ServerModel {
 /** The four checks across exchanges. They share one model of what the server should hold. */
 export const checkState: Check = (steps) => {
   const model = new ServerModel();
-  for (const step of steps) for (const event of eventsOf(step)) model.apply(event, step);
+  for (const step of steps) model.take(step);
   return model.problems;
 };
