@@ -148,7 +148,9 @@ scenarios:
   - reload/a-site-is-reloaded-through-its-reload-file
   - repository-folder/a-new-repository-shows-those-packages-in-its-folder-that-fit-its-mode
   - repository-folder/a-package-can-be-uploaded-again
+  - repository-folder/a-package-that-is-put-into-the-folder-shows-at-the-next-scan
   - repository-folder/a-refused-upload-leaves-no-file
+  - repository-folder/a-repositorys-packages-are-listed-by-name
   - repository-folder/the-builds-of-a-snapshot-are-told-apart-by-their-timestamps
   - repository/a-remote-repository-takes-no-uploads
   - repository/a-repository-cannot-be-renamed-to-a-name-that-is-taken
@@ -211,6 +213,7 @@ scenarios:
   - site-application/an-application-on-two-sites-is-granted-by-each
   - site-application/an-application-that-asks-for-no-database-has-none
   - site-property/a-clob-holds-a-text-of-several-lines
+  - site-property/a-default-property-that-is-deleted-comes-back-with-its-default
   - site-property/a-plain-property-becomes-a-clob
   - site-property/a-property-cannot-take-a-name-twice
   - site-property/a-property-gains-and-loses-its-description
