@@ -197,7 +197,7 @@ exchanges:
          </property>
          <property clob="true" name="cacheTimeouts" self="http://appng.invalid/appNGizer/site/contract-fe891-site/property/cacheTimeouts">
           <value></value>
-          <description>The cache timeouts as a multiline property, key={{server-credential-1}}</description>
+          <description>The cache timeouts as a multiline property, key=value</description>
          </property>
          <property name="cacheTimeoutsAntStyle" self="http://appng.invalid/appNGizer/site/contract-fe891-site/property/cacheTimeoutsAntStyle">
           <value>true</value>

@@ -199,7 +199,7 @@ exchanges:
          </property>
          <property clob="true" name="cacheTimeouts" self="http://appng.invalid/appNGizer/site/contract-7d9ef-site/property/cacheTimeouts">
           <value></value>
-          <description>The cache timeouts as a multiline property, key={{server-credential-1}}</description>
+          <description>The cache timeouts as a multiline property, key=value</description>
          </property>
          <property name="cacheTimeoutsAntStyle" self="http://appng.invalid/appNGizer/site/contract-7d9ef-site/property/cacheTimeoutsAntStyle">
           <value>true</value>
