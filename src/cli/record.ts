@@ -4,7 +4,8 @@ import { count } from '../base/text.js';
 import { ownSchemaOf } from '../base/xml/catalog.js';
 import { formatCassette } from '../connect/cassette/cassette.js';
 import { type Expectation, hashOfFixtures } from '../connect/cassette/expectations.js';
-import { checkDestination, saveTake } from '../connect/cassette/save.js';
+import { takeFolder } from '../connect/cassette/recording.js';
+import { checkDestination, checkSameServer, saveTake } from '../connect/cassette/save.js';
 import { SecretNames } from '../connect/mask/secret-names.js';
 import { FIXTURES } from '../drive/scenario/drafts.js';
 import { parseTarget } from '../drive/targets/spec.js';
@@ -20,6 +21,7 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
     throw new UsageError(`${label} is a recording already.`, `Record a server, such as jvm:1.22.1.`);
   if (flags.out !== undefined) checkDestination(flags.out);
   const folderOf = ({ origin }: Target): string => flags.out ?? join('cassettes', origin.release);
+  const partial = flags.grep !== undefined || flags.shard !== undefined || flags.since !== undefined;
   const progress = terminalProgress();
   const cassettes = new Map<string, string>();
   const expectations: Expectation[] = [];
@@ -28,7 +30,16 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
     spec,
     { ...flags, secretNames },
     {
-      before: (target) => checkDestination(folderOf(target)),
+      before(target, scenarios) {
+        const { origin } = target;
+        checkDestination(folderOf(target));
+        if (partial)
+          checkSameServer(
+            takeFolder(folderOf(target), origin.database),
+            origin,
+            new Set(scenarios.map(({ id }) => id)),
+          );
+      },
       onRun(scenario, run) {
         cassettes.set(scenario.id, formatCassette(scenario.title, run.steps));
         expectations.push(expectationOf(scenario, run));
@@ -46,7 +57,7 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
           ownSchema,
           cassettes,
           expectations: { fixtures: { [hashOfFixtures(FIXTURES)]: FIXTURES }, cassettes: expectations },
-          partial: flags.grep !== undefined || flags.shard !== undefined || flags.since !== undefined,
+          partial,
         });
         progress.note(`Saved ${count(cassettes.size, 'cassette')} in ${folder}`);
         for (const line of secretNames.summary) progress.note(line);

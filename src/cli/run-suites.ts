@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { commandLine } from '../base/shell.js';
+import type { Scenario } from '../drive/scenario/scenario.js';
 import { openTarget, outlivesRun } from '../drive/targets/open.js';
 import type { TargetSpec } from '../drive/targets/spec.js';
 import type { Target } from '../drive/targets/target.js';
@@ -16,7 +17,7 @@ import { publish } from './publish.js';
 import { terminalProgress } from './terminal-progress.js';
 
 export interface Hooks extends Pick<VerifyOptions, 'onRun'> {
-  before?(target: Target): void;
+  before?(target: Target, scenarios: readonly Scenario[]): void;
   after?(target: Target, result: VerifyResult): void;
 }
 
@@ -72,7 +73,7 @@ export async function runSuites(spec: TargetSpec, flags: VerifyFlags, hooks: Hoo
     const target = await openTarget(spec, { ...flags, servers: Math.ceil(servers), progress });
     let result: VerifyResult;
     try {
-      hooks.before?.(target);
+      hooks.before?.(target, selection.scenarios);
       if (spec.kind !== 'recording') progress.note(`Running the suites against appNG ${target.origin.release}`);
       result = await verify(target, selection.scenarios, {
         ...flags,

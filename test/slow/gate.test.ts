@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { withDocument } from '../../dist/src/base/xml/document.js';
 import { FORMATS } from '../../dist/src/report/formats.js';
-import { expectSuccess, filesIn, run, scratch, suite } from '../support/cli.js';
+import { expectRefusal, expectSuccess, filesIn, run, scratch, suite } from '../support/cli.js';
 import { afterLogin, listen, NS } from '../support/listen.js';
 
 const env = () => ({ APPNG_SHARED_SECRET: 'canary-4711', APPNG_CONTRACT_CACHE: scratch() });
@@ -165,6 +165,19 @@ test('no secret and no control character reaches any output, and the replay need
 
   const replayed = await run(['verify', join(live.cwd, 'out'), '--suites', suites]);
   expect(replayed.report.findings.map(({ id }) => id)).toEqual(live.report.findings.map(({ id }) => id));
+});
+
+test('a part is not recorded into the recording of another server, and no scenario runs for it', async () => {
+  const older = await listen(afterLogin((_, response) => response.writeHead(404).end(), '1.21.0'));
+  const newer = await failing(new Set());
+  const out = join(scratch(), 'out');
+  const record = ({ origin }, ...flags) =>
+    run(['record', origin, '--suites', TWO_READS, '--out', out, ...flags], { env: env() });
+  expectSuccess(await record(older));
+  const files = filesIn(out);
+  expectRefusal(await record(newer, '--grep', 'two'), 2, /was recorded from another server/);
+  expect(newer.requests.filter(({ url }) => url.includes('/site/'))).toEqual([]);
+  expect(filesIn(out)).toEqual(files);
 });
 
 test('a replay reports a changed scenario, a new one and an unused cassette', async () => {

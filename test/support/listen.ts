@@ -22,13 +22,13 @@ export async function listen(handle) {
 }
 
 /** Lets a client log in, and leaves all else to `handle`. */
-export function afterLogin(handle) {
+export function afterLogin(handle, release = '1.22.1') {
   return (request, response, body) => {
     if (request.url !== '/appNGizer/') return handle(request, response, body);
     response.writeHead(200, {
       'content-type': 'application/xml',
       'set-cookie': 'JSESSIONID=canary-session-1234; Path=/',
     });
-    response.end(`<home ${NS} version="1.22.1"/>`);
+    response.end(`<home ${NS} version="${release}"/>`);
   };
 }

@@ -47,6 +47,14 @@ export function checkDestination(folder: string, mark: string = MANIFEST, amongO
   }
 }
 
+/** Refuses to replace only some cassettes of a take that another server gave, such as another build of the release. */
+export function checkSameServer(folder: string, origin: Origin, replaced: ReadonlySet<string>): void {
+  const old = readTake(folder);
+  if (!old || isDeepStrictEqual(old.origin, JSON.parse(JSON.stringify(origin)))) return;
+  if (old.scenarios.some((id) => !replaced.has(id)))
+    throw new UsageError(`${folder} was recorded from another server.`, 'Record all scenarios, or give another --out.');
+}
+
 function expectationsOf(
   folder: string,
   { expectations, cassettes }: NewTake,
@@ -68,9 +76,7 @@ export function saveTake(
   recoverRecording(recording);
   const old = readTake(folder);
   const kept = take.partial ? (old?.scenarios ?? []) : [];
-  const sameServer = isDeepStrictEqual(old?.origin, JSON.parse(JSON.stringify(take.origin)));
-  if (!sameServer && kept.some((id) => !take.cassettes.has(id)))
-    throw new UsageError(`${folder} was recorded from another server.`, 'Record all scenarios, or give another --out.');
+  if (take.partial) checkSameServer(folder, take.origin, new Set(take.cassettes.keys()));
 
   const files = new Map<string, string | Uint8Array>(Object.entries(take.files ?? {}));
   for (const [id, text] of take.cassettes) files.set(cassetteFile('', id), text);
