@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.25.0
-  artifactSha256: 0b4549fdd5a867d9818b6ed32b3a2c6da02a1b1f897270070c60130dea086e8d
+  artifactSha256: 3e3124a337bda11becb3d36bb8a1f51287332c717e54f25bd264b9abaff66e96
   java: '17'
   database: hsql
 scenarios:
@@ -156,8 +156,10 @@ scenarios:
   - repository-folder/a-disabled-repository-gives-out-no-package
   - repository-folder/a-new-repository-shows-those-packages-in-its-folder-that-fit-its-mode
   - repository-folder/a-package-can-be-uploaded-again
+  - repository-folder/a-package-that-is-put-into-the-folder-shows-at-the-next-scan
   - repository-folder/a-refused-upload-leaves-no-file
   - repository-folder/a-repository-takes-and-installs-the-versions-of-its-mode
+  - repository-folder/a-repositorys-packages-are-listed-by-name
   - repository-folder/only-a-lenient-repository-has-a-file-without-a-timestamp
   - repository-folder/the-builds-of-a-snapshot-are-told-apart-by-their-timestamps
   - repository/a-remote-repository-takes-no-uploads
@@ -226,6 +228,7 @@ scenarios:
   - site-bulk-property/several-properties-are-deleted-at-once-each-with-its-status
   - site-bulk-property/several-properties-are-updated-at-once-each-with-its-status
   - site-property/a-clob-holds-a-text-of-several-lines
+  - site-property/a-default-property-that-is-deleted-comes-back-with-its-default
   - site-property/a-plain-property-becomes-a-clob
   - site-property/a-property-cannot-take-a-name-twice
   - site-property/a-property-gains-and-loses-its-description

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.25.0
-  artifactSha256: 0b4549fdd5a867d9818b6ed32b3a2c6da02a1b1f897270070c60130dea086e8d
+  artifactSha256: 3e3124a337bda11becb3d36bb8a1f51287332c717e54f25bd264b9abaff66e96
   java: '17'
   database: mariadb
 scenarios:

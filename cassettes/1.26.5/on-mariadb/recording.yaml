@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.26.5
-  artifactSha256: ced43c5fb873d8896fa5fd28aafcd1e620044f36df40f46e5ccb5e0492614d72
+  artifactSha256: 0aa0cf574a09bf65c31a0aecb908ea5bb134e31c209d65b19c80e1f19ad12e12
   java: '17'
   database: mariadb
 scenarios:
