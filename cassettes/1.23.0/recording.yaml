@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.23.0
-  artifactSha256: 00c6fe04fac0fd2880139b99a7f0e68e6c86a5aff00df58471d34fa5fc1c95ec
+  artifactSha256: cebac40666a67eac9f876e920a5ea75d87f22c13fddd08bf89289ffd149766fd
   java: '17'
   database: hsql
 scenarios:
@@ -156,8 +156,10 @@ scenarios:
   - repository-folder/a-disabled-repository-gives-out-no-package
   - repository-folder/a-new-repository-shows-those-packages-in-its-folder-that-fit-its-mode
   - repository-folder/a-package-can-be-uploaded-again
+  - repository-folder/a-package-that-is-put-into-the-folder-shows-at-the-next-scan
   - repository-folder/a-refused-upload-leaves-no-file
   - repository-folder/a-repository-takes-and-installs-the-versions-of-its-mode
+  - repository-folder/a-repositorys-packages-are-listed-by-name
   - repository-folder/only-a-lenient-repository-has-a-file-without-a-timestamp
   - repository-folder/the-builds-of-a-snapshot-are-told-apart-by-their-timestamps
   - repository/a-remote-repository-takes-no-uploads
@@ -226,6 +228,7 @@ scenarios:
   - site-bulk-property/several-properties-are-deleted-at-once-each-with-its-status
   - site-bulk-property/several-properties-are-updated-at-once-each-with-its-status
   - site-property/a-clob-holds-a-text-of-several-lines
+  - site-property/a-default-property-that-is-deleted-comes-back-with-its-default
   - site-property/a-plain-property-becomes-a-clob
   - site-property/a-property-cannot-take-a-name-twice
   - site-property/a-property-gains-and-loses-its-description

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.24.6
-  artifactSha256: b19e28410998e71951875db8748cee585dd352fd33e9eede417a4edcac57bd05
+  artifactSha256: e0a9da5be19d2818e3f6edcf7863e45b59f43b2f0f2dbc0a4ffffe08f0851913
   java: '17'
   database: hsql
 scenarios:
@@ -156,8 +156,10 @@ scenarios:
   - repository-folder/a-disabled-repository-gives-out-no-package
   - repository-folder/a-new-repository-shows-those-packages-in-its-folder-that-fit-its-mode
   - repository-folder/a-package-can-be-uploaded-again
+  - repository-folder/a-package-that-is-put-into-the-folder-shows-at-the-next-scan
   - repository-folder/a-refused-upload-leaves-no-file
   - repository-folder/a-repository-takes-and-installs-the-versions-of-its-mode
+  - repository-folder/a-repositorys-packages-are-listed-by-name
   - repository-folder/only-a-lenient-repository-has-a-file-without-a-timestamp
   - repository-folder/the-builds-of-a-snapshot-are-told-apart-by-their-timestamps
   - repository/a-remote-repository-takes-no-uploads
@@ -226,6 +228,7 @@ scenarios:
   - site-bulk-property/several-properties-are-deleted-at-once-each-with-its-status
   - site-bulk-property/several-properties-are-updated-at-once-each-with-its-status
   - site-property/a-clob-holds-a-text-of-several-lines
+  - site-property/a-default-property-that-is-deleted-comes-back-with-its-default
   - site-property/a-plain-property-becomes-a-clob
   - site-property/a-property-cannot-take-a-name-twice
   - site-property/a-property-gains-and-loses-its-description

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.23.0
-  artifactSha256: 00c6fe04fac0fd2880139b99a7f0e68e6c86a5aff00df58471d34fa5fc1c95ec
+  artifactSha256: cebac40666a67eac9f876e920a5ea75d87f22c13fddd08bf89289ffd149766fd
   java: '17'
   database: postgres
 scenarios:

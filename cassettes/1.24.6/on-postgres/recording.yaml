@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.24.6
-  artifactSha256: b19e28410998e71951875db8748cee585dd352fd33e9eede417a4edcac57bd05
+  artifactSha256: e0a9da5be19d2818e3f6edcf7863e45b59f43b2f0f2dbc0a4ffffe08f0851913
   java: '17'
   database: postgres
 scenarios:
