@@ -75,6 +75,10 @@ test.each([
     response(500, '<html><pre>java.net.SocketException: Broken pipe\n'),
   ],
   [response(500, '<html>FK_1 table: SITES value: 28,85'), response(500, '<html>FK_1 table: SITES value: 32,86')],
+  [
+    response(500, '<html>Cannot delete application with ID 24: a'),
+    response(500, '<html>Cannot delete application with ID 26: a'),
+  ],
 ])('%#: what differs between two runs of one server is made equal', (one, other) => {
   expect(new Masker().maskResponse(one, GET)).toEqual(new Masker().maskResponse(other, GET));
 });

@@ -159,7 +159,7 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <errors xmlns="http://www.appng.org/schema/appngizer">
-         <error path="org.appng.api.BusinessException">Cannot delete application with ID 26: contract-696a0-app</error>
+         <error path="org.appng.api.BusinessException">Cannot delete application with ID 0: contract-696a0-app</error>
         </errors>
   - step: 7
     request:

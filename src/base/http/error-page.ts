@@ -23,6 +23,7 @@ export function steadyErrorText(page: string): string {
     .replace(/\b\d+ ?ms\b/g, '0 ms')
     .replace(LOST_CONNECTION, 'java.io.IOException: connection lost')
     .replace(/\(conn=\d+\)/g, '(conn=0)')
+    .replace(/(?<= with ID )\d+/g, '0')
     .replace(/(?<= table: \w{1,64} value: )[\d,]+/g, '0');
 }
 
