@@ -135,3 +135,18 @@ scenario(
     }
   },
 );
+
+// A running site deletes the file as appNG writes it, so its reload can give 500 by chance. This site does not run.
+scenario(
+  "a site's reload leaves the file that a running site watches for",
+  { ...DISPOSABLE, releases: '>=1.16.0' },
+  async ({ api, given, expect, server }) => {
+    const { name } = await given.site({ createRepositoryPath: true });
+    const property = { name: 'supportReloadFile', value: 'true' };
+    const file = `/repository/${name}/.reload`;
+    expect(await api.site(name).properties.update(property.name, property)).toHaveStatus(200);
+    expect(await server.file(file)).toHaveStatus(404);
+    expect(await api.site(name).reload()).toHaveStatus(200);
+    expect(await server.file(file)).toHaveStatus(200);
+  },
+);

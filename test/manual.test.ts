@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { goldenText, refreshSamples } from '../dist/scripts/docs/samples.js';
 import { run, scratch } from './support/cli.js';
 import { blocksOf, PAGES, read } from './support/manual.js';
 
@@ -24,11 +25,20 @@ test.each(PAGES.filter((page) => read(page).includes('```text')))(
   (page) => {
     const samples = [...read(page).matchAll(/(?:<!-- golden: ([\w-]+) -->\n)?```text\n(.*?)\n```/gs)];
     for (const [, name, sample] of samples) {
-      const golden = read(`test/golden/${name}.txt`).replaceAll('PORT', '8085').replaceAll('FOLDER', '/tmp/appng');
-      for (const part of sample.split('…')) expect(golden).toContain(part.trim());
+      const missing = sample.split('…').filter((part) => !goldenText(name).includes(part.trim()));
+      expect(missing, `not in test/golden/${name}.txt. Run npm run docs, and edit what it leaves`).toEqual([]);
     }
   },
 );
+
+test('a sample takes the numbers of its golden file, and a line that differs otherwise is named', () => {
+  const page = (lines) => `Of 3 runs:\n\n<!-- golden: run -->\n\`\`\`text\n${lines}\n\`\`\`\n`;
+  const golden = 'Checked 12 of 14\nGET 200\nGET 404\nAll passed\n';
+  expect(refreshSamples(page('Checked 2 of 4\n…\nGET 500\nAll went well'), () => golden)).toEqual({
+    page: page('Checked 12 of 14\n…\nGET 500\nAll went well'),
+    stale: ['test/golden/run.txt lacks: GET 500', 'test/golden/run.txt lacks: All went well'],
+  });
+});
 
 test('the accept file of the manual accepts its change, and its rule is used', async () => {
   const cwd = scratch({ 'accept.json': blocksOf('docs/comparing.md', 'json')[0] });

@@ -196,6 +196,7 @@ scenarios:
   - serving/a-reload-serves-the-sites-and-applications-that-the-api-shows
   - serving/a-site-links-to-its-reload-only-where-it-has-a-reload-file
   - serving/a-sites-folder-is-made-on-request-and-removed-with-the-site
+  - serving/a-sites-reload-leaves-the-file-that-a-running-site-watches-for
   - serving/an-applications-files-follow-its-setting-and-go-with-it
   - site-application-property/a-clob-holds-a-text-of-several-lines
   - site-application-property/a-plain-property-becomes-a-clob

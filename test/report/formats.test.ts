@@ -9,6 +9,7 @@ import { withDocument } from '../../dist/src/base/xml/document.js';
 import { readCassette } from '../../dist/src/connect/cassette/cassette.js';
 import { FORMATS } from '../../dist/src/report/formats.js';
 import { terminalReport } from '../../dist/src/report/terminal/terminal.js';
+import { shareOf } from '../../dist/src/report/wording.js';
 import { filesIn, run, shipped } from '../support/cli.js';
 import { HOSTILE, poisoned, RUNS } from './results.js';
 
@@ -17,11 +18,13 @@ const isValid = new Ajv2020({ strict: false }).compile(
 );
 const inXml = (text, xpath) => withDocument(Buffer.from(text), undefined, (document) => document.eval(xpath));
 
-test.each(Object.entries(RUNS))('%s writes four reports that agree', async (_, { report, cwd, code }) => {
+test.each(Object.entries(RUNS))('%s writes reports that agree', async (_, { report, cwd, code }) => {
   const files = filesIn(join(cwd, 'reports'));
   expect([isValid(report), isValid.errors]).toEqual([true, null]);
   expect(isValid({ ...report, passed: 'yes' })).toBe(false);
   expect(files['summary.md']).toMatch(code === 0 ? /^## ✓/ : /^## ✗/);
+  for (const { file } of Object.values(FORMATS).filter((format) => format !== FORMATS.json))
+    expect(files[file], `${file} says what was checked`).toContain(shareOf(report.account));
   const junit = (xpath) => inXml(files['junit.xml'], xpath);
   expect(junit('count(//failure)') > 0).toBe(code === 1);
   expect(

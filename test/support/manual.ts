@@ -1,12 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../dist/src/base/package-info.js';
 
+export { MANUAL as PAGES } from '../../dist/scripts/docs/samples.js';
+
 export const read = (page) => readFileSync(join(PACKAGE_ROOT, page), 'utf8');
-export const PAGES = [
-  'README.md',
-  ...readdirSync(join(PACKAGE_ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? [`docs/${name}`] : [])),
-];
 export const blocksOf = (page, language) =>
   [...read(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, text]) => text);
 

@@ -6,7 +6,7 @@ type Text = string | RegExp;
 export const DEFECT_SEVERITIES = ['grave', 'moderate', 'minor'] as const;
 export type DefectSeverity = (typeof DEFECT_SEVERITIES)[number];
 
-/** What the requests up to a fault have done. run/circumstances.ts tells each. */
+/** What the requests up to a fault have done. judge/verify/circumstances.ts tells each. */
 export type Circumstance =
   | 'unknown-name'
   | 'no-aliases'
