@@ -7,11 +7,17 @@ import { scratch } from './cli.js';
 
 const npm = (cwd, ...args) => promisify(execFile)('npm', args, { cwd });
 
-export async function tarball() {
+async function pack() {
   const folder = scratch();
   // A build now would empty dist/ under the other tests.
   await npm(PACKAGE_ROOT, 'pack', '--silent', '--ignore-scripts', '--pack-destination', folder);
   return join(folder, readdirSync(folder)[0]);
+}
+
+let packed;
+export function tarball() {
+  packed ??= pack();
+  return packed;
 }
 
 /** A new project outside the checkout, with these packages. */
