@@ -7,6 +7,7 @@ import { sha256 } from '../dist/src/base/text.js';
 import { artifact, pathOf } from '../dist/src/connect/maven/artifact.js';
 import { mavenSettings } from '../dist/src/connect/maven/remotes.js';
 import { MavenRepository } from '../dist/src/connect/maven/repository.js';
+import { readSettingsXml } from '../dist/src/connect/maven/settings-xml.js';
 import { filesIn, scratch } from './support/cli.js';
 import { listen } from './support/listen.js';
 
@@ -150,6 +151,20 @@ test('an encrypted password is named, and its mirror is not bypassed', async () 
   const mirror = await listen(serve);
   await expect(withSettings(mirrorAt(mirror.origin, '{COQLCE6DU6GtcS5P=}')).get()).rejects.toThrow('is encrypted');
   expect(mirror.requests).toEqual([]);
+});
+
+test("the flags of Maven's settings are read in any case", () => {
+  const xml = `<settings><offline>TRUE</offline>
+    <proxies><proxy><active>False</active></proxy></proxies>
+    <mirrors><mirror><blocked>True</blocked></mirror></mirrors>
+    <profiles><profile><activation><activeByDefault>True</activeByDefault></activation>
+      <repositories><repository><id>own</id></repository></repositories></profile></profiles></settings>`;
+  expect(readSettingsXml([join(scratch({ 'settings.xml': xml }), 'settings.xml')], {})).toMatchObject({
+    offline: true,
+    hasProxy: false,
+    mirrors: [{ blocked: true }],
+    repositories: [{ id: 'own' }],
+  });
 });
 
 test("the local repository of Maven's settings is used", async () => {

@@ -31,6 +31,9 @@ export interface SettingsXml {
 
 type Variables = Readonly<Record<string, string | undefined>>;
 
+/** Maven reads a flag with Java's `Boolean.valueOf`, which ignores case. */
+const isTrue = (flag: string | undefined): boolean => flag?.toLowerCase() === 'true';
+
 function rootOf(file: string): Element {
   const bytes = readUserFile(file, 'Maven settings');
   try {
@@ -51,7 +54,7 @@ export function readSettingsXml(files: readonly string[], variables: Variables):
   const first = (name: string): string | undefined => roots.map((root) => text(root, name)).find(Boolean);
   const activeIds = all('activeProfiles').map((profile) => profile.text.trim());
   const isActive = (profile: Element): boolean =>
-    activeIds.includes(text(profile, 'id')) || text(childOf(profile, 'activation'), 'activeByDefault') === 'true';
+    activeIds.includes(text(profile, 'id')) || isTrue(text(childOf(profile, 'activation'), 'activeByDefault'));
   const headersOf = (server: Element): [string, string][] =>
     (childOf(childOf(server, 'configuration'), 'httpHeaders')?.children ?? []).map((header) => [
       text(header, 'name').toLowerCase(),
@@ -60,13 +63,13 @@ export function readSettingsXml(files: readonly string[], variables: Variables):
 
   return {
     localRepository: first('localRepository'),
-    offline: first('offline') === 'true',
-    hasProxy: all('proxies').some((proxy) => text(proxy, 'active') !== 'false'),
+    offline: isTrue(first('offline')),
+    hasProxy: all('proxies').some((proxy) => isTrue(text(proxy, 'active') || 'true')),
     mirrors: all('mirrors').map((mirror) => ({
       id: text(mirror, 'id'),
       url: text(mirror, 'url'),
       mirrorOf: text(mirror, 'mirrorOf'),
-      blocked: text(mirror, 'blocked') === 'true',
+      blocked: isTrue(text(mirror, 'blocked')),
     })),
     servers: all('servers').map((server) => ({
       id: text(server, 'id'),
