@@ -3,54 +3,21 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { GENERATED_DOCS } from '../dist/scripts/docs/pages.js';
 import { PACKAGE_ROOT } from '../dist/src/base/package-info.js';
-import { PUBLISHED_RELEASES } from '../dist/src/base/release.js';
 import { CHECK_NAMES } from '../dist/src/contract/check-names.js';
 import { Contract } from '../dist/src/contract/contract.js';
 import { KNOWN_DEFECTS } from '../dist/src/contract/defects/all.js';
 import { FUZZED_SIGNS } from '../dist/src/contract/defects/fuzzed.js';
 import { shippedReleases } from '../dist/src/drive/targets/spec.js';
-import { expectSuccess, filesIn, run, shipped } from './support/cli.js';
+import { filesIn, run, shipped } from './support/cli.js';
+import { QUICK_RELEASES, RELEASES, testReplays } from './support/replays.js';
 
-const RELEASES = [...PUBLISHED_RELEASES, '1.23.0', '1.24.6', '1.25.0', '1.26.5'];
-const databasesOf = (release) => [
-  ...(release === '1.23.0' ? [] : ['mariadb']),
-  ...(new Contract(release).is('>=1.21.0') ? ['postgres'] : []),
-];
 const doc = (name) => readFileSync(join(PACKAGE_ROOT, 'docs', name), 'utf8');
 
 test('eleven releases ship', () => {
   expect(shippedReleases()).toEqual(RELEASES);
 });
 
-test.each(RELEASES)(
-  '%s passes without Java, covers its contract and shows exactly its known defects',
-  async (release) => {
-    const result = await run(['verify', release, '--min-coverage', '98'], { env: { PATH: '', JAVA_HOME: '' } });
-    expectSuccess(result);
-    const { coverage, scenarios, leftovers, unusedCassettes } = result.report;
-    expect(coverage.operations.hit).toBe(coverage.operations.total);
-    expect({ leftovers, unusedCassettes, unrecorded: scenarios.filter(({ reason }) => reason) }).toEqual({
-      leftovers: [],
-      unusedCassettes: [],
-      unrecorded: [],
-    });
-    const findings = [...result.report.findings];
-    for (const database of databasesOf(release)) {
-      const take = await run(['verify', release, '--database', database]);
-      expect(take.report).toMatchObject({ passed: true, fixed: [] });
-      findings.push(...take.report.findings);
-    }
-    const places = findings.flatMap(({ knownAs, occurrences }) =>
-      occurrences.map(({ scenario }) => `${knownAs} ${scenario}`),
-    );
-    const onRecorded = (databases) =>
-      databases?.some((each) => ['hsql', ...databasesOf(release)].includes(each)) ?? true;
-    const known = KNOWN_DEFECTS.filter(
-      ({ releases, databases, shownBy }) => shownBy && onRecorded(databases) && new Contract(release).is(releases),
-    );
-    expect(known.filter(({ id, shownBy }) => !places.includes(`${id} ${shownBy}`)).map(({ id }) => id)).toEqual([]);
-  },
-);
+testReplays(QUICK_RELEASES);
 
 test.each(RELEASES)('%s holds no secret, session id, port or local path', (release) => {
   // 8080 is the example in one of appNG's messages.
