@@ -64,7 +64,7 @@ test('what a journal holds is cleaned', async () => {
   expectSuccess(
     await run(['clean', origin], { env: { APPNG_SHARED_SECRET: 'canary-4711', APPNG_CONTRACT_CACHE: cache } }),
   );
-  expect(requests.slice(2).map(({ url }) => url)).toEqual(
+  expect(requests.filter(({ method }) => method === 'DELETE').map(({ url }) => url)).toEqual(
     JSON.parse(journal)
       .paths.reverse()
       .map((path) => `/appNGizer${path}/`),

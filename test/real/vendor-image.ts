@@ -64,6 +64,20 @@ export const describeVendorImage = () =>
     test('with HSQL inside leaves out what would hang, and takes a variable and a file', async () => {
       const suites = suite(`
       scenario('hangs', { access: 'disposable' }, async ({ given }) => { await given.siteWithApplication({ properties: { a: 'b' } }); });
+      scenario('hangs on the way out', { access: 'disposable' }, async (context) => {
+        const { site, app } = await withProperty(context);
+        await context.api.site(site.name).applications.deactivate(app.name);
+      });
+      scenario('hangs with the site', { access: 'disposable' }, async ({ api, given }) => {
+        await api.sites.delete((await given.siteWithApplication()).site.name);
+      });
+      scenario('is tidied up', { access: 'disposable' }, async (context) => { await withProperty(context); });
+      async function withProperty({ api, given, expect }) {
+        const { site, app } = await given.siteWithApplication();
+        const { properties } = api.site(site.name).application(app.name);
+        expect(await properties.create({ name: 'a', value: 'b', defaultValue: 'b' })).toHaveStatus(201);
+        return { site, app };
+      }
       scenario('additions', { access: 'disposable' }, async ({ api, expect, server }) => {
         expect(await api.platform.environment()).toHaveStatus(200).toList({ name: 'OURS' });
         expect(await server.file('/ours.txt')).toHaveStatus(200);
@@ -81,10 +95,11 @@ export const describeVendorImage = () =>
         cwd: scratch({ 'ours.txt': 'ours' }),
       });
       expectSuccess(result);
-      expect(result.report.scenarios).toMatchObject([
-        { reason: expect.stringContaining("would hang the image's HSQL") },
-        { requests: 2 },
-      ]);
+      const skipped = { reason: expect.stringContaining("would hang the image's HSQL") };
+      expect(result.report).toMatchObject({
+        scenarios: [skipped, skipped, skipped, { outcome: 'passed' }, { requests: 2 }],
+        leftovers: [],
+      });
     });
 
     test('that cannot reach its database says so, from the log inside it', async () => {

@@ -69,16 +69,16 @@ export class Conversation {
   async tidyUp(): Promise<void> {
     await Promise.allSettled(this.pending);
     for (const path of this.ledger.paths.toReversed()) {
-      const step = await this.exchange(removalOf(path));
+      const step = await this.exchange(removalOf(path), true);
       step.expected = statusesOfRemoval(path);
       this.removals.add(step);
       if (step.expected.includes(step.status)) this.ledger.settle(path);
     }
   }
 
-  private exchange(request: HttpRequest): Promise<Step> {
+  private exchange(request: HttpRequest, isRemoval: boolean = false): Promise<Step> {
     const number = this.pending.length + 1;
-    const answered = this.stage.exchange(request).then((exchange) => {
+    const answered = this.stage.exchange(request, isRemoval).then((exchange) => {
       const step = new Step(number, exchange, this.standard);
       this.done.push(step);
       return step;

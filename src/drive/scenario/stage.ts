@@ -12,7 +12,8 @@ export interface Stage {
   readonly isDisposable: boolean;
   /** The harness started it, and it goes with the run. */
   readonly isStarted?: boolean;
-  exchange(request: HttpRequest): Promise<Exchange>;
+  /** A removal only tidies up after a scenario. */
+  exchange(request: HttpRequest, isRemoval?: boolean): Promise<Exchange>;
   /** A value that the scenario sent, as answers will show it. */
   maskValue(value: string): string;
   setDatabaseCut(cut: boolean): Promise<void>;

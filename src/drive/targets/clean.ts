@@ -8,6 +8,7 @@ import { pathOf } from '../../contract/route.js';
 import { DELETE_PACKAGE } from '../scenario/ledger.js';
 import { removalOf, statusesOfRemoval } from '../scenario/removal.js';
 import type { Journal } from './journal.js';
+import { TableLocks } from './table-locks.js';
 
 export interface Removal {
   readonly path: string;
@@ -60,12 +61,11 @@ export async function removeAll(
   paths: readonly string[],
 ): Promise<Removal[]> {
   const removals: Removal[] = [];
+  const tableLocks = new TableLocks(connection);
   for (const path of paths.toReversed()) {
-    const request = removalOf(path);
-    const { status } = await connection.send({
-      ...request,
-      headers: { ...request.headers, cookie: connection.cookies.header },
-    });
+    const request = removalOf(path, connection.cookies.header);
+    await tableLocks.clearWayFor(request);
+    const { status } = await connection.send(request);
     const gone = statusesOfRemoval(path).includes(status);
     if (gone) journal.write(journal.read().filter((other) => other !== path));
     removals.push({ path, status, gone });

@@ -12,7 +12,7 @@ import { Skip } from '../scenario/signals.js';
 import type { Stage } from '../scenario/stage.js';
 import { answerProbe } from './answer-probe.js';
 import { type LiveServer, maskerFor } from './known-secrets.js';
-import { refuseIfItHangs } from './table-locks.js';
+import type { TableLocks } from './table-locks.js';
 
 const RECOVERY_LIMIT_MS = 240_000;
 /** appNG begins its restart in the background, so the first answers after the request may be the old platform's. */
@@ -25,8 +25,8 @@ const SETUP_FAULT =
 
 export interface LiveSetting extends LiveServer {
   readonly isDisposable: boolean;
-  /** Its database is HSQL as it comes, not as the harness sets it up. */
-  readonly hasTableLocks?: boolean;
+  /** Where its database may be HSQL as it comes, not as the harness sets it up. */
+  readonly tableLocks?: TableLocks;
   owe(paths: readonly string[]): void;
   onUpload?(): void;
 }
@@ -55,15 +55,15 @@ export class LiveStage implements Stage {
     return this.setting.isDisposable;
   }
 
-  async exchange(original: HttpRequest): Promise<Exchange> {
-    const { connection, server } = this.setting;
+  async exchange(original: HttpRequest, isRemoval: boolean = false): Promise<Exchange> {
+    const { connection, server, tableLocks } = this.setting;
     if (connection.address.basic && headerOf(original, 'authorization')?.startsWith('Bearer'))
       throw new Skip("needs the Authorization header, which the gateway's password takes");
     if (isProbe(original)) {
       const seen = await answerProbe(original, connection.address, server);
       return { request: original, response: this.masker.maskResponse(seen, original) };
     }
-    if (this.setting.hasTableLocks) await refuseIfItHangs(original, connection);
+    await (isRemoval ? tableLocks?.clearWayFor(original) : tableLocks?.skipIfItHangs(original));
     if (original.path.includes('/upload')) this.setting.onUpload?.();
     const usesSession = original.headers.cookie === SESSION;
     for (const id of connection.cookies.values) this.masker.vault.addSecret(id, SESSION);

@@ -14,6 +14,7 @@ import { mavenFor } from './of-war.js';
 import { stagesOn } from './own-server.js';
 import { findSecret } from './shared-secret.js';
 import { standardOf } from './standard.js';
+import { TableLocks } from './table-locks.js';
 import type { Absence, Target, TargetOptions } from './target.js';
 
 export function startImageWith(image: string, options: TargetOptions): Promise<StartedServer> {
@@ -48,6 +49,9 @@ async function targetOn(
   const release = await connection.logIn();
   const jdbcUrl = server.database ? '' : await jdbcUrlOf(connection);
   const hasTableLocks = server.database === 'hsql' || jdbcUrl.startsWith('jdbc:hsqldb:');
+  const tableLocks = hasTableLocks
+    ? new TableLocks(connection, "would hang the image's HSQL database: needs --database mariadb or postgres")
+    : undefined;
   // The container is thrown away, but its image may point at a database that is not.
   if (!server.database && !isInside(jdbcUrl) && !options.disposable) {
     options.progress.note("The image's database is outside its container, so it is treated as a running server.");
@@ -69,7 +73,7 @@ async function targetOn(
         ? skipped('needs --database mariadb or postgres')
         : undefined;
     },
-    stage: stagesOn(server, connection, { secretNames, repositoryFolder, hasTableLocks }),
+    stage: stagesOn(server, connection, { secretNames, repositoryFolder, tableLocks }),
     close: async (): Promise<void> => {},
   };
 }

@@ -6,6 +6,7 @@ import type { Schema } from '../../base/xml/schema.js';
 import { Journal } from './journal.js';
 import { LiveStage } from './live-stage.js';
 import { standardOf } from './standard.js';
+import { TableLocks } from './table-locks.js';
 import type { Absence, Target, TargetOptions } from './target.js';
 
 export interface RunningServer {
@@ -38,6 +39,7 @@ export async function openRunning(
     }
     const standard = standardOf(release, schema);
     const journal = write || disposable ? await openJournal(connection.url) : undefined;
+    const tableLocks = disposable ? undefined : new TableLocks(connection);
     const skipped = (reason: string): Absence => ({ outcome: 'skipped', reason });
     const target: Target = {
       label,
@@ -56,6 +58,7 @@ export async function openRunning(
           connection,
           secretNames: options.secretNames,
           isDisposable: disposable,
+          tableLocks,
           repositoryFolder: repositoryDir?.replace(/(?<=.)[/\\]+$/, ''),
           owe,
         });

@@ -8,7 +8,7 @@ import type { Target } from './target.js';
 export function stagesOn(
   server: StartedServer,
   connection: Connection,
-  setting: Pick<LiveSetting, 'secretNames' | 'hasTableLocks' | 'repositoryFolder'>,
+  setting: Pick<LiveSetting, 'secretNames' | 'tableLocks' | 'repositoryFolder'>,
 ): Target['stage'] {
   let usedFolders = 0;
   return () => {

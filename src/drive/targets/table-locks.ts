@@ -1,17 +1,74 @@
+import { TargetError } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
 import type { HttpRequest } from '../../base/http/exchange.js';
-import { withDocument } from '../../base/xml/document.js';
-import { childOf, treeOf } from '../../base/xml/tree.js';
+import { MalformedXml, withDocument } from '../../base/xml/document.js';
+import { childOf, type Element, treeOf } from '../../base/xml/tree.js';
 import { pathOf, routeOf } from '../../contract/route.js';
+import { removalOf } from '../scenario/removal.js';
 import { Skip } from '../scenario/signals.js';
 
-/** On HSQL with its default table locks, appNG waits for itself forever when it activates an application that has properties. */
-export async function refuseIfItHangs(request: HttpRequest, connection: Connection): Promise<void> {
-  const route = routeOf(request);
-  if (route?.operation.id !== 'POST /site/{site}/application/{app}' || route.wrongMethod) return;
-  const application = pathOf(['application', route.parameters.app ?? '']);
-  if ((await connection.read(`${application}/`)).status !== 200) return;
-  const { body } = await connection.read(`${application}/property`);
-  if (childOf(withDocument(body, undefined, treeOf), 'property'))
-    throw new Skip("would hang the image's HSQL database: needs --database mariadb or postgres");
+type Segments = readonly string[];
+
+const ACTIVATION = 'POST /site/{site}/application/{app}';
+const DEACTIVATION = 'DELETE /site/{site}/application/{app}';
+const SITE_DELETION = 'DELETE /site/{site}';
+
+/**
+ * On HSQL with its default table locks, appNG waits for itself forever when it activates or deactivates an application
+ * that has properties, or deletes a site that has applications. The API does not tell whether an HSQL locks tables,
+ * so each is taken to.
+ */
+export class TableLocks {
+  private isOnHsql: Promise<boolean> | undefined;
+
+  /** `reason` is that of a skipped scenario. */
+  constructor(
+    private readonly connection: Connection,
+    private readonly reason: string = 'would hang an HSQL database that locks tables: needs --disposable',
+  ) {}
+
+  async skipIfItHangs(request: HttpRequest): Promise<void> {
+    if ((await this.obstaclesTo(request)).length > 0) throw new Skip(this.reason);
+  }
+
+  /** Deletes, one by one, what would go with the resource and hang the server. */
+  async clearWayFor(removal: HttpRequest): Promise<void> {
+    for (const obstacle of await this.obstaclesTo(removal)) {
+      const request = removalOf(pathOf(obstacle), this.connection.cookies.header);
+      await this.clearWayFor(request);
+      await this.connection.send(request);
+    }
+  }
+
+  private async obstaclesTo(request: HttpRequest): Promise<Segments[]> {
+    const route = routeOf(request);
+    const id = route?.operation.id ?? '';
+    if (!route || route.wrongMethod || ![ACTIVATION, DEACTIVATION, SITE_DELETION].includes(id)) return [];
+    this.isOnHsql ??= this.show(['platform', 'database']).then((root) => childOf(root, 'type')?.text === 'HSQL');
+    if (!(await this.isOnHsql)) return [];
+    const { site = '', app = '' } = route.parameters;
+    if (id === DEACTIVATION) return this.below(['site', site, 'application', app, 'property']);
+    const collection = id === ACTIVATION ? ['application', app, 'property'] : ['site', site, 'application'];
+    // For an unknown owner appNG lists the platform's properties, or gives 500.
+    return (await this.show(collection.slice(0, -1))) ? this.below(collection) : [];
+  }
+
+  private async below(collection: Segments): Promise<Segments[]> {
+    const entries = (await this.show(collection))?.children.filter(({ name }) => name === collection.at(-1)) ?? [];
+    return entries.map(({ attributes }) => [...collection, attributes.name ?? '']);
+  }
+
+  private async show(segments: Segments): Promise<Element | undefined> {
+    const path = `${pathOf(segments)}/`;
+    const { status, body } = await this.connection.read(path);
+    try {
+      return status === 200 ? withDocument(body, undefined, treeOf) : undefined;
+    } catch (error) {
+      if (!(error instanceof MalformedXml)) throw error;
+      throw new TargetError(
+        `Cannot tell whether the next write would hang appNG, since ${path} is malformed: ${error.message}`,
+        'Mend or remove that resource by hand.',
+      );
+    }
+  }
 }

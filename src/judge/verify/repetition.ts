@@ -52,7 +52,7 @@ export function requestsLeadingTo(step: Step, all: readonly Step[], cause?: Step
   for (const each of [...writes, step]) ledger.after(each, ledger.before(each.request, each.sent));
   return {
     requests: [...writes, step].map(({ request }) => request),
-    removals: ledger.paths.toReversed().map(removalOf),
+    removals: ledger.paths.toReversed().map((path) => removalOf(path)),
     strangers: strangersIn(earlier),
   };
 }
