@@ -1,6 +1,7 @@
 import { type Group, type Role, scenario } from 'appng-contract';
 import { describeLifeCycle, type Kind } from './support/collection.js';
 import { describeAllowedNames, describeForbiddenName, describeRenaming } from './support/naming.js';
+import { SHOWS_A_SET } from './support/row-ids.js';
 
 const groups: Kind<Group> = {
   noun: 'a group',
@@ -14,7 +15,7 @@ describeRenaming(groups);
 describeAllowedNames(groups, { 'a space': 'two words', 'a dot': 'team.one' });
 describeForbiddenName(groups, 'a!b');
 
-scenario('a group gains, changes and loses roles', async ({ api, given, expect }) => {
+scenario('a group gains, changes and loses roles', SHOWS_A_SET, async ({ api, given, expect }) => {
   const app = await given.application({ roles: { Reader: [], Writer: [], Owner: [] } });
   const roles = (...names: string[]): Role[] =>
     names.map((name) => ({ name, application: app.name, description: `Role ${name}` }));

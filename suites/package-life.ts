@@ -1,4 +1,5 @@
 import { type Api, type BuiltPackage, type PackageSpec, type ScenarioContext, scenario } from 'appng-contract';
+import { SHOWS_A_SET } from './support/row-ids.js';
 
 const DISPOSABLE = { access: 'disposable' } as const;
 const NEWER = { version: '1.1.0', timestamp: '20200202-1200' };
@@ -23,7 +24,7 @@ async function twoVersions(
   return [older, newer];
 }
 
-scenario('an upgrade adds to roles and permissions, and takes nothing away', async (context) => {
+scenario('an upgrade adds to roles and permissions, and takes nothing away', SHOWS_A_SET, async (context) => {
   const { api, expect, contract } = context;
   const [older, newer] = await twoVersions(
     context,
@@ -103,6 +104,22 @@ scenario('an upgrade can turn a plain property into a clob', async (context) => 
   expect(await properties.get('footer'))
     .toHaveStatus(200)
     .toMatch({ clob: true, value: 'two\nlines' });
+});
+
+scenario('an upgrade turns a clob into a plain property only if it is empty', async (context) => {
+  const { api, expect } = context;
+  const [older, newer] = await twoVersions(
+    context,
+    { clobs: { footer: 'two\nlines', header: '' } },
+    { properties: { footer: 'plain', header: 'plain' } },
+  );
+  expect(await install(api, newer)).toHaveStatus(200);
+  expect(await api.application(older.name).properties.list())
+    .toHaveStatus(200)
+    .toMatch([
+      { name: 'footer', clob: true, value: 'two\nlines' },
+      { name: 'header', value: 'plain', defaultValue: 'plain' },
+    ]);
 });
 
 scenario('an upgrade keeps the display name that an administrator gave', async (context) => {

@@ -1,6 +1,7 @@
 import { type Permission, scenario } from 'appng-contract';
 import { describeLifeCycle, type Kind } from './support/collection.js';
 import { describeAllowedNames, describeForbiddenName, describeRenaming } from './support/naming.js';
+import { SHOWS_A_SET } from './support/row-ids.js';
 
 const permissions: Kind<Permission> = {
   noun: 'a permission',
@@ -51,7 +52,7 @@ scenario('a permission is not found under another application', async ({ api, gi
   expect(await api.application(owner.name).permissions.get('read')).toHaveStatus(200);
 });
 
-scenario('a permission that is deleted leaves its roles', async ({ api, given, expect }) => {
+scenario('a permission that is deleted leaves its roles', SHOWS_A_SET, async ({ api, given, expect }) => {
   const app = api.application(
     (await given.application({ roles: { Editor: ['read', 'write'] }, permissions: ['read', 'write'] })).name,
   );

@@ -156,3 +156,30 @@ scenario('a disabled repository gives out no package', DELETABLE, async ({ api, 
   expect(await api.repository(enabled.name).version(uploaded)).toHaveStatus(404);
   expect(await api.repositories.update(enabled.name, enabled)).toHaveStatus(200);
 });
+
+scenario('nothing is installed from a disabled repository', async ({ api, given, expect }) => {
+  const uploaded = await given.package();
+  const enabled = given.draft.repository({ name: uploaded.repository });
+  expect(await api.repositories.update(enabled.name, { ...enabled, enabled: false })).toHaveStatus(200);
+  expect(await api.repository(enabled.name).install(uploaded)).toHaveStatus(404);
+  expect(await api.applications.get(uploaded.name)).toHaveStatus(404);
+  expect(await api.repositories.update(enabled.name, enabled)).toHaveStatus(200);
+});
+
+scenario('a package goes from the repository with its last version', DELETABLE, async ({ api, given, expect }) => {
+  const uploaded = await given.package();
+  // What this answers for the last version has a scenario of its own.
+  await api.repository(uploaded.repository).deleteVersion(uploaded);
+  expect(await packagesNamed(api, uploaded.repository, uploaded.name), 'the packages').toMatch([]);
+});
+
+scenario(
+  'a later fix of an older version is the latest release only before 1.17.0',
+  async ({ api, given, expect, contract }) => {
+    const { name, repository, version } = await given.package({ version: '2.0.0' });
+    const fix = await given.package({ name, version: '1.0.1', timestamp: '20200202-1200' });
+    expect(await packagesNamed(api, repository, name), 'the packages').toMatch([
+      { release: contract.is('>=1.17.0') ? version : fix.version },
+    ]);
+  },
+);

@@ -1,6 +1,7 @@
 import { type Permission, type Role, scenario } from 'appng-contract';
 import { describeLifeCycle, type Kind } from './support/collection.js';
 import { describeAllowedNames, describeFixedName, describeForbiddenName } from './support/naming.js';
+import { SHOWS_A_SET } from './support/row-ids.js';
 
 const roles: Kind<Role> = {
   noun: 'a role',
@@ -20,7 +21,7 @@ describeFixedName(roles);
 describeAllowedNames(roles, { 'a space': 'two words', 'a dot': 'role.one' });
 describeForbiddenName(roles, 'a!b');
 
-scenario('a role gains, changes and loses permissions', async ({ api, given, expect }) => {
+scenario('a role gains, changes and loses permissions', SHOWS_A_SET, async ({ api, given, expect }) => {
   const app = await given.application({ permissions: ['read', 'write', 'own'] });
   const collection = api.application(app.name).roles;
   const permissions = (...names: string[]): Permission[] =>

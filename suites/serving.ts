@@ -1,4 +1,5 @@
 import { type Application, type ScenarioContext, scenario } from 'appng-contract';
+import { usesMessaging } from './support/messaging.js';
 import {
   expectNotServed,
   expectServed,
@@ -7,6 +8,7 @@ import {
   updatableSite,
   withShortWaits,
 } from './support/restart.js';
+import { configureApplication } from './support/running-application.js';
 
 const DISPOSABLE = { access: 'disposable' } as const;
 const GREETING = 'Served by the application';
@@ -52,6 +54,7 @@ async function serveAndChange(context: ScenarioContext): Promise<void> {
   const planned = await given.site({ active: false });
   expect(await api.site(shop.name).applications.activate(app.name)).toHaveStatus(303);
   const upgraded = await activateBothKinds(context, shop.name);
+  const running = await configureApplication(context, shop.name);
   await expectNotServed(context, shop.host);
   expect(await api.platform.properties.delete(DEFAULT_PROPERTY)).toHaveStatus(204);
 
@@ -64,11 +67,13 @@ async function serveAndChange(context: ScenarioContext): Promise<void> {
   if (contract.is('>=1.21.0')) expect(await server.visit(shop.host, '/health')).toHaveStatus(401);
   for (const { name } of [app, ...upgraded]) await expectFiles(context, shop.host, name, GREETING);
   expect(await server.visit(closing.host, greeting)).toHaveStatus(404);
+  await running.expectStarted(shop.host);
 
   const moved = { ...shop, host: `moved.${shop.host}`, hostAliases: shop.hostAliases && [`other.${shop.host}`] };
   const protectsSites = contract.is('>=1.23.0');
   expect(await api.sites.update(shop.name, moved)).toHaveStatus(200);
-  expect(await api.site(shop.name).applications.deactivate(app.name)).toHaveStatus(303);
+  for (const { name } of [app, running])
+    expect(await api.site(shop.name).applications.deactivate(name)).toHaveStatus(303);
   for (const { name } of upgraded) await upgrade(context, name);
   if (protectsSites) expect(await api.sites.update(closing.name, { ...closing, active: false })).toHaveStatus(200);
   else expect(await api.sites.delete(closing.name)).toHaveStatus(204);
@@ -77,6 +82,7 @@ async function serveAndChange(context: ScenarioContext): Promise<void> {
   for (const host of [moved.host, ...(moved.hostAliases ?? [])]) await expectServed(context, host);
   for (const host of [shop.host, closing.host, ...(shop.hostAliases ?? [])]) await expectNotServed(context, host);
   expect(await server.visit(moved.host, greeting)).toHaveStatus(404);
+  await running.expectStopped(moved.host);
   for (const { name } of upgraded) await expectFiles(context, moved.host, name, REVISED);
   if (!protectsSites) return;
 
@@ -128,10 +134,9 @@ scenario(
         await api.site(name).properties.update('supportReloadFile', { name: 'supportReloadFile', value }),
       ).toHaveStatus(200);
       const { links = [] } = (await api.sites.get(name)).data;
-      expect(
-        links.some((link) => link.name === 'reload'),
-        `that it links to its reload with ${value}`,
-      ).toMatch(value === 'true');
+      const isLinked = links.some((link) => link.name === 'reload');
+      const canReload = value === 'true' || (isLinked && (await usesMessaging(api)));
+      expect(isLinked, `that it links to its reload with ${value}`).toMatch(canReload);
     }
   },
 );

@@ -23,3 +23,18 @@ scenario(
       .toMatch({ value: 'red' });
   },
 );
+
+scenario('a property is listed only by its owner', async ({ api, given, expect }) => {
+  const { site, app } = await given.siteWithApplication();
+  const { platform } = api;
+  const owners = [platform, api.site(site.name), api.application(app.name), api.site(site.name).application(app.name)];
+  const nameOf = (place: number): string => given.name(`property${place}`);
+  for (const [place, { properties }] of owners.entries())
+    expect(await properties.create({ name: nameOf(place), value: 'own', defaultValue: 'default' })).toHaveStatus(201);
+  for (const [place, { properties }] of owners.entries()) {
+    const list = await properties.list();
+    expect(list).toHaveStatus(200);
+    const made = list.data.map(({ name }) => name).filter((name) => name.includes(given.name('')));
+    expect(made, 'the properties of this scenario').toMatch([nameOf(place)]);
+  }
+});

@@ -64,10 +64,13 @@ scenario(
   { access: 'disposable' },
   async ({ api, given, expect }) => {
     const app = await given.application({ database: 'mssql' });
-    const { applications } = api.site((await given.site()).name);
+    const site = api.site((await given.site()).name);
     // Whatever the answer is, the checks hold the list to it.
-    await applications.activate(app.name);
-    expect(await applications.list()).toHaveStatus(200);
+    await site.applications.activate(app.name);
+    const list = await site.applications.list();
+    expect(list).toHaveStatus(200);
+    // Only a server that reaches an SQL Server may take the application, and then with a database.
+    if (list.data.length > 0) expect(await site.application(app.name).database.get()).toHaveStatus(200);
   },
 );
 
@@ -107,6 +110,21 @@ scenario('an application on two sites is granted by each', GRANTS, async ({ api,
 scenario('an application is granted to other sites, and taken back', GRANTS, grantAndTakeBack);
 // HSQL stores no grant, so only a recording on a database server gets past the first.
 scenario('grants are kept by a database server', { ...GRANTS, needs: ['database-server'] }, grantAndTakeBack);
+
+scenario(
+  'a site that is denied an application does not get it',
+  { releases: GRANTS.releases },
+  async ({ api, given, expect }) => {
+    const { site, app } = await given.siteWithApplication();
+    const denied = { site: (await given.site()).name, value: false };
+    const reply = await api.site(site.name).application(app.name).grants.update([denied]);
+    expect(reply).toHaveStatus(200);
+    expect(
+      reply.data.filter((grant) => grant.site === denied.site),
+      'the grant',
+    ).toMatch([denied]);
+  },
+);
 
 scenario('a grant to an unknown site is refused', GRANTS, async ({ api, given, expect }) => {
   const { site, app } = await given.siteWithApplication();

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { Contract } from '../dist/src/contract/contract.js';
+import { CIRCUMSTANCES } from '../dist/src/judge/verify/circumstances.js';
 import { Findings } from '../dist/src/judge/verify/findings.js';
 import { fixedAmong } from '../dist/src/judge/verify/gate.js';
+import { NS } from './support/listen.js';
 import { request, response, steps } from './support/steps.js';
 
 const [step] = steps([request('GET /group/a'), response(500)]);
@@ -48,4 +50,13 @@ test('one cause in two scenarios is one finding', () => {
   const findings = findingsOf('1.23.0');
   for (const scenario of ['group/one', 'group/two']) findings.add(scenario, { ...problem, general: true });
   expect(findings.all).toMatchObject([{ occurrences: [{ scenario: 'group/one' }, { scenario: 'group/two' }] }]);
+});
+
+test("only a grant that is true explains HSQL's failure to store one", () => {
+  const isGiven = (value) => {
+    const body = `<grants ${NS}><grant site="a">false</grant><grant site="b">${value}</grant></grants>`;
+    const [put] = steps([request('PUT /site/c/application/d/grants', body), response(500)]);
+    return CIRCUMSTANCES['grant-given'](put, []);
+  };
+  expect(['true', ' 1 ', 'false', '0'].map(isGiven)).toEqual([true, true, false, false]);
 });

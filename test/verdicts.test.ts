@@ -63,6 +63,13 @@ describe('a build that differs from its release', () => {
     expect(await newFindingsIf('^group/', other)).toContainEqual(expect.stringContaining('IllegalStateException'));
   });
 
+  test('in what reaches a running application has one that names the fact', async () => {
+    const lost = (text) => text.replace('changed value: blue', 'changed value: red');
+    expect(await newFindingsIf('a-reload-serves', lost)).toEqual([
+      "changed value in the application's report is not as expected",
+    ]);
+  });
+
   test('in an empty environment has none', async () => {
     const emptied = (text, { path }) =>
       path === '/platform/environment' ? text.replace(/<property .*<\/property>/s, '') : text;

@@ -98,6 +98,7 @@ scenarios:
   - package-life/an-upgrade-can-turn-a-plain-property-into-a-clob
   - package-life/an-upgrade-keeps-the-display-name-that-an-administrator-gave
   - package-life/an-upgrade-sets-the-flags-as-it-is-told-from-1-21-0-and-keeps-t-be7fef
+  - package-life/an-upgrade-turns-a-clob-into-a-plain-property-only-if-it-is-empty
   - package/a-package-is-installed-and-upgraded
   - package/a-package-under-a-wrong-file-name-is-refused
   - package/a-refused-upload-leaves-the-package-of-that-name
@@ -146,11 +147,13 @@ scenarios:
   - reload/a-platform-reload-needs-credentials
   - reload/a-platform-reload-starts-an-active-site-and-keeps-all-data
   - reload/a-site-is-reloaded-through-its-reload-file
+  - repository-folder/a-later-fix-of-an-older-version-is-the-latest-release-only-befo-e80573
   - repository-folder/a-new-repository-shows-those-packages-in-its-folder-that-fit-its-mode
   - repository-folder/a-package-can-be-uploaded-again
   - repository-folder/a-package-that-is-put-into-the-folder-shows-at-the-next-scan
   - repository-folder/a-refused-upload-leaves-no-file
   - repository-folder/a-repositorys-packages-are-listed-by-name
+  - repository-folder/nothing-is-installed-from-a-disabled-repository
   - repository-folder/the-builds-of-a-snapshot-are-told-apart-by-their-timestamps
   - repository/a-remote-repository-takes-no-uploads
   - repository/a-repository-cannot-be-renamed-to-a-name-that-is-taken
@@ -193,6 +196,7 @@ scenarios:
   - site-application-property/a-property-gains-and-loses-its-description
   - site-application-property/a-property-is-changed-and-deleted-without-its-neighbour
   - site-application-property/a-property-is-created-shown-listed-updated-and-deleted
+  - site-application-property/a-property-is-listed-only-by-its-owner
   - site-application-property/a-property-keeps-any-text-as-its-description
   - site-application-property/a-property-keeps-any-text-as-its-value
   - site-application-property/a-property-keeps-numbers-and-truth-values-as-text
@@ -204,6 +208,7 @@ scenarios:
   - site-application-property/an-update-changes-no-property-but-the-one-in-its-path
   - site-application/a-grant-to-an-unknown-site-is-refused
   - site-application/a-site-is-deleted-with-its-applications-still-active
+  - site-application/a-site-that-is-denied-an-application-does-not-get-it
   - site-application/a-sites-applications-are-listed-by-name
   - site-application/an-activation-that-fails-does-not-say-that-it-succeeded
   - site-application/an-application-is-activated-on-a-site-and-deactivated

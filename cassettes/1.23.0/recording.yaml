@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.23.0
-  artifactSha256: cebac40666a67eac9f876e920a5ea75d87f22c13fddd08bf89289ffd149766fd
+  artifactSha256: 4ab8e5be617229840a267651e46fdada40e06b9beb26281707124a2860252ef5
   java: '17'
   database: hsql
 scenarios:
@@ -98,6 +98,7 @@ scenarios:
   - package-life/an-upgrade-can-turn-a-plain-property-into-a-clob
   - package-life/an-upgrade-keeps-the-display-name-that-an-administrator-gave
   - package-life/an-upgrade-sets-the-flags-as-it-is-told-from-1-21-0-and-keeps-t-be7fef
+  - package-life/an-upgrade-turns-a-clob-into-a-plain-property-only-if-it-is-empty
   - package/a-package-is-installed-and-upgraded
   - package/a-package-is-installed-as-privileged-or-hidden
   - package/a-package-under-a-wrong-file-name-is-refused
@@ -154,12 +155,15 @@ scenarios:
   - reload/a-site-is-reloaded-through-its-reload-file
   - repository-folder/a-deleted-version-leaves-the-folder-and-the-one-before-it-is-th-2b4460
   - repository-folder/a-disabled-repository-gives-out-no-package
+  - repository-folder/a-later-fix-of-an-older-version-is-the-latest-release-only-befo-e80573
   - repository-folder/a-new-repository-shows-those-packages-in-its-folder-that-fit-its-mode
   - repository-folder/a-package-can-be-uploaded-again
+  - repository-folder/a-package-goes-from-the-repository-with-its-last-version
   - repository-folder/a-package-that-is-put-into-the-folder-shows-at-the-next-scan
   - repository-folder/a-refused-upload-leaves-no-file
   - repository-folder/a-repository-takes-and-installs-the-versions-of-its-mode
   - repository-folder/a-repositorys-packages-are-listed-by-name
+  - repository-folder/nothing-is-installed-from-a-disabled-repository
   - repository-folder/only-a-lenient-repository-has-a-file-without-a-timestamp
   - repository-folder/the-builds-of-a-snapshot-are-told-apart-by-their-timestamps
   - repository/a-remote-repository-takes-no-uploads
@@ -205,6 +209,7 @@ scenarios:
   - site-application-property/a-property-gains-and-loses-its-description
   - site-application-property/a-property-is-changed-and-deleted-without-its-neighbour
   - site-application-property/a-property-is-created-shown-listed-updated-and-deleted
+  - site-application-property/a-property-is-listed-only-by-its-owner
   - site-application-property/a-property-keeps-any-text-as-its-description
   - site-application-property/a-property-keeps-any-text-as-its-value
   - site-application-property/a-property-keeps-numbers-and-truth-values-as-text
@@ -216,6 +221,7 @@ scenarios:
   - site-application-property/an-update-changes-no-property-but-the-one-in-its-path
   - site-application/a-grant-to-an-unknown-site-is-refused
   - site-application/a-site-is-deleted-with-its-applications-still-active
+  - site-application/a-site-that-is-denied-an-application-does-not-get-it
   - site-application/a-sites-applications-are-listed-by-name
   - site-application/an-activation-that-fails-does-not-say-that-it-succeeded
   - site-application/an-application-is-activated-on-a-site-and-deactivated

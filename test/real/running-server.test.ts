@@ -155,6 +155,12 @@ describeWith(['Java'], "someone's real server", () => {
     const result = await run(writing(), { env });
     expectSuccess(result);
     expect(result.report.requests).toBeGreaterThan(1000);
+    expect(
+      result.report.scenarios.filter(({ reason }) => /would hang an HSQL/.test(reason)).map(({ id }) => id),
+    ).toEqual([
+      'package-life/an-application-that-is-activated-again-has-none-of-its-old-values',
+      'site-application/a-site-is-deleted-with-its-applications-still-active',
+    ]);
     expect(await content()).toEqual(asFound);
     // No list shows a property with a dot, so only a second run tells whether it was removed.
     expectSuccess(await run(writing('--grep', 'may-have-a-dot'), { env }));
@@ -186,5 +192,21 @@ describeWith(['Java'], "someone's real server", () => {
     const [flags, cleanEnv] = how();
     await expectGolden(`clean${flags.join('')}`, await run(['clean', server.url, ...flags], { env: cleanEnv }));
     expect(await content()).toEqual(asFound);
+  });
+
+  // Last, since it changes the server for good.
+  test('raises no alarm with cluster messaging, by which every site can be reloaded', async () => {
+    const suites = suite(`scenario('turns it on', { access: 'disposable' }, async ({ api, given, expect, server }) => {
+      await api.platform.properties.update('messagingEnabled', { name: 'messagingEnabled', value: 'true' });
+      await api.platform.reload();
+      await server.awaitRestart();
+      const site = api.site((await given.site()).name);
+      await site.properties.update('supportReloadFile', { name: 'supportReloadFile', value: 'false' });
+      expect(await site.reload()).toHaveStatus(200);
+    });`);
+    expectSuccess(await run(['verify', server.url, '--disposable', '--suites', suites], { env }));
+    const result = await run(['verify', server.url, '--disposable', '--grep', 'reload-file$'], { env });
+    expectSuccess(result);
+    expect(result.report.scenarios.filter(({ requests }) => requests > 0)).toHaveLength(2);
   });
 });

@@ -241,13 +241,13 @@ exchanges:
          <application>contract-91077-app</application>
          <description>Role Editor</description>
          <permissions>
-          <permission name="publish" self="http://appng.invalid/appNGizer/application/contract-91077-app/permission/publish">
-           <application>contract-91077-app</application>
-           <description>Permission publish, revised</description>
-          </permission>
           <permission name="read" self="http://appng.invalid/appNGizer/application/contract-91077-app/permission/read">
            <application>contract-91077-app</application>
            <description>Permission read</description>
+          </permission>
+          <permission name="publish" self="http://appng.invalid/appNGizer/application/contract-91077-app/permission/publish">
+           <application>contract-91077-app</application>
+           <description>Permission publish, revised</description>
           </permission>
           <permission name="write" self="http://appng.invalid/appNGizer/application/contract-91077-app/permission/write">
            <application>contract-91077-app</application>

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.23.0
-  artifactSha256: cebac40666a67eac9f876e920a5ea75d87f22c13fddd08bf89289ffd149766fd
+  artifactSha256: 4ab8e5be617229840a267651e46fdada40e06b9beb26281707124a2860252ef5
   java: '17'
   database: postgres
 scenarios:

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.24.6
-  artifactSha256: e0a9da5be19d2818e3f6edcf7863e45b59f43b2f0f2dbc0a4ffffe08f0851913
+  artifactSha256: 254db2c398094dae9e86bb6385ba0aee2e4c1bce23bad72dbcc5bf54309674cf
   java: '17'
   database: mariadb
 scenarios:

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.25.0
-  artifactSha256: 3e3124a337bda11becb3d36bb8a1f51287332c717e54f25bd264b9abaff66e96
+  artifactSha256: d2f2fbb379df63a1f225bfb87513c562fb136790203c9dbdd010732cd99baf31
   java: '17'
   database: postgres
 scenarios:

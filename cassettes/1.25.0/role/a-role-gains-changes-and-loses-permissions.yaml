@@ -166,13 +166,13 @@ exchanges:
         <role xmlns="http://www.appng.org/schema/appngizer" name="Editor" self="http://appng.invalid/appNGizer/application/contract-917be-app/role/Editor">
          <application>contract-917be-app</application>
          <permissions>
-          <permission name="write" self="http://appng.invalid/appNGizer/application/contract-917be-app/permission/write">
-           <application>contract-917be-app</application>
-           <description>Permission write</description>
-          </permission>
           <permission name="read" self="http://appng.invalid/appNGizer/application/contract-917be-app/permission/read">
            <application>contract-917be-app</application>
            <description>Permission read</description>
+          </permission>
+          <permission name="write" self="http://appng.invalid/appNGizer/application/contract-917be-app/permission/write">
+           <application>contract-917be-app</application>
+           <description>Permission write</description>
           </permission>
          </permissions>
         </role>

@@ -438,12 +438,521 @@ exchanges:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-app3
   - step: 16
     request:
+      line: POST /site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site4">
+         <host>host-b3ce1c4f.invalid</host>
+         <domain>http://127.180.207.29:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site4" self="http://appng.invalid/appNGizer/site/contract-c7159-site4">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-c7159-site4/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-c7159-site4/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-c7159-site4/database"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/site/contract-c7159-site4/reload"/>
+         </links>
+         <host>host-b3ce1c4f.invalid</host>
+         <domain>http://127.180.207.29:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+  - step: 17
+    request:
+      line: POST /site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site5">
+         <host>host-48e60c4f.invalid</host>
+         <domain>http://127.73.231.13:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>true</createRepositoryPath>
+        </site>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site5" self="http://appng.invalid/appNGizer/site/contract-c7159-site5">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-c7159-site5/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-c7159-site5/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-c7159-site5/database"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/site/contract-c7159-site5/reload"/>
+         </links>
+         <host>host-48e60c4f.invalid</host>
+         <domain>http://127.73.231.13:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>true</createRepositoryPath>
+        </site>
+  - step: 18
+    request:
+      line: GET /platform/property/messagingEnabled
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <property xmlns="http://www.appng.org/schema/appngizer" name="messagingEnabled" self="http://appng.invalid/appNGizer/platform/property/messagingEnabled">
+         <value>false</value>
+         <defaultValue>false</defaultValue>
+         <description>Set to true to enable cluster messaging</description>
+        </property>
+  - step: 19
+    request:
+      line: PUT /site/contract-c7159-site5/property/supportReloadFile
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <property xmlns="http://www.appng.org/schema/appngizer" name="supportReloadFile">
+         <value>true</value>
+        </property>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <property xmlns="http://www.appng.org/schema/appngizer" name="supportReloadFile" self="http://appng.invalid/appNGizer/site/contract-c7159-site5/property/supportReloadFile">
+         <value>true</value>
+         <defaultValue>true</defaultValue>
+        </property>
+  - step: 20
+    request:
+      line: PUT /site/contract-c7159-site5/reload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+  - step: 21
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LXdpdG5lc3MtMS4wLjAtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5
+        cGU6IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUC4rQk6XAQAAlwEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGlj
+        YXRpb24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTkt
+        d2l0bmVzczwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LXdpdG5lc3M8L2Rpc3BsYXktbmFt
+        ZT48ZGVzY3JpcHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9l
+        cyBub3RoaW5nLjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEy
+        MDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxw
+        cm9wZXJ0aWVzLz48L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxu
+        cz0iaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9y
+        Zy8yMDAxL1hNTFNjaGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5v
+        cmcvc2NoZW1hL2JlYW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhz
+        ZCIvPlBLAQIUABQAAAAAAAAAIVAuK0JOlwEAAJcBAAAPAAAAAAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwECFAAUAAAA
+        AAAAACFQ2eCcnPAAAADwAAAACQAAAAAAAAAAAAAAAADEAQAAYmVhbnMueG1sUEsFBgAAAAACAAIAdAAAANsCAAAAAA0KLS1hcHBu
+        Zy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMi0tDQo=
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-witness" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-witness/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-witness</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 22
+    request:
+      line: PUT /repository/contract-c7159-repository/install
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-witness">
+         <displayName>contract-c7159-witness</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-witness" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-witness/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-witness</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>true</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 23
+    request:
+      line: POST /site/contract-c7159-site/application/contract-c7159-witness
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-witness
+  - step: 24
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LXdpdG5lc3MtMS4wLjEtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5
+        cGU6IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUEx5gYwpAgAAKQIAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGlj
+        YXRpb24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTkt
+        d2l0bmVzczwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LXdpdG5lc3M8L2Rpc3BsYXktbmFt
+        ZT48ZGVzY3JpcHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9l
+        cyBub3RoaW5nLjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMTwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEy
+        MDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxw
+        cm9wZXJ0aWVzPjxwcm9wZXJ0eSBpZD0iY29sb3VyIiBkZXNjcmlwdGlvbj0iUHJvcGVydHkgY29sb3VyIj5yZWQ8L3Byb3BlcnR5
+        Pjxwcm9wZXJ0eSBpZD0iZm9vdGVyIiBkZXNjcmlwdGlvbj0iUHJvcGVydHkgZm9vdGVyIj5QbGFpbjwvcHJvcGVydHk+PC9wcm9w
+        ZXJ0aWVzPjwvYXBwbGljYXRpb24+UEsDBBQAAAAAAAAAIVDZ4Jyc8AAAAPAAAAAJAAAAYmVhbnMueG1sPGJlYW5zIHhtbG5zPSJo
+        dHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1hL2JlYW5zIiB4bWxuczp4c2k9Imh0dHA6Ly93d3cudzMub3JnLzIw
+        MDEvWE1MU2NoZW1hLWluc3RhbmNlIiB4c2k6c2NoZW1hTG9jYXRpb249Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9z
+        Y2hlbWEvYmVhbnMgaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucy9zcHJpbmctYmVhbnMueHNkIi8+
+        UEsBAhQAFAAAAAAAAAAhUEx5gYwpAgAAKQIAAA8AAAAAAAAAAAAAAAAAAAAAAGFwcGxpY2F0aW9uLnhtbFBLAQIUABQAAAAAAAAA
+        IVDZ4Jyc8AAAAPAAAAAJAAAAAAAAAAAAAAAAAFYCAABiZWFucy54bWxQSwUGAAAAAAIAAgB0AAAAbQMAAAAADQotLWFwcG5nLWNv
+        bnRyYWN0LWJvdW5kYXJ5LTdmM2E5MWMyLS0NCg==
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-witness" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-witness/1.0.1/20200101-1200">
+         <displayName>Application contract-c7159-witness</displayName>
+         <version>1.0.1</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 25
+    request:
+      line: PUT /repository/contract-c7159-repository/install
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-witness">
+         <displayName>contract-c7159-witness</displayName>
+         <version>1.0.1</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-witness" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-witness/1.0.1/20200101-1200">
+         <displayName>Application contract-c7159-witness</displayName>
+         <version>1.0.1</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>true</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 26
+    request:
+      line: PUT /site/contract-c7159-site/application/contract-c7159-witness/property/colour
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <property xmlns="http://www.appng.org/schema/appngizer" name="colour">
+         <value>blue</value>
+        </property>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <property xmlns="http://www.appng.org/schema/appngizer" name="colour" self="http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-witness/property/colour">
+         <value>blue</value>
+         <defaultValue>red</defaultValue>
+        </property>
+  - step: 27
+    request:
+      line: PUT /site/contract-c7159-site/application/contract-c7159-witness/property/footer
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <property xmlns="http://www.appng.org/schema/appngizer" name="footer">
+         <value>Changed</value>
+        </property>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <property xmlns="http://www.appng.org/schema/appngizer" name="footer" self="http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-witness/property/footer">
+         <value>Changed</value>
+         <defaultValue>Plain</defaultValue>
+        </property>
+  - step: 28
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LXdpdG5lc3MtMS4xLjAtU05BUFNIT1QtMjAyMDAyMDItMTIwMC56aXAiDQpD
+        b250ZW50LVR5cGU6IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUGTTHmgrAwAAKwMAAA8AAABhcHBsaWNhdGlvbi54
+        bWw8YXBwbGljYXRpb24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJh
+        Y3QtYzcxNTktd2l0bmVzczwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LXdpdG5lc3M8L2Rp
+        c3BsYXktbmFtZT48ZGVzY3JpcHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRp
+        b24+SXQgZG9lcyBub3RoaW5nLjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjEuMC1TTkFQU0hPVDwvdmVyc2lvbj48dGlt
+        ZXN0YW1wPjIwMjAwMjAyLTEyMDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVz
+        Pjxyb2xlPjxuYW1lPkVkaXRvcjwvbmFtZT48ZGVzY3JpcHRpb24+Um9sZSBFZGl0b3I8L2Rlc2NyaXB0aW9uPjxwZXJtaXNzaW9u
+        IGlkPSJwdWJsaXNoIi8+PC9yb2xlPjwvcm9sZXM+PHBlcm1pc3Npb25zPjxwZXJtaXNzaW9uIGlkPSJwdWJsaXNoIj5QZXJtaXNz
+        aW9uIHB1Ymxpc2g8L3Blcm1pc3Npb24+PC9wZXJtaXNzaW9ucz48cHJvcGVydGllcz48cHJvcGVydHkgaWQ9ImNvbG91ciIgZGVz
+        Y3JpcHRpb249IlByb3BlcnR5IGNvbG91ciI+cmVkPC9wcm9wZXJ0eT48cHJvcGVydHkgaWQ9InBhZ2VzIiBkZXNjcmlwdGlvbj0i
+        UHJvcGVydHkgcGFnZXMiPjU8L3Byb3BlcnR5Pjxwcm9wZXJ0eSBpZD0iZm9vdGVyIiBkZXNjcmlwdGlvbj0iUHJvcGVydHkgZm9v
+        dGVyIiBjbG9iPSJ0cnVlIj5PbmUgbGluZTwvcHJvcGVydHk+PC9wcm9wZXJ0aWVzPjwvYXBwbGljYXRpb24+UEsDBBQAAAAAAAAA
+        IVC8Nv1T9AwAAPQMAAAJAAAAYmVhbnMueG1sPGJlYW5zIHhtbG5zPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2No
+        ZW1hL2JlYW5zIiB4bWxuczpwPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1hL3AiCiAgeG1sbnM6eHNpPSJo
+        dHRwOi8vd3d3LnczLm9yZy8yMDAxL1hNTFNjaGVtYS1pbnN0YW5jZSIKICB4c2k6c2NoZW1hTG9jYXRpb249Imh0dHA6Ly93d3cu
+        c3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMgaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFu
+        cy9zcHJpbmctYmVhbnMueHNkIj4KICA8YmVhbiBpZD0icGFyc2VyIiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5leHByZXNz
+        aW9uLnNwZWwuc3RhbmRhcmQuU3BlbEV4cHJlc3Npb25QYXJzZXIiLz4KICA8YmVhbiBpZD0ic2NvcGUiIGNsYXNzPSJvcmcuc3By
+        aW5nZnJhbWV3b3JrLmV4cHJlc3Npb24uc3BlbC5zdXBwb3J0LlN0YW5kYXJkRXZhbHVhdGlvbkNvbnRleHQiPgogICAgPHByb3Bl
+        cnR5IG5hbWU9InZhcmlhYmxlcyI+PG1hcD48ZW50cnkga2V5PSJzaXRlIiB2YWx1ZS1yZWY9InNpdGUiLz48ZW50cnkga2V5PSJh
+        cHBsaWNhdGlvbiIgdmFsdWUtcmVmPSJhcHBsaWNhdGlvbiIvPjwvbWFwPjwvcHJvcGVydHk+CiAgPC9iZWFuPgogIDxiZWFuIGNs
+        YXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmJlYW5zLmZhY3RvcnkuY29uZmlnLk1ldGhvZEludm9raW5nQmVhbiIgcDp0YXJnZXRN
+        ZXRob2Q9ImdldFZhbHVlIj4KICAgIDxwcm9wZXJ0eSBuYW1lPSJ0YXJnZXRPYmplY3QiPgogICAgICA8YmVhbiBmYWN0b3J5LWJl
+        YW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiI+PGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iVChvcmcu
+        YXBhY2hlLmNvbW1vbnMuaW8uRmlsZVV0aWxzKS53cml0ZShuZXcgamF2YS5pby5GaWxlKCcke3NpdGUuc2l0ZVJvb3REaXJ9JyAr
+        ICcke3NpdGUud3d3RGlyfScgKyAnL2Fzc2V0cy9yZXBvcnQudHh0JyksICdyZXBvcnQ6ICcgKyAoJ3N0YXJ0ZWQnKSArICc7JyAr
+        ICdkZWZhdWx0IHZhbHVlOiAnICsgKCcke3BhZ2VzfScpICsgJzsnICsgJ2NoYW5nZWQgdmFsdWU6ICcgKyAoJyR7Y29sb3VyfScp
+        ICsgJzsnICsgJ3ZhbHVlIHRoYXQgYmVjYW1lIGEgY2xvYjogJyArICgnJHtmb290ZXJ9JykgKyAnOycgKyAnYWRkZWQgdmFsdWU6
+        ICcgKyAoJyR7cmF0aW99JykgKyAnOycgKyAncmVsb2FkIGZpbGUgd2FzIG1hZGU6ICcgKyAobmV3IGphdmEuaW8uRmlsZSgnJHtz
+        aXRlLnNpdGVSb290RGlyfScsICcuLi9jb250cmFjdC1jNzE1OS1zaXRlNS8ucmVsb2FkJykuY2Fub25pY2FsRmlsZS5kZWxldGUo
+        KSkgKyAnOycgKyAnZm9sZGVyIHdhcyBtYWRlIG9uIHJlcXVlc3Q6ICcgKyAobmV3IGphdmEuaW8uRmlsZSgnJHtzaXRlLnNpdGVS
+        b290RGlyfScsICcuLi9jb250cmFjdC1jNzE1OS1zaXRlNScpLmNhbm9uaWNhbEZpbGUuZGVsZXRlKCkpICsgJzsnICsgJ2ZvbGRl
+        ciB3YXMgbWFkZSB1bmFza2VkOiAnICsgKG5ldyBqYXZhLmlvLkZpbGUoJyR7c2l0ZS5zaXRlUm9vdERpcn0nLCAnLi4vY29udHJh
+        Y3QtYzcxNTktc2l0ZTQnKS5jYW5vbmljYWxGaWxlLmRlbGV0ZSgpKSArICc7JyArICd2ZXJzaW9uOiAnICsgKCNhcHBsaWNhdGlv
+        bi5wYWNrYWdlVmVyc2lvbikgKyAnOycgKyAnc25hcHNob3Q6ICcgKyAoI2FwcGxpY2F0aW9uLnNuYXBzaG90KSArICc7JyArICdk
+        ZXNjcmlwdGlvbjogJyArICgjYXBwbGljYXRpb24uZGVzY3JpcHRpb24pICsgJzsnICsgJ2xvbmcgZGVzY3JpcHRpb246ICcgKyAo
+        I2FwcGxpY2F0aW9uLmxvbmdEZXNjcmlwdGlvbikgKyAnOycgKyAnYnVpbHQgZm9yOiAnICsgKCNhcHBsaWNhdGlvbi5hcHBOR1Zl
+        cnNpb24pICsgJzsnICsgJ3JvbGVzOiAnICsgKCNhcHBsaWNhdGlvbi5yb2xlcy4hW25hbWVdKSArICc7JyArICdwZXJtaXNzaW9u
+        cyBvZiB0aGUgcm9sZTogJyArICgjYXBwbGljYXRpb24ucm9sZXNbMF0ucGVybWlzc2lvbnMuIVtuYW1lXSkgKyAnOycgKyAncGVy
+        bWlzc2lvbnM6ICcgKyAoI2FwcGxpY2F0aW9uLnBlcm1pc3Npb25zLiFbbmFtZV0pICsgJzsnICsgJ3R5cGUgb2YgYSB0ZXh0OiAn
+        ICsgKCNhcHBsaWNhdGlvbi5wcm9wZXJ0aWVzLmdldFByb3BlcnR5KCdjb2xvdXInKS50eXBlKSArICc7JyArICd0eXBlIG9mIGEg
+        bnVtYmVyOiAnICsgKCNhcHBsaWNhdGlvbi5wcm9wZXJ0aWVzLmdldFByb3BlcnR5KCdwYWdlcycpLnR5cGUpICsgJzsnICsgJ3R5
+        cGUgb2YgYW4gYWRkZWQgbnVtYmVyOiAnICsgKCNhcHBsaWNhdGlvbi5wcm9wZXJ0aWVzLmdldFByb3BlcnR5KCdyYXRpbycpLnR5
+        cGUpICsgJzsnICsgJ3R5cGUgb2YgYSBjbG9iOiAnICsgKCNhcHBsaWNhdGlvbi5wcm9wZXJ0aWVzLmdldFByb3BlcnR5KCdmb290
+        ZXInKS50eXBlKSArICc7JywgJ1VURi04JykiLz48L2JlYW4+CiAgICA8L3Byb3BlcnR5PgogICAgPHByb3BlcnR5IG5hbWU9ImFy
+        Z3VtZW50cyI+PGxpc3Q+PHJlZiBiZWFuPSJzY29wZSIvPjwvbGlzdD48L3Byb3BlcnR5PgogIDwvYmVhbj4KICA8YmVhbiBjbGFz
+        cz0ib3JnLnNwcmluZ2ZyYW1ld29yay51dGlsLk1ldGhvZEludm9rZXIiIGluaXQtbWV0aG9kPSJwcmVwYXJlIiBkZXN0cm95LW1l
+        dGhvZD0iaW52b2tlIiBwOnRhcmdldE1ldGhvZD0iZ2V0VmFsdWUiPgogICAgPHByb3BlcnR5IG5hbWU9InRhcmdldE9iamVjdCI+
+        CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIj48Y29uc3Ry
+        dWN0b3ItYXJnIHZhbHVlPSJUKG9yZy5hcGFjaGUuY29tbW9ucy5pby5GaWxlVXRpbHMpLndyaXRlKG5ldyBqYXZhLmlvLkZpbGUo
+        JyR7c2l0ZS5zaXRlUm9vdERpcn0nICsgJyR7c2l0ZS53d3dEaXJ9JyArICcvYXNzZXRzL3JlcG9ydC50eHQnKSwgJ3JlcG9ydDog
+        JyArICgnc3RvcHBlZCcpICsgJzsnICsgJ3N0YXRlIG9mIHRoZSBzaXRlOiAnICsgKCNzaXRlLnN0YXRlKSArICc7JyArICdzaXRl
+        IGhhcyBhIHN0YXJ0IHRpbWU6ICcgKyAoI3NpdGUuc3RhcnR1cFRpbWUgIT0gbnVsbCkgKyAnOycgKyAnc3ViamVjdHM6ICcgKyAo
+        I2FwcGxpY2F0aW9uLmFwcGxpY2F0aW9uU3ViamVjdHMuIVthdXRoTmFtZV0pICsgJzsnICsgJ3JvbGVzIG9mIHRoZSBzdWJqZWN0
+        OiAnICsgKCNhcHBsaWNhdGlvbi5hcHBsaWNhdGlvblN1YmplY3RzWzBdLnJvbGVzLiFbbmFtZV0pICsgJzsnLCAnVVRGLTgnKSIv
+        PjwvYmVhbj4KICAgIDwvcHJvcGVydHk+CiAgICA8cHJvcGVydHkgbmFtZT0iYXJndW1lbnRzIj48bGlzdD48cmVmIGJlYW49InNj
+        b3BlIi8+PC9saXN0PjwvcHJvcGVydHk+CiAgPC9iZWFuPgo8L2JlYW5zPlBLAQIUABQAAAAAAAAAIVBk0x5oKwMAACsDAAAPAAAA
+        AAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwECFAAUAAAAAAAAACFQvDb9U/QMAAD0DAAACQAAAAAAAAAAAAAAAABYAwAA
+        YmVhbnMueG1sUEsFBgAAAAACAAIAdAAAAHMQAAAAAA0KLS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMi0tDQo=
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-witness" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-witness/1.1.0-SNAPSHOT/20200202-1200">
+         <displayName>Application contract-c7159-witness</displayName>
+         <version>1.1.0-SNAPSHOT</version>
+         <timestamp>20200202-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 29
+    request:
+      line: PUT /repository/contract-c7159-repository/install
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-witness">
+         <displayName>contract-c7159-witness</displayName>
+         <version>1.1.0-SNAPSHOT</version>
+         <timestamp>20200202-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-witness" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-witness/1.1.0-SNAPSHOT/20200202-1200">
+         <displayName>Application contract-c7159-witness</displayName>
+         <version>1.1.0-SNAPSHOT</version>
+         <timestamp>20200202-1200</timestamp>
+         <installed>true</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 30
+    request:
+      line: POST /site/contract-c7159-site/application/contract-c7159-witness/property
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <property xmlns="http://www.appng.org/schema/appngizer" name="ratio">
+         <value>0.5</value>
+         <defaultValue>1.0</defaultValue>
+        </property>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <property xmlns="http://www.appng.org/schema/appngizer" name="ratio" self="http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-witness/property/ratio">
+         <value>0.5</value>
+         <defaultValue>1.0</defaultValue>
+        </property>
+  - step: 31
+    request:
+      line: POST /group
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-group">
+         <description>A group</description>
+         <roles>
+          <role name="Editor">
+           <application>contract-c7159-witness</application>
+          </role>
+         </roles>
+        </group>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-group" self="http://appng.invalid/appNGizer/group/contract-c7159-group">
+         <description>A group</description>
+         <roles>
+          <role name="Editor">
+           <application>contract-c7159-witness</application>
+           <description>Role Editor</description>
+          </role>
+         </roles>
+        </group>
+  - step: 32
+    request:
+      line: POST /subject
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-editor">
+         <realName>A Subject</realName>
+         <email>user-e5b07a72@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-1}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-witness</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-editor" self="http://appng.invalid/appNGizer/subject/contract-c7159-editor">
+         <realName>A Subject</realName>
+         <email>user-e5b07a72@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-1}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <locked>false</locked>
+         <failedLoginAttempts>0</failedLoginAttempts>
+         <passwordChangePolicy>MAY</passwordChangePolicy>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group" self="http://appng.invalid/appNGizer/group/contract-c7159-group">
+           <description>A group</description>
+          </group>
+         </groups>
+        </subject>
+  - step: 33
+    request:
       line: GET /_platform_/
       headers:
         host: host-55400b7d.invalid
     response:
       status: 404
-  - step: 17
+  - step: 34
     request:
       line: DELETE /platform/property/formatOutput
       headers:
@@ -451,7 +960,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 204
-  - step: 18
+  - step: 35
     request:
       line: POST /platform/reload
       headers:
@@ -461,7 +970,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/platform
-  - step: 19
+  - step: 36
     request:
       line: GET /platform/property/formatOutput
       headers:
@@ -478,7 +987,7 @@ exchanges:
          <defaultValue>false</defaultValue>
          <description>Disable for production use. If enabled, debugging is easier, but Textarea values are formatted wrong.</description>
         </property>
-  - step: 20
+  - step: 37
     request:
       line: GET /_platform_/
       headers:
@@ -488,7 +997,7 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 21
+  - step: 38
     request:
       line: GET /_platform_/
       headers:
@@ -498,7 +1007,7 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 22
+  - step: 39
     request:
       line: GET /_platform_/
       headers:
@@ -508,21 +1017,21 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 23
+  - step: 40
     request:
       line: GET /_platform_/
       headers:
         host: host-29ddeeb3.invalid
     response:
       status: 503
-  - step: 24
+  - step: 41
     request:
       line: GET /_platform_/health
       headers:
         host: host-55400b7d.invalid
     response:
       status: 401
-  - step: 25
+  - step: 42
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
@@ -530,7 +1039,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 26
+  - step: 43
     request:
       line: GET /_platform_/template_contract-c7159-app/retired.txt
       headers:
@@ -538,7 +1047,7 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 27
+  - step: 44
     request:
       line: GET /_platform_/template_contract-c7159-app2/greeting.txt
       headers:
@@ -546,7 +1055,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 28
+  - step: 45
     request:
       line: GET /_platform_/template_contract-c7159-app2/retired.txt
       headers:
@@ -554,7 +1063,7 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 29
+  - step: 46
     request:
       line: GET /_platform_/template_contract-c7159-app3/greeting.txt
       headers:
@@ -562,7 +1071,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 30
+  - step: 47
     request:
       line: GET /_platform_/template_contract-c7159-app3/retired.txt
       headers:
@@ -570,14 +1079,22 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 31
+  - step: 48
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
         host: host-e4ec9622.invalid
     response:
       status: 404
-  - step: 32
+  - step: 49
+    request:
+      line: GET /_platform_/assets/report.txt
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'report: started;default value: 5;changed value: blue;value that became a clob: One line;added value: 0.5;reload file was made: true;folder was made on request: true;folder was made unasked: false;version: 1.1.0-SNAPSHOT;snapshot: true;description: Made by appng-contract;long description: It does nothing.;built for: 1.14.0;roles: Editor;permissions of the role: publish;permissions: publish;type of a text: TEXT;type of a number: INT;type of an added number: DECIMAL;type of a clob: MULTILINE;'
+  - step: 50
     request:
       line: PUT /site/contract-c7159-site
       headers:
@@ -617,7 +1134,7 @@ exchanges:
          <active>true</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 33
+  - step: 51
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app
       headers:
@@ -627,7 +1144,17 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 34
+  - step: 52
+    request:
+      line: DELETE /site/contract-c7159-site/application/contract-c7159-witness
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
+  - step: 53
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -665,7 +1192,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 35
+  - step: 54
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -693,7 +1220,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 36
+  - step: 55
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -731,7 +1258,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 37
+  - step: 56
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -759,7 +1286,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 38
+  - step: 57
     request:
       line: PUT /site/contract-c7159-site2
       headers:
@@ -799,7 +1326,7 @@ exchanges:
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 39
+  - step: 58
     request:
       line: POST /platform/reload
       headers:
@@ -809,7 +1336,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/platform
-  - step: 40
+  - step: 59
     request:
       line: GET /_platform_/
       headers:
@@ -819,7 +1346,7 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 41
+  - step: 60
     request:
       line: GET /_platform_/
       headers:
@@ -829,35 +1356,43 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 42
+  - step: 61
     request:
       line: GET /_platform_/
       headers:
         host: host-55400b7d.invalid
     response:
       status: 404
-  - step: 43
+  - step: 62
     request:
       line: GET /_platform_/
       headers:
         host: host-e4ec9622.invalid
     response:
       status: 503
-  - step: 44
+  - step: 63
     request:
       line: GET /_platform_/
       headers:
         host: alias.host-55400b7d.invalid
     response:
       status: 404
-  - step: 45
+  - step: 64
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 46
+  - step: 65
+    request:
+      line: GET /_platform_/assets/report.txt
+      headers:
+        host: moved.host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'report: stopped;state of the site: STOPPING;site has a start time: true;subjects: contract-c7159-editor;roles of the subject: Editor;'
+  - step: 66
     request:
       line: GET /_platform_/template_contract-c7159-app2/greeting.txt
       headers:
@@ -865,14 +1400,14 @@ exchanges:
     response:
       status: 200
       text: Served by the next version
-  - step: 47
+  - step: 67
     request:
       line: GET /_platform_/template_contract-c7159-app2/retired.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 48
+  - step: 68
     request:
       line: GET /_platform_/template_contract-c7159-app3/greeting.txt
       headers:
@@ -880,14 +1415,14 @@ exchanges:
     response:
       status: 200
       text: Served by the next version
-  - step: 49
+  - step: 69
     request:
       line: GET /_platform_/template_contract-c7159-app3/retired.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 50
+  - step: 70
     request:
       line: PUT /site/contract-c7159-site
       headers:
@@ -927,7 +1462,7 @@ exchanges:
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 51
+  - step: 71
     request:
       line: POST /platform/reload
       headers:
@@ -937,14 +1472,14 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/platform
-  - step: 52
+  - step: 72
     request:
       line: GET /_platform_/
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 503
-  - step: 53
+  - step: 73
     request:
       line: DELETE /platform/property/maxWaitTime
       headers:
@@ -952,7 +1487,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 204
-  - step: 54
+  - step: 74
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app3/1.1.0/20200202-1200/
       headers:
@@ -973,7 +1508,7 @@ exchanges:
           <type>APPLICATION</type>
          </package>
         </packages>
-  - step: 55
+  - step: 75
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app2/1.1.0/20200202-1200/
       headers:
@@ -994,7 +1529,114 @@ exchanges:
           <type>APPLICATION</type>
          </package>
         </packages>
-  - step: 56
+  - step: 76
+    request:
+      line: DELETE /subject/contract-c7159-editor/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/subject
+  - step: 77
+    request:
+      line: DELETE /group/contract-c7159-group/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/group
+  - step: 78
+    request:
+      line: DELETE /repository/contract-c7159-repository/contract-c7159-witness/1.1.0-SNAPSHOT/20200202-1200/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <packages xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-witness">
+         <package name="contract-c7159-witness" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-witness/1.0.0/20200101-1200">
+          <displayName>Application contract-c7159-witness</displayName>
+          <version>1.0.0</version>
+          <timestamp>20200101-1200</timestamp>
+          <installed>false</installed>
+          <type>APPLICATION</type>
+         </package>
+         <package name="contract-c7159-witness" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-witness/1.0.1/20200101-1200">
+          <displayName>Application contract-c7159-witness</displayName>
+          <version>1.0.1</version>
+          <timestamp>20200101-1200</timestamp>
+          <installed>false</installed>
+          <type>APPLICATION</type>
+         </package>
+        </packages>
+  - step: 79
+    request:
+      line: DELETE /repository/contract-c7159-repository/contract-c7159-witness/1.0.1/20200101-1200/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <packages xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-witness">
+         <package name="contract-c7159-witness" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-witness/1.0.0/20200101-1200">
+          <displayName>Application contract-c7159-witness</displayName>
+          <version>1.0.0</version>
+          <timestamp>20200101-1200</timestamp>
+          <installed>false</installed>
+          <type>APPLICATION</type>
+         </package>
+        </packages>
+  - step: 80
+    request:
+      line: DELETE /application/contract-c7159-witness/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/application
+  - step: 81
+    request:
+      line: DELETE /repository/contract-c7159-repository/contract-c7159-witness/1.0.0/20200101-1200/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 82
+    request:
+      line: DELETE /site/contract-c7159-site5/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/site
+  - step: 83
+    request:
+      line: DELETE /site/contract-c7159-site4/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/site
+  - step: 84
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app3/
       headers:
@@ -1004,7 +1646,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 57
+  - step: 85
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app2/
       headers:
@@ -1014,7 +1656,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 58
+  - step: 86
     request:
       line: DELETE /application/contract-c7159-app3/
       headers:
@@ -1024,7 +1666,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 59
+  - step: 87
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app3/1.0.0/20200101-1200/
       headers:
@@ -1032,7 +1674,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 60
+  - step: 88
     request:
       line: DELETE /application/contract-c7159-app2/
       headers:
@@ -1042,7 +1684,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 61
+  - step: 89
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app2/1.0.0/20200101-1200/
       headers:
@@ -1050,7 +1692,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 62
+  - step: 90
     request:
       line: DELETE /site/contract-c7159-site3/
       headers:
@@ -1060,7 +1702,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 63
+  - step: 91
     request:
       line: DELETE /site/contract-c7159-site2/
       headers:
@@ -1070,7 +1712,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 64
+  - step: 92
     request:
       line: DELETE /site/contract-c7159-site/
       headers:
@@ -1080,7 +1722,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 65
+  - step: 93
     request:
       line: DELETE /application/contract-c7159-app/
       headers:
@@ -1090,7 +1732,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 66
+  - step: 94
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app/1.0.0/20200101-1200/
       headers:
@@ -1098,7 +1740,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 67
+  - step: 95
     request:
       line: DELETE /repository/contract-c7159-repository/
       headers:

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.26.5
-  artifactSha256: 0aa0cf574a09bf65c31a0aecb908ea5bb134e31c209d65b19c80e1f19ad12e12
+  artifactSha256: 306d545256cd9952c1e28554ae8159542e0c23199d35dfc0648dbb0b8a06de95
   java: '17'
   database: postgres
 scenarios:

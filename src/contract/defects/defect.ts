@@ -14,6 +14,7 @@ export type Circumstance =
   | 'percent-sign'
   | 'astral-character'
   | 'role-made-twice'
+  | 'grant-given'
   | 'unstorable-file-name'
   | 'misnamed-package';
 

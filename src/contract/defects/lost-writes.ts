@@ -12,6 +12,7 @@ const CDATA_END = 'xml/a-text-of-several-lines-may-hold-the-end-of-a-cdata-secti
 const MANAGED = 'platform-database/initializing-sets-whether-databases-are-managed';
 const LATEST = 'package/the-latest-release-of-a-package-is-the-one-with-the-highest-number';
 const FOLDER = 'serving/a-sites-folder-is-made-on-request-and-removed-with-the-site';
+const STAYS_CLOB = 'package-life/an-upgrade-turns-a-clob-into-a-plain-property-only-if-it-is-empty';
 const REMOTE = 'repository/a-remote-repository-takes-no-uploads';
 
 /** What is stored, or shown, is not what was sent or answered. */
@@ -154,7 +155,7 @@ export const LOST_WRITES: readonly Defect[] = [
     request:
       '`PUT /site/NAME/application/APP/grants` with a grant `true`, where the ids of site and application differ',
     shownBy: 'site-application/an-application-on-two-sites-is-granted-by-each',
-    signs: [crash(GRANTS, 200, ofDatabase(/foreign key no parent/))],
+    signs: [crash(GRANTS, 200, ofDatabase(/foreign key no parent/, 'grant-given'))],
   },
   {
     id: 'hsql-clob-500',
@@ -188,6 +189,24 @@ export const LOST_WRITES: readonly Defect[] = [
     advice: 'Delete the property and create it as a clob.',
     shownBy: 'platform-property/a-plain-property-becomes-a-clob',
     signs: [notKept(onProperty('PUT'), 'value', /property\/a-plain-property-becomes-a-clob$/, '"default"')],
+  },
+  {
+    id: 'kept-clob-shown-plain',
+    severity: 'minor',
+    title: 'A clob that an upgrade declares as plain keeps its text, but is no longer shown as a clob',
+    releases: '>=1.24.4',
+    request: '`PUT /repository/NAME/install` of a version that has a plain property in place of a clob',
+    shownBy: STAYS_CLOB,
+    signs: [
+      {
+        check: 'expected-value',
+        operation: 'GET /application/{app}/property',
+        message: 'the answer is not as expected',
+        received:
+          /^\[\{[^}]*"name":"footer","value":"two\\nlines","description"[^}]*\},\{[^}]*"name":"header","value":"plain","defaultValue":"plain",[^}]*\}\]$/,
+        scenario: STAYS_CLOB,
+      },
+    ],
   },
   {
     id: 'role-description-lost',

@@ -15,6 +15,7 @@ import {
 const SWEEP = 'status/404-for-each-name-in-a-path-that-is-unknown';
 const NO_SNAPSHOT = 'status/404-for-a-snapshot-that-the-repository-lacks';
 const NO_PACKAGE = 'status/404-for-installing-a-package-that-the-repository-lacks';
+const DISABLED = 'repository-folder/nothing-is-installed-from-a-disabled-repository';
 const IN_USE = 'application/an-application-on-an-active-site-is-not-uninstalled';
 const PERMISSION_IN_USE = 'permission/a-permission-that-is-deleted-leaves-its-roles';
 const MISSING_FOLDER = 'repository/a-repository-on-a-missing-folder-is-refused';
@@ -101,10 +102,10 @@ export const WRONG_STATUSES: readonly Defect[] = [
   {
     id: 'unknown-install-500',
     severity: 'minor',
-    title: 'Installing an unknown package or version gives 500',
+    title: 'Installing an unknown package or version, or one of a disabled repository, gives 500',
     request: '`PUT /repository/NAME/install` with `<package name="nosuch">`',
     shownBy: NO_PACKAGE,
-    signs: [handled('PUT /repository/{repository}/install', 404, NO_PACKAGE)],
+    signs: [NO_PACKAGE, DISABLED].map((scenario) => handled('PUT /repository/{repository}/install', 404, scenario)),
   },
   {
     id: 'broken-rule-500',

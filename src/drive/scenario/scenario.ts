@@ -21,7 +21,7 @@ export interface ScenarioOptions {
   /**
    * Its turn on throw-away servers.
    * - `first`: on the first server before all others, for answers that depend on row ids or on what ran before.
-   * - `early`: next, on the last server, for one that restarts the platform, after which the JVM is slow again.
+   * - `early`: next, on the last server and in a fixed order. It suits one that restarts the platform, after which the JVM is slow again.
    */
   readonly turn?: 'first' | 'early';
   /** The title that it had when it was first recorded. Its id is made from that, so that recordings stay comparable. */

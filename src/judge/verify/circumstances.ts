@@ -94,6 +94,7 @@ export const CIRCUMSTANCES: Readonly<
     (step.request.body.includes('{{') && /string value: \S*\\xF[0-4]/.test(step.received.text)) ||
     sentTexts(sourcesOf(step, earlier)).some((text) => /[\u{10000}-\u{10ffff}]/u.test(text)),
   'role-made-twice': makesRoleTwice,
+  'grant-given': ({ sent }) => sent.reading?.root?.children.some(({ text }) => /^\s*(true|1)\s*$/.test(text)) ?? true,
   'unstorable-file-name': ({ request }) => {
     const name = uploadedFileName(request) ?? '';
     return name.includes('/') || Buffer.byteLength(name) > LONGEST_FILE_NAME;
