@@ -204,8 +204,9 @@ describeWith(['Java'], "someone's real server", () => {
       await site.properties.update('supportReloadFile', { name: 'supportReloadFile', value: 'false' });
       expect(await site.reload()).toHaveStatus(200);
     });`);
-    expectSuccess(await run(['verify', server.url, '--disposable', '--suites', suites], { env }));
-    const result = await run(['verify', server.url, '--disposable', '--grep', 'reload-file$'], { env });
+    const options = { env: { ...env, APPNG_CONTRACT_CACHE: scratch() } };
+    expectSuccess(await run(['verify', server.url, '--disposable', '--suites', suites], options));
+    const result = await run(['verify', server.url, '--disposable', '--grep', 'reload-file$'], options);
     expectSuccess(result);
     expect(result.report.scenarios.filter(({ requests }) => requests > 0)).toHaveLength(2);
   });
