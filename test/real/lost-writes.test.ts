@@ -29,7 +29,8 @@ describeWith(['Java'], 'a proxy before a real appNG', () => {
     openTarget(parseTarget(proxy.url), {
       progress: SILENT,
       reports: scratch(),
-      write: true,
+      // With less, the scenarios that would hang a stock HSQL are skipped.
+      disposable: true,
       repositoryDir: server.repositoryDir,
     });
 

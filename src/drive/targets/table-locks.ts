@@ -1,7 +1,8 @@
 import { TargetError } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
-import type { HttpRequest } from '../../base/http/exchange.js';
+import { type HttpRequest, headerOf } from '../../base/http/exchange.js';
 import { MalformedXml, withDocument } from '../../base/xml/document.js';
+import { charsetOf } from '../../base/xml/encoding.js';
 import { childOf, type Element, treeOf } from '../../base/xml/tree.js';
 import { pathOf, routeOf } from '../../contract/route.js';
 import { removalOf } from '../scenario/removal.js';
@@ -60,9 +61,10 @@ export class TableLocks {
 
   private async show(segments: Segments): Promise<Element | undefined> {
     const path = `${pathOf(segments)}/`;
-    const { status, body } = await this.connection.read(path);
+    const answer = await this.connection.read(path);
+    if (answer.status !== 200) return undefined;
     try {
-      return status === 200 ? withDocument(body, undefined, treeOf) : undefined;
+      return withDocument(answer.body, charsetOf(headerOf(answer, 'content-type')), treeOf);
     } catch (error) {
       if (!(error instanceof MalformedXml)) throw error;
       throw new TargetError(
