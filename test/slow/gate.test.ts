@@ -132,6 +132,7 @@ test('a scenario starts only when the removals of the one before are answered', 
   const events = [];
   const { origin } = await listen(
     afterLogin(({ method }, response) => {
+      if (method === 'GET') return response.writeHead(404).end();
       events.push(method);
       if (method === 'POST') response.writeHead(201).end();
       else setTimeout(() => events.push('answered') && response.writeHead(500).end(), 200);
