@@ -6,9 +6,11 @@ import {
   RESTARTING,
   reloadPlatform,
   updatableSite,
-  withShortWaits,
+  withPlatformProperties,
 } from './support/restart.js';
 import { configureApplication } from './support/running-application.js';
+import { prepareOperation } from './support/running-platform.js';
+import { signInRules } from './support/sign-in.js';
 
 const DISPOSABLE = { access: 'disposable' } as const;
 const GREETING = 'Served by the application';
@@ -16,6 +18,8 @@ const FIRST_FILES = { 'resources/greeting.txt': GREETING, 'resources/retired.txt
 const REVISED = 'Served by the next version';
 /** A reload makes each default property again that the platform lacks. */
 const DEFAULT_PROPERTY = 'formatOutput';
+/** A visitor of a site that does not run is otherwise kept waiting for 30 s. */
+const SHORT_WAITS = { maxWaitTime: '0' };
 
 /** One application keeps its files in a folder, and the other in the database. */
 async function activateBothKinds({ api, given, expect }: ScenarioContext, site: string): Promise<Application[]> {
@@ -55,10 +59,14 @@ async function serveAndChange(context: ScenarioContext): Promise<void> {
   expect(await api.site(shop.name).applications.activate(app.name)).toHaveStatus(303);
   const upgraded = await activateBothKinds(context, shop.name);
   const running = await configureApplication(context, shop.name);
+  const expectOperation = await prepareOperation(context, shop, closing);
+  const uploaded = await given.package();
   await expectNotServed(context, shop.host);
   expect(await api.platform.properties.delete(DEFAULT_PROPERTY)).toHaveStatus(204);
 
-  await reloadPlatform(context);
+  await withPlatformProperties(context, signInRules(context), () => reloadPlatform(context));
+  // Before any list, which would make the repository read its folder.
+  expect(await api.repository(uploaded.repository).version(uploaded)).toHaveStatus(200);
   expect(await api.platform.properties.get(DEFAULT_PROPERTY))
     .toHaveStatus(200)
     .toMatch({ value: 'false', defaultValue: 'false' });
@@ -68,6 +76,7 @@ async function serveAndChange(context: ScenarioContext): Promise<void> {
   for (const { name } of [app, ...upgraded]) await expectFiles(context, shop.host, name, GREETING);
   expect(await server.visit(closing.host, greeting)).toHaveStatus(404);
   await running.expectStarted(shop.host);
+  await expectOperation();
 
   const moved = { ...shop, host: `moved.${shop.host}`, hostAliases: shop.hostAliases && [`other.${shop.host}`] };
   const protectsSites = contract.is('>=1.23.0');
@@ -93,7 +102,7 @@ async function serveAndChange(context: ScenarioContext): Promise<void> {
 
 // One scenario, since each reload takes as long as a boot.
 scenario('a reload serves the sites and applications that the API shows', RESTARTING, (context) =>
-  withShortWaits(context, () => serveAndChange(context)),
+  withPlatformProperties(context, SHORT_WAITS, () => serveAndChange(context)),
 );
 
 scenario(

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.24.6
-  artifactSha256: 254db2c398094dae9e86bb6385ba0aee2e4c1bce23bad72dbcc5bf54309674cf
+  artifactSha256: e65a609009a455fa53f0722139a4800fec6de434ee8ce11e877008f5af3a05a9
   java: '17'
   database: hsql
 scenarios:

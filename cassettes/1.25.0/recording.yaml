@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.25.0
-  artifactSha256: d2f2fbb379df63a1f225bfb87513c562fb136790203c9dbdd010732cd99baf31
+  artifactSha256: 644db28f51e3f78037916b0c10e32f59ffca4995836415685447ef4baf3633df
   java: '17'
   database: hsql
 scenarios:

@@ -29,14 +29,25 @@ export function updatableSite({ given, contract }: ScenarioContext, fields: Part
   return given.site(contract.is('>=1.25.0') ? { ...draft, hostAliases: [`alias.${draft.host}`] } : draft);
 }
 
-/** A visitor of a site that does not run is kept waiting for 30 s. The shorter wait holds from the next reload. */
-export async function withShortWaits({ api, expect }: ScenarioContext, work: () => Promise<void>): Promise<void> {
+/** Gives the platform these properties while `work` runs. They hold from a reload until the one after it. */
+export async function withPlatformProperties(
+  { api, expect }: ScenarioContext,
+  values: Readonly<Record<string, string>>,
+  work: () => Promise<void>,
+): Promise<void> {
   const { properties } = api.platform;
-  const property = { name: 'maxWaitTime', value: '0', defaultValue: '30000' };
-  expect(await properties.create(property)).toHaveStatus(201);
+  const restores: (() => Promise<unknown>)[] = [];
   try {
+    for (const [name, value] of Object.entries(values)) {
+      const before = await properties.get(name);
+      expect(before).toHaveStatus(200, 404);
+      const isNew = before.status === 404;
+      restores.push(() => (isNew ? properties.delete(name) : properties.update(name, before.data)));
+      if (isNew) expect(await properties.create({ name, value, defaultValue: value })).toHaveStatus(201);
+      else expect(await properties.update(name, { ...before.data, value })).toHaveStatus(200);
+    }
     await work();
   } finally {
-    await properties.delete(property.name);
+    for (const restore of restores) await restore();
   }
 }

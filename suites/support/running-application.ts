@@ -1,6 +1,7 @@
 import type { PackageSpec, ScenarioContext } from 'appng-contract';
 import { usesMessaging } from './messaging.js';
-import { type Facts, property, REPORT, readReport, witnessFiles } from './witness.js';
+import { type Facts, property, readReport } from './spring-beans.js';
+import { REPORT, witnessFiles } from './witness.js';
 
 export interface RunningApplication {
   readonly name: string;

@@ -3,6 +3,14 @@ scenario: a reload serves the sites and applications that the API shows
 exchanges:
   - step: 1
     request:
+      line: GET /platform/property/maxWaitTime
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 2
+    request:
       line: POST /platform/property
       headers:
         accept: '*/*'
@@ -11,7 +19,7 @@ exchanges:
       xml: |-
         <property xmlns="http://www.appng.org/schema/appngizer" name="maxWaitTime">
          <value>0</value>
-         <defaultValue>30000</defaultValue>
+         <defaultValue>0</defaultValue>
         </property>
     response:
       status: 201
@@ -21,9 +29,9 @@ exchanges:
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <property xmlns="http://www.appng.org/schema/appngizer" name="maxWaitTime" self="http://appng.invalid/appNGizer/platform/property/maxWaitTime">
          <value>0</value>
-         <defaultValue>30000</defaultValue>
+         <defaultValue>0</defaultValue>
         </property>
-  - step: 2
+  - step: 3
     request:
       line: POST /repository
       headers:
@@ -60,7 +68,7 @@ exchanges:
          <type>LOCAL</type>
          <packages/>
         </repository>
-  - step: 3
+  - step: 4
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -100,7 +108,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 4
+  - step: 5
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -128,7 +136,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 5
+  - step: 6
     request:
       line: POST /site
       headers:
@@ -161,7 +169,7 @@ exchanges:
          <active>true</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 6
+  - step: 7
     request:
       line: POST /site
       headers:
@@ -194,7 +202,7 @@ exchanges:
          <active>true</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 7
+  - step: 8
     request:
       line: POST /site
       headers:
@@ -227,7 +235,7 @@ exchanges:
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 8
+  - step: 9
     request:
       line: POST /site/contract-c7159-site/application/contract-c7159-app
       headers:
@@ -237,7 +245,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-app
-  - step: 9
+  - step: 10
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -277,7 +285,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 10
+  - step: 11
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -305,7 +313,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 11
+  - step: 12
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -345,7 +353,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 12
+  - step: 13
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -373,7 +381,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 13
+  - step: 14
     request:
       line: POST /site/contract-c7159-site/application/contract-c7159-app2
       headers:
@@ -383,7 +391,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-app2
-  - step: 14
+  - step: 15
     request:
       line: PUT /application/contract-c7159-app3
       headers:
@@ -411,7 +419,7 @@ exchanges:
          <hidden>false</hidden>
          <version>1.0.0</version>
         </application>
-  - step: 15
+  - step: 16
     request:
       line: POST /site/contract-c7159-site/application/contract-c7159-app3
       headers:
@@ -421,7 +429,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-app3
-  - step: 16
+  - step: 17
     request:
       line: POST /site
       headers:
@@ -454,7 +462,7 @@ exchanges:
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 17
+  - step: 18
     request:
       line: POST /site
       headers:
@@ -487,7 +495,7 @@ exchanges:
          <active>false</active>
          <createRepositoryPath>true</createRepositoryPath>
         </site>
-  - step: 18
+  - step: 19
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -523,7 +531,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 19
+  - step: 20
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -551,7 +559,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 20
+  - step: 21
     request:
       line: POST /site/contract-c7159-site/application/contract-c7159-witness
       headers:
@@ -561,7 +569,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-witness
-  - step: 21
+  - step: 22
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -599,7 +607,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 22
+  - step: 23
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -627,7 +635,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 23
+  - step: 24
     request:
       line: PUT /site/contract-c7159-site/application/contract-c7159-witness/property/colour
       headers:
@@ -648,7 +656,7 @@ exchanges:
          <value>blue</value>
          <defaultValue>red</defaultValue>
         </property>
-  - step: 24
+  - step: 25
     request:
       line: PUT /site/contract-c7159-site/application/contract-c7159-witness/property/footer
       headers:
@@ -669,7 +677,7 @@ exchanges:
          <value>Changed</value>
          <defaultValue>Plain</defaultValue>
         </property>
-  - step: 25
+  - step: 26
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -736,7 +744,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 26
+  - step: 27
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -764,7 +772,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 27
+  - step: 28
     request:
       line: POST /site/contract-c7159-site/application/contract-c7159-witness/property
       headers:
@@ -786,7 +794,7 @@ exchanges:
          <value>0.5</value>
          <defaultValue>1.0</defaultValue>
         </property>
-  - step: 28
+  - step: 29
     request:
       line: POST /group
       headers:
@@ -817,7 +825,7 @@ exchanges:
           </role>
          </roles>
         </group>
-  - step: 29
+  - step: 30
     request:
       line: POST /subject
       headers:
@@ -864,14 +872,279 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 30
+  - step: 31
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LXN0YW5kLWluLTEuMC4wLTIwMjAwMTAxLTEyMDAuemlwIg0KQ29udGVudC1U
+        eXBlOiBhcHBsaWNhdGlvbi96aXANCg0KUEsDBBQAAAAAAAAAIVC6JXuYRQIAAEUCAAAPAAAAYXBwbGljYXRpb24ueG1sPGFwcGxp
+        Y2F0aW9uIHhtbG5zPSJodHRwOi8vd3d3LmFwcG5nLm9yZy9zY2hlbWEvYXBwbGljYXRpb24iPjxuYW1lPmNvbnRyYWN0LWM3MTU5
+        LXN0YW5kLWluPC9uYW1lPjxkaXNwbGF5LW5hbWU+QXBwbGljYXRpb24gY29udHJhY3QtYzcxNTktc3RhbmQtaW48L2Rpc3BsYXkt
+        bmFtZT48ZGVzY3JpcHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQg
+        ZG9lcyBub3RoaW5nLjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAx
+        LTEyMDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzPjxyb2xlPjxuYW1lPkVk
+        aXRvcjwvbmFtZT48ZGVzY3JpcHRpb24+Um9sZSBFZGl0b3I8L2Rlc2NyaXB0aW9uPjxwZXJtaXNzaW9uIGlkPSJwdWJsaXNoIi8+
+        PC9yb2xlPjwvcm9sZXM+PHBlcm1pc3Npb25zPjxwZXJtaXNzaW9uIGlkPSJwdWJsaXNoIj5QZXJtaXNzaW9uIHB1Ymxpc2g8L3Bl
+        cm1pc3Npb24+PC9wZXJtaXNzaW9ucz48cHJvcGVydGllcy8+PC9hcHBsaWNhdGlvbj5QSwMEFAAAAAAAAAAhUOnIgOdmHAAAZhwA
+        AAkAAABiZWFucy54bWw8YmVhbnMgeG1sbnM9Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMiIHht
+        bG5zOnA9Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvcCIKICB4bWxuczp4c2k9Imh0dHA6Ly93d3cudzMu
+        b3JnLzIwMDEvWE1MU2NoZW1hLWluc3RhbmNlIgogIHhzaTpzY2hlbWFMb2NhdGlvbj0iaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdv
+        cmsub3JnL3NjaGVtYS9iZWFucyBodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1hL2JlYW5zL3NwcmluZy1iZWFu
+        cy54c2QiPgogIDxiZWFuIGlkPSJwYXJzZXIiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmV4cHJlc3Npb24uc3BlbC5zdGFu
+        ZGFyZC5TcGVsRXhwcmVzc2lvblBhcnNlciIvPgogIDxiZWFuIGlkPSJzY29wZSIgY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsu
+        ZXhwcmVzc2lvbi5zcGVsLnN1cHBvcnQuU3RhbmRhcmRFdmFsdWF0aW9uQ29udGV4dCI+CiAgICA8cHJvcGVydHkgbmFtZT0idmFy
+        aWFibGVzIj48bWFwPjxlbnRyeSBrZXk9ImNvcmVTZXJ2aWNlIiB2YWx1ZS1yZWY9ImNvcmVTZXJ2aWNlIi8+PGVudHJ5IGtleT0i
+        ZW50aXR5TWFuYWdlciIgdmFsdWUtcmVmPSJlbnRpdHlNYW5hZ2VyIi8+PC9tYXA+PC9wcm9wZXJ0eT4KICA8L2JlYW4+CiAgPGJl
+        YW4gY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsuYmVhbnMuZmFjdG9yeS5hbm5vdGF0aW9uLkF1dG93aXJlZEFubm90YXRpb25C
+        ZWFuUG9zdFByb2Nlc3NvciIvPgogIDxiZWFuIGlkPSJzaWduSW4iIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFt
+        ZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVy
+        Y2VwdG9yTmFtZXM9InNpZ25JbkFuc3dlciIvPgogIDxiZWFuIGlkPSJzaWduSW5BbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2
+        ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxs
+        aWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0
+        b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9
+        InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDAp
+        IDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJv
+        Y2Vzc1JlcXVlc3QnID8gKCgnYWNjZXB0ZWQ6ICcgKyAoI2NvcmVTZXJ2aWNlLmxvZ2luKCNyb290LmFyZ3VtZW50c1swXSwgI3Jv
+        b3QuYXJndW1lbnRzWzJdLCAnY29udHJhY3QtYzcxNTktJyArICNyb290LmFyZ3VtZW50c1szXS5nZXRQYXJhbWV0ZXIoJ3N1Ympl
+        Y3QnKSwgI3Jvb3QuYXJndW1lbnRzWzNdLmdldFBhcmFtZXRlcigncGFzc3dvcmQnKSkpICsgJzsnICsgJ3NpZ25lZCBpbjogJyAr
+        ICgjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdEF1dGhlbnRpY2F0ZWQgPyAjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdC5hdXRo
+        TmFtZSA6ICdub2JvZHknKSArICc7JyArICdwZXJtaXNzaW9uczogJyArICgjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdD8uZ2V0
+        QXBwbGljYXRpb25yb2xlcygjcm9vdC5hcmd1bWVudHNbMV0pPy4hW3Blcm1pc3Npb25zLiFbbmFtZV1dKSArICc7JyArICdoYXNo
+        IGluIHRoZSBzZXNzaW9uOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5zdWJqZWN0Py5kaWdlc3QgIT0gbnVsbCkgKyAnOycgKyAn
+        dG9sZCBvZiBhIGxvY2s6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUp
+        LlJFUVVFU1QsICdzdWJqZWN0LmxvY2tlZCcpID09IHRydWUpICsgJzsnICsgJ3RvbGQgdG8gcmVjb3ZlcjogJyArICgjcm9vdC5h
+        cmd1bWVudHNbMl0uZ2V0QXR0cmlidXRlKFQob3JnLmFwcG5nLmFwaS5TY29wZSkuUkVRVUVTVCwgJ3N1YmplY3QubXVzdFJlY292
+        ZXJQYXNzd29yZCcpID09IHRydWUpICsgJzsnICsgJ3NpZ25lZCBpbiBhZnRlciBzaWduaW5nIG91dDogJyArICh7I3Jvb3QuYXJn
+        dW1lbnRzWzJdLnN1YmplY3QgPT0gbnVsbCA/IG51bGwgOiAjY29yZVNlcnZpY2UubG9nb3V0U3ViamVjdCgjcm9vdC5hcmd1bWVu
+        dHNbMl0pLCAjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdEF1dGhlbnRpY2F0ZWR9WzFdKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04
+        JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJn
+        IHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJy
+        ZXN0YXJ0IiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmlu
+        dGVyZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJyZXN0YXJ0QW5zd2VyIi8+CiAg
+        PGJlYW4gaWQ9InJlc3RhcnRBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNy
+        ZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2Vw
+        dG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRo
+        b2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3It
+        YXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50
+        VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgnc3RhdGU6ICcgKyAo
+        eyNyZXBsYWNlZCA9ICNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5QTEFURk9S
+        TSwgJ3NpdGVzJylbJ2NvbnRyYWN0LWM3MTU5LXNpdGUyJ10sIG5ldyBvcmcuYXBwbmcuY29yZS5jb250cm9sbGVyLm1lc3NhZ2lu
+        Zy5SZWxvYWRTaXRlRXZlbnQoJ2NvbnRyYWN0LWM3MTU5LXNpdGUyJykucGVyZm9ybSgjcm9vdC5hcmd1bWVudHNbMl0sICNyZXBs
+        YWNlZCksICNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5QTEFURk9STSwgJ3Np
+        dGVzJylbJ2NvbnRyYWN0LWM3MTU5LXNpdGUyJ10uc3RhdGV9WzJdKSArICc7JyArICdzdGF0ZSBvZiB0aGUgcmVwbGFjZWQgc2l0
+        ZTogJyArICgjcmVwbGFjZWQuc3RhdGUpICsgJzsnICsgJ3RoZSByZXBsYWNlZCBzaXRlIGhhcyBhIHN0YXJ0IHRpbWU6ICcgKyAo
+        I3JlcGxhY2VkLnN0YXJ0dXBUaW1lICE9IG51bGwpICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAg
+        ICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAg
+        ICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+CiAgPGJlYW4gaWQ9ImNvdW50IiBjbGFzcz0ib3JnLnNwcmlu
+        Z2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBuZy5hcGku
+        V2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJjb3VudEFuc3dlciIvPgogIDxiZWFuIGlkPSJjb3VudEFuc3dlciIgY2xh
+        c3M9ImphdmEuYmVhbnMuRXZlbnRIYW5kbGVyIiBmYWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1hcmcg
+        dmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5pbnRlcmNlcHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmc+
+        CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2YWx1
+        YXRpb25Db250ZXh0LXJlZj0ic2NvcGUiPgogICAgICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09ICdn
+        ZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0aG9kLm5hbWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDogKG1l
+        dGhvZC5uYW1lID09ICdwcm9jZXNzUmVxdWVzdCcgPyAoKCd2aXNpdHM6ICcgKyAoeyN2aXNpdHMgPSAoI3Zpc2l0cyA/OiAwKSAr
+        IDEsICN2aXNpdHN9WzFdKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAg
+        PC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9y
+        LWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJyZW1lbWJlciIgY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsu
+        YW9wLmZyYW1ld29yay5Qcm94eUZhY3RvcnlCZWFuIgogICAgcDppbnRlcmZhY2VzPSJvcmcuYXBwbmcuYXBpLldlYnNlcnZpY2Ui
+        IHA6aW50ZXJjZXB0b3JOYW1lcz0icmVtZW1iZXJBbnN3ZXIiLz4KICA8YmVhbiBpZD0icmVtZW1iZXJBbnN3ZXIiIGNsYXNzPSJq
+        YXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVl
+        PSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAg
+        ICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9u
+        Q29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3Rh
+        dHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2Qu
+        bmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgndmFsdWU6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLnNldEF0dHJpYnV0ZShU
+        KG9yZy5hcHBuZy5hcGkuU2NvcGUpLlNJVEUsICdub3RlJywgI3Jvb3QuYXJndW1lbnRzWzBdLm5hbWUpKSArICc7JykuZ2V0Qnl0
+        ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3Ry
+        dWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxi
+        ZWFuIGlkPSJyZWNhbGwiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIK
+        ICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9InJlY2FsbEFuc3dl
+        ciIvPgogIDxiZWFuIGlkPSJyZWNhbGxBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRo
+        b2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZElu
+        dGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9y
+        eS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3Ry
+        dWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRD
+        b250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgndmFsdWU6
+        ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlNJVEUsICdub3RlJykg
+        PT0gI3Jvb3QuYXJndW1lbnRzWzBdLm5hbWUpICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8
+        L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8
+        Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+CiAgPGJlYW4gaWQ9InBlbmRpbmciIGNsYXNzPSJvcmcuc3ByaW5n
+        ZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5X
+        ZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9InBlbmRpbmdBbnN3ZXIiLz4KICA8YmVhbiBpZD0icGVuZGluZ0Fuc3dlciIg
+        Y2xhc3M9ImphdmEuYmVhbnMuRXZlbnRIYW5kbGVyIiBmYWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1h
+        cmcgdmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5pbnRlcmNlcHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1h
+        cmc+CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2
+        YWx1YXRpb25Db250ZXh0LXJlZj0ic2NvcGUiPgogICAgICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09
+        ICdnZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0aG9kLm5hbWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDog
+        KG1ldGhvZC5uYW1lID09ICdwcm9jZXNzUmVxdWVzdCcgPyAoKCduZWVkcyBhIHJlbG9hZDogJyArICgjY29yZVNlcnZpY2UuZ2V0
+        U2l0ZUFwcGxpY2F0aW9uKCdjb250cmFjdC1jNzE1OS1zaXRlMicsICNyb290LmFyZ3VtZW50c1szXS5nZXRQYXJhbWV0ZXIoJ2Fw
+        cGxpY2F0aW9uJykpLnJlbG9hZFJlcXVpcmVkKSArICc7JyArICdhcHBsaWNhdGlvbnMgdGhhdCB3YWl0IGZvciBhIHJlbG9hZDog
+        JyArICgjcm9vdC5hcmd1bWVudHNbMF0uc2l0ZUFwcGxpY2F0aW9ucy4/W3JlbG9hZFJlcXVpcmVkXS5zaXplKCkpICsgJzsnKS5n
+        ZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxj
+        b25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+
+        CjwvYmVhbnM+UEsBAhQAFAAAAAAAAAAhULole5hFAgAARQIAAA8AAAAAAAAAAAAAAAAAAAAAAGFwcGxpY2F0aW9uLnhtbFBLAQIU
+        ABQAAAAAAAAAIVDpyIDnZhwAAGYcAAAJAAAAAAAAAAAAAAAAAHICAABiZWFucy54bWxQSwUGAAAAAAIAAgB0AAAA/x4AAAAADQot
+        LWFwcG5nLWNvbnRyYWN0LWJvdW5kYXJ5LTdmM2E5MWMyLS0NCg==
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-stand-in/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-stand-in</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 32
+    request:
+      line: PUT /repository/contract-c7159-repository/install
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in">
+         <displayName>contract-c7159-stand-in</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-stand-in/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-stand-in</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>true</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 33
+    request:
+      line: PUT /application/contract-c7159-stand-in
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <application xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in">
+         <displayName>Application contract-c7159-stand-in</displayName>
+         <privileged>true</privileged>
+         <fileBased>true</fileBased>
+         <hidden>false</hidden>
+         <version>1.0.0</version>
+        </application>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <application xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in" self="/application/contract-c7159-stand-in">
+         <displayName>Application contract-c7159-stand-in</displayName>
+         <privileged>true</privileged>
+         <fileBased>true</fileBased>
+         <hidden>false</hidden>
+         <version>1.0.0</version>
+        </application>
+  - step: 34
+    request:
+      line: POST /site/contract-c7159-site/application/contract-c7159-stand-in
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-stand-in
+  - step: 35
+    request:
+      line: POST /site/contract-c7159-site2/application/contract-c7159-stand-in
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application/contract-c7159-stand-in
+  - step: 36
+    request:
+      line: PUT /site/contract-c7159-site2/property/ehcacheEnabled
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <property xmlns="http://www.appng.org/schema/appngizer" name="ehcacheEnabled">
+         <value>true</value>
+        </property>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <property xmlns="http://www.appng.org/schema/appngizer" name="ehcacheEnabled" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/property/ehcacheEnabled">
+         <value>true</value>
+         <defaultValue>false</defaultValue>
+        </property>
+  - step: 37
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LWFwcDQtMS4wLjAtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5cGU6
+        IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUBI1t8yRAQAAkQEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGljYXRp
+        b24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTktYXBw
+        NDwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LWFwcDQ8L2Rpc3BsYXktbmFtZT48ZGVzY3Jp
+        cHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBub3RoaW5n
+        LjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEyMDA8L3RpbWVz
+        dGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxwcm9wZXJ0aWVz
+        Lz48L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxucz0iaHR0cDov
+        L3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9yZy8yMDAxL1hN
+        TFNjaGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1h
+        L2JlYW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhzZCIvPlBLAQIU
+        ABQAAAAAAAAAIVASNbfMkQEAAJEBAAAPAAAAAAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwECFAAUAAAAAAAAACFQ2eCc
+        nPAAAADwAAAACQAAAAAAAAAAAAAAAAC+AQAAYmVhbnMueG1sUEsFBgAAAAACAAIAdAAAANUCAAAAAA0KLS1hcHBuZy1jb250cmFj
+        dC1ib3VuZGFyeS03ZjNhOTFjMi0tDQo=
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app4" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app4/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app4</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 38
     request:
       line: GET /_platform_/
       headers:
         host: host-55400b7d.invalid
     response:
       status: 200
-  - step: 31
+  - step: 39
     request:
       line: DELETE /platform/property/formatOutput
       headers:
@@ -879,7 +1152,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 204
-  - step: 32
+  - step: 40
     request:
       line: POST /platform/reload
       headers:
@@ -900,7 +1173,18 @@ exchanges:
           <link name="environment" self="http://appng.invalid/appNGizer/platform/environment"/>
          </links>
         </platform>
-  - step: 33
+  - step: 41
+    request:
+      line: GET /repository/contract-c7159-repository/contract-c7159-app4/1.0.0/20200101-1200
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      bodyOfStep: 37
+  - step: 42
     request:
       line: GET /platform/property/formatOutput
       headers:
@@ -917,7 +1201,7 @@ exchanges:
          <defaultValue>false</defaultValue>
          <description>Disable for production use. If enabled, debugging is easier, but Textarea values are formatted wrong.</description>
         </property>
-  - step: 34
+  - step: 43
     request:
       line: GET /_platform_/
       headers:
@@ -927,7 +1211,7 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 35
+  - step: 44
     request:
       line: GET /_platform_/
       headers:
@@ -937,14 +1221,14 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 36
+  - step: 45
     request:
       line: GET /_platform_/
       headers:
         host: host-29ddeeb3.invalid
     response:
       status: 200
-  - step: 37
+  - step: 46
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
@@ -952,7 +1236,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 38
+  - step: 47
     request:
       line: GET /_platform_/template_contract-c7159-app/retired.txt
       headers:
@@ -960,7 +1244,7 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 39
+  - step: 48
     request:
       line: GET /_platform_/template_contract-c7159-app2/greeting.txt
       headers:
@@ -968,7 +1252,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 40
+  - step: 49
     request:
       line: GET /_platform_/template_contract-c7159-app2/retired.txt
       headers:
@@ -976,7 +1260,7 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 41
+  - step: 50
     request:
       line: GET /_platform_/template_contract-c7159-app3/greeting.txt
       headers:
@@ -984,7 +1268,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 42
+  - step: 51
     request:
       line: GET /_platform_/template_contract-c7159-app3/retired.txt
       headers:
@@ -992,14 +1276,14 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 43
+  - step: 52
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
         host: host-e4ec9622.invalid
     response:
       status: 404
-  - step: 44
+  - step: 53
     request:
       line: GET /_platform_/assets/report.txt
       headers:
@@ -1007,7 +1291,546 @@ exchanges:
     response:
       status: 200
       text: 'report: started;default value: 5;changed value: blue;value that became a clob: One line;added value: 0.5;reload file was made: false;folder was made on request: true;folder was made unasked: false;'
-  - step: 45
+  - step: 54
+    request:
+      line: POST /group
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-group2">
+         <description>A group</description>
+         <roles>
+          <role name="Editor">
+           <application>contract-c7159-stand-in</application>
+          </role>
+         </roles>
+        </group>
+    response:
+      status: 201
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+         <description>A group</description>
+         <roles>
+          <role name="Editor">
+           <application>contract-c7159-stand-in</application>
+           <description>Role Editor</description>
+          </role>
+         </roles>
+        </group>
+  - step: 55
+    request:
+      line: POST /subject
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-changing">
+         <realName>contract-c7159-changing</realName>
+         <email>user-11d27da9@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 201
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-changing" self="http://appng.invalid/appNGizer/subject/contract-c7159-changing">
+         <realName>contract-c7159-changing</realName>
+         <email>user-11d27da9@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+           <description>A group</description>
+          </group>
+         </groups>
+        </subject>
+  - step: 56
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=changing&password=Right-Pa55word
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: true;signed in: contract-c7159-changing;permissions: publish;hash in the session: false;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 57
+    request:
+      line: PUT /subject/contract-c7159-changing
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-changing">
+         <realName>contract-c7159-changing</realName>
+         <email>user-11d27da9@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{password-1}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-changing" self="http://appng.invalid/appNGizer/subject/contract-c7159-changing">
+         <realName>contract-c7159-changing</realName>
+         <email>user-11d27da9@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{server-hash-1}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+           <description>A group</description>
+          </group>
+         </groups>
+        </subject>
+  - step: 58
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=changing&password=Wrong-Pa55word
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: true;signed in: contract-c7159-changing;permissions: publish;hash in the session: false;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 59
+    request:
+      line: PUT /subject/contract-c7159-changing
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-changing">
+         <realName>contract-c7159-changing</realName>
+         <email>user-11d27da9@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      bodyOfStep: 55
+  - step: 60
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=changing&password=Wrong-Pa55word
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 61
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/count?page=first
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'visits: 1;'
+  - step: 62
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=first
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'visits: 1;'
+  - step: 63
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'visits: 2;'
+  - step: 64
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'visits: 2;'
+  - step: 65
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/remember
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'value: null;'
+  - step: 66
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/remember
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'value: null;'
+  - step: 67
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/recall?time=before
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'value: true;'
+  - step: 68
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LWFwcDUtMS4wLjAtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5cGU6
+        IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUE+6fY2RAQAAkQEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGljYXRp
+        b24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTktYXBw
+        NTwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LWFwcDU8L2Rpc3BsYXktbmFtZT48ZGVzY3Jp
+        cHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBub3RoaW5n
+        LjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEyMDA8L3RpbWVz
+        dGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxwcm9wZXJ0aWVz
+        Lz48L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxucz0iaHR0cDov
+        L3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9yZy8yMDAxL1hN
+        TFNjaGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1h
+        L2JlYW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhzZCIvPlBLAwQU
+        AAAAAAAAACFQT+FPYgUAAAAFAAAAFAAAAHJlc291cmNlcy9iZWZvcmUudHh0RWFybHlQSwMEFAAAAAAAAAAhUKuwGM8EAAAABAAA
+        ABMAAAByZXNvdXJjZXMvYWZ0ZXIudHh0TGF0ZVBLAQIUABQAAAAAAAAAIVBPun2NkQEAAJEBAAAPAAAAAAAAAAAAAAAAAAAAAABh
+        cHBsaWNhdGlvbi54bWxQSwECFAAUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAAAAAAAAAAAAAAC+AQAAYmVhbnMueG1sUEsBAhQA
+        FAAAAAAAAAAhUE/hT2IFAAAABQAAABQAAAAAAAAAAAAAAAAA1QIAAHJlc291cmNlcy9iZWZvcmUudHh0UEsBAhQAFAAAAAAAAAAh
+        UKuwGM8EAAAABAAAABMAAAAAAAAAAAAAAAAADAMAAHJlc291cmNlcy9hZnRlci50eHRQSwUGAAAAAAQABAD3AAAAQQMAAAAADQot
+        LWFwcG5nLWNvbnRyYWN0LWJvdW5kYXJ5LTdmM2E5MWMyLS0NCg==
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app5" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app5/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app5</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 69
+    request:
+      line: PUT /repository/contract-c7159-repository/install
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app5">
+         <displayName>contract-c7159-app5</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app5" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app5/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app5</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>true</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 70
+    request:
+      line: POST /site/contract-c7159-site2/application/contract-c7159-app5
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application/contract-c7159-app5
+  - step: 71
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/pending?application=contract-c7159-app5
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'needs a reload: true;applications that wait for a reload: 0;'
+  - step: 72
+    request:
+      line: GET /_platform_/template_contract-c7159-app5/before.txt
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 404
+  - step: 73
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/restart
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'state: STARTED;state of the replaced site: STOPPED;the replaced site has a start time: false;'
+  - step: 74
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'visits: 1;'
+  - step: 75
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/count?page=first
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'visits: 2;'
+  - step: 76
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/recall?time=after
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'value: true;'
+  - step: 77
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/recall?time=after
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'value: true;'
+  - step: 78
+    request:
+      line: GET /_platform_/template_contract-c7159-app5/after.txt
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: Late
+  - step: 79
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/pending?application=contract-c7159-app5
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'needs a reload: false;applications that wait for a reload: 0;'
+  - step: 80
+    request:
+      line: DELETE /site/contract-c7159-site2/application/contract-c7159-app5
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application
+  - step: 81
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LWFwcDYtMS4wLjAtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5cGU6
+        IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUE4W1WLGAQAAxgEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGljYXRp
+        b24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTktYXBw
+        NjwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LWFwcDY8L2Rpc3BsYXktbmFtZT48ZGVzY3Jp
+        cHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBub3RoaW5n
+        LjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEyMDA8L3RpbWVz
+        dGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxwcm9wZXJ0aWVz
+        Lz48ZGF0YXNvdXJjZXM+PGRhdGFzb3VyY2UgdHlwZT0ibXNzcWwiLz48L2RhdGFzb3VyY2VzPjwvYXBwbGljYXRpb24+UEsDBBQA
+        AAAAAAAAIVDZ4Jyc8AAAAPAAAAAJAAAAYmVhbnMueG1sPGJlYW5zIHhtbG5zPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5v
+        cmcvc2NoZW1hL2JlYW5zIiB4bWxuczp4c2k9Imh0dHA6Ly93d3cudzMub3JnLzIwMDEvWE1MU2NoZW1hLWluc3RhbmNlIiB4c2k6
+        c2NoZW1hTG9jYXRpb249Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMgaHR0cDovL3d3dy5zcHJp
+        bmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucy9zcHJpbmctYmVhbnMueHNkIi8+UEsDBBQAAAAAAAAAIVCXRy5RLAAAACwAAAAY
+        AAAAc3FsL21zc3FsL1YxXzBfX2luaXQuc3FsY3JlYXRlIHRhYmxlIG5vdGUgKGlkIGludGVnZXIgcHJpbWFyeSBrZXkpOwpQSwEC
+        FAAUAAAAAAAAACFQThbVYsYBAADGAQAADwAAAAAAAAAAAAAAAAAAAAAAYXBwbGljYXRpb24ueG1sUEsBAhQAFAAAAAAAAAAhUNng
+        nJzwAAAA8AAAAAkAAAAAAAAAAAAAAAAA8wEAAGJlYW5zLnhtbFBLAQIUABQAAAAAAAAAIVCXRy5RLAAAACwAAAAYAAAAAAAAAAAA
+        AAAAAAoDAABzcWwvbXNzcWwvVjFfMF9faW5pdC5zcWxQSwUGAAAAAAMAAwC6AAAAbAMAAAAADQotLWFwcG5nLWNvbnRyYWN0LWJv
+        dW5kYXJ5LTdmM2E5MWMyLS0NCg==
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app6" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app6/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app6</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 82
+    request:
+      line: PUT /repository/contract-c7159-repository/install
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app6">
+         <displayName>contract-c7159-app6</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app6" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app6/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app6</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>true</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 83
+    request:
+      line: POST /site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site6">
+         <host>host-3b7a34cc.invalid</host>
+         <domain>http://127.60.123.53:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 201
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site6" self="http://appng.invalid/appNGizer/site/contract-c7159-site6">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/database"/>
+         </links>
+         <host>host-3b7a34cc.invalid</host>
+         <domain>http://127.60.123.53:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+  - step: 84
+    request:
+      line: POST /site/contract-c7159-site6/application/contract-c7159-app6
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site6/application/contract-c7159-app6
+  - step: 85
+    request:
+      line: GET /site/contract-c7159-site6/application
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <applications xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/application"/>
+  - step: 86
+    request:
+      line: PUT /site/contract-c7159-site2/property/ehcacheEnabled
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <property xmlns="http://www.appng.org/schema/appngizer" name="ehcacheEnabled">
+         <value>false</value>
+        </property>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <property xmlns="http://www.appng.org/schema/appngizer" name="ehcacheEnabled" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/property/ehcacheEnabled">
+         <value>false</value>
+         <defaultValue>false</defaultValue>
+        </property>
+  - step: 87
     request:
       line: PUT /site/contract-c7159-site
       headers:
@@ -1040,7 +1863,7 @@ exchanges:
          <active>true</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 46
+  - step: 88
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app
       headers:
@@ -1050,7 +1873,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 47
+  - step: 89
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-witness
       headers:
@@ -1060,7 +1883,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 48
+  - step: 90
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -1098,7 +1921,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 49
+  - step: 91
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -1126,7 +1949,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 50
+  - step: 92
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -1164,7 +1987,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 51
+  - step: 93
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -1192,7 +2015,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 52
+  - step: 94
     request:
       line: DELETE /site/contract-c7159-site2
       headers:
@@ -1202,7 +2025,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 53
+  - step: 95
     request:
       line: POST /platform/reload
       headers:
@@ -1212,8 +2035,8 @@ exchanges:
       status: 200
       headers:
         content-type: application/xml
-      bodyOfStep: 32
-  - step: 54
+      bodyOfStep: 40
+  - step: 96
     request:
       line: GET /_platform_/
       headers:
@@ -1223,28 +2046,28 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 55
+  - step: 97
     request:
       line: GET /_platform_/
       headers:
         host: host-55400b7d.invalid
     response:
       status: 200
-  - step: 56
+  - step: 98
     request:
       line: GET /_platform_/
       headers:
         host: host-e4ec9622.invalid
     response:
       status: 200
-  - step: 57
+  - step: 99
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 58
+  - step: 100
     request:
       line: GET /_platform_/assets/report.txt
       headers:
@@ -1252,7 +2075,7 @@ exchanges:
     response:
       status: 200
       text: 'report: stopped;'
-  - step: 59
+  - step: 101
     request:
       line: GET /_platform_/template_contract-c7159-app2/greeting.txt
       headers:
@@ -1260,14 +2083,14 @@ exchanges:
     response:
       status: 200
       text: Served by the next version
-  - step: 60
+  - step: 102
     request:
       line: GET /_platform_/template_contract-c7159-app2/retired.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 61
+  - step: 103
     request:
       line: GET /_platform_/template_contract-c7159-app3/greeting.txt
       headers:
@@ -1275,14 +2098,14 @@ exchanges:
     response:
       status: 200
       text: Served by the next version
-  - step: 62
+  - step: 104
     request:
       line: GET /_platform_/template_contract-c7159-app3/retired.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 63
+  - step: 105
     request:
       line: DELETE /platform/property/maxWaitTime
       headers:
@@ -1290,7 +2113,85 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 204
-  - step: 64
+  - step: 106
+    request:
+      line: DELETE /site/contract-c7159-site6/application/contract-c7159-app6/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 107
+    request:
+      line: DELETE /site/contract-c7159-site6/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/site
+  - step: 108
+    request:
+      line: DELETE /application/contract-c7159-app6/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/application
+  - step: 109
+    request:
+      line: DELETE /application/contract-c7159-app5/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/application
+  - step: 110
+    request:
+      line: DELETE /subject/contract-c7159-changing/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/subject
+  - step: 111
+    request:
+      line: DELETE /group/contract-c7159-group2/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/group
+  - step: 112
+    request:
+      line: DELETE /site/contract-c7159-site/application/contract-c7159-stand-in/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
+  - step: 113
+    request:
+      line: DELETE /application/contract-c7159-stand-in/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/application
+  - step: 114
     request:
       line: DELETE /subject/contract-c7159-editor/
       headers:
@@ -1300,7 +2201,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/subject
-  - step: 65
+  - step: 115
     request:
       line: DELETE /group/contract-c7159-group/
       headers:
@@ -1310,7 +2211,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/group
-  - step: 66
+  - step: 116
     request:
       line: DELETE /application/contract-c7159-witness/
       headers:
@@ -1320,7 +2221,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 67
+  - step: 117
     request:
       line: DELETE /site/contract-c7159-site5/
       headers:
@@ -1330,7 +2231,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 68
+  - step: 118
     request:
       line: DELETE /site/contract-c7159-site4/
       headers:
@@ -1340,7 +2241,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 69
+  - step: 119
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app3/
       headers:
@@ -1350,7 +2251,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 70
+  - step: 120
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app2/
       headers:
@@ -1360,7 +2261,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 71
+  - step: 121
     request:
       line: DELETE /application/contract-c7159-app3/
       headers:
@@ -1370,7 +2271,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 72
+  - step: 122
     request:
       line: DELETE /application/contract-c7159-app2/
       headers:
@@ -1380,7 +2281,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 73
+  - step: 123
     request:
       line: DELETE /site/contract-c7159-site3/
       headers:
@@ -1390,7 +2291,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 74
+  - step: 124
     request:
       line: DELETE /site/contract-c7159-site/
       headers:
@@ -1400,7 +2301,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 75
+  - step: 125
     request:
       line: DELETE /application/contract-c7159-app/
       headers:
@@ -1410,7 +2311,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 76
+  - step: 126
     request:
       line: DELETE /repository/contract-c7159-repository/
       headers:

@@ -3,6 +3,14 @@ scenario: a reload serves the sites and applications that the API shows
 exchanges:
   - step: 1
     request:
+      line: GET /platform/property/maxWaitTime
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 2
+    request:
       line: POST /platform/property
       headers:
         accept: '*/*'
@@ -11,7 +19,7 @@ exchanges:
       xml: |-
         <property xmlns="http://www.appng.org/schema/appngizer" name="maxWaitTime">
          <value>0</value>
-         <defaultValue>30000</defaultValue>
+         <defaultValue>0</defaultValue>
         </property>
     response:
       status: 201
@@ -21,9 +29,9 @@ exchanges:
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <property xmlns="http://www.appng.org/schema/appngizer" name="maxWaitTime" self="http://appng.invalid/appNGizer/platform/property/maxWaitTime">
          <value>0</value>
-         <defaultValue>30000</defaultValue>
+         <defaultValue>0</defaultValue>
         </property>
-  - step: 2
+  - step: 3
     request:
       line: POST /repository
       headers:
@@ -60,7 +68,7 @@ exchanges:
          <type>LOCAL</type>
          <packages/>
         </repository>
-  - step: 3
+  - step: 4
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -100,7 +108,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 4
+  - step: 5
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -128,7 +136,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 5
+  - step: 6
     request:
       line: POST /site
       headers:
@@ -161,7 +169,7 @@ exchanges:
          <active>true</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 6
+  - step: 7
     request:
       line: POST /site
       headers:
@@ -194,7 +202,7 @@ exchanges:
          <active>true</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 7
+  - step: 8
     request:
       line: POST /site
       headers:
@@ -227,7 +235,7 @@ exchanges:
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 8
+  - step: 9
     request:
       line: POST /site/contract-c7159-site/application/contract-c7159-app
       headers:
@@ -237,7 +245,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-app
-  - step: 9
+  - step: 10
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -277,7 +285,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 10
+  - step: 11
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -305,7 +313,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 11
+  - step: 12
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -345,7 +353,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 12
+  - step: 13
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -373,7 +381,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 13
+  - step: 14
     request:
       line: POST /site/contract-c7159-site/application/contract-c7159-app2
       headers:
@@ -383,7 +391,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-app2
-  - step: 14
+  - step: 15
     request:
       line: PUT /application/contract-c7159-app3
       headers:
@@ -411,7 +419,7 @@ exchanges:
          <hidden>false</hidden>
          <version>1.0.0</version>
         </application>
-  - step: 15
+  - step: 16
     request:
       line: POST /site/contract-c7159-site/application/contract-c7159-app3
       headers:
@@ -421,7 +429,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-app3
-  - step: 16
+  - step: 17
     request:
       line: POST /site
       headers:
@@ -454,7 +462,7 @@ exchanges:
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 17
+  - step: 18
     request:
       line: POST /site
       headers:
@@ -487,7 +495,7 @@ exchanges:
          <active>false</active>
          <createRepositoryPath>true</createRepositoryPath>
         </site>
-  - step: 18
+  - step: 19
     request:
       line: GET /platform/property/messagingEnabled
       headers:
@@ -504,7 +512,7 @@ exchanges:
          <defaultValue>false</defaultValue>
          <description>Set to true to enable cluster messaging</description>
         </property>
-  - step: 19
+  - step: 20
     request:
       line: PUT /site/contract-c7159-site5/property/supportReloadFile
       headers:
@@ -525,7 +533,7 @@ exchanges:
          <value>true</value>
          <defaultValue>false</defaultValue>
         </property>
-  - step: 20
+  - step: 21
     request:
       line: PUT /site/contract-c7159-site5/reload
       headers:
@@ -533,7 +541,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 200
-  - step: 21
+  - step: 22
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -569,7 +577,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 22
+  - step: 23
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -597,7 +605,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 23
+  - step: 24
     request:
       line: POST /site/contract-c7159-site/application/contract-c7159-witness
       headers:
@@ -607,7 +615,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-witness
-  - step: 24
+  - step: 25
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -645,7 +653,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 25
+  - step: 26
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -673,7 +681,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 26
+  - step: 27
     request:
       line: PUT /site/contract-c7159-site/application/contract-c7159-witness/property/colour
       headers:
@@ -694,7 +702,7 @@ exchanges:
          <value>blue</value>
          <defaultValue>red</defaultValue>
         </property>
-  - step: 27
+  - step: 28
     request:
       line: PUT /site/contract-c7159-site/application/contract-c7159-witness/property/footer
       headers:
@@ -715,7 +723,7 @@ exchanges:
          <value>Changed</value>
          <defaultValue>Plain</defaultValue>
         </property>
-  - step: 28
+  - step: 29
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -782,7 +790,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 29
+  - step: 30
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -810,7 +818,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 30
+  - step: 31
     request:
       line: POST /site/contract-c7159-site/application/contract-c7159-witness/property
       headers:
@@ -832,7 +840,7 @@ exchanges:
          <value>0.5</value>
          <defaultValue>1.0</defaultValue>
         </property>
-  - step: 31
+  - step: 32
     request:
       line: POST /group
       headers:
@@ -863,7 +871,7 @@ exchanges:
           </role>
          </roles>
         </group>
-  - step: 32
+  - step: 33
     request:
       line: POST /subject
       headers:
@@ -910,14 +918,296 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 33
+  - step: 34
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LXN0YW5kLWluLTEuMC4wLTIwMjAwMTAxLTEyMDAuemlwIg0KQ29udGVudC1U
+        eXBlOiBhcHBsaWNhdGlvbi96aXANCg0KUEsDBBQAAAAAAAAAIVC6JXuYRQIAAEUCAAAPAAAAYXBwbGljYXRpb24ueG1sPGFwcGxp
+        Y2F0aW9uIHhtbG5zPSJodHRwOi8vd3d3LmFwcG5nLm9yZy9zY2hlbWEvYXBwbGljYXRpb24iPjxuYW1lPmNvbnRyYWN0LWM3MTU5
+        LXN0YW5kLWluPC9uYW1lPjxkaXNwbGF5LW5hbWU+QXBwbGljYXRpb24gY29udHJhY3QtYzcxNTktc3RhbmQtaW48L2Rpc3BsYXkt
+        bmFtZT48ZGVzY3JpcHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQg
+        ZG9lcyBub3RoaW5nLjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAx
+        LTEyMDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzPjxyb2xlPjxuYW1lPkVk
+        aXRvcjwvbmFtZT48ZGVzY3JpcHRpb24+Um9sZSBFZGl0b3I8L2Rlc2NyaXB0aW9uPjxwZXJtaXNzaW9uIGlkPSJwdWJsaXNoIi8+
+        PC9yb2xlPjwvcm9sZXM+PHBlcm1pc3Npb25zPjxwZXJtaXNzaW9uIGlkPSJwdWJsaXNoIj5QZXJtaXNzaW9uIHB1Ymxpc2g8L3Bl
+        cm1pc3Npb24+PC9wZXJtaXNzaW9ucz48cHJvcGVydGllcy8+PC9hcHBsaWNhdGlvbj5QSwMEFAAAAAAAAAAhUO1DUgNyIQAAciEA
+        AAkAAABiZWFucy54bWw8YmVhbnMgeG1sbnM9Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMiIHht
+        bG5zOnA9Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvcCIKICB4bWxuczp4c2k9Imh0dHA6Ly93d3cudzMu
+        b3JnLzIwMDEvWE1MU2NoZW1hLWluc3RhbmNlIgogIHhzaTpzY2hlbWFMb2NhdGlvbj0iaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdv
+        cmsub3JnL3NjaGVtYS9iZWFucyBodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1hL2JlYW5zL3NwcmluZy1iZWFu
+        cy54c2QiPgogIDxiZWFuIGlkPSJwYXJzZXIiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmV4cHJlc3Npb24uc3BlbC5zdGFu
+        ZGFyZC5TcGVsRXhwcmVzc2lvblBhcnNlciIvPgogIDxiZWFuIGlkPSJzY29wZSIgY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsu
+        ZXhwcmVzc2lvbi5zcGVsLnN1cHBvcnQuU3RhbmRhcmRFdmFsdWF0aW9uQ29udGV4dCI+CiAgICA8cHJvcGVydHkgbmFtZT0idmFy
+        aWFibGVzIj48bWFwPjxlbnRyeSBrZXk9ImNvcmVTZXJ2aWNlIiB2YWx1ZS1yZWY9ImNvcmVTZXJ2aWNlIi8+PGVudHJ5IGtleT0i
+        ZW50aXR5TWFuYWdlciIgdmFsdWUtcmVmPSJlbnRpdHlNYW5hZ2VyIi8+PC9tYXA+PC9wcm9wZXJ0eT4KICA8L2JlYW4+CiAgPGJl
+        YW4gY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsuYmVhbnMuZmFjdG9yeS5hbm5vdGF0aW9uLkF1dG93aXJlZEFubm90YXRpb25C
+        ZWFuUG9zdFByb2Nlc3NvciIvPgogIDxiZWFuIGlkPSJsb2ciIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdv
+        cmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2Vw
+        dG9yTmFtZXM9ImxvZ0Fuc3dlciIvPgogIDxiZWFuIGlkPSJsb2dBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxl
+        ciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50
+        ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49
+        InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4K
+        ICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhv
+        ZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVl
+        c3QnID8gKCgnZW50cmllczogJyArIChUKFN0cmluZykuam9pbignIHwgJywgeyNuZXdlc3QgPSAjZW50aXR5TWFuYWdlci5jcmVh
+        dGVRdWVyeSgnc2VsZWN0IG1heChlLmlkKSBmcm9tIFBsYXRmb3JtRXZlbnQgZScpLnNpbmdsZVJlc3VsdCwgI2VudHJpZXMgPSAj
+        ZW50aXR5TWFuYWdlci5jcmVhdGVRdWVyeSgnc2VsZWN0IGUgZnJvbSBQbGF0Zm9ybUV2ZW50IGUgd2hlcmUgZS5pZCA+IDpzZWVu
+        IGFuZCA6bmV3ZXN0ID49IGUuaWQgYW5kIChlLmV2ZW50IGxpa2UgJyclY29udHJhY3QtYzcxNTktJScnIG9yIGUudXNlciBsaWtl
+        ICcnJWNvbnRyYWN0LWM3MTU5LSUnJykgb3JkZXIgYnkgZS5pZCcpLnNldFBhcmFtZXRlcignc2VlbicsICNzZWVuID86ICNuZXdl
+        c3QpLnNldFBhcmFtZXRlcignbmV3ZXN0JywgI25ld2VzdCkucmVzdWx0TGlzdCwgI3NlZW4gPSAjbmV3ZXN0LCAjZW50cmllcy4/
+        W3R5cGUubmFtZSgpIG1hdGNoZXMgJ0lORk98V0FSTnxFUlJPUiddLiFbdHlwZS5uYW1lKCkgKyAnICcgKyBldmVudC5yZXBsYWNl
+        QWxsKCcgWyhdLipbKV0nLCAnJyldfVszXSkpICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8
+        L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8
+        Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+CiAgPGJlYW4gaWQ9InNpZ25JbiIgY2xhc3M9Im9yZy5zcHJpbmdm
+        cmFtZXdvcmsuYW9wLmZyYW1ld29yay5Qcm94eUZhY3RvcnlCZWFuIgogICAgcDppbnRlcmZhY2VzPSJvcmcuYXBwbmcuYXBpLldl
+        YnNlcnZpY2UiIHA6aW50ZXJjZXB0b3JOYW1lcz0ic2lnbkluQW5zd2VyIi8+CiAgPGJlYW4gaWQ9InNpZ25JbkFuc3dlciIgY2xh
+        c3M9ImphdmEuYmVhbnMuRXZlbnRIYW5kbGVyIiBmYWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1hcmcg
+        dmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5pbnRlcmNlcHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmc+
+        CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2YWx1
+        YXRpb25Db250ZXh0LXJlZj0ic2NvcGUiPgogICAgICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09ICdn
+        ZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0aG9kLm5hbWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDogKG1l
+        dGhvZC5uYW1lID09ICdwcm9jZXNzUmVxdWVzdCcgPyAoKCdhY2NlcHRlZDogJyArICgjY29yZVNlcnZpY2UubG9naW4oI3Jvb3Qu
+        YXJndW1lbnRzWzBdLCAjcm9vdC5hcmd1bWVudHNbMl0sICdjb250cmFjdC1jNzE1OS0nICsgI3Jvb3QuYXJndW1lbnRzWzNdLmdl
+        dFBhcmFtZXRlcignc3ViamVjdCcpLCAjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdwYXNzd29yZCcpKSkgKyAnOycg
+        KyAnc2lnbmVkIGluOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5zdWJqZWN0QXV0aGVudGljYXRlZCA/ICNyb290LmFyZ3VtZW50
+        c1syXS5zdWJqZWN0LmF1dGhOYW1lIDogJ25vYm9keScpICsgJzsnICsgJ3Blcm1pc3Npb25zOiAnICsgKCNyb290LmFyZ3VtZW50
+        c1syXS5zdWJqZWN0Py5nZXRBcHBsaWNhdGlvbnJvbGVzKCNyb290LmFyZ3VtZW50c1sxXSk/LiFbcGVybWlzc2lvbnMuIVtuYW1l
+        XV0pICsgJzsnICsgJ2hhc2ggaW4gdGhlIHNlc3Npb246ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLnN1YmplY3Q/LmRpZ2VzdCAh
+        PSBudWxsKSArICc7JyArICd0b2xkIG9mIGEgbG9jazogJyArICgjcm9vdC5hcmd1bWVudHNbMl0uZ2V0QXR0cmlidXRlKFQob3Jn
+        LmFwcG5nLmFwaS5TY29wZSkuUkVRVUVTVCwgJ3N1YmplY3QubG9ja2VkJykgPT0gdHJ1ZSkgKyAnOycgKyAndG9sZCB0byByZWNv
+        dmVyOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5SRVFVRVNULCAn
+        c3ViamVjdC5tdXN0UmVjb3ZlclBhc3N3b3JkJykgPT0gdHJ1ZSkgKyAnOycgKyAnc2lnbmVkIGluIGFmdGVyIHNpZ25pbmcgb3V0
+        OiAnICsgKHsjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdCA9PSBudWxsID8gbnVsbCA6ICNjb3JlU2VydmljZS5sb2dvdXRTdWJq
+        ZWN0KCNyb290LmFyZ3VtZW50c1syXSksICNyb290LmFyZ3VtZW50c1syXS5zdWJqZWN0QXV0aGVudGljYXRlZH1bMV0pICsgJzsn
+        KS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAg
+        IDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2Jl
+        YW4+CiAgPGJlYW4gaWQ9InJlc3RhcnQiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0
+        b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9InJl
+        c3RhcnRBbnN3ZXIiLz4KICA8YmVhbiBpZD0icmVzdGFydEFuc3dlciIgY2xhc3M9ImphdmEuYmVhbnMuRXZlbnRIYW5kbGVyIiBm
+        YWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5pbnRlcmNl
+        cHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmc+CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFy
+        c2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2YWx1YXRpb25Db250ZXh0LXJlZj0ic2NvcGUiPgogICAg
+        ICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09ICdnZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0aG9kLm5h
+        bWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDogKG1ldGhvZC5uYW1lID09ICdwcm9jZXNzUmVxdWVzdCcg
+        PyAoKCdzdGF0ZTogJyArICh7I3JlcGxhY2VkID0gI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5h
+        cGkuU2NvcGUpLlBMQVRGT1JNLCAnc2l0ZXMnKVsnY29udHJhY3QtYzcxNTktc2l0ZTInXSwgbmV3IG9yZy5hcHBuZy5jb3JlLmNv
+        bnRyb2xsZXIubWVzc2FnaW5nLlJlbG9hZFNpdGVFdmVudCgnY29udHJhY3QtYzcxNTktc2l0ZTInKS5wZXJmb3JtKCNyb290LmFy
+        Z3VtZW50c1syXSwgI3JlcGxhY2VkKSwgI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2Nv
+        cGUpLlBMQVRGT1JNLCAnc2l0ZXMnKVsnY29udHJhY3QtYzcxNTktc2l0ZTInXS5zdGF0ZX1bMl0pICsgJzsnICsgJ3N0YXRlIG9m
+        IHRoZSByZXBsYWNlZCBzaXRlOiAnICsgKCNyZXBsYWNlZC5zdGF0ZSkgKyAnOycgKyAndGhlIHJlcGxhY2VkIHNpdGUgaGFzIGEg
+        c3RhcnQgdGltZTogJyArICgjcmVwbGFjZWQuc3RhcnR1cFRpbWUgIT0gbnVsbCkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6
+        IChudWxsKSkpIi8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3RydWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1
+        ZT0iZ2V0VmFsdWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9IiIvPgogIDwvYmVhbj4KICA8YmVhbiBpZD0iY291bnQi
+        IGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNl
+        cz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9ImNvdW50QW5zd2VyIi8+CiAgPGJlYW4gaWQ9
+        ImNvdW50QW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJjcmVhdGUiPgogICAg
+        PGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNlcHRvciIvPgogICAg
+        PGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0aG9kPSJwYXJzZUV4
+        cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0i
+        bWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVudFR5cGUnID8gKCd0
+        ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ3Zpc2l0czogJyArICh7I3Zpc2l0cyA9
+        ICgjdmlzaXRzID86IDApICsgMSwgI3Zpc2l0c31bMV0pICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgog
+        ICAgICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+
+        CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+CiAgPGJlYW4gaWQ9InJlbWVtYmVyIiBjbGFzcz0ib3Jn
+        LnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBu
+        Zy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJyZW1lbWJlckFuc3dlciIvPgogIDxiZWFuIGlkPSJyZW1lbWJl
+        ckFuc3dlciIgY2xhc3M9ImphdmEuYmVhbnMuRXZlbnRIYW5kbGVyIiBmYWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25z
+        dHJ1Y3Rvci1hcmcgdmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5pbnRlcmNlcHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25z
+        dHJ1Y3Rvci1hcmc+CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNz
+        aW9uIiBwOmV2YWx1YXRpb25Db250ZXh0LXJlZj0ic2NvcGUiPgogICAgICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhv
+        ZC5uYW1lID09ICdnZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0aG9kLm5hbWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9w
+        bGFpbicpIDogKG1ldGhvZC5uYW1lID09ICdwcm9jZXNzUmVxdWVzdCcgPyAoKCd2YWx1ZTogJyArICgjcm9vdC5hcmd1bWVudHNb
+        Ml0uc2V0QXR0cmlidXRlKFQob3JnLmFwcG5nLmFwaS5TY29wZSkuU0lURSwgJ25vdGUnLCAjcm9vdC5hcmd1bWVudHNbMF0ubmFt
+        ZSkpICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9y
+        LWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIi
+        Lz4KICA8L2JlYW4+CiAgPGJlYW4gaWQ9InJlY2FsbCIgY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsuYW9wLmZyYW1ld29yay5Q
+        cm94eUZhY3RvcnlCZWFuIgogICAgcDppbnRlcmZhY2VzPSJvcmcuYXBwbmcuYXBpLldlYnNlcnZpY2UiIHA6aW50ZXJjZXB0b3JO
+        YW1lcz0icmVjYWxsQW5zd2VyIi8+CiAgPGJlYW4gaWQ9InJlY2FsbEFuc3dlciIgY2xhc3M9ImphdmEuYmVhbnMuRXZlbnRIYW5k
+        bGVyIiBmYWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5p
+        bnRlcmNlcHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmc+CiAgICAgIDxiZWFuIGZhY3RvcnktYmVh
+        bj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2YWx1YXRpb25Db250ZXh0LXJlZj0ic2NvcGUi
+        PgogICAgICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09ICdnZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0
+        aG9kLm5hbWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDogKG1ldGhvZC5uYW1lID09ICdwcm9jZXNzUmVx
+        dWVzdCcgPyAoKCd2YWx1ZTogJyArICgjcm9vdC5hcmd1bWVudHNbMl0uZ2V0QXR0cmlidXRlKFQob3JnLmFwcG5nLmFwaS5TY29w
+        ZSkuU0lURSwgJ25vdGUnKSA9PSAjcm9vdC5hcmd1bWVudHNbMF0ubmFtZSkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6IChu
+        dWxsKSkpIi8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3RydWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0i
+        Z2V0VmFsdWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9IiIvPgogIDwvYmVhbj4KICA8YmVhbiBpZD0icGVuZGluZyIg
+        Y2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsuYW9wLmZyYW1ld29yay5Qcm94eUZhY3RvcnlCZWFuIgogICAgcDppbnRlcmZhY2Vz
+        PSJvcmcuYXBwbmcuYXBpLldlYnNlcnZpY2UiIHA6aW50ZXJjZXB0b3JOYW1lcz0icGVuZGluZ0Fuc3dlciIvPgogIDxiZWFuIGlk
+        PSJwZW5kaW5nQW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJjcmVhdGUiPgog
+        ICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNlcHRvciIvPgog
+        ICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0aG9kPSJwYXJz
+        ZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1
+        ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVudFR5cGUnID8g
+        KCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ25lZWRzIGEgcmVsb2FkOiAnICsg
+        KCNjb3JlU2VydmljZS5nZXRTaXRlQXBwbGljYXRpb24oJ2NvbnRyYWN0LWM3MTU5LXNpdGUyJywgI3Jvb3QuYXJndW1lbnRzWzNd
+        LmdldFBhcmFtZXRlcignYXBwbGljYXRpb24nKSkucmVsb2FkUmVxdWlyZWQpICsgJzsnICsgJ2FwcGxpY2F0aW9ucyB0aGF0IHdh
+        aXQgZm9yIGEgcmVsb2FkOiAnICsgKCNyb290LmFyZ3VtZW50c1swXS5zaXRlQXBwbGljYXRpb25zLj9bcmVsb2FkUmVxdWlyZWRd
+        LnNpemUoKSkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6IChudWxsKSkpIi8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3Ry
+        dWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iZ2V0VmFsdWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFs
+        dWU9IiIvPgogIDwvYmVhbj4KPC9iZWFucz5QSwECFAAUAAAAAAAAACFQuiV7mEUCAABFAgAADwAAAAAAAAAAAAAAAAAAAAAAYXBw
+        bGljYXRpb24ueG1sUEsBAhQAFAAAAAAAAAAhUO1DUgNyIQAAciEAAAkAAAAAAAAAAAAAAAAAcgIAAGJlYW5zLnhtbFBLBQYAAAAA
+        AgACAHQAAAALJAAAAAANCi0tYXBwbmctY29udHJhY3QtYm91bmRhcnktN2YzYTkxYzItLQ0K
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-stand-in/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-stand-in</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 35
+    request:
+      line: PUT /repository/contract-c7159-repository/install
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in">
+         <displayName>contract-c7159-stand-in</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-stand-in/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-stand-in</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>true</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 36
+    request:
+      line: PUT /application/contract-c7159-stand-in
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <application xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in">
+         <displayName>Application contract-c7159-stand-in</displayName>
+         <privileged>true</privileged>
+         <fileBased>true</fileBased>
+         <hidden>false</hidden>
+         <version>1.0.0</version>
+        </application>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <application xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in" self="/application/contract-c7159-stand-in">
+         <displayName>Application contract-c7159-stand-in</displayName>
+         <privileged>true</privileged>
+         <fileBased>true</fileBased>
+         <hidden>false</hidden>
+         <version>1.0.0</version>
+        </application>
+  - step: 37
+    request:
+      line: POST /site/contract-c7159-site/application/contract-c7159-stand-in
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-stand-in
+  - step: 38
+    request:
+      line: POST /site/contract-c7159-site2/application/contract-c7159-stand-in
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application/contract-c7159-stand-in
+  - step: 39
+    request:
+      line: PUT /site/contract-c7159-site2/property/ehcacheEnabled
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <property xmlns="http://www.appng.org/schema/appngizer" name="ehcacheEnabled">
+         <value>true</value>
+        </property>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <property xmlns="http://www.appng.org/schema/appngizer" name="ehcacheEnabled" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/property/ehcacheEnabled">
+         <value>true</value>
+         <defaultValue>false</defaultValue>
+        </property>
+  - step: 40
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LWFwcDQtMS4wLjAtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5cGU6
+        IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUBI1t8yRAQAAkQEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGljYXRp
+        b24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTktYXBw
+        NDwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LWFwcDQ8L2Rpc3BsYXktbmFtZT48ZGVzY3Jp
+        cHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBub3RoaW5n
+        LjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEyMDA8L3RpbWVz
+        dGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxwcm9wZXJ0aWVz
+        Lz48L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxucz0iaHR0cDov
+        L3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9yZy8yMDAxL1hN
+        TFNjaGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1h
+        L2JlYW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhzZCIvPlBLAQIU
+        ABQAAAAAAAAAIVASNbfMkQEAAJEBAAAPAAAAAAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwECFAAUAAAAAAAAACFQ2eCc
+        nPAAAADwAAAACQAAAAAAAAAAAAAAAAC+AQAAYmVhbnMueG1sUEsFBgAAAAACAAIAdAAAANUCAAAAAA0KLS1hcHBuZy1jb250cmFj
+        dC1ib3VuZGFyeS03ZjNhOTFjMi0tDQo=
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app4" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app4/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app4</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 41
     request:
       line: GET /_platform_/
       headers:
         host: host-55400b7d.invalid
     response:
       status: 200
-  - step: 34
+  - step: 42
     request:
       line: DELETE /platform/property/formatOutput
       headers:
@@ -925,7 +1215,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 204
-  - step: 35
+  - step: 43
     request:
       line: POST /platform/reload
       headers:
@@ -946,7 +1236,18 @@ exchanges:
           <link name="environment" self="http://appng.invalid/appNGizer/platform/environment"/>
          </links>
         </platform>
-  - step: 36
+  - step: 44
+    request:
+      line: GET /repository/contract-c7159-repository/contract-c7159-app4/1.0.0/20200101-1200
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      bodyOfStep: 40
+  - step: 45
     request:
       line: GET /platform/property/formatOutput
       headers:
@@ -963,7 +1264,7 @@ exchanges:
          <defaultValue>false</defaultValue>
          <description>Disable for production use. If enabled, debugging is easier, but Textarea values are formatted wrong.</description>
         </property>
-  - step: 37
+  - step: 46
     request:
       line: GET /_platform_/
       headers:
@@ -973,7 +1274,7 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 38
+  - step: 47
     request:
       line: GET /_platform_/
       headers:
@@ -983,14 +1284,14 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 39
+  - step: 48
     request:
       line: GET /_platform_/
       headers:
         host: host-29ddeeb3.invalid
     response:
       status: 200
-  - step: 40
+  - step: 49
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
@@ -998,7 +1299,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 41
+  - step: 50
     request:
       line: GET /_platform_/template_contract-c7159-app/retired.txt
       headers:
@@ -1006,7 +1307,7 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 42
+  - step: 51
     request:
       line: GET /_platform_/template_contract-c7159-app2/greeting.txt
       headers:
@@ -1014,7 +1315,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 43
+  - step: 52
     request:
       line: GET /_platform_/template_contract-c7159-app2/retired.txt
       headers:
@@ -1022,7 +1323,7 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 44
+  - step: 53
     request:
       line: GET /_platform_/template_contract-c7159-app3/greeting.txt
       headers:
@@ -1030,7 +1331,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 45
+  - step: 54
     request:
       line: GET /_platform_/template_contract-c7159-app3/retired.txt
       headers:
@@ -1038,14 +1339,14 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 46
+  - step: 55
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
         host: host-e4ec9622.invalid
     response:
       status: 404
-  - step: 47
+  - step: 56
     request:
       line: GET /_platform_/assets/report.txt
       headers:
@@ -1053,7 +1354,610 @@ exchanges:
     response:
       status: 200
       text: 'report: started;default value: 5;changed value: blue;value that became a clob: One line;added value: 0.5;reload file was made: true;folder was made on request: true;folder was made unasked: false;'
-  - step: 48
+  - step: 57
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: ;'
+  - step: 58
+    request:
+      line: POST /group
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-group2">
+         <description>A group</description>
+         <roles>
+          <role name="Editor">
+           <application>contract-c7159-stand-in</application>
+          </role>
+         </roles>
+        </group>
+    response:
+      status: 201
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <group xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+         <description>A group</description>
+         <roles>
+          <role name="Editor">
+           <application>contract-c7159-stand-in</application>
+           <description>Role Editor</description>
+          </role>
+         </roles>
+        </group>
+  - step: 59
+    request:
+      line: POST /subject
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-changing">
+         <realName>contract-c7159-changing</realName>
+         <email>user-11d27da9@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 201
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-changing" self="http://appng.invalid/appNGizer/subject/contract-c7159-changing">
+         <realName>contract-c7159-changing</realName>
+         <email>user-11d27da9@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+           <description>A group</description>
+          </group>
+         </groups>
+        </subject>
+  - step: 60
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=changing&password=Right-Pa55word
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: true;signed in: contract-c7159-changing;permissions: publish;hash in the session: false;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 61
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO logged in | INFO logged out;'
+  - step: 62
+    request:
+      line: PUT /subject/contract-c7159-changing
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-changing">
+         <realName>contract-c7159-changing</realName>
+         <email>user-11d27da9@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{password-1}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-changing" self="http://appng.invalid/appNGizer/subject/contract-c7159-changing">
+         <realName>contract-c7159-changing</realName>
+         <email>user-11d27da9@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{server-hash-1}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+           <description>A group</description>
+          </group>
+         </groups>
+        </subject>
+  - step: 63
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=changing&password=Wrong-Pa55word
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: true;signed in: contract-c7159-changing;permissions: publish;hash in the session: false;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 64
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO logged in | INFO logged out;'
+  - step: 65
+    request:
+      line: PUT /subject/contract-c7159-changing
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-changing">
+         <realName>contract-c7159-changing</realName>
+         <email>user-11d27da9@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      bodyOfStep: 59
+  - step: 66
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=changing&password=Wrong-Pa55word
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 67
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: ;'
+  - step: 68
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/count?page=first
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'visits: 1;'
+  - step: 69
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=first
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'visits: 1;'
+  - step: 70
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'visits: 2;'
+  - step: 71
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'visits: 2;'
+  - step: 72
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/remember
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'value: null;'
+  - step: 73
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/remember
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'value: null;'
+  - step: 74
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/recall?time=before
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'value: true;'
+  - step: 75
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LWFwcDUtMS4wLjAtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5cGU6
+        IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUE+6fY2RAQAAkQEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGljYXRp
+        b24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTktYXBw
+        NTwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LWFwcDU8L2Rpc3BsYXktbmFtZT48ZGVzY3Jp
+        cHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBub3RoaW5n
+        LjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEyMDA8L3RpbWVz
+        dGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxwcm9wZXJ0aWVz
+        Lz48L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxucz0iaHR0cDov
+        L3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9yZy8yMDAxL1hN
+        TFNjaGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1h
+        L2JlYW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhzZCIvPlBLAwQU
+        AAAAAAAAACFQT+FPYgUAAAAFAAAAFAAAAHJlc291cmNlcy9iZWZvcmUudHh0RWFybHlQSwMEFAAAAAAAAAAhUKuwGM8EAAAABAAA
+        ABMAAAByZXNvdXJjZXMvYWZ0ZXIudHh0TGF0ZVBLAQIUABQAAAAAAAAAIVBPun2NkQEAAJEBAAAPAAAAAAAAAAAAAAAAAAAAAABh
+        cHBsaWNhdGlvbi54bWxQSwECFAAUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAAAAAAAAAAAAAAC+AQAAYmVhbnMueG1sUEsBAhQA
+        FAAAAAAAAAAhUE/hT2IFAAAABQAAABQAAAAAAAAAAAAAAAAA1QIAAHJlc291cmNlcy9iZWZvcmUudHh0UEsBAhQAFAAAAAAAAAAh
+        UKuwGM8EAAAABAAAABMAAAAAAAAAAAAAAAAADAMAAHJlc291cmNlcy9hZnRlci50eHRQSwUGAAAAAAQABAD3AAAAQQMAAAAADQot
+        LWFwcG5nLWNvbnRyYWN0LWJvdW5kYXJ5LTdmM2E5MWMyLS0NCg==
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app5" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app5/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app5</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 76
+    request:
+      line: PUT /repository/contract-c7159-repository/install
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app5">
+         <displayName>contract-c7159-app5</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app5" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app5/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app5</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>true</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 77
+    request:
+      line: POST /site/contract-c7159-site2/application/contract-c7159-app5
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application/contract-c7159-app5
+  - step: 78
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO Assigned application contract-c7159-app5 to site contract-c7159-site2;'
+  - step: 79
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/pending?application=contract-c7159-app5
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'needs a reload: true;applications that wait for a reload: 0;'
+  - step: 80
+    request:
+      line: GET /_platform_/template_contract-c7159-app5/before.txt
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 404
+  - step: 81
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/restart
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'state: STARTED;state of the replaced site: STOPPED;the replaced site has a start time: false;'
+  - step: 82
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO Shut down site contract-c7159-site2 | INFO Loaded site contract-c7159-site2;'
+  - step: 83
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'visits: 1;'
+  - step: 84
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/count?page=first
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'visits: 2;'
+  - step: 85
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/recall?time=after
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'value: true;'
+  - step: 86
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/recall?time=after
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'value: true;'
+  - step: 87
+    request:
+      line: GET /_platform_/template_contract-c7159-app5/after.txt
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: Late
+  - step: 88
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/pending?application=contract-c7159-app5
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'needs a reload: false;applications that wait for a reload: 0;'
+  - step: 89
+    request:
+      line: DELETE /site/contract-c7159-site2/application/contract-c7159-app5
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application
+  - step: 90
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO Removed application contract-c7159-app5 from site contract-c7159-site2;'
+  - step: 91
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LWFwcDYtMS4wLjAtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5cGU6
+        IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUE4W1WLGAQAAxgEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGljYXRp
+        b24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTktYXBw
+        NjwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LWFwcDY8L2Rpc3BsYXktbmFtZT48ZGVzY3Jp
+        cHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBub3RoaW5n
+        LjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEyMDA8L3RpbWVz
+        dGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxwcm9wZXJ0aWVz
+        Lz48ZGF0YXNvdXJjZXM+PGRhdGFzb3VyY2UgdHlwZT0ibXNzcWwiLz48L2RhdGFzb3VyY2VzPjwvYXBwbGljYXRpb24+UEsDBBQA
+        AAAAAAAAIVDZ4Jyc8AAAAPAAAAAJAAAAYmVhbnMueG1sPGJlYW5zIHhtbG5zPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5v
+        cmcvc2NoZW1hL2JlYW5zIiB4bWxuczp4c2k9Imh0dHA6Ly93d3cudzMub3JnLzIwMDEvWE1MU2NoZW1hLWluc3RhbmNlIiB4c2k6
+        c2NoZW1hTG9jYXRpb249Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMgaHR0cDovL3d3dy5zcHJp
+        bmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucy9zcHJpbmctYmVhbnMueHNkIi8+UEsDBBQAAAAAAAAAIVCXRy5RLAAAACwAAAAY
+        AAAAc3FsL21zc3FsL1YxXzBfX2luaXQuc3FsY3JlYXRlIHRhYmxlIG5vdGUgKGlkIGludGVnZXIgcHJpbWFyeSBrZXkpOwpQSwEC
+        FAAUAAAAAAAAACFQThbVYsYBAADGAQAADwAAAAAAAAAAAAAAAAAAAAAAYXBwbGljYXRpb24ueG1sUEsBAhQAFAAAAAAAAAAhUNng
+        nJzwAAAA8AAAAAkAAAAAAAAAAAAAAAAA8wEAAGJlYW5zLnhtbFBLAQIUABQAAAAAAAAAIVCXRy5RLAAAACwAAAAYAAAAAAAAAAAA
+        AAAAAAoDAABzcWwvbXNzcWwvVjFfMF9faW5pdC5zcWxQSwUGAAAAAAMAAwC6AAAAbAMAAAAADQotLWFwcG5nLWNvbnRyYWN0LWJv
+        dW5kYXJ5LTdmM2E5MWMyLS0NCg==
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app6" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app6/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app6</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 92
+    request:
+      line: PUT /repository/contract-c7159-repository/install
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app6">
+         <displayName>contract-c7159-app6</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app6" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app6/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app6</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>true</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 93
+    request:
+      line: POST /site
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site6">
+         <host>host-3b7a34cc.invalid</host>
+         <domain>http://127.60.123.53:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+    response:
+      status: 201
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site6" self="http://appng.invalid/appNGizer/site/contract-c7159-site6">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/database"/>
+         </links>
+         <host>host-3b7a34cc.invalid</host>
+         <domain>http://127.60.123.53:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+  - step: 94
+    request:
+      line: POST /site/contract-c7159-site6/application/contract-c7159-app6
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site6/application/contract-c7159-app6
+  - step: 95
+    request:
+      line: GET /site/contract-c7159-site6/application
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <applications xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/application"/>
+  - step: 96
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: ERROR Error creating database and/or user for application contract-c7159-app6 on site contract-c7159-site6;'
+  - step: 97
+    request:
+      line: PUT /site/contract-c7159-site2/property/ehcacheEnabled
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <property xmlns="http://www.appng.org/schema/appngizer" name="ehcacheEnabled">
+         <value>false</value>
+        </property>
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <property xmlns="http://www.appng.org/schema/appngizer" name="ehcacheEnabled" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/property/ehcacheEnabled">
+         <value>false</value>
+         <defaultValue>false</defaultValue>
+        </property>
+  - step: 98
     request:
       line: PUT /site/contract-c7159-site
       headers:
@@ -1086,7 +1990,7 @@ exchanges:
          <active>true</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 49
+  - step: 99
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app
       headers:
@@ -1096,7 +2000,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 50
+  - step: 100
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-witness
       headers:
@@ -1106,7 +2010,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 51
+  - step: 101
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -1144,7 +2048,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 52
+  - step: 102
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -1172,7 +2076,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 53
+  - step: 103
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -1210,7 +2114,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 54
+  - step: 104
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -1238,7 +2142,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 55
+  - step: 105
     request:
       line: DELETE /site/contract-c7159-site2
       headers:
@@ -1248,7 +2152,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 56
+  - step: 106
     request:
       line: POST /platform/reload
       headers:
@@ -1258,8 +2162,8 @@ exchanges:
       status: 200
       headers:
         content-type: application/xml
-      bodyOfStep: 35
-  - step: 57
+      bodyOfStep: 43
+  - step: 107
     request:
       line: GET /_platform_/
       headers:
@@ -1269,28 +2173,28 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 58
+  - step: 108
     request:
       line: GET /_platform_/
       headers:
         host: host-55400b7d.invalid
     response:
       status: 200
-  - step: 59
+  - step: 109
     request:
       line: GET /_platform_/
       headers:
         host: host-e4ec9622.invalid
     response:
       status: 200
-  - step: 60
+  - step: 110
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 61
+  - step: 111
     request:
       line: GET /_platform_/assets/report.txt
       headers:
@@ -1298,7 +2202,7 @@ exchanges:
     response:
       status: 200
       text: 'report: stopped;'
-  - step: 62
+  - step: 112
     request:
       line: GET /_platform_/template_contract-c7159-app2/greeting.txt
       headers:
@@ -1306,14 +2210,14 @@ exchanges:
     response:
       status: 200
       text: Served by the next version
-  - step: 63
+  - step: 113
     request:
       line: GET /_platform_/template_contract-c7159-app2/retired.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 64
+  - step: 114
     request:
       line: GET /_platform_/template_contract-c7159-app3/greeting.txt
       headers:
@@ -1321,14 +2225,14 @@ exchanges:
     response:
       status: 200
       text: Served by the next version
-  - step: 65
+  - step: 115
     request:
       line: GET /_platform_/template_contract-c7159-app3/retired.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 66
+  - step: 116
     request:
       line: DELETE /platform/property/maxWaitTime
       headers:
@@ -1336,7 +2240,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 204
-  - step: 67
+  - step: 117
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app3/1.1.0/20200202-1200/
       headers:
@@ -1357,7 +2261,7 @@ exchanges:
           <type>APPLICATION</type>
          </package>
         </packages>
-  - step: 68
+  - step: 118
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app2/1.1.0/20200202-1200/
       headers:
@@ -1378,7 +2282,117 @@ exchanges:
           <type>APPLICATION</type>
          </package>
         </packages>
-  - step: 69
+  - step: 119
+    request:
+      line: DELETE /site/contract-c7159-site6/application/contract-c7159-app6/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 120
+    request:
+      line: DELETE /site/contract-c7159-site6/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/site
+  - step: 121
+    request:
+      line: DELETE /application/contract-c7159-app6/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/application
+  - step: 122
+    request:
+      line: DELETE /repository/contract-c7159-repository/contract-c7159-app6/1.0.0/20200101-1200/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 123
+    request:
+      line: DELETE /application/contract-c7159-app5/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/application
+  - step: 124
+    request:
+      line: DELETE /repository/contract-c7159-repository/contract-c7159-app5/1.0.0/20200101-1200/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 125
+    request:
+      line: DELETE /subject/contract-c7159-changing/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/subject
+  - step: 126
+    request:
+      line: DELETE /group/contract-c7159-group2/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/group
+  - step: 127
+    request:
+      line: DELETE /repository/contract-c7159-repository/contract-c7159-app4/1.0.0/20200101-1200/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 128
+    request:
+      line: DELETE /site/contract-c7159-site/application/contract-c7159-stand-in/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
+  - step: 129
+    request:
+      line: DELETE /application/contract-c7159-stand-in/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/application
+  - step: 130
+    request:
+      line: DELETE /repository/contract-c7159-repository/contract-c7159-stand-in/1.0.0/20200101-1200/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 131
     request:
       line: DELETE /subject/contract-c7159-editor/
       headers:
@@ -1388,7 +2402,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/subject
-  - step: 70
+  - step: 132
     request:
       line: DELETE /group/contract-c7159-group/
       headers:
@@ -1398,7 +2412,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/group
-  - step: 71
+  - step: 133
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-witness/1.1.0-SNAPSHOT/20200202-1200/
       headers:
@@ -1426,7 +2440,7 @@ exchanges:
           <type>APPLICATION</type>
          </package>
         </packages>
-  - step: 72
+  - step: 134
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-witness/1.0.1/20200101-1200/
       headers:
@@ -1447,7 +2461,7 @@ exchanges:
           <type>APPLICATION</type>
          </package>
         </packages>
-  - step: 73
+  - step: 135
     request:
       line: DELETE /application/contract-c7159-witness/
       headers:
@@ -1457,7 +2471,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 74
+  - step: 136
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-witness/1.0.0/20200101-1200/
       headers:
@@ -1465,7 +2479,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 75
+  - step: 137
     request:
       line: DELETE /site/contract-c7159-site5/
       headers:
@@ -1475,7 +2489,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 76
+  - step: 138
     request:
       line: DELETE /site/contract-c7159-site4/
       headers:
@@ -1485,7 +2499,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 77
+  - step: 139
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app3/
       headers:
@@ -1495,7 +2509,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 78
+  - step: 140
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app2/
       headers:
@@ -1505,7 +2519,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 79
+  - step: 141
     request:
       line: DELETE /application/contract-c7159-app3/
       headers:
@@ -1515,7 +2529,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 80
+  - step: 142
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app3/1.0.0/20200101-1200/
       headers:
@@ -1523,7 +2537,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 81
+  - step: 143
     request:
       line: DELETE /application/contract-c7159-app2/
       headers:
@@ -1533,7 +2547,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 82
+  - step: 144
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app2/1.0.0/20200101-1200/
       headers:
@@ -1541,7 +2555,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 83
+  - step: 145
     request:
       line: DELETE /site/contract-c7159-site3/
       headers:
@@ -1551,7 +2565,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 84
+  - step: 146
     request:
       line: DELETE /site/contract-c7159-site/
       headers:
@@ -1561,7 +2575,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 85
+  - step: 147
     request:
       line: DELETE /application/contract-c7159-app/
       headers:
@@ -1571,7 +2585,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 86
+  - step: 148
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app/1.0.0/20200101-1200/
       headers:
@@ -1579,7 +2593,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 87
+  - step: 149
     request:
       line: DELETE /repository/contract-c7159-repository/
       headers:

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.23.0
-  artifactSha256: 4ab8e5be617229840a267651e46fdada40e06b9beb26281707124a2860252ef5
+  artifactSha256: d4ba4fe1f6d356f6f02e4e8f770ecb208a2a9e90d57b463f390a949f8e90ea02
   java: '17'
   database: postgres
 scenarios:

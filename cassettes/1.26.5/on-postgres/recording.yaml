@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.26.5
-  artifactSha256: 306d545256cd9952c1e28554ae8159542e0c23199d35dfc0648dbb0b8a06de95
+  artifactSha256: 0742e03246b0b1123ff7bebcfd530443056db002951cd979086a33447a9ba3fd
   java: '17'
   database: postgres
 scenarios:

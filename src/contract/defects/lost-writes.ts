@@ -12,6 +12,7 @@ const CDATA_END = 'xml/a-text-of-several-lines-may-hold-the-end-of-a-cdata-secti
 const MANAGED = 'platform-database/initializing-sets-whether-databases-are-managed';
 const LATEST = 'package/the-latest-release-of-a-package-is-the-one-with-the-highest-number';
 const FOLDER = 'serving/a-sites-folder-is-made-on-request-and-removed-with-the-site';
+const SERVING = 'serving/a-reload-serves-the-sites-and-applications-that-the-api-shows';
 const STAYS_CLOB = 'package-life/an-upgrade-turns-a-clob-into-a-plain-property-only-if-it-is-empty';
 const REMOTE = 'repository/a-remote-repository-takes-no-uploads';
 
@@ -43,14 +44,25 @@ export const LOST_WRITES: readonly Defect[] = [
     request: '`POST /site/NAME/application/APP` for an application whose database cannot be made',
     advice: "Read the site's applications after an activation.",
     shownBy: ACTIVATION,
+    signs: [ACTIVATION, SERVING].map((scenario) => ({
+      check: 'created-is-listed',
+      operation: 'POST /site/{site}/application/{app}',
+      message: /does not show the application$/,
+      scenario,
+    })),
+  },
+  {
+    id: 'site-unknown-by-host',
+    severity: 'moderate',
+    title: 'A site whose name is not its host caches no page, and drops what an application stores in its scope',
+    releases: '1.23.0',
+    request: 'Two visits to one page of an application, on a site with `cacheEnabled`',
+    advice: 'Upgrade to a later release.',
+    shownBy: SERVING,
     signs: [
-      {
-        check: 'created-is-listed',
-        operation: 'POST /site/{site}/application/{app}',
-        message: /does not show the application$/,
-        scenario: ACTIVATION,
-      },
-    ],
+      { message: 'visits in a page from the cache is not as expected', received: '"3"' },
+      { message: 'that a site keeps a value of its application is not as expected', received: '"false"' },
+    ].map((sign) => ({ ...sign, check: 'expected-value', operation: 'the platform', scenario: SERVING })),
   },
   {
     id: 'unknown-reference-dropped',
