@@ -37,6 +37,16 @@ scenario('the latest release of a package is the one with the highest number', a
   expect(holder.data.packages?.find((each) => each.name === name)?.release, 'the latest release').toMatch('1.10.0');
 });
 
+scenario("a package's versions are listed by their timestamps, the newest first", async ({ api, given, expect }) => {
+  const { name, repository } = await given.package({ version: '2.0.0', timestamp: '20200202-1200' });
+  await given.package({ name, version: '1.0.0', timestamp: '20200101-1200' });
+  await given.package({ name, version: '1.0.1', timestamp: '20200404-1200' });
+  await given.package({ name, version: '3.0.0-SNAPSHOT', timestamp: '20200303-1200' });
+  const list = await api.repository(repository).versions(name);
+  expect(list).toHaveStatus(200);
+  expect(list.data.map(({ version }) => version).join(), 'their order').toMatch('1.0.1,3.0.0-SNAPSHOT,2.0.0,1.0.0');
+});
+
 scenario('a package is installed and upgraded', async ({ api, given, expect }) => {
   const first = await given.package({ properties: { colour: 'red' } });
   const { name } = first;

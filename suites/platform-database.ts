@@ -8,6 +8,16 @@ scenario("the platform's database is connected and migrated", { access: 'read' }
   expectRootDatabase(expect, await api.platform.database.get(), contract.is('>=1.17.0'));
 });
 
+scenario(
+  "the platform's database is not shown under an unknown site",
+  { access: 'read', releases: '>=1.17.0' },
+  async ({ api, given, expect }) => {
+    const root = await api.platform.database.get();
+    expect(root).toHaveStatus(200).toMatch({ id: /^\d+$/ });
+    expect(await api.site(given.name('unknown')).databases.get(root.data.id ?? 0)).toHaveStatus(404);
+  },
+);
+
 scenario('initializing a migrated database changes nothing', DISPOSABLE, async ({ api, expect, contract }) => {
   const { id, user, url, dbVersion, versions } = (await api.platform.database.get()).data;
   const initialized = await api.platform.database.initialize();

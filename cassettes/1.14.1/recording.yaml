@@ -101,6 +101,7 @@ scenarios:
   - package-life/an-upgrade-turns-a-clob-into-a-plain-property-only-if-it-is-empty
   - package/a-package-is-installed-and-upgraded
   - package/a-package-under-a-wrong-file-name-is-refused
+  - package/a-packages-versions-are-listed-by-their-timestamps-the-newest-first
   - package/a-refused-upload-leaves-the-package-of-that-name
   - package/a-repository-takes-only-the-versions-of-its-mode
   - package/an-upload-installs-on-request-from-1-22-0

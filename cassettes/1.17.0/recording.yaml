@@ -101,6 +101,7 @@ scenarios:
   - package-life/an-upgrade-turns-a-clob-into-a-plain-property-only-if-it-is-empty
   - package/a-package-is-installed-and-upgraded
   - package/a-package-under-a-wrong-file-name-is-refused
+  - package/a-packages-versions-are-listed-by-their-timestamps-the-newest-first
   - package/a-refused-upload-leaves-the-package-of-that-name
   - package/a-repository-takes-only-the-versions-of-its-mode
   - package/an-upload-installs-on-request-from-1-22-0
@@ -128,6 +129,7 @@ scenarios:
   - platform-database/initializing-a-migrated-database-changes-nothing
   - platform-database/initializing-sets-whether-databases-are-managed
   - platform-database/the-platforms-database-is-connected-and-migrated
+  - platform-database/the-platforms-database-is-not-shown-under-an-unknown-site
   - platform-property/a-clob-holds-a-text-of-several-lines
   - platform-property/a-clob-holds-more-than-a-plain-property
   - platform-property/a-plain-property-becomes-a-clob

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.23.0
-  artifactSha256: d4ba4fe1f6d356f6f02e4e8f770ecb208a2a9e90d57b463f390a949f8e90ea02
+  artifactSha256: 56bfd7396834e25334cca39adca1ecae83f59cd7232a93f98d4e8d9d762f6a07
   java: '17'
   database: hsql
 scenarios:
@@ -102,6 +102,7 @@ scenarios:
   - package/a-package-is-installed-and-upgraded
   - package/a-package-is-installed-as-privileged-or-hidden
   - package/a-package-under-a-wrong-file-name-is-refused
+  - package/a-packages-versions-are-listed-by-their-timestamps-the-newest-first
   - package/a-refused-upload-leaves-the-package-of-that-name
   - package/a-repository-takes-only-the-versions-of-its-mode
   - package/an-upload-installs-on-request-from-1-22-0
@@ -129,6 +130,7 @@ scenarios:
   - platform-database/initializing-a-migrated-database-changes-nothing
   - platform-database/initializing-sets-whether-databases-are-managed
   - platform-database/the-platforms-database-is-connected-and-migrated
+  - platform-database/the-platforms-database-is-not-shown-under-an-unknown-site
   - platform-property/a-clob-holds-a-text-of-several-lines
   - platform-property/a-clob-holds-more-than-a-plain-property
   - platform-property/a-plain-property-becomes-a-clob

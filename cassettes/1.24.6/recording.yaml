@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.24.6
-  artifactSha256: e65a609009a455fa53f0722139a4800fec6de434ee8ce11e877008f5af3a05a9
+  artifactSha256: 82916042afe68190c1c15d31bbc16fc4de55508293617c992ba09721dd30b4be
   java: '17'
   database: hsql
 scenarios:
@@ -102,6 +102,7 @@ scenarios:
   - package/a-package-is-installed-and-upgraded
   - package/a-package-is-installed-as-privileged-or-hidden
   - package/a-package-under-a-wrong-file-name-is-refused
+  - package/a-packages-versions-are-listed-by-their-timestamps-the-newest-first
   - package/a-refused-upload-leaves-the-package-of-that-name
   - package/a-repository-takes-only-the-versions-of-its-mode
   - package/an-upload-installs-on-request-from-1-22-0
@@ -129,6 +130,7 @@ scenarios:
   - platform-database/initializing-a-migrated-database-changes-nothing
   - platform-database/initializing-sets-whether-databases-are-managed
   - platform-database/the-platforms-database-is-connected-and-migrated
+  - platform-database/the-platforms-database-is-not-shown-under-an-unknown-site
   - platform-property/a-clob-holds-a-text-of-several-lines
   - platform-property/a-clob-holds-more-than-a-plain-property
   - platform-property/a-plain-property-becomes-a-clob

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.23.0
-  artifactSha256: d4ba4fe1f6d356f6f02e4e8f770ecb208a2a9e90d57b463f390a949f8e90ea02
+  artifactSha256: 56bfd7396834e25334cca39adca1ecae83f59cd7232a93f98d4e8d9d762f6a07
   java: '17'
   database: postgres
 scenarios:

@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.24.6
-  artifactSha256: e65a609009a455fa53f0722139a4800fec6de434ee8ce11e877008f5af3a05a9
+  artifactSha256: 82916042afe68190c1c15d31bbc16fc4de55508293617c992ba09721dd30b4be
   java: '17'
   database: postgres
 scenarios:

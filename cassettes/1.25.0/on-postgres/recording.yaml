@@ -1,7 +1,7 @@
 formatVersion: 1
 origin:
   release: 1.25.0
-  artifactSha256: 644db28f51e3f78037916b0c10e32f59ffca4995836415685447ef4baf3633df
+  artifactSha256: df94ce31c54e6358d1d41f412fc42a30d67705ef2e8dcdeec2a5478b52bf877a
   java: '17'
   database: postgres
 scenarios:
