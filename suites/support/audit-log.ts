@@ -8,6 +8,10 @@ export type ExpectLogged = (occasion: string, ...entries: RegExp[]) => Promise<v
 const HAS_LOG = '>=1.17.0';
 const SEPARATOR = ' | ';
 
+/** The entry of an activation or a deactivation. */
+export const activationEntry = (level: 'INFO' | 'ERROR', application: string, site: string): RegExp =>
+  new RegExp(`^${level} .* ${application} .* ${site}$`);
+
 /** The log outlives a run, and the names are the same in each, so the first look only notes where it ends. */
 export function auditLogService({ given, contract }: ScenarioContext): Services {
   if (!contract.is(HAS_LOG)) return {};

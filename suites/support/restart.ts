@@ -1,4 +1,4 @@
-import type { ScenarioContext, Site } from 'appng-contract';
+import type { Reply, ScenarioContext, Site } from 'appng-contract';
 
 export const RESTARTING = { access: 'disposable', turn: 'early' } as const;
 
@@ -36,7 +36,7 @@ export async function withPlatformProperties(
   work: () => Promise<void>,
 ): Promise<void> {
   const { properties } = api.platform;
-  const restores: (() => Promise<unknown>)[] = [];
+  const restores: (() => Promise<Reply<unknown>>)[] = [];
   try {
     for (const [name, value] of Object.entries(values)) {
       const before = await properties.get(name);
@@ -48,6 +48,6 @@ export async function withPlatformProperties(
     }
     await work();
   } finally {
-    for (const restore of restores) await restore();
+    for (const restore of restores) expect(await restore()).toHaveStatus(200, 204);
   }
 }

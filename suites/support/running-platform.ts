@@ -1,6 +1,11 @@
 import type { ScenarioContext, Site } from 'appng-contract';
-import { auditLogService, type ExpectLogged, watchAuditLog } from './audit-log.js';
-import { expectSignIns, SIGN_IN_ROLES, signInServices } from './sign-in.js';
+import { prepareAccounts, SIGN_IN_ROLES } from './account.js';
+import { activationEntry, auditLogService, type ExpectLogged, watchAuditLog } from './audit-log.js';
+import { credentialServices, expectCredentials } from './credentials.js';
+import { expectManagementView, managementServices } from './management-view.js';
+import { expectRootConnectionsRenewed, rootConnectionServices } from './root-connections.js';
+import { expectSignIns, signInServices } from './sign-in.js';
+import { prepareSiteRemoval } from './site-removal.js';
 import { expectSiteRestart, setPageCache, siteRestartServices } from './site-restart.js';
 import { installStandIn, untilUnanswered } from './stand-in.js';
 
@@ -12,7 +17,7 @@ async function expectFailureLogged({ api, given }: ScenarioContext, expectLogged
   await applications.activate(name);
   // A server that reaches an SQL Server may take the application.
   const level = (await applications.list()).data.length > 0 ? 'INFO' : 'ERROR';
-  await expectLogged('an activation without a database', new RegExp(`^${level} .* ${name} .* ${site.name}$`));
+  await expectLogged('an activation without a database', activationEntry(level, name, site.name));
 }
 
 /**
@@ -24,11 +29,17 @@ export async function prepareOperation(
   steady: Site,
   restarting: Site,
 ): Promise<() => Promise<void>> {
-  const { api, expect } = context;
+  const { api, given, expect } = context;
+  const offered = await given.package({ name: given.name('offered') });
+  const removal = await prepareSiteRemoval(context);
   const standIn = await installStandIn(context, SIGN_IN_ROLES, {
     ...auditLogService(context),
     ...signInServices(context),
+    ...credentialServices(context),
+    ...managementServices(context, offered),
     ...siteRestartServices(restarting),
+    ...removal.services,
+    ...rootConnectionServices(context),
   });
   for (const { name } of [steady, restarting])
     expect(await api.site(name).applications.activate(standIn.name)).toHaveStatus(303);
@@ -38,10 +49,16 @@ export async function prepareOperation(
     await untilUnanswered(async () => {
       const ask = standIn.on(steady);
       const expectLogged = await watchAuditLog(context, ask);
-      await expectSignIns(context, standIn.name, ask, expectLogged);
+      const account = await prepareAccounts(context, standIn.name, ask, expectLogged);
+      await expectSignIns(context, account);
+      await expectCredentials(context, account);
+      await expectManagementView(context, ask, offered);
       await expectSiteRestart(context, restarting, standIn, ask, expectLogged);
       await expectFailureLogged(context, expectLogged);
+      await removal.expectRemoved(ask, expectLogged);
+      await expectRootConnectionsRenewed(context, ask);
     });
+    await removal.retire();
     // With the cache on, 1.26.5 answers 500 for a site that does not run.
     await setPageCache(context, restarting, false);
   };

@@ -1,13 +1,23 @@
 import type { ScenarioContext, Site } from 'appng-contract';
-import type { ExpectLogged } from './audit-log.js';
+import { activationEntry, type ExpectLogged } from './audit-log.js';
 import { inTurn } from './spring-beans.js';
-import { type Ask, ENVIRONMENT, parameter, type Services, SITE, type StandIn, scope } from './stand-in.js';
+import {
+  type Ask,
+  ENVIRONMENT,
+  loadedSite,
+  PLATFORM_PROPERTIES,
+  parameter,
+  type Services,
+  SITE,
+  type StandIn,
+  scope,
+} from './stand-in.js';
 
 /** Earlier releases keep a site's scope through its restart. */
 const CLEARS_SCOPE = '>=1.19.0';
 
 export function siteRestartServices(site: Site): Services {
-  const running = `${ENVIRONMENT}.getAttribute(${scope('PLATFORM')}, 'sites')['${site.name}']`;
+  const running = loadedSite(site.name);
   return {
     // It is the event that the API's reload sends through a cluster. The way through the reload file fails by chance.
     restart: {
@@ -25,6 +35,7 @@ export function siteRestartServices(site: Site): Services {
     pending: {
       'needs a reload': `#coreService.getSiteApplication('${site.name}', ${parameter('application')}).reloadRequired`,
       'applications that wait for a reload': `${SITE}.siteApplications.?[reloadRequired].size()`,
+      'has files in the cache': `new org.appng.core.model.CacheProvider(${PLATFORM_PROPERTIES}).getPlatformCache(${running}, #coreService.findApplicationByName(${parameter('application')})).list().length > 0`,
     },
   };
 }
@@ -83,9 +94,10 @@ async function activateOnRunningSite(
     expect(await neighbour('pending', { application: name }), 'the note for the operator').toMatch({
       'needs a reload': String(isPending),
       'applications that wait for a reload': '0',
+      'has files in the cache': String(!isPending),
     });
   const { applications } = api.site(site.name);
-  const namesBoth = new RegExp(`^INFO .* ${name} .* ${site.name}$`);
+  const namesBoth = activationEntry('INFO', name, site.name);
   expect(await applications.activate(name)).toHaveStatus(303);
   await expectLogged('an activation', namesBoth);
   await expectPending(true);

@@ -7,10 +7,17 @@ export const property = (name: string): string => `'\${${name}}'`;
 /** Evaluates each expression in turn, and gives the value of the last. */
 export const inTurn = (...expressions: string[]): string => `{${expressions.join(', ')}}[${expressions.length - 1}]`;
 
+/** Whether the call throws. An expression cannot catch, so the call runs as a task, in the same thread. */
+export function throws(target: string, method: string, ...parameters: string[]): string {
+  const call = `new java.beans.Statement(${target}, '${method}', {${parameters.join(', ')}}.toArray())`;
+  const task = `T(java.beans.EventHandler).create(T(Runnable), ${call}, 'execute')`;
+  return `T(java.util.concurrent.CompletableFuture).runAsync(${task}, new org.springframework.core.task.SyncTaskExecutor()).isCompletedExceptionally()`;
+}
+
 /** One expression for the text that `readReport` reads. */
 export function reportOf(facts: Facts): string {
   return Object.entries(facts)
-    .map(([name, expression]) => `'${name}: ' + (${expression}) + ';'`)
+    .map(([name, expression]) => `'${name.replaceAll("'", "''")}: ' + (${expression}) + ';'`)
     .join(' + ');
 }
 

@@ -18,8 +18,12 @@ export const APPLICATION = '#root.arguments[1]';
 export const ENVIRONMENT = '#root.arguments[2]';
 export const parameter = (name: string): string => `#root.arguments[3].getParameter('${name}')`;
 export const scope = (name: 'PLATFORM' | 'SITE' | 'REQUEST'): string => `T(org.appng.api.Scope).${name}`;
+export const PLATFORM_PROPERTIES = `${ENVIRONMENT}.getAttribute(${scope('PLATFORM')}, 'platformConfig')`;
+/** The site as the platform holds it, or null. */
+export const loadedSite = (name: string): string =>
+  `${ENVIRONMENT}.getAttribute(${scope('PLATFORM')}, 'sites')['${name}']`;
 
-const PLATFORM_BEANS = ['coreService', 'entityManager'];
+const PLATFORM_BEANS = ['coreService', 'databaseService', 'entityManager'];
 /** appNG's own beans for a request count on it. */
 const AUTOWIRING = '<bean class="org.springframework.beans.factory.annotation.AutowiredAnnotationBeanPostProcessor"/>';
 
@@ -61,7 +65,7 @@ function webservice(name: string, facts: Facts): string {
 
 /**
  * Installs an application that calls the platform as appNG's own applications for signing in and for management do.
- * Anybody can call its services, so they must touch only what has a name of the scenario's own.
+ * Anybody can call its services, so they must touch only what has a name of the scenario's own, or undo what they do.
  */
 export async function installStandIn(
   { api, given, expect, server }: ScenarioContext,

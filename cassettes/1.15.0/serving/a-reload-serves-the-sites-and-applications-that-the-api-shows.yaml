@@ -881,6 +881,42 @@ exchanges:
         content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
       base64: |-
         LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LW9mZmVyZWQtMS4wLjAtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5
+        cGU6IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhULHHR8uXAQAAlwEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGlj
+        YXRpb24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTkt
+        b2ZmZXJlZDwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LW9mZmVyZWQ8L2Rpc3BsYXktbmFt
+        ZT48ZGVzY3JpcHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9l
+        cyBub3RoaW5nLjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEy
+        MDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxw
+        cm9wZXJ0aWVzLz48L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxu
+        cz0iaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9y
+        Zy8yMDAxL1hNTFNjaGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5v
+        cmcvc2NoZW1hL2JlYW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhz
+        ZCIvPlBLAQIUABQAAAAAAAAAIVCxx0fLlwEAAJcBAAAPAAAAAAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwECFAAUAAAA
+        AAAAACFQ2eCcnPAAAADwAAAACQAAAAAAAAAAAAAAAADEAQAAYmVhbnMueG1sUEsFBgAAAAACAAIAdAAAANsCAAAAAA0KLS1hcHBu
+        Zy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMi0tDQo=
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-offered" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-offered/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-offered</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 32
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
         aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LXN0YW5kLWluLTEuMC4wLTIwMjAwMTAxLTEyMDAuemlwIg0KQ29udGVudC1U
         eXBlOiBhcHBsaWNhdGlvbi96aXANCg0KUEsDBBQAAAAAAAAAIVC6JXuYRQIAAEUCAAAPAAAAYXBwbGljYXRpb24ueG1sPGFwcGxp
         Y2F0aW9uIHhtbG5zPSJodHRwOi8vd3d3LmFwcG5nLm9yZy9zY2hlbWEvYXBwbGljYXRpb24iPjxuYW1lPmNvbnRyYWN0LWM3MTU5
@@ -890,7 +926,7 @@ exchanges:
         LTEyMDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzPjxyb2xlPjxuYW1lPkVk
         aXRvcjwvbmFtZT48ZGVzY3JpcHRpb24+Um9sZSBFZGl0b3I8L2Rlc2NyaXB0aW9uPjxwZXJtaXNzaW9uIGlkPSJwdWJsaXNoIi8+
         PC9yb2xlPjwvcm9sZXM+PHBlcm1pc3Npb25zPjxwZXJtaXNzaW9uIGlkPSJwdWJsaXNoIj5QZXJtaXNzaW9uIHB1Ymxpc2g8L3Bl
-        cm1pc3Npb24+PC9wZXJtaXNzaW9ucz48cHJvcGVydGllcy8+PC9hcHBsaWNhdGlvbj5QSwMEFAAAAAAAAAAhUOnIgOdmHAAAZhwA
+        cm1pc3Npb24+PC9wZXJtaXNzaW9ucz48cHJvcGVydGllcy8+PC9hcHBsaWNhdGlvbj5QSwMEFAAAAAAAAAAhUMK0cVr/OgAA/zoA
         AAkAAABiZWFucy54bWw8YmVhbnMgeG1sbnM9Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMiIHht
         bG5zOnA9Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvcCIKICB4bWxuczp4c2k9Imh0dHA6Ly93d3cudzMu
         b3JnLzIwMDEvWE1MU2NoZW1hLWluc3RhbmNlIgogIHhzaTpzY2hlbWFMb2NhdGlvbj0iaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdv
@@ -899,98 +935,202 @@ exchanges:
         ZGFyZC5TcGVsRXhwcmVzc2lvblBhcnNlciIvPgogIDxiZWFuIGlkPSJzY29wZSIgY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsu
         ZXhwcmVzc2lvbi5zcGVsLnN1cHBvcnQuU3RhbmRhcmRFdmFsdWF0aW9uQ29udGV4dCI+CiAgICA8cHJvcGVydHkgbmFtZT0idmFy
         aWFibGVzIj48bWFwPjxlbnRyeSBrZXk9ImNvcmVTZXJ2aWNlIiB2YWx1ZS1yZWY9ImNvcmVTZXJ2aWNlIi8+PGVudHJ5IGtleT0i
-        ZW50aXR5TWFuYWdlciIgdmFsdWUtcmVmPSJlbnRpdHlNYW5hZ2VyIi8+PC9tYXA+PC9wcm9wZXJ0eT4KICA8L2JlYW4+CiAgPGJl
-        YW4gY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsuYmVhbnMuZmFjdG9yeS5hbm5vdGF0aW9uLkF1dG93aXJlZEFubm90YXRpb25C
-        ZWFuUG9zdFByb2Nlc3NvciIvPgogIDxiZWFuIGlkPSJzaWduSW4iIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFt
-        ZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVy
-        Y2VwdG9yTmFtZXM9InNpZ25JbkFuc3dlciIvPgogIDxiZWFuIGlkPSJzaWduSW5BbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2
-        ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxs
-        aWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0
-        b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9
-        InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDAp
-        IDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJv
-        Y2Vzc1JlcXVlc3QnID8gKCgnYWNjZXB0ZWQ6ICcgKyAoI2NvcmVTZXJ2aWNlLmxvZ2luKCNyb290LmFyZ3VtZW50c1swXSwgI3Jv
-        b3QuYXJndW1lbnRzWzJdLCAnY29udHJhY3QtYzcxNTktJyArICNyb290LmFyZ3VtZW50c1szXS5nZXRQYXJhbWV0ZXIoJ3N1Ympl
-        Y3QnKSwgI3Jvb3QuYXJndW1lbnRzWzNdLmdldFBhcmFtZXRlcigncGFzc3dvcmQnKSkpICsgJzsnICsgJ3NpZ25lZCBpbjogJyAr
-        ICgjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdEF1dGhlbnRpY2F0ZWQgPyAjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdC5hdXRo
-        TmFtZSA6ICdub2JvZHknKSArICc7JyArICdwZXJtaXNzaW9uczogJyArICgjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdD8uZ2V0
-        QXBwbGljYXRpb25yb2xlcygjcm9vdC5hcmd1bWVudHNbMV0pPy4hW3Blcm1pc3Npb25zLiFbbmFtZV1dKSArICc7JyArICdoYXNo
-        IGluIHRoZSBzZXNzaW9uOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5zdWJqZWN0Py5kaWdlc3QgIT0gbnVsbCkgKyAnOycgKyAn
-        dG9sZCBvZiBhIGxvY2s6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUp
-        LlJFUVVFU1QsICdzdWJqZWN0LmxvY2tlZCcpID09IHRydWUpICsgJzsnICsgJ3RvbGQgdG8gcmVjb3ZlcjogJyArICgjcm9vdC5h
-        cmd1bWVudHNbMl0uZ2V0QXR0cmlidXRlKFQob3JnLmFwcG5nLmFwaS5TY29wZSkuUkVRVUVTVCwgJ3N1YmplY3QubXVzdFJlY292
-        ZXJQYXNzd29yZCcpID09IHRydWUpICsgJzsnICsgJ3NpZ25lZCBpbiBhZnRlciBzaWduaW5nIG91dDogJyArICh7I3Jvb3QuYXJn
-        dW1lbnRzWzJdLnN1YmplY3QgPT0gbnVsbCA/IG51bGwgOiAjY29yZVNlcnZpY2UubG9nb3V0U3ViamVjdCgjcm9vdC5hcmd1bWVu
-        dHNbMl0pLCAjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdEF1dGhlbnRpY2F0ZWR9WzFdKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04
-        JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJn
-        IHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJy
-        ZXN0YXJ0IiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmlu
-        dGVyZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJyZXN0YXJ0QW5zd2VyIi8+CiAg
-        PGJlYW4gaWQ9InJlc3RhcnRBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNy
-        ZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2Vw
-        dG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRo
-        b2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3It
-        YXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50
-        VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgnc3RhdGU6ICcgKyAo
-        eyNyZXBsYWNlZCA9ICNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5QTEFURk9S
-        TSwgJ3NpdGVzJylbJ2NvbnRyYWN0LWM3MTU5LXNpdGUyJ10sIG5ldyBvcmcuYXBwbmcuY29yZS5jb250cm9sbGVyLm1lc3NhZ2lu
-        Zy5SZWxvYWRTaXRlRXZlbnQoJ2NvbnRyYWN0LWM3MTU5LXNpdGUyJykucGVyZm9ybSgjcm9vdC5hcmd1bWVudHNbMl0sICNyZXBs
-        YWNlZCksICNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5QTEFURk9STSwgJ3Np
-        dGVzJylbJ2NvbnRyYWN0LWM3MTU5LXNpdGUyJ10uc3RhdGV9WzJdKSArICc7JyArICdzdGF0ZSBvZiB0aGUgcmVwbGFjZWQgc2l0
-        ZTogJyArICgjcmVwbGFjZWQuc3RhdGUpICsgJzsnICsgJ3RoZSByZXBsYWNlZCBzaXRlIGhhcyBhIHN0YXJ0IHRpbWU6ICcgKyAo
-        I3JlcGxhY2VkLnN0YXJ0dXBUaW1lICE9IG51bGwpICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAg
-        ICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAg
-        ICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+CiAgPGJlYW4gaWQ9ImNvdW50IiBjbGFzcz0ib3JnLnNwcmlu
-        Z2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBuZy5hcGku
-        V2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJjb3VudEFuc3dlciIvPgogIDxiZWFuIGlkPSJjb3VudEFuc3dlciIgY2xh
-        c3M9ImphdmEuYmVhbnMuRXZlbnRIYW5kbGVyIiBmYWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1hcmcg
-        dmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5pbnRlcmNlcHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmc+
-        CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2YWx1
-        YXRpb25Db250ZXh0LXJlZj0ic2NvcGUiPgogICAgICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09ICdn
-        ZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0aG9kLm5hbWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDogKG1l
-        dGhvZC5uYW1lID09ICdwcm9jZXNzUmVxdWVzdCcgPyAoKCd2aXNpdHM6ICcgKyAoeyN2aXNpdHMgPSAoI3Zpc2l0cyA/OiAwKSAr
-        IDEsICN2aXNpdHN9WzFdKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAg
-        PC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9y
-        LWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJyZW1lbWJlciIgY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsu
-        YW9wLmZyYW1ld29yay5Qcm94eUZhY3RvcnlCZWFuIgogICAgcDppbnRlcmZhY2VzPSJvcmcuYXBwbmcuYXBpLldlYnNlcnZpY2Ui
-        IHA6aW50ZXJjZXB0b3JOYW1lcz0icmVtZW1iZXJBbnN3ZXIiLz4KICA8YmVhbiBpZD0icmVtZW1iZXJBbnN3ZXIiIGNsYXNzPSJq
-        YXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVl
-        PSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAg
-        ICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9u
-        Q29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3Rh
-        dHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2Qu
-        bmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgndmFsdWU6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLnNldEF0dHJpYnV0ZShU
-        KG9yZy5hcHBuZy5hcGkuU2NvcGUpLlNJVEUsICdub3RlJywgI3Jvb3QuYXJndW1lbnRzWzBdLm5hbWUpKSArICc7JykuZ2V0Qnl0
-        ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3Ry
-        dWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxi
-        ZWFuIGlkPSJyZWNhbGwiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIK
-        ICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9InJlY2FsbEFuc3dl
-        ciIvPgogIDxiZWFuIGlkPSJyZWNhbGxBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRo
+        ZGF0YWJhc2VTZXJ2aWNlIiB2YWx1ZS1yZWY9ImRhdGFiYXNlU2VydmljZSIvPjxlbnRyeSBrZXk9ImVudGl0eU1hbmFnZXIiIHZh
+        bHVlLXJlZj0iZW50aXR5TWFuYWdlciIvPjwvbWFwPjwvcHJvcGVydHk+CiAgPC9iZWFuPgogIDxiZWFuIGNsYXNzPSJvcmcuc3By
+        aW5nZnJhbWV3b3JrLmJlYW5zLmZhY3RvcnkuYW5ub3RhdGlvbi5BdXRvd2lyZWRBbm5vdGF0aW9uQmVhblBvc3RQcm9jZXNzb3Ii
+        Lz4KICA8YmVhbiBpZD0ic2lnbkluIiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9y
+        eUJlYW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJzaWdu
+        SW5BbnN3ZXIiLz4KICA8YmVhbiBpZD0ic2lnbkluQW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3Rv
+        cnktbWV0aG9kPSJjcmVhdGUiPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5N
+        ZXRob2RJbnRlcmNlcHRvciIvPgogICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIi
+        IGZhY3RvcnktbWV0aG9kPSJwYXJzZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAg
+        PGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9
+        PSAnZ2V0Q29udGVudFR5cGUnID8gKCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgo
+        J2FjY2VwdGVkOiAnICsgKCNjb3JlU2VydmljZS5sb2dpbigjcm9vdC5hcmd1bWVudHNbMF0sICNyb290LmFyZ3VtZW50c1syXSwg
+        J2NvbnRyYWN0LWM3MTU5LScgKyAjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdzdWJqZWN0JyksICNyb290LmFyZ3Vt
+        ZW50c1szXS5nZXRQYXJhbWV0ZXIoJ3Bhc3N3b3JkJykpKSArICc7JyArICdzaWduZWQgaW46ICcgKyAoI3Jvb3QuYXJndW1lbnRz
+        WzJdLnN1YmplY3RBdXRoZW50aWNhdGVkID8gI3Jvb3QuYXJndW1lbnRzWzJdLnN1YmplY3QuYXV0aE5hbWUgOiAnbm9ib2R5Jykg
+        KyAnOycgKyAncGVybWlzc2lvbnM6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLnN1YmplY3Q/LmdldEFwcGxpY2F0aW9ucm9sZXMo
+        I3Jvb3QuYXJndW1lbnRzWzFdKT8uIVtwZXJtaXNzaW9ucy4hW25hbWVdXSkgKyAnOycgKyAnaGFzaCBpbiB0aGUgc2Vzc2lvbjog
+        JyArICgjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdD8uZGlnZXN0ICE9IG51bGwpICsgJzsnICsgJ3RvbGQgb2YgYSBsb2NrOiAn
+        ICsgKCNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5SRVFVRVNULCAnc3ViamVj
+        dC5sb2NrZWQnKSA9PSB0cnVlKSArICc7JyArICd0b2xkIHRvIHJlY292ZXI6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0
+        dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlJFUVVFU1QsICdzdWJqZWN0Lm11c3RSZWNvdmVyUGFzc3dvcmQnKSA9PSB0
+        cnVlKSArICc7JyArICdzaWduZWQgaW4gYWZ0ZXIgc2lnbmluZyBvdXQ6ICcgKyAoeyNyb290LmFyZ3VtZW50c1syXS5zdWJqZWN0
+        ID09IG51bGwgPyBudWxsIDogI2NvcmVTZXJ2aWNlLmxvZ291dFN1YmplY3QoI3Jvb3QuYXJndW1lbnRzWzJdKSwgI3Jvb3QuYXJn
+        dW1lbnRzWzJdLnN1YmplY3RBdXRoZW50aWNhdGVkfVsxXSkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6IChudWxsKSkpIi8+
+        CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3RydWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iZ2V0VmFsdWUi
+        Lz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9IiIvPgogIDwvYmVhbj4KICA8YmVhbiBpZD0ic3RvcmVkIiBjbGFzcz0ib3Jn
+        LnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBu
+        Zy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJzdG9yZWRBbnN3ZXIiLz4KICA8YmVhbiBpZD0ic3RvcmVkQW5z
+        d2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJjcmVhdGUiPgogICAgPGNvbnN0cnVj
+        dG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNlcHRvciIvPgogICAgPGNvbnN0cnVj
+        dG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0aG9kPSJwYXJzZUV4cHJlc3Npb24i
+        IHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ibWV0aG9kLm5h
+        bWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVudFR5cGUnID8gKCd0ZXh0L3BsYWlu
+        JykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ2hhc2g6ICcgKyAoI2NvcmVTZXJ2aWNlLmdldFN1Ympl
+        Y3RCeU5hbWUoJ2NvbnRyYWN0LWM3MTU5LScgKyAjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdzdWJqZWN0JyksIGZh
+        bHNlKS5kaWdlc3Quc3RhcnRzV2l0aCgnJDJhJCcpID8gJ2JjcnlwdCcgOiAnU0hBLTEnKSArICc7JyArICdoYXMgYSBzYWx0OiAn
+        ICsgKCNjb3JlU2VydmljZS5nZXRTdWJqZWN0QnlOYW1lKCdjb250cmFjdC1jNzE1OS0nICsgI3Jvb3QuYXJndW1lbnRzWzNdLmdl
+        dFBhcmFtZXRlcignc3ViamVjdCcpLCBmYWxzZSkuc2FsdCAhPSBudWxsKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51
+        bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJn
+        ZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJzdG9yZU9sZEhh
+        c2giIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJm
+        YWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9InN0b3JlT2xkSGFzaEFuc3dlciIvPgog
+        IDxiZWFuIGlkPSJzdG9yZU9sZEhhc2hBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRo
         b2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZElu
         dGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9y
         eS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3Ry
         dWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRD
-        b250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgndmFsdWU6
-        ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlNJVEUsICdub3RlJykg
-        PT0gI3Jvb3QuYXJndW1lbnRzWzBdLm5hbWUpICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8
-        L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8
-        Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+CiAgPGJlYW4gaWQ9InBlbmRpbmciIGNsYXNzPSJvcmcuc3ByaW5n
-        ZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5X
-        ZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9InBlbmRpbmdBbnN3ZXIiLz4KICA8YmVhbiBpZD0icGVuZGluZ0Fuc3dlciIg
-        Y2xhc3M9ImphdmEuYmVhbnMuRXZlbnRIYW5kbGVyIiBmYWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1h
-        cmcgdmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5pbnRlcmNlcHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1h
-        cmc+CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2
-        YWx1YXRpb25Db250ZXh0LXJlZj0ic2NvcGUiPgogICAgICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09
-        ICdnZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0aG9kLm5hbWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDog
-        KG1ldGhvZC5uYW1lID09ICdwcm9jZXNzUmVxdWVzdCcgPyAoKCduZWVkcyBhIHJlbG9hZDogJyArICgjY29yZVNlcnZpY2UuZ2V0
-        U2l0ZUFwcGxpY2F0aW9uKCdjb250cmFjdC1jNzE1OS1zaXRlMicsICNyb290LmFyZ3VtZW50c1szXS5nZXRQYXJhbWV0ZXIoJ2Fw
-        cGxpY2F0aW9uJykpLnJlbG9hZFJlcXVpcmVkKSArICc7JyArICdhcHBsaWNhdGlvbnMgdGhhdCB3YWl0IGZvciBhIHJlbG9hZDog
-        JyArICgjcm9vdC5hcmd1bWVudHNbMF0uc2l0ZUFwcGxpY2F0aW9ucy4/W3JlbG9hZFJlcXVpcmVkXS5zaXplKCkpICsgJzsnKS5n
-        ZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxj
-        b25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+
-        CjwvYmVhbnM+UEsBAhQAFAAAAAAAAAAhULole5hFAgAARQIAAA8AAAAAAAAAAAAAAAAAAAAAAGFwcGxpY2F0aW9uLnhtbFBLAQIU
-        ABQAAAAAAAAAIVDpyIDnZhwAAGYcAAAJAAAAAAAAAAAAAAAAAHICAABiZWFucy54bWxQSwUGAAAAAAIAAgB0AAAA/x4AAAAADQot
-        LWFwcG5nLWNvbnRyYWN0LWJvdW5kYXJ5LTdmM2E5MWMyLS0NCg==
+        b250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgnc3RvcmVk
+        OiAnICsgKHsjb2xkID0gI2NvcmVTZXJ2aWNlLmdldFN1YmplY3RCeU5hbWUoJ2NvbnRyYWN0LWM3MTU5LScgKyAjcm9vdC5hcmd1
+        bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdzdWJqZWN0JyksIGZhbHNlKSwgI29sZC5zYWx0ID0gJ2IyeGtMWE5oYkhRPScsICNvbGQu
+        ZGlnZXN0ID0gJ0oyVVdPUXN4OFRLNkxBMmNyYTlnZGEwSnJNdz0nLCAjY29yZVNlcnZpY2UudXBkYXRlU3ViamVjdCgjb2xkKSwg
+        dHJ1ZX1bNF0pICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8L2JlYW4+CiAgICA8L2NvbnN0
+        cnVjdG9yLWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZh
+        bHVlPSIiLz4KICA8L2JlYW4+CiAgPGJlYW4gaWQ9InJlc3RvcmUiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFt
+        ZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVy
+        Y2VwdG9yTmFtZXM9InJlc3RvcmVBbnN3ZXIiLz4KICA8YmVhbiBpZD0icmVzdG9yZUFuc3dlciIgY2xhc3M9ImphdmEuYmVhbnMu
+        RXZlbnRIYW5kbGVyIiBmYWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im9yZy5hb3Bh
+        bGxpYW5jZS5pbnRlcmNlcHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmc+CiAgICAgIDxiZWFuIGZh
+        Y3RvcnktYmVhbj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2YWx1YXRpb25Db250ZXh0LXJl
+        Zj0ic2NvcGUiPgogICAgICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09ICdnZXRTdGF0dXMnID8gKDIw
+        MCkgOiAobWV0aG9kLm5hbWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDogKG1ldGhvZC5uYW1lID09ICdw
+        cm9jZXNzUmVxdWVzdCcgPyAoKCduYW1lOiAnICsgKHsjcmVzdG9yZWQgPSAjY29yZVNlcnZpY2UucmVzdG9yZVN1YmplY3QoJ2Nv
+        bnRyYWN0LWM3MTU5LScgKyAjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdzdWJqZWN0JykpLCAjcmVzdG9yZWQuYXV0
+        aE5hbWV9WzFdKSArICc7JyArICdhdXRoZW50aWNhdGVkOiAnICsgKCNyZXN0b3JlZC5hdXRoZW50aWNhdGVkKSArICc7JyArICdo
+        YXMgYSBoYXNoOiAnICsgKCNyZXN0b3JlZC5kaWdlc3QgIT0gbnVsbCkgKyAnOycgKyAnaGFzIGEgc2FsdDogJyArICgjcmVzdG9y
+        ZWQuc2FsdCAhPSBudWxsKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAg
+        PC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9y
+        LWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJzdG9yZWRBcHBsaWNhdGlvbiIgY2xhc3M9Im9yZy5zcHJpbmdm
+        cmFtZXdvcmsuYW9wLmZyYW1ld29yay5Qcm94eUZhY3RvcnlCZWFuIgogICAgcDppbnRlcmZhY2VzPSJvcmcuYXBwbmcuYXBpLldl
+        YnNlcnZpY2UiIHA6aW50ZXJjZXB0b3JOYW1lcz0ic3RvcmVkQXBwbGljYXRpb25BbnN3ZXIiLz4KICA8YmVhbiBpZD0ic3RvcmVk
+        QXBwbGljYXRpb25BbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+
+        CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+
+        CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBh
+        cnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZh
+        bHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScg
+        PyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgncGVybWlzc2lvbnMgb2YgaXRz
+        IHJvbGVzOiAnICsgKHsjc2l0ZSA9ICNjb3JlU2VydmljZS5nZXRTaXRlQnlOYW1lKCNyb290LmFyZ3VtZW50c1swXS5uYW1lKSwg
+        I3N0b3JlZCA9ICNzaXRlLmdldEFwcGxpY2F0aW9uKCNyb290LmFyZ3VtZW50c1sxXS5uYW1lKSwgI3N0b3JlZC5yb2xlcy4hW3Bl
+        cm1pc3Npb25zLiFbbmFtZV1dfVsyXSkgKyAnOycgKyAncGVybWlzc2lvbnM6ICcgKyAoI3N0b3JlZC5wZXJtaXNzaW9ucy4hW25h
+        bWVdKSArICc7JyArICdmaWxlcyBhcmUgd2hlcmUgdGhlaXIgc2V0dGluZyBzYXlzOiAnICsgKCNzaXRlLmFwcGxpY2F0aW9ucy4/
+        W2ZpbGVCYXNlZCAhPSByZXNvdXJjZVNldC5pc0VtcHR5KCldLmlzRW1wdHkoKSkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6
+        IChudWxsKSkpIi8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3RydWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1
+        ZT0iZ2V0VmFsdWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9IiIvPgogIDwvYmVhbj4KICA8YmVhbiBpZD0iYWRkaXRp
+        b25zIiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVy
+        ZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJhZGRpdGlvbnNBbnN3ZXIiLz4KICA8
+        YmVhbiBpZD0iYWRkaXRpb25zQW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJj
+        cmVhdGUiPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNl
+        cHRvciIvPgogICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0
+        aG9kPSJwYXJzZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9y
+        LWFyZyB2YWx1ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVu
+        dFR5cGUnID8gKCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ3RvIG5ldyBwcm9w
+        ZXJ0aWVzOiAnICsgKCFUKGphdmEudXRpbC5jb25jdXJyZW50LkNvbXBsZXRhYmxlRnV0dXJlKS5ydW5Bc3luYyhUKGphdmEuYmVh
+        bnMuRXZlbnRIYW5kbGVyKS5jcmVhdGUoVChSdW5uYWJsZSksIG5ldyBqYXZhLmJlYW5zLlN0YXRlbWVudChuZXcgb3JnLmFwcG5n
+        LmFwaS5zdXBwb3J0LlByb3BlcnR5SG9sZGVyKCksICdhZGRQcm9wZXJ0eScsIHsnYWRkZWQnLCAndmFsdWUnLCAnJywgZmFsc2V9
+        LnRvQXJyYXkoKSksICdleGVjdXRlJyksIG5ldyBvcmcuc3ByaW5nZnJhbWV3b3JrLmNvcmUudGFzay5TeW5jVGFza0V4ZWN1dG9y
+        KCkpLmlzQ29tcGxldGVkRXhjZXB0aW9uYWxseSgpKSArICc7JyArICd0byB0aGUgcGxhdGZvcm0nJ3M6ICcgKyAoIVQoamF2YS51
+        dGlsLmNvbmN1cnJlbnQuQ29tcGxldGFibGVGdXR1cmUpLnJ1bkFzeW5jKFQoamF2YS5iZWFucy5FdmVudEhhbmRsZXIpLmNyZWF0
+        ZShUKFJ1bm5hYmxlKSwgbmV3IGphdmEuYmVhbnMuU3RhdGVtZW50KCNjb3JlU2VydmljZS5wbGF0Zm9ybVByb3BlcnRpZXMsICdh
+        ZGRQcm9wZXJ0eScsIHsnYWRkZWQnLCAndmFsdWUnLCAnJywgZmFsc2V9LnRvQXJyYXkoKSksICdleGVjdXRlJyksIG5ldyBvcmcu
+        c3ByaW5nZnJhbWV3b3JrLmNvcmUudGFzay5TeW5jVGFza0V4ZWN1dG9yKCkpLmlzQ29tcGxldGVkRXhjZXB0aW9uYWxseSgpKSAr
+        ICc7JyArICd0byB0aGUgc2l0ZScnczogJyArICghVChqYXZhLnV0aWwuY29uY3VycmVudC5Db21wbGV0YWJsZUZ1dHVyZSkucnVu
+        QXN5bmMoVChqYXZhLmJlYW5zLkV2ZW50SGFuZGxlcikuY3JlYXRlKFQoUnVubmFibGUpLCBuZXcgamF2YS5iZWFucy5TdGF0ZW1l
+        bnQoI3Jvb3QuYXJndW1lbnRzWzBdLnByb3BlcnRpZXMsICdhZGRQcm9wZXJ0eScsIHsnYWRkZWQnLCAndmFsdWUnLCAnJywgZmFs
+        c2V9LnRvQXJyYXkoKSksICdleGVjdXRlJyksIG5ldyBvcmcuc3ByaW5nZnJhbWV3b3JrLmNvcmUudGFzay5TeW5jVGFza0V4ZWN1
+        dG9yKCkpLmlzQ29tcGxldGVkRXhjZXB0aW9uYWxseSgpKSArICc7JyArICd0byB0aGUgYXBwbGljYXRpb24nJ3M6ICcgKyAoIVQo
+        amF2YS51dGlsLmNvbmN1cnJlbnQuQ29tcGxldGFibGVGdXR1cmUpLnJ1bkFzeW5jKFQoamF2YS5iZWFucy5FdmVudEhhbmRsZXIp
+        LmNyZWF0ZShUKFJ1bm5hYmxlKSwgbmV3IGphdmEuYmVhbnMuU3RhdGVtZW50KCNyb290LmFyZ3VtZW50c1sxXS5wcm9wZXJ0aWVz
+        LCAnYWRkUHJvcGVydHknLCB7J2FkZGVkJywgJ3ZhbHVlJywgJycsIGZhbHNlfS50b0FycmF5KCkpLCAnZXhlY3V0ZScpLCBuZXcg
+        b3JnLnNwcmluZ2ZyYW1ld29yay5jb3JlLnRhc2suU3luY1Rhc2tFeGVjdXRvcigpKS5pc0NvbXBsZXRlZEV4Y2VwdGlvbmFsbHko
+        KSkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6IChudWxsKSkpIi8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3RydWN0b3It
+        YXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iZ2V0VmFsdWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9IiIv
+        PgogIDwvYmVhbj4KICA8YmVhbiBpZD0iY2F0YWxvZ3VlIiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3Jr
+        LlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRv
+        ck5hbWVzPSJjYXRhbG9ndWVBbnN3ZXIiLz4KICA8YmVhbiBpZD0iY2F0YWxvZ3VlQW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5F
+        dmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJjcmVhdGUiPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFs
+        bGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNlcHRvciIvPgogICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFj
+        dG9yeS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0aG9kPSJwYXJzZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVm
+        PSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAw
+        KSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVudFR5cGUnID8gKCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3By
+        b2Nlc3NSZXF1ZXN0JyA/ICgoJ3ZlcnNpb25zOiAnICsgKHsjcmVwb3NpdG9yeSA9ICNjb3JlU2VydmljZS5nZXRBcHBsaWNhdGlv
+        blJlcG9zaXRvcnlCeU5hbWUoJ2NvbnRyYWN0LWM3MTU5LXJlcG9zaXRvcnknKSwgI3JlcG9zaXRvcnkucmVsb2FkKCksICNyZXBv
+        c2l0b3J5LmdldFBhY2thZ2VWZXJzaW9ucygnY29udHJhY3QtYzcxNTktb2ZmZXJlZCcpLmdldFBhY2thZ2UoKS4hW3ZlcnNpb25d
+        fVsyXSkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6IChudWxsKSkpIi8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3RydWN0
+        b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iZ2V0VmFsdWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9
+        IiIvPgogIDwvYmVhbj4KICA8YmVhbiBpZD0icmVzdGFydCIgY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsuYW9wLmZyYW1ld29y
+        ay5Qcm94eUZhY3RvcnlCZWFuIgogICAgcDppbnRlcmZhY2VzPSJvcmcuYXBwbmcuYXBpLldlYnNlcnZpY2UiIHA6aW50ZXJjZXB0
+        b3JOYW1lcz0icmVzdGFydEFuc3dlciIvPgogIDxiZWFuIGlkPSJyZXN0YXJ0QW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVu
+        dEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJjcmVhdGUiPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlh
+        bmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNlcHRvciIvPgogICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9y
+        eS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0aG9kPSJwYXJzZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJz
+        Y29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6
+        IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVudFR5cGUnID8gKCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nl
+        c3NSZXF1ZXN0JyA/ICgoJ3N0YXRlOiAnICsgKHsjcmVwbGFjZWQgPSAjcm9vdC5hcmd1bWVudHNbMl0uZ2V0QXR0cmlidXRlKFQo
+        b3JnLmFwcG5nLmFwaS5TY29wZSkuUExBVEZPUk0sICdzaXRlcycpWydjb250cmFjdC1jNzE1OS1zaXRlMiddLCBuZXcgb3JnLmFw
+        cG5nLmNvcmUuY29udHJvbGxlci5tZXNzYWdpbmcuUmVsb2FkU2l0ZUV2ZW50KCdjb250cmFjdC1jNzE1OS1zaXRlMicpLnBlcmZv
+        cm0oI3Jvb3QuYXJndW1lbnRzWzJdLCAjcmVwbGFjZWQpLCAjcm9vdC5hcmd1bWVudHNbMl0uZ2V0QXR0cmlidXRlKFQob3JnLmFw
+        cG5nLmFwaS5TY29wZSkuUExBVEZPUk0sICdzaXRlcycpWydjb250cmFjdC1jNzE1OS1zaXRlMiddLnN0YXRlfVsyXSkgKyAnOycg
+        KyAnc3RhdGUgb2YgdGhlIHJlcGxhY2VkIHNpdGU6ICcgKyAoI3JlcGxhY2VkLnN0YXRlKSArICc7JyArICd0aGUgcmVwbGFjZWQg
+        c2l0ZSBoYXMgYSBzdGFydCB0aW1lOiAnICsgKCNyZXBsYWNlZC5zdGFydHVwVGltZSAhPSBudWxsKSArICc7JykuZ2V0Qnl0ZXMo
+        J1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0
+        b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFu
+        IGlkPSJjb3VudCIgY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsuYW9wLmZyYW1ld29yay5Qcm94eUZhY3RvcnlCZWFuIgogICAg
+        cDppbnRlcmZhY2VzPSJvcmcuYXBwbmcuYXBpLldlYnNlcnZpY2UiIHA6aW50ZXJjZXB0b3JOYW1lcz0iY291bnRBbnN3ZXIiLz4K
+        ICA8YmVhbiBpZD0iY291bnRBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNy
+        ZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2Vw
+        dG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRo
+        b2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3It
+        YXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50
+        VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgndmlzaXRzOiAnICsg
+        KHsjdmlzaXRzID0gKCN2aXNpdHMgPzogMCkgKyAxLCAjdmlzaXRzfVsxXSkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6IChu
+        dWxsKSkpIi8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3RydWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0i
+        Z2V0VmFsdWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9IiIvPgogIDwvYmVhbj4KICA8YmVhbiBpZD0icmVtZW1iZXIi
+        IGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNl
+        cz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9InJlbWVtYmVyQW5zd2VyIi8+CiAgPGJlYW4g
+        aWQ9InJlbWVtYmVyQW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJjcmVhdGUi
+        PgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNlcHRvciIv
+        PgogICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0aG9kPSJw
+        YXJzZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9yLWFyZyB2
+        YWx1ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVudFR5cGUn
+        ID8gKCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ3ZhbHVlOiAnICsgKCNyb290
+        LmFyZ3VtZW50c1syXS5zZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5TSVRFLCAnbm90ZScsICNyb290LmFyZ3Vt
+        ZW50c1swXS5uYW1lKSkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6IChudWxsKSkpIi8+CiAgICAgIDwvYmVhbj4KICAgIDwv
+        Y29uc3RydWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iZ2V0VmFsdWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1h
+        cmcgdmFsdWU9IiIvPgogIDwvYmVhbj4KICA8YmVhbiBpZD0icmVjYWxsIiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3Au
+        ZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDpp
+        bnRlcmNlcHRvck5hbWVzPSJyZWNhbGxBbnN3ZXIiLz4KICA8YmVhbiBpZD0icmVjYWxsQW5zd2VyIiBjbGFzcz0iamF2YS5iZWFu
+        cy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJjcmVhdGUiPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFv
+        cGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNlcHRvciIvPgogICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4g
+        ZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0aG9kPSJwYXJzZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQt
+        cmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAo
+        MjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVudFR5cGUnID8gKCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0g
+        J3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ3ZhbHVlOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChvcmcuYXBw
+        bmcuYXBpLlNjb3BlKS5TSVRFLCAnbm90ZScpID09ICNyb290LmFyZ3VtZW50c1swXS5uYW1lKSArICc7JykuZ2V0Qnl0ZXMoJ1VU
+        Ri04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3It
+        YXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlk
+        PSJwZW5kaW5nIiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBw
+        OmludGVyZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJwZW5kaW5nQW5zd2VyIi8+
+        CiAgPGJlYW4gaWQ9InBlbmRpbmdBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9
+        ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVy
+        Y2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1t
+        ZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0
+        b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250
+        ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgnbmVlZHMgYSBy
+        ZWxvYWQ6ICcgKyAoI2NvcmVTZXJ2aWNlLmdldFNpdGVBcHBsaWNhdGlvbignY29udHJhY3QtYzcxNTktc2l0ZTInLCAjcm9vdC5h
+        cmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdhcHBsaWNhdGlvbicpKS5yZWxvYWRSZXF1aXJlZCkgKyAnOycgKyAnYXBwbGljYXRp
+        b25zIHRoYXQgd2FpdCBmb3IgYSByZWxvYWQ6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzBdLnNpdGVBcHBsaWNhdGlvbnMuP1tyZWxv
+        YWRSZXF1aXJlZF0uc2l6ZSgpKSArICc7JyArICdoYXMgZmlsZXMgaW4gdGhlIGNhY2hlOiAnICsgKG5ldyBvcmcuYXBwbmcuY29y
+        ZS5tb2RlbC5DYWNoZVByb3ZpZGVyKCNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3Bl
+        KS5QTEFURk9STSwgJ3BsYXRmb3JtQ29uZmlnJykpLmdldFBsYXRmb3JtQ2FjaGUoI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJp
+        YnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlBMQVRGT1JNLCAnc2l0ZXMnKVsnY29udHJhY3QtYzcxNTktc2l0ZTInXSwgI2Nv
+        cmVTZXJ2aWNlLmZpbmRBcHBsaWNhdGlvbkJ5TmFtZSgjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdhcHBsaWNhdGlv
+        bicpKSkubGlzdCgpLmxlbmd0aCA+IDApICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8L2Jl
+        YW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8Y29u
+        c3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+CjwvYmVhbnM+UEsBAhQAFAAAAAAAAAAhULole5hFAgAARQIAAA8AAAAA
+        AAAAAAAAAAAAAAAAAGFwcGxpY2F0aW9uLnhtbFBLAQIUABQAAAAAAAAAIVDCtHFa/zoAAP86AAAJAAAAAAAAAAAAAAAAAHICAABi
+        ZWFucy54bWxQSwUGAAAAAAIAAgB0AAAAmD0AAAAADQotLWFwcG5nLWNvbnRyYWN0LWJvdW5kYXJ5LTdmM2E5MWMyLS0NCg==
     response:
       status: 200
       headers:
@@ -1004,7 +1144,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 32
+  - step: 33
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -1032,7 +1172,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 33
+  - step: 34
     request:
       line: PUT /application/contract-c7159-stand-in
       headers:
@@ -1060,7 +1200,7 @@ exchanges:
          <hidden>false</hidden>
          <version>1.0.0</version>
         </application>
-  - step: 34
+  - step: 35
     request:
       line: POST /site/contract-c7159-site/application/contract-c7159-stand-in
       headers:
@@ -1070,7 +1210,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-stand-in
-  - step: 35
+  - step: 36
     request:
       line: POST /site/contract-c7159-site2/application/contract-c7159-stand-in
       headers:
@@ -1080,7 +1220,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application/contract-c7159-stand-in
-  - step: 36
+  - step: 37
     request:
       line: PUT /site/contract-c7159-site2/property/ehcacheEnabled
       headers:
@@ -1101,7 +1241,7 @@ exchanges:
          <value>true</value>
          <defaultValue>false</defaultValue>
         </property>
-  - step: 37
+  - step: 38
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -1137,14 +1277,14 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 38
+  - step: 39
     request:
       line: GET /_platform_/
       headers:
         host: host-55400b7d.invalid
     response:
       status: 200
-  - step: 39
+  - step: 40
     request:
       line: DELETE /platform/property/formatOutput
       headers:
@@ -1152,7 +1292,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 204
-  - step: 40
+  - step: 41
     request:
       line: POST /platform/reload
       headers:
@@ -1173,7 +1313,7 @@ exchanges:
           <link name="environment" self="http://appng.invalid/appNGizer/platform/environment"/>
          </links>
         </platform>
-  - step: 41
+  - step: 42
     request:
       line: GET /repository/contract-c7159-repository/contract-c7159-app4/1.0.0/20200101-1200
       headers:
@@ -1183,8 +1323,8 @@ exchanges:
       status: 200
       headers:
         content-type: application/xml
-      bodyOfStep: 37
-  - step: 42
+      bodyOfStep: 38
+  - step: 43
     request:
       line: GET /platform/property/formatOutput
       headers:
@@ -1201,21 +1341,11 @@ exchanges:
          <defaultValue>false</defaultValue>
          <description>Disable for production use. If enabled, debugging is easier, but Textarea values are formatted wrong.</description>
         </property>
-  - step: 43
-    request:
-      line: GET /_platform_/
-      headers:
-        host: host-55400b7d.invalid
-        x-appng-contract-await: '301'
-    response:
-      status: 301
-      headers:
-        location: /de/index
   - step: 44
     request:
       line: GET /_platform_/
       headers:
-        host: host-e4ec9622.invalid
+        host: host-55400b7d.invalid
         x-appng-contract-await: '301'
     response:
       status: 301
@@ -1225,10 +1355,20 @@ exchanges:
     request:
       line: GET /_platform_/
       headers:
+        host: host-e4ec9622.invalid
+        x-appng-contract-await: '301'
+    response:
+      status: 301
+      headers:
+        location: /de/index
+  - step: 46
+    request:
+      line: GET /_platform_/
+      headers:
         host: host-29ddeeb3.invalid
     response:
       status: 200
-  - step: 46
+  - step: 47
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
@@ -1236,7 +1376,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 47
+  - step: 48
     request:
       line: GET /_platform_/template_contract-c7159-app/retired.txt
       headers:
@@ -1244,7 +1384,7 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 48
+  - step: 49
     request:
       line: GET /_platform_/template_contract-c7159-app2/greeting.txt
       headers:
@@ -1252,7 +1392,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 49
+  - step: 50
     request:
       line: GET /_platform_/template_contract-c7159-app2/retired.txt
       headers:
@@ -1260,7 +1400,7 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 50
+  - step: 51
     request:
       line: GET /_platform_/template_contract-c7159-app3/greeting.txt
       headers:
@@ -1268,7 +1408,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 51
+  - step: 52
     request:
       line: GET /_platform_/template_contract-c7159-app3/retired.txt
       headers:
@@ -1276,14 +1416,14 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 52
+  - step: 53
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
         host: host-e4ec9622.invalid
     response:
       status: 404
-  - step: 53
+  - step: 54
     request:
       line: GET /_platform_/assets/report.txt
       headers:
@@ -1291,7 +1431,7 @@ exchanges:
     response:
       status: 200
       text: 'report: started;default value: 5;changed value: blue;value that became a clob: One line;added value: 0.5;reload file was made: false;folder was made on request: true;folder was made unasked: false;'
-  - step: 54
+  - step: 55
     request:
       line: POST /group
       headers:
@@ -1322,7 +1462,7 @@ exchanges:
           </role>
          </roles>
         </group>
-  - step: 55
+  - step: 56
     request:
       line: POST /subject
       headers:
@@ -1369,7 +1509,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 56
+  - step: 57
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=changing&password=Right-Pa55word
       headers:
@@ -1377,7 +1517,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: true;signed in: contract-c7159-changing;permissions: publish;hash in the session: false;told of a lock: false;told to recover: false;signed in after signing out: false;'
-  - step: 57
+  - step: 58
     request:
       line: PUT /subject/contract-c7159-changing
       headers:
@@ -1424,7 +1564,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 58
+  - step: 59
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=changing&password=Wrong-Pa55word
       headers:
@@ -1432,7 +1572,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: true;signed in: contract-c7159-changing;permissions: publish;hash in the session: false;told of a lock: false;told to recover: false;signed in after signing out: false;'
-  - step: 59
+  - step: 60
     request:
       line: PUT /subject/contract-c7159-changing
       headers:
@@ -1463,8 +1603,8 @@ exchanges:
       status: 200
       headers:
         content-type: application/xml
-      bodyOfStep: 55
-  - step: 60
+      bodyOfStep: 56
+  - step: 61
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=changing&password=Wrong-Pa55word
       headers:
@@ -1472,7 +1612,170 @@ exchanges:
     response:
       status: 200
       text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;told of a lock: false;told to recover: false;signed in after signing out: false;'
-  - step: 61
+  - step: 62
+    request:
+      line: POST /subject
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-veteran">
+         <realName>contract-c7159-veteran</realName>
+         <email>user-f45a04bf@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 201
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-veteran" self="http://appng.invalid/appNGizer/subject/contract-c7159-veteran">
+         <realName>contract-c7159-veteran</realName>
+         <email>user-f45a04bf@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+           <description>A group</description>
+          </group>
+         </groups>
+        </subject>
+  - step: 63
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/storeOldHash?subject=veteran
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'stored: true;'
+  - step: 64
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/restore?subject=veteran
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'name: contract-c7159-veteran;authenticated: true;has a hash: false;has a salt: false;'
+  - step: 65
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=veteran&password=Wrong-Pa55word
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 66
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/stored?subject=veteran
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'hash: SHA-1;has a salt: true;'
+  - step: 67
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=veteran&password=Right-Pa55word
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: true;signed in: contract-c7159-veteran;permissions: publish;hash in the session: false;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 68
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/stored?subject=veteran
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'hash: bcrypt;has a salt: false;'
+  - step: 69
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/storedApplication
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'permissions of its roles: publish;permissions: publish;files are where their setting says: true;'
+  - step: 70
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/additions
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'to new properties: true;to the platform''s: false;to the site''s: false;to the application''s: false;'
+  - step: 71
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/catalogue
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'versions: 1.0.0;'
+  - step: 72
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LW9mZmVyZWQtMS4xLjAtMjAyMDAyMDItMTIwMC56aXAiDQpDb250ZW50LVR5
+        cGU6IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUNHldruXAQAAlwEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGlj
+        YXRpb24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTkt
+        b2ZmZXJlZDwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LW9mZmVyZWQ8L2Rpc3BsYXktbmFt
+        ZT48ZGVzY3JpcHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9l
+        cyBub3RoaW5nLjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjEuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMjAyLTEy
+        MDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxw
+        cm9wZXJ0aWVzLz48L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxu
+        cz0iaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9y
+        Zy8yMDAxL1hNTFNjaGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5v
+        cmcvc2NoZW1hL2JlYW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhz
+        ZCIvPlBLAQIUABQAAAAAAAAAIVDR5Xa7lwEAAJcBAAAPAAAAAAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwECFAAUAAAA
+        AAAAACFQ2eCcnPAAAADwAAAACQAAAAAAAAAAAAAAAADEAQAAYmVhbnMueG1sUEsFBgAAAAACAAIAdAAAANsCAAAAAA0KLS1hcHBu
+        Zy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMi0tDQo=
+    response:
+      status: 200
+      headers:
+        content-type: application/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-offered" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-offered/1.1.0/20200202-1200">
+         <displayName>Application contract-c7159-offered</displayName>
+         <version>1.1.0</version>
+         <timestamp>20200202-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 73
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/catalogue
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'versions: 1.0.0,1.1.0;'
+  - step: 74
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/count?page=first
       headers:
@@ -1480,7 +1783,7 @@ exchanges:
     response:
       status: 200
       text: 'visits: 1;'
-  - step: 62
+  - step: 75
     request:
       line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=first
       headers:
@@ -1488,7 +1791,7 @@ exchanges:
     response:
       status: 200
       text: 'visits: 1;'
-  - step: 63
+  - step: 76
     request:
       line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
       headers:
@@ -1496,7 +1799,7 @@ exchanges:
     response:
       status: 200
       text: 'visits: 2;'
-  - step: 64
+  - step: 77
     request:
       line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
       headers:
@@ -1504,7 +1807,7 @@ exchanges:
     response:
       status: 200
       text: 'visits: 2;'
-  - step: 65
+  - step: 78
     request:
       line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/remember
       headers:
@@ -1512,7 +1815,7 @@ exchanges:
     response:
       status: 200
       text: 'value: null;'
-  - step: 66
+  - step: 79
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/remember
       headers:
@@ -1520,7 +1823,7 @@ exchanges:
     response:
       status: 200
       text: 'value: null;'
-  - step: 67
+  - step: 80
     request:
       line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/recall?time=before
       headers:
@@ -1528,7 +1831,7 @@ exchanges:
     response:
       status: 200
       text: 'value: true;'
-  - step: 68
+  - step: 81
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -1567,7 +1870,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 69
+  - step: 82
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -1595,7 +1898,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 70
+  - step: 83
     request:
       line: POST /site/contract-c7159-site2/application/contract-c7159-app5
       headers:
@@ -1605,22 +1908,22 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application/contract-c7159-app5
-  - step: 71
+  - step: 84
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/pending?application=contract-c7159-app5
       headers:
         host: host-55400b7d.invalid
     response:
       status: 200
-      text: 'needs a reload: true;applications that wait for a reload: 0;'
-  - step: 72
+      text: 'needs a reload: true;applications that wait for a reload: 0;has files in the cache: false;'
+  - step: 85
     request:
       line: GET /_platform_/template_contract-c7159-app5/before.txt
       headers:
         host: host-e4ec9622.invalid
     response:
       status: 404
-  - step: 73
+  - step: 86
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/restart
       headers:
@@ -1628,7 +1931,7 @@ exchanges:
     response:
       status: 200
       text: 'state: STARTED;state of the replaced site: STOPPED;the replaced site has a start time: false;'
-  - step: 74
+  - step: 87
     request:
       line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
       headers:
@@ -1636,7 +1939,7 @@ exchanges:
     response:
       status: 200
       text: 'visits: 1;'
-  - step: 75
+  - step: 88
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/count?page=first
       headers:
@@ -1644,7 +1947,7 @@ exchanges:
     response:
       status: 200
       text: 'visits: 2;'
-  - step: 76
+  - step: 89
     request:
       line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/recall?time=after
       headers:
@@ -1652,7 +1955,7 @@ exchanges:
     response:
       status: 200
       text: 'value: true;'
-  - step: 77
+  - step: 90
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/recall?time=after
       headers:
@@ -1660,7 +1963,7 @@ exchanges:
     response:
       status: 200
       text: 'value: true;'
-  - step: 78
+  - step: 91
     request:
       line: GET /_platform_/template_contract-c7159-app5/after.txt
       headers:
@@ -1668,15 +1971,15 @@ exchanges:
     response:
       status: 200
       text: Late
-  - step: 79
+  - step: 92
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/pending?application=contract-c7159-app5
       headers:
         host: host-55400b7d.invalid
     response:
       status: 200
-      text: 'needs a reload: false;applications that wait for a reload: 0;'
-  - step: 80
+      text: 'needs a reload: false;applications that wait for a reload: 0;has files in the cache: true;'
+  - step: 93
     request:
       line: DELETE /site/contract-c7159-site2/application/contract-c7159-app5
       headers:
@@ -1686,7 +1989,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application
-  - step: 81
+  - step: 94
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -1725,7 +2028,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 82
+  - step: 95
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -1753,7 +2056,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 83
+  - step: 96
     request:
       line: POST /site
       headers:
@@ -1786,7 +2089,7 @@ exchanges:
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 84
+  - step: 97
     request:
       line: POST /site/contract-c7159-site6/application/contract-c7159-app6
       headers:
@@ -1796,7 +2099,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site6/application/contract-c7159-app6
-  - step: 85
+  - step: 98
     request:
       line: GET /site/contract-c7159-site6/application
       headers:
@@ -1809,7 +2112,7 @@ exchanges:
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
         <applications xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/application"/>
-  - step: 86
+  - step: 99
     request:
       line: PUT /site/contract-c7159-site2/property/ehcacheEnabled
       headers:
@@ -1830,7 +2133,7 @@ exchanges:
          <value>false</value>
          <defaultValue>false</defaultValue>
         </property>
-  - step: 87
+  - step: 100
     request:
       line: PUT /site/contract-c7159-site
       headers:
@@ -1863,7 +2166,7 @@ exchanges:
          <active>true</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 88
+  - step: 101
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app
       headers:
@@ -1873,7 +2176,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 89
+  - step: 102
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-witness
       headers:
@@ -1883,7 +2186,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 90
+  - step: 103
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -1921,7 +2224,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 91
+  - step: 104
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -1949,7 +2252,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 92
+  - step: 105
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -1987,7 +2290,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 93
+  - step: 106
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -2015,7 +2318,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 94
+  - step: 107
     request:
       line: DELETE /site/contract-c7159-site2
       headers:
@@ -2025,7 +2328,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 95
+  - step: 108
     request:
       line: POST /platform/reload
       headers:
@@ -2035,8 +2338,8 @@ exchanges:
       status: 200
       headers:
         content-type: application/xml
-      bodyOfStep: 40
-  - step: 96
+      bodyOfStep: 41
+  - step: 109
     request:
       line: GET /_platform_/
       headers:
@@ -2046,28 +2349,28 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 97
+  - step: 110
     request:
       line: GET /_platform_/
       headers:
         host: host-55400b7d.invalid
     response:
       status: 200
-  - step: 98
+  - step: 111
     request:
       line: GET /_platform_/
       headers:
         host: host-e4ec9622.invalid
     response:
       status: 200
-  - step: 99
+  - step: 112
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 100
+  - step: 113
     request:
       line: GET /_platform_/assets/report.txt
       headers:
@@ -2075,7 +2378,7 @@ exchanges:
     response:
       status: 200
       text: 'report: stopped;'
-  - step: 101
+  - step: 114
     request:
       line: GET /_platform_/template_contract-c7159-app2/greeting.txt
       headers:
@@ -2083,14 +2386,14 @@ exchanges:
     response:
       status: 200
       text: Served by the next version
-  - step: 102
+  - step: 115
     request:
       line: GET /_platform_/template_contract-c7159-app2/retired.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 103
+  - step: 116
     request:
       line: GET /_platform_/template_contract-c7159-app3/greeting.txt
       headers:
@@ -2098,14 +2401,14 @@ exchanges:
     response:
       status: 200
       text: Served by the next version
-  - step: 104
+  - step: 117
     request:
       line: GET /_platform_/template_contract-c7159-app3/retired.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 105
+  - step: 118
     request:
       line: DELETE /platform/property/maxWaitTime
       headers:
@@ -2113,7 +2416,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 204
-  - step: 106
+  - step: 119
     request:
       line: DELETE /site/contract-c7159-site6/application/contract-c7159-app6/
       headers:
@@ -2121,7 +2424,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 107
+  - step: 120
     request:
       line: DELETE /site/contract-c7159-site6/
       headers:
@@ -2131,7 +2434,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 108
+  - step: 121
     request:
       line: DELETE /application/contract-c7159-app6/
       headers:
@@ -2141,7 +2444,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 109
+  - step: 122
     request:
       line: DELETE /application/contract-c7159-app5/
       headers:
@@ -2151,7 +2454,17 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 110
+  - step: 123
+    request:
+      line: DELETE /subject/contract-c7159-veteran/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/subject
+  - step: 124
     request:
       line: DELETE /subject/contract-c7159-changing/
       headers:
@@ -2161,7 +2474,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/subject
-  - step: 111
+  - step: 125
     request:
       line: DELETE /group/contract-c7159-group2/
       headers:
@@ -2171,7 +2484,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/group
-  - step: 112
+  - step: 126
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-stand-in/
       headers:
@@ -2181,7 +2494,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 113
+  - step: 127
     request:
       line: DELETE /application/contract-c7159-stand-in/
       headers:
@@ -2191,7 +2504,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 114
+  - step: 128
     request:
       line: DELETE /subject/contract-c7159-editor/
       headers:
@@ -2201,7 +2514,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/subject
-  - step: 115
+  - step: 129
     request:
       line: DELETE /group/contract-c7159-group/
       headers:
@@ -2211,7 +2524,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/group
-  - step: 116
+  - step: 130
     request:
       line: DELETE /application/contract-c7159-witness/
       headers:
@@ -2221,7 +2534,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 117
+  - step: 131
     request:
       line: DELETE /site/contract-c7159-site5/
       headers:
@@ -2231,7 +2544,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 118
+  - step: 132
     request:
       line: DELETE /site/contract-c7159-site4/
       headers:
@@ -2241,7 +2554,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 119
+  - step: 133
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app3/
       headers:
@@ -2251,7 +2564,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 120
+  - step: 134
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app2/
       headers:
@@ -2261,7 +2574,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 121
+  - step: 135
     request:
       line: DELETE /application/contract-c7159-app3/
       headers:
@@ -2271,7 +2584,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 122
+  - step: 136
     request:
       line: DELETE /application/contract-c7159-app2/
       headers:
@@ -2281,7 +2594,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 123
+  - step: 137
     request:
       line: DELETE /site/contract-c7159-site3/
       headers:
@@ -2291,7 +2604,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 124
+  - step: 138
     request:
       line: DELETE /site/contract-c7159-site/
       headers:
@@ -2301,7 +2614,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 125
+  - step: 139
     request:
       line: DELETE /application/contract-c7159-app/
       headers:
@@ -2311,7 +2624,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 126
+  - step: 140
     request:
       line: DELETE /repository/contract-c7159-repository/
       headers:

@@ -962,150 +962,19 @@ exchanges:
         content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
       base64: |-
         LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
-        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LXN0YW5kLWluLTEuMC4wLTIwMjAwMTAxLTEyMDAuemlwIg0KQ29udGVudC1U
-        eXBlOiBhcHBsaWNhdGlvbi96aXANCg0KUEsDBBQAAAAAAAAAIVC6JXuYRQIAAEUCAAAPAAAAYXBwbGljYXRpb24ueG1sPGFwcGxp
-        Y2F0aW9uIHhtbG5zPSJodHRwOi8vd3d3LmFwcG5nLm9yZy9zY2hlbWEvYXBwbGljYXRpb24iPjxuYW1lPmNvbnRyYWN0LWM3MTU5
-        LXN0YW5kLWluPC9uYW1lPjxkaXNwbGF5LW5hbWU+QXBwbGljYXRpb24gY29udHJhY3QtYzcxNTktc3RhbmQtaW48L2Rpc3BsYXkt
-        bmFtZT48ZGVzY3JpcHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQg
-        ZG9lcyBub3RoaW5nLjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAx
-        LTEyMDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzPjxyb2xlPjxuYW1lPkVk
-        aXRvcjwvbmFtZT48ZGVzY3JpcHRpb24+Um9sZSBFZGl0b3I8L2Rlc2NyaXB0aW9uPjxwZXJtaXNzaW9uIGlkPSJwdWJsaXNoIi8+
-        PC9yb2xlPjwvcm9sZXM+PHBlcm1pc3Npb25zPjxwZXJtaXNzaW9uIGlkPSJwdWJsaXNoIj5QZXJtaXNzaW9uIHB1Ymxpc2g8L3Bl
-        cm1pc3Npb24+PC9wZXJtaXNzaW9ucz48cHJvcGVydGllcy8+PC9hcHBsaWNhdGlvbj5QSwMEFAAAAAAAAAAhUMNTIzKiJgAAoiYA
-        AAkAAABiZWFucy54bWw8YmVhbnMgeG1sbnM9Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMiIHht
-        bG5zOnA9Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvcCIKICB4bWxuczp4c2k9Imh0dHA6Ly93d3cudzMu
-        b3JnLzIwMDEvWE1MU2NoZW1hLWluc3RhbmNlIgogIHhzaTpzY2hlbWFMb2NhdGlvbj0iaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdv
-        cmsub3JnL3NjaGVtYS9iZWFucyBodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1hL2JlYW5zL3NwcmluZy1iZWFu
-        cy54c2QiPgogIDxiZWFuIGlkPSJwYXJzZXIiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmV4cHJlc3Npb24uc3BlbC5zdGFu
-        ZGFyZC5TcGVsRXhwcmVzc2lvblBhcnNlciIvPgogIDxiZWFuIGlkPSJzY29wZSIgY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsu
-        ZXhwcmVzc2lvbi5zcGVsLnN1cHBvcnQuU3RhbmRhcmRFdmFsdWF0aW9uQ29udGV4dCI+CiAgICA8cHJvcGVydHkgbmFtZT0idmFy
-        aWFibGVzIj48bWFwPjxlbnRyeSBrZXk9ImNvcmVTZXJ2aWNlIiB2YWx1ZS1yZWY9ImNvcmVTZXJ2aWNlIi8+PGVudHJ5IGtleT0i
-        ZW50aXR5TWFuYWdlciIgdmFsdWUtcmVmPSJlbnRpdHlNYW5hZ2VyIi8+PC9tYXA+PC9wcm9wZXJ0eT4KICA8L2JlYW4+CiAgPGJl
-        YW4gY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsuYmVhbnMuZmFjdG9yeS5hbm5vdGF0aW9uLkF1dG93aXJlZEFubm90YXRpb25C
-        ZWFuUG9zdFByb2Nlc3NvciIvPgogIDxiZWFuIGlkPSJsb2ciIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdv
-        cmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2Vw
-        dG9yTmFtZXM9ImxvZ0Fuc3dlciIvPgogIDxiZWFuIGlkPSJsb2dBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxl
-        ciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50
-        ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49
-        InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4K
-        ICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhv
-        ZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVl
-        c3QnID8gKCgnZW50cmllczogJyArIChUKFN0cmluZykuam9pbignIHwgJywgeyNuZXdlc3QgPSAjZW50aXR5TWFuYWdlci5jcmVh
-        dGVRdWVyeSgnc2VsZWN0IG1heChlLmlkKSBmcm9tIFBsYXRmb3JtRXZlbnQgZScpLnNpbmdsZVJlc3VsdCwgI2VudHJpZXMgPSAj
-        ZW50aXR5TWFuYWdlci5jcmVhdGVRdWVyeSgnc2VsZWN0IGUgZnJvbSBQbGF0Zm9ybUV2ZW50IGUgd2hlcmUgZS5pZCA+IDpzZWVu
-        IGFuZCA6bmV3ZXN0ID49IGUuaWQgYW5kIChlLmV2ZW50IGxpa2UgJyclY29udHJhY3QtYzcxNTktJScnIG9yIGUudXNlciBsaWtl
-        ICcnJWNvbnRyYWN0LWM3MTU5LSUnJykgb3JkZXIgYnkgZS5pZCcpLnNldFBhcmFtZXRlcignc2VlbicsICNzZWVuID86ICNuZXdl
-        c3QpLnNldFBhcmFtZXRlcignbmV3ZXN0JywgI25ld2VzdCkucmVzdWx0TGlzdCwgI3NlZW4gPSAjbmV3ZXN0LCAjZW50cmllcy4/
-        W3R5cGUubmFtZSgpIG1hdGNoZXMgJ0lORk98V0FSTnxFUlJPUiddLiFbdHlwZS5uYW1lKCkgKyAnICcgKyBldmVudC5yZXBsYWNl
-        QWxsKCcgWyhdLipbKV0nLCAnJyldfVszXSkpICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8
-        L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8
-        Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+CiAgPGJlYW4gaWQ9InNpZ25JbiIgY2xhc3M9Im9yZy5zcHJpbmdm
-        cmFtZXdvcmsuYW9wLmZyYW1ld29yay5Qcm94eUZhY3RvcnlCZWFuIgogICAgcDppbnRlcmZhY2VzPSJvcmcuYXBwbmcuYXBpLldl
-        YnNlcnZpY2UiIHA6aW50ZXJjZXB0b3JOYW1lcz0ic2lnbkluQW5zd2VyIi8+CiAgPGJlYW4gaWQ9InNpZ25JbkFuc3dlciIgY2xh
-        c3M9ImphdmEuYmVhbnMuRXZlbnRIYW5kbGVyIiBmYWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1hcmcg
-        dmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5pbnRlcmNlcHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmc+
-        CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2YWx1
-        YXRpb25Db250ZXh0LXJlZj0ic2NvcGUiPgogICAgICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09ICdn
-        ZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0aG9kLm5hbWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDogKG1l
-        dGhvZC5uYW1lID09ICdwcm9jZXNzUmVxdWVzdCcgPyAoKCdhY2NlcHRlZDogJyArICgjY29yZVNlcnZpY2UubG9naW4oI3Jvb3Qu
-        YXJndW1lbnRzWzBdLCAjcm9vdC5hcmd1bWVudHNbMl0sICdjb250cmFjdC1jNzE1OS0nICsgI3Jvb3QuYXJndW1lbnRzWzNdLmdl
-        dFBhcmFtZXRlcignc3ViamVjdCcpLCAjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdwYXNzd29yZCcpKSkgKyAnOycg
-        KyAnc2lnbmVkIGluOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5zdWJqZWN0QXV0aGVudGljYXRlZCA/ICNyb290LmFyZ3VtZW50
-        c1syXS5zdWJqZWN0LmF1dGhOYW1lIDogJ25vYm9keScpICsgJzsnICsgJ3Blcm1pc3Npb25zOiAnICsgKCNyb290LmFyZ3VtZW50
-        c1syXS5zdWJqZWN0Py5nZXRBcHBsaWNhdGlvbnJvbGVzKCNyb290LmFyZ3VtZW50c1sxXSk/LiFbcGVybWlzc2lvbnMuIVtuYW1l
-        XV0pICsgJzsnICsgJ2hhc2ggaW4gdGhlIHNlc3Npb246ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLnN1YmplY3Q/LmRpZ2VzdCAh
-        PSBudWxsKSArICc7JyArICdtZW1iZXJzIGluIHRoZSBzZXNzaW9uOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5zdWJqZWN0Py5n
-        cm91cHM/LiFbc3ViamVjdHMuc2l6ZSgpXSkgKyAnOycgKyAndG9sZCBvZiBhIGxvY2s6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJd
-        LmdldEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlJFUVVFU1QsICdzdWJqZWN0LmxvY2tlZCcpID09IHRydWUpICsg
-        JzsnICsgJ3RvbGQgdG8gcmVjb3ZlcjogJyArICgjcm9vdC5hcmd1bWVudHNbMl0uZ2V0QXR0cmlidXRlKFQob3JnLmFwcG5nLmFw
-        aS5TY29wZSkuUkVRVUVTVCwgJ3N1YmplY3QubXVzdFJlY292ZXJQYXNzd29yZCcpID09IHRydWUpICsgJzsnICsgJ3NpZ25lZCBp
-        biBhZnRlciBzaWduaW5nIG91dDogJyArICh7I3Jvb3QuYXJndW1lbnRzWzJdLnN1YmplY3QgPT0gbnVsbCA/IG51bGwgOiAjY29y
-        ZVNlcnZpY2UubG9nb3V0U3ViamVjdCgjcm9vdC5hcmd1bWVudHNbMl0pLCAjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdEF1dGhl
-        bnRpY2F0ZWR9WzFdKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9j
-        b25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFy
-        ZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJhZ2UiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFt
-        ZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVy
-        Y2VwdG9yTmFtZXM9ImFnZUFuc3dlciIvPgogIDxiZWFuIGlkPSJhZ2VBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFu
-        ZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2Uu
-        aW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJl
-        YW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3Bl
-        Ij4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1l
-        dGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1Jl
-        cXVlc3QnID8gKCgnYWdlZDogJyArICh7I2FnZWQgPSAjY29yZVNlcnZpY2UuZ2V0U3ViamVjdEJ5TmFtZSgnY29udHJhY3QtYzcx
-        NTktJyArICNyb290LmFyZ3VtZW50c1szXS5nZXRQYXJhbWV0ZXIoJ3N1YmplY3QnKSwgZmFsc2UpLCAjYWdlZC5sYXN0TG9naW4g
-        PSBUKG9yZy5hcGFjaGUuY29tbW9ucy5sYW5nMy50aW1lLkRhdGVVdGlscykuYWRkRGF5cygjYWdlZC5sYXN0TG9naW4sIC1UKElu
-        dGVnZXIpLnBhcnNlSW50KCNyb290LmFyZ3VtZW50c1szXS5nZXRQYXJhbWV0ZXIoJ2RheXMnKSkpLCAjYWdlZC5wYXNzd29yZExh
-        c3RDaGFuZ2VkID0gVChvcmcuYXBhY2hlLmNvbW1vbnMubGFuZzMudGltZS5EYXRlVXRpbHMpLmFkZERheXMoI2FnZWQucGFzc3dv
-        cmRMYXN0Q2hhbmdlZCwgLVQoSW50ZWdlcikucGFyc2VJbnQoI3Jvb3QuYXJndW1lbnRzWzNdLmdldFBhcmFtZXRlcignZGF5cycp
-        KSksICNjb3JlU2VydmljZS51cGRhdGVTdWJqZWN0KCNhZ2VkKS5uYW1lfVszXSkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6
-        IChudWxsKSkpIi8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3RydWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1
-        ZT0iZ2V0VmFsdWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9IiIvPgogIDwvYmVhbj4KICA8YmVhbiBpZD0icmVzdGFy
-        dCIgY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsuYW9wLmZyYW1ld29yay5Qcm94eUZhY3RvcnlCZWFuIgogICAgcDppbnRlcmZh
-        Y2VzPSJvcmcuYXBwbmcuYXBpLldlYnNlcnZpY2UiIHA6aW50ZXJjZXB0b3JOYW1lcz0icmVzdGFydEFuc3dlciIvPgogIDxiZWFu
-        IGlkPSJyZXN0YXJ0QW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJjcmVhdGUi
-        PgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNlcHRvciIv
-        PgogICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0aG9kPSJw
-        YXJzZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9yLWFyZyB2
-        YWx1ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVudFR5cGUn
-        ID8gKCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ3N0YXRlOiAnICsgKHsjcmVw
-        bGFjZWQgPSAjcm9vdC5hcmd1bWVudHNbMl0uZ2V0QXR0cmlidXRlKFQob3JnLmFwcG5nLmFwaS5TY29wZSkuUExBVEZPUk0sICdz
-        aXRlcycpWydjb250cmFjdC1jNzE1OS1zaXRlMiddLCBuZXcgb3JnLmFwcG5nLmNvcmUuY29udHJvbGxlci5tZXNzYWdpbmcuUmVs
-        b2FkU2l0ZUV2ZW50KCdjb250cmFjdC1jNzE1OS1zaXRlMicpLnBlcmZvcm0oI3Jvb3QuYXJndW1lbnRzWzJdLCAjcmVwbGFjZWQp
-        LCAjcm9vdC5hcmd1bWVudHNbMl0uZ2V0QXR0cmlidXRlKFQob3JnLmFwcG5nLmFwaS5TY29wZSkuUExBVEZPUk0sICdzaXRlcycp
-        Wydjb250cmFjdC1jNzE1OS1zaXRlMiddLnN0YXRlfVsyXSkgKyAnOycgKyAnc3RhdGUgb2YgdGhlIHJlcGxhY2VkIHNpdGU6ICcg
-        KyAoI3JlcGxhY2VkLnN0YXRlKSArICc7JyArICd0aGUgcmVwbGFjZWQgc2l0ZSBoYXMgYSBzdGFydCB0aW1lOiAnICsgKCNyZXBs
-        YWNlZC5zdGFydHVwVGltZSAhPSBudWxsKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9i
-        ZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNv
-        bnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJjb3VudCIgY2xhc3M9Im9yZy5zcHJpbmdmcmFt
-        ZXdvcmsuYW9wLmZyYW1ld29yay5Qcm94eUZhY3RvcnlCZWFuIgogICAgcDppbnRlcmZhY2VzPSJvcmcuYXBwbmcuYXBpLldlYnNl
-        cnZpY2UiIHA6aW50ZXJjZXB0b3JOYW1lcz0iY291bnRBbnN3ZXIiLz4KICA8YmVhbiBpZD0iY291bnRBbnN3ZXIiIGNsYXNzPSJq
-        YXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVl
-        PSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAg
-        ICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9u
-        Q29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3Rh
-        dHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2Qu
-        bmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgndmlzaXRzOiAnICsgKHsjdmlzaXRzID0gKCN2aXNpdHMgPzogMCkgKyAxLCAj
-        dmlzaXRzfVsxXSkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6IChudWxsKSkpIi8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29u
-        c3RydWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iZ2V0VmFsdWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcg
-        dmFsdWU9IiIvPgogIDwvYmVhbj4KICA8YmVhbiBpZD0icmVtZW1iZXIiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5m
-        cmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmlu
-        dGVyY2VwdG9yTmFtZXM9InJlbWVtYmVyQW5zd2VyIi8+CiAgPGJlYW4gaWQ9InJlbWVtYmVyQW5zd2VyIiBjbGFzcz0iamF2YS5i
-        ZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJjcmVhdGUiPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3Jn
-        LmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNlcHRvciIvPgogICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJl
-        YW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0aG9kPSJwYXJzZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRl
-        eHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycg
-        PyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVudFR5cGUnID8gKCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUg
-        PT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ3ZhbHVlOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5zZXRBdHRyaWJ1dGUoVChvcmcu
-        YXBwbmcuYXBpLlNjb3BlKS5TSVRFLCAnbm90ZScsICNyb290LmFyZ3VtZW50c1swXS5uYW1lKSkgKyAnOycpLmdldEJ5dGVzKCdV
-        VEYtOCcpKSA6IChudWxsKSkpIi8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3RydWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9y
-        LWFyZyB2YWx1ZT0iZ2V0VmFsdWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9IiIvPgogIDwvYmVhbj4KICA8YmVhbiBp
-        ZD0icmVjYWxsIiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBw
-        OmludGVyZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJyZWNhbGxBbnN3ZXIiLz4K
-        ICA8YmVhbiBpZD0icmVjYWxsQW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJj
-        cmVhdGUiPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNl
-        cHRvciIvPgogICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0
-        aG9kPSJwYXJzZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9y
-        LWFyZyB2YWx1ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVu
-        dFR5cGUnID8gKCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ3ZhbHVlOiAnICsg
-        KCNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5TSVRFLCAnbm90ZScpID09ICNy
-        b290LmFyZ3VtZW50c1swXS5uYW1lKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFu
-        PgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0
-        cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJwZW5kaW5nIiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1l
-        d29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2Vy
-        dmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJwZW5kaW5nQW5zd2VyIi8+CiAgPGJlYW4gaWQ9InBlbmRpbmdBbnN3ZXIiIGNsYXNz
-        PSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZh
-        bHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgog
-        ICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0
-        aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0
-        U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRo
-        b2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgnbmVlZHMgYSByZWxvYWQ6ICcgKyAoI2NvcmVTZXJ2aWNlLmdldFNpdGVB
-        cHBsaWNhdGlvbignY29udHJhY3QtYzcxNTktc2l0ZTInLCAjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdhcHBsaWNh
-        dGlvbicpKS5yZWxvYWRSZXF1aXJlZCkgKyAnOycgKyAnYXBwbGljYXRpb25zIHRoYXQgd2FpdCBmb3IgYSByZWxvYWQ6ICcgKyAo
-        I3Jvb3QuYXJndW1lbnRzWzBdLnNpdGVBcHBsaWNhdGlvbnMuP1tyZWxvYWRSZXF1aXJlZF0uc2l6ZSgpKSArICc7JykuZ2V0Qnl0
-        ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3Ry
-        dWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgo8L2Jl
-        YW5zPlBLAQIUABQAAAAAAAAAIVC6JXuYRQIAAEUCAAAPAAAAAAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwECFAAUAAAA
-        AAAAACFQw1MjMqImAACiJgAACQAAAAAAAAAAAAAAAAByAgAAYmVhbnMueG1sUEsFBgAAAAACAAIAdAAAADspAAAAAA0KLS1hcHBu
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LW9mZmVyZWQtMS4wLjAtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5
+        cGU6IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhULHHR8uXAQAAlwEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGlj
+        YXRpb24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTkt
+        b2ZmZXJlZDwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LW9mZmVyZWQ8L2Rpc3BsYXktbmFt
+        ZT48ZGVzY3JpcHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9l
+        cyBub3RoaW5nLjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEy
+        MDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxw
+        cm9wZXJ0aWVzLz48L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxu
+        cz0iaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9y
+        Zy8yMDAxL1hNTFNjaGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5v
+        cmcvc2NoZW1hL2JlYW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhz
+        ZCIvPlBLAQIUABQAAAAAAAAAIVCxx0fLlwEAAJcBAAAPAAAAAAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwECFAAUAAAA
+        AAAAACFQ2eCcnPAAAADwAAAACQAAAAAAAAAAAAAAAADEAQAAYmVhbnMueG1sUEsFBgAAAAACAAIAdAAAANsCAAAAAA0KLS1hcHBu
         Zy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMi0tDQo=
     response:
       status: 200
@@ -1113,8 +982,8 @@ exchanges:
         content-type: text/xml
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-stand-in/1.0.0/20200101-1200">
-         <displayName>Application contract-c7159-stand-in</displayName>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-offered" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-offered/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-offered</displayName>
          <version>1.0.0</version>
          <timestamp>20200101-1200</timestamp>
          <installed>false</installed>
@@ -1122,102 +991,45 @@ exchanges:
         </package>
   - step: 35
     request:
-      line: PUT /repository/contract-c7159-repository/install
+      line: POST /site
       headers:
         accept: '*/*'
         cookie: '{{session}}'
         content-type: application/xml
       xml: |-
-        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in">
-         <displayName>contract-c7159-stand-in</displayName>
-         <version>1.0.0</version>
-         <timestamp>20200101-1200</timestamp>
-         <installed>false</installed>
-         <type>APPLICATION</type>
-        </package>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site6">
+         <host>host-3b7a34cc.invalid</host>
+         <hostAliases>
+          <alias>alias.host-3b7a34cc.invalid</alias>
+         </hostAliases>
+         <domain>http://127.60.123.53:9</domain>
+         <description>A site</description>
+         <active>true</active>
+         <createRepositoryPath>true</createRepositoryPath>
+        </site>
     response:
-      status: 200
+      status: 201
       headers:
         content-type: text/xml
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-stand-in/1.0.0/20200101-1200">
-         <displayName>Application contract-c7159-stand-in</displayName>
-         <version>1.0.0</version>
-         <timestamp>20200101-1200</timestamp>
-         <installed>true</installed>
-         <type>APPLICATION</type>
-        </package>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site6" self="http://appng.invalid/appNGizer/site/contract-c7159-site6">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/database"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/reload"/>
+         </links>
+         <host>host-3b7a34cc.invalid</host>
+         <hostAliases>
+          <alias>alias.host-3b7a34cc.invalid</alias>
+         </hostAliases>
+         <domain>http://127.60.123.53:9</domain>
+         <description>A site</description>
+         <active>true</active>
+         <createRepositoryPath>true</createRepositoryPath>
+        </site>
   - step: 36
-    request:
-      line: PUT /application/contract-c7159-stand-in
-      headers:
-        accept: '*/*'
-        cookie: '{{session}}'
-        content-type: application/xml
-      xml: |-
-        <application xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in">
-         <displayName>Application contract-c7159-stand-in</displayName>
-         <privileged>true</privileged>
-         <fileBased>true</fileBased>
-         <hidden>false</hidden>
-         <version>1.0.0</version>
-        </application>
-    response:
-      status: 200
-      headers:
-        content-type: text/xml
-      xml: |-
-        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <application xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in" self="/application/contract-c7159-stand-in">
-         <displayName>Application contract-c7159-stand-in</displayName>
-         <privileged>true</privileged>
-         <fileBased>true</fileBased>
-         <hidden>false</hidden>
-         <version>1.0.0</version>
-        </application>
-  - step: 37
-    request:
-      line: POST /site/contract-c7159-site/application/contract-c7159-stand-in
-      headers:
-        accept: '*/*'
-        cookie: '{{session}}'
-    response:
-      status: 303
-      headers:
-        location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-stand-in
-  - step: 38
-    request:
-      line: POST /site/contract-c7159-site2/application/contract-c7159-stand-in
-      headers:
-        accept: '*/*'
-        cookie: '{{session}}'
-    response:
-      status: 303
-      headers:
-        location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application/contract-c7159-stand-in
-  - step: 39
-    request:
-      line: PUT /site/contract-c7159-site2/property/cacheEnabled
-      headers:
-        accept: '*/*'
-        cookie: '{{session}}'
-        content-type: application/xml
-      xml: |-
-        <property xmlns="http://www.appng.org/schema/appngizer" name="cacheEnabled">
-         <value>true</value>
-        </property>
-    response:
-      status: 200
-      headers:
-        content-type: text/xml
-      xml: |-
-        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <property xmlns="http://www.appng.org/schema/appngizer" name="cacheEnabled" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/property/cacheEnabled">
-         <value>true</value>
-         <defaultValue>false</defaultValue>
-        </property>
-  - step: 40
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -1253,14 +1065,698 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
+  - step: 37
+    request:
+      line: PUT /repository/contract-c7159-repository/install
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app4">
+         <displayName>contract-c7159-app4</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app4" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app4/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app4</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>true</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 38
+    request:
+      line: POST /site/contract-c7159-site6/application/contract-c7159-app4
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site6/application/contract-c7159-app4
+  - step: 39
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LXN0YW5kLWluLTEuMC4wLTIwMjAwMTAxLTEyMDAuemlwIg0KQ29udGVudC1U
+        eXBlOiBhcHBsaWNhdGlvbi96aXANCg0KUEsDBBQAAAAAAAAAIVC6JXuYRQIAAEUCAAAPAAAAYXBwbGljYXRpb24ueG1sPGFwcGxp
+        Y2F0aW9uIHhtbG5zPSJodHRwOi8vd3d3LmFwcG5nLm9yZy9zY2hlbWEvYXBwbGljYXRpb24iPjxuYW1lPmNvbnRyYWN0LWM3MTU5
+        LXN0YW5kLWluPC9uYW1lPjxkaXNwbGF5LW5hbWU+QXBwbGljYXRpb24gY29udHJhY3QtYzcxNTktc3RhbmQtaW48L2Rpc3BsYXkt
+        bmFtZT48ZGVzY3JpcHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQg
+        ZG9lcyBub3RoaW5nLjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAx
+        LTEyMDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzPjxyb2xlPjxuYW1lPkVk
+        aXRvcjwvbmFtZT48ZGVzY3JpcHRpb24+Um9sZSBFZGl0b3I8L2Rlc2NyaXB0aW9uPjxwZXJtaXNzaW9uIGlkPSJwdWJsaXNoIi8+
+        PC9yb2xlPjwvcm9sZXM+PHBlcm1pc3Npb25zPjxwZXJtaXNzaW9uIGlkPSJwdWJsaXNoIj5QZXJtaXNzaW9uIHB1Ymxpc2g8L3Bl
+        cm1pc3Npb24+PC9wZXJtaXNzaW9ucz48cHJvcGVydGllcy8+PC9hcHBsaWNhdGlvbj5QSwMEFAAAAAAAAAAhUFwjr30AjAAAAIwA
+        AAkAAABiZWFucy54bWw8YmVhbnMgeG1sbnM9Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMiIHht
+        bG5zOnA9Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvcCIKICB4bWxuczp4c2k9Imh0dHA6Ly93d3cudzMu
+        b3JnLzIwMDEvWE1MU2NoZW1hLWluc3RhbmNlIgogIHhzaTpzY2hlbWFMb2NhdGlvbj0iaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdv
+        cmsub3JnL3NjaGVtYS9iZWFucyBodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1hL2JlYW5zL3NwcmluZy1iZWFu
+        cy54c2QiPgogIDxiZWFuIGlkPSJwYXJzZXIiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmV4cHJlc3Npb24uc3BlbC5zdGFu
+        ZGFyZC5TcGVsRXhwcmVzc2lvblBhcnNlciIvPgogIDxiZWFuIGlkPSJzY29wZSIgY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsu
+        ZXhwcmVzc2lvbi5zcGVsLnN1cHBvcnQuU3RhbmRhcmRFdmFsdWF0aW9uQ29udGV4dCI+CiAgICA8cHJvcGVydHkgbmFtZT0idmFy
+        aWFibGVzIj48bWFwPjxlbnRyeSBrZXk9ImNvcmVTZXJ2aWNlIiB2YWx1ZS1yZWY9ImNvcmVTZXJ2aWNlIi8+PGVudHJ5IGtleT0i
+        ZGF0YWJhc2VTZXJ2aWNlIiB2YWx1ZS1yZWY9ImRhdGFiYXNlU2VydmljZSIvPjxlbnRyeSBrZXk9ImVudGl0eU1hbmFnZXIiIHZh
+        bHVlLXJlZj0iZW50aXR5TWFuYWdlciIvPjwvbWFwPjwvcHJvcGVydHk+CiAgPC9iZWFuPgogIDxiZWFuIGNsYXNzPSJvcmcuc3By
+        aW5nZnJhbWV3b3JrLmJlYW5zLmZhY3RvcnkuYW5ub3RhdGlvbi5BdXRvd2lyZWRBbm5vdGF0aW9uQmVhblBvc3RQcm9jZXNzb3Ii
+        Lz4KICA8YmVhbiBpZD0ibG9nIiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJl
+        YW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJsb2dBbnN3
+        ZXIiLz4KICA8YmVhbiBpZD0ibG9nQW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9k
+        PSJjcmVhdGUiPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRl
+        cmNlcHRvciIvPgogICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3Rvcnkt
+        bWV0aG9kPSJwYXJzZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVj
+        dG9yLWFyZyB2YWx1ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29u
+        dGVudFR5cGUnID8gKCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ2VudHJpZXM6
+        ICcgKyAoVChTdHJpbmcpLmpvaW4oJyB8ICcsIHsjbmV3ZXN0ID0gI2VudGl0eU1hbmFnZXIuY3JlYXRlUXVlcnkoJ3NlbGVjdCBt
+        YXgoZS5pZCkgZnJvbSBQbGF0Zm9ybUV2ZW50IGUnKS5zaW5nbGVSZXN1bHQsICNlbnRyaWVzID0gI2VudGl0eU1hbmFnZXIuY3Jl
+        YXRlUXVlcnkoJ3NlbGVjdCBlIGZyb20gUGxhdGZvcm1FdmVudCBlIHdoZXJlIGUuaWQgPiA6c2VlbiBhbmQgOm5ld2VzdCA+PSBl
+        LmlkIGFuZCAoZS5ldmVudCBsaWtlICcnJWNvbnRyYWN0LWM3MTU5LSUnJyBvciBlLnVzZXIgbGlrZSAnJyVjb250cmFjdC1jNzE1
+        OS0lJycpIG9yZGVyIGJ5IGUuaWQnKS5zZXRQYXJhbWV0ZXIoJ3NlZW4nLCAjc2VlbiA/OiAjbmV3ZXN0KS5zZXRQYXJhbWV0ZXIo
+        J25ld2VzdCcsICNuZXdlc3QpLnJlc3VsdExpc3QsICNzZWVuID0gI25ld2VzdCwgI2VudHJpZXMuP1t0eXBlLm5hbWUoKSBtYXRj
+        aGVzICdJTkZPfFdBUk58RVJST1InXS4hW3R5cGUubmFtZSgpICsgJyAnICsgZXZlbnQucmVwbGFjZUFsbCgnIFsoXS4qWyldJywg
+        JycpXX1bM10pKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25z
+        dHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2
+        YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJzaWduSW4iIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFt
+        ZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVy
+        Y2VwdG9yTmFtZXM9InNpZ25JbkFuc3dlciIvPgogIDxiZWFuIGlkPSJzaWduSW5BbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2
+        ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxs
+        aWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0
+        b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9
+        InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDAp
+        IDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJv
+        Y2Vzc1JlcXVlc3QnID8gKCgnYWNjZXB0ZWQ6ICcgKyAoI2NvcmVTZXJ2aWNlLmxvZ2luKCNyb290LmFyZ3VtZW50c1swXSwgI3Jv
+        b3QuYXJndW1lbnRzWzJdLCAnY29udHJhY3QtYzcxNTktJyArICNyb290LmFyZ3VtZW50c1szXS5nZXRQYXJhbWV0ZXIoJ3N1Ympl
+        Y3QnKSwgI3Jvb3QuYXJndW1lbnRzWzNdLmdldFBhcmFtZXRlcigncGFzc3dvcmQnKSkpICsgJzsnICsgJ3NpZ25lZCBpbjogJyAr
+        ICgjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdEF1dGhlbnRpY2F0ZWQgPyAjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdC5hdXRo
+        TmFtZSA6ICdub2JvZHknKSArICc7JyArICdwZXJtaXNzaW9uczogJyArICgjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdD8uZ2V0
+        QXBwbGljYXRpb25yb2xlcygjcm9vdC5hcmd1bWVudHNbMV0pPy4hW3Blcm1pc3Npb25zLiFbbmFtZV1dKSArICc7JyArICdoYXNo
+        IGluIHRoZSBzZXNzaW9uOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5zdWJqZWN0Py5kaWdlc3QgIT0gbnVsbCkgKyAnOycgKyAn
+        bWVtYmVycyBpbiB0aGUgc2Vzc2lvbjogJyArICgjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdD8uZ3JvdXBzPy4hW3N1YmplY3Rz
+        LnNpemUoKV0pICsgJzsnICsgJ3RvbGQgb2YgYSBsb2NrOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChv
+        cmcuYXBwbmcuYXBpLlNjb3BlKS5SRVFVRVNULCAnc3ViamVjdC5sb2NrZWQnKSA9PSB0cnVlKSArICc7JyArICd0b2xkIHRvIHJl
+        Y292ZXI6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlJFUVVFU1Qs
+        ICdzdWJqZWN0Lm11c3RSZWNvdmVyUGFzc3dvcmQnKSA9PSB0cnVlKSArICc7JyArICdzaWduZWQgaW4gYWZ0ZXIgc2lnbmluZyBv
+        dXQ6ICcgKyAoeyNyb290LmFyZ3VtZW50c1syXS5zdWJqZWN0ID09IG51bGwgPyBudWxsIDogI2NvcmVTZXJ2aWNlLmxvZ291dFN1
+        YmplY3QoI3Jvb3QuYXJndW1lbnRzWzJdKSwgI3Jvb3QuYXJndW1lbnRzWzJdLnN1YmplY3RBdXRoZW50aWNhdGVkfVsxXSkgKyAn
+        OycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6IChudWxsKSkpIi8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3RydWN0b3ItYXJnPgog
+        ICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iZ2V0VmFsdWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9IiIvPgogIDwv
+        YmVhbj4KICA8YmVhbiBpZD0iYWdlIiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9y
+        eUJlYW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJhZ2VB
+        bnN3ZXIiLz4KICA8YmVhbiBpZD0iYWdlQW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0
+        aG9kPSJjcmVhdGUiPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJ
+        bnRlcmNlcHRvciIvPgogICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3Rv
+        cnktbWV0aG9kPSJwYXJzZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0
+        cnVjdG9yLWFyZyB2YWx1ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0
+        Q29udGVudFR5cGUnID8gKCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ2FnZWQ6
+        ICcgKyAoeyNhZ2VkID0gI2NvcmVTZXJ2aWNlLmdldFN1YmplY3RCeU5hbWUoJ2NvbnRyYWN0LWM3MTU5LScgKyAjcm9vdC5hcmd1
+        bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdzdWJqZWN0JyksIGZhbHNlKSwgI2FnZWQubGFzdExvZ2luID0gVChvcmcuYXBhY2hlLmNv
+        bW1vbnMubGFuZzMudGltZS5EYXRlVXRpbHMpLmFkZERheXMoI2FnZWQubGFzdExvZ2luLCAtVChJbnRlZ2VyKS5wYXJzZUludCgj
+        cm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdkYXlzJykpKSwgI2FnZWQucGFzc3dvcmRMYXN0Q2hhbmdlZCA9IFQob3Jn
+        LmFwYWNoZS5jb21tb25zLmxhbmczLnRpbWUuRGF0ZVV0aWxzKS5hZGREYXlzKCNhZ2VkLnBhc3N3b3JkTGFzdENoYW5nZWQsIC1U
+        KEludGVnZXIpLnBhcnNlSW50KCNyb290LmFyZ3VtZW50c1szXS5nZXRQYXJhbWV0ZXIoJ2RheXMnKSkpLCAjY29yZVNlcnZpY2Uu
+        dXBkYXRlU3ViamVjdCgjYWdlZCkubmFtZX1bM10pICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAg
+        ICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAg
+        ICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+CiAgPGJlYW4gaWQ9InN0b3JlZCIgY2xhc3M9Im9yZy5zcHJp
+        bmdmcmFtZXdvcmsuYW9wLmZyYW1ld29yay5Qcm94eUZhY3RvcnlCZWFuIgogICAgcDppbnRlcmZhY2VzPSJvcmcuYXBwbmcuYXBp
+        LldlYnNlcnZpY2UiIHA6aW50ZXJjZXB0b3JOYW1lcz0ic3RvcmVkQW5zd2VyIi8+CiAgPGJlYW4gaWQ9InN0b3JlZEFuc3dlciIg
+        Y2xhc3M9ImphdmEuYmVhbnMuRXZlbnRIYW5kbGVyIiBmYWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1h
+        cmcgdmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5pbnRlcmNlcHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1h
+        cmc+CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2
+        YWx1YXRpb25Db250ZXh0LXJlZj0ic2NvcGUiPgogICAgICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09
+        ICdnZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0aG9kLm5hbWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDog
+        KG1ldGhvZC5uYW1lID09ICdwcm9jZXNzUmVxdWVzdCcgPyAoKCdoYXNoOiAnICsgKCNjb3JlU2VydmljZS5nZXRTdWJqZWN0QnlO
+        YW1lKCdjb250cmFjdC1jNzE1OS0nICsgI3Jvb3QuYXJndW1lbnRzWzNdLmdldFBhcmFtZXRlcignc3ViamVjdCcpLCBmYWxzZSku
+        ZGlnZXN0LnN0YXJ0c1dpdGgoJyQyYSQnKSA/ICdiY3J5cHQnIDogJ1NIQS0xJykgKyAnOycgKyAnaGFzIGEgc2FsdDogJyArICgj
+        Y29yZVNlcnZpY2UuZ2V0U3ViamVjdEJ5TmFtZSgnY29udHJhY3QtYzcxNTktJyArICNyb290LmFyZ3VtZW50c1szXS5nZXRQYXJh
+        bWV0ZXIoJ3N1YmplY3QnKSwgZmFsc2UpLnNhbHQgIT0gbnVsbCkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6IChudWxsKSkp
+        Ii8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3RydWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iZ2V0VmFs
+        dWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9IiIvPgogIDwvYmVhbj4KICA8YmVhbiBpZD0ic3RvcmVPbGRIYXNoIiBj
+        bGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVyZmFjZXM9
+        Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJzdG9yZU9sZEhhc2hBbnN3ZXIiLz4KICA8YmVh
+        biBpZD0ic3RvcmVPbGRIYXNoQW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJj
+        cmVhdGUiPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNl
+        cHRvciIvPgogICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0
+        aG9kPSJwYXJzZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9y
+        LWFyZyB2YWx1ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVu
+        dFR5cGUnID8gKCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ3N0b3JlZDogJyAr
+        ICh7I29sZCA9ICNjb3JlU2VydmljZS5nZXRTdWJqZWN0QnlOYW1lKCdjb250cmFjdC1jNzE1OS0nICsgI3Jvb3QuYXJndW1lbnRz
+        WzNdLmdldFBhcmFtZXRlcignc3ViamVjdCcpLCBmYWxzZSksICNvbGQuc2FsdCA9ICdiMnhrTFhOaGJIUT0nLCAjb2xkLmRpZ2Vz
+        dCA9ICdKMlVXT1FzeDhUSzZMQTJjcmE5Z2RhMEpyTXc9JywgI2NvcmVTZXJ2aWNlLnVwZGF0ZVN1YmplY3QoI29sZCksIHRydWV9
+        WzRdKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rv
+        ci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0i
+        Ii8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJyZXN0b3JlIiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3Jr
+        LlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRv
+        ck5hbWVzPSJyZXN0b3JlQW5zd2VyIi8+CiAgPGJlYW4gaWQ9InJlc3RvcmVBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50
+        SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFu
+        Y2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5
+        LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNj
+        b3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDog
+        KG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vz
+        c1JlcXVlc3QnID8gKCgnbmFtZTogJyArICh7I3Jlc3RvcmVkID0gI2NvcmVTZXJ2aWNlLnJlc3RvcmVTdWJqZWN0KCdjb250cmFj
+        dC1jNzE1OS0nICsgI3Jvb3QuYXJndW1lbnRzWzNdLmdldFBhcmFtZXRlcignc3ViamVjdCcpKSwgI3Jlc3RvcmVkLmF1dGhOYW1l
+        fVsxXSkgKyAnOycgKyAnYXV0aGVudGljYXRlZDogJyArICgjcmVzdG9yZWQuYXV0aGVudGljYXRlZCkgKyAnOycgKyAnaGFzIGEg
+        aGFzaDogJyArICgjcmVzdG9yZWQuZGlnZXN0ICE9IG51bGwpICsgJzsnICsgJ2hhcyBhIHNhbHQ6ICcgKyAoI3Jlc3RvcmVkLnNh
+        bHQgIT0gbnVsbCkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6IChudWxsKSkpIi8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29u
+        c3RydWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iZ2V0VmFsdWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcg
+        dmFsdWU9IiIvPgogIDwvYmVhbj4KICA8YmVhbiBpZD0ic2lnbkluQnlDb250YWluZXIiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3
+        b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2
+        aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9InNpZ25JbkJ5Q29udGFpbmVyQW5zd2VyIi8+CiAgPGJlYW4gaWQ9InNpZ25JbkJ5Q29u
+        dGFpbmVyQW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJjcmVhdGUiPgogICAg
+        PGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNlcHRvciIvPgogICAg
+        PGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0aG9kPSJwYXJzZUV4
+        cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0i
+        bWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVudFR5cGUnID8gKCd0
+        ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ2FjY2VwdGVkOiAnICsgKCNjb3JlU2Vy
+        dmljZS5sb2dpbigjcm9vdC5hcmd1bWVudHNbMl0sIG5ldyBqYXZheC5tYW5hZ2VtZW50LnJlbW90ZS5KTVhQcmluY2lwYWwoJ2Nv
+        bnRyYWN0LWM3MTU5LScgKyAjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdzdWJqZWN0JykpKSkgKyAnOycgKyAnc2ln
+        bmVkIGluOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5zdWJqZWN0QXV0aGVudGljYXRlZCA/ICNyb290LmFyZ3VtZW50c1syXS5z
+        dWJqZWN0LmF1dGhOYW1lIDogJ25vYm9keScpICsgJzsnICsgJ3Blcm1pc3Npb25zOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5z
+        dWJqZWN0Py5nZXRBcHBsaWNhdGlvbnJvbGVzKCNyb290LmFyZ3VtZW50c1sxXSk/LiFbcGVybWlzc2lvbnMuIVtuYW1lXV0pICsg
+        JzsnICsgJ2hhc2ggaW4gdGhlIHNlc3Npb246ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLnN1YmplY3Q/LmRpZ2VzdCAhPSBudWxs
+        KSArICc7JyArICdtZW1iZXJzIGluIHRoZSBzZXNzaW9uOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5zdWJqZWN0Py5ncm91cHM/
+        LiFbc3ViamVjdHMuc2l6ZSgpXSkgKyAnOycgKyAndG9sZCBvZiBhIGxvY2s6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0
+        dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlJFUVVFU1QsICdzdWJqZWN0LmxvY2tlZCcpID09IHRydWUpICsgJzsnICsg
+        J3RvbGQgdG8gcmVjb3ZlcjogJyArICgjcm9vdC5hcmd1bWVudHNbMl0uZ2V0QXR0cmlidXRlKFQob3JnLmFwcG5nLmFwaS5TY29w
+        ZSkuUkVRVUVTVCwgJ3N1YmplY3QubXVzdFJlY292ZXJQYXNzd29yZCcpID09IHRydWUpICsgJzsnICsgJ3NpZ25lZCBpbiBhZnRl
+        ciBzaWduaW5nIG91dDogJyArICh7I3Jvb3QuYXJndW1lbnRzWzJdLnN1YmplY3QgPT0gbnVsbCA/IG51bGwgOiAjY29yZVNlcnZp
+        Y2UubG9nb3V0U3ViamVjdCgjcm9vdC5hcmd1bWVudHNbMl0pLCAjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdEF1dGhlbnRpY2F0
+        ZWR9WzFdKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1
+        Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1
+        ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJzaWduSW5CeUxpbmsiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5m
+        cmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmlu
+        dGVyY2VwdG9yTmFtZXM9InNpZ25JbkJ5TGlua0Fuc3dlciIvPgogIDxiZWFuIGlkPSJzaWduSW5CeUxpbmtBbnN3ZXIiIGNsYXNz
+        PSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZh
+        bHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgog
+        ICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0
+        aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0
+        U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRo
+        b2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgnYWNjZXB0ZWQ6ICcgKyAoI2NvcmVTZXJ2aWNlLmxvZ2luKCNyb290LmFy
+        Z3VtZW50c1syXSwgVChvcmcuYXBwbmcuY29yZS5zZWN1cml0eS5EaWdlc3RVdGlsKS5nZXREaWdlc3QoJ2NvbnRyYWN0LWM3MTU5
+        LScgKyAjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdzdWJqZWN0JyksICNyb290LmFyZ3VtZW50c1szXS5nZXRQYXJh
+        bWV0ZXIoJ3NlY3JldCcpID86ICNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5Q
+        TEFURk9STSwgJ3BsYXRmb3JtQ29uZmlnJykuZ2V0U3RyaW5nKCdzaGFyZWRTZWNyZXQnKSksIDUpKSArICc7JyArICdzaWduZWQg
+        aW46ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLnN1YmplY3RBdXRoZW50aWNhdGVkID8gI3Jvb3QuYXJndW1lbnRzWzJdLnN1Ympl
+        Y3QuYXV0aE5hbWUgOiAnbm9ib2R5JykgKyAnOycgKyAncGVybWlzc2lvbnM6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLnN1Ympl
+        Y3Q/LmdldEFwcGxpY2F0aW9ucm9sZXMoI3Jvb3QuYXJndW1lbnRzWzFdKT8uIVtwZXJtaXNzaW9ucy4hW25hbWVdXSkgKyAnOycg
+        KyAnaGFzaCBpbiB0aGUgc2Vzc2lvbjogJyArICgjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdD8uZGlnZXN0ICE9IG51bGwpICsg
+        JzsnICsgJ21lbWJlcnMgaW4gdGhlIHNlc3Npb246ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLnN1YmplY3Q/Lmdyb3Vwcz8uIVtz
+        dWJqZWN0cy5zaXplKCldKSArICc7JyArICd0b2xkIG9mIGEgbG9jazogJyArICgjcm9vdC5hcmd1bWVudHNbMl0uZ2V0QXR0cmli
+        dXRlKFQob3JnLmFwcG5nLmFwaS5TY29wZSkuUkVRVUVTVCwgJ3N1YmplY3QubG9ja2VkJykgPT0gdHJ1ZSkgKyAnOycgKyAndG9s
+        ZCB0byByZWNvdmVyOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5S
+        RVFVRVNULCAnc3ViamVjdC5tdXN0UmVjb3ZlclBhc3N3b3JkJykgPT0gdHJ1ZSkgKyAnOycgKyAnc2lnbmVkIGluIGFmdGVyIHNp
+        Z25pbmcgb3V0OiAnICsgKHsjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVjdCA9PSBudWxsID8gbnVsbCA6ICNjb3JlU2VydmljZS5s
+        b2dvdXRTdWJqZWN0KCNyb290LmFyZ3VtZW50c1syXSksICNyb290LmFyZ3VtZW50c1syXS5zdWJqZWN0QXV0aGVudGljYXRlZH1b
+        MV0pICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9y
+        LWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIi
+        Lz4KICA8L2JlYW4+CiAgPGJlYW4gaWQ9ImZvcmdldCIgY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsuYW9wLmZyYW1ld29yay5Q
+        cm94eUZhY3RvcnlCZWFuIgogICAgcDppbnRlcmZhY2VzPSJvcmcuYXBwbmcuYXBpLldlYnNlcnZpY2UiIHA6aW50ZXJjZXB0b3JO
+        YW1lcz0iZm9yZ2V0QW5zd2VyIi8+CiAgPGJlYW4gaWQ9ImZvcmdldEFuc3dlciIgY2xhc3M9ImphdmEuYmVhbnMuRXZlbnRIYW5k
+        bGVyIiBmYWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5p
+        bnRlcmNlcHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmc+CiAgICAgIDxiZWFuIGZhY3RvcnktYmVh
+        bj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2YWx1YXRpb25Db250ZXh0LXJlZj0ic2NvcGUi
+        PgogICAgICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09ICdnZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0
+        aG9kLm5hbWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDogKG1ldGhvZC5uYW1lID09ICdwcm9jZXNzUmVx
+        dWVzdCcgPyAoKCdncmFudGVkOiAnICsgKHsjdG9rZW4gPSAoVChqYXZhLnV0aWwuY29uY3VycmVudC5Db21wbGV0YWJsZUZ1dHVy
+        ZSkucnVuQXN5bmMoVChqYXZhLmJlYW5zLkV2ZW50SGFuZGxlcikuY3JlYXRlKFQoUnVubmFibGUpLCBuZXcgamF2YS5iZWFucy5T
+        dGF0ZW1lbnQoI2NvcmVTZXJ2aWNlLCAnZm9yZ290UGFzc3dvcmQnLCB7I2NvcmVTZXJ2aWNlLmdldFN1YmplY3RCeU5hbWUoJ2Nv
+        bnRyYWN0LWM3MTU5LScgKyAjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdzdWJqZWN0JyksIGZhbHNlKX0udG9BcnJh
+        eSgpKSwgJ2V4ZWN1dGUnKSwgbmV3IG9yZy5zcHJpbmdmcmFtZXdvcmsuY29yZS50YXNrLlN5bmNUYXNrRXhlY3V0b3IoKSkuaXND
+        b21wbGV0ZWRFeGNlcHRpb25hbGx5KCkgPyBudWxsIDogI2NvcmVTZXJ2aWNlLmZvcmdvdFBhc3N3b3JkKCNjb3JlU2VydmljZS5n
+        ZXRTdWJqZWN0QnlOYW1lKCdjb250cmFjdC1jNzE1OS0nICsgI3Jvb3QuYXJndW1lbnRzWzNdLmdldFBhcmFtZXRlcignc3ViamVj
+        dCcpLCBmYWxzZSkpKSwgI3Rva2VuICE9IG51bGx9WzFdKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4K
+        ICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIv
+        PgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJyZWNvdmVyIiBjbGFzcz0ib3Jn
+        LnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBu
+        Zy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJyZWNvdmVyQW5zd2VyIi8+CiAgPGJlYW4gaWQ9InJlY292ZXJB
+        bnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3Ry
+        dWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3Ry
+        dWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lv
+        biIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2Qu
+        bmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxh
+        aW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgnZ3JhbnRlZDogJyArICh7I2lzc3VlZCA9ICNjb3Jl
+        U2VydmljZS5yZXNldFBhc3N3b3JkKCNjb3JlU2VydmljZS5nZXRTdWJqZWN0QnlOYW1lKCdjb250cmFjdC1jNzE1OS0nICsgI3Jv
+        b3QuYXJndW1lbnRzWzNdLmdldFBhcmFtZXRlcignc3ViamVjdCcpLCBmYWxzZSksICNyb290LmFyZ3VtZW50c1swXS5wYXNzd29y
+        ZFBvbGljeSwgI2NvcmVTZXJ2aWNlLmdldFN1YmplY3RCeU5hbWUoJ2NvbnRyYWN0LWM3MTU5LScgKyAjcm9vdC5hcmd1bWVudHNb
+        M10uZ2V0UGFyYW1ldGVyKCdzdWJqZWN0JyksIGZhbHNlKS5lbWFpbCwgI3Jvb3QuYXJndW1lbnRzWzNdLmdldFBhcmFtZXRlcign
+        dG9rZW4nKSA/OiAjdG9rZW4pLCAjaXNzdWVkICE9IG51bGx9WzFdKSArICc7JyArICdwb2xpY3k6ICcgKyAoI2NvcmVTZXJ2aWNl
+        LmdldFN1YmplY3RCeU5hbWUoJ2NvbnRyYWN0LWM3MTU5LScgKyAjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdzdWJq
+        ZWN0JyksIGZhbHNlKS5wYXNzd29yZENoYW5nZVBvbGljeSkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6IChudWxsKSkpIi8+
+        CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3RydWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iZ2V0VmFsdWUi
+        Lz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9IiIvPgogIDwvYmVhbj4KICA8YmVhbiBpZD0ic2lnbkluUmVjb3ZlcmVkIiBj
+        bGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVyZmFjZXM9
+        Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJzaWduSW5SZWNvdmVyZWRBbnN3ZXIiLz4KICA8
+        YmVhbiBpZD0ic2lnbkluUmVjb3ZlcmVkQW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0
+        aG9kPSJjcmVhdGUiPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJ
+        bnRlcmNlcHRvciIvPgogICAgPGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3Rv
+        cnktbWV0aG9kPSJwYXJzZUV4cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0
+        cnVjdG9yLWFyZyB2YWx1ZT0ibWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0
+        Q29udGVudFR5cGUnID8gKCd0ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ2FjY2Vw
+        dGVkOiAnICsgKCNjb3JlU2VydmljZS5sb2dpbigjcm9vdC5hcmd1bWVudHNbMF0sICNyb290LmFyZ3VtZW50c1syXSwgJ2NvbnRy
+        YWN0LWM3MTU5LScgKyAjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdzdWJqZWN0JyksIG5ldyBTdHJpbmcoI2lzc3Vl
+        ZCA/OiAnJy5ieXRlcykpKSArICc7JyArICdzaWduZWQgaW46ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLnN1YmplY3RBdXRoZW50
+        aWNhdGVkID8gI3Jvb3QuYXJndW1lbnRzWzJdLnN1YmplY3QuYXV0aE5hbWUgOiAnbm9ib2R5JykgKyAnOycgKyAncGVybWlzc2lv
+        bnM6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLnN1YmplY3Q/LmdldEFwcGxpY2F0aW9ucm9sZXMoI3Jvb3QuYXJndW1lbnRzWzFd
+        KT8uIVtwZXJtaXNzaW9ucy4hW25hbWVdXSkgKyAnOycgKyAnaGFzaCBpbiB0aGUgc2Vzc2lvbjogJyArICgjcm9vdC5hcmd1bWVu
+        dHNbMl0uc3ViamVjdD8uZGlnZXN0ICE9IG51bGwpICsgJzsnICsgJ21lbWJlcnMgaW4gdGhlIHNlc3Npb246ICcgKyAoI3Jvb3Qu
+        YXJndW1lbnRzWzJdLnN1YmplY3Q/Lmdyb3Vwcz8uIVtzdWJqZWN0cy5zaXplKCldKSArICc7JyArICd0b2xkIG9mIGEgbG9jazog
+        JyArICgjcm9vdC5hcmd1bWVudHNbMl0uZ2V0QXR0cmlidXRlKFQob3JnLmFwcG5nLmFwaS5TY29wZSkuUkVRVUVTVCwgJ3N1Ympl
+        Y3QubG9ja2VkJykgPT0gdHJ1ZSkgKyAnOycgKyAndG9sZCB0byByZWNvdmVyOiAnICsgKCNyb290LmFyZ3VtZW50c1syXS5nZXRB
+        dHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5SRVFVRVNULCAnc3ViamVjdC5tdXN0UmVjb3ZlclBhc3N3b3JkJykgPT0g
+        dHJ1ZSkgKyAnOycgKyAnc2lnbmVkIGluIGFmdGVyIHNpZ25pbmcgb3V0OiAnICsgKHsjcm9vdC5hcmd1bWVudHNbMl0uc3ViamVj
+        dCA9PSBudWxsID8gbnVsbCA6ICNjb3JlU2VydmljZS5sb2dvdXRTdWJqZWN0KCNyb290LmFyZ3VtZW50c1syXSksICNyb290LmFy
+        Z3VtZW50c1syXS5zdWJqZWN0QXV0aGVudGljYXRlZH1bMV0pICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIv
+        PgogICAgICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVl
+        Ii8+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+CiAgPGJlYW4gaWQ9InN0b3JlZEFwcGxpY2F0aW9u
+        IiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVyZmFj
+        ZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJzdG9yZWRBcHBsaWNhdGlvbkFuc3dlciIv
+        PgogIDxiZWFuIGlkPSJzdG9yZWRBcHBsaWNhdGlvbkFuc3dlciIgY2xhc3M9ImphdmEuYmVhbnMuRXZlbnRIYW5kbGVyIiBmYWN0
+        b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5pbnRlcmNlcHQu
+        TWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmc+CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFyc2Vy
+        IiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2YWx1YXRpb25Db250ZXh0LXJlZj0ic2NvcGUiPgogICAgICAg
+        IDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09ICdnZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0aG9kLm5hbWUg
+        PT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDogKG1ldGhvZC5uYW1lID09ICdwcm9jZXNzUmVxdWVzdCcgPyAo
+        KCdwZXJtaXNzaW9ucyBvZiBpdHMgcm9sZXM6ICcgKyAoeyNzaXRlID0gI2NvcmVTZXJ2aWNlLmdldFNpdGVCeU5hbWUoI3Jvb3Qu
+        YXJndW1lbnRzWzBdLm5hbWUpLCAjc3RvcmVkID0gI3NpdGUuZ2V0QXBwbGljYXRpb24oI3Jvb3QuYXJndW1lbnRzWzFdLm5hbWUp
+        LCAjc3RvcmVkLnJvbGVzLiFbcGVybWlzc2lvbnMuIVtuYW1lXV19WzJdKSArICc7JyArICdwZXJtaXNzaW9uczogJyArICgjc3Rv
+        cmVkLnBlcm1pc3Npb25zLiFbbmFtZV0pICsgJzsnICsgJ2ZpbGVzIGFyZSB3aGVyZSB0aGVpciBzZXR0aW5nIHNheXM6ICcgKyAo
+        I3NpdGUuYXBwbGljYXRpb25zLj9bZmlsZUJhc2VkICE9IHJlc291cmNlU2V0LmlzRW1wdHkoKV0uaXNFbXB0eSgpKSArICc7Jyku
+        Z2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8
+        Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFu
+        PgogIDxiZWFuIGlkPSJhZGRpdGlvbnMiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0
+        b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9ImFk
+        ZGl0aW9uc0Fuc3dlciIvPgogIDxiZWFuIGlkPSJhZGRpdGlvbnNBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxl
+        ciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50
+        ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49
+        InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4K
+        ICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhv
+        ZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVl
+        c3QnID8gKCgndG8gbmV3IHByb3BlcnRpZXM6ICcgKyAoIVQoamF2YS51dGlsLmNvbmN1cnJlbnQuQ29tcGxldGFibGVGdXR1cmUp
+        LnJ1bkFzeW5jKFQoamF2YS5iZWFucy5FdmVudEhhbmRsZXIpLmNyZWF0ZShUKFJ1bm5hYmxlKSwgbmV3IGphdmEuYmVhbnMuU3Rh
+        dGVtZW50KG5ldyBvcmcuYXBwbmcuYXBpLnN1cHBvcnQuUHJvcGVydHlIb2xkZXIoKSwgJ2FkZFByb3BlcnR5JywgeydhZGRlZCcs
+        ICd2YWx1ZScsICcnLCBUKG9yZy5hcHBuZy5hcGkubW9kZWwuUHJvcGVydHkkVHlwZSkuVEVYVH0udG9BcnJheSgpKSwgJ2V4ZWN1
+        dGUnKSwgbmV3IG9yZy5zcHJpbmdmcmFtZXdvcmsuY29yZS50YXNrLlN5bmNUYXNrRXhlY3V0b3IoKSkuaXNDb21wbGV0ZWRFeGNl
+        cHRpb25hbGx5KCkpICsgJzsnICsgJ3RvIHRoZSBwbGF0Zm9ybScnczogJyArICghVChqYXZhLnV0aWwuY29uY3VycmVudC5Db21w
+        bGV0YWJsZUZ1dHVyZSkucnVuQXN5bmMoVChqYXZhLmJlYW5zLkV2ZW50SGFuZGxlcikuY3JlYXRlKFQoUnVubmFibGUpLCBuZXcg
+        amF2YS5iZWFucy5TdGF0ZW1lbnQoI2NvcmVTZXJ2aWNlLnBsYXRmb3JtUHJvcGVydGllcywgJ2FkZFByb3BlcnR5JywgeydhZGRl
+        ZCcsICd2YWx1ZScsICcnLCBUKG9yZy5hcHBuZy5hcGkubW9kZWwuUHJvcGVydHkkVHlwZSkuVEVYVH0udG9BcnJheSgpKSwgJ2V4
+        ZWN1dGUnKSwgbmV3IG9yZy5zcHJpbmdmcmFtZXdvcmsuY29yZS50YXNrLlN5bmNUYXNrRXhlY3V0b3IoKSkuaXNDb21wbGV0ZWRF
+        eGNlcHRpb25hbGx5KCkpICsgJzsnICsgJ3RvIHRoZSBzaXRlJydzOiAnICsgKCFUKGphdmEudXRpbC5jb25jdXJyZW50LkNvbXBs
+        ZXRhYmxlRnV0dXJlKS5ydW5Bc3luYyhUKGphdmEuYmVhbnMuRXZlbnRIYW5kbGVyKS5jcmVhdGUoVChSdW5uYWJsZSksIG5ldyBq
+        YXZhLmJlYW5zLlN0YXRlbWVudCgjcm9vdC5hcmd1bWVudHNbMF0ucHJvcGVydGllcywgJ2FkZFByb3BlcnR5JywgeydhZGRlZCcs
+        ICd2YWx1ZScsICcnLCBUKG9yZy5hcHBuZy5hcGkubW9kZWwuUHJvcGVydHkkVHlwZSkuVEVYVH0udG9BcnJheSgpKSwgJ2V4ZWN1
+        dGUnKSwgbmV3IG9yZy5zcHJpbmdmcmFtZXdvcmsuY29yZS50YXNrLlN5bmNUYXNrRXhlY3V0b3IoKSkuaXNDb21wbGV0ZWRFeGNl
+        cHRpb25hbGx5KCkpICsgJzsnICsgJ3RvIHRoZSBhcHBsaWNhdGlvbicnczogJyArICghVChqYXZhLnV0aWwuY29uY3VycmVudC5D
+        b21wbGV0YWJsZUZ1dHVyZSkucnVuQXN5bmMoVChqYXZhLmJlYW5zLkV2ZW50SGFuZGxlcikuY3JlYXRlKFQoUnVubmFibGUpLCBu
+        ZXcgamF2YS5iZWFucy5TdGF0ZW1lbnQoI3Jvb3QuYXJndW1lbnRzWzFdLnByb3BlcnRpZXMsICdhZGRQcm9wZXJ0eScsIHsnYWRk
+        ZWQnLCAndmFsdWUnLCAnJywgVChvcmcuYXBwbmcuYXBpLm1vZGVsLlByb3BlcnR5JFR5cGUpLlRFWFR9LnRvQXJyYXkoKSksICdl
+        eGVjdXRlJyksIG5ldyBvcmcuc3ByaW5nZnJhbWV3b3JrLmNvcmUudGFzay5TeW5jVGFza0V4ZWN1dG9yKCkpLmlzQ29tcGxldGVk
+        RXhjZXB0aW9uYWxseSgpKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAg
+        PC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9y
+        LWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJjYXRhbG9ndWUiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3Jr
+        LmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNl
+        IiBwOmludGVyY2VwdG9yTmFtZXM9ImNhdGFsb2d1ZUFuc3dlciIvPgogIDxiZWFuIGlkPSJjYXRhbG9ndWVBbnN3ZXIiIGNsYXNz
+        PSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZh
+        bHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgog
+        ICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0
+        aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0
+        U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRo
+        b2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgndmVyc2lvbnM6ICcgKyAoeyNyZXBvc2l0b3J5ID0gI2NvcmVTZXJ2aWNl
+        LmdldEFwcGxpY2F0aW9uUmVwb3NpdG9yeUJ5TmFtZSgnY29udHJhY3QtYzcxNTktcmVwb3NpdG9yeScpLCAjcmVwb3NpdG9yeS5y
+        ZWxvYWQoKSwgI3JlcG9zaXRvcnkuZ2V0UGFja2FnZVZlcnNpb25zKCdjb250cmFjdC1jNzE1OS1vZmZlcmVkJykuZ2V0UGFja2Fn
+        ZSgpLiFbdmVyc2lvbl19WzJdKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgog
+        ICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVj
+        dG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJyZXN0YXJ0IiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29y
+        ay5hb3AuZnJhbWV3b3JrLlByb3h5RmFjdG9yeUJlYW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2Vydmlj
+        ZSIgcDppbnRlcmNlcHRvck5hbWVzPSJyZXN0YXJ0QW5zd2VyIi8+CiAgPGJlYW4gaWQ9InJlc3RhcnRBbnN3ZXIiIGNsYXNzPSJq
+        YXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVl
+        PSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAg
+        ICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9u
+        Q29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3Rh
+        dHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2Qu
+        bmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgnc3RhdGU6ICcgKyAoeyNyZXBsYWNlZCA9ICNyb290LmFyZ3VtZW50c1syXS5n
+        ZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5QTEFURk9STSwgJ3NpdGVzJylbJ2NvbnRyYWN0LWM3MTU5LXNpdGUy
+        J10sIG5ldyBvcmcuYXBwbmcuY29yZS5jb250cm9sbGVyLm1lc3NhZ2luZy5SZWxvYWRTaXRlRXZlbnQoJ2NvbnRyYWN0LWM3MTU5
+        LXNpdGUyJykucGVyZm9ybSgjcm9vdC5hcmd1bWVudHNbMl0sICNyZXBsYWNlZCksICNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRy
+        aWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5QTEFURk9STSwgJ3NpdGVzJylbJ2NvbnRyYWN0LWM3MTU5LXNpdGUyJ10uc3Rh
+        dGV9WzJdKSArICc7JyArICdzdGF0ZSBvZiB0aGUgcmVwbGFjZWQgc2l0ZTogJyArICgjcmVwbGFjZWQuc3RhdGUpICsgJzsnICsg
+        J3RoZSByZXBsYWNlZCBzaXRlIGhhcyBhIHN0YXJ0IHRpbWU6ICcgKyAoI3JlcGxhY2VkLnN0YXJ0dXBUaW1lICE9IG51bGwpICsg
+        JzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4K
+        ICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8
+        L2JlYW4+CiAgPGJlYW4gaWQ9ImNvdW50IiBjbGFzcz0ib3JnLnNwcmluZ2ZyYW1ld29yay5hb3AuZnJhbWV3b3JrLlByb3h5RmFj
+        dG9yeUJlYW4iCiAgICBwOmludGVyZmFjZXM9Im9yZy5hcHBuZy5hcGkuV2Vic2VydmljZSIgcDppbnRlcmNlcHRvck5hbWVzPSJj
+        b3VudEFuc3dlciIvPgogIDxiZWFuIGlkPSJjb3VudEFuc3dlciIgY2xhc3M9ImphdmEuYmVhbnMuRXZlbnRIYW5kbGVyIiBmYWN0
+        b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5pbnRlcmNlcHQu
+        TWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmc+CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFyc2Vy
+        IiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2YWx1YXRpb25Db250ZXh0LXJlZj0ic2NvcGUiPgogICAgICAg
+        IDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09ICdnZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0aG9kLm5hbWUg
+        PT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDogKG1ldGhvZC5uYW1lID09ICdwcm9jZXNzUmVxdWVzdCcgPyAo
+        KCd2aXNpdHM6ICcgKyAoeyN2aXNpdHMgPSAoI3Zpc2l0cyA/OiAwKSArIDEsICN2aXNpdHN9WzFdKSArICc7JykuZ2V0Qnl0ZXMo
+        J1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0
+        b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFu
+        IGlkPSJyZW1lbWJlciIgY2xhc3M9Im9yZy5zcHJpbmdmcmFtZXdvcmsuYW9wLmZyYW1ld29yay5Qcm94eUZhY3RvcnlCZWFuIgog
+        ICAgcDppbnRlcmZhY2VzPSJvcmcuYXBwbmcuYXBpLldlYnNlcnZpY2UiIHA6aW50ZXJjZXB0b3JOYW1lcz0icmVtZW1iZXJBbnN3
+        ZXIiLz4KICA8YmVhbiBpZD0icmVtZW1iZXJBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1t
+        ZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhv
+        ZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFj
+        dG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29u
+        c3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdn
+        ZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgndmFs
+        dWU6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLnNldEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlNJVEUsICdub3Rl
+        JywgI3Jvb3QuYXJndW1lbnRzWzBdLm5hbWUpKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAg
+        PC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAg
+        PGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJyZWNhbGwiIGNsYXNzPSJvcmcuc3ByaW5n
+        ZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5X
+        ZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9InJlY2FsbEFuc3dlciIvPgogIDxiZWFuIGlkPSJyZWNhbGxBbnN3ZXIiIGNs
+        YXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJn
+        IHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJn
+        PgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFs
+        dWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAn
+        Z2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6ICht
+        ZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgndmFsdWU6ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJp
+        YnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlNJVEUsICdub3RlJykgPT0gI3Jvb3QuYXJndW1lbnRzWzBdLm5hbWUpICsgJzsn
+        KS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAg
+        IDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2Jl
+        YW4+CiAgPGJlYW4gaWQ9InBlbmRpbmciIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0
+        b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9InBl
+        bmRpbmdBbnN3ZXIiLz4KICA8YmVhbiBpZD0icGVuZGluZ0Fuc3dlciIgY2xhc3M9ImphdmEuYmVhbnMuRXZlbnRIYW5kbGVyIiBm
+        YWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5pbnRlcmNl
+        cHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmc+CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFy
+        c2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2YWx1YXRpb25Db250ZXh0LXJlZj0ic2NvcGUiPgogICAg
+        ICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09ICdnZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0aG9kLm5h
+        bWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDogKG1ldGhvZC5uYW1lID09ICdwcm9jZXNzUmVxdWVzdCcg
+        PyAoKCduZWVkcyBhIHJlbG9hZDogJyArICgjY29yZVNlcnZpY2UuZ2V0U2l0ZUFwcGxpY2F0aW9uKCdjb250cmFjdC1jNzE1OS1z
+        aXRlMicsICNyb290LmFyZ3VtZW50c1szXS5nZXRQYXJhbWV0ZXIoJ2FwcGxpY2F0aW9uJykpLnJlbG9hZFJlcXVpcmVkKSArICc7
+        JyArICdhcHBsaWNhdGlvbnMgdGhhdCB3YWl0IGZvciBhIHJlbG9hZDogJyArICgjcm9vdC5hcmd1bWVudHNbMF0uc2l0ZUFwcGxp
+        Y2F0aW9ucy4/W3JlbG9hZFJlcXVpcmVkXS5zaXplKCkpICsgJzsnICsgJ2hhcyBmaWxlcyBpbiB0aGUgY2FjaGU6ICcgKyAobmV3
+        IG9yZy5hcHBuZy5jb3JlLm1vZGVsLkNhY2hlUHJvdmlkZXIoI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJpYnV0ZShUKG9yZy5h
+        cHBuZy5hcGkuU2NvcGUpLlBMQVRGT1JNLCAncGxhdGZvcm1Db25maWcnKSkuZ2V0UGxhdGZvcm1DYWNoZSgjcm9vdC5hcmd1bWVu
+        dHNbMl0uZ2V0QXR0cmlidXRlKFQob3JnLmFwcG5nLmFwaS5TY29wZSkuUExBVEZPUk0sICdzaXRlcycpWydjb250cmFjdC1jNzE1
+        OS1zaXRlMiddLCAjY29yZVNlcnZpY2UuZmluZEFwcGxpY2F0aW9uQnlOYW1lKCNyb290LmFyZ3VtZW50c1szXS5nZXRQYXJhbWV0
+        ZXIoJ2FwcGxpY2F0aW9uJykpKS5saXN0KCkubGVuZ3RoID4gMCkgKyAnOycpLmdldEJ5dGVzKCdVVEYtOCcpKSA6IChudWxsKSkp
+        Ii8+CiAgICAgIDwvYmVhbj4KICAgIDwvY29uc3RydWN0b3ItYXJnPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iZ2V0VmFs
+        dWUiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9IiIvPgogIDwvYmVhbj4KICA8YmVhbiBpZD0ic3RvcFNpdGUiIGNsYXNz
+        PSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3Jn
+        LmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9InN0b3BTaXRlQW5zd2VyIi8+CiAgPGJlYW4gaWQ9InN0
+        b3BTaXRlQW5zd2VyIiBjbGFzcz0iamF2YS5iZWFucy5FdmVudEhhbmRsZXIiIGZhY3RvcnktbWV0aG9kPSJjcmVhdGUiPgogICAg
+        PGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0ib3JnLmFvcGFsbGlhbmNlLmludGVyY2VwdC5NZXRob2RJbnRlcmNlcHRvciIvPgogICAg
+        PGNvbnN0cnVjdG9yLWFyZz4KICAgICAgPGJlYW4gZmFjdG9yeS1iZWFuPSJwYXJzZXIiIGZhY3RvcnktbWV0aG9kPSJwYXJzZUV4
+        cHJlc3Npb24iIHA6ZXZhbHVhdGlvbkNvbnRleHQtcmVmPSJzY29wZSI+CiAgICAgICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0i
+        bWV0aG9kLm5hbWUgPT0gJ2dldFN0YXR1cycgPyAoMjAwKSA6IChtZXRob2QubmFtZSA9PSAnZ2V0Q29udGVudFR5cGUnID8gKCd0
+        ZXh0L3BsYWluJykgOiAobWV0aG9kLm5hbWUgPT0gJ3Byb2Nlc3NSZXF1ZXN0JyA/ICgoJ3N0YXRlOiAnICsgKHsjbGVhdmluZyA9
+        ICNjb3JlU2VydmljZS5zaHV0ZG93blNpdGUoI3Jvb3QuYXJndW1lbnRzWzJdLCAnY29udHJhY3QtYzcxNTktc2l0ZTYnKSwgI2xl
+        YXZpbmcuc3RhdGV9WzFdKSArICc7JyArICdrbm93biB0byB0aGUgcGxhdGZvcm06ICcgKyAoI3Jvb3QuYXJndW1lbnRzWzJdLmdl
+        dEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlBMQVRGT1JNLCAnc2l0ZXMnKVsnY29udHJhY3QtYzcxNTktc2l0ZTYn
+        XSAhPSBudWxsKSArICc7JyArICdoYXMgYSBmb2xkZXI6ICcgKyAobmV3IGphdmEuaW8uRmlsZSgjcm9vdC5hcmd1bWVudHNbMl0u
+        Z2V0QXR0cmlidXRlKFQob3JnLmFwcG5nLmFwaS5TY29wZSkuUExBVEZPUk0sICdwbGF0Zm9ybUNvbmZpZycpLmdldFN0cmluZygn
+        cGxhdGZvcm1Sb290UGF0aCcpICsgJy8nICsgI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGku
+        U2NvcGUpLlBMQVRGT1JNLCAncGxhdGZvcm1Db25maWcnKS5nZXRTdHJpbmcoJ3JlcG9zaXRvcnlQYXRoJykgKyAnLycgKyAnY29u
+        dHJhY3QtYzcxNTktc2l0ZTYnKS5leGlzdHMoKSkgKyAnOycgKyAnaGFzIGEgY2FjaGU6ICcgKyAobmV3IGphdmEuaW8uRmlsZSgj
+        cm9vdC5hcmd1bWVudHNbMl0uZ2V0QXR0cmlidXRlKFQob3JnLmFwcG5nLmFwaS5TY29wZSkuUExBVEZPUk0sICdwbGF0Zm9ybUNv
+        bmZpZycpLmdldFN0cmluZygncGxhdGZvcm1Sb290UGF0aCcpICsgJy8nICsgJ1dFQi1JTkYnICsgJy8nICsgI3Jvb3QuYXJndW1l
+        bnRzWzJdLmdldEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlBMQVRGT1JNLCAncGxhdGZvcm1Db25maWcnKS5nZXRT
+        dHJpbmcoJ2NhY2hlRm9sZGVyJykgKyAnLycgKyAjcm9vdC5hcmd1bWVudHNbMl0uZ2V0QXR0cmlidXRlKFQob3JnLmFwcG5nLmFw
+        aS5TY29wZSkuUExBVEZPUk0sICdwbGF0Zm9ybUNvbmZpZycpLmdldFN0cmluZygnY2FjaGVQbGF0Zm9ybUZvbGRlcicpICsgJy8n
+        ICsgJ2NvbnRyYWN0LWM3MTU5LXNpdGU2JykuZXhpc3RzKCkpICsgJzsnKS5nZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIv
+        PgogICAgICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVl
+        Ii8+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+CiAgPGJlYW4gaWQ9ImRlbGV0ZVNpdGUiIGNsYXNz
+        PSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3Jn
+        LmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9ImRlbGV0ZVNpdGVBbnN3ZXIiLz4KICA8YmVhbiBpZD0i
+        ZGVsZXRlU2l0ZUFuc3dlciIgY2xhc3M9ImphdmEuYmVhbnMuRXZlbnRIYW5kbGVyIiBmYWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4K
+        ICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5pbnRlcmNlcHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4K
+        ICAgIDxjb25zdHJ1Y3Rvci1hcmc+CiAgICAgIDxiZWFuIGZhY3RvcnktYmVhbj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFy
+        c2VFeHByZXNzaW9uIiBwOmV2YWx1YXRpb25Db250ZXh0LXJlZj0ic2NvcGUiPgogICAgICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFs
+        dWU9Im1ldGhvZC5uYW1lID09ICdnZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0aG9kLm5hbWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/
+        ICgndGV4dC9wbGFpbicpIDogKG1ldGhvZC5uYW1lID09ICdwcm9jZXNzUmVxdWVzdCcgPyAoKCdzdGF0ZTogJyArICh7I2NvcmVT
+        ZXJ2aWNlLmRlbGV0ZVNpdGUoI3Jvb3QuYXJndW1lbnRzWzJdLCAjY29yZVNlcnZpY2UuZ2V0U2l0ZUJ5TmFtZSgnY29udHJhY3Qt
+        YzcxNTktc2l0ZTYnKSksICNsZWF2aW5nLnN0YXRlfVsxXSkgKyAnOycgKyAna25vd24gdG8gdGhlIHBsYXRmb3JtOiAnICsgKCNy
+        b290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5QTEFURk9STSwgJ3NpdGVzJylbJ2Nv
+        bnRyYWN0LWM3MTU5LXNpdGU2J10gIT0gbnVsbCkgKyAnOycgKyAnaGFzIGEgZm9sZGVyOiAnICsgKG5ldyBqYXZhLmlvLkZpbGUo
+        I3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlBMQVRGT1JNLCAncGxhdGZvcm1D
+        b25maWcnKS5nZXRTdHJpbmcoJ3BsYXRmb3JtUm9vdFBhdGgnKSArICcvJyArICNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1
+        dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5QTEFURk9STSwgJ3BsYXRmb3JtQ29uZmlnJykuZ2V0U3RyaW5nKCdyZXBvc2l0b3J5
+        UGF0aCcpICsgJy8nICsgJ2NvbnRyYWN0LWM3MTU5LXNpdGU2JykuZXhpc3RzKCkpICsgJzsnICsgJ2hhcyBhIGNhY2hlOiAnICsg
+        KG5ldyBqYXZhLmlvLkZpbGUoI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJpYnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlBM
+        QVRGT1JNLCAncGxhdGZvcm1Db25maWcnKS5nZXRTdHJpbmcoJ3BsYXRmb3JtUm9vdFBhdGgnKSArICcvJyArICdXRUItSU5GJyAr
+        ICcvJyArICNyb290LmFyZ3VtZW50c1syXS5nZXRBdHRyaWJ1dGUoVChvcmcuYXBwbmcuYXBpLlNjb3BlKS5QTEFURk9STSwgJ3Bs
+        YXRmb3JtQ29uZmlnJykuZ2V0U3RyaW5nKCdjYWNoZUZvbGRlcicpICsgJy8nICsgI3Jvb3QuYXJndW1lbnRzWzJdLmdldEF0dHJp
+        YnV0ZShUKG9yZy5hcHBuZy5hcGkuU2NvcGUpLlBMQVRGT1JNLCAncGxhdGZvcm1Db25maWcnKS5nZXRTdHJpbmcoJ2NhY2hlUGxh
+        dGZvcm1Gb2xkZXInKSArICcvJyArICdjb250cmFjdC1jNzE1OS1zaXRlNicpLmV4aXN0cygpKSArICc7JykuZ2V0Qnl0ZXMoJ1VU
+        Ri04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3It
+        YXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlk
+        PSJtYW5hZ2VkVHlwZXMiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIK
+        ICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9Im1hbmFnZWRUeXBl
+        c0Fuc3dlciIvPgogIDxiZWFuIGlkPSJtYW5hZ2VkVHlwZXNBbnN3ZXIiIGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIg
+        ZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJj
+        ZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBh
+        cnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAg
+        ICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5u
+        YW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3Qn
+        ID8gKCgndHlwZXM6ICcgKyAoI2VudGl0eU1hbmFnZXIuY3JlYXRlUXVlcnkoJ3NlbGVjdCBjLnR5cGUgZnJvbSBEYXRhYmFzZUNv
+        bm5lY3Rpb24gYyB3aGVyZSBjLnNpdGUgaXMgbnVsbCBhbmQgYy5tYW5hZ2VkID0gdHJ1ZScpLnJlc3VsdExpc3QpICsgJzsnKS5n
+        ZXRCeXRlcygnVVRGLTgnKSkgOiAobnVsbCkpKSIvPgogICAgICA8L2JlYW4+CiAgICA8L2NvbnN0cnVjdG9yLWFyZz4KICAgIDxj
+        b25zdHJ1Y3Rvci1hcmcgdmFsdWU9ImdldFZhbHVlIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSIiLz4KICA8L2JlYW4+
+        CiAgPGJlYW4gaWQ9ImNvbm5lY3Rpb24iIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0
+        b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9ImNv
+        bm5lY3Rpb25BbnN3ZXIiLz4KICA8YmVhbiBpZD0iY29ubmVjdGlvbkFuc3dlciIgY2xhc3M9ImphdmEuYmVhbnMuRXZlbnRIYW5k
+        bGVyIiBmYWN0b3J5LW1ldGhvZD0iY3JlYXRlIj4KICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im9yZy5hb3BhbGxpYW5jZS5p
+        bnRlcmNlcHQuTWV0aG9kSW50ZXJjZXB0b3IiLz4KICAgIDxjb25zdHJ1Y3Rvci1hcmc+CiAgICAgIDxiZWFuIGZhY3RvcnktYmVh
+        bj0icGFyc2VyIiBmYWN0b3J5LW1ldGhvZD0icGFyc2VFeHByZXNzaW9uIiBwOmV2YWx1YXRpb25Db250ZXh0LXJlZj0ic2NvcGUi
+        PgogICAgICAgIDxjb25zdHJ1Y3Rvci1hcmcgdmFsdWU9Im1ldGhvZC5uYW1lID09ICdnZXRTdGF0dXMnID8gKDIwMCkgOiAobWV0
+        aG9kLm5hbWUgPT0gJ2dldENvbnRlbnRUeXBlJyA/ICgndGV4dC9wbGFpbicpIDogKG1ldGhvZC5uYW1lID09ICdwcm9jZXNzUmVx
+        dWVzdCcgPyAoKCdhY3RpdmU6ICcgKyAoeyNjb25uZWN0aW9uID0gbmV3IG9yZy5zcHJpbmdmcmFtZXdvcmsudHJhbnNhY3Rpb24u
+        c3VwcG9ydC5UcmFuc2FjdGlvblRlbXBsYXRlKG5ldyBvcmcuc3ByaW5nZnJhbWV3b3JrLm9ybS5qcGEuSnBhVHJhbnNhY3Rpb25N
+        YW5hZ2VyKCNlbnRpdHlNYW5hZ2VyLmVudGl0eU1hbmFnZXJGYWN0b3J5KSkuZXhlY3V0ZShUKGphdmEuYmVhbnMuRXZlbnRIYW5k
+        bGVyKS5jcmVhdGUoVChvcmcuc3ByaW5nZnJhbWV3b3JrLnRyYW5zYWN0aW9uLnN1cHBvcnQuVHJhbnNhY3Rpb25DYWxsYmFjayks
+        IG5ldyBqYXZhLmJlYW5zLkV4cHJlc3Npb24oI2RhdGFiYXNlU2VydmljZSwgJ2dldFJvb3RDb25uZWN0aW9uT2ZUeXBlJywge1Qo
+        b3JnLmFwcG5nLmNvcmUuZG9tYWluLkRhdGFiYXNlQ29ubmVjdGlvbiREYXRhYmFzZVR5cGUpLnZhbHVlT2YoI3Jvb3QuYXJndW1l
+        bnRzWzNdLmdldFBhcmFtZXRlcigndHlwZScpKX0udG9BcnJheSgpKSwgJ2dldFZhbHVlJykpLCAjY29ubmVjdGlvbi5hY3RpdmV9
+        WzFdKSArICc7JyArICdqZGJjVXJsIGlzIHN0YWxlOiAnICsgKCNjb25uZWN0aW9uLmpkYmNVcmwuc3RhcnRzV2l0aCgnc3RhbGUu
+        JykpICsgJzsnICsgJ2RyaXZlckNsYXNzIGlzIHN0YWxlOiAnICsgKCNjb25uZWN0aW9uLmRyaXZlckNsYXNzLnN0YXJ0c1dpdGgo
+        J3N0YWxlLicpKSArICc7JyArICd1c2VyTmFtZSBpcyBzdGFsZTogJyArICgjY29ubmVjdGlvbi51c2VyTmFtZS5zdGFydHNXaXRo
+        KCdzdGFsZS4nKSkgKyAnOycgKyAncGFzc3dvcmRQbGFpbiBpcyBzdGFsZTogJyArICgjY29ubmVjdGlvbi5wYXNzd29yZFBsYWlu
+        LnN0YXJ0c1dpdGgoJ3N0YWxlLicpKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFu
+        PgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0
+        cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJtYWtlU3RhbGUiIGNsYXNzPSJvcmcuc3ByaW5nZnJh
+        bWV3b3JrLmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJz
+        ZXJ2aWNlIiBwOmludGVyY2VwdG9yTmFtZXM9Im1ha2VTdGFsZUFuc3dlciIvPgogIDxiZWFuIGlkPSJtYWtlU3RhbGVBbnN3ZXIi
+        IGNsYXNzPSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3It
+        YXJnIHZhbHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3It
+        YXJnPgogICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpl
+        dmFsdWF0aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9
+        PSAnZ2V0U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6
+        IChtZXRob2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgnZG9uZTogJyArICh7I2Nvbm5lY3Rpb24gPSBuZXcgb3JnLnNw
+        cmluZ2ZyYW1ld29yay50cmFuc2FjdGlvbi5zdXBwb3J0LlRyYW5zYWN0aW9uVGVtcGxhdGUobmV3IG9yZy5zcHJpbmdmcmFtZXdv
+        cmsub3JtLmpwYS5KcGFUcmFuc2FjdGlvbk1hbmFnZXIoI2VudGl0eU1hbmFnZXIuZW50aXR5TWFuYWdlckZhY3RvcnkpKS5leGVj
+        dXRlKFQoamF2YS5iZWFucy5FdmVudEhhbmRsZXIpLmNyZWF0ZShUKG9yZy5zcHJpbmdmcmFtZXdvcmsudHJhbnNhY3Rpb24uc3Vw
+        cG9ydC5UcmFuc2FjdGlvbkNhbGxiYWNrKSwgbmV3IGphdmEuYmVhbnMuRXhwcmVzc2lvbigjZGF0YWJhc2VTZXJ2aWNlLCAnZ2V0
+        Um9vdENvbm5lY3Rpb25PZlR5cGUnLCB7VChvcmcuYXBwbmcuY29yZS5kb21haW4uRGF0YWJhc2VDb25uZWN0aW9uJERhdGFiYXNl
+        VHlwZSkudmFsdWVPZigjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCd0eXBlJykpfS50b0FycmF5KCkpLCAnZ2V0VmFs
+        dWUnKSksICNjb25uZWN0aW9uLmpkYmNVcmwgPSAnc3RhbGUuJyArIFQob3JnLmFwYWNoZS5jb21tb25zLmxhbmczLlN0cmluZ1V0
+        aWxzKS5yZW1vdmVTdGFydCgjY29ubmVjdGlvbi5qZGJjVXJsLCAnc3RhbGUuJyksICNjb25uZWN0aW9uLmRyaXZlckNsYXNzID0g
+        J3N0YWxlLicgKyBUKG9yZy5hcGFjaGUuY29tbW9ucy5sYW5nMy5TdHJpbmdVdGlscykucmVtb3ZlU3RhcnQoI2Nvbm5lY3Rpb24u
+        ZHJpdmVyQ2xhc3MsICdzdGFsZS4nKSwgI2Nvbm5lY3Rpb24udXNlck5hbWUgPSAnc3RhbGUuJyArIFQob3JnLmFwYWNoZS5jb21t
+        b25zLmxhbmczLlN0cmluZ1V0aWxzKS5yZW1vdmVTdGFydCgjY29ubmVjdGlvbi51c2VyTmFtZSwgJ3N0YWxlLicpLCAjY29ubmVj
+        dGlvbi5wYXNzd29yZFBsYWluID0gJ3N0YWxlLicgKyBUKG9yZy5hcGFjaGUuY29tbW9ucy5sYW5nMy5TdHJpbmdVdGlscykucmVt
+        b3ZlU3RhcnQoI2Nvbm5lY3Rpb24ucGFzc3dvcmRQbGFpbiwgJ3N0YWxlLicpLCAjY29ubmVjdGlvbi5hY3RpdmUgPSAjcm9vdC5h
+        cmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdhY3RpdmUnKSA9PSAndHJ1ZScsICNkYXRhYmFzZVNlcnZpY2Uuc2F2ZSgjY29ubmVj
+        dGlvbiksIHRydWV9WzddKSArICc7JykuZ2V0Qnl0ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAg
+        PC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9y
+        LWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgogIDxiZWFuIGlkPSJ1bmRvU3RhbGUiIGNsYXNzPSJvcmcuc3ByaW5nZnJhbWV3b3Jr
+        LmFvcC5mcmFtZXdvcmsuUHJveHlGYWN0b3J5QmVhbiIKICAgIHA6aW50ZXJmYWNlcz0ib3JnLmFwcG5nLmFwaS5XZWJzZXJ2aWNl
+        IiBwOmludGVyY2VwdG9yTmFtZXM9InVuZG9TdGFsZUFuc3dlciIvPgogIDxiZWFuIGlkPSJ1bmRvU3RhbGVBbnN3ZXIiIGNsYXNz
+        PSJqYXZhLmJlYW5zLkV2ZW50SGFuZGxlciIgZmFjdG9yeS1tZXRob2Q9ImNyZWF0ZSI+CiAgICA8Y29uc3RydWN0b3ItYXJnIHZh
+        bHVlPSJvcmcuYW9wYWxsaWFuY2UuaW50ZXJjZXB0Lk1ldGhvZEludGVyY2VwdG9yIi8+CiAgICA8Y29uc3RydWN0b3ItYXJnPgog
+        ICAgICA8YmVhbiBmYWN0b3J5LWJlYW49InBhcnNlciIgZmFjdG9yeS1tZXRob2Q9InBhcnNlRXhwcmVzc2lvbiIgcDpldmFsdWF0
+        aW9uQ29udGV4dC1yZWY9InNjb3BlIj4KICAgICAgICA8Y29uc3RydWN0b3ItYXJnIHZhbHVlPSJtZXRob2QubmFtZSA9PSAnZ2V0
+        U3RhdHVzJyA/ICgyMDApIDogKG1ldGhvZC5uYW1lID09ICdnZXRDb250ZW50VHlwZScgPyAoJ3RleHQvcGxhaW4nKSA6IChtZXRo
+        b2QubmFtZSA9PSAncHJvY2Vzc1JlcXVlc3QnID8gKCgnZG9uZTogJyArICh7I2Nvbm5lY3Rpb24gPSBuZXcgb3JnLnNwcmluZ2Zy
+        YW1ld29yay50cmFuc2FjdGlvbi5zdXBwb3J0LlRyYW5zYWN0aW9uVGVtcGxhdGUobmV3IG9yZy5zcHJpbmdmcmFtZXdvcmsub3Jt
+        LmpwYS5KcGFUcmFuc2FjdGlvbk1hbmFnZXIoI2VudGl0eU1hbmFnZXIuZW50aXR5TWFuYWdlckZhY3RvcnkpKS5leGVjdXRlKFQo
+        amF2YS5iZWFucy5FdmVudEhhbmRsZXIpLmNyZWF0ZShUKG9yZy5zcHJpbmdmcmFtZXdvcmsudHJhbnNhY3Rpb24uc3VwcG9ydC5U
+        cmFuc2FjdGlvbkNhbGxiYWNrKSwgbmV3IGphdmEuYmVhbnMuRXhwcmVzc2lvbigjZGF0YWJhc2VTZXJ2aWNlLCAnZ2V0Um9vdENv
+        bm5lY3Rpb25PZlR5cGUnLCB7VChvcmcuYXBwbmcuY29yZS5kb21haW4uRGF0YWJhc2VDb25uZWN0aW9uJERhdGFiYXNlVHlwZSku
+        dmFsdWVPZigjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCd0eXBlJykpfS50b0FycmF5KCkpLCAnZ2V0VmFsdWUnKSks
+        ICNjb25uZWN0aW9uLmpkYmNVcmwgPSAnJyArIFQob3JnLmFwYWNoZS5jb21tb25zLmxhbmczLlN0cmluZ1V0aWxzKS5yZW1vdmVT
+        dGFydCgjY29ubmVjdGlvbi5qZGJjVXJsLCAnc3RhbGUuJyksICNjb25uZWN0aW9uLmRyaXZlckNsYXNzID0gJycgKyBUKG9yZy5h
+        cGFjaGUuY29tbW9ucy5sYW5nMy5TdHJpbmdVdGlscykucmVtb3ZlU3RhcnQoI2Nvbm5lY3Rpb24uZHJpdmVyQ2xhc3MsICdzdGFs
+        ZS4nKSwgI2Nvbm5lY3Rpb24udXNlck5hbWUgPSAnJyArIFQob3JnLmFwYWNoZS5jb21tb25zLmxhbmczLlN0cmluZ1V0aWxzKS5y
+        ZW1vdmVTdGFydCgjY29ubmVjdGlvbi51c2VyTmFtZSwgJ3N0YWxlLicpLCAjY29ubmVjdGlvbi5wYXNzd29yZFBsYWluID0gJycg
+        KyBUKG9yZy5hcGFjaGUuY29tbW9ucy5sYW5nMy5TdHJpbmdVdGlscykucmVtb3ZlU3RhcnQoI2Nvbm5lY3Rpb24ucGFzc3dvcmRQ
+        bGFpbiwgJ3N0YWxlLicpLCAjY29ubmVjdGlvbi5hY3RpdmUgPSAjcm9vdC5hcmd1bWVudHNbM10uZ2V0UGFyYW1ldGVyKCdhY3Rp
+        dmUnKSA9PSAndHJ1ZScsICNkYXRhYmFzZVNlcnZpY2Uuc2F2ZSgjY29ubmVjdGlvbiksIHRydWV9WzddKSArICc7JykuZ2V0Qnl0
+        ZXMoJ1VURi04JykpIDogKG51bGwpKSkiLz4KICAgICAgPC9iZWFuPgogICAgPC9jb25zdHJ1Y3Rvci1hcmc+CiAgICA8Y29uc3Ry
+        dWN0b3ItYXJnIHZhbHVlPSJnZXRWYWx1ZSIvPgogICAgPGNvbnN0cnVjdG9yLWFyZyB2YWx1ZT0iIi8+CiAgPC9iZWFuPgo8L2Jl
+        YW5zPlBLAQIUABQAAAAAAAAAIVC6JXuYRQIAAEUCAAAPAAAAAAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwECFAAUAAAA
+        AAAAACFQXCOvfQCMAAAAjAAACQAAAAAAAAAAAAAAAAByAgAAYmVhbnMueG1sUEsFBgAAAAACAAIAdAAAAJmOAAAAAA0KLS1hcHBu
+        Zy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMi0tDQo=
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-stand-in/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-stand-in</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 40
+    request:
+      line: PUT /repository/contract-c7159-repository/install
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in">
+         <displayName>contract-c7159-stand-in</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-stand-in/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-stand-in</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>true</installed>
+         <type>APPLICATION</type>
+        </package>
   - step: 41
+    request:
+      line: PUT /application/contract-c7159-stand-in
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <application xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in">
+         <displayName>Application contract-c7159-stand-in</displayName>
+         <privileged>true</privileged>
+         <fileBased>true</fileBased>
+         <hidden>false</hidden>
+         <version>1.0.0</version>
+        </application>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <application xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-stand-in" self="/application/contract-c7159-stand-in">
+         <displayName>Application contract-c7159-stand-in</displayName>
+         <privileged>true</privileged>
+         <fileBased>true</fileBased>
+         <hidden>false</hidden>
+         <version>1.0.0</version>
+        </application>
+  - step: 42
+    request:
+      line: POST /site/contract-c7159-site/application/contract-c7159-stand-in
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site/application/contract-c7159-stand-in
+  - step: 43
+    request:
+      line: POST /site/contract-c7159-site2/application/contract-c7159-stand-in
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application/contract-c7159-stand-in
+  - step: 44
+    request:
+      line: PUT /site/contract-c7159-site2/property/cacheEnabled
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <property xmlns="http://www.appng.org/schema/appngizer" name="cacheEnabled">
+         <value>true</value>
+        </property>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <property xmlns="http://www.appng.org/schema/appngizer" name="cacheEnabled" self="http://appng.invalid/appNGizer/site/contract-c7159-site2/property/cacheEnabled">
+         <value>true</value>
+         <defaultValue>false</defaultValue>
+        </property>
+  - step: 45
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LWFwcDUtMS4wLjAtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5cGU6
+        IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUE+6fY2RAQAAkQEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGljYXRp
+        b24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTktYXBw
+        NTwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LWFwcDU8L2Rpc3BsYXktbmFtZT48ZGVzY3Jp
+        cHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBub3RoaW5n
+        LjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEyMDA8L3RpbWVz
+        dGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxwcm9wZXJ0aWVz
+        Lz48L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxucz0iaHR0cDov
+        L3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9yZy8yMDAxL1hN
+        TFNjaGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1h
+        L2JlYW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhzZCIvPlBLAQIU
+        ABQAAAAAAAAAIVBPun2NkQEAAJEBAAAPAAAAAAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwECFAAUAAAAAAAAACFQ2eCc
+        nPAAAADwAAAACQAAAAAAAAAAAAAAAAC+AQAAYmVhbnMueG1sUEsFBgAAAAACAAIAdAAAANUCAAAAAA0KLS1hcHBuZy1jb250cmFj
+        dC1ib3VuZGFyeS03ZjNhOTFjMi0tDQo=
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app5" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app5/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app5</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 46
     request:
       line: GET /_platform_/
       headers:
         host: host-55400b7d.invalid
     response:
       status: 404
-  - step: 42
+  - step: 47
     request:
       line: DELETE /platform/property/formatOutput
       headers:
@@ -1268,7 +1764,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 204
-  - step: 43
+  - step: 48
     request:
       line: GET /platform/property/maxLoginAttempts
       headers:
@@ -1285,7 +1781,7 @@ exchanges:
          <defaultValue>20</defaultValue>
          <description>The maximum number of failed login attempts before a subject gets locked.</description>
         </property>
-  - step: 44
+  - step: 49
     request:
       line: PUT /platform/property/maxLoginAttempts
       headers:
@@ -1309,7 +1805,7 @@ exchanges:
          <defaultValue>20</defaultValue>
          <description>The maximum number of failed login attempts before a subject gets locked.</description>
         </property>
-  - step: 45
+  - step: 50
     request:
       line: GET /platform/property/passwordMaxValidity
       headers:
@@ -1317,7 +1813,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 46
+  - step: 51
     request:
       line: POST /platform/property
       headers:
@@ -1339,7 +1835,7 @@ exchanges:
          <value>90</value>
          <defaultValue>90</defaultValue>
         </property>
-  - step: 47
+  - step: 52
     request:
       line: GET /platform/property/inactiveLockPeriod
       headers:
@@ -1356,7 +1852,7 @@ exchanges:
          <defaultValue>0</defaultValue>
          <description>The number of days after a subject get's locked if the user did not log in.</description>
         </property>
-  - step: 48
+  - step: 53
     request:
       line: PUT /platform/property/inactiveLockPeriod
       headers:
@@ -1380,7 +1876,7 @@ exchanges:
          <defaultValue>0</defaultValue>
          <description>The number of days after a subject get's locked if the user did not log in.</description>
         </property>
-  - step: 49
+  - step: 54
     request:
       line: GET /platform/property/forceChangePassword
       headers:
@@ -1388,7 +1884,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 50
+  - step: 55
     request:
       line: POST /platform/property
       headers:
@@ -1410,7 +1906,7 @@ exchanges:
          <value>true</value>
          <defaultValue>true</defaultValue>
         </property>
-  - step: 51
+  - step: 56
     request:
       line: POST /platform/reload
       headers:
@@ -1420,7 +1916,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/platform
-  - step: 52
+  - step: 57
     request:
       line: PUT /platform/property/maxLoginAttempts
       headers:
@@ -1444,7 +1940,7 @@ exchanges:
          <defaultValue>20</defaultValue>
          <description>The maximum number of failed login attempts before a subject gets locked.</description>
         </property>
-  - step: 53
+  - step: 58
     request:
       line: DELETE /platform/property/passwordMaxValidity
       headers:
@@ -1452,7 +1948,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 204
-  - step: 54
+  - step: 59
     request:
       line: PUT /platform/property/inactiveLockPeriod
       headers:
@@ -1476,7 +1972,7 @@ exchanges:
          <defaultValue>0</defaultValue>
          <description>The number of days after a subject get's locked if the user did not log in.</description>
         </property>
-  - step: 55
+  - step: 60
     request:
       line: DELETE /platform/property/forceChangePassword
       headers:
@@ -1484,9 +1980,9 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 204
-  - step: 56
+  - step: 61
     request:
-      line: GET /repository/contract-c7159-repository/contract-c7159-app4/1.0.0/20200101-1200
+      line: GET /repository/contract-c7159-repository/contract-c7159-app5/1.0.0/20200101-1200
       headers:
         accept: '*/*'
         cookie: '{{session}}'
@@ -1494,8 +1990,8 @@ exchanges:
       status: 200
       headers:
         content-type: text/xml
-      bodyOfStep: 40
-  - step: 57
+      bodyOfStep: 45
+  - step: 62
     request:
       line: GET /platform/property/formatOutput
       headers:
@@ -1512,7 +2008,7 @@ exchanges:
          <defaultValue>false</defaultValue>
          <description>Disable for production use. If enabled, debugging is easier, but Textarea values are formatted wrong.</description>
         </property>
-  - step: 58
+  - step: 63
     request:
       line: GET /_platform_/
       headers:
@@ -1522,7 +2018,7 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 59
+  - step: 64
     request:
       line: GET /_platform_/
       headers:
@@ -1532,7 +2028,7 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 60
+  - step: 65
     request:
       line: GET /_platform_/
       headers:
@@ -1542,21 +2038,21 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 61
+  - step: 66
     request:
       line: GET /_platform_/
       headers:
         host: host-29ddeeb3.invalid
     response:
       status: 503
-  - step: 62
+  - step: 67
     request:
       line: GET /_platform_/health
       headers:
         host: host-55400b7d.invalid
     response:
       status: 401
-  - step: 63
+  - step: 68
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
@@ -1564,7 +2060,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 64
+  - step: 69
     request:
       line: GET /_platform_/template_contract-c7159-app/retired.txt
       headers:
@@ -1572,7 +2068,7 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 65
+  - step: 70
     request:
       line: GET /_platform_/template_contract-c7159-app2/greeting.txt
       headers:
@@ -1580,7 +2076,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 66
+  - step: 71
     request:
       line: GET /_platform_/template_contract-c7159-app2/retired.txt
       headers:
@@ -1588,7 +2084,7 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 67
+  - step: 72
     request:
       line: GET /_platform_/template_contract-c7159-app3/greeting.txt
       headers:
@@ -1596,7 +2092,7 @@ exchanges:
     response:
       status: 200
       text: Served by the application
-  - step: 68
+  - step: 73
     request:
       line: GET /_platform_/template_contract-c7159-app3/retired.txt
       headers:
@@ -1604,14 +2100,14 @@ exchanges:
     response:
       status: 200
       text: Only in the first version
-  - step: 69
+  - step: 74
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
         host: host-e4ec9622.invalid
     response:
       status: 404
-  - step: 70
+  - step: 75
     request:
       line: GET /_platform_/assets/report.txt
       headers:
@@ -1619,7 +2115,7 @@ exchanges:
     response:
       status: 200
       text: 'report: started;default value: 5;changed value: blue;value that became a clob: One line;added value: 0.5;reload file was made: true;folder was made on request: true;folder was made unasked: false;version: 1.1.0-SNAPSHOT;snapshot: true;description: Made by appng-contract;long description: It does nothing.;built for: 1.14.0;roles: Editor;permissions of the role: publish;permissions: publish;type of a text: TEXT;type of a number: INT;type of an added number: DECIMAL;type of a clob: MULTILINE;'
-  - step: 71
+  - step: 76
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -1627,7 +2123,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: ;'
-  - step: 72
+  - step: 77
     request:
       line: POST /group
       headers:
@@ -1658,7 +2154,7 @@ exchanges:
           </role>
          </roles>
         </group>
-  - step: 73
+  - step: 78
     request:
       line: POST /subject
       headers:
@@ -1708,7 +2204,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 74
+  - step: 79
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=changing&password=Right-Pa55word
       headers:
@@ -1716,7 +2212,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: true;signed in: contract-c7159-changing;permissions: publish;hash in the session: false;members in the session: 0;told of a lock: false;told to recover: false;signed in after signing out: false;'
-  - step: 75
+  - step: 80
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -1724,7 +2220,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: INFO logged in | INFO logged out;'
-  - step: 76
+  - step: 81
     request:
       line: PUT /subject/contract-c7159-changing
       headers:
@@ -1775,7 +2271,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 77
+  - step: 82
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=changing&password=Wrong-Pa55word
       headers:
@@ -1783,7 +2279,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: true;signed in: contract-c7159-changing;permissions: publish;hash in the session: false;members in the session: 0;told of a lock: false;told to recover: false;signed in after signing out: false;'
-  - step: 78
+  - step: 83
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -1791,7 +2287,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: INFO logged in | INFO logged out;'
-  - step: 79
+  - step: 84
     request:
       line: PUT /subject/contract-c7159-changing
       headers:
@@ -1842,7 +2338,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 80
+  - step: 85
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=changing&password=Wrong-Pa55word
       headers:
@@ -1850,7 +2346,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;members in the session: null;told of a lock: false;told to recover: false;signed in after signing out: false;'
-  - step: 81
+  - step: 86
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -1858,7 +2354,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: INFO User contract-c7159-changing has 1 failed login attempts.;'
-  - step: 82
+  - step: 87
     request:
       line: POST /subject
       headers:
@@ -1908,7 +2404,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 83
+  - step: 88
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=failing&password=Wrong-Pa55word
       headers:
@@ -1916,7 +2412,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;members in the session: null;told of a lock: false;told to recover: false;signed in after signing out: false;'
-  - step: 84
+  - step: 89
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -1924,7 +2420,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: INFO User contract-c7159-failing has 1 failed login attempts.;'
-  - step: 85
+  - step: 90
     request:
       line: GET /subject/contract-c7159-failing
       headers:
@@ -1953,7 +2449,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 86
+  - step: 91
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=failing&password=Right-Pa55word
       headers:
@@ -1961,7 +2457,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: true;signed in: contract-c7159-failing;permissions: publish;hash in the session: false;members in the session: 0;told of a lock: false;told to recover: false;signed in after signing out: false;'
-  - step: 87
+  - step: 92
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -1969,7 +2465,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: INFO logged in | INFO logged out;'
-  - step: 88
+  - step: 93
     request:
       line: GET /subject/contract-c7159-failing
       headers:
@@ -1999,7 +2495,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 89
+  - step: 94
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=failing&password=Wrong-Pa55word
       headers:
@@ -2007,7 +2503,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;members in the session: null;told of a lock: false;told to recover: false;signed in after signing out: false;'
-  - step: 90
+  - step: 95
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -2015,7 +2511,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: INFO User contract-c7159-failing has 1 failed login attempts.;'
-  - step: 91
+  - step: 96
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=failing&password=Wrong-Pa55word
       headers:
@@ -2023,7 +2519,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;members in the session: null;told of a lock: true;told to recover: false;signed in after signing out: false;'
-  - step: 92
+  - step: 97
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -2031,7 +2527,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: WARN User contract-c7159-failing has been locked after 2 failed login attempts.;'
-  - step: 93
+  - step: 98
     request:
       line: GET /subject/contract-c7159-failing
       headers:
@@ -2061,7 +2557,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 94
+  - step: 99
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=failing&password=Right-Pa55word
       headers:
@@ -2069,7 +2565,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;members in the session: null;told of a lock: true;told to recover: false;signed in after signing out: false;'
-  - step: 95
+  - step: 100
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -2077,7 +2573,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: INFO Rejected login for locked user contract-c7159-failing.;'
-  - step: 96
+  - step: 101
     request:
       line: PUT /subject/contract-c7159-failing
       headers:
@@ -2128,7 +2624,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 97
+  - step: 102
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=failing&password=Right-Pa55word
       headers:
@@ -2136,7 +2632,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: true;signed in: contract-c7159-failing;permissions: publish;hash in the session: false;members in the session: 0;told of a lock: false;told to recover: false;signed in after signing out: false;'
-  - step: 98
+  - step: 103
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -2144,7 +2640,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: INFO logged in | INFO logged out;'
-  - step: 99
+  - step: 104
     request:
       line: POST /subject
       headers:
@@ -2194,7 +2690,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 100
+  - step: 105
     request:
       line: PUT /subject/contract-c7159-expiring
       headers:
@@ -2244,7 +2740,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 101
+  - step: 106
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=expiring&password=Right-Pa55word
       headers:
@@ -2252,7 +2748,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;members in the session: null;told of a lock: false;told to recover: true;signed in after signing out: false;'
-  - step: 102
+  - step: 107
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -2260,7 +2756,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: INFO Rejected login for user contract-c7159-expiring, password recovery is required.;'
-  - step: 103
+  - step: 108
     request:
       line: PUT /subject/contract-c7159-expiring
       headers:
@@ -2312,7 +2808,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 104
+  - step: 109
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=expiring&password=Right-Pa55word
       headers:
@@ -2320,7 +2816,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: true;signed in: contract-c7159-expiring;permissions: publish;hash in the session: false;members in the session: 0;told of a lock: false;told to recover: false;signed in after signing out: false;'
-  - step: 105
+  - step: 110
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -2328,7 +2824,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: INFO logged in | INFO logged out;'
-  - step: 106
+  - step: 111
     request:
       line: PUT /subject/contract-c7159-expiring
       headers:
@@ -2380,7 +2876,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 107
+  - step: 112
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=expiring&password=Right-Pa55word
       headers:
@@ -2388,7 +2884,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;members in the session: null;told of a lock: true;told to recover: false;signed in after signing out: false;'
-  - step: 108
+  - step: 113
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -2396,7 +2892,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: INFO User contract-c7159-expiring has been locked because the expiry date has exceeded.;'
-  - step: 109
+  - step: 114
     request:
       line: GET /subject/contract-c7159-expiring
       headers:
@@ -2427,7 +2923,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 110
+  - step: 115
     request:
       line: POST /subject
       headers:
@@ -2477,7 +2973,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 111
+  - step: 116
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=ageing&password=Right-Pa55word
       headers:
@@ -2485,7 +2981,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: true;signed in: contract-c7159-ageing;permissions: publish;hash in the session: false;members in the session: 0;told of a lock: false;told to recover: false;signed in after signing out: false;'
-  - step: 112
+  - step: 117
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -2493,7 +2989,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: INFO logged in | INFO logged out;'
-  - step: 113
+  - step: 118
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/age?subject=ageing&days=91
       headers:
@@ -2501,7 +2997,7 @@ exchanges:
     response:
       status: 200
       text: 'aged: contract-c7159-ageing;'
-  - step: 114
+  - step: 119
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=ageing&password=Right-Pa55word
       headers:
@@ -2509,7 +3005,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: true;signed in: contract-c7159-ageing;permissions: publish;hash in the session: false;members in the session: 0;told of a lock: false;told to recover: false;signed in after signing out: false;'
-  - step: 115
+  - step: 120
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -2517,7 +3013,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: INFO User contract-c7159-ageing must change password. | INFO logged in | INFO logged out;'
-  - step: 116
+  - step: 121
     request:
       line: GET /subject/contract-c7159-ageing
       headers:
@@ -2547,7 +3043,7 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 117
+  - step: 122
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/age?subject=ageing&days=202
       headers:
@@ -2555,7 +3051,7 @@ exchanges:
     response:
       status: 200
       text: 'aged: contract-c7159-ageing;'
-  - step: 118
+  - step: 123
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=ageing&password=Right-Pa55word
       headers:
@@ -2563,7 +3059,7 @@ exchanges:
     response:
       status: 200
       text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;members in the session: null;told of a lock: true;told to recover: false;signed in after signing out: false;'
-  - step: 119
+  - step: 124
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
       headers:
@@ -2571,7 +3067,7 @@ exchanges:
     response:
       status: 200
       text: 'entries: WARN User contract-c7159-ageing has been locked due to inactivity.;'
-  - step: 120
+  - step: 125
     request:
       line: GET /subject/contract-c7159-ageing
       headers:
@@ -2601,63 +3097,601 @@ exchanges:
           </group>
          </groups>
         </subject>
-  - step: 121
-    request:
-      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/count?page=first
-      headers:
-        host: host-55400b7d.invalid
-    response:
-      status: 200
-      text: 'visits: 1;'
-  - step: 122
-    request:
-      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=first
-      headers:
-        host: host-e4ec9622.invalid
-    response:
-      status: 200
-      text: 'visits: 1;'
-  - step: 123
-    request:
-      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
-      headers:
-        host: host-e4ec9622.invalid
-    response:
-      status: 200
-      text: 'visits: 2;'
-  - step: 124
-    request:
-      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
-      headers:
-        host: host-e4ec9622.invalid
-    response:
-      status: 200
-      text: 'visits: 2;'
-  - step: 125
-    request:
-      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/remember
-      headers:
-        host: host-e4ec9622.invalid
-    response:
-      status: 200
-      text: 'value: null;'
   - step: 126
     request:
-      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/remember
+      line: POST /subject
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-veteran">
+         <realName>contract-c7159-veteran</realName>
+         <email>user-f45a04bf@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-veteran" self="http://appng.invalid/appNGizer/subject/contract-c7159-veteran">
+         <realName>contract-c7159-veteran</realName>
+         <email>user-f45a04bf@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <locked>false</locked>
+         <failedLoginAttempts>0</failedLoginAttempts>
+         <passwordChangePolicy>MAY</passwordChangePolicy>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+           <description>A group</description>
+          </group>
+         </groups>
+        </subject>
+  - step: 127
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/storeOldHash?subject=veteran
       headers:
         host: host-55400b7d.invalid
     response:
       status: 200
-      text: 'value: null;'
-  - step: 127
+      text: 'stored: true;'
+  - step: 128
     request:
-      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/recall?time=before
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/restore?subject=veteran
       headers:
-        host: host-e4ec9622.invalid
+        host: host-55400b7d.invalid
     response:
       status: 200
-      text: 'value: true;'
-  - step: 128
+      text: 'name: contract-c7159-veteran;authenticated: true;has a hash: false;has a salt: false;'
+  - step: 129
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=veteran&password=Wrong-Pa55word
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;members in the session: null;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 130
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO User contract-c7159-veteran has 1 failed login attempts.;'
+  - step: 131
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/stored?subject=veteran
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'hash: SHA-1;has a salt: true;'
+  - step: 132
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=veteran&password=Right-Pa55word
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: true;signed in: contract-c7159-veteran;permissions: publish;hash in the session: false;members in the session: 0;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 133
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO logged in | INFO logged out;'
+  - step: 134
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/stored?subject=veteran
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'hash: bcrypt;has a salt: false;'
+  - step: 135
+    request:
+      line: POST /subject
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-local">
+         <realName>contract-c7159-local</realName>
+         <email>user-3e1cca16@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-local" self="http://appng.invalid/appNGizer/subject/contract-c7159-local">
+         <realName>contract-c7159-local</realName>
+         <email>user-3e1cca16@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <locked>false</locked>
+         <failedLoginAttempts>0</failedLoginAttempts>
+         <passwordChangePolicy>MAY</passwordChangePolicy>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+           <description>A group</description>
+          </group>
+         </groups>
+        </subject>
+  - step: 136
+    request:
+      line: POST /subject
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-global">
+         <realName>contract-c7159-global</realName>
+         <email>user-2efe8133@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>GLOBAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-global" self="http://appng.invalid/appNGizer/subject/contract-c7159-global">
+         <realName>contract-c7159-global</realName>
+         <email>user-2efe8133@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <locked>false</locked>
+         <failedLoginAttempts>0</failedLoginAttempts>
+         <passwordChangePolicy>MUST_NOT</passwordChangePolicy>
+         <type>GLOBAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+           <description>A group</description>
+          </group>
+         </groups>
+        </subject>
+  - step: 137
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signInByContainer?subject=global
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: true;signed in: contract-c7159-global;permissions: publish;hash in the session: false;members in the session: 0;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 138
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO logged in | INFO logged out;'
+  - step: 139
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signInByContainer?subject=local
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;members in the session: null;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 140
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO User contract-c7159-local has 1 failed login attempts.;'
+  - step: 141
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signInByLink?subject=local
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: true;signed in: contract-c7159-local;permissions: publish;hash in the session: false;members in the session: 0;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 142
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO logged in | INFO logged out;'
+  - step: 143
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signInByLink?subject=local&secret=guess
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: false;signed in: nobody;permissions: null;hash in the session: false;members in the session: null;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 144
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO User contract-c7159-local has 1 failed login attempts.;'
+  - step: 145
+    request:
+      line: POST /subject
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-forgetful">
+         <realName>contract-c7159-forgetful</realName>
+         <email>user-d3d32f52@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-forgetful" self="http://appng.invalid/appNGizer/subject/contract-c7159-forgetful">
+         <realName>contract-c7159-forgetful</realName>
+         <email>user-d3d32f52@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <locked>false</locked>
+         <failedLoginAttempts>0</failedLoginAttempts>
+         <passwordChangePolicy>MAY</passwordChangePolicy>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+           <description>A group</description>
+          </group>
+         </groups>
+        </subject>
+  - step: 146
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signIn?subject=forgetful&password=Right-Pa55word
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: true;signed in: contract-c7159-forgetful;permissions: publish;hash in the session: false;members in the session: 0;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 147
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO logged in | INFO logged out;'
+  - step: 148
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/age?subject=forgetful&days=91
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'aged: contract-c7159-forgetful;'
+  - step: 149
+    request:
+      line: PUT /subject/contract-c7159-forgetful
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-forgetful">
+         <realName>contract-c7159-forgetful</realName>
+         <email>user-d3d32f52@example.invalid</email>
+         <description>A subject</description>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <passwordChangePolicy>MUST_NOT</passwordChangePolicy>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-forgetful" self="http://appng.invalid/appNGizer/subject/contract-c7159-forgetful">
+         <realName>contract-c7159-forgetful</realName>
+         <email>user-d3d32f52@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <lastLogin>2000-01-01T00:00:00Z</lastLogin>
+         <locked>false</locked>
+         <failedLoginAttempts>0</failedLoginAttempts>
+         <passwordChangePolicy>MUST_NOT</passwordChangePolicy>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+           <description>A group</description>
+          </group>
+         </groups>
+        </subject>
+  - step: 150
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/forget?subject=forgetful
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'granted: false;'
+  - step: 151
+    request:
+      line: PUT /subject/contract-c7159-forgetful
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-forgetful">
+         <realName>contract-c7159-forgetful</realName>
+         <email>user-d3d32f52@example.invalid</email>
+         <description>A subject</description>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <passwordChangePolicy>MUST_RECOVER</passwordChangePolicy>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-forgetful" self="http://appng.invalid/appNGizer/subject/contract-c7159-forgetful">
+         <realName>contract-c7159-forgetful</realName>
+         <email>user-d3d32f52@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <lastLogin>2000-01-01T00:00:00Z</lastLogin>
+         <locked>false</locked>
+         <failedLoginAttempts>0</failedLoginAttempts>
+         <passwordChangePolicy>MUST_RECOVER</passwordChangePolicy>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+           <description>A group</description>
+          </group>
+         </groups>
+        </subject>
+  - step: 152
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/forget?subject=forgetful
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'granted: true;'
+  - step: 153
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/recover?subject=forgetful&token=guess
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'granted: false;policy: MUST_RECOVER;'
+  - step: 154
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/recover?subject=forgetful
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'granted: true;policy: MAY;'
+  - step: 155
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/stored?subject=forgetful
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'hash: bcrypt;has a salt: false;'
+  - step: 156
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/signInRecovered?subject=forgetful
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'accepted: true;signed in: contract-c7159-forgetful;permissions: publish;hash in the session: false;members in the session: 0;told of a lock: false;told to recover: false;signed in after signing out: false;'
+  - step: 157
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO logged in | INFO logged out;'
+  - step: 158
+    request:
+      line: PUT /subject/contract-c7159-forgetful
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-forgetful">
+         <realName>contract-c7159-forgetful</realName>
+         <email>user-d3d32f52@example.invalid</email>
+         <description>A subject</description>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <expiryDate>2020-01-01T12:00:00Z</expiryDate>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2">
+           <description>A group</description>
+           <roles>
+            <role name="Editor">
+             <application>contract-c7159-stand-in</application>
+            </role>
+           </roles>
+          </group>
+         </groups>
+        </subject>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <subject xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-forgetful" self="http://appng.invalid/appNGizer/subject/contract-c7159-forgetful">
+         <realName>contract-c7159-forgetful</realName>
+         <email>user-d3d32f52@example.invalid</email>
+         <description>A subject</description>
+         <digest>{{server-hash-2}}</digest>
+         <timeZone>Europe/Berlin</timeZone>
+         <language>en</language>
+         <lastLogin>2000-01-01T00:00:00Z</lastLogin>
+         <locked>false</locked>
+         <expiryDate>2020-01-01T12:00:00.000Z</expiryDate>
+         <failedLoginAttempts>0</failedLoginAttempts>
+         <passwordChangePolicy>MAY</passwordChangePolicy>
+         <type>LOCAL_USER</type>
+         <groups>
+          <group name="contract-c7159-group2" self="http://appng.invalid/appNGizer/group/contract-c7159-group2">
+           <description>A group</description>
+          </group>
+         </groups>
+        </subject>
+  - step: 159
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/forget?subject=forgetful
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'granted: false;'
+  - step: 160
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/storedApplication
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'permissions of its roles: publish;permissions: publish;files are where their setting says: true;'
+  - step: 161
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/additions
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'to new properties: true;to the platform''s: false;to the site''s: false;to the application''s: false;'
+  - step: 162
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/catalogue
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'versions: 1.0.0;'
+  - step: 163
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -2666,180 +3700,127 @@ exchanges:
         content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
       base64: |-
         LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
-        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LWFwcDUtMS4wLjAtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5cGU6
-        IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUE+6fY2RAQAAkQEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGljYXRp
-        b24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTktYXBw
-        NTwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LWFwcDU8L2Rpc3BsYXktbmFtZT48ZGVzY3Jp
-        cHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBub3RoaW5n
-        LjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEyMDA8L3RpbWVz
-        dGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxwcm9wZXJ0aWVz
-        Lz48L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxucz0iaHR0cDov
-        L3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9yZy8yMDAxL1hN
-        TFNjaGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1h
-        L2JlYW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhzZCIvPlBLAwQU
-        AAAAAAAAACFQT+FPYgUAAAAFAAAAFAAAAHJlc291cmNlcy9iZWZvcmUudHh0RWFybHlQSwMEFAAAAAAAAAAhUKuwGM8EAAAABAAA
-        ABMAAAByZXNvdXJjZXMvYWZ0ZXIudHh0TGF0ZVBLAQIUABQAAAAAAAAAIVBPun2NkQEAAJEBAAAPAAAAAAAAAAAAAAAAAAAAAABh
-        cHBsaWNhdGlvbi54bWxQSwECFAAUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAAAAAAAAAAAAAAC+AQAAYmVhbnMueG1sUEsBAhQA
-        FAAAAAAAAAAhUE/hT2IFAAAABQAAABQAAAAAAAAAAAAAAAAA1QIAAHJlc291cmNlcy9iZWZvcmUudHh0UEsBAhQAFAAAAAAAAAAh
-        UKuwGM8EAAAABAAAABMAAAAAAAAAAAAAAAAADAMAAHJlc291cmNlcy9hZnRlci50eHRQSwUGAAAAAAQABAD3AAAAQQMAAAAADQot
-        LWFwcG5nLWNvbnRyYWN0LWJvdW5kYXJ5LTdmM2E5MWMyLS0NCg==
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LW9mZmVyZWQtMS4xLjAtMjAyMDAyMDItMTIwMC56aXAiDQpDb250ZW50LVR5
+        cGU6IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUNHldruXAQAAlwEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGlj
+        YXRpb24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTkt
+        b2ZmZXJlZDwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LW9mZmVyZWQ8L2Rpc3BsYXktbmFt
+        ZT48ZGVzY3JpcHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9l
+        cyBub3RoaW5nLjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjEuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMjAyLTEy
+        MDA8L3RpbWVzdGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxw
+        cm9wZXJ0aWVzLz48L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxu
+        cz0iaHR0cDovL3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9y
+        Zy8yMDAxL1hNTFNjaGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5v
+        cmcvc2NoZW1hL2JlYW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhz
+        ZCIvPlBLAQIUABQAAAAAAAAAIVDR5Xa7lwEAAJcBAAAPAAAAAAAAAAAAAAAAAAAAAABhcHBsaWNhdGlvbi54bWxQSwECFAAUAAAA
+        AAAAACFQ2eCcnPAAAADwAAAACQAAAAAAAAAAAAAAAADEAQAAYmVhbnMueG1sUEsFBgAAAAACAAIAdAAAANsCAAAAAA0KLS1hcHBu
+        Zy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMi0tDQo=
     response:
       status: 200
       headers:
         content-type: text/xml
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app5" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app5/1.0.0/20200101-1200">
-         <displayName>Application contract-c7159-app5</displayName>
-         <version>1.0.0</version>
-         <timestamp>20200101-1200</timestamp>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-offered" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-offered/1.1.0/20200202-1200">
+         <displayName>Application contract-c7159-offered</displayName>
+         <version>1.1.0</version>
+         <timestamp>20200202-1200</timestamp>
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 129
+  - step: 164
     request:
-      line: PUT /repository/contract-c7159-repository/install
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/catalogue
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'versions: 1.0.0,1.1.0;'
+  - step: 165
+    request:
+      line: DELETE /repository/contract-c7159-repository/contract-c7159-offered/1.0.0/20200101-1200
       headers:
         accept: '*/*'
         cookie: '{{session}}'
-        content-type: application/xml
-      xml: |-
-        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app5">
-         <displayName>contract-c7159-app5</displayName>
-         <version>1.0.0</version>
-         <timestamp>20200101-1200</timestamp>
-         <installed>false</installed>
-         <type>APPLICATION</type>
-        </package>
     response:
       status: 200
       headers:
         content-type: text/xml
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app5" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app5/1.0.0/20200101-1200">
-         <displayName>Application contract-c7159-app5</displayName>
-         <version>1.0.0</version>
-         <timestamp>20200101-1200</timestamp>
-         <installed>true</installed>
-         <type>APPLICATION</type>
-        </package>
-  - step: 130
+        <packages xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-offered">
+         <package name="contract-c7159-offered" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-offered/1.1.0/20200202-1200">
+          <displayName>Application contract-c7159-offered</displayName>
+          <version>1.1.0</version>
+          <timestamp>20200202-1200</timestamp>
+          <installed>false</installed>
+          <type>APPLICATION</type>
+         </package>
+        </packages>
+  - step: 166
     request:
-      line: POST /site/contract-c7159-site2/application/contract-c7159-app5
-      headers:
-        accept: '*/*'
-        cookie: '{{session}}'
-    response:
-      status: 303
-      headers:
-        location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application/contract-c7159-app5
-  - step: 131
-    request:
-      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/catalogue
       headers:
         host: host-55400b7d.invalid
     response:
       status: 200
-      text: 'entries: INFO Assigned application contract-c7159-app5 to site contract-c7159-site2;'
-  - step: 132
-    request:
-      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/pending?application=contract-c7159-app5
-      headers:
-        host: host-55400b7d.invalid
-    response:
-      status: 200
-      text: 'needs a reload: true;applications that wait for a reload: 0;'
-  - step: 133
-    request:
-      line: GET /_platform_/template_contract-c7159-app5/before.txt
-      headers:
-        host: host-e4ec9622.invalid
-    response:
-      status: 404
-  - step: 134
-    request:
-      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/restart
-      headers:
-        host: host-55400b7d.invalid
-    response:
-      status: 200
-      text: 'state: STARTED;state of the replaced site: STOPPED;the replaced site has a start time: false;'
-  - step: 135
-    request:
-      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
-      headers:
-        host: host-55400b7d.invalid
-    response:
-      status: 200
-      text: 'entries: INFO Shut down site contract-c7159-site2 | INFO Loaded site contract-c7159-site2;'
-  - step: 136
-    request:
-      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
-      headers:
-        host: host-e4ec9622.invalid
-    response:
-      status: 200
-      text: 'visits: 1;'
-  - step: 137
+      text: 'versions: 1.1.0;'
+  - step: 167
     request:
       line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/count?page=first
       headers:
         host: host-55400b7d.invalid
     response:
       status: 200
-      text: 'visits: 2;'
-  - step: 138
+      text: 'visits: 1;'
+  - step: 168
     request:
-      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/recall?time=after
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=first
       headers:
         host: host-e4ec9622.invalid
     response:
       status: 200
-      text: 'value: false;'
-  - step: 139
+      text: 'visits: 1;'
+  - step: 169
     request:
-      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/recall?time=after
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'visits: 2;'
+  - step: 170
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'visits: 2;'
+  - step: 171
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/remember
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'value: null;'
+  - step: 172
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/remember
       headers:
         host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'value: null;'
+  - step: 173
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/recall?time=before
+      headers:
+        host: host-e4ec9622.invalid
     response:
       status: 200
       text: 'value: true;'
-  - step: 140
-    request:
-      line: GET /_platform_/template_contract-c7159-app5/after.txt
-      headers:
-        host: host-e4ec9622.invalid
-    response:
-      status: 200
-      text: Late
-  - step: 141
-    request:
-      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/pending?application=contract-c7159-app5
-      headers:
-        host: host-55400b7d.invalid
-    response:
-      status: 200
-      text: 'needs a reload: false;applications that wait for a reload: 0;'
-  - step: 142
-    request:
-      line: DELETE /site/contract-c7159-site2/application/contract-c7159-app5
-      headers:
-        accept: '*/*'
-        cookie: '{{session}}'
-    response:
-      status: 303
-      headers:
-        location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application
-  - step: 143
-    request:
-      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
-      headers:
-        host: host-55400b7d.invalid
-    response:
-      status: 200
-      text: 'entries: INFO Removed application contract-c7159-app5 from site contract-c7159-site2;'
-  - step: 144
+  - step: 174
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -2849,22 +3830,22 @@ exchanges:
       base64: |-
         LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
         aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LWFwcDYtMS4wLjAtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5cGU6
-        IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUE4W1WLGAQAAxgEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGljYXRp
+        IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUKgrIk+RAQAAkQEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGljYXRp
         b24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTktYXBw
         NjwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LWFwcDY8L2Rpc3BsYXktbmFtZT48ZGVzY3Jp
         cHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBub3RoaW5n
         LjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEyMDA8L3RpbWVz
         dGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxwcm9wZXJ0aWVz
-        Lz48ZGF0YXNvdXJjZXM+PGRhdGFzb3VyY2UgdHlwZT0ibXNzcWwiLz48L2RhdGFzb3VyY2VzPjwvYXBwbGljYXRpb24+UEsDBBQA
-        AAAAAAAAIVDZ4Jyc8AAAAPAAAAAJAAAAYmVhbnMueG1sPGJlYW5zIHhtbG5zPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5v
-        cmcvc2NoZW1hL2JlYW5zIiB4bWxuczp4c2k9Imh0dHA6Ly93d3cudzMub3JnLzIwMDEvWE1MU2NoZW1hLWluc3RhbmNlIiB4c2k6
-        c2NoZW1hTG9jYXRpb249Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMgaHR0cDovL3d3dy5zcHJp
-        bmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucy9zcHJpbmctYmVhbnMueHNkIi8+UEsDBBQAAAAAAAAAIVCXRy5RLAAAACwAAAAY
-        AAAAc3FsL21zc3FsL1YxXzBfX2luaXQuc3FsY3JlYXRlIHRhYmxlIG5vdGUgKGlkIGludGVnZXIgcHJpbWFyeSBrZXkpOwpQSwEC
-        FAAUAAAAAAAAACFQThbVYsYBAADGAQAADwAAAAAAAAAAAAAAAAAAAAAAYXBwbGljYXRpb24ueG1sUEsBAhQAFAAAAAAAAAAhUNng
-        nJzwAAAA8AAAAAkAAAAAAAAAAAAAAAAA8wEAAGJlYW5zLnhtbFBLAQIUABQAAAAAAAAAIVCXRy5RLAAAACwAAAAYAAAAAAAAAAAA
-        AAAAAAoDAABzcWwvbXNzcWwvVjFfMF9faW5pdC5zcWxQSwUGAAAAAAMAAwC6AAAAbAMAAAAADQotLWFwcG5nLWNvbnRyYWN0LWJv
-        dW5kYXJ5LTdmM2E5MWMyLS0NCg==
+        Lz48L2FwcGxpY2F0aW9uPlBLAwQUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAGJlYW5zLnhtbDxiZWFucyB4bWxucz0iaHR0cDov
+        L3d3dy5zcHJpbmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucyIgeG1sbnM6eHNpPSJodHRwOi8vd3d3LnczLm9yZy8yMDAxL1hN
+        TFNjaGVtYS1pbnN0YW5jZSIgeHNpOnNjaGVtYUxvY2F0aW9uPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5vcmcvc2NoZW1h
+        L2JlYW5zIGh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMvc3ByaW5nLWJlYW5zLnhzZCIvPlBLAwQU
+        AAAAAAAAACFQT+FPYgUAAAAFAAAAFAAAAHJlc291cmNlcy9iZWZvcmUudHh0RWFybHlQSwMEFAAAAAAAAAAhUKuwGM8EAAAABAAA
+        ABMAAAByZXNvdXJjZXMvYWZ0ZXIudHh0TGF0ZVBLAQIUABQAAAAAAAAAIVCoKyJPkQEAAJEBAAAPAAAAAAAAAAAAAAAAAAAAAABh
+        cHBsaWNhdGlvbi54bWxQSwECFAAUAAAAAAAAACFQ2eCcnPAAAADwAAAACQAAAAAAAAAAAAAAAAC+AQAAYmVhbnMueG1sUEsBAhQA
+        FAAAAAAAAAAhUE/hT2IFAAAABQAAABQAAAAAAAAAAAAAAAAA1QIAAHJlc291cmNlcy9iZWZvcmUudHh0UEsBAhQAFAAAAAAAAAAh
+        UKuwGM8EAAAABAAAABMAAAAAAAAAAAAAAAAADAMAAHJlc291cmNlcy9hZnRlci50eHRQSwUGAAAAAAQABAD3AAAAQQMAAAAADQot
+        LWFwcG5nLWNvbnRyYWN0LWJvdW5kYXJ5LTdmM2E5MWMyLS0NCg==
     response:
       status: 200
       headers:
@@ -2878,7 +3859,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 145
+  - step: 175
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -2906,7 +3887,189 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 146
+  - step: 176
+    request:
+      line: POST /site/contract-c7159-site2/application/contract-c7159-app6
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application/contract-c7159-app6
+  - step: 177
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO Assigned application contract-c7159-app6 to site contract-c7159-site2;'
+  - step: 178
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/pending?application=contract-c7159-app6
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'needs a reload: true;applications that wait for a reload: 0;has files in the cache: false;'
+  - step: 179
+    request:
+      line: GET /_platform_/template_contract-c7159-app6/before.txt
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 404
+  - step: 180
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/restart
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'state: STARTED;state of the replaced site: STOPPED;the replaced site has a start time: false;'
+  - step: 181
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO Shut down site contract-c7159-site2 | INFO Loaded site contract-c7159-site2;'
+  - step: 182
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/count?page=second
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'visits: 1;'
+  - step: 183
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/count?page=first
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'visits: 2;'
+  - step: 184
+    request:
+      line: GET /_platform_/service/contract-c7159-site2/contract-c7159-stand-in/webservice/recall?time=after
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: 'value: false;'
+  - step: 185
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/recall?time=after
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'value: true;'
+  - step: 186
+    request:
+      line: GET /_platform_/template_contract-c7159-app6/after.txt
+      headers:
+        host: host-e4ec9622.invalid
+    response:
+      status: 200
+      text: Late
+  - step: 187
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/pending?application=contract-c7159-app6
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'needs a reload: false;applications that wait for a reload: 0;has files in the cache: true;'
+  - step: 188
+    request:
+      line: DELETE /site/contract-c7159-site2/application/contract-c7159-app6
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application
+  - step: 189
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO Removed application contract-c7159-app6 from site contract-c7159-site2;'
+  - step: 190
+    request:
+      line: POST /repository/contract-c7159-repository/upload
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: multipart/form-data; boundary=appng-contract-boundary-7f3a91c2
+      base64: |-
+        LS1hcHBuZy1jb250cmFjdC1ib3VuZGFyeS03ZjNhOTFjMg0KQ29udGVudC1EaXNwb3NpdGlvbjogZm9ybS1kYXRhOyBuYW1lPSJm
+        aWxlIjsgZmlsZW5hbWU9ImNvbnRyYWN0LWM3MTU5LWFwcDctMS4wLjAtMjAyMDAxMDEtMTIwMC56aXAiDQpDb250ZW50LVR5cGU6
+        IGFwcGxpY2F0aW9uL3ppcA0KDQpQSwMEFAAAAAAAAAAhUC3SUUrGAQAAxgEAAA8AAABhcHBsaWNhdGlvbi54bWw8YXBwbGljYXRp
+        b24geG1sbnM9Imh0dHA6Ly93d3cuYXBwbmcub3JnL3NjaGVtYS9hcHBsaWNhdGlvbiI+PG5hbWU+Y29udHJhY3QtYzcxNTktYXBw
+        NzwvbmFtZT48ZGlzcGxheS1uYW1lPkFwcGxpY2F0aW9uIGNvbnRyYWN0LWM3MTU5LWFwcDc8L2Rpc3BsYXktbmFtZT48ZGVzY3Jp
+        cHRpb24+TWFkZSBieSBhcHBuZy1jb250cmFjdDwvZGVzY3JpcHRpb24+PGxvbmctZGVzY3JpcHRpb24+SXQgZG9lcyBub3RoaW5n
+        LjwvbG9uZy1kZXNjcmlwdGlvbj48dmVyc2lvbj4xLjAuMDwvdmVyc2lvbj48dGltZXN0YW1wPjIwMjAwMTAxLTEyMDA8L3RpbWVz
+        dGFtcD48YXBwbmctdmVyc2lvbj4xLjE0LjA8L2FwcG5nLXZlcnNpb24+PHJvbGVzLz48cGVybWlzc2lvbnMvPjxwcm9wZXJ0aWVz
+        Lz48ZGF0YXNvdXJjZXM+PGRhdGFzb3VyY2UgdHlwZT0ibXNzcWwiLz48L2RhdGFzb3VyY2VzPjwvYXBwbGljYXRpb24+UEsDBBQA
+        AAAAAAAAIVDZ4Jyc8AAAAPAAAAAJAAAAYmVhbnMueG1sPGJlYW5zIHhtbG5zPSJodHRwOi8vd3d3LnNwcmluZ2ZyYW1ld29yay5v
+        cmcvc2NoZW1hL2JlYW5zIiB4bWxuczp4c2k9Imh0dHA6Ly93d3cudzMub3JnLzIwMDEvWE1MU2NoZW1hLWluc3RhbmNlIiB4c2k6
+        c2NoZW1hTG9jYXRpb249Imh0dHA6Ly93d3cuc3ByaW5nZnJhbWV3b3JrLm9yZy9zY2hlbWEvYmVhbnMgaHR0cDovL3d3dy5zcHJp
+        bmdmcmFtZXdvcmsub3JnL3NjaGVtYS9iZWFucy9zcHJpbmctYmVhbnMueHNkIi8+UEsDBBQAAAAAAAAAIVCXRy5RLAAAACwAAAAY
+        AAAAc3FsL21zc3FsL1YxXzBfX2luaXQuc3FsY3JlYXRlIHRhYmxlIG5vdGUgKGlkIGludGVnZXIgcHJpbWFyeSBrZXkpOwpQSwEC
+        FAAUAAAAAAAAACFQLdJRSsYBAADGAQAADwAAAAAAAAAAAAAAAAAAAAAAYXBwbGljYXRpb24ueG1sUEsBAhQAFAAAAAAAAAAhUNng
+        nJzwAAAA8AAAAAkAAAAAAAAAAAAAAAAA8wEAAGJlYW5zLnhtbFBLAQIUABQAAAAAAAAAIVCXRy5RLAAAACwAAAAYAAAAAAAAAAAA
+        AAAAAAoDAABzcWwvbXNzcWwvVjFfMF9faW5pdC5zcWxQSwUGAAAAAAMAAwC6AAAAbAMAAAAADQotLWFwcG5nLWNvbnRyYWN0LWJv
+        dW5kYXJ5LTdmM2E5MWMyLS0NCg==
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app7" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app7/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app7</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 191
+    request:
+      line: PUT /repository/contract-c7159-repository/install
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app7">
+         <displayName>contract-c7159-app7</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>false</installed>
+         <type>APPLICATION</type>
+        </package>
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <package xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-app7" self="http://appng.invalid/appNGizer/repository/contract-c7159-repository/contract-c7159-app7/1.0.0/20200101-1200">
+         <displayName>Application contract-c7159-app7</displayName>
+         <version>1.0.0</version>
+         <timestamp>20200101-1200</timestamp>
+         <installed>true</installed>
+         <type>APPLICATION</type>
+        </package>
+  - step: 192
     request:
       line: POST /site
       headers:
@@ -2914,15 +4077,126 @@ exchanges:
         cookie: '{{session}}'
         content-type: application/xml
       xml: |-
-        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site6">
-         <host>host-3b7a34cc.invalid</host>
-         <domain>http://127.60.123.53:9</domain>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site7">
+         <host>host-2de3c094.invalid</host>
+         <domain>http://127.46.228.193:9</domain>
          <description>A site</description>
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
     response:
       status: 201
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site7" self="http://appng.invalid/appNGizer/site/contract-c7159-site7">
+         <links>
+          <link name="properties" self="http://appng.invalid/appNGizer/site/contract-c7159-site7/property"/>
+          <link name="applications" self="http://appng.invalid/appNGizer/site/contract-c7159-site7/application"/>
+          <link name="databases" self="http://appng.invalid/appNGizer/site/contract-c7159-site7/database"/>
+          <link name="reload" self="http://appng.invalid/appNGizer/site/contract-c7159-site7/reload"/>
+         </links>
+         <host>host-2de3c094.invalid</host>
+         <domain>http://127.46.228.193:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>false</createRepositoryPath>
+        </site>
+  - step: 193
+    request:
+      line: POST /site/contract-c7159-site7/application/contract-c7159-app7
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site7/application/contract-c7159-app7
+  - step: 194
+    request:
+      line: GET /site/contract-c7159-site7/application
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      xml: |-
+        <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+        <applications xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-c7159-site7/application"/>
+  - step: 195
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: ERROR Error creating database and/or user for application contract-c7159-app7 on site contract-c7159-site7;'
+  - step: 196
+    request:
+      line: GET /_platform_/
+      headers:
+        host: host-3b7a34cc.invalid
+        x-appng-contract-await: '301'
+    response:
+      status: 301
+      headers:
+        location: /de/index
+  - step: 197
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/stopSite
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'state: STOPPED;known to the platform: true;has a folder: true;has a cache: true;'
+  - step: 198
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'entries: INFO Shut down site contract-c7159-site6;'
+  - step: 199
+    request:
+      line: GET /_platform_/
+      headers:
+        host: host-3b7a34cc.invalid
+    response:
+      status: 503
+  - step: 200
+    request:
+      line: DELETE /site/contract-c7159-site6/application/contract-c7159-app4
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 303
+      headers:
+        location: http://appng.invalid/appNGizer/site/contract-c7159-site6/application
+  - step: 201
+    request:
+      line: PUT /site/contract-c7159-site6
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+        content-type: application/xml
+      xml: |-
+        <site xmlns="http://www.appng.org/schema/appngizer" name="contract-c7159-site6">
+         <host>host-3b7a34cc.invalid</host>
+         <hostAliases>
+          <alias>alias.host-3b7a34cc.invalid</alias>
+         </hostAliases>
+         <domain>http://127.60.123.53:9</domain>
+         <description>A site</description>
+         <active>false</active>
+         <createRepositoryPath>true</createRepositoryPath>
+        </site>
+    response:
+      status: 200
       headers:
         content-type: text/xml
       xml: |-
@@ -2935,24 +4209,48 @@ exchanges:
           <link name="reload" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/reload"/>
          </links>
          <host>host-3b7a34cc.invalid</host>
+         <hostAliases>
+          <alias>alias.host-3b7a34cc.invalid</alias>
+         </hostAliases>
          <domain>http://127.60.123.53:9</domain>
          <description>A site</description>
          <active>false</active>
-         <createRepositoryPath>false</createRepositoryPath>
+         <createRepositoryPath>true</createRepositoryPath>
         </site>
-  - step: 147
+  - step: 202
     request:
-      line: POST /site/contract-c7159-site6/application/contract-c7159-app6
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/deleteSite
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'state: DELETED;known to the platform: false;has a folder: false;has a cache: false;'
+  - step: 203
+    request:
+      line: DELETE /site/contract-c7159-site6
       headers:
         accept: '*/*'
         cookie: '{{session}}'
     response:
-      status: 303
-      headers:
-        location: http://appng.invalid/appNGizer/site/contract-c7159-site6/application/contract-c7159-app6
-  - step: 148
+      status: 404
+  - step: 204
     request:
-      line: GET /site/contract-c7159-site6/application
+      line: GET /_platform_/
+      headers:
+        host: host-3b7a34cc.invalid
+    response:
+      status: 404
+  - step: 205
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/managedTypes
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'types: ;'
+  - step: 206
+    request:
+      line: POST /platform/database/initialize
       headers:
         accept: '*/*'
         cookie: '{{session}}'
@@ -2962,16 +4260,115 @@ exchanges:
         content-type: text/xml
       xml: |-
         <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-        <applications xmlns="http://www.appng.org/schema/appngizer" self="http://appng.invalid/appNGizer/site/contract-c7159-site6/application"/>
-  - step: 149
+        <database xmlns="http://www.appng.org/schema/appngizer" id="1" self="http://appng.invalid/appNGizer/platform/database">
+         <links>
+          <link name="initialize" self="http://appng.invalid/appNGizer/platform/database/initialize"/>
+         </links>
+         <type>HSQL</type>
+         <user>sa</user>
+         <password>{{server-hash-3}}</password>
+         <dbVersion>HSQL Database Engine 2.5.0</dbVersion>
+         <driver>org.hsqldb.jdbc.JDBCDriver</driver>
+         <url>{{server-jdbc-url-1}}</url>
+         <ok>true</ok>
+         <managed>false</managed>
+         <versions>
+          <version version="4.5" state="Success" description="job execution record add node" checksum="351552284" installed="2000-01-01T00:00:00Z"/>
+          <version version="4.4" state="Success" description="add table site hostnames" checksum="368748984" installed="2000-01-01T00:00:00Z"/>
+          <version version="4.2.1" state="Success" description="change subject name length" checksum="-1403960313" installed="2000-01-01T00:00:00Z"/>
+          <version version="4.2" state="Success" description="add subject columns" checksum="-1022623583" installed="2000-01-01T00:00:00Z"/>
+          <version version="4.1.2" state="Success" description="add property type" checksum="-1851785451" installed="2000-01-01T00:00:00Z"/>
+          <version version="4.1.1" state="Success" description="add site reload count" checksum="1311349447" installed="2000-01-01T00:00:00Z"/>
+          <version version="4.1.0" state="Success" description="change caching properties" checksum="1292263725" installed="2000-01-01T00:00:00Z"/>
+          <version version="4.0.0" state="Success" description="add job execution record" checksum="1364852815" installed="2000-01-01T00:00:00Z"/>
+          <version version="2.0.0" state="Success" description="add platform event" checksum="1137969222" installed="2000-01-01T00:00:00Z"/>
+          <version version="1.3.2" state="Success" description="add repository accepted certs" checksum="1710103480" installed="2000-01-01T00:00:00Z"/>
+          <version version="1.3.1" state="Success" description="add global admin role" checksum="1230735742" installed="2000-01-01T00:00:00Z"/>
+          <version version="1.3.0" state="Success" description="add type to template" checksum="727633006" installed="2000-01-01T00:00:00Z"/>
+          <version version="1.2.3" state="Success" description="set resource bytes not null" checksum="-652001277" installed="2000-01-01T00:00:00Z"/>
+          <version version="1.2.2" state="Success" description="add repository digest" checksum="-222577107" installed="2000-01-01T00:00:00Z"/>
+          <version version="1.2.1" state="Success" description="add repository strict" checksum="-780205616" installed="2000-01-01T00:00:00Z"/>
+          <version version="1.2" state="Success" description="add template" checksum="1088238598" installed="2000-01-01T00:00:00Z"/>
+          <version version="1.1" state="Success" description="Quartz initial setup" checksum="1129524243" installed="2000-01-01T00:00:00Z"/>
+          <version version="1.0" state="Success" description="appNG initial setup" checksum="1411118267" installed="2000-01-01T00:00:00Z"/>
+         </versions>
+        </database>
+  - step: 207
     request:
-      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/log
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/connection?type=MSSQL
       headers:
         host: host-55400b7d.invalid
     response:
       status: 200
-      text: 'entries: ERROR Error creating database and/or user for application contract-c7159-app6 on site contract-c7159-site6;'
-  - step: 150
+      text: 'active: false;jdbcUrl is stale: false;driverClass is stale: false;userName is stale: false;passwordPlain is stale: false;'
+  - step: 208
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/makeStale?type=HSQL&active=false
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'done: true;'
+  - step: 209
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/makeStale?type=MSSQL&active=true
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'done: true;'
+  - step: 210
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/connection?type=HSQL
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'active: false;jdbcUrl is stale: true;driverClass is stale: true;userName is stale: true;passwordPlain is stale: true;'
+  - step: 211
+    request:
+      line: POST /platform/database/initialize?managed=false
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 200
+      headers:
+        content-type: text/xml
+      bodyOfStep: 206
+  - step: 212
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/connection?type=HSQL
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'active: true;jdbcUrl is stale: false;driverClass is stale: false;userName is stale: false;passwordPlain is stale: false;'
+  - step: 213
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/connection?type=MSSQL
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'active: false;jdbcUrl is stale: true;driverClass is stale: true;userName is stale: true;passwordPlain is stale: true;'
+  - step: 214
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/undoStale?type=HSQL&active=true
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'done: true;'
+  - step: 215
+    request:
+      line: GET /_platform_/service/contract-c7159-site/contract-c7159-stand-in/webservice/undoStale?type=MSSQL&active=false
+      headers:
+        host: host-55400b7d.invalid
+    response:
+      status: 200
+      text: 'done: true;'
+  - step: 216
     request:
       line: PUT /site/contract-c7159-site2/property/cacheEnabled
       headers:
@@ -2992,7 +4389,7 @@ exchanges:
          <value>false</value>
          <defaultValue>false</defaultValue>
         </property>
-  - step: 151
+  - step: 217
     request:
       line: PUT /site/contract-c7159-site
       headers:
@@ -3032,7 +4429,7 @@ exchanges:
          <active>true</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 152
+  - step: 218
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app
       headers:
@@ -3042,7 +4439,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 153
+  - step: 219
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-witness
       headers:
@@ -3052,7 +4449,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 154
+  - step: 220
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -3090,7 +4487,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 155
+  - step: 221
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -3118,7 +4515,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 156
+  - step: 222
     request:
       line: POST /repository/contract-c7159-repository/upload
       headers:
@@ -3156,7 +4553,7 @@ exchanges:
          <installed>false</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 157
+  - step: 223
     request:
       line: PUT /repository/contract-c7159-repository/install
       headers:
@@ -3184,7 +4581,7 @@ exchanges:
          <installed>true</installed>
          <type>APPLICATION</type>
         </package>
-  - step: 158
+  - step: 224
     request:
       line: PUT /site/contract-c7159-site2
       headers:
@@ -3224,7 +4621,7 @@ exchanges:
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 159
+  - step: 225
     request:
       line: POST /platform/reload
       headers:
@@ -3234,7 +4631,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/platform
-  - step: 160
+  - step: 226
     request:
       line: GET /_platform_/
       headers:
@@ -3244,7 +4641,7 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 161
+  - step: 227
     request:
       line: GET /_platform_/
       headers:
@@ -3254,35 +4651,35 @@ exchanges:
       status: 301
       headers:
         location: /de/index
-  - step: 162
+  - step: 228
     request:
       line: GET /_platform_/
       headers:
         host: host-55400b7d.invalid
     response:
       status: 404
-  - step: 163
+  - step: 229
     request:
       line: GET /_platform_/
       headers:
         host: host-e4ec9622.invalid
     response:
       status: 503
-  - step: 164
+  - step: 230
     request:
       line: GET /_platform_/
       headers:
         host: alias.host-55400b7d.invalid
     response:
       status: 404
-  - step: 165
+  - step: 231
     request:
       line: GET /_platform_/template_contract-c7159-app/greeting.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 166
+  - step: 232
     request:
       line: GET /_platform_/assets/report.txt
       headers:
@@ -3290,7 +4687,7 @@ exchanges:
     response:
       status: 200
       text: 'report: stopped;state of the site: STOPPING;site has a start time: true;subjects: contract-c7159-editor;roles of the subject: Editor;'
-  - step: 167
+  - step: 233
     request:
       line: GET /_platform_/template_contract-c7159-app2/greeting.txt
       headers:
@@ -3298,14 +4695,14 @@ exchanges:
     response:
       status: 200
       text: Served by the next version
-  - step: 168
+  - step: 234
     request:
       line: GET /_platform_/template_contract-c7159-app2/retired.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 169
+  - step: 235
     request:
       line: GET /_platform_/template_contract-c7159-app3/greeting.txt
       headers:
@@ -3313,14 +4710,14 @@ exchanges:
     response:
       status: 200
       text: Served by the next version
-  - step: 170
+  - step: 236
     request:
       line: GET /_platform_/template_contract-c7159-app3/retired.txt
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 404
-  - step: 171
+  - step: 237
     request:
       line: PUT /site/contract-c7159-site
       headers:
@@ -3360,7 +4757,7 @@ exchanges:
          <active>false</active>
          <createRepositoryPath>false</createRepositoryPath>
         </site>
-  - step: 172
+  - step: 238
     request:
       line: POST /platform/reload
       headers:
@@ -3370,14 +4767,14 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/platform
-  - step: 173
+  - step: 239
     request:
       line: GET /_platform_/
       headers:
         host: moved.host-55400b7d.invalid
     response:
       status: 503
-  - step: 174
+  - step: 240
     request:
       line: DELETE /platform/property/maxWaitTime
       headers:
@@ -3385,7 +4782,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 204
-  - step: 175
+  - step: 241
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app3/1.1.0/20200202-1200/
       headers:
@@ -3406,7 +4803,7 @@ exchanges:
           <type>APPLICATION</type>
          </package>
         </packages>
-  - step: 176
+  - step: 242
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app2/1.1.0/20200202-1200/
       headers:
@@ -3427,17 +4824,17 @@ exchanges:
           <type>APPLICATION</type>
          </package>
         </packages>
-  - step: 177
+  - step: 243
     request:
-      line: DELETE /site/contract-c7159-site6/application/contract-c7159-app6/
+      line: DELETE /site/contract-c7159-site7/application/contract-c7159-app7/
       headers:
         accept: '*/*'
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 178
+  - step: 244
     request:
-      line: DELETE /site/contract-c7159-site6/
+      line: DELETE /site/contract-c7159-site7/
       headers:
         accept: '*/*'
         cookie: '{{session}}'
@@ -3445,7 +4842,25 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 179
+  - step: 245
+    request:
+      line: DELETE /application/contract-c7159-app7/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/application
+  - step: 246
+    request:
+      line: DELETE /repository/contract-c7159-repository/contract-c7159-app7/1.0.0/20200101-1200/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 247
     request:
       line: DELETE /application/contract-c7159-app6/
       headers:
@@ -3455,7 +4870,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 180
+  - step: 248
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app6/1.0.0/20200101-1200/
       headers:
@@ -3463,25 +4878,55 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 181
+  - step: 249
     request:
-      line: DELETE /application/contract-c7159-app5/
+      line: DELETE /repository/contract-c7159-repository/contract-c7159-offered/1.1.0/20200202-1200/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 250
+    request:
+      line: DELETE /subject/contract-c7159-forgetful/
       headers:
         accept: '*/*'
         cookie: '{{session}}'
     response:
       status: 204
       headers:
-        location: http://appng.invalid/appNGizer/application
-  - step: 182
+        location: http://appng.invalid/appNGizer/subject
+  - step: 251
     request:
-      line: DELETE /repository/contract-c7159-repository/contract-c7159-app5/1.0.0/20200101-1200/
+      line: DELETE /subject/contract-c7159-global/
       headers:
         accept: '*/*'
         cookie: '{{session}}'
     response:
-      status: 404
-  - step: 183
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/subject
+  - step: 252
+    request:
+      line: DELETE /subject/contract-c7159-local/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/subject
+  - step: 253
+    request:
+      line: DELETE /subject/contract-c7159-veteran/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/subject
+  - step: 254
     request:
       line: DELETE /subject/contract-c7159-ageing/
       headers:
@@ -3491,7 +4936,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/subject
-  - step: 184
+  - step: 255
     request:
       line: DELETE /subject/contract-c7159-expiring/
       headers:
@@ -3501,7 +4946,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/subject
-  - step: 185
+  - step: 256
     request:
       line: DELETE /subject/contract-c7159-failing/
       headers:
@@ -3511,7 +4956,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/subject
-  - step: 186
+  - step: 257
     request:
       line: DELETE /subject/contract-c7159-changing/
       headers:
@@ -3521,7 +4966,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/subject
-  - step: 187
+  - step: 258
     request:
       line: DELETE /group/contract-c7159-group2/
       headers:
@@ -3531,15 +4976,15 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/group
-  - step: 188
+  - step: 259
     request:
-      line: DELETE /repository/contract-c7159-repository/contract-c7159-app4/1.0.0/20200101-1200/
+      line: DELETE /repository/contract-c7159-repository/contract-c7159-app5/1.0.0/20200101-1200/
       headers:
         accept: '*/*'
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 189
+  - step: 260
     request:
       line: DELETE /site/contract-c7159-site2/application/contract-c7159-stand-in/
       headers:
@@ -3549,7 +4994,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site2/application
-  - step: 190
+  - step: 261
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-stand-in/
       headers:
@@ -3559,7 +5004,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 191
+  - step: 262
     request:
       line: DELETE /application/contract-c7159-stand-in/
       headers:
@@ -3569,7 +5014,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 192
+  - step: 263
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-stand-in/1.0.0/20200101-1200/
       headers:
@@ -3577,7 +5022,33 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 193
+  - step: 264
+    request:
+      line: DELETE /application/contract-c7159-app4/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 204
+      headers:
+        location: http://appng.invalid/appNGizer/application
+  - step: 265
+    request:
+      line: DELETE /repository/contract-c7159-repository/contract-c7159-app4/1.0.0/20200101-1200/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 266
+    request:
+      line: DELETE /site/contract-c7159-site6/
+      headers:
+        accept: '*/*'
+        cookie: '{{session}}'
+    response:
+      status: 404
+  - step: 267
     request:
       line: DELETE /subject/contract-c7159-editor/
       headers:
@@ -3587,7 +5058,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/subject
-  - step: 194
+  - step: 268
     request:
       line: DELETE /group/contract-c7159-group/
       headers:
@@ -3597,7 +5068,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/group
-  - step: 195
+  - step: 269
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-witness/1.1.0-SNAPSHOT/20200202-1200/
       headers:
@@ -3625,7 +5096,7 @@ exchanges:
           <type>APPLICATION</type>
          </package>
         </packages>
-  - step: 196
+  - step: 270
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-witness/1.0.1/20200101-1200/
       headers:
@@ -3646,7 +5117,7 @@ exchanges:
           <type>APPLICATION</type>
          </package>
         </packages>
-  - step: 197
+  - step: 271
     request:
       line: DELETE /application/contract-c7159-witness/
       headers:
@@ -3656,7 +5127,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 198
+  - step: 272
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-witness/1.0.0/20200101-1200/
       headers:
@@ -3664,7 +5135,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 199
+  - step: 273
     request:
       line: DELETE /site/contract-c7159-site5/
       headers:
@@ -3674,7 +5145,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 200
+  - step: 274
     request:
       line: DELETE /site/contract-c7159-site4/
       headers:
@@ -3684,7 +5155,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 201
+  - step: 275
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app3/
       headers:
@@ -3694,7 +5165,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 202
+  - step: 276
     request:
       line: DELETE /site/contract-c7159-site/application/contract-c7159-app2/
       headers:
@@ -3704,7 +5175,7 @@ exchanges:
       status: 303
       headers:
         location: http://appng.invalid/appNGizer/site/contract-c7159-site/application
-  - step: 203
+  - step: 277
     request:
       line: DELETE /application/contract-c7159-app3/
       headers:
@@ -3714,7 +5185,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 204
+  - step: 278
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app3/1.0.0/20200101-1200/
       headers:
@@ -3722,7 +5193,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 205
+  - step: 279
     request:
       line: DELETE /application/contract-c7159-app2/
       headers:
@@ -3732,7 +5203,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 206
+  - step: 280
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app2/1.0.0/20200101-1200/
       headers:
@@ -3740,7 +5211,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 207
+  - step: 281
     request:
       line: DELETE /site/contract-c7159-site3/
       headers:
@@ -3750,7 +5221,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 208
+  - step: 282
     request:
       line: DELETE /site/contract-c7159-site2/
       headers:
@@ -3760,7 +5231,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 209
+  - step: 283
     request:
       line: DELETE /site/contract-c7159-site/
       headers:
@@ -3770,7 +5241,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/site
-  - step: 210
+  - step: 284
     request:
       line: DELETE /application/contract-c7159-app/
       headers:
@@ -3780,7 +5251,7 @@ exchanges:
       status: 204
       headers:
         location: http://appng.invalid/appNGizer/application
-  - step: 211
+  - step: 285
     request:
       line: DELETE /repository/contract-c7159-repository/contract-c7159-app/1.0.0/20200101-1200/
       headers:
@@ -3788,7 +5259,7 @@ exchanges:
         cookie: '{{session}}'
     response:
       status: 404
-  - step: 212
+  - step: 286
     request:
       line: DELETE /repository/contract-c7159-repository/
       headers:
