@@ -7,9 +7,13 @@ scenario('an application is activated on a site and deactivated', async ({ api, 
   const app = await given.application();
   const { applications } = api.site((await given.site()).name);
   expect(await applications.activate(app.name)).toRedirectTo(applications.url(app.name));
-  expect(await applications.get(app.name))
-    .toHaveStatus(200)
-    .toMatch(app);
+  const shown = await applications.get(app.name);
+  expect(shown).toHaveStatus(200).toMatch(app);
+  const { links = [] } = shown.data;
+  expect(
+    links.some(({ name }) => name === 'database'),
+    'that it links to a database that it has not asked for',
+  ).toMatch(false);
   expect(await applications.list())
     .toHaveStatus(200)
     .toMatch([app]);
