@@ -37,7 +37,7 @@ export function managementServices({ contract }: ScenarioContext, offered: Uploa
   };
 }
 
-/** The platform keeps its own copy of what is in a repository, which learns of the API's changes when it is reloaded. */
+/** A repository that a management application reloads lists what the API has uploaded, and not what it has deleted. */
 async function expectCatalogue(
   { api, given, expect, contract }: ScenarioContext,
   ask: Ask,
