@@ -1,7 +1,7 @@
 import type { ScenarioContext, Subject } from 'appng-contract';
 import type { ExpectLogged } from './audit-log.js';
 import { type Facts, inTurn } from './spring-beans.js';
-import { APPLICATION, type Ask, ENVIRONMENT, parameter, type Report, scope } from './stand-in.js';
+import { APPLICATION, type Ask, ENVIRONMENT, parameter, type Report, SITE, scope } from './stand-in.js';
 
 /** A service of the stand-in that signs a subject in, and what it is given. A text is a password. */
 export type Proof = string | { readonly service: string; readonly parameters?: Report };
@@ -45,6 +45,10 @@ export function signInFacts({ contract }: ScenarioContext, attempt: string): Fac
     ),
   };
 }
+
+/** `password` is an expression. */
+export const passwordSignInFacts = (context: ScenarioContext, password: string): Facts =>
+  signInFacts(context, `#coreService.login(${SITE}, ${ENVIRONMENT}, ${askedName(context)}, ${password})`);
 
 /** One subject that was made through the API, and that signs in on a running site. */
 export class Account {

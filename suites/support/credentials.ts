@@ -7,6 +7,7 @@ import {
   HAS_LOCKS,
   LIMITS,
   type OpenAccount,
+  passwordSignInFacts,
   signInFacts,
   WRONG_PASSWORD,
 } from './account.js';
@@ -62,10 +63,7 @@ export function credentialServices(context: ScenarioContext): Services {
       ),
     },
     recover: { granted: inTurn(`#issued = ${reset}`, '#issued != null'), policy: `${subject}.passwordChangePolicy` },
-    signInRecovered: signInFacts(
-      context,
-      `#coreService.login(${SITE}, ${ENVIRONMENT}, ${name}, new String(#issued ?: ''.bytes))`,
-    ),
+    signInRecovered: passwordSignInFacts(context, "new String(#issued ?: ''.bytes)"),
   };
 }
 

@@ -1,7 +1,6 @@
 import type { ScenarioContext } from 'appng-contract';
 import {
   type Account,
-  askedName,
   askedSubject,
   FIRST_FAILURE,
   HAS_LOCKS,
@@ -9,11 +8,11 @@ import {
   type OpenAccount,
   PASSWORD,
   PASSWORD_HASH,
-  signInFacts,
+  passwordSignInFacts,
   WRONG_PASSWORD,
 } from './account.js';
 import { inTurn } from './spring-beans.js';
-import { ENVIRONMENT, parameter, type Services, SITE } from './stand-in.js';
+import { parameter, type Services } from './stand-in.js';
 
 /** The platform's properties that the checks count on. */
 export function signInRules({ contract }: ScenarioContext): Record<string, string> {
@@ -22,10 +21,7 @@ export function signInRules({ contract }: ScenarioContext): Record<string, strin
 }
 
 export function signInServices(context: ScenarioContext): Services {
-  const signIn = signInFacts(
-    context,
-    `#coreService.login(${SITE}, ${ENVIRONMENT}, ${askedName(context)}, ${parameter('password')})`,
-  );
+  const signIn = passwordSignInFacts(context, parameter('password'));
   const earlier = (date: string): string =>
     `#aged.${date} = T(org.apache.commons.lang3.time.DateUtils).addDays(#aged.${date}, -T(Integer).parseInt(${parameter('days')}))`;
   const age = {
