@@ -1,5 +1,6 @@
 import { type Application, type ScenarioBody, type ScenarioContext, type Site, scenario } from 'appng-contract';
 import { JDBC_URL } from './support/database.js';
+import { hasLink } from './support/links.js';
 
 function withManagedDatabases(
   title: string,
@@ -61,9 +62,8 @@ withManagedDatabases(
     expect(await databases.get(id))
       .toHaveStatus(200)
       .toMatch({ ...same, id, versions });
-    const { links = [] } = (await applications.get(app.name)).data;
     expect(
-      links.some(({ name }) => name === 'database'),
+      hasLink((await applications.get(app.name)).data, 'database'),
       'that the application links to its database',
     ).toMatch(true);
 

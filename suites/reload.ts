@@ -1,4 +1,5 @@
 import { scenario } from 'appng-contract';
+import { hasLink } from './support/links.js';
 import { usesMessaging } from './support/messaging.js';
 import { expectServed, RESTARTING, reloadPlatform, updatableSite } from './support/restart.js';
 
@@ -12,11 +13,7 @@ scenario('a site is reloaded through its reload file', DISPOSABLE, async ({ api,
   const support = async (value: string): Promise<unknown> =>
     expect(await site.properties.update(property.name, { ...property, value })).toHaveStatus(200);
   await support('true');
-  const { links = [] } = (await api.sites.get(name)).data;
-  expect(
-    links.some((link) => link.name === 'reload'),
-    'that the site links to its reload',
-  ).toMatch(hasFile);
+  expect(hasLink((await api.sites.get(name)).data, 'reload'), 'that the site links to its reload').toMatch(hasFile);
   const expectRefusedWithoutMessaging = async (): Promise<void> => {
     const reload = await site.reload();
     if (reload.status === 200 && (await usesMessaging(api))) expect(reload).toHaveStatus(200);

@@ -1,4 +1,5 @@
 import { type Application, type ScenarioContext, scenario } from 'appng-contract';
+import { hasLink } from './support/links.js';
 import { usesMessaging } from './support/messaging.js';
 import {
   expectNotServed,
@@ -142,8 +143,7 @@ scenario(
       expect(
         await api.site(name).properties.update('supportReloadFile', { name: 'supportReloadFile', value }),
       ).toHaveStatus(200);
-      const { links = [] } = (await api.sites.get(name)).data;
-      const isLinked = links.some((link) => link.name === 'reload');
+      const isLinked = hasLink((await api.sites.get(name)).data, 'reload');
       const canReload = value === 'true' || (isLinked && (await usesMessaging(api)));
       expect(isLinked, `that it links to its reload with ${value}`).toMatch(canReload);
     }

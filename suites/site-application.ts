@@ -1,4 +1,5 @@
 import { type Grant, type ScenarioContext, scenario } from 'appng-contract';
+import { hasLink } from './support/links.js';
 
 // On HSQL a grant depends on row ids.
 const GRANTS = { releases: '>=1.15.0', turn: 'first' } as const;
@@ -9,11 +10,7 @@ scenario('an application is activated on a site and deactivated', async ({ api, 
   expect(await applications.activate(app.name)).toRedirectTo(applications.url(app.name));
   const shown = await applications.get(app.name);
   expect(shown).toHaveStatus(200).toMatch(app);
-  const { links = [] } = shown.data;
-  expect(
-    links.some(({ name }) => name === 'database'),
-    'that it links to a database that it has not asked for',
-  ).toMatch(false);
+  expect(hasLink(shown.data, 'database'), 'that it links to a database that it has not asked for').toMatch(false);
   expect(await applications.list())
     .toHaveStatus(200)
     .toMatch([app]);
