@@ -34,9 +34,9 @@ async function openSession(spec: TargetSpec, options: TargetOptions): Promise<Se
       'Give jvm: or docker:, or for a server that you can spare add --disposable and --repository-dir.',
     );
   }
-  const open = (): ReturnType<typeof openTarget> =>
-    openTarget(spec, { ...options, relayed: false, timeout: options.timeout ?? ANSWER_SECONDS });
-  return new Session(await open(), spec.kind === 'url' ? undefined : open, options.progress);
+  const open = (isRestart: boolean): ReturnType<typeof openTarget> =>
+    openTarget(spec, { ...options, isRestart, relayed: false, timeout: options.timeout ?? ANSWER_SECONDS });
+  return new Session(await open(false), spec.kind === 'url' ? undefined : () => open(true), options.progress);
 }
 
 function finish(result: FuzzResult, flags: FuzzFlags, baseline: Baseline): number {

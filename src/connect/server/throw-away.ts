@@ -8,6 +8,7 @@ import type { MavenRepository } from '../maven/repository.js';
 import { awaitBoot, BootError, failureOf, hasGivenUp } from './boot.js';
 import type { Images } from './container-host.js';
 import { type Database, type DatabaseChoice, type DatabaseKind, kindOf, randomSecret } from './database/database.js';
+import { demandEmpty } from './database/demand-empty.js';
 import type { Host } from './host.js';
 import { javaRangeOf } from './java/fit.js';
 import { localHost } from './local-host.js';
@@ -28,6 +29,8 @@ export interface ThrowAwayOptions extends Images {
   /** In place of resolving the source, for a WAR that is used more than once. */
   readonly war?: () => War | Promise<War>;
   readonly database: DatabaseChoice;
+  /** This run has filled the database itself. */
+  readonly isRestart?: boolean;
   readonly secret?: string;
   readonly coverage?: boolean;
   /** Its database can be cut. The relay that this takes slows down every query. */
@@ -150,6 +153,8 @@ async function boot(options: ThrowAwayOptions, reaper: Reaper): Promise<ThrowAwa
   const war = await (options.war?.() ?? resolveWar(options.source, maven));
   checkDatabaseFor(war, options.database);
   const database = await databaseFor(options.database, host);
+  if (typeof options.database !== 'string' && !options.isRestart)
+    await demandEmpty(database, war.release, { host, reaper }, options);
   return bootOn({ options, reaper, host, database, folder: reaper.folder(), secret }, war);
 }
 

@@ -24,6 +24,7 @@ export function startImageWith(image: string, options: TargetOptions): Promise<S
     port: imagePort,
     secret: options.secret ?? findSecret(options.secretFile),
     database: database === undefined ? undefined : parseDatabase(database),
+    isRestart: options.isRestart,
     databaseImage,
     variables: parseVariables(imageEnv),
     additions: imageFile.map(parseAddition),

@@ -37,6 +37,7 @@ export function startThrowAwayWith(
     databaseImage,
     database: parseDatabase(options.database ?? 'hsql'),
     coverage: options.serverCoverage,
+    isRestart: options.isRestart,
     relayed,
     logFile: join(options.reports, 'server.log'),
     maven: mavenFor(options),

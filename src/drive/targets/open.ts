@@ -35,6 +35,12 @@ export function checkOptions({ kind, label }: TargetSpec, options: TargetOptions
 
 /** Of several targets, each gets the options that apply to it. One that applies to none is refused. */
 export function optionsForEach(specs: readonly TargetSpec[], options: TargetOptions): TargetOptions[] {
+  const started = specs.filter(({ kind }) => kind !== 'url' && kind !== 'recording');
+  if (started.length > 1 && options.database?.startsWith('jdbc:'))
+    throw new UsageError(
+      'One JDBC URL cannot serve two servers, since each needs an empty database.',
+      'Give --database mariadb or postgres, or record each target by itself and compare the recordings.',
+    );
   return specs.map((spec) => {
     const forOthers = ONLY_FOR.filter(
       ([, , kinds]) => !kinds.includes(spec.kind) && specs.some(({ kind }) => kinds.includes(kind)),

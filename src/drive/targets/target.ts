@@ -15,6 +15,8 @@ export interface TargetOptions extends NameRules {
   readonly reports: string;
   readonly schema?: string;
   readonly database?: string;
+  /** This run has filled the database itself. */
+  readonly isRestart?: boolean;
   readonly mavenRepo?: string;
   readonly baseImage?: string;
   readonly databaseImage?: string;

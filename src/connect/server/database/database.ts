@@ -117,17 +117,23 @@ export function driverOf(database: Database, release: string): { driverClass: st
   return { driverClass, library: driver === undefined ? undefined : artifact(driver) };
 }
 
-/** appNG's settings for a database. With `relayPort` it is reached through the relay. */
-export function propertiesOf(database: Database, release: string, relayPort?: number): Record<string, string> {
+/** With `relayPort` it is reached through the relay. */
+export function jdbcUrl(database: Database, release: string, relayPort?: number): string {
   const address = relayPort === undefined ? `${database.host}:${database.port}` : `127.0.0.1:${relayPort}`;
+  const { scheme, parameters } = productOf(database, release);
+  const query = [parameters, database.parameters].filter(Boolean).join('&');
+  return `jdbc:${scheme}://${address}/${database.name}${query && `?${query}`}`;
+}
+
+/** appNG's settings for a database. */
+export function propertiesOf(database: Database, release: string, relayPort?: number): Record<string, string> {
   const product = productOf(database, release);
-  const query = [product.parameters, database.parameters].filter(Boolean).join('&');
   return {
     'database.type': product.type,
     ...(database.kind === 'hsql' ? { 'database.port': String(database.port) } : {}),
     'database.validationQuery': product.validationQuery,
     'database.validationPeriod': '15',
-    'hibernate.connection.url': `jdbc:${product.scheme}://${address}/${database.name}${query && `?${query}`}`,
+    'hibernate.connection.url': jdbcUrl(database, release, relayPort),
     'hibernate.connection.driver_class': product.driverClass,
     'hibernate.dialect': product.dialect,
     'hibernate.connection.username': database.user,

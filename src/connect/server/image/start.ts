@@ -6,8 +6,10 @@ import type { Progress } from '../../../base/progress.js';
 import { fileNameOf } from '../../maven/artifact.js';
 import type { MavenRepository } from '../../maven/repository.js';
 import { awaitBoot, type BootError, failureOf, hasGivenUp } from '../boot.js';
+import { containerHost } from '../container-host.js';
 import { startDatabaseContainer } from '../database/container.js';
 import { type Database, type DatabaseChoice, driverOf, propertiesOf, randomSecret } from '../database/database.js';
+import { demandEmpty } from '../database/demand-empty.js';
 import { Engine } from '../engine/engine.js';
 import { javaVersionIn } from '../java/fit.js';
 import { Reaper } from '../reaper/reaper.js';
@@ -25,6 +27,8 @@ export interface ImageOptions {
   readonly port: number;
   readonly secret: string | undefined;
   readonly database: DatabaseChoice | undefined;
+  /** This run has filled the database itself. */
+  readonly isRestart?: boolean;
   readonly databaseImage: string | undefined;
   readonly variables: Readonly<Record<string, string>>;
   readonly additions: readonly Addition[];
@@ -80,6 +84,10 @@ async function boot(options: ImageOptions, reaper: Reaper): Promise<StartedServe
     );
   }
 
+  if (typeof options.database === 'object' && !options.isRestart) {
+    const host = await containerHost(reaper, { baseImage: image, progress });
+    await demandEmpty(options.database, releaseOf(facts, image), { host, reaper }, options);
+  }
   progress.note(`Starting the image ${image}`);
   const database = await databaseFor(options, engine);
   const container = (await engine.container(image))

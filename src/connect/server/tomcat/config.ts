@@ -4,9 +4,10 @@ import { unzip } from '../../../base/files/zip.js';
 import { PACKAGE_ROOT } from '../../../base/package-info.js';
 import { isIn } from '../../../base/release.js';
 import { type Element, element, serialize } from '../../../base/xml/tree.js';
-import { type Artifact, artifact } from '../../maven/artifact.js';
+import { type Artifact, artifact, fileNameOf } from '../../maven/artifact.js';
 import type { MavenRepository } from '../../maven/repository.js';
 import type { Database } from '../database/database.js';
+import { driverOf, jdbcUrl } from '../database/database.js';
 
 /** appNG needs javax.servlet, which Tomcat 10 dropped. Before 1.19.0 its main servlet refuses Tomcat 9 too. */
 export function tomcatFor(release: string): Artifact {
@@ -26,9 +27,10 @@ export interface TomcatPlan {
   readonly address: string;
   readonly ports: Ports;
   readonly controlToken: string;
-  readonly driverClass: string;
   readonly database: Database;
   readonly release: string;
+  /** The release that ran on this database before. */
+  readonly predecessor?: string;
 }
 
 function service(name: string, address: string, port: number, appBase: string, context: Element): Element {
@@ -51,13 +53,15 @@ function serverXml({ address, ports }: TomcatPlan): Element {
   return element('Server', [logsJavaVersion, ...services], { port: '-1' });
 }
 
-function controlWebXml({ ports, controlToken, driverClass, database }: TomcatPlan): Element {
+function controlWebXml({ ports, controlToken, database, release }: TomcatPlan): Element {
   const settings = {
     token: controlToken,
-    driverClass,
+    driverClass: driverOf(database, release).driverClass,
     relayPort: ports.relay,
     databaseHost: database.host,
     databasePort: database.port,
+    databaseUrl: jdbcUrl(database, release),
+    databaseUser: database.user,
     databasePassword: database.password,
     // Tomcat 8.5 compiles for Java 7 unless told otherwise.
     compilerSourceVM: '1.8',
@@ -82,6 +86,11 @@ export async function layOutTomcat(folder: string, plan: TomcatPlan, maven: Mave
   await mkdir(control, { recursive: true });
   await mkdir(join(folder, 'temp'));
   await copyFile(join(PACKAGE_ROOT, 'src/connect/server/tomcat/control.jsp'), join(control, 'control.jsp'));
+  // The connections that an older release has stored name its driver.
+  for (const release of [plan.release, plan.predecessor ?? plan.release]) {
+    const { library } = driverOf(plan.database, release);
+    if (library) await copyFile(await maven.get(library), join(folder, 'lib', fileNameOf(library)));
+  }
   await writeFile(join(control, 'web.xml'), serialize(controlWebXml(plan)));
   await writeFile(join(folder, 'conf/server.xml'), serialize(serverXml(plan)));
 }

@@ -1,7 +1,7 @@
 <%@ page session="false" trimDirectiveWhitespaces="true" import="java.io.*, java.net.*, java.sql.Driver, java.sql.DriverManager, java.util.*, java.util.concurrent.*, java.util.zip.*" %>
 <%--
   What the harness does inside the server: it cuts a TCP relay between appNG and its database, to provoke the
-  documented 500, and it fetches coverage and data.
+  documented 500, and it fetches coverage, data and the names of a database's tables.
   It is a JSP because Tomcat compiles it on any JRE, so it runs alike on local Java and in a container.
 --%>
 <%!
@@ -56,8 +56,11 @@
 
   // Only after a shutdown does another version of HSQL open the files.
   private void shutDownHsql() throws java.sql.SQLException {
-    String url = "jdbc:hsqldb:hsql://127.0.0.1:" + getInitParameter("databasePort") + "/appng";
-    DriverManager.getConnection(url, "sa", getInitParameter("databasePassword")).createStatement().execute("SHUTDOWN");
+    connect().createStatement().execute("SHUTDOWN");
+  }
+
+  private java.sql.Connection connect() throws java.sql.SQLException {
+    return DriverManager.getConnection(getInitParameter("databaseUrl"), getInitParameter("databaseUser"), getInitParameter("databasePassword"));
   }
 
   private void pack(ZipOutputStream zip, String path) throws IOException {
@@ -91,6 +94,16 @@
       zip.setLevel(Deflater.NO_COMPRESSION);
       for (String folder : "WEB-INF/database applications repository templates".split(" ")) pack(zip, "webapps/ROOT/" + folder);
       pack(zip, "repositories");
+    }
+  } else if ("tables".equals(action)) {
+    response.setCharacterEncoding("UTF-8");
+    String[] types = {"TABLE", "PARTITIONED TABLE", "FOREIGN TABLE", "VIEW", "MATERIALIZED VIEW"};
+    try (java.sql.Connection database = connect()) {
+      java.sql.ResultSet tables = database.getMetaData().getTables(database.getCatalog(), null, "%", types);
+      while (tables.next()) out.print(tables.getString("TABLE_NAME") + "\n");
+    } catch (java.sql.SQLException e) {
+      response.setStatus(502);
+      out.print(e.getMessage());
     }
   } else {
     cut = "cut".equals(action);

@@ -2,17 +2,22 @@ import { Client } from 'undici';
 import { reasonOf, TargetError } from '../../../base/errors.js';
 
 /** What control.jsp does. `export` shuts an HSQL database down, and answers with a zip of the server's data. */
-export type Action = 'cut' | 'mend' | 'coverage' | 'export';
+export type Action = 'cut' | 'mend' | 'coverage' | 'export' | 'tables';
 
 export async function control(origin: string, token: string, action: Action): Promise<Buffer> {
   const client = new Client(origin);
   try {
     const path = `/control?action=${action}`;
     const { statusCode, body } = await client.request({ method: 'POST', path, headers: { token } });
-    if (statusCode !== 200) throw new Error(`status ${statusCode}`);
+    if (statusCode !== 200) throw new Error(statusCode === 502 ? await body.text() : `status ${statusCode}`);
     return Buffer.from(await body.arrayBuffer());
   } catch (error) {
-    throw new TargetError(`The throw-away server refused the action "${action}": ${reasonOf(error)}`, 'Run it again.');
+    throw action === 'tables'
+      ? new TargetError(
+          `Cannot tell whether the database is empty: ${reasonOf(error)}`,
+          'Check its URL and credentials.',
+        )
+      : new TargetError(`The throw-away server refused the action "${action}": ${reasonOf(error)}`, 'Run it again.');
   } finally {
     await client.destroy();
   }

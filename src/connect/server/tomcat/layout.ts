@@ -5,7 +5,7 @@ import { reasonOf, UsageError } from '../../../base/errors.js';
 import { unzip } from '../../../base/files/zip.js';
 import { type Artifact, artifact, fileNameOf } from '../../maven/artifact.js';
 import type { MavenRepository } from '../../maven/repository.js';
-import { driverOf, propertiesOf } from '../database/database.js';
+import { propertiesOf } from '../database/database.js';
 import type { War } from '../war.js';
 import { rewriteConstants } from './class-file.js';
 import { layOutTomcat, type TomcatPlan } from './config.js';
@@ -32,12 +32,10 @@ log4j.appender.console.layout = org.apache.log4j.PatternLayout
 log4j.appender.console.layout.ConversionPattern = %d{ISO8601} %-5p %c{1}: %m%n
 `;
 
-export interface Layout extends Omit<TomcatPlan, 'driverClass' | 'release'> {
+export interface Layout extends Omit<TomcatPlan, 'release'> {
   readonly war: War;
   readonly secret: string;
   readonly java: number;
-  /** The release that ran on this database before. Its connections name its driver. */
-  readonly predecessor?: string;
   readonly relayed?: boolean;
 }
 
@@ -73,20 +71,14 @@ async function layOutAppngizer(war: string, folder: string, java: number): Promi
 export async function layOut(folder: string, plan: Layout, maven: MavenRepository): Promise<void> {
   const { war, database, ports } = plan;
   const root = join(folder, 'webapps/ROOT');
-  const add = async (library: Artifact, to: string): Promise<void> =>
-    copyFile(await maven.get(library), join(to, fileNameOf(library)));
-  const { driverClass, library: driver } = driverOf(database, war.release);
-  await layOutTomcat(folder, { ...plan, driverClass, release: war.release }, maven);
+  await layOutTomcat(folder, { ...plan, release: war.release }, maven);
   await unpack(war.file, root);
   if (war.appngizerFile) await layOutAppngizer(war.appngizerFile, join(folder, 'webapps/appNGizer'), plan.java);
 
   const jars = await readdir(join(root, 'WEB-INF/lib'));
   const isPresent = ({ artifactId }: Artifact): boolean => jars.some((jar) => jar.replace(/-\d.*/, '') === artifactId);
   for (const library of plan.java > 8 ? JDK8_LIBRARIES : [])
-    if (!isPresent(library)) await add(library, join(root, 'WEB-INF/lib'));
-
-  for (const each of [driver, driverOf(database, plan.predecessor ?? war.release).library])
-    if (each) await add(each, join(folder, 'lib'));
+    if (!isPresent(library)) await copyFile(await maven.get(library), join(root, 'WEB-INF/lib', fileNameOf(library)));
 
   await mkdir(join(root, 'applications'), { recursive: true });
   await mkdir(join(root, 'WEB-INF/conf'), { recursive: true });
