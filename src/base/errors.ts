@@ -35,6 +35,9 @@ export class TargetError extends HarnessError {
 /** A request got no whole answer. */
 export class NoAnswer extends TargetError {}
 
+/** A running server's answers have stopped coming from appNGizer, so they say nothing about it. */
+export class Outage extends TargetError {}
+
 /** The innermost reason of an error, since network errors hide theirs in `cause`. */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);

@@ -133,9 +133,12 @@ export async function proxyCommand(
       await recorder.settle();
       clearInterval(timer);
       if (recorder.traffic.length === 0)
-        throw new UsageError(
-          'No request came, so nothing was saved.',
-          `Point your client at the URL that the proxy prints.`,
+        throw (
+          recorder.outage ??
+          new UsageError(
+            'No request came, so nothing was saved.',
+            `Point your client at the URL that the proxy prints.`,
+          )
         );
       const folder = saveAtLast(out, upstream, recorder, progress);
       progress.note(`Saved ${count(recorder.traffic.length, 'exchange')} in ${folder}`);
@@ -153,7 +156,9 @@ export async function proxyCommand(
       });
       baseline.update(result);
       const accounted = { ...result, account: accountOf(recorder) };
-      return publish({ ...accounted, ...verdictOf(accounted) }, flags);
+      const exitCode = publish({ ...accounted, ...verdictOf(accounted) }, flags);
+      if (recorder.outage) throw recorder.outage;
+      return exitCode;
     } finally {
       clearInterval(timer);
       stop(server);

@@ -79,7 +79,9 @@ test('a fault in each of 5,000 entries hides no other', async () => {
 test.each([`<pre>\t${'('.repeat(1e6)}`, `<pre>a\n\torg.appng.${'a'.repeat(1e6)}`, `${'1'.repeat(1e6)} s`])(
   '%#: an error page that is made to slow down patterns is a server error',
   async (page) => {
-    const { report } = await recordFrom(sending(`<html>${page}`, { 'content-type': 'text/html' }, 500));
+    const { report } = await recordFrom(
+      sending(`<html><title>HTTP Status 500</title>${page}`, { 'content-type': 'text/html' }, 500),
+    );
     expect(report.findings).toMatchObject([{ check: 'no-server-error' }]);
   },
 );

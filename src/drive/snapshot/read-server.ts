@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type HttpRequest, type HttpResponse, NO_BODY } from '../../base/http/exchange.js';
+import { demandHome, demandOwnAnswer } from '../../base/http/outage.js';
 import type { Progress } from '../../base/progress.js';
 import { count } from '../../base/text.js';
 import type { Origin } from '../../connect/cassette/recording.js';
@@ -8,7 +9,7 @@ import { type Standard, Step } from '../../contract/checks/step.js';
 import { Interrupted } from '../scenario/signals.js';
 import { type LiveServer, maskerFor } from '../targets/known-secrets.js';
 import type { Snapshot } from './snapshot.js';
-import { Walk } from './walk.js';
+import { isMissed, Walk } from './walk.js';
 
 /** Someone's server gets one request at a time, and after each a rest of this share of the time that it took. */
 const REST_SHARE = 0.5;
@@ -46,7 +47,9 @@ export async function takeSnapshot(
     const start = performance.now();
     const answer = await connection.read(path);
     if (!source.server) await sleep(Math.min(LONGEST_REST_MS, (performance.now() - start) * REST_SHARE));
-    answers.set(masker.maskRequest(requestFor(path)).path, answer);
+    const request = masker.maskRequest(requestFor(path));
+    if (!source.server) await demandOwnAnswer(connection, { request, response: answer }, true);
+    answers.set(request.path, answer);
     masker.maskResponse(answer, requestFor(path));
     progress.status(`${count(answers.size, 'request')}, ${path}`);
     if (answers.size % NOTE_EVERY === 0) progress.note(`Read ${count(answers.size, 'answer')} so far`);
@@ -64,6 +67,7 @@ export async function takeSnapshot(
 
   await new Walk(ask, remoteRepositories).all();
   const { resources, unread } = await new Walk(recall, remoteRepositories).all();
+  if (!source.server && unread.some(isMissed)) await demandHome(connection);
   progress.status('');
   const reveal = (text: string): string => text.replace(NUMBERED_PLACEHOLDERS, (each) => masker.vault.reveal(each));
   return { origin, resources, unread, live: { reveal, requests: answers.size } };

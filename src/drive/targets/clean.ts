@@ -1,5 +1,6 @@
 import { TargetError } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
+import { demandOwnAnswer } from '../../base/http/outage.js';
 import { MalformedXml, withDocument } from '../../base/xml/document.js';
 import { childOf, type Element, treeOf } from '../../base/xml/tree.js';
 import { Contract } from '../../contract/contract.js';
@@ -65,7 +66,9 @@ export async function removeAll(
   for (const path of paths.toReversed()) {
     const request = removalOf(path, connection.cookies.header);
     await tableLocks.clearWayFor(request);
-    const { status } = await connection.send(request);
+    const response = await connection.send(request);
+    await demandOwnAnswer(connection, { request, response }, true);
+    const { status } = response;
     const gone = statusesOfRemoval(path).includes(status);
     if (gone) journal.write(journal.read().filter((other) => other !== path));
     removals.push({ path, status, gone });

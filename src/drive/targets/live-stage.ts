@@ -4,6 +4,7 @@ import { causeInErrorPage } from '../../base/http/error-page.js';
 import type { HttpResponse } from '../../base/http/exchange.js';
 import { type Exchange, type HttpRequest, headerOf } from '../../base/http/exchange.js';
 import { isOwnUpload } from '../../base/http/multipart.js';
+import { demandOwnAnswer } from '../../base/http/outage.js';
 import { withPaddingFilled } from '../../base/http/padding.js';
 import { isProbe } from '../../base/http/probe.js';
 import type { Masker } from '../../connect/mask/masker.js';
@@ -72,6 +73,7 @@ export class LiveStage implements Stage {
     const answer = await this.send(
       usesSession ? { ...revealed, headers: { ...revealed.headers, cookie: connection.cookies.header } } : revealed,
     );
+    if (!server) await demandOwnAnswer(connection, { request, response: answer }, usesSession);
     const response = this.masker.maskResponse(answer, request);
     // A load balancer may renew its own cookie at any time.
     if (usesSession && answer.status < 400) connection.cookies.store(answer);

@@ -1,6 +1,7 @@
 import { UsageError } from '../../base/errors.js';
 import type { ServerAddress } from '../../base/http/address.js';
 import { Connection } from '../../base/http/connection.js';
+import { demandHome } from '../../base/http/outage.js';
 
 import type { Schema } from '../../base/xml/schema.js';
 import { Journal } from './journal.js';
@@ -63,6 +64,7 @@ export async function openRunning(
           owe,
         });
       },
+      demandHome: () => demandHome(connection),
       async close() {
         await journal?.close();
         await connection.close();

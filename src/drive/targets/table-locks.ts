@@ -1,6 +1,7 @@
 import { TargetError } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
-import { type HttpRequest, headerOf } from '../../base/http/exchange.js';
+import { type HttpRequest, headerOf, NO_BODY } from '../../base/http/exchange.js';
+import { demandOwnAnswer } from '../../base/http/outage.js';
 import { MalformedXml, withDocument } from '../../base/xml/document.js';
 import { charsetOf } from '../../base/xml/encoding.js';
 import { childOf, type Element, treeOf } from '../../base/xml/tree.js';
@@ -62,6 +63,12 @@ export class TableLocks {
   private async show(segments: Segments): Promise<Element | undefined> {
     const path = `${pathOf(segments)}/`;
     const answer = await this.connection.read(path);
+    // Taking an outage for "no obstacle" could hang the server.
+    await demandOwnAnswer(
+      this.connection,
+      { request: { method: 'GET', path, headers: {}, body: NO_BODY }, response: answer },
+      true,
+    );
     if (answer.status !== 200) return undefined;
     try {
       return withDocument(answer.body, charsetOf(headerOf(answer, 'content-type')), treeOf);

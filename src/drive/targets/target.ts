@@ -66,6 +66,8 @@ export interface Target {
   readonly workers?: readonly Promise<Worker>[];
   /** The server, if the harness has started it. */
   readonly started?: StartedServer;
+  /** Of a running server: throws if appNGizer has stopped answering. */
+  demandHome?(): Promise<void>;
   serverCoverage?(): Promise<ServerCoverage>;
   close(): Promise<void>;
 }

@@ -1,7 +1,9 @@
+import type { Outage } from '../../base/errors.js';
 import { NoAnswer } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
 import { type HttpRequest, type HttpResponse, headerOf, mapHeaders } from '../../base/http/exchange.js';
 import { belowBase, type Incoming, ownAnswer } from '../../base/http/listen.js';
+import { outageIn } from '../../base/http/outage.js';
 import { relocated } from '../../base/http/relocate.js';
 import { shorten } from '../../base/text.js';
 import type { Masker } from '../../connect/mask/masker.js';
@@ -13,6 +15,8 @@ export class Recorder {
   readonly traffic: MaskedTraffic;
   /** Requests that got no answer from appNG, or that the proxy could not pass on. */
   readonly lost = { unanswered: 0, refused: 0 };
+  /** The first answer that came from a gateway. Such answers are passed on, and not kept. */
+  outage: Outage | undefined;
   private readonly pending = new Set<Promise<unknown>>();
 
   constructor(
@@ -61,6 +65,13 @@ export class Recorder {
   }
 
   private keep(request: HttpRequest, response: HttpResponse, origin: string): void {
+    const outage = outageIn({ request: this.masker.maskRequest(request), response });
+    if (outage) {
+      this.outage ??= outage;
+      this.lost.unanswered++;
+      this.tell(outage.message);
+      return;
+    }
     const moved = relocated(request, `${origin}/appNGizer`, this.connection.address.base.href);
     const { request: masked } = this.traffic.add({ request: moved, response });
     this.tell(`${masked.method} ${shorten(masked.path, 300)} ${response.status}`);

@@ -10,7 +10,7 @@ import { accountOfScenarios } from './account.js';
 import type { JudgedRun } from './as-recorded.js';
 import type { BaselineEntry } from './baseline.js';
 import { CoverageCounter } from './coverage.js';
-import { Findings } from './findings.js';
+import { BASELINE, Findings } from './findings.js';
 import { fixedAmong, type Gate, isFailing, verdictOf } from './gate.js';
 import { ofRun, ofUnrecorded } from './omissions.js';
 import { Schedule, type TimedRun } from './schedule.js';
@@ -133,6 +133,8 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
     await schedule.stop();
   }
   progress.status('');
+  // A gateway that has lost its route may answer all with a bare 404, as appNG answers some.
+  if (findings.all.some(({ knownAs = BASELINE }) => knownAs === BASELINE)) await target.demandHome?.();
   if (results.every(({ reason }) => reason !== undefined))
     throw nothingChecked(results, target.label, passedBefore !== undefined);
 
