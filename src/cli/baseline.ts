@@ -1,4 +1,6 @@
+import { dirname } from 'node:path';
 import { UsageError } from '../base/errors.js';
+import { checkWritable } from '../base/files/claim.js';
 import type { Progress } from '../base/progress.js';
 import { count } from '../base/text.js';
 import type { VerifyResult } from '../judge/result/verify.js';
@@ -18,6 +20,7 @@ export function openBaseline(
 ): Baseline {
   if (updateBaseline && file === undefined)
     throw new UsageError('--update-baseline needs a file.', 'Add --baseline FILE.');
+  if (updateBaseline && file !== undefined) checkWritable(dirname(file), '--baseline');
   const baseline = file === undefined ? [] : readBaseline(file, updateBaseline);
   return {
     baseline,

@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { setFlagsFromString } from 'node:v8';
 import { UsageError } from '../base/errors.js';
+import { withClaim } from '../base/files/claim.js';
 import { commandLine } from '../base/shell.js';
 import { ownSchemaOf } from '../base/xml/catalog.js';
 import { checkDestination, saveTake } from '../connect/cassette/save.js';
@@ -88,7 +89,7 @@ export async function fuzzCommand(label: string, flags: FuzzFlags): Promise<numb
   if (!saved) clearSaved(folder);
   if (out !== undefined) checkDestination(out, LOG_FILE);
   const [options, secondOptions] = optionsForEach(second ? [spec, second] : [spec], { ...flags, progress });
-  return interruptibly('Writing the report.', progress, async (signal) => {
+  const run = async (signal: AbortSignal): Promise<number> => {
     const sessions: Session[] = [];
     try {
       const session = await openSession(spec, options as TargetOptions);
@@ -126,5 +127,7 @@ export async function fuzzCommand(label: string, flags: FuzzFlags): Promise<numb
     } finally {
       await Promise.allSettled(sessions.map((session) => session.close()));
     }
-  });
+  };
+  const start = (): Promise<number> => interruptibly('Writing the report.', progress, run);
+  return out === undefined ? start() : withClaim(out, 'fuzz', start);
 }

@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { reasonOf, UsageError } from '../base/errors.js';
-import { checkWritable } from '../base/files/change-folder.js';
+import { withClaim } from '../base/files/claim.js';
 import { mediaTypeOf } from '../base/http/exchange.js';
 import { type Handler, listen, onlyLocal, ownAnswer, serverFor, stop } from '../base/http/listen.js';
 import type { Progress } from '../base/progress.js';
@@ -93,14 +93,16 @@ function accountOf({ traffic, lost }: Recorder): Account {
   return { unit: 'request', planned: checked + lost.unanswered + lost.refused, checked, unchecked, notes: [] };
 }
 
-export async function proxyCommand(
-  label: string,
-  flags: VerifyFlags & { readonly port: number; readonly out: string },
-): Promise<number> {
+type ProxyFlags = VerifyFlags & { readonly port: number; readonly out: string };
+
+export function proxyCommand(label: string, flags: ProxyFlags): Promise<number> {
+  checkDestination(flags.out, `${TRAFFIC}.yaml`, true);
+  return withClaim(flags.out, 'traffic', () => recordTraffic(label, flags));
+}
+
+async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> {
   const [spec, progress, { out }] = [parseTarget(label), terminalProgress(), flags];
   clearReports(flags.reports);
-  checkDestination(out, `${TRAFFIC}.yaml`, true);
-  checkWritable(out);
   const secretNames = new SecretNames(flags);
   if (existsSync(join(out, MANIFEST))) progress.note(`The first request will replace the recording in ${out}`);
   const baseline = openBaseline(flags, progress);

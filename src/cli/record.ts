@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { UsageError } from '../base/errors.js';
-import { count } from '../base/text.js';
+import { checkWritable, withClaim } from '../base/files/claim.js';
+import { count, sha256 } from '../base/text.js';
 import { ownSchemaOf } from '../base/xml/catalog.js';
 import { formatCassette } from '../connect/cassette/cassette.js';
 import { type Expectation, hashOfFixtures } from '../connect/cassette/expectations.js';
@@ -26,42 +27,47 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
   const cassettes = new Map<string, string>();
   const expectations: Expectation[] = [];
   const secretNames = new SecretNames(flags);
-  return runSuites(
-    spec,
-    { ...flags, secretNames },
-    {
-      before(target, scenarios) {
-        const { origin } = target;
-        checkDestination(folderOf(target));
-        if (partial)
-          checkSameServer(
-            takeFolder(folderOf(target), origin.database),
+  // Runs that replace other cassettes may go side by side.
+  const part = sha256(JSON.stringify([flags.out ? '' : label, flags.database, flags.grep, flags.shard])).slice(0, 8);
+  return withClaim(flags.out ?? 'cassettes', part, () =>
+    runSuites(
+      spec,
+      { ...flags, secretNames },
+      {
+        before(target, scenarios) {
+          const { origin } = target;
+          checkDestination(folderOf(target));
+          checkWritable(takeFolder(folderOf(target), origin.database), '--out');
+          if (partial)
+            checkSameServer(
+              takeFolder(folderOf(target), origin.database),
+              origin,
+              new Set(scenarios.map(({ id }) => id)),
+            );
+        },
+        onRun(scenario, run) {
+          cassettes.set(scenario.id, formatCassette(scenario.title, run.steps));
+          expectations.push(expectationOf(scenario, run));
+        },
+        after(target, result) {
+          // Findings are the server's and belong in a recording. These two mean that the run itself is not whole.
+          if ((flags.bail && !result.passed) || result.findings.some(({ check }) => check === 'scenario-error')) {
+            progress.note('Nothing was saved, because not every scenario ran to its end.');
+            return;
+          }
+          const { origin, standard } = target;
+          const ownSchema = ownSchemaOf(standard.schema, origin.release);
+          const folder = saveTake(folderOf(target), {
             origin,
-            new Set(scenarios.map(({ id }) => id)),
-          );
+            ownSchema,
+            cassettes,
+            expectations: { fixtures: { [hashOfFixtures(FIXTURES)]: FIXTURES }, cassettes: expectations },
+            partial,
+          });
+          progress.note(`Saved ${count(cassettes.size, 'cassette')} in ${folder}`);
+          for (const line of secretNames.summary) progress.note(line);
+        },
       },
-      onRun(scenario, run) {
-        cassettes.set(scenario.id, formatCassette(scenario.title, run.steps));
-        expectations.push(expectationOf(scenario, run));
-      },
-      after(target, result) {
-        // Findings are the server's and belong in a recording. These two mean that the run itself is not whole.
-        if ((flags.bail && !result.passed) || result.findings.some(({ check }) => check === 'scenario-error')) {
-          progress.note('Nothing was saved, because not every scenario ran to its end.');
-          return;
-        }
-        const { origin, standard } = target;
-        const ownSchema = ownSchemaOf(standard.schema, origin.release);
-        const folder = saveTake(folderOf(target), {
-          origin,
-          ownSchema,
-          cassettes,
-          expectations: { fixtures: { [hashOfFixtures(FIXTURES)]: FIXTURES }, cassettes: expectations },
-          partial,
-        });
-        progress.note(`Saved ${count(cassettes.size, 'cassette')} in ${folder}`);
-        for (const line of secretNames.summary) progress.note(line);
-      },
-    },
+    ),
   );
 }

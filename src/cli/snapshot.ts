@@ -1,5 +1,5 @@
 import { UsageError } from '../base/errors.js';
-import { checkWritable } from '../base/files/change-folder.js';
+import { withClaim } from '../base/files/claim.js';
 import { count, printable } from '../base/text.js';
 import { SecretNames } from '../connect/mask/secret-names.js';
 import { placeOfPath, type Resources } from '../drive/snapshot/resources.js';
@@ -46,22 +46,23 @@ function tallyOf(resources: Resources): string {
 export async function snapshotCommand(label: string, flags: SnapshotFlags): Promise<number> {
   const [spec, progress, secretNames] = [parseTarget(label), terminalProgress(), new SecretNames(flags)];
   if (spec.kind === 'recording') throw new UsageError(`${label} is no server.`, 'Give its URL.');
-  checkWritable(flags.out);
-  return interruptibly(undefined, progress, async (signal) => {
-    const snapshot = await snapshotOf(spec, { ...flags, progress, secretNames, signal });
-    saveSnapshot(flags.out, snapshot);
-    for (const line of secretNames.summary) progress.note(line);
-    const account = { unit: 'resource', planned: 0, checked: 0, unchecked: accountOfUnread([snapshot]), notes: [] };
-    const unread = uncheckedLines({ account, allowUnchecked: flags.allowUnchecked });
-    const isWhole = !unread.some(({ fails }) => fails);
-    const saved = `${count(snapshot.resources.size, 'resource')} of appNG ${snapshot.origin.release} in ${flags.out}`;
-    const lines = [
-      `Read       ${tallyOf(snapshot.resources)}`,
-      ...unread.map(({ text, fails }) => `${fails ? '✗' : ' '} ${text}`),
-      '',
-      isWhole ? `✓ Saved ${saved}` : `✗ Saved ${saved}, but not all could be read`,
-    ];
-    process.stdout.write(printable(`${lines.join('\n')}\n`));
-    return isWhole ? 0 : 1;
-  });
+  return withClaim(flags.out, 'snapshot', () =>
+    interruptibly(undefined, progress, async (signal) => {
+      const snapshot = await snapshotOf(spec, { ...flags, progress, secretNames, signal });
+      saveSnapshot(flags.out, snapshot);
+      for (const line of secretNames.summary) progress.note(line);
+      const account = { unit: 'resource', planned: 0, checked: 0, unchecked: accountOfUnread([snapshot]), notes: [] };
+      const unread = uncheckedLines({ account, allowUnchecked: flags.allowUnchecked });
+      const isWhole = !unread.some(({ fails }) => fails);
+      const saved = `${count(snapshot.resources.size, 'resource')} of appNG ${snapshot.origin.release} in ${flags.out}`;
+      const lines = [
+        `Read       ${tallyOf(snapshot.resources)}`,
+        ...unread.map(({ text, fails }) => `${fails ? '✗' : ' '} ${text}`),
+        '',
+        isWhole ? `✓ Saved ${saved}` : `✗ Saved ${saved}, but not all could be read`,
+      ];
+      process.stdout.write(printable(`${lines.join('\n')}\n`));
+      return isWhole ? 0 : 1;
+    }),
+  );
 }

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { checkWritable } from '../base/files/claim.js';
 import { writeWhole } from '../base/files/write.js';
 import type { Result } from '../judge/result/result.js';
 import type { FormatName } from './format-names.js';
@@ -18,6 +19,7 @@ const SCRIPTS = 'curl';
 
 /** Before a run, so that a pipeline never takes the last run's reports for those of one that broke off. */
 export function clearReports(folder: string): void {
+  checkWritable(folder, '--reports');
   mkdirSync(folder, { recursive: true });
   for (const { file } of Object.values(FORMATS)) rmSync(join(folder, file), { force: true });
   const scripts = join(folder, SCRIPTS);

@@ -1,16 +1,5 @@
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmdirSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
-import { reasonOf, UsageError } from '../errors.js';
 import { renamePatiently } from './patient-rename.js';
 import { writeWhole } from './write.js';
 
@@ -65,16 +54,6 @@ export function changeFolder(
   finishChange(folder);
 }
 
-/** Whether it holds nothing but the rest of a change that was never decided. */
-export const isEmptyFolder = (folder: string): boolean => readdirSync(folder).every((name) => name === DRAFT);
-
-/** Refuses, before any work is done, a folder that can be neither written to nor made. */
-export function checkWritable(folder: string): void {
-  let existing = resolve(folder);
-  while (!lstatSync(existing, { throwIfNoEntry: false })) existing = dirname(existing);
-  try {
-    rmdirSync(mkdtempSync(join(existing, `${DRAFT}-`)));
-  } catch (error) {
-    throw new UsageError(`Cannot write to ${folder}: ${reasonOf(error)}`, 'Give --out another folder.');
-  }
-}
+/** Whether it holds nothing but a lock, or the rest of a change that was never decided. */
+export const isEmptyFolder = (folder: string): boolean =>
+  readdirSync(folder).every((name) => name.startsWith('.appng-contract-'));

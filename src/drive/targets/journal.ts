@@ -1,17 +1,13 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import lockfile from 'proper-lockfile';
 import { z } from 'zod';
-import { UsageError } from '../../base/errors.js';
+import { lock } from '../../base/files/claim.js';
 import { readJsonFile } from '../../base/files/json.js';
 import { writeWhole } from '../../base/files/write.js';
 import { sha256 } from '../../base/text.js';
 import { cacheFolder } from '../../connect/maven/remotes.js';
 import { isOwnName } from '../../contract/own-names.js';
 import { routeOf } from '../../contract/route.js';
-
-/** A killed run's lock goes stale after this long, and the next run waits for that. */
-const STALE_MS = 5_000;
 
 function isOwnPath(path: string): boolean {
   const { version, timestamp, property, ...names } = routeOf({ method: 'DELETE', path })?.parameters ?? {};
@@ -37,18 +33,7 @@ export class Journal {
     const folder = join(cacheFolder(), 'journals');
     const file = join(folder, `${sha256(url).slice(0, 16)}.json`);
     mkdirSync(folder, { recursive: true });
-    try {
-      const retries = { retries: 14, factor: 1, minTimeout: 500 };
-      const unlock = await lockfile.lock(file, {
-        realpath: false,
-        stale: STALE_MS,
-        retries,
-        onCompromised: (): void => {},
-      });
-      return new Journal(file, url, () => unlock().catch(() => {}));
-    } catch {
-      throw new UsageError(`Another run is writing to ${url}.`, 'Wait until it has ended.');
-    }
+    return new Journal(file, url, await lock(file, url));
   }
 
   /** Paths to DELETE, in the order of their making. */
