@@ -10,8 +10,8 @@ import { BASELINE } from '../judge/verify/findings.js';
 export interface Baseline {
   readonly baseline: readonly BaselineEntry[];
   readonly acceptAll: boolean;
-  /** Writes the file, if that was asked for. */
-  update(result: Pick<VerifyResult, 'findings' | 'fixed'>): void;
+  /** Writes the file, if that was asked for and the run was sound. */
+  update(result: Pick<VerifyResult, 'findings' | 'fixed'>, wasSound: boolean): void;
 }
 
 export function openBaseline(
@@ -25,8 +25,9 @@ export function openBaseline(
   return {
     baseline,
     acceptAll: updateBaseline,
-    update({ findings, fixed }) {
+    update({ findings, fixed }, wasSound) {
       if (!updateBaseline || file === undefined) return;
+      if (!wasSound) return progress.note(`${file} was not written, because the run did not finish soundly.`);
       const entries = writeBaseline(
         file,
         baseline,

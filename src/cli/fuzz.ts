@@ -4,7 +4,7 @@ import { UsageError } from '../base/errors.js';
 import { withClaim } from '../base/files/claim.js';
 import { commandLine } from '../base/shell.js';
 import { ownSchemaOf } from '../base/xml/catalog.js';
-import { checkDestination, saveTake } from '../connect/cassette/save.js';
+import { checkDestination, holdsRecording, saveTake } from '../connect/cassette/save.js';
 import { Interrupted } from '../drive/scenario/signals.js';
 import { openTarget, optionsForEach } from '../drive/targets/open.js';
 import { parseTarget, type TargetSpec } from '../drive/targets/spec.js';
@@ -50,7 +50,7 @@ function finish(result: FuzzResult, flags: FuzzFlags, baseline: Baseline): numbe
       flags.replay ?? `${savedFolder(flags.reports)}/${id}.json`,
     ]);
   const exitCode = publish(result, flags, again);
-  baseline.update(result);
+  baseline.update(result, result.stoppedBy === undefined);
   return exitCode;
 }
 
@@ -111,7 +111,9 @@ export async function fuzzCommand(label: string, flags: FuzzFlags): Promise<numb
         save: (finding) => writeSaved(folder, finding),
       });
       const exitCode = finish(result, flags, baseline);
-      if (log && out !== undefined) {
+      if (out !== undefined && result.stoppedBy && holdsRecording(out)) {
+        progress.note(`The recording in ${out} stays, because this run did not finish.`);
+      } else if (log && out !== undefined) {
         saveTake(out, {
           origin,
           ownSchema: ownSchemaOf(standard.schema, origin.release),

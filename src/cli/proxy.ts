@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, mkdtempSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { reasonOf, UsageError } from '../base/errors.js';
@@ -10,8 +10,8 @@ import type { Progress } from '../base/progress.js';
 import { count } from '../base/text.js';
 import { ownSchemaOf } from '../base/xml/catalog.js';
 import { formatCassette, readCassette } from '../connect/cassette/cassette.js';
-import { cassetteFile, MANIFEST } from '../connect/cassette/recording.js';
-import { checkDestination, saveTake } from '../connect/cassette/save.js';
+import { cassetteFile } from '../connect/cassette/recording.js';
+import { checkDestination, holdsRecording, removeRecording, saveTake } from '../connect/cassette/save.js';
 import { SecretNames } from '../connect/mask/secret-names.js';
 import { Reaper } from '../connect/server/reaper/reaper.js';
 import { unmatchedSteps } from '../drive/stub/faithful.js';
@@ -35,6 +35,8 @@ import { printVariables } from './variables.js';
 
 /** A kill loses at most what came in this long. */
 const SAVE_EVERY_MS = 1_000;
+/** The traffic lies here until it may replace a recording. */
+const UNFINISHED = 'unfinished';
 
 function saver(out: string, { origin, standard }: Upstream, { traffic }: Recorder): () => void {
   const ownSchema = ownSchemaOf(standard.schema, origin.release);
@@ -104,7 +106,8 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
   const [spec, progress, { out }] = [parseTarget(label), terminalProgress(), flags];
   clearReports(flags.reports);
   const secretNames = new SecretNames(flags);
-  if (existsSync(join(out, MANIFEST))) progress.note(`The first request will replace the recording in ${out}`);
+  const draft = holdsRecording(out) ? join(out, UNFINISHED) : out;
+  if (draft !== out) progress.note(`The recording in ${out} will be replaced if every request is answered.`);
   const baseline = openBaseline(flags, progress);
   let handle: Handler = () => ownAnswer(503, 'starting', 'the target is still starting');
   const server = serverFor(
@@ -119,7 +122,7 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
     try {
       upstream = await openUpstream(spec, { ...flags, progress, secretNames });
       const recorder = new Recorder(upstream.connection, upstream.masker, progress.note);
-      const save = saver(out, upstream, recorder);
+      const save = saver(draft, upstream, recorder);
       handle = (request) => recorder.forward(request);
       timer = setInterval(() => {
         try {
@@ -142,7 +145,9 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
             `Point your client at the URL that the proxy prints.`,
           )
         );
-      const folder = saveAtLast(out, upstream, recorder, progress);
+      const wasSound = recorder.lost.unanswered === 0;
+      const folder = saveAtLast(wasSound ? out : draft, upstream, recorder, progress);
+      if (folder === out && draft !== out && holdsRecording(draft)) removeRecording(draft);
       progress.note(`Saved ${count(recorder.traffic.length, 'exchange')} in ${folder}`);
       for (const line of [...secretNames.summary, ...notesOn(recorder, upstream)]) progress.note(line);
       const recording = {
@@ -156,7 +161,7 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
         failOnKnown: flags.failOnKnown,
         allowUnchecked: flags.allowUnchecked,
       });
-      baseline.update(result);
+      baseline.update(result, wasSound);
       const accounted = { ...result, account: accountOf(recorder) };
       const exitCode = publish({ ...accounted, ...verdictOf(accounted) }, flags);
       if (recorder.outage) throw recorder.outage;

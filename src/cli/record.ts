@@ -12,6 +12,7 @@ import { FIXTURES } from '../drive/scenario/drafts.js';
 import { parseTarget } from '../drive/targets/spec.js';
 import type { Target } from '../drive/targets/target.js';
 import { expectationOf } from '../judge/verify/as-recorded.js';
+import { isSound } from '../judge/verify/gate.js';
 import type { VerifyFlags } from './flags.js';
 import { runSuites } from './run-suites.js';
 import { terminalProgress } from './terminal-progress.js';
@@ -50,8 +51,7 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
           expectations.push(expectationOf(scenario, run));
         },
         after(target, result) {
-          // Findings are the server's and belong in a recording. These two mean that the run itself is not whole.
-          if ((flags.bail && !result.passed) || result.findings.some(({ check }) => check === 'scenario-error')) {
+          if (!isSound(result, flags.bail)) {
             progress.note('Nothing was saved, because not every scenario ran to its end.');
             return;
           }

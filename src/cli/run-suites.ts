@@ -5,6 +5,7 @@ import { openTarget, outlivesRun } from '../drive/targets/open.js';
 import type { TargetSpec } from '../drive/targets/spec.js';
 import type { Target } from '../drive/targets/target.js';
 import type { VerifyResult } from '../judge/result/verify.js';
+import { isSound } from '../judge/verify/gate.js';
 import { jobsFor } from '../judge/verify/jobs.js';
 import { select } from '../judge/verify/selection.js';
 import { since } from '../judge/verify/since.js';
@@ -89,7 +90,7 @@ export async function runSuites(spec: TargetSpec, flags: VerifyFlags, hooks: Hoo
     const exitCode = publish(result, flags, ({ occurrences }) =>
       againCommand(spec, flags, occurrences[0]?.scenario ?? ''),
     );
-    baseline.update(result);
+    baseline.update(result, isSound(result, flags.bail));
     hooks.after?.(target, result);
     return exitCode;
   });

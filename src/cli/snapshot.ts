@@ -3,7 +3,7 @@ import { withClaim } from '../base/files/claim.js';
 import { count, printable } from '../base/text.js';
 import { SecretNames } from '../connect/mask/secret-names.js';
 import { placeOfPath, type Resources } from '../drive/snapshot/resources.js';
-import { saveSnapshot } from '../drive/snapshot/snapshot.js';
+import { holdsSnapshot, saveSnapshot } from '../drive/snapshot/snapshot.js';
 import { snapshotOf } from '../drive/snapshot/source.js';
 import { parseTarget } from '../drive/targets/spec.js';
 import { accountOfUnread } from '../judge/diff/compare-snapshots.js';
@@ -49,17 +49,19 @@ export async function snapshotCommand(label: string, flags: SnapshotFlags): Prom
   return withClaim(flags.out, 'snapshot', () =>
     interruptibly(undefined, progress, async (signal) => {
       const snapshot = await snapshotOf(spec, { ...flags, progress, secretNames, signal });
-      saveSnapshot(flags.out, snapshot);
       for (const line of secretNames.summary) progress.note(line);
       const account = { unit: 'resource', planned: 0, checked: 0, unchecked: accountOfUnread([snapshot]), notes: [] };
       const unread = uncheckedLines({ account, allowUnchecked: flags.allowUnchecked });
       const isWhole = !unread.some(({ fails }) => fails);
+      const keepsOld = !isWhole && holdsSnapshot(flags.out);
+      if (!keepsOld) saveSnapshot(flags.out, snapshot);
+      const failure = keepsOld ? `Not all could be read, so the snapshot in ${flags.out} stays` : undefined;
       const saved = `${count(snapshot.resources.size, 'resource')} of appNG ${snapshot.origin.release} in ${flags.out}`;
       const lines = [
         `Read       ${tallyOf(snapshot.resources)}`,
         ...unread.map(({ text, fails }) => `${fails ? '✗' : ' '} ${text}`),
         '',
-        isWhole ? `✓ Saved ${saved}` : `✗ Saved ${saved}, but not all could be read`,
+        isWhole ? `✓ Saved ${saved}` : `✗ ${failure ?? `Saved ${saved}, but not all could be read`}`,
       ];
       process.stdout.write(printable(`${lines.join('\n')}\n`));
       return isWhole ? 0 : 1;

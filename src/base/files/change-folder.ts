@@ -41,6 +41,7 @@ export function changeFolder(
   finishChange(folder);
   rmSync(draft, { recursive: true, force: true });
   try {
+    mkdirSync(draft, { recursive: true });
     for (const [name, content] of files) {
       mkdirSync(dirname(join(draft, 'files', name)), { recursive: true });
       writeFileSync(join(draft, 'files', name), content);

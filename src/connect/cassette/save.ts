@@ -1,4 +1,4 @@
-import { existsSync, renameSync, statSync } from 'node:fs';
+import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../../base/errors.js';
@@ -29,6 +29,8 @@ export function recoverRecording(folder: string): void {
 
 const holds = (folder: string, file: string): boolean =>
   [undefined, ...SERVER_DATABASES].some((database) => existsSync(join(takeFolder(folder, database), file)));
+
+export const holdsRecording = (folder: string): boolean => holds(folder, MANIFEST);
 
 /**
  * Refuses a place that holds anything but a recording; with `mark`, one that has that file. With `amongOthers` the
@@ -91,4 +93,11 @@ export function saveTake(
   const outdated = (old?.scenarios ?? []).filter((id) => !kept.includes(id)).map((id) => cassetteFile('', id));
   changeFolder(folder, files, [...outdated, ...(old?.ownSchema ? [OWN_XSD] : [])]);
   return folder;
+}
+
+/** Removes the files of a recording of one take, and its folder if nothing else lies there. */
+export function removeRecording(folder: string): void {
+  const cassettes = readTake(folder)?.scenarios.map((id) => cassetteFile('', id)) ?? [];
+  changeFolder(folder, new Map(), [MANIFEST, OWN_XSD, ...cassettes]);
+  if (isEmptyFolder(folder)) rmSync(folder, { recursive: true });
 }

@@ -50,3 +50,11 @@ export function fixedAmong(unseen: readonly Unseen[], completed: readonly string
     .filter(({ scenarios }) => scenarios.length > 0 && scenarios.every((id) => completed.includes(id)))
     .map(({ id, title }) => ({ id, title }));
 }
+
+/** Whether a run may replace a stored file. Findings are the server's, but these two mean that the run itself is not whole. */
+export function isSound(
+  { passed, findings }: Pick<VerifyResult, 'passed' | 'findings'>,
+  bail: boolean = false,
+): boolean {
+  return !(bail && !passed) && findings.every(({ check }) => check !== 'scenario-error');
+}
