@@ -5,10 +5,11 @@ import { loadScenarios } from '../src/drive/scenario/load.js';
 import { openTarget } from '../src/drive/targets/open.js';
 import { parseTarget } from '../src/drive/targets/spec.js';
 import type { Target } from '../src/drive/targets/target.js';
-import { diffSides } from '../src/judge/diff/compare-sides.js';
-import { runSide, type Side } from '../src/judge/diff/side.js';
+import { diffSides } from '../src/judge/diff/scenarios/compare-sides.js';
+import { runSide, type Side } from '../src/judge/diff/scenarios/side.js';
 import { verify } from '../src/judge/verify/verify.js';
 import { writeReports } from '../src/report/formats.js';
+import { worded } from '../src/report/words/worded.js';
 import { RELEASE } from './measure.js';
 
 const [command, times, reports = ''] = process.argv.slice(2);
@@ -32,7 +33,9 @@ const sideOf = async (release: string): Promise<Side> => runSide(await opened(re
 
 writeReports(
   reports,
-  command === 'diff'
-    ? diffSides(await sideOf('1.21.0'), await sideOf(RELEASE))
-    : await verify(await opened(RELEASE), scenarios, options),
+  worded(
+    command === 'diff'
+      ? diffSides(await sideOf('1.21.0'), await sideOf(RELEASE))
+      : await verify(await opened(RELEASE), scenarios, options),
+  ),
 );

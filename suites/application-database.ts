@@ -11,7 +11,7 @@ function withManagedDatabases(
     const root = await api.platform.database.initialize({ managed: true });
     expect(root).toHaveStatus(200);
     // In these only an update stores the flag.
-    const needsUpdate = contract.is(`${MANAGEABLE} <1.21.0`);
+    const needsUpdate = contract.offers('managed-databases') && !contract.offers('stored-initialization');
     if (needsUpdate) expect(await api.platform.database.update(root.data)).toHaveStatus(200);
     try {
       await body(
@@ -20,7 +20,7 @@ function withManagedDatabases(
       );
     } finally {
       // Before the site goes, appNG must still be allowed to drop the database.
-      if (contract.is(MANAGEABLE)) {
+      if (contract.offers('managed-databases')) {
         await api.site(given.name('site')).applications.deactivate(given.name('app'));
         const { database } = api.platform;
         await (needsUpdate
@@ -32,8 +32,6 @@ function withManagedDatabases(
   scenario(title, { access: 'disposable', needs: ['database-server'] }, managed);
 }
 
-/** Before this the API cannot have appNG manage databases, so it notes a connection and creates no database for it. */
-const MANAGEABLE = '>=1.17.0';
 const NOTED = { id: /^\d+$/, type: /^(MYSQL|POSTGRESQL)$/, user: /./, driver: /Driver$/, url: JDBC_URL };
 // Flyway says Future of a migration whose script it has not seen, and the scripts come with the site's start.
 const MIGRATION = {
@@ -47,7 +45,7 @@ const MIGRATION = {
 withManagedDatabases(
   'an application gets a database of its own on a site',
   async ({ api, expect, contract }, { site, app }) => {
-    const connection = contract.is(MANAGEABLE)
+    const connection = contract.offers('managed-databases')
       ? { ...NOTED, ok: true, dbVersion: /\d/, versions: [MIGRATION] }
       : { ...NOTED, ok: false };
     const { databases, applications } = api.site(site.name);
@@ -86,7 +84,7 @@ for (const by of ['application', 'id']) {
       const { id = 0, type, url, driver, links, dbVersion, versions } = before;
       for (const [user, ok] of [
         ['stranger', false],
-        [before.user, contract.is(MANAGEABLE)],
+        [before.user, contract.offers('managed-databases')],
       ] as const) {
         const changed = { ...before, user };
         expect(await (by === 'id' ? databases.update(id, changed) : database.update(changed)))

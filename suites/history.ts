@@ -3,10 +3,13 @@ import { knownNames, sendSample } from './support/samples.js';
 
 // Every release is sent the same requests here, so that recordings show when each thing came and went.
 
+/** A feature that comes later needs a scenario of its own, or this one would no longer fit its cassettes. */
+const LATER = ['grants', 'package-deletion', 'bulk-properties', 'managed-databases'];
+
 scenario('operations that came later are absent before their release', { access: 'disposable' }, async (context) => {
   const { api, expect, contract } = context;
   const names = await knownNames(context);
-  for (const operation of OPERATIONS.filter(({ releases }) => releases !== undefined)) {
+  for (const operation of OPERATIONS.filter(({ feature }) => feature && LATER.includes(feature))) {
     const own = operation.id === 'PUT /platform/database' ? (await api.platform.database.get()).data : undefined;
     // An older XSD has no element for grants, and a missing operation does not look at the body.
     const lacksBody = operation.request === 'grants' && !contract.has(operation.id);
@@ -17,30 +20,26 @@ scenario('operations that came later are absent before their release', { access:
   }
 });
 
-for (const [word, releases] of [
-  ['core', '<1.15.0'],
-  ['privileged', '>=1.15.0'],
-] as const) {
+for (const word of ['core', 'privileged']) {
   scenario(
-    `an application says ${word} only in ${releases.startsWith('<') ? 'releases before' : 'releases from'} 1.15.0`,
+    `an application says ${word} only in ${word === 'core' ? 'releases before' : 'releases from'} 1.15.0`,
     async ({ api, given, expect, contract }) => {
+      const isSaid = contract.offers('privileged') === (word === 'privileged');
       const app = await given.application();
       const body = api
         .xml('application', { ...app, privileged: true })
         .replace(/(?<=<\/?)(core|privileged)>/g, `${word}>`);
-      expect(await api.send('PUT', api.applications.path(app.name), { body })).toHaveStatus(
-        contract.is(releases) ? 200 : 400,
-      );
+      expect(await api.send('PUT', api.applications.path(app.name), { body })).toHaveStatus(isSaid ? 200 : 400);
       expect(await api.applications.get(app.name))
         .toHaveStatus(200)
-        .toMatch({ privileged: contract.is(releases) });
+        .toMatch({ privileged: isSaid });
     },
   );
 }
 
 scenario('a subject can be locked from 1.21.0', async ({ api, given, expect, contract }) => {
   const body = api.xml('subject', given.draft.subject()).replace('<type>', '<locked>true</locked>$&');
-  expect(await api.send('POST', '/subject', { body })).toHaveStatus(contract.is('>=1.21.0') ? 201 : 400);
+  expect(await api.send('POST', '/subject', { body })).toHaveStatus(contract.offers('subject-locks') ? 201 : 400);
 });
 
 scenario('a package can be installed as hidden from 1.21.0', async ({ api, given, expect, contract }) => {
@@ -48,7 +47,7 @@ scenario('a package can be installed as hidden from 1.21.0', async ({ api, given
   const plain = api.xml('package', { name, displayName, version, timestamp, installed: false, type: 'APPLICATION' });
   const body = plain.replace('</type>', '$&<hidden>true</hidden>');
   expect(await api.send('PUT', api.repository(repository).path('install'), { body })).toHaveStatus(
-    contract.is('>=1.21.0') ? 200 : 400,
+    contract.offers('install-flags') ? 200 : 400,
   );
 });
 
@@ -57,11 +56,11 @@ scenario('a site can have host aliases from 1.25.0', async ({ api, given, expect
   const body = api
     .xml('site', site)
     .replace('</host>', `$&<hostAliases><alias>alias.${site.host}</alias></hostAliases>`);
-  expect(await api.send('POST', '/site', { body })).toHaveStatus(contract.is('>=1.25.0') ? 201 : 400);
+  expect(await api.send('POST', '/site', { body })).toHaveStatus(contract.offers('host-aliases') ? 201 : 400);
 });
 
 scenario('Accept matters for an answer without a body from 1.23.0', async ({ api, given, expect, contract }) => {
   const { name } = await given.group();
   const client = api.with({ headers: { accept: 'application/json' } });
-  expect(await client.groups.delete(name)).toHaveStatus(contract.is('>=1.23.0') ? 406 : 204);
+  expect(await client.groups.delete(name)).toHaveStatus(contract.offers('early-negotiation') ? 406 : 204);
 });

@@ -7,7 +7,7 @@ const AUDITED = 255;
 
 /** Before 1.22.0 the log holds the path in as many, so a name can be made that is too long to be deleted. None is tried. */
 function removable({ contract }: ScenarioContext, collection: { path(): string }): number | undefined {
-  return contract.is('<1.22.0') ? AUDITED - `${collection.path()}//`.length : undefined;
+  return !contract.offers('one-war') ? AUDITED - `${collection.path()}//`.length : undefined;
 }
 
 /** The length that a field is known to take, and a valid value of any length where `x` alone is none. */
@@ -21,6 +21,12 @@ const hostOf =
   (length: number): string =>
     `${'x'.repeat(Math.max(1, length - ending.length)).replace(/x(?=(x{40})+$)(?<=x{2})/g, '.')}${ending}`;
 
+/** `owner` ends in the name of its element. */
+const lengthOf = (field: string, owner: string): { what: string; field: string } => ({
+  what: `the longest ${field} of ${owner}`,
+  field: `${owner.split(' ').at(-1)}/${field}`,
+});
+
 /** For the fields that an update can change. */
 async function measureUpdates<T extends Named>(
   { limit }: ScenarioContext,
@@ -32,7 +38,7 @@ async function measureUpdates<T extends Named>(
   for (const [field, [least, value = filled]] of Object.entries(lengths) as [string, [number, typeof filled?]][]) {
     const attempt = (length: number): Promise<Reply> =>
       collection.update(member.name, { ...member, [field]: value(length) });
-    await limit({ what: `the longest ${field} of ${owner}`, least, attempt });
+    await limit({ ...lengthOf(field, owner), least, attempt });
   }
 }
 
@@ -53,7 +59,7 @@ async function measureCreations<T extends Named>(
           : { ...draft(given.name(`${field}-${length}`)), [field]: filled(length) },
       );
     await limit({
-      what: `the longest ${field} of ${owner}`,
+      ...lengthOf(field, owner),
       least: Math.min(least, ceiling ?? least),
       ceiling,
       attempt,
@@ -86,7 +92,7 @@ scenario("the lengths of a subject's fields", async (context) => {
     'a subject',
     api.subjects,
     draft,
-    { name: [contract.is('>=1.21.0') ? AUDITED - 'Subject '.length : 64] },
+    { name: [contract.offers('directory-names') ? AUDITED - 'Subject '.length : 64] },
     removable(context, api.subjects),
   );
 });
@@ -114,7 +120,7 @@ scenario("the lengths of an application's fields, roles and permissions", async 
   await measureCreations(context, 'a role', roles, (name) => ({ ...role, name }), { name: [64] });
   await measureUpdates(context, 'a permission', permissions, { name: 'read' }, { description: [8192] });
   await measureCreations(context, 'a permission', permissions, (name) => ({ name }), {
-    name: [contract.is('>=1.16.0') ? AUDITED - 'Permission '.length : 255],
+    name: [contract.offers('audit') ? AUDITED - 'Permission '.length : 255],
   });
 });
 
@@ -149,7 +155,7 @@ scenario('the size of an upload', { access: 'disposable' }, async ({ api, given,
   await limit({
     what: 'the largest upload',
     unit: 'MB',
-    least: contract.is('>=1.22.0') ? ceiling : contract.is('>=1.21.0') ? 50 : 25,
+    least: contract.offers('one-war') ? ceiling : contract.offers('larger-uploads') ? 50 : 25,
     ceiling,
     // With the package and the framing, the request stays just below that size.
     attempt: (megabytes) => repository.upload({ ...upload, padding: megabytes * MEGABYTE - 10_000 }),

@@ -38,7 +38,9 @@ scenario('a made-up session is refused', { access: 'read' }, async ({ api, expec
 });
 
 scenario('the secret works as a Bearer token from 1.22.0', { access: 'read' }, async ({ api, expect, contract }) => {
-  expect(await api.with({ credentials: 'bearer' }).groups.list()).toHaveStatus(contract.is('>=1.22.0') ? 200 : 403);
+  expect(await api.with({ credentials: 'bearer' }).groups.list()).toHaveStatus(
+    contract.offers('bearer-token') ? 200 : 403,
+  );
 });
 
 scenario('a wrong Bearer token is refused', { access: 'read' }, async ({ api, expect }) => {
@@ -53,6 +55,6 @@ scenario(
   async ({ api, expect, contract }) => {
     const client = api.with({ credentials: 'cookies', headers: { 'user-agent': '' } });
     expect(await client.login()).toHaveStatus(200);
-    expect(await client.groups.list()).toHaveStatus(contract.is('>=1.23.0') ? 403 : 200);
+    expect(await client.groups.list()).toHaveStatus(contract.offers('session-needs-agent') ? 403 : 200);
   },
 );

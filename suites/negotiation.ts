@@ -4,7 +4,7 @@ const READ = { access: 'read' } as const;
 
 scenario('an answer can be had as JSON before 1.22.0', READ, async ({ api, expect, contract }) => {
   const reply = await api.with({ headers: { accept: 'application/json' } }).platform.properties.get('encoding');
-  if (contract.is('>=1.22.0')) return void expect(reply).toHaveStatus(406);
+  if (contract.offers('one-war')) return void expect(reply).toHaveStatus(406);
   expect(reply)
     .toHaveStatus(200)
     .toHaveHeader('content-type', /^application\/json/);

@@ -47,7 +47,7 @@ scenario('an upgrade adds to roles and permissions, and takes nothing away', SHO
       .toHaveStatus(200)
       .toMatch([
         // Before 1.17.0 a role keeps its first description.
-        { name: 'Editor', description: `Role Editor${contract.is('>=1.17.0') ? remark : ''}` },
+        { name: 'Editor', description: `Role Editor${contract.offers('upgraded-role-descriptions') ? remark : ''}` },
         { name: 'Reader', description: 'Role Reader, revised' },
         { name: 'Retired', description: 'Role Retired' },
       ]);
@@ -140,7 +140,7 @@ scenario('an upgrade sets the flags as it is told from 1.21.0, and keeps them be
   const app = (await api.applications.get(older.name)).data;
   expect(await api.applications.update(app.name, { ...app, ...set })).toHaveStatus(200);
   expect(await install(api, newer)).toHaveStatus(200);
-  const keeps = contract.is('<1.21.0');
+  const keeps = !contract.offers('install-flags');
   expect(await api.applications.get(app.name))
     .toHaveStatus(200)
     .toMatch({ privileged: keeps, hidden: keeps });

@@ -1,6 +1,6 @@
 import { type BuiltPackage, type Package, type Pattern, scenario } from 'appng-contract';
 
-const DELETABLE = { releases: '>=1.16.0' };
+const DELETABLE = { feature: 'package-deletion' } as const;
 const NEWER = { version: '1.1.0', timestamp: '20200202-1200' };
 
 function shown({ name, displayName, version, timestamp }: BuiltPackage, installed: boolean): Pattern<Package> {
@@ -86,21 +86,25 @@ scenario('a package is installed and upgraded', async ({ api, given, expect }) =
     .toMatch([{ name: 'Editor' }]);
 });
 
-scenario('a package is installed as privileged or hidden', { releases: '>=1.21.0' }, async ({ api, given, expect }) => {
-  for (const flags of [
-    { privileged: true, hidden: false },
-    { privileged: false, hidden: true },
-  ]) {
-    const uploaded = await given.package();
-    expect(await api.repository(uploaded.repository).install(uploaded, flags)).toHaveStatus(200);
-    expect(await api.applications.get(uploaded.name))
-      .toHaveStatus(200)
-      .toMatch(flags);
-  }
-});
+scenario(
+  'a package is installed as privileged or hidden',
+  { feature: 'install-flags' },
+  async ({ api, given, expect }) => {
+    for (const flags of [
+      { privileged: true, hidden: false },
+      { privileged: false, hidden: true },
+    ]) {
+      const uploaded = await given.package();
+      expect(await api.repository(uploaded.repository).install(uploaded, flags)).toHaveStatus(200);
+      expect(await api.applications.get(uploaded.name))
+        .toHaveStatus(200)
+        .toMatch(flags);
+    }
+  },
+);
 
 scenario('an upload installs on request from 1.22.0', async ({ api, given, expect, contract }) => {
-  const installs = contract.is('>=1.22.0');
+  const installs = contract.offers('upload-and-install');
   const { repository } = await given.package();
   const upload = given.draft.package();
   const flags = { privileged: true, hidden: true };

@@ -2,15 +2,15 @@ import { scenario } from 'appng-contract';
 import { expectRootDatabase } from './support/database.js';
 
 const DISPOSABLE = { access: 'disposable' } as const;
-const MANAGEABLE = { ...DISPOSABLE, releases: '>=1.17.0' };
+const MANAGEABLE = { ...DISPOSABLE, feature: 'managed-databases' } as const;
 
 scenario("the platform's database is connected and migrated", { access: 'read' }, async ({ api, expect, contract }) => {
-  expectRootDatabase(expect, await api.platform.database.get(), contract.is('>=1.17.0'));
+  expectRootDatabase(expect, await api.platform.database.get(), contract.offers('managed-databases'));
 });
 
 scenario(
   "the platform's database is not shown under an unknown site",
-  { access: 'read', releases: '>=1.17.0' },
+  { access: 'read', feature: 'managed-databases' },
   async ({ api, given, expect }) => {
     const root = await api.platform.database.get();
     expect(root).toHaveStatus(200).toMatch({ id: /^\d+$/ });
@@ -21,7 +21,7 @@ scenario(
 scenario('initializing a migrated database changes nothing', DISPOSABLE, async ({ api, expect, contract }) => {
   const { id, user, url, dbVersion, versions } = (await api.platform.database.get()).data;
   const initialized = await api.platform.database.initialize();
-  expectRootDatabase(expect, initialized, contract.is('>=1.17.0'));
+  expectRootDatabase(expect, initialized, contract.offers('managed-databases'));
   expect(initialized).toMatch({ id, user, url, dbVersion, versions });
 });
 

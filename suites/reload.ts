@@ -8,7 +8,7 @@ scenario('a site is reloaded through its reload file', DISPOSABLE, async ({ api,
   const { name } = await given.site();
   const site = api.site(name);
   const property = { name: 'supportReloadFile', value: 'true', defaultValue: 'false' };
-  const hasFile = contract.is('>=1.16.0');
+  const hasFile = contract.offers('reload-file');
   if (!hasFile) expect(await site.properties.create(property)).toHaveStatus(201);
   const support = async (value: string): Promise<unknown> =>
     expect(await site.properties.update(property.name, { ...property, value })).toHaveStatus(200);
@@ -37,7 +37,7 @@ scenario('a platform reload starts an active site and keeps all data', RESTARTIN
     .toHaveStatus(200)
     .toList(app);
 
-  const isProtected = contract.is('>=1.23.0');
+  const isProtected = contract.offers('protected-running-sites');
   await expectServed(context, site.host);
   expect(await api.sites.delete(site.name)).toHaveStatus(isProtected ? 403 : 204);
   if (!isProtected) return;
@@ -55,7 +55,7 @@ scenario('a platform reload needs credentials', RESTARTING, async ({ api, expect
 
 scenario(
   'a platform reload is answered only as XML',
-  { ...RESTARTING, releases: '<1.22.0 || >=1.23.0' },
+  { ...RESTARTING, feature: 'reload-negotiation' },
   async ({ api, expect, server }) => {
     expect(await api.with({ headers: { accept: 'image/png' } }).platform.reload()).toHaveStatus(406);
     await server.awaitRestart();

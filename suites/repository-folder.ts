@@ -1,7 +1,7 @@
 import { type Api, type Package, scenario } from 'appng-contract';
 
 // A second repository on the same folder reads it afresh, and so shows which files are really there.
-const DELETABLE = { releases: '>=1.16.0' };
+const DELETABLE = { feature: 'package-deletion' } as const;
 const SNAPSHOT = { version: '2.0.0-SNAPSHOT', timestamp: '20200202-1200' };
 /** A repository looks at its folder at most every ten seconds. */
 const SCAN_PERIOD_MS = 10_100;
@@ -130,7 +130,7 @@ scenario(
     const { name, version } = upload;
     const first = api.repository((await given.repository({ strict: false })).name);
     // Before 1.19.0 an upload is always held to the strict rule.
-    const isTaken = contract.is('>=1.19.0');
+    const isTaken = contract.offers('lenient-uploads');
     expect(await first.upload({ ...upload, fileName: `${name}-${version}.zip` })).toHaveStatus(isTaken ? 200 : 400);
     if (!isTaken) return;
     expect(
@@ -179,7 +179,7 @@ scenario(
     const { name, repository, version } = await given.package({ version: '2.0.0' });
     const fix = await given.package({ name, version: '1.0.1', timestamp: '20200202-1200' });
     expect(await packagesNamed(api, repository, name), 'the packages').toMatch([
-      { release: contract.is('>=1.17.0') ? version : fix.version },
+      { release: contract.offers('latest-by-version') ? version : fix.version },
     ]);
   },
 );

@@ -63,5 +63,6 @@ scenario('a remote repository takes no uploads', { access: 'disposable' }, async
     .toList({ name: remote.name, type: 'REMOTE' });
   const upload = given.draft.package({ name: 'never-stored' });
   expect(await api.repository(remote.name).upload(upload)).toHaveStatus(405);
-  if (contract.is('>=1.16.0')) expect(await api.repository(remote.name).deleteVersion(upload)).toHaveStatus(405);
+  if (contract.offers('package-deletion'))
+    expect(await api.repository(remote.name).deleteVersion(upload)).toHaveStatus(405);
 });

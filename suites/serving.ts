@@ -73,14 +73,14 @@ async function serveAndChange(context: ScenarioContext): Promise<void> {
     .toMatch({ value: 'false', defaultValue: 'false' });
   for (const host of [shop.host, closing.host, ...(shop.hostAliases ?? [])]) await expectServed(context, host);
   await expectNotServed(context, planned.host);
-  if (contract.is('>=1.21.0')) expect(await server.visit(shop.host, '/health')).toHaveStatus(401);
+  if (contract.offers('site-states')) expect(await server.visit(shop.host, '/health')).toHaveStatus(401);
   for (const { name } of [app, ...upgraded]) await expectFiles(context, shop.host, name, GREETING);
   expect(await server.visit(closing.host, greeting)).toHaveStatus(404);
   await running.expectStarted(shop.host);
   await expectOperation();
 
   const moved = { ...shop, host: `moved.${shop.host}`, hostAliases: shop.hostAliases && [`other.${shop.host}`] };
-  const protectsSites = contract.is('>=1.23.0');
+  const protectsSites = contract.offers('protected-running-sites');
   expect(await api.sites.update(shop.name, moved)).toHaveStatus(200);
   for (const { name } of [app, running])
     expect(await api.site(shop.name).applications.deactivate(name)).toHaveStatus(303);
@@ -136,7 +136,7 @@ scenario(
 
 scenario(
   'a site links to its reload only where it has a reload file',
-  { releases: '>=1.16.0' },
+  { feature: 'reload-file' },
   async ({ api, given, expect }) => {
     const { name } = await given.site();
     for (const value of ['true', 'false']) {
@@ -153,7 +153,7 @@ scenario(
 // A running site deletes the file as appNG writes it, so its reload can give 500 by chance. This site does not run.
 scenario(
   "a site's reload leaves the file that a running site watches for",
-  { ...DISPOSABLE, releases: '>=1.16.0' },
+  { ...DISPOSABLE, feature: 'reload-file' },
   async ({ api, given, expect, server }) => {
     const { name } = await given.site({ createRepositoryPath: true });
     const property = { name: 'supportReloadFile', value: 'true' };

@@ -2,7 +2,7 @@ import { type Grant, type ScenarioContext, scenario } from 'appng-contract';
 import { hasLink } from './support/links.js';
 
 // On HSQL a grant depends on row ids.
-const GRANTS = { releases: '>=1.15.0', turn: 'first' } as const;
+const GRANTS = { feature: 'grants', turn: 'first' } as const;
 
 scenario('an application is activated on a site and deactivated', async ({ api, given, expect }) => {
   const app = await given.application();
@@ -114,7 +114,7 @@ scenario('grants are kept by a database server', { ...GRANTS, needs: ['database-
 
 scenario(
   'a site that is denied an application does not get it',
-  { releases: GRANTS.releases },
+  { feature: 'grants' },
   async ({ api, given, expect }) => {
     const { site, app } = await given.siteWithApplication();
     const denied = { site: (await given.site()).name, value: false };

@@ -1,6 +1,6 @@
 import { type Pattern, type Property, scenario } from 'appng-contract';
 
-const BULK = { releases: '>=1.17.0' };
+const BULK = { feature: 'bulk-properties' } as const;
 const property = (name: string, value: string = 'value'): Property => ({
   name,
   value,

@@ -10,7 +10,7 @@ scenario("a site's properties are listed to the last", async ({ api, given, expe
   expect(await properties.list())
     .toHaveStatus(200)
     .toList(last);
-  if (contract.is('>=1.17.0'))
+  if (contract.offers('bulk-properties'))
     expect(await bulkProperties.get())
       .toHaveStatus(200)
       .toList(last);

@@ -10,7 +10,7 @@ const sites: Kind<Site> = {
     collection: api.sites,
     draft(name) {
       const site = given.draft.site({ name });
-      return contract.is('>=1.25.0') ? { ...site, hostAliases: [`alias.${site.host}`] } : site;
+      return contract.offers('host-aliases') ? { ...site, hostAliases: [`alias.${site.host}`] } : site;
     },
   }),
   change: (site) => ({
@@ -34,16 +34,20 @@ scenario('updating a site needs no host aliases', async ({ api, given, expect })
     .toMatch({ hostAliases: undefined });
 });
 
-scenario('a site gains, changes and loses host aliases', { releases: '>=1.25.0' }, async ({ api, given, expect }) => {
-  const site = await given.site();
-  for (const labels of [['b', 'a'], ['c', 'a'], undefined]) {
-    const hostAliases = labels?.map((label) => `${label}.${site.host}`);
-    expect(await api.sites.update(site.name, { ...site, hostAliases })).toHaveStatus(200);
-    expect(await api.sites.get(site.name))
-      .toHaveStatus(200)
-      .toMatch({ hostAliases });
-  }
-});
+scenario(
+  'a site gains, changes and loses host aliases',
+  { feature: 'host-aliases' },
+  async ({ api, given, expect }) => {
+    const site = await given.site();
+    for (const labels of [['b', 'a'], ['c', 'a'], undefined]) {
+      const hostAliases = labels?.map((label) => `${label}.${site.host}`);
+      expect(await api.sites.update(site.name, { ...site, hostAliases })).toHaveStatus(200);
+      expect(await api.sites.get(site.name))
+        .toHaveStatus(200)
+        .toMatch({ hostAliases });
+    }
+  },
+);
 
 scenario("a site's name may have 64 characters", async ({ api, given, expect }) => {
   const site = await given.site({ name: given.name('').padEnd(64, 'x') });
@@ -62,7 +66,7 @@ for (const [what, change] of Object.entries(BROKEN)) {
     const broken = change(valid);
     const refusal = await api.sites.create({ ...valid, ...broken });
     expect(refusal).toHaveStatus(400);
-    if (contract.is('>=1.25.0'))
+    if (contract.offers('host-aliases'))
       expect(refusal.errors, 'the errors').toMatch([{ path: Object.keys(broken)[0], value: /./ }]);
     expect(await api.sites.list()).toHaveStatus(200);
   });
@@ -85,7 +89,7 @@ for (const field of ['host', 'domain'] as const) {
 
 scenario(
   'a new site cannot take the host of another as an alias',
-  { releases: '>=1.25.0' },
+  { feature: 'host-aliases' },
   async ({ api, given, expect }) => {
     const first = await given.site();
     const refusal = await api.sites.create(given.draft.site({ hostAliases: [first.host] }));

@@ -48,6 +48,6 @@ scenario('an example of everything', { access: 'disposable' }, async ({ api, giv
   expect(await api.groups.delete(group.name)).toHaveStatus(204);
   expect(await api.sites.delete(site.name)).toHaveStatus(204);
   expect(await api.applications.delete(built.name)).toHaveStatus(204);
-  if (contract.is('>=1.16.0')) await api.repository(repository.name).deleteVersion(built);
+  if (contract.offers('package-deletion')) await api.repository(repository.name).deleteVersion(built);
   expect(await api.repositories.delete(repository.name)).toHaveStatus(204);
 });

@@ -69,7 +69,7 @@ scenario('406 where Accept allows no XML', DISPOSABLE, async (context) => {
     const hasNoBody =
       /^\/site\/.*\/database(\/\{id\})?$/.test(operation.path) && operation.id !== 'GET /site/{site}/database';
     const lacksType = operation.id === 'PUT /platform/database';
-    if (context.contract.is('>=1.23.0') || !(hasNoBody || lacksType))
+    if (context.contract.offers('early-negotiation') || !(hasNoBody || lacksType))
       context.expect(await sendSample(picky, operation, names, context)).toHaveStatus(406);
   }
   if (!context.contract.has('PUT /platform/database')) return;

@@ -75,7 +75,7 @@ scenario('a subject without a language is refused', async ({ api, given, expect 
 
 scenario(
   'a subject is locked, given an expiry and a password policy',
-  { releases: '>=1.21.0' },
+  { feature: 'subject-locks' },
   async ({ api, given, expect }) => {
     const subject = given.draft.subject({
       locked: true,
@@ -152,7 +152,7 @@ scenario(
 
 scenario(
   'a new subject is not locked, and only a local one may change its password',
-  { releases: '>=1.21.0' },
+  { feature: 'subject-locks' },
   async ({ api, given, expect }) => {
     for (const [type, passwordChangePolicy] of [
       ['LOCAL_USER', 'MAY'],
@@ -168,7 +168,7 @@ scenario(
 
 scenario(
   'an update that names neither keeps the lock and the password policy',
-  { releases: '>=1.21.0' },
+  { feature: 'subject-locks' },
   async ({ api, given, expect }) => {
     const subject = await given.subject();
     const strict = { locked: true, passwordChangePolicy: 'MUST' } as const;
@@ -194,7 +194,7 @@ scenario(
       name: `cn=${given.name('team')},ou=groups,dc=example,dc=org`,
       type: 'GLOBAL_GROUP',
     });
-    const isAllowed = contract.is('>=1.21.0');
+    const isAllowed = contract.offers('directory-names');
     expect(await api.subjects.create(subject)).toHaveStatus(isAllowed ? 201 : 400);
     if (isAllowed) expect(await api.subjects.delete(subject.name)).toHaveStatus(204);
   },

@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { BASE_URL } from '../dist/src/base/http/exchange.js';
 import { checkAll } from '../dist/src/contract/checks/all.js';
+import { checkFor } from '../dist/src/contract/checks/kinds.js';
+import { problemWords } from '../dist/src/report/words/of-findings.js';
 import { NS } from './support/listen.js';
 import { group, groups, request, response, steps } from './support/steps.js';
 
 const A = 'contract-12345-a';
-const found = (...pairs) => checkAll(steps(...pairs)).map(({ check, message }) => `${check}: ${message}`);
+const found = (...pairs) => checkAll(steps(...pairs)).map((each) => `${checkFor(each)}: ${problemWords(each).message}`);
 const get = request(`GET /group/${A}`);
 const create = [request('POST /group', group(A)), response(201, group(A))];
 
@@ -67,7 +69,7 @@ describe('on one exchange', () => {
   test('a violation of the XSD has its line and path', () => {
     const body = groups('\n', group('a'), '\n', group('b').replace('<description>', '\n<x/>$&'));
     expect(checkAll(steps([request('GET /group'), response(200, body)]))).toMatchObject([
-      { line: 4, path: '/groups/group[2]/x' },
+      { place: { line: 4, path: '/groups/group[2]/x' } },
     ]);
   });
 });

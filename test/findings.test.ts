@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Contract } from '../dist/src/contract/contract.js';
+import { handled } from '../dist/src/contract/defects/signs.js';
 import { CIRCUMSTANCES } from '../dist/src/judge/verify/circumstances.js';
 import { Findings } from '../dist/src/judge/verify/findings.js';
 import { fixedAmong } from '../dist/src/judge/verify/gate.js';
@@ -7,22 +8,20 @@ import { NS } from './support/listen.js';
 import { request, response, steps } from './support/steps.js';
 
 const [step] = steps([request('GET /group/a'), response(500)]);
-const problem = { check: 'no-server-error', step, message: 'answered 500' };
+const problem = { kind: 'server-error', step, received: 500 };
 const defect = {
   id: 'a-defect',
   title: 'A defect',
   releases: '<1.23.0',
   shownBy: 'group/one',
-  signs: [
-    { check: 'no-server-error', operation: 'GET /group/{group}', message: 'answered 500', scenario: 'group/one' },
-  ],
+  signs: [handled('GET /group/{group}', 200, 'group/one')],
 };
 const findingsOf = (release) => new Findings({ contract: new Contract(release), defects: [defect], baseline: [] });
 
 test('a known defect hides only itself', () => {
   const findings = findingsOf('1.22.1');
   expect(findings.add('group/one', problem).knownAs).toBe('a-defect');
-  expect(findings.add('group/one', { ...problem, message: 'answered 500: another cause' }).known).toBe(false);
+  expect(findings.add('group/one', { ...problem, exception: { type: 'AnotherException' } }).known).toBe(false);
   expect(findings.add('group/two', problem).known).toBe(false);
   expect(findingsOf('1.23.0').add('group/one', problem).known).toBe(false);
 });
@@ -48,7 +47,8 @@ test('a defect of one database is not missed on another, nor on an unknown one',
 
 test('one cause in two scenarios is one finding', () => {
   const findings = findingsOf('1.23.0');
-  for (const scenario of ['group/one', 'group/two']) findings.add(scenario, { ...problem, general: true });
+  for (const scenario of ['group/one', 'group/two'])
+    findings.add(scenario, { ...problem, exception: { type: 'AnException', frame: 'Service.find' } });
   expect(findings.all).toMatchObject([{ occurrences: [{ scenario: 'group/one' }, { scenario: 'group/two' }] }]);
 });
 

@@ -72,7 +72,7 @@ test('an upload is framed by CRLF on the wire, and its bytes are untouched', asy
   const { origin, requests } = await listen(afterLogin((_, response) => response.writeHead(400).end()));
   const file = "{ fileName: 'a.zip', content: Buffer.from('504b030400fffe80', 'hex') }";
   await record(origin, `expect(await api.repository('r').upload(${file})).toHaveStatus(400);`);
-  const { headers, body } = requests.at(-1);
+  const { headers, body } = requests.find(({ url }) => url.endsWith('/upload'));
   const [, boundary] = headers['content-type'].split('boundary=');
   expect(body.toString('latin1').split('\r\n')).toEqual([
     `--${boundary}`,

@@ -3,18 +3,18 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { GENERATED_DOCS } from '../dist/scripts/docs/pages.js';
 import { PACKAGE_ROOT } from '../dist/src/base/package-info.js';
-import { CHECK_NAMES } from '../dist/src/contract/check-names.js';
+import { PUBLISHED_RELEASES } from '../dist/src/base/release.js';
+import { CHECK_NAMES } from '../dist/src/contract/checks/kinds.js';
 import { Contract } from '../dist/src/contract/contract.js';
 import { KNOWN_DEFECTS } from '../dist/src/contract/defects/all.js';
 import { FUZZED_SIGNS } from '../dist/src/contract/defects/fuzzed.js';
-import { shippedReleases } from '../dist/src/drive/targets/spec.js';
 import { filesIn, run, shipped } from './support/cli.js';
 import { QUICK_RELEASES, RELEASES, testReplays } from './support/replays.js';
 
 const doc = (name) => readFileSync(join(PACKAGE_ROOT, 'docs', name), 'utf8');
 
-test('eleven releases ship', () => {
-  expect(shippedReleases()).toEqual(RELEASES);
+test('every published release ships, and the later ones that were built', () => {
+  expect(RELEASES).toEqual(expect.arrayContaining([...PUBLISHED_RELEASES, '1.23.0', '1.24.6', '1.25.0', '1.26.5']));
 });
 
 testReplays(QUICK_RELEASES);

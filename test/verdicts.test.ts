@@ -11,6 +11,7 @@ import { openRecording, replayStage } from '../dist/src/drive/targets/of-recordi
 import { diff, verify } from '../dist/src/index.js';
 import { usualJobs } from '../dist/src/judge/verify/schedule.js';
 import { verify as verifyOn } from '../dist/src/judge/verify/verify.js';
+import { worded } from '../dist/src/report/words/worded.js';
 import { filesIn, findingIds, ofVersion1, readJson, run, scratch, shipped } from './support/cli.js';
 import { afterLogin, listen, NS } from './support/listen.js';
 import { request, response, steps } from './support/steps.js';
@@ -44,7 +45,7 @@ describe('a build that differs from its release', () => {
     });
     const stage = (scenario) => replayStage(target.stage(scenario).recorded.map(edited), 'hsql');
     const scenarios = selected(await loadScenarios(), grep);
-    const { findings } = await verifyOn({ ...target, stage }, scenarios, { progress: SILENT });
+    const { findings } = worded(await verifyOn({ ...target, stage }, scenarios, { progress: SILENT }));
     return findings.filter(({ known }) => !known).map(({ message }) => message);
   }
   const CRASHING = '^(status/404|site/|group/|permission/|platform-property/)';
@@ -110,11 +111,10 @@ test('a password that the request also gave as the user is no leak, and any othe
   const database = (user) => `<database ${NS}><user>${user}</user><password>{{password-1}}</password></database>`;
   const shown = response(200, `<database ${NS}><user>{{password-1}}</user></database>`);
   const leaksAfter = (user) =>
-    checkNoSecretLeak(steps([request('PUT /site/a/database/1', database(user)), shown])).map(({ message }) => message);
-  expect([leaksAfter('{{password-1}}'), leaksAfter('someone')]).toEqual([
-    [],
-    ['/database/user shows a clear password'],
-  ]);
+    checkNoSecretLeak(steps([request('PUT /site/a/database/1', database(user)), shown])).map(
+      ({ place, received }) => `${place.path} ${received}`,
+    );
+  expect([leaksAfter('{{password-1}}'), leaksAfter('someone')]).toEqual([[], ['/database/user password']]);
 });
 
 test('the curl line of a change logs in as its exchange did', async () => {

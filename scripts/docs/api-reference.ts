@@ -1,7 +1,7 @@
-import { NEWEST_KNOWN } from '../../src/base/release.js';
 import { Contract } from '../../src/contract/contract.js';
 import type { Operation } from '../../src/contract/operation.js';
 import { OPERATIONS } from '../../src/contract/table.js';
+import { shippedReleases } from '../../src/drive/targets/spec.js';
 import { GENERATED, releasesIn, table } from './markdown.js';
 
 const INTRODUCTION = `# The appNGizer API
@@ -29,7 +29,7 @@ function section(operation: Operation): string {
       outcome.cause + (outcome.root ? `: \`<${outcome.root}>\`` : ''),
       releasesIn(outcome.releases ?? releases),
     ]);
-  const setAside = new Contract(NEWEST_KNOWN)
+  const setAside = new Contract(shippedReleases().at(-1) ?? '')
     .setAsideOf(operation)
     .map(({ status, reason }) => `${status} (${reason})`);
   return [

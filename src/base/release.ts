@@ -14,7 +14,6 @@ export const PUBLISHED_RELEASES: readonly string[] = [
 ];
 export const NEWEST_PUBLISHED = '1.22.1';
 export const OLDEST_SUPPORTED = '1.14.0';
-export const NEWEST_KNOWN = '1.26.5';
 
 /** Tags that hold the code of another release than their number says. */
 const MISLEADING_TAGS: Readonly<Record<string, string>> = { '1.16.3': '1.17.1', '1.20.6': '1.22.0' };
@@ -25,7 +24,7 @@ export function looksLikeRelease(text: string): boolean {
 
 /** The three numbers by which a release is judged: `1.27.0-SNAPSHOT` counts as 1.27.0. */
 function numbersOf(release: string): string {
-  const numbers = coerce(release)?.version ?? NEWEST_KNOWN;
+  const numbers = coerce(release)?.version ?? OLDEST_SUPPORTED;
   return MISLEADING_TAGS[numbers] ?? numbers;
 }
 

@@ -33,10 +33,16 @@ export function markedEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-1
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
 }
 
-/** A value on one line, for a message. `mask` sees each text in it. */
-export function show(value: unknown, mask: (text: string) => string = (text) => text): string {
-  if (value === undefined) return 'nothing';
-  const shown = (_: string, part: unknown): unknown =>
+/** A value as JSON holds it, with each text in it masked. A pattern by itself stays one. */
+export function plainValue(value: unknown, mask: (text: string) => string = (text) => text): unknown {
+  if (value === undefined || value instanceof RegExp) return value;
+  const plain = (_: string, part: unknown): unknown =>
     part instanceof RegExp ? String(part) : typeof part === 'string' ? mask(part) : part;
-  return shorten(value instanceof RegExp ? String(value) : JSON.stringify(value, shown), 400);
+  return JSON.parse(JSON.stringify(value, plain) ?? 'null');
+}
+
+/** A value on one line, for a message. */
+export function show(value: unknown): string {
+  if (value === undefined) return 'nothing';
+  return shorten(value instanceof RegExp ? String(value) : (JSON.stringify(value) ?? typeof value), 400);
 }

@@ -5,6 +5,12 @@ const isSystemError = (error: unknown): error is NodeJS.ErrnoException => error 
 
 /** Runs a command and turns its result or failure into the exit code. Only a bug of the harness shows a stack trace. */
 export async function runCommand(command: () => Promise<number>): Promise<void> {
+  const endedEarly = (code: number): void => {
+    if (code !== 0) return;
+    process.stderr.write('error: The process was ended before the run was.\nTake process.exit() out of the suites.\n');
+    process.exitCode = 2;
+  };
+  process.once('exit', endedEarly);
   try {
     process.exitCode = await command();
   } catch (error) {
@@ -16,5 +22,7 @@ export async function runCommand(command: () => Promise<number>): Promise<void> 
     else if (isSystemError(error)) say(error.message, 'Check the path, its permissions and the free disk space.');
     else
       say(error instanceof Error ? (error.stack ?? error.message) : String(error), 'This is a bug in appng-contract.');
+  } finally {
+    process.off('exit', endedEarly);
   }
 }

@@ -2,26 +2,32 @@ import { randomInt } from 'node:crypto';
 import { setFlagsFromString } from 'node:v8';
 import { UsageError } from '../base/errors.js';
 import { withClaim } from '../base/files/claim.js';
+import type { Progress } from '../base/progress.js';
 import { commandLine } from '../base/shell.js';
-import { ownSchemaOf } from '../base/xml/catalog.js';
 import { checkDestination, holdsRecording, saveTake } from '../connect/cassette/save.js';
 import { Interrupted } from '../drive/scenario/signals.js';
 import { openTarget, optionsForEach } from '../drive/targets/open.js';
 import { parseTarget, type TargetSpec } from '../drive/targets/spec.js';
-import type { TargetOptions } from '../drive/targets/target.js';
+import { takeOn } from '../drive/targets/standard.js';
+import type { Target, TargetOptions } from '../drive/targets/target.js';
 import { fuzz } from '../judge/fuzz/fuzz.js';
 import { Tally } from '../judge/fuzz/hunt/tally.js';
 import { clearSaved, readSaved, savedFolder, writeSaved } from '../judge/fuzz/save/finding-file.js';
 import { LOG_FILE, Log, replayLog } from '../judge/fuzz/save/log.js';
 import { fuzzResult } from '../judge/fuzz/save/result.js';
 import { Session } from '../judge/fuzz/send/session.js';
-import type { FuzzResult } from '../judge/result/fuzz.js';
+import type { Finding } from '../judge/result/common.js';
+import type { JudgedFuzz } from '../judge/result/judged.js';
+import type { Settings } from '../library/options/table.js';
+import type { Baseline } from '../library/runs/baseline.js';
+import { openBaseline } from '../library/runs/baseline.js';
 import { clearReports } from '../report/formats.js';
-import { type Baseline, openBaseline } from './baseline.js';
-import type { FuzzFlags } from './flags.js';
+import { published } from '../report/words/worded.js';
+import type { FUZZ } from './commands.js';
 import { interruptibly } from './interrupt.js';
 import { publish } from './publish.js';
-import { terminalProgress } from './terminal-progress.js';
+
+type FuzzFlags = Settings<typeof FUZZ>;
 
 const DEFAULT_SECONDS = 60;
 /** A request that takes longer has hung the server. */
@@ -40,47 +46,46 @@ async function openSession(spec: TargetSpec, options: TargetOptions): Promise<Se
   return new Session(await open(false), spec.kind === 'url' ? undefined : () => open(true), options.progress);
 }
 
-function finish(result: FuzzResult, flags: FuzzFlags, baseline: Baseline): number {
-  const again = ({ id }: { readonly id: string }): string =>
-    commandLine([
-      'appng-contract',
-      'fuzz',
-      result.target,
-      '--replay',
-      flags.replay ?? `${savedFolder(flags.reports)}/${id}.json`,
-    ]);
-  const exitCode = publish(result, flags, again);
+function finish(result: JudgedFuzz, flags: FuzzFlags, baseline: Baseline): number {
   baseline.update(result, result.stoppedBy === undefined);
-  return exitCode;
+  const saved = (id: string): string => flags.replay ?? `${savedFolder(flags.reports)}/${id}.json`;
+  const again = ({ id }: Finding): string =>
+    commandLine(['appng-contract', 'fuzz', result.target, '--replay', saved(id)]);
+  return publish(published(result, flags), flags, again);
+}
+
+async function replayRecording(
+  spec: TargetSpec & { readonly folder: string },
+  flags: FuzzFlags,
+  baseline: Baseline,
+): Promise<number> {
+  const { seed, runs, time, operation, against, replay, out } = flags;
+  if ([seed, runs, time, operation, against, replay, out].some((flag) => flag !== undefined))
+    throw new UsageError(
+      `${spec.label} is a recording, which can only be replayed as it is.`,
+      'Leave out the options, or fuzz a server such as jvm:1.22.1.',
+    );
+  const target = await openTarget(spec, flags);
+  const tally = new Tally(target, baseline);
+  return finish(
+    fuzzResult(target, tally, flags, await replayLog(spec.folder, target.standard, tally)),
+    flags,
+    baseline,
+  );
+}
+
+function saveLog(log: Log, out: string, target: Target, { stoppedBy }: JudgedFuzz, { note }: Progress): void {
+  const keepsOld = stoppedBy !== undefined && holdsRecording(out);
+  if (!keepsOld)
+    saveTake(out, { ...takeOn(target), cassettes: log.cassettes, partial: false, files: { [LOG_FILE]: log.text } });
+  note(keepsOld ? `The recording in ${out} stays, because this run did not finish.` : `Saved the run in ${out}`);
 }
 
 export async function fuzzCommand(label: string, flags: FuzzFlags): Promise<number> {
-  const { strict = false, failOn, failOnKnown, allowUnchecked, out, runs, seed = randomInt(1e6) } = flags;
-  const progress = terminalProgress();
+  const { progress, out, against, seed = randomInt(1e6) } = flags;
   clearReports(flags.reports);
-  const baseline = openBaseline(flags, progress);
-  const [spec, second] = [parseTarget(label), flags.against === undefined ? undefined : parseTarget(flags.against)];
-  if (spec.kind === 'recording') {
-    if ([flags.seed, runs, flags.time, flags.operation, second, flags.replay, out].some((flag) => flag !== undefined)) {
-      throw new UsageError(
-        `${label} is a recording, which can only be replayed as it is.`,
-        'Leave out the options, or fuzz a server such as jvm:1.22.1.',
-      );
-    }
-    const target = await openTarget(spec, { ...flags, progress });
-    const tally = new Tally(target, baseline);
-    return finish(
-      fuzzResult(target, tally, {
-        seed: await replayLog(spec.folder, target.standard, tally),
-        strict,
-        failOn,
-        failOnKnown,
-        allowUnchecked,
-      }),
-      flags,
-      baseline,
-    );
-  }
+  const [baseline, spec] = [openBaseline(flags), parseTarget(label)];
+  if (spec.kind === 'recording') return replayRecording(spec, flags, baseline);
 
   // On a machine with much memory, V8 lets garbage grow to four times what is in use, and the server needs the room.
   setFlagsFromString('--heap-growing-percent=25');
@@ -88,41 +93,25 @@ export async function fuzzCommand(label: string, flags: FuzzFlags): Promise<numb
   const folder = savedFolder(flags.reports);
   if (!saved) clearSaved(folder);
   if (out !== undefined) checkDestination(out, LOG_FILE);
-  const [options, secondOptions] = optionsForEach(second ? [spec, second] : [spec], { ...flags, progress });
+  const specs = against === undefined ? [spec] : [spec, parseTarget(against)];
+  const options = optionsForEach(specs, flags);
   const run = async (signal: AbortSignal): Promise<number> => {
     const sessions: Session[] = [];
     try {
-      const session = await openSession(spec, options as TargetOptions);
-      sessions.push(session);
-      if (second && secondOptions)
-        sessions.push(
-          await openSession(second, { ...secondOptions, secretFile: flags.newSecretFile ?? flags.secretFile }),
-        );
-      const { origin, standard } = session.target;
-      progress.note(
-        saved ? `Replaying against appNG ${origin.release}` : `Fuzzing appNG ${origin.release} with --seed ${seed}`,
-      );
+      for (const [place, each] of specs.entries())
+        sessions.push(await openSession(each, options[place] as TargetOptions));
+      const [session, second] = sessions as [Session, Session?];
+      const { release } = session.target.origin;
+      progress.note(saved ? `Replaying against appNG ${release}` : `Fuzzing appNG ${release} with --seed ${seed}`);
       const log = out === undefined ? undefined : new Log(seed);
       const { result, failure } = await fuzz(session, {
-        ...{ ...baseline, seed, runs, strict, failOn, failOnKnown, allowUnchecked, saved, log, signal, progress },
+        ...{ ...flags, ...baseline, seed, saved, log, signal, against: second },
         seconds: flags.time ?? DEFAULT_SECONDS,
         operations: flags.operation,
-        against: sessions[1],
         save: (finding) => writeSaved(folder, finding),
       });
+      if (log && out !== undefined) saveLog(log, out, session.target, result, progress);
       const exitCode = finish(result, flags, baseline);
-      if (out !== undefined && result.stoppedBy && holdsRecording(out)) {
-        progress.note(`The recording in ${out} stays, because this run did not finish.`);
-      } else if (log && out !== undefined) {
-        saveTake(out, {
-          origin,
-          ownSchema: ownSchemaOf(standard.schema, origin.release),
-          cassettes: log.cassettes,
-          partial: false,
-          files: { [LOG_FILE]: log.text },
-        });
-        progress.note(`Saved the run in ${out}`);
-      }
       if (signal.aborted) throw new Interrupted();
       if (failure) throw failure;
       return exitCode;

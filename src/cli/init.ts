@@ -8,7 +8,7 @@ import { CONFIG_FILE } from './config.js';
 
 const SUITE = 'contract/editors.ts';
 
-export async function initCommand(folder: string): Promise<number> {
+export async function initCommand(folder: string = '.'): Promise<number> {
   const config = { formatVersion: 1, target: `jvm:${NEWEST_PUBLISHED}`, suites: dirname(SUITE) };
   const files = new Map([
     [join(folder, CONFIG_FILE), `${JSON.stringify(config, null, 2)}\n`],

@@ -1,7 +1,9 @@
 import { constants } from 'node:os';
+import { UsageError } from '../base/errors.js';
 import type { Progress } from '../base/progress.js';
 import { Reaper } from '../connect/server/reaper/reaper.js';
-import { Interrupted } from '../drive/scenario/signals.js';
+import { Interrupted, locationOfError, Skip, Stop } from '../drive/scenario/signals.js';
+import { runCommand } from './exit.js';
 
 export const TIDYING = 'Removing what the scenario made.';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -29,11 +31,26 @@ export async function interruptibly(
       if (!waits) void Reaper.closeAll().then(() => process.exit(first?.exitCode));
     });
   }
+  let [stray, isOver]: [unknown, boolean] = [undefined, false];
+  // A suite's callback that nobody awaits throws where nothing can catch it.
+  process.on('uncaughtException', (error) => {
+    if (stray || [Stop, Skip, Interrupted].some((signal) => error instanceof signal)) return;
+    const place = locationOfError(error);
+    stray = place
+      ? new UsageError(`${place.file}:${place.line}: ${error.message}`, 'Await all that the scenario starts.')
+      : error;
+    controller.abort();
+    if (isOver) void runCommand(() => Promise.reject(stray));
+  });
   try {
-    return await work(controller.signal);
+    const exitCode = await work(controller.signal);
+    if (stray) throw stray;
+    return exitCode;
   } catch (error) {
     // Requests fail while a throw-away server is torn down under them, which is not worth a message.
     if (first && (lastWords === undefined || error instanceof Interrupted)) return first.exitCode;
-    throw error;
+    throw stray ?? error;
+  } finally {
+    isOver = true;
   }
 }

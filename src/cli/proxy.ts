@@ -8,7 +8,6 @@ import { mediaTypeOf } from '../base/http/exchange.js';
 import { type Handler, listen, onlyLocal, ownAnswer, serverFor, stop } from '../base/http/listen.js';
 import type { Progress } from '../base/progress.js';
 import { count } from '../base/text.js';
-import { ownSchemaOf } from '../base/xml/catalog.js';
 import { formatCassette, readCassette } from '../connect/cassette/cassette.js';
 import { cassetteFile } from '../connect/cassette/recording.js';
 import { checkDestination, holdsRecording, removeRecording, saveTake } from '../connect/cassette/save.js';
@@ -17,6 +16,7 @@ import { Reaper } from '../connect/server/reaper/reaper.js';
 import { unmatchedSteps } from '../drive/stub/faithful.js';
 import { openRecording } from '../drive/targets/of-recording.js';
 import { parseTarget } from '../drive/targets/spec.js';
+import { takeOn } from '../drive/targets/standard.js';
 import { openUpstream, type Upstream } from '../drive/targets/upstream.js';
 import { Recorder } from '../drive/traffic/recorder.js';
 import { TRAFFIC, TRAFFIC_TITLE } from '../drive/traffic/scenario.js';
@@ -25,12 +25,13 @@ import { summed } from '../judge/verify/account.js';
 import { verdictOf } from '../judge/verify/gate.js';
 import { select } from '../judge/verify/selection.js';
 import { verify } from '../judge/verify/verify.js';
+import type { FINDINGS, SERVER, Settings } from '../library/options/table.js';
+import { openBaseline } from '../library/runs/baseline.js';
 import { clearReports } from '../report/formats.js';
-import { openBaseline } from './baseline.js';
-import type { VerifyFlags } from './flags.js';
+import { published } from '../report/words/worded.js';
+import type { OUTPUT } from './commands.js';
 import { interruptibly } from './interrupt.js';
 import { publish } from './publish.js';
-import { terminalProgress } from './terminal-progress.js';
 import { printVariables } from './variables.js';
 
 /** A kill loses at most what came in this long. */
@@ -38,15 +39,15 @@ const SAVE_EVERY_MS = 1_000;
 /** The traffic lies here until it may replace a recording. */
 const UNFINISHED = 'unfinished';
 
-function saver(out: string, { origin, standard }: Upstream, { traffic }: Recorder): () => void {
-  const ownSchema = ownSchemaOf(standard.schema, origin.release);
+function saver(out: string, upstream: Upstream, { traffic }: Recorder): () => void {
+  const take = takeOn(upstream);
   let saved = 0;
   return () => {
     if (traffic.length === saved) return;
     const text = formatCassette(TRAFFIC_TITLE, traffic.exchanges);
     // What cannot be read back must not replace what can.
     readCassette(cassetteFile(out, TRAFFIC), text);
-    saveTake(out, { origin, ownSchema, cassettes: new Map([[TRAFFIC, text]]), partial: false }, out);
+    saveTake(out, { ...take, cassettes: new Map([[TRAFFIC, text]]), partial: false }, out);
     saved = traffic.length;
   };
 }
@@ -95,7 +96,10 @@ function accountOf({ traffic, lost }: Recorder): Account {
   return { unit: 'request', planned: checked + lost.unanswered + lost.refused, checked, unchecked, notes: [] };
 }
 
-type ProxyFlags = VerifyFlags & { readonly port: number; readonly out: string };
+type ProxyFlags = Settings<typeof FINDINGS & typeof SERVER & typeof OUTPUT> & {
+  readonly port: number;
+  readonly out: string;
+};
 
 export function proxyCommand(label: string, flags: ProxyFlags): Promise<number> {
   checkDestination(flags.out, `${TRAFFIC}.yaml`, true);
@@ -103,12 +107,12 @@ export function proxyCommand(label: string, flags: ProxyFlags): Promise<number> 
 }
 
 async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> {
-  const [spec, progress, { out }] = [parseTarget(label), terminalProgress(), flags];
+  const [spec, { progress, out }] = [parseTarget(label), flags];
   clearReports(flags.reports);
   const secretNames = new SecretNames(flags);
   const draft = holdsRecording(out) ? join(out, UNFINISHED) : out;
   if (draft !== out) progress.note(`The recording in ${out} will be replaced if every request is answered.`);
-  const baseline = openBaseline(flags, progress);
+  const baseline = openBaseline(flags);
   let handle: Handler = () => ownAnswer(503, 'starting', 'the target is still starting');
   const server = serverFor(
     onlyLocal((request) => handle(request)),
@@ -154,16 +158,11 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
         ...openRecording(folder, folder, upstream.origin.database, undefined),
         url: spec.kind === 'url' ? upstream.connection.url : undefined,
       };
-      const result = await verify(recording, (await select([parseTarget(resolve(folder))], {})).scenarios, {
-        ...baseline,
-        progress,
-        strict: flags.strict,
-        failOnKnown: flags.failOnKnown,
-        allowUnchecked: flags.allowUnchecked,
-      });
+      const { scenarios } = await select([parseTarget(resolve(folder))], {});
+      const result = await verify(recording, scenarios, { ...flags, ...baseline });
       baseline.update(result, wasSound);
       const accounted = { ...result, account: accountOf(recorder) };
-      const exitCode = publish({ ...accounted, ...verdictOf(accounted) }, flags);
+      const exitCode = publish(published({ ...accounted, ...verdictOf(accounted) }, flags), flags);
       if (recorder.outage) throw recorder.outage;
       return exitCode;
     } finally {

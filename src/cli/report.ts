@@ -1,18 +1,13 @@
 import { resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
+import { completed } from '../judge/legacy/first-reports.js';
 import { type Result, readResult } from '../judge/result/result.js';
-import type { Gate } from '../judge/verify/gate.js';
 import { mergeShards, type ShardFile } from '../judge/verify/merge.js';
+import { rejudged } from '../judge/verify/rejudge.js';
+import type { Settings } from '../library/options/table.js';
 import { clearReports, FORMATS, writeReports } from '../report/formats.js';
-import { completed, rejudged } from '../report/rejudge.js';
+import type { REPORT } from './commands.js';
 import { publish } from './publish.js';
-
-interface ReportFlags extends Omit<Gate, 'strict'> {
-  readonly reports: string;
-  readonly format: keyof typeof FORMATS | 'text';
-  readonly minCoverage?: number;
-  readonly verbose?: boolean;
-}
 
 function resultOf([file = '', ...others]: readonly string[], minCoverage: number | undefined): Result {
   const result = completed(readResult(file));
@@ -29,11 +24,10 @@ function resultOf([file = '', ...others]: readonly string[], minCoverage: number
   return result;
 }
 
-export async function reportCommand(files: readonly string[], flags: ReportFlags): Promise<number> {
+export async function reportCommand(files: readonly string[], flags: Settings<typeof REPORT>): Promise<number> {
   if (!files.some((file) => resolve(file) === resolve(flags.reports, FORMATS.json.file))) clearReports(flags.reports);
   const result = rejudged(resultOf(files, flags.minCoverage), flags);
-  // The run that wrote the report has decided which data it holds.
-  if (flags.format === 'text') return publish(result, { ...flags, showData: true });
+  if (flags.format === undefined || flags.format === 'text') return publish(result, flags);
   writeReports(flags.reports, result);
   process.stdout.write(FORMATS[flags.format].render(result));
   return result.passed ? 0 : 1;

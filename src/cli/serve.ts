@@ -4,21 +4,14 @@ import { addressFor, listen, onlyLocal, serverFor, stop } from '../base/http/lis
 import { Reaper } from '../connect/server/reaper/reaper.js';
 import { DEFAULT_SECRET, Stub } from '../drive/stub/stub.js';
 import { findSecret } from '../drive/targets/shared-secret.js';
-import { terminalProgress } from './terminal-progress.js';
+import type { Settings } from '../library/options/table.js';
+import type { SERVE } from './commands.js';
 import { printVariables } from './variables.js';
-
-interface ServeFlags {
-  readonly port: number;
-  readonly host?: string;
-  readonly scenario?: string;
-  readonly secretFile?: string;
-}
 
 export async function serveCommand(
   recording: string,
-  { port, host, scenario, secretFile }: ServeFlags,
+  { port = 0, host, scenario, secretFile, progress: { note } }: Settings<typeof SERVE>,
 ): Promise<number> {
-  const { note } = terminalProgress();
   const secret = findSecret(secretFile);
   const stub = new Stub(recording, { scenario, secret });
   const server = serverFor(

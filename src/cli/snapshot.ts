@@ -1,50 +1,30 @@
 import { UsageError } from '../base/errors.js';
 import { withClaim } from '../base/files/claim.js';
+import { grouped, unique } from '../base/lists.js';
 import { count, printable } from '../base/text.js';
 import { SecretNames } from '../connect/mask/secret-names.js';
+import { TREE } from '../contract/resources.js';
 import { placeOfPath, type Resources } from '../drive/snapshot/resources.js';
 import { holdsSnapshot, saveSnapshot } from '../drive/snapshot/snapshot.js';
 import { snapshotOf } from '../drive/snapshot/source.js';
 import { parseTarget } from '../drive/targets/spec.js';
-import { accountOfUnread } from '../judge/diff/compare-snapshots.js';
+import { accountOfUnread } from '../judge/diff/snapshots/compare-snapshots.js';
+import type { REMOTE, SERVER, Settings, UNCHECKED } from '../library/options/table.js';
 import { uncheckedLines } from '../report/wording.js';
-import type { TargetFlags } from './flags.js';
 import { interruptibly } from './interrupt.js';
-import { terminalProgress } from './terminal-progress.js';
 
-interface SnapshotFlags extends TargetFlags {
-  readonly out: string;
-  readonly remoteRepositories?: boolean;
-  readonly allowUnchecked?: boolean;
-}
-
-/** By the end of a path's template. */
-const KINDS: Readonly<Record<string, string>> = {
-  '/site/{site}': 'sites',
-  '/site/{site}/application/{app}': 'activations',
-  '{app}': 'applications',
-  '{property}': 'properties',
-  '{role}': 'roles',
-  '{permission}': 'permissions',
-  grants: 'grants',
-  '{group}': 'groups',
-  '{subject}': 'subjects',
-  '{repository}': 'repositories',
-  '{timestamp}': 'packages',
-  database: 'databases',
-};
+type SnapshotFlags = Settings<typeof SERVER & typeof REMOTE & typeof UNCHECKED> & { readonly out: string };
 
 function tallyOf(resources: Resources): string {
-  const kinds = [...resources.keys()].map((path) =>
-    Object.keys(KINDS).find((end) => placeOfPath(path).template.endsWith(end)),
-  );
-  return Object.entries(KINDS)
-    .map(([end, name]) => `${name}: ${kinds.filter((kind) => kind === end).length}`)
+  const byKind = grouped(resources.keys(), (path) => TREE[placeOfPath(path).template]);
+  const plural = (kind: string): string => kind.replace(/y$/, 'ie').replace(/s?$/, 's');
+  return unique(Object.values(TREE))
+    .map((kind) => `${plural(kind)}: ${byKind.get(kind)?.length ?? 0}`)
     .join(', ');
 }
 
 export async function snapshotCommand(label: string, flags: SnapshotFlags): Promise<number> {
-  const [spec, progress, secretNames] = [parseTarget(label), terminalProgress(), new SecretNames(flags)];
+  const [spec, { progress }, secretNames] = [parseTarget(label), flags, new SecretNames(flags)];
   if (spec.kind === 'recording') throw new UsageError(`${label} is no server.`, 'Give its URL.');
   return withClaim(flags.out, 'snapshot', () =>
     interruptibly(undefined, progress, async (signal) => {

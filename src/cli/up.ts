@@ -6,9 +6,7 @@ import { checkOptions } from '../drive/targets/open.js';
 import { findSecret } from '../drive/targets/shared-secret.js';
 import { parseTarget, type TargetSpec } from '../drive/targets/spec.js';
 import type { TargetOptions } from '../drive/targets/target.js';
-import type { TargetFlags } from './flags.js';
 import { interruptibly } from './interrupt.js';
-import { terminalProgress } from './terminal-progress.js';
 import { printVariables } from './variables.js';
 
 async function start(spec: TargetSpec, options: TargetOptions): Promise<{ isRunning(): Promise<boolean> }> {
@@ -24,9 +22,8 @@ async function start(spec: TargetSpec, options: TargetOptions): Promise<{ isRunn
   return server;
 }
 
-export async function upCommand(label: string, flags: TargetFlags): Promise<number> {
+export async function upCommand(label: string, options: TargetOptions): Promise<number> {
   const spec = parseTarget(label);
-  const options = { ...flags, progress: terminalProgress() };
   checkOptions(spec, options);
   return interruptibly(undefined, options.progress, async () => {
     try {

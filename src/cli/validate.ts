@@ -1,8 +1,8 @@
 import { UsageError } from '../base/errors.js';
 import { readUserFile } from '../base/files/read.js';
-import { compareReleases, looksLikeRelease, NEWEST_KNOWN } from '../base/release.js';
+import { compareReleases, looksLikeRelease } from '../base/release.js';
 import { printable } from '../base/text.js';
-import { schemaOfRelease } from '../base/xml/catalog.js';
+import { CATALOG, schemaOfRelease } from '../base/xml/catalog.js';
 import { faultsIn } from '../base/xml/faults.js';
 import type { Schema } from '../base/xml/schema.js';
 import { shippedReleases } from '../drive/targets/spec.js';
@@ -15,7 +15,8 @@ interface ValidateFlags {
 
 function schemaFor({ release, schema }: ValidateFlags): Schema {
   if (schema !== undefined) return schemaInFile(schema);
-  if (release !== undefined && looksLikeRelease(release) && compareReleases(release, NEWEST_KNOWN) <= 0)
+  const known = [...shippedReleases(), ...CATALOG.map(({ from }) => from)];
+  if (release !== undefined && looksLikeRelease(release) && known.some((each) => compareReleases(release, each) <= 0))
     return schemaOfRelease(release);
   throw new UsageError(
     release === undefined ? 'validate needs --release or --schema.' : `No XSD is known for appNG ${release}.`,

@@ -1,12 +1,25 @@
+import { resolve } from 'node:path';
 import { TargetError } from '../base/errors.js';
+import { without } from '../base/lists.js';
+import type { Progress } from '../base/progress.js';
 import { NEWEST_PUBLISHED } from '../base/release.js';
+import { commandLine } from '../base/shell.js';
+import { outlivesRun } from '../drive/targets/open.js';
+import type { TargetSpec } from '../drive/targets/spec.js';
 import { parseTarget } from '../drive/targets/spec.js';
-import type { VerifyFlags } from './flags.js';
-import { runSuites } from './run-suites.js';
-import { terminalProgress } from './terminal-progress.js';
+import { flagName } from '../library/options/row.js';
+import type { Settings } from '../library/options/table.js';
+import { VERIFY } from '../library/options/table.js';
+import type { Hooks } from '../library/runs/run-verify.js';
+import { runVerify } from '../library/runs/run-verify.js';
+import { clearReports, FORMATS } from '../report/formats.js';
+import type { OUTPUT } from './commands.js';
+import { interruptibly, TIDYING } from './interrupt.js';
+import { publish } from './publish.js';
 
-async function defaultTarget(): Promise<string> {
-  const progress = terminalProgress();
+export type VerifyFlags = Settings<typeof VERIFY & typeof OUTPUT>;
+
+async function defaultTarget(progress: Progress): Promise<string> {
   try {
     (await import('../connect/server/java/find.js')).findJava();
   } catch (error) {
@@ -18,6 +31,45 @@ async function defaultTarget(): Promise<string> {
   return `jvm:${NEWEST_PUBLISHED}`;
 }
 
-export async function verifyCommand(target: string | undefined, flags: VerifyFlags): Promise<number> {
-  return runSuites(parseTarget(target ?? (await defaultTarget())), flags);
+/** One scenario runs the same way again without these. */
+const NOT_REPEATED = [
+  'grep',
+  'shard',
+  'since',
+  'jobs',
+  'bail',
+  'minCoverage',
+  'serverCoverage',
+  'updateBaseline',
+  'reports',
+  'showData',
+];
+
+function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: string): string {
+  const repeated = without(Object.keys(VERIFY), NOT_REPEATED).flatMap((key) => {
+    const [flag, value] = [flagName(key), flags[key as keyof typeof VERIFY]];
+    if (Array.isArray(value))
+      return value.flatMap((each) => [flag, key === 'imageEnv' ? each.replace(/=.*/s, '') : each]);
+    return !value ? [] : value === true ? [flag] : [flag, String(value).replace(/\/\/[^/]*@/, '//')];
+  });
+  return commandLine(['appng-contract', 'verify', label, ...repeated, '--grep', scenarioId]);
+}
+
+/** What `verify` and `record` share. */
+export function verifyAndPublish(spec: TargetSpec, flags: VerifyFlags, hooks: Hooks = {}): Promise<number> {
+  const clear = (): void => clearReports(flags.reports);
+  // The report of --since may be among them, and is read first.
+  if (resolve(flags.since ?? '') !== resolve(flags.reports, FORMATS.json.file)) clear();
+  return interruptibly(outlivesRun(spec, flags) ? TIDYING : undefined, flags.progress, async (signal) => {
+    const result = await runVerify(spec, { ...flags, signal }, { ...hooks, onReady: clear });
+    return publish(result, flags, ({ occurrences }) => againCommand(spec, flags, occurrences[0]?.scenario ?? ''));
+  });
+}
+
+/** `target` among the flags is the config file's. */
+export async function verifyCommand(
+  label: string | undefined,
+  flags: VerifyFlags & { readonly target?: string },
+): Promise<number> {
+  return verifyAndPublish(parseTarget(label ?? flags.target ?? (await defaultTarget(flags.progress))), flags);
 }

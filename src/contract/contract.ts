@@ -1,4 +1,7 @@
 import { isIn } from '../base/release.js';
+import { suggestion } from '../base/suggest.js';
+import type { Feature } from './features.js';
+import { FEATURES } from './features.js';
 import type { Operation, Outcome } from './operation.js';
 import { OPERATIONS } from './table.js';
 
@@ -37,6 +40,12 @@ export class Contract {
     return isIn(this.release, range);
   }
 
+  offers(feature: Feature): boolean {
+    if (!Object.hasOwn(FEATURES, feature))
+      throw new TypeError(`${feature} is no feature. ${suggestion(feature, Object.keys(FEATURES), 'features')}`);
+    return this.is(FEATURES[feature]);
+  }
+
   has(operationId: string): boolean {
     return this.outcomes.has(operationId);
   }
@@ -64,7 +73,7 @@ export class Contract {
 
   /** The media type of an XML answer to a request that accepts any. */
   get mediaType(): string {
-    return this.is('>=1.23.0') ? 'text/xml' : 'application/xml';
+    return this.offers('early-negotiation') ? 'text/xml' : 'application/xml';
   }
 
   private applying({ outcomes }: Operation): Outcome[] {

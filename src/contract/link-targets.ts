@@ -84,7 +84,7 @@ export function requiredLinksOf(element: Element, isRoot: boolean, route: Route,
         'role',
         'permission',
         'property',
-        ...when(isRoot && onSite && contract.is('>=1.15.0'), 'grants'),
+        ...when(isRoot && onSite && contract.offers('grants'), 'grants'),
       );
     case 'repository':
       return ['install', ...when(childOf(element, 'type')?.text === 'LOCAL', 'upload')];

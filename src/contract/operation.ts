@@ -1,4 +1,6 @@
 import type { Method } from '../base/http/exchange.js';
+import type { Feature } from './features.js';
+import { FEATURES } from './features.js';
 
 /** One status of one operation. */
 export interface Outcome {
@@ -26,6 +28,7 @@ export interface Operation {
   readonly method: Method;
   readonly path: string;
   readonly summary: string;
+  readonly feature?: Feature;
   readonly releases?: string;
   /** The root element of the request body, or `text` or `multipart`. */
   readonly request?: string;
@@ -37,6 +40,8 @@ export interface Operation {
 export interface Row {
   readonly id: string;
   readonly summary: string;
+  /** The feature that brought it, or else just the first release that has it. */
+  readonly feature?: Feature;
   readonly since?: string;
   readonly query?: Query;
   readonly request?: string;
@@ -54,8 +59,7 @@ function commonOutcomes(row: Row, path: string, isFirstOnPath: boolean): Outcome
     path.includes('{') && { status: 404, cause: 'the path names something that does not exist' },
     // A wrong method belongs to the path, so it is counted once, with the path's first operation.
     isFirstOnPath && { status: 405, cause: 'another method, which this path does not have', forOtherMethods: true },
-    // Before 1.23.0 the header is looked at only once there is a body to send.
-    { status: 406, cause: 'Accept allows no XML', releases: answersXml ? undefined : '>=1.23.0' },
+    { status: 406, cause: 'Accept allows no XML', releases: answersXml ? undefined : FEATURES['early-negotiation'] },
     takesXml && { status: 415, cause: 'the body is not declared as XML' },
     {
       status: 500,
@@ -82,7 +86,8 @@ export function operationsOf(rows: readonly Row[]): Operation[] {
       method: row.id.split(' ')[0] as Method,
       path,
       summary: row.summary,
-      releases: row.since && `>=${row.since}`,
+      feature: row.feature,
+      releases: row.feature ? FEATURES[row.feature] : row.since && `>=${row.since}`,
       request: row.request,
       query: row.query,
       outcomes: [...row.outcomes, ...commonOutcomes(row, path, isFirstOnPath)].sort((a, b) => a.status - b.status),

@@ -1,4 +1,6 @@
+import { before, FEATURES } from './features.js';
 import { type Operation, type Outcome, operationsOf, type Row } from './operation.js';
+import { ACTIVATION, PACKAGE } from './resources.js';
 
 const ok = (root?: string): Outcome => ({ status: 200, cause: 'success', root });
 const on = (status: number, cause: string, releases?: string): Outcome => ({ status, cause, releases });
@@ -47,23 +49,20 @@ const properties = (base: string, owner: string): Row[] =>
 const bulk = (method: string, verb: string): Row => ({
   id: `${method} /site/{site}/properties`,
   summary: `${verb} several properties of a site, with a status for each`,
-  since: '1.17.0',
+  feature: 'bulk-properties',
   request: 'properties',
   outcomes: [ok('properties')],
 });
 
 const STARTING: Outcome = {
-  ...on(503, 'the platform has not started', '>=1.22.0'),
+  ...on(503, 'the platform has not started', FEATURES['one-war']),
   unprovoked: 'only a server whose boot failed answers it, and no scenario can log in to that',
 };
 
 const NEEDS_MESSAGING: Partial<Outcome> = {
-  releases: '<1.16.0',
+  releases: before('reload-file'),
   unprovoked: 'without cluster messaging, which a private server has off, the answer is always 404',
 };
-
-const ASSIGNED = '/site/{site}/application/{app}';
-const PACKAGE_VERSION = '/repository/{repository}/{package}/{version}/{timestamp}';
 
 const ROWS: readonly Row[] = [
   read('/', 'Show the release and the entry links; needs no credentials', 'home', STARTING),
@@ -81,9 +80,9 @@ const ROWS: readonly Row[] = [
     id: 'POST /platform/reload',
     summary: 'Restart the platform',
     outcomes: [
-      { ...ok('platform'), releases: '<1.22.0' },
-      on(303, 'the restart has begun', '>=1.22.0'),
-      on(406, 'Accept allows no XML', '<1.22.0 || >=1.23.0'),
+      { ...ok('platform'), releases: before('background-reload') },
+      on(303, 'the restart has begun', FEATURES['background-reload']),
+      on(406, 'Accept allows no XML', FEATURES['reload-negotiation']),
     ],
     needsNoDatabase: true,
   },
@@ -93,13 +92,13 @@ const ROWS: readonly Row[] = [
       ...on(404, 'there is no root connection of that type'),
       unprovoked: 'appNG makes one of each type when it starts',
     }),
-    since: '1.17.0',
+    feature: 'managed-databases',
   },
   {
     id: 'POST /platform/database/initialize',
     summary: "Migrate the platform's database",
-    query: { names: ['managed'], releases: '>=1.17.0' },
-    outcomes: [ok('database'), on(400, '`managed` is no boolean', '>=1.17.0')],
+    query: { names: ['managed'], releases: FEATURES['managed-databases'] },
+    outcomes: [ok('database'), on(400, '`managed` is no boolean', FEATURES['managed-databases'])],
   },
   ...properties('/platform', 'the platform'),
 
@@ -118,20 +117,22 @@ const ROWS: readonly Row[] = [
     update: RENAMES,
   }),
 
-  ...collection('/site', 'site', 'sites', '', { delete: [on(403, 'the site is running', '>=1.23.0')] }),
+  ...collection('/site', 'site', 'sites', '', {
+    delete: [on(403, 'the site is running', FEATURES['protected-running-sites'])],
+  }),
   {
     id: 'PUT /site/{site}/reload',
     summary: 'Reload a site',
     outcomes: [
-      { ...ok(), releases: '>=1.16.0' },
+      { ...ok(), releases: FEATURES['reload-file'] },
       { ...ok(), ...NEEDS_MESSAGING },
-      on(405, 'neither messaging nor the reload file is on', '>=1.16.0'),
-      on(500, 'the database cannot be reached', '>=1.16.0'),
+      on(405, 'neither messaging nor the reload file is on', FEATURES['reload-file']),
+      on(500, 'the database cannot be reached', FEATURES['reload-file']),
       { ...on(500, 'the database cannot be reached'), ...NEEDS_MESSAGING },
     ],
   },
   ...properties('/site/{site}', 'a site'),
-  { ...read('/site/{site}/properties', 'List the properties of a site', 'properties'), since: '1.17.0' },
+  { ...read('/site/{site}/properties', 'List the properties of a site', 'properties'), feature: 'bulk-properties' },
   bulk('POST', 'Create'),
   bulk('PUT', 'Update'),
   bulk('DELETE', 'Delete'),
@@ -139,25 +140,25 @@ const ROWS: readonly Row[] = [
   read('/site/{site}/database/{id}', 'Show a database connection', 'database', BAD_ID),
   update('/site/{site}/database/{id}', 'Update a database connection', 'database'),
   read('/site/{site}/application', 'List the applications of a site', 'applications'),
-  read(ASSIGNED, 'Show an application of a site', 'application'),
+  read(ACTIVATION, 'Show an application of a site', 'application'),
   {
-    id: `POST ${ASSIGNED}`,
+    id: `POST ${ACTIVATION}`,
     summary: 'Activate an application on a site',
     outcomes: [on(303, 'success'), on(405, 'it is already active there')],
   },
-  { id: `DELETE ${ASSIGNED}`, summary: 'Deactivate an application on a site', outcomes: [on(303, 'success')] },
-  ...properties(ASSIGNED, 'an application on a site'),
-  read(`${ASSIGNED}/database`, "Show an application's database on a site", 'database'),
-  update(`${ASSIGNED}/database`, "Update an application's database connection on a site", 'database'),
-  { ...read(`${ASSIGNED}/grants`, 'List which other sites may use an application', 'grants'), since: '1.15.0' },
-  { ...update(`${ASSIGNED}/grants`, 'Set which other sites may use an application', 'grants'), since: '1.15.0' },
+  { id: `DELETE ${ACTIVATION}`, summary: 'Deactivate an application on a site', outcomes: [on(303, 'success')] },
+  ...properties(ACTIVATION, 'an application on a site'),
+  read(`${ACTIVATION}/database`, "Show an application's database on a site", 'database'),
+  update(`${ACTIVATION}/database`, "Update an application's database connection on a site", 'database'),
+  { ...read(`${ACTIVATION}/grants`, 'List which other sites may use an application', 'grants'), feature: 'grants' },
+  { ...update(`${ACTIVATION}/grants`, 'Set which other sites may use an application', 'grants'), feature: 'grants' },
 
   ...collection('/repository', 'repository', 'repositories', '', { update: RENAMES }),
   update('/repository/{repository}/install', 'Install or upgrade a package', 'package'),
   {
     id: 'POST /repository/{repository}/upload',
     summary: 'Upload a package as the part `file`',
-    query: { names: ['install', 'privileged', 'hidden'], releases: '>=1.22.0' },
+    query: { names: ['install', 'privileged', 'hidden'], releases: FEATURES['upload-and-install'] },
     request: 'multipart',
     outcomes: [
       ok('package'),
@@ -166,11 +167,11 @@ const ROWS: readonly Row[] = [
     ],
   },
   read('/repository/{repository}/{package}', 'List the versions of a package', 'packages'),
-  read(PACKAGE_VERSION, 'Show a version of a package', 'package'),
+  read(PACKAGE, 'Show a version of a package', 'package'),
   {
-    id: `DELETE ${PACKAGE_VERSION}`,
+    id: `DELETE ${PACKAGE}`,
     summary: 'Delete a version of a package, and list those that are left',
-    since: '1.16.0',
+    feature: 'package-deletion',
     outcomes: [ok('packages'), on(405, 'the repository is disabled or not LOCAL')],
   },
 

@@ -9,9 +9,9 @@ import { startThrowAwayWith } from '../drive/targets/of-war.js';
 import { checkOptions } from '../drive/targets/open.js';
 import { parseTarget } from '../drive/targets/spec.js';
 import { standardOf } from '../drive/targets/standard.js';
-import { checkOptionsOf } from './check-options.js';
-import { type StartOptions, targetOptionsOf } from './options.js';
-import { START } from './shapes.js';
+import { settingsFrom } from './options/check.js';
+import type { StartOptions } from './options/table.js';
+import { REPORTS, START } from './options/table.js';
 
 export interface Appng {
   /** Of `/appNGizer/`. */
@@ -31,8 +31,7 @@ export interface Client {
 }
 
 export async function start(label: string, given: StartOptions): Promise<Appng> {
-  checkOptionsOf('startAppng', given, START);
-  const [spec, options] = [parseTarget(label), targetOptionsOf(given)];
+  const [options, spec] = [settingsFrom('startAppng', given, { ...START, ...REPORTS }, {}), parseTarget(label)];
   if (spec.kind !== 'jvm' && spec.kind !== 'docker')
     throw new UsageError(`${spec.label} cannot be started.`, 'Give jvm:RELEASE or docker:RELEASE.');
   checkOptions(spec, options);

@@ -44,7 +44,7 @@ function describeFinding({
 function describeChange(change: Change): string {
   const { id, operations, message, remedy, accepted, occurrences, curl } = change;
   return lines(
-    `${kindOf(change)} ${id}: ${message}`,
+    `${kindOf(change)} ${change.exactId ?? id}: ${message}`,
     remedy,
     operations.join(', '),
     accepted,

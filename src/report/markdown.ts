@@ -100,12 +100,18 @@ function findingBlocks(
 function changeTable(changes: readonly Change[]): string[] {
   return table(
     ['Severity', 'Operation', 'Change', 'What to do', 'Id'],
-    changes.map((change) => [kindOf(change), operationsOf(change), change.message, change.remedy ?? '', change.id]),
+    changes.map((change) => [
+      kindOf(change),
+      operationsOf(change),
+      change.message,
+      change.remedy ?? '',
+      change.exactId ?? change.id,
+    ]),
   );
 }
 
 function diffBlocks(result: DiffResult): string[] {
-  const isMinor = (change: Change): boolean => /info|accepted/.test(kindOf(change));
+  const isMinor = (change: Change): boolean => change.severity === 'info' || change.accepted !== undefined;
   const minor = result.changes.filter(isMinor);
   return [
     list([

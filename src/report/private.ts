@@ -62,17 +62,16 @@ function curlWithout(curl: string | undefined): string | undefined {
 
 /** A new finding keeps the two values that it compares. A known one needs none. */
 function findingWithout(finding: Finding): Finding {
-  const { known, exchange, curl, expected, received } = finding;
+  const { known, check, exchange, curl, expected, received } = finding;
   const isAboutData =
     known && exchange && ABOUT_DATA.test(exchange.request.path) && !exchange.request.path.split('/').some(isOwnName);
-  const compared = (value: string | undefined): string | undefined =>
-    value && isAboutData && !/^(no 5xx|\d{3}( or \d{3})*)$/.test(value)
-      ? (value.match(/^\d{3}\b/)?.[0] ?? PRIVATE)
-      : value;
+  const isOfStatus = check === 'no-server-error' || check === 'expected-status';
+  const hidden = isOfStatus
+    ? { received: String(exchange?.response.status) }
+    : { expected: expected && PRIVATE, received: received && PRIVATE };
   return {
     ...finding,
-    expected: compared(expected),
-    received: compared(received),
+    ...(isAboutData && hidden),
     exchange: exchange && exchangeWithout(exchange, !known),
     curl: curlWithout(curl),
   };

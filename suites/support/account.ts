@@ -7,9 +7,6 @@ import { APPLICATION, type Ask, ENVIRONMENT, parameter, type Report, SITE, scope
 export type Proof = string | { readonly service: string; readonly parameters?: Report };
 export type OpenAccount = (label: string, fields?: Partial<Subject>) => Promise<Account>;
 
-export const HAS_LOCKS = '>=1.21.0';
-/** Earlier releases do not load a group's members into the session at all. */
-const EMPTIES_GROUPS = '>=1.21.0';
 export const PASSWORD = 'Right-Pa55word';
 /** Of the password above, with few rounds, so that a sign-in is quick. */
 export const PASSWORD_HASH = '$2a$04$k8CacfdXEM.uG6ocdDDEquZ2HzPOH/wYm//pft1jarFafBs7YOVuK';
@@ -36,7 +33,9 @@ export function signInFacts({ contract }: ScenarioContext, attempt: string): Fac
     'signed in': `${ENVIRONMENT}.subjectAuthenticated ? ${session}.authName : 'nobody'`,
     permissions: `${session}?.getApplicationroles(${APPLICATION})?.![permissions.![name]]`,
     'hash in the session': `${session}?.digest != null`,
-    ...(contract.is(EMPTIES_GROUPS) && { 'members in the session': `${session}?.groups?.![subjects.size()]` }),
+    ...(contract.offers('members-in-session') && {
+      'members in the session': `${session}?.groups?.![subjects.size()]`,
+    }),
     'told of a lock': flag('locked'),
     'told to recover': flag('mustRecoverPassword'),
     'signed in after signing out': inTurn(
@@ -86,14 +85,14 @@ export class Account {
       accepted: 'true',
       'signed in': this.subject.name,
       permissions: PERMISSION,
-      ...(this.context.contract.is(EMPTIES_GROUPS) && { 'members in the session': '0' }),
+      ...(this.context.contract.offers('members-in-session') && { 'members in the session': '0' }),
     });
     await this.expectLogged(`a sign-in ${occasion}`, ...entries, /^INFO logged in/, /^INFO logged out/);
   }
 
   async expectRefused(occasion: string, proof: Proof, entry: RegExp, told: Report = {}): Promise<void> {
     await this.expectSignIn(occasion, proof, { accepted: 'false', 'signed in': 'nobody', ...told });
-    await this.expectLogged(`a sign-in ${occasion}`, ...(this.context.contract.is(HAS_LOCKS) ? [entry] : []));
+    await this.expectLogged(`a sign-in ${occasion}`, ...(this.context.contract.offers('subject-locks') ? [entry] : []));
   }
 
   async expectShown(fields: Partial<Omit<Subject, 'lastLogin'>> & { lastLogin?: RegExp }): Promise<void> {

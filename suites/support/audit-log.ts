@@ -5,7 +5,6 @@ import type { Ask, Services } from './stand-in.js';
 /** Expects these entries, and no others, since the last look. A pattern names only the words that matter. */
 export type ExpectLogged = (occasion: string, ...entries: RegExp[]) => Promise<void>;
 
-const HAS_LOG = '>=1.17.0';
 const SEPARATOR = ' | ';
 
 /** The entry of an activation or a deactivation. */
@@ -14,7 +13,7 @@ export const activationEntry = (level: 'INFO' | 'ERROR', application: string, si
 
 /** The log outlives a run, and the names are the same in each, so the first look only notes where it ends. */
 export function auditLogService({ given, contract }: ScenarioContext): Services {
-  if (!contract.is(HAS_LOG)) return {};
+  if (!contract.offers('audit-log-file')) return {};
   const own = `''%${given.name('')}%''`;
   const query = `select e from PlatformEvent e where e.id > :seen and :newest >= e.id and (e.event like ${own} or e.user like ${own}) order by e.id`;
   const entries = inTurn(
@@ -28,7 +27,7 @@ export function auditLogService({ given, contract }: ScenarioContext): Services 
 }
 
 export async function watchAuditLog({ expect, contract }: ScenarioContext, ask: Ask): Promise<ExpectLogged> {
-  if (!contract.is(HAS_LOG)) return async () => {};
+  if (!contract.offers('audit-log-file')) return async () => {};
   await ask('log');
   return async (occasion, ...expected) => {
     const { entries = '' } = await ask('log');

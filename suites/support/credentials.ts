@@ -4,7 +4,6 @@ import {
   askedName,
   askedSubject,
   FIRST_FAILURE,
-  HAS_LOCKS,
   LIMITS,
   type OpenAccount,
   passwordSignInFacts,
@@ -43,7 +42,7 @@ export function credentialServices(context: ScenarioContext): Services {
       'has a salt': '#restored.salt != null',
     },
   };
-  if (!context.contract.is(HAS_LOCKS)) return everywhere;
+  if (!context.contract.offers('subject-locks')) return everywhere;
 
   const secret = `${parameter('secret')} ?: ${PLATFORM_PROPERTIES}.getString('sharedSecret')`;
   const digest = `T(org.appng.core.security.DigestUtil).getDigest(${name}, ${secret})`;
@@ -118,7 +117,7 @@ async function expectRecovery({ expect }: ScenarioContext, account: Account): Pr
 /** The ways into an account other than its present password. A subject's type and policy in the API open or close them. */
 export async function expectCredentials(context: ScenarioContext, account: OpenAccount): Promise<void> {
   await expectOldHashReplaced(context, await account('veteran'));
-  if (!context.contract.is(HAS_LOCKS)) return;
+  if (!context.contract.offers('subject-locks')) return;
   await expectSingleSignOn(await account('local'), await account('global', { type: 'GLOBAL_USER' }));
   await expectRecovery(context, await account('forgetful'));
 }

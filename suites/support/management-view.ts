@@ -5,10 +5,8 @@ import { APPLICATION, type Ask, type Services, SITE } from './stand-in.js';
 
 type Uploaded = Awaited<ReturnType<ScenarioContext['given']['package']>>;
 
-const DELETES_VERSIONS = '>=1.16.0';
-
 export function managementServices({ contract }: ScenarioContext, offered: Uploaded): Services {
-  const type = contract.is('>=1.21.0') ? 'T(org.appng.api.model.Property$Type).TEXT' : 'false';
+  const type = contract.offers('property-types') ? 'T(org.appng.api.model.Property$Type).TEXT' : 'false';
   const isOpen = (properties: string): string =>
     `!${throws(properties, 'addProperty', "'added'", "'value'", "''", type)}`;
   return {
@@ -50,7 +48,7 @@ async function expectCatalogue(
   await expectVersions('an upload', offered);
   const newer = await given.package({ name: offered.name, version: '1.1.0', timestamp: '20200202-1200' });
   await expectVersions('a second upload', newer, offered);
-  if (!contract.is(DELETES_VERSIONS)) return;
+  if (!contract.offers('package-deletion')) return;
   expect(await api.repository(offered.repository).deleteVersion(offered)).toHaveStatus(200);
   await expectVersions('a deletion', newer);
 }

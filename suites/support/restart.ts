@@ -4,7 +4,7 @@ export const RESTARTING = { access: 'disposable', turn: 'early' } as const;
 
 export async function reloadPlatform({ api, expect, contract, server }: ScenarioContext): Promise<void> {
   const reload = expect(await api.platform.reload());
-  if (contract.is('>=1.22.0')) reload.toRedirectTo(api.platform.url());
+  if (contract.offers('background-reload')) reload.toRedirectTo(api.platform.url());
   else reload.toHaveStatus(200);
   await server.awaitRestart();
 }
@@ -19,14 +19,14 @@ export async function expectServed({ expect, server }: ScenarioContext, host: st
 export async function expectNotServed({ expect, server, contract }: ScenarioContext, host: string): Promise<void> {
   const page = expect(await server.visit(host, '/'));
   // Old releases leave an unknown host to Tomcat's default servlet, and later ones say 503 for a site that they know.
-  if (contract.is('<1.21.0')) page.toHaveStatus(200, 404, 500).toHaveHeader('location', undefined);
+  if (!contract.offers('site-states')) page.toHaveStatus(200, 404, 500).toHaveHeader('location', undefined);
   else page.toHaveStatus(404, 503);
 }
 
 /** With an alias where a release has them, since 1.25.0 cannot update a site that has none. */
 export function updatableSite({ given, contract }: ScenarioContext, fields: Partial<Site> = {}): Promise<Site> {
   const draft = given.draft.site(fields);
-  return given.site(contract.is('>=1.25.0') ? { ...draft, hostAliases: [`alias.${draft.host}`] } : draft);
+  return given.site(contract.offers('host-aliases') ? { ...draft, hostAliases: [`alias.${draft.host}`] } : draft);
 }
 
 /** Gives the platform these properties while `work` runs. They hold from a reload until the one after it. */

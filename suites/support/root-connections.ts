@@ -3,8 +3,6 @@ import { expectRootDatabase } from './database.js';
 import { inTurn } from './spring-beans.js';
 import { type Ask, parameter, type Services } from './stand-in.js';
 
-/** Before this, initializing stores nothing: see the known defect initialize-managed-lost. */
-const RENEWS_CONNECTIONS = '>=1.21.0';
 /** Goes before a stored value, so that none is lost. No driver takes such a URL, so nothing is contacted. */
 const STALE = 'stale.';
 const SETTINGS = ['jdbcUrl', 'driverClass', 'userName', 'passwordPlain'];
@@ -18,7 +16,7 @@ function loadInTransaction(type: string): string {
 }
 
 export function rootConnectionServices({ contract }: ScenarioContext): Services {
-  if (!contract.is(RENEWS_CONNECTIONS)) return {};
+  if (!contract.offers('stored-initialization')) return {};
   const type = `T(org.appng.core.domain.DatabaseConnection$DatabaseType).valueOf(${parameter('type')})`;
   const load = `#connection = ${loadInTransaction(type)}`;
   const rewrite = (prefix: string): string =>
@@ -54,7 +52,7 @@ export async function expectRootConnectionsRenewed(
   { api, expect, contract }: ScenarioContext,
   ask: Ask,
 ): Promise<void> {
-  if (!contract.is(RENEWS_CONNECTIONS)) return;
+  if (!contract.offers('stored-initialization')) return;
   const { database } = api.platform;
   const { types = '' } = await ask('managedTypes');
   // Not a GET, which some releases answer with 500 on PostgreSQL.

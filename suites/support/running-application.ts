@@ -12,9 +12,6 @@ export interface RunningApplication {
 /** By the name of a fact: the expression that tells it, and its right value. */
 type Checks = Readonly<Record<string, readonly [string, string]>>;
 
-/** Before this an application's beans are given neither their site nor their application. */
-const KNOWS_ITSELF = '>=1.17.1';
-const HAS_TYPES = '>=1.21.0';
 const VERSION = { version: '1.1.0-SNAPSHOT', timestamp: '20200202-1200' };
 
 const VALUES: Checks = {
@@ -53,7 +50,7 @@ const laterChecks = (editor: string): Checks => ({
 /** Makes two sites that never run. Only an application can show their folders on a server that the harness did not start. */
 async function folderChecks({ api, given, expect, contract }: ScenarioContext): Promise<Checks> {
   const [without, site] = [await given.site(), await given.site({ createRepositoryPath: true })];
-  const hasReloadFile = contract.is('>=1.16.0') && !(await usesMessaging(api));
+  const hasReloadFile = contract.offers('reload-file') && !(await usesMessaging(api));
   if (hasReloadFile) {
     const support = { name: 'supportReloadFile', value: 'true' };
     expect(await api.site(site.name).properties.update(support.name, support)).toHaveStatus(200);
@@ -76,12 +73,12 @@ const column = (checks: Checks, place: 0 | 1): Facts =>
 export async function configureApplication(context: ScenarioContext, site: string): Promise<RunningApplication> {
   const { api, given, expect, contract, server } = context;
   const editor = given.name('editor');
-  const knowsItself = contract.is(KNOWS_ITSELF);
+  const knowsItself = contract.offers('application-context');
   const atStart: Checks = {
     ...VALUES,
     ...(await folderChecks(context)),
     ...(knowsItself && DESCRIPTOR),
-    ...(contract.is(HAS_TYPES) && TYPES),
+    ...(contract.offers('property-types') && TYPES),
   };
   const atStop: Checks = { report: ["'stopped'", 'stopped'], ...(knowsItself && laterChecks(editor)) };
 

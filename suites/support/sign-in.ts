@@ -3,7 +3,6 @@ import {
   type Account,
   askedSubject,
   FIRST_FAILURE,
-  HAS_LOCKS,
   LIMITS,
   type OpenAccount,
   PASSWORD,
@@ -16,7 +15,7 @@ import { parameter, type Services } from './stand-in.js';
 
 /** The platform's properties that the checks count on. */
 export function signInRules({ contract }: ScenarioContext): Record<string, string> {
-  const rules = contract.is(HAS_LOCKS) ? { ...LIMITS, forceChangePassword: true } : {};
+  const rules = contract.offers('subject-locks') ? { ...LIMITS, forceChangePassword: true } : {};
   return Object.fromEntries(Object.entries(rules).map(([name, value]) => [name, String(value)]));
 }
 
@@ -32,7 +31,7 @@ export function signInServices(context: ScenarioContext): Services {
       '#coreService.updateSubject(#aged).name',
     ),
   };
-  return context.contract.is(HAS_LOCKS) ? { signIn, age } : { signIn };
+  return context.contract.offers('subject-locks') ? { signIn, age } : { signIn };
 }
 
 const TOLD_OF_LOCK = { 'told of a lock': 'true' };
@@ -81,7 +80,7 @@ async function expectAgeing(account: Account): Promise<void> {
 /** What the API stores of a subject decides whether it can sign in, and what a sign-in does to it shows in the API. */
 export async function expectSignIns({ contract }: ScenarioContext, account: OpenAccount): Promise<void> {
   await expectPasswords(await account('changing'));
-  if (!contract.is(HAS_LOCKS)) return;
+  if (!contract.offers('subject-locks')) return;
   await expectLockAfterFailures(await account('failing'));
   await expectRestrictions(await account('expiring'));
   await expectAgeing(await account('ageing'));

@@ -11,9 +11,6 @@ export interface SiteRemoval {
   retire(): Promise<void>;
 }
 
-/** Earlier releases forget a site as they stop it, and so find nothing to clean when it is deleted. */
-const KEEPS_STOPPED_SITES = '>=1.21.0';
-
 function removalServices(name: string): Services {
   const setting = (key: string): string => `${PLATFORM_PROPERTIES}.getString('${key}')`;
   const hasFolder = (...parents: string[]): string =>
@@ -38,7 +35,7 @@ function removalServices(name: string): Services {
 /** Makes a site through the API that is about to start. A management application later stops it, and then deletes it. */
 export async function prepareSiteRemoval(context: ScenarioContext): Promise<SiteRemoval> {
   const { api, given, expect, contract } = context;
-  if (!contract.is(KEEPS_STOPPED_SITES)) return { services: {}, expectRemoved: async () => {}, retire: async () => {} };
+  if (!contract.offers('site-states')) return { services: {}, expectRemoved: async () => {}, retire: async () => {} };
   const site = await updatableSite(context, { active: true, createRepositoryPath: true });
   const { applications } = api.site(site.name);
   // Only a site with an application has a cache.

@@ -13,9 +13,6 @@ import {
   scope,
 } from './stand-in.js';
 
-/** Earlier releases keep a site's scope through its restart. */
-const CLEARS_SCOPE = '>=1.19.0';
-
 export function siteRestartServices(site: Site): Services {
   const running = loadedSite(site.name);
   return {
@@ -45,7 +42,7 @@ export async function setPageCache(
   site: Site,
   isOn: boolean,
 ): Promise<void> {
-  const name = contract.is('>=1.21.0') ? 'cacheEnabled' : 'ehcacheEnabled';
+  const name = contract.offers('cache-properties') ? 'cacheEnabled' : 'ehcacheEnabled';
   expect(await api.site(site.name).properties.update(name, { name, value: String(isOn) })).toHaveStatus(200);
 }
 
@@ -75,7 +72,7 @@ async function fillSiteScope(
   for (const ask of [restarting, neighbour]) await ask('remember');
   await expectKept(restarting, 'before', true);
   return async () => {
-    await expectKept(restarting, 'after', !contract.is(CLEARS_SCOPE));
+    await expectKept(restarting, 'after', !contract.offers('scope-cleared-on-restart'));
     await expectKept(neighbour, 'after', true);
   };
 }

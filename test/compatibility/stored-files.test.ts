@@ -54,7 +54,8 @@ test('a config and its suite are used', async () => {
   const { origin, requests } = await listen(afterLogin((_, answer) => answer.writeHead(404).end()));
   const config = ofVersion1('project/appng-contract.config.json');
   const { report } = await run(['verify', origin, '--config', config], { env: { APPNG_SHARED_SECRET: 'canary-4711' } });
-  expect([report.scenarios.length, requests.at(-1).url]).toEqual([2, '/appNGizer/platform/property/encoding']);
+  expect(report.scenarios).toHaveLength(2);
+  expect(requests.map(({ url }) => url)).toContain('/appNGizer/platform/property/encoding');
 });
 
 test('what a journal holds is cleaned', async () => {

@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
 import { SILENT } from '../../dist/src/base/progress.js';
 import { replayStage } from '../../dist/src/drive/targets/of-recording.js';
-import { diffSides } from '../../dist/src/judge/diff/compare-sides.js';
-import { runSide } from '../../dist/src/judge/diff/side.js';
+import { diffSides as judgeSides } from '../../dist/src/judge/diff/scenarios/compare-sides.js';
+import { runSide } from '../../dist/src/judge/diff/scenarios/side.js';
+import { worded } from '../../dist/src/report/words/worded.js';
 import { HARMLESS } from '../mutation/harmless.js';
 import { recorded, recording } from '../mutation/recorded.js';
+
+const diffSides = (old, now) => worded(judgeSides(old, now));
 
 const chosen = recorded.filter(({ scenario }) =>
   /^(group|subject|role|package|platform)\/|granted-by-each/.test(scenario.id),

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readCassette } from '../../dist/src/connect/cassette/cassette.js';
 import { saveSnapshot } from '../../dist/src/drive/snapshot/snapshot.js';
 import { Walk } from '../../dist/src/drive/snapshot/walk.js';
-import { accountOfUnread } from '../../dist/src/judge/diff/compare-snapshots.js';
+import { accountOfUnread } from '../../dist/src/judge/diff/snapshots/compare-snapshots.js';
 import { expectRefusal, run, scratch, shipped } from '../support/cli.js';
 import { request, steps } from '../support/steps.js';
 

@@ -6,6 +6,7 @@ import { SILENT } from '../../dist/src/base/progress.js';
 import { saveSnapshot } from '../../dist/src/drive/snapshot/snapshot.js';
 import { parseTarget } from '../../dist/src/drive/targets/spec.js';
 import { rehearse } from '../../dist/src/judge/upgrade/rehearse.js';
+import { worded } from '../../dist/src/report/words/worded.js';
 import { run, scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { expectGolden } from '../support/golden.js';
@@ -46,7 +47,7 @@ describeWith(['Java', 'MariaDB', 'Linux'], 'an upgrade', () => {
       progress: SILENT,
       reports: scratch(),
       onFilled,
-    });
+    }).then(worded);
   };
 
   test('tells of a value that is removed from the database between the boots', async () => {

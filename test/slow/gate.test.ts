@@ -59,7 +59,7 @@ test('a baseline accepts its findings and no others, and tells when one is gone'
   expect((await verify('--grep', 'two')).report.fixed).toEqual([]);
   expect(await verify()).toMatchObject({ code: 0, report: { fixed: [{ id: accepted.report.findings[0].id }] } });
   await verify('--update-baseline');
-  expect(JSON.parse(readFileSync(baseline, 'utf8'))).toEqual({ formatVersion: 1, findings: [] });
+  expect(JSON.parse(readFileSync(baseline, 'utf8'))).toEqual({ formatVersion: 2, findings: [] });
 });
 
 test('--bail stops at the first failure, and record then saves nothing', async () => {

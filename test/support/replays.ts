@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { PUBLISHED_RELEASES } from '../../dist/src/base/release.js';
 import { Contract } from '../../dist/src/contract/contract.js';
 import { KNOWN_DEFECTS } from '../../dist/src/contract/defects/all.js';
+import { shippedReleases } from '../../dist/src/drive/targets/spec.js';
 import { expectSuccess, run } from './cli.js';
 
-export const RELEASES = [...PUBLISHED_RELEASES, '1.23.0', '1.24.6', '1.25.0', '1.26.5'];
+export const RELEASES = shippedReleases();
 /** The oldest, the newest published and the newest. With all of them, `npm test` would come close to three minutes. */
 export const QUICK_RELEASES = ['1.14.1', '1.22.1', '1.26.5'];
 

@@ -3,6 +3,7 @@ import { reasonOf, UsageError } from '../errors.js';
 import { suggestion } from '../suggest.js';
 import { shorten } from '../text.js';
 import { readTextFile } from './read.js';
+import { writeWhole } from './write.js';
 
 /** The keys that an object at `path` may have. */
 function keysAt(shape: z.core.$ZodType | undefined, path: readonly PropertyKey[]): string[] {
@@ -47,4 +48,8 @@ export function readJsonFile<T>(
   if (!unknown) throw damaged(z.prettifyError(result.error));
   const [key, known] = [shorten(unknown.keys[0] ?? '', 100), keysAt(shape, unknown.path)];
   throw new UsageError(`The ${what} ${file} has the unknown key "${key}".`, suggestion(key, known, 'keys'));
+}
+
+export function writeJsonFile(file: string, formatVersion: number, content: object): void {
+  writeWhole(file, `${JSON.stringify({ formatVersion, ...content }, null, 2)}\n`);
 }

@@ -30,6 +30,12 @@ function decoded(bytes: Buffer): string | undefined {
 /** Reads a text file as editors save it: UTF-8, UTF-16, or else Latin-1. */
 export function readTextFile(file: string, what: string): string {
   const text = decoded(readUserFile(file, what));
+  const marker = text?.search(/^([<>|=])\1{6}( |\r?$)/m) ?? -1;
+  if (marker >= 0)
+    throw new UsageError(
+      `The ${what} ${file} holds a merge conflict at line ${text?.slice(0, marker).split('\n').length}.`,
+      'Resolve it, or take one side whole.',
+    );
   if (text !== undefined && !text.includes('\0')) return text;
   throw new UsageError(
     `The ${what} ${file} is cut short, mixes encodings, or is no text.`,

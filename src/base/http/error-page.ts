@@ -1,3 +1,5 @@
+import type { HttpResponse } from './exchange.js';
+
 /** Of each exception in a page. The first names the cause; the rest would differ with the JDK and the JIT. */
 const KEPT_FRAMES = 3;
 
@@ -27,17 +29,29 @@ export function steadyErrorText(page: string): string {
     .replace(/(?<= table: \w{1,64} value: )[\d,]+/g, '0');
 }
 
-/** Such as `NullPointerException in SiteController.updateSite`: the root exception and appNG's innermost frame. */
-export function causeInErrorPage(page: string): string | undefined {
+/** The root exception behind an error. */
+export interface Thrown {
+  /** Without its package. */
+  readonly type: string;
+  /** appNG's innermost one, such as `SiteController.updateSite`. */
+  readonly frame?: string;
+}
+
+export const exceptionName = ({ type, frame }: Thrown): string => (frame ? `${type} in ${frame}` : type);
+
+export function exceptionInErrorPage(page: string): Thrown | undefined {
   const traces = [...page.matchAll(/<pre>([^<]*)/g)].map(([, trace = '']) => trace).reverse();
-  const exception = /^(?:[\w$]+\.)*([\w$]+)/.exec(traces[0]?.slice(0, 500) ?? '')?.[1];
-  const frame = traces.flatMap((trace) => trace.split('\n')).find(isOwnFrame);
-  const method = frame && /\.([\w$]+\.[\w$]+)\(/.exec(frame)?.[1];
-  return exception && (method ? `${exception} in ${method}` : exception);
+  const type = /^(?:[\w$]+\.)*([\w$]+)/.exec(traces[0]?.slice(0, 500) ?? '')?.[1];
+  const line = traces.flatMap((trace) => trace.split('\n')).find(isOwnFrame);
+  return type ? { type, frame: /\.([\w$]+\.[\w$]+)\(/.exec(line ?? '')?.[1] } : undefined;
 }
 
 /** What the root exception says, without its name. */
 export function exceptionTextInErrorPage(page: string): string {
   const trace = [...page.matchAll(/<pre>([^<]*)/g)].at(-1)?.[1] ?? '';
   return trace.replace(/^[\w$.]+:? ?/, '').replace(/^\t[\w$.]+\(.*/ms, '');
+}
+
+export function isTomcatsPage({ body }: HttpResponse): boolean {
+  return /HTTP Status \d{3}|Apache Tomcat|\borg\.appng\./.test(body.toString('latin1', 0, 4_096));
 }

@@ -72,3 +72,7 @@ export function mapHeaders(headers: Headers, map: (value: string, name: string) 
   ]);
   return Object.fromEntries(entries);
 }
+
+export function isJsonOnRequest({ request, response }: Exchange): boolean {
+  return mediaTypeOf(response) === 'application/json' && Boolean(headerOf(request, 'accept')?.includes('json'));
+}

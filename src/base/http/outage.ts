@@ -1,12 +1,12 @@
 import { Outage, TargetError } from '../errors.js';
 import { shorten } from '../text.js';
 import type { Connection } from './connection.js';
+import { isTomcatsPage } from './error-page.js';
 import type { Exchange } from './exchange.js';
 import { isXml, mediaTypeOf } from './exchange.js';
 
 /** Neither appNG nor Tomcat gives these. */
 const isOfGateway = (status: number): boolean => [407, 429, 502, 504].includes(status) || status > 505;
-const TOMCATS_PAGE = /HTTP Status \d{3}|Apache Tomcat|\borg\.appng\./;
 
 function outage(what: string): Outage {
   return new Outage(
@@ -19,12 +19,13 @@ function outage(what: string): Outage {
 export function outageIn({ request, response }: Exchange): Outage | undefined {
   const { status, body } = response;
   const answered = `${request.method} ${shorten(request.path, 200)} got ${status}`;
-  const isTomcats = (): boolean => TOMCATS_PAGE.test(body.toString('latin1', 0, 4_096));
-  if (isOfGateway(status) || (status === 503 && !isTomcats())) return outage(`${answered} from a gateway`);
+  if (isOfGateway(status) || (status === 503 && !isTomcatsPage(response))) return outage(`${answered} from a gateway`);
   const isPage =
     mediaTypeOf(response) === 'text/html' && body.length > 0 && !body.includes('appng.org/schema/appngizer');
   const isRefusal = status >= 300 && status < 500;
-  return isPage && !isRefusal && !isTomcats() ? outage(`${answered} with a page that is not appNG's`) : undefined;
+  return isPage && !isRefusal && !isTomcatsPage(response)
+    ? outage(`${answered} with a page that is not appNG's`)
+    : undefined;
 }
 
 /** Throws unless appNGizer still shows its home. */
@@ -61,6 +62,6 @@ export async function demandOwnAnswer(connection: Connection, exchange: Exchange
     await connection.logIn().catch(() => {});
     throw outage(`the session is lost, so ${request.method} ${shorten(request.path, 200)} and all else get ${status}`);
   }
-  if (mediaTypeOf(response) === 'text/html' && !TOMCATS_PAGE.test(body.toString()))
+  if (mediaTypeOf(response) === 'text/html' && !isTomcatsPage(response))
     throw outage(`${request.method} ${shorten(request.path, 200)} got ${status} with a page that is not appNG's`);
 }

@@ -20,6 +20,8 @@ export interface CatalogEntry {
 type Particle = readonly [name: string, attributes: Readonly<Record<string, string>>, ...children: Particle[]];
 
 interface Additions {
+  /** They are made to this XSD alone, so a later entry of the catalog ends them. */
+  readonly artifact: string;
   readonly releases: string;
   readonly insertions: readonly { readonly after: string; readonly insert: Particle }[];
 }
@@ -61,7 +63,7 @@ export function schemaOfRelease(release: string): Schema {
     );
   }
   const additions = readJson<Additions>('additions.json');
-  return isIn(release, additions.releases)
+  return entry.artifact === additions.artifact && isIn(release, additions.releases)
     ? new Schema(withAdditions(source, additions), `${entry.artifact} with the additions in schema/additions.json`)
     : new Schema(source, entry.artifact);
 }

@@ -111,3 +111,8 @@ export function element(
 export function childOf(parent: Element | undefined, name: string): Element | undefined {
   return parent?.children.find((child) => child.name === name);
 }
+
+/** All texts and values of attributes, at any depth. */
+export function textsIn(root: Element | undefined): string[] {
+  return root ? [root.text, ...Object.values(root.attributes), ...root.children.flatMap(textsIn)] : [];
+}

@@ -3,15 +3,10 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { readJsonFile } from '../../base/files/json.js';
 import type { Exchange, HttpResponse } from '../../base/http/exchange.js';
-import { PACKAGE_ROOT } from '../../base/package-info.js';
-import { compareReleases } from '../../base/release.js';
 import { sha256 } from '../../base/text.js';
 
 export const EXPECTATIONS_FILE = 'expectations.json';
-const FORMAT_VERSION = 1;
-
-/** Recordings without a file of their own were all made by one version of the shipped suites. This is theirs. */
-const OF_THE_FIRST_SUITES: string = join(PACKAGE_ROOT, 'cassettes/first-expectations.json');
+const FORMAT_VERSION = 2;
 
 const FIXTURES = z.record(z.string(), z.record(z.string(), z.union([z.string(), z.boolean()])));
 /** The constant fields of each kind of fixture. */
@@ -28,6 +23,8 @@ export type Control = z.infer<typeof CONTROL>;
 const LIMIT = z.object({
   /** Such as `the longest name of a subject`. */
   what: z.string(),
+  /** The element and field whose length it is, such as `subject/name`. */
+  field: z.string().optional(),
   value: z.number(),
   unit: z.string(),
   /** Nothing larger was tried. */
@@ -36,6 +33,19 @@ const LIMIT = z.object({
   steps: z.tuple([z.int(), z.int()]),
 });
 export type Limit = z.infer<typeof LIMIT>;
+
+const FAULT = z.object({
+  kind: z.enum(['wrong-value', 'not-listed-once', 'listed']),
+  place: z.record(z.string(), z.string()),
+  expected: z.unknown().optional(),
+  received: z.unknown().optional(),
+});
+export type StoredFault = z.infer<typeof FAULT>;
+
+const text = z.string().optional();
+/** Of version 1. */
+const TEXT = z.object({ message: z.string(), field: text, expected: text, received: text });
+export type StoredText = z.infer<typeof TEXT>;
 
 const ENTRY = z.object({
   scenario: z.string(),
@@ -56,18 +66,7 @@ const ENTRY = z.object({
   controls: z.array(CONTROL).default([]),
   limits: z.array(LIMIT).default([]),
   /** The expected values that did not hold, each with the hash of its step's answer. */
-  failures: z
-    .array(
-      z.object({
-        step: z.int(),
-        answer: z.string(),
-        message: z.string(),
-        field: z.string().optional(),
-        expected: z.string().optional(),
-        received: z.string().optional(),
-      }),
-    )
-    .default([]),
+  failures: z.array(z.union([FAULT, TEXT]).and(z.object({ step: z.int(), answer: z.string() }))).default([]),
 });
 /** What a scenario expected when its cassette was recorded. With it, the cassette can be judged without the scenario. */
 export type Expectation = z.infer<typeof ENTRY>;
@@ -86,11 +85,12 @@ export const hashOfRequests = (exchanges: readonly Exchange[]): string =>
     exchanges.map(({ request }) => `${request.method} ${request.path.replace(/(?<=\/database\/)\d+/, '0')}`).join(),
   );
 
-const read = (file: string): Expectations => readJsonFile(file, 'file of expectations', FORMAT_VERSION, SHAPE);
+export const readExpectationsFile = (file: string): Expectations =>
+  readJsonFile(file, 'file of expectations', FORMAT_VERSION, SHAPE);
 
 export function readExpectations(folder: string): Expectations {
   const file = join(folder, EXPECTATIONS_FILE);
-  return existsSync(file) ? read(file) : { fixtures: {}, cassettes: [] };
+  return existsSync(file) ? readExpectationsFile(file) : { fixtures: {}, cassettes: [] };
 }
 
 /** One line for each cassette, so that the file diffs well. */
@@ -113,34 +113,9 @@ export interface Making {
   readonly expectation: Expectation | undefined;
 }
 
-const wrongStatuses = ({ statuses }: Expectation, exchanges: readonly Exchange[]): number =>
-  exchanges.filter(({ response }, index) => statuses[index]?.length && !statuses[index].includes(response.status))
-    .length;
-
-/** For a release that was never shipped, what was expected of the one before it or of the one after it may hold. */
-function ofNeighbours(all: Expectations, scenario: string, release: string): Expectation[] {
-  const entries = all.cassettes.filter((entry) => entry.scenario === scenario);
-  const releases = entries.flatMap(({ recordedOn = [] }) => recordedOn).sort(compareReleases);
-  const neighbours = [
-    releases.findLast((other) => compareReleases(other, release) <= 0),
-    releases.find((other) => compareReleases(other, release) >= 0),
-  ];
-  return neighbours.flatMap((other) => entries.filter(({ recordedOn }) => recordedOn?.includes(other ?? '')));
-}
-
-let ofTheFirstSuites: Expectations | undefined;
-
-export function makingOf(own: Expectations, scenario: string, release: string, exchanges: readonly Exchange[]): Making {
+/** Nothing where the recording does not tell. */
+export function makingIn(own: Expectations, scenario: string, exchanges: readonly Exchange[]): Making | undefined {
   const requests = hashOfRequests(exchanges);
-  const entry = own.cassettes.find((each) => each.scenario === scenario && each.requests === requests);
-  if (entry) return { expectation: entry, fixtures: own.fixtures[entry.fixtures] ?? {} };
-
-  ofTheFirstSuites ??= read(OF_THE_FIRST_SUITES);
-  const answers = hashOfAnswers(exchanges);
-  const unlikeness = (each: Expectation): number =>
-    each.answers.includes(answers) ? -1 : wrongStatuses(each, exchanges);
-  const [expectation] = ofNeighbours(ofTheFirstSuites, scenario, release)
-    .filter((each) => each.requests === requests)
-    .sort((left, right) => unlikeness(left) - unlikeness(right));
-  return { expectation, fixtures: Object.values(ofTheFirstSuites.fixtures)[0] ?? {} };
+  const expectation = own.cassettes.find((each) => each.scenario === scenario && each.requests === requests);
+  return expectation && { expectation, fixtures: own.fixtures[expectation.fixtures] ?? {} };
 }

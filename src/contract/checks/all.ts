@@ -1,4 +1,6 @@
 import { isProbe } from '../../base/http/probe.js';
+import type { CheckName } from './kinds.js';
+import { checkFor } from './kinds.js';
 import { checkLinks } from './links.js';
 import { checkMediaType } from './media-type.js';
 import { checkNoSecretLeak } from './no-secret-leak.js';
@@ -23,15 +25,17 @@ const CHECKS: readonly Check[] = [
   checkState,
 ];
 
+const EXPECTATIONS: readonly CheckName[] = ['expected-status', 'expected-value'];
+
 /** Whether `other` explains what a failed expectation only notices. */
 function explains(other: Problem, problem: Problem): boolean {
   if (other.step !== problem.step) return false;
-  if (problem.check === 'expected-status')
+  if (problem.kind === 'wrong-status')
     return (
-      other.check === 'requires-credentials' ||
-      (other.cause !== undefined && !other.field && other.cause !== other.step)
+      other.kind === 'stranger-served' ||
+      (other.cause !== undefined && !other.place?.field && other.cause !== other.step)
     );
-  return problem.check === 'expected-value' && other.cause !== undefined && other.field === problem.field;
+  return other.cause !== undefined && other.place?.field === problem.place?.field;
 }
 
 /** Runs every check, and merges in the problems that a scenario found itself. */
@@ -39,6 +43,8 @@ export function checkAll(steps: readonly Step[], found: readonly Problem[] = [])
   const ofApi = steps.filter(({ request }) => !isProbe(request));
   const problems = [...CHECKS.flatMap((check) => check(check === checkStatus ? steps : ofApi)), ...found];
   return problems
-    .filter((problem) => !problem.check.startsWith('expected-') || !problems.some((other) => explains(other, problem)))
+    .filter(
+      (problem) => !EXPECTATIONS.includes(checkFor(problem)) || !problems.some((other) => explains(other, problem)),
+    )
     .sort((left, right) => (left.step?.number ?? 0) - (right.step?.number ?? 0));
 }

@@ -3,32 +3,28 @@ import { BASE_URL, headerOf } from '../../base/http/exchange.js';
 import { childOf, type Element } from '../../base/xml/tree.js';
 import { type Address, addressOf, locationOf, requiredLinksOf, targetOfLink } from '../link-targets.js';
 import { pathOf, type Route, routeOf, segmentsOf } from '../route.js';
+import type { ProblemKind } from './kinds.js';
 import { type Check, eachStep, type Problem } from './problem.js';
 import type { Step } from './step.js';
 
 const URL_CHARACTERS = /^([\w\-.~:/@!$&'()*+,=]|%[0-9a-f]{2})*$/i;
 
-function faultOf(url: string | undefined, address: Address | undefined): string | undefined {
-  if (url === undefined) return address && 'is missing';
+function faultOf(url: string | undefined, address: Address | undefined): ProblemKind | undefined {
+  if (url === undefined) return address && 'no-link';
   if (address && url === BASE_URL + pathOf(address)) return undefined;
-  if (!/^https?:\/\//.test(url)) return 'is not absolute';
-  if (!`${url}/`.startsWith(`${BASE_URL}/`)) return 'leads outside this appNGizer';
-  if (!URL_CHARACTERS.test(url)) return 'is not percent-encoded';
+  if (!/^https?:\/\//.test(url)) return 'relative-link';
+  if (!`${url}/`.startsWith(`${BASE_URL}/`)) return 'outside-link';
+  if (!URL_CHARACTERS.test(url)) return 'unencoded-link';
   const path = url.slice(BASE_URL.length);
-  if (!address) return routeOf({ method: 'GET', path }) && !path.includes('//') ? undefined : 'leads to no operation';
+  if (!address) return routeOf({ method: 'GET', path }) && !path.includes('//') ? undefined : 'dead-link';
   if (isDeepStrictEqual(segmentsOf(path), address)) return undefined;
-  return isDeepStrictEqual(segmentsOf(path.replaceAll('%25', '%')), address)
-    ? 'is encoded twice'
-    : 'leads to another resource';
+  return isDeepStrictEqual(segmentsOf(path.replaceAll('%25', '%')), address) ? 'twice-encoded-link' : 'wrong-link';
 }
 
 function judge(step: Step, path: string, url: string | undefined, address: Address | undefined): Problem[] {
-  const fault = faultOf(url, address);
-  if (!fault) return [];
-  const expected = address ? BASE_URL + pathOf(address) : `a URL below ${BASE_URL}`;
-  return [
-    { check: 'links', step, message: `${path} ${fault}`, expected, received: url ?? 'nothing', general: true, path },
-  ];
+  const kind = faultOf(url, address);
+  const place = { path, header: path === 'Location' ? 'location' : undefined };
+  return kind ? [{ kind, step, place, expected: address && BASE_URL + pathOf(address), received: url }] : [];
 }
 
 function judgeElement(

@@ -9,18 +9,9 @@ export const checkMediaType: Check = eachStep((step) => {
     return [];
   const accept = headerOf(request, 'accept') ?? '*/*';
   const wanted = accept === '*/*' ? step.standard.contract.mediaType : accept;
-  const received = mediaTypeOf(response) ?? 'no media type';
+  const received = mediaTypeOf(response);
   const fits = /^(text|application)\/xml$/.test(wanted) ? received === wanted : isXml(response);
   return fits
     ? []
-    : [
-        {
-          check: 'media-type',
-          step,
-          message: `answered with ${received}, not ${wanted}`,
-          expected: wanted,
-          received,
-          general: true,
-        },
-      ];
+    : [{ kind: 'wrong-media-type', step, place: { header: 'content-type' }, expected: wanted, received }];
 });

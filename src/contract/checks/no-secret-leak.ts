@@ -3,19 +3,21 @@ import type { Element } from '../../base/xml/tree.js';
 import { ANY_SESSION, DATABASE_PASSWORD, SECRET } from '../../connect/mask/placeholders.js';
 import type { Spot } from '../../connect/mask/treatments.js';
 import { editXmlValues, seemsXml } from '../../connect/mask/xml-text.js';
-import type { Check, Problem } from './problem.js';
+import type { Check, Fault, Place, Problem } from './problem.js';
 import type { Step } from './step.js';
 
 /** Masking has replaced each secret by its placeholder, so those are what is looked for. */
-const SECRETS: readonly (readonly [string, (text: string) => boolean])[] = [
-  ['the shared secret', (text) => text.includes(SECRET)],
-  ["the database's password", (text) => text.includes(DATABASE_PASSWORD)],
-  ['a session id', (text) => ANY_SESSION.test(text)],
-  ['a clear password', (text) => /\{\{password-\d+\}\}/.test(text)],
-];
+const SECRETS = {
+  'shared-secret': (text: string): boolean => text.includes(SECRET),
+  'database-password': (text: string): boolean => text.includes(DATABASE_PASSWORD),
+  session: (text: string): boolean => ANY_SESSION.test(text),
+  password: (text: string): boolean => /\{\{password-\d+\}\}/.test(text),
+};
+export type SecretKind = keyof typeof SECRETS;
 
-function leaksIn(text: string, place: string): string[] {
-  return text.includes('{{') ? SECRETS.filter(([, isIn]) => isIn(text)).map(([what]) => `${place} shows ${what}`) : [];
+function leaksIn(text: string, place: Place): Fault[] {
+  const shown = text.includes('{{') ? Object.entries(SECRETS).filter(([, isIn]) => isIn(text)) : [];
+  return shown.map(([received]) => ({ kind: 'secret-shown', place, received }));
 }
 
 /** A property's value is where a logged-in administrator looks up the shared secret, or a password that was put there. */
@@ -31,10 +33,10 @@ function without(placeholders: ReadonlySet<string>, text: string): string {
 }
 
 /** For a body that is no XML, or is malformed. */
-function leaksInText(body: string): string[] {
+function leaksInText(body: string): Fault[] {
   if (!body.includes('{{')) return [];
   const rest = editXmlValues(body, { text: (raw, spot) => (belongs(raw, spot) ? '' : raw), attribute: (raw) => raw });
-  return leaksIn(rest, 'the body');
+  return leaksIn(rest, {});
 }
 
 function leaksInElement(
@@ -42,7 +44,7 @@ function leaksInElement(
   parent: Element | undefined,
   parentPath: string,
   open: ReadonlySet<string>,
-): string[] {
+): Fault[] {
   const path = `${parentPath}/${element.name}`;
   const inChildren = element.children.flatMap((child) => leaksInElement(child, element, path, open));
   const isSecretsPlace = /^(digest|password)$/.test(element.name);
@@ -53,9 +55,9 @@ function leaksInElement(
   const spot = { name: element.name, parent: parent?.name ?? '', parentName: parent?.attributes.name ?? '' };
   const isClear = isSecretsPlace && element.text.startsWith('{{server-password') && parent?.name === 'database';
   return [
-    ...(belongs(element.text, spot) ? [] : leaksIn(own.join(' '), path)),
-    ...(isClear ? [`${path} is not hashed`] : []),
-    ...(path === '/subjects/subject/digest' ? ['the list of subjects shows digests'] : []),
+    ...(belongs(element.text, spot) ? [] : leaksIn(own.join(' '), { path })),
+    ...(isClear ? [{ kind: 'password-not-hashed', place: { path } } as const] : []),
+    ...(path === '/subjects/subject/digest' ? [{ kind: 'digests-listed', place: { path } } as const] : []),
     ...inChildren,
   ];
 }
@@ -82,8 +84,8 @@ function leaksOf(step: Step, open: ReadonlySet<string>): Problem[] {
   const root = step.received.reading?.root;
   const headers = Object.keys(step.response.headers).filter((name) => name !== 'set-cookie');
   const leaks = [
-    ...headers.flatMap((name) => leaksIn(headerOf(step.response, name) ?? '', `the header ${name}`)),
+    ...headers.flatMap((name) => leaksIn(headerOf(step.response, name) ?? '', { header: name })),
     ...(root ? leaksInElement(root, undefined, '', open) : leaksInText(without(open, step.received.text))),
   ];
-  return leaks.map((message) => ({ check: 'no-secret-leak', step, message, general: true }));
+  return leaks.map((leak) => ({ ...leak, step }));
 }

@@ -17,15 +17,6 @@ export const checkRequiresCredentials: Check = (steps) => {
     if (isAllowed || route?.operation.id === 'GET /' || request.method === 'OPTIONS') return [];
     const root = step.received.reading?.root?.name;
     if (!step.succeeded && (root === undefined || root === 'errors')) return [];
-    const received = `${step.status}${root ? ` <${root}>` : ''}`;
-    return [
-      {
-        check: 'requires-credentials',
-        step,
-        message: `answered ${received} without valid credentials`,
-        expected: '403',
-        received,
-      },
-    ];
+    return [{ kind: 'stranger-served', step, place: { subject: root }, expected: [403], received: step.status }];
   });
 };

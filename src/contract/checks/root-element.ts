@@ -1,23 +1,13 @@
 import { type Check, eachStep } from './problem.js';
 
 export const checkRootElement: Check = eachStep((step) => {
-  const { reading } = step.received;
-  if (reading?.malformed || step.isJson || !step.outcome || step.route?.wrongMethod) return [];
-  const isEmpty = step.response.body.length === 0;
-  const received = reading ? `<${reading.root.name}>` : isEmpty ? 'no body' : 'a body that is no XML';
-  const wanted = step.outcome.root ? `<${step.outcome.root}>` : 'no body';
+  const {
+    status,
+    received: { form: received },
+  } = step;
+  if (received === 'malformed' || step.isJson || !step.outcome || step.route?.wrongMethod) return [];
+  const expected = step.succeeded ? (step.outcome.root ? `<${step.outcome.root}>` : 'empty') : undefined;
   // A refusal may explain itself in a page or in <errors>, but shows no resource.
-  const fits = step.succeeded ? received === wanted : !reading || reading.root.name === 'errors';
-  if (fits) return [];
-  const expected = step.succeeded ? wanted : 'no resource';
-  return [
-    {
-      check: 'root-element',
-      step,
-      message: `answered ${step.status} with ${received}, not ${expected}`,
-      expected,
-      received,
-      general: true,
-    },
-  ];
+  const fits = expected ? received === expected : ['empty', 'not-xml', '<errors>'].includes(received);
+  return fits ? [] : [{ kind: 'wrong-root', step, status, expected, received }];
 });

@@ -1,23 +1,20 @@
 import { type Check, eachStep } from './problem.js';
 
-/** Without positions and values, so that one fault in every entry of a list is one finding. */
-function generalise(path: string, message: string): string {
-  const rule = message
+/** libxml2's message without the element and its value, so that one fault in every entry of a list is one finding. */
+function ruleIn(message: string): string {
+  return message
     .replace(/^Element '[^']*'(, |: )/, '')
     .replace(/(?<=[Tt]he value )'.*?'(?= (is|has) )|^'.*'(?= is not a valid)/s, '…');
-  return `${path.replace(/\[\d+\]/g, '')} breaks the XSD: ${rule}`;
 }
 
 export const checkSchemaValid: Check = eachStep((step) => {
   const { reading } = step.received;
   return (reading?.root ? reading.violations : []).map(({ message, line, path }) => ({
-    check: 'schema-valid',
+    kind: 'breaks-schema',
     step,
-    message: generalise(path, message),
-    expected: `valid against ${step.standard.schema.origin}`,
-    received: `line ${line}, ${path}: ${message}`,
-    general: true,
-    line,
-    path,
+    place: { line, path },
+    expected: ruleIn(message),
+    received: message,
+    detail: step.standard.schema.origin,
   }));
 });

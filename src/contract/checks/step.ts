@@ -1,9 +1,17 @@
-import { type Exchange, type HttpRequest, type HttpResponse, headerOf, isXml } from '../../base/http/exchange.js';
+import type { Thrown } from '../../base/http/error-page.js';
+import { exceptionInErrorPage, exceptionName } from '../../base/http/error-page.js';
+import {
+  type Exchange,
+  type HttpRequest,
+  type HttpResponse,
+  headerOf,
+  isJsonOnRequest,
+  isXml,
+} from '../../base/http/exchange.js';
 import { FILE_PROBE, isProbe } from '../../base/http/probe.js';
 import { charsetOf, decodeLeniently } from '../../base/xml/encoding.js';
 import type { Reading, Schema } from '../../base/xml/schema.js';
 import type { Contract } from '../contract.js';
-import { isJsonOnRequest, JSON_RELEASES } from '../json.js';
 import type { Outcome } from '../operation.js';
 import { fromReleaseNames } from '../renames.js';
 import { type Route, routeOf } from '../route.js';
@@ -15,6 +23,8 @@ export interface Standard {
 }
 
 export type Fields = Readonly<Record<string, unknown>>;
+
+export type BodyForm = `<${string}>` | 'malformed' | 'empty' | 'not-xml';
 
 /** A request's or response's body, parsed once and only when asked. */
 export class Body {
@@ -47,6 +57,12 @@ export class Body {
   get value(): unknown {
     const root = this.reading?.root;
     return root && fromReleaseNames(root.name, this.standard.schema.toValue(root), this.standard.contract.release);
+  }
+
+  /** The root element as `<name>`, or else why there is none. */
+  get form(): BodyForm {
+    if (this.reading) return this.reading.root ? `<${this.reading.root.name}>` : 'malformed';
+    return this.message.body.length === 0 ? 'empty' : 'not-xml';
   }
 
   get name(): string | undefined {
@@ -90,13 +106,31 @@ export class Step implements Exchange {
     return this.response.status;
   }
 
-  /** It asked for JSON and got it, from a release that has it. */
+  /** It asked for JSON and got it, from a release that has it. Spring found a JSON library there, which the manual never promised. */
   get isJson(): boolean {
-    return isJsonOnRequest(this) && this.standard.contract.is(JSON_RELEASES);
+    return isJsonOnRequest(this) && !this.standard.contract.offers('one-war');
   }
 
   get succeeded(): boolean {
     return this.status < 400;
+  }
+
+  get isUnexpected(): boolean {
+    return this.expected?.includes(this.status) === false;
+  }
+
+  /** Behind a server error, where the answer names it. */
+  get exception(): Thrown | undefined {
+    if (this.status < 500) return undefined;
+    const root = this.received.reading?.root;
+    if (root?.name !== 'errors') return exceptionInErrorPage(this.received.text);
+    const type = root.children[0]?.attributes.path?.replace(/^.*\./, '');
+    return type ? { type } : undefined;
+  }
+
+  /** Such as `404` or `500: NullPointerException in CoreService.initGroup`. */
+  get statusWithCause(): string {
+    return this.exception ? `${this.status}: ${exceptionName(this.exception)}` : String(this.status);
   }
 
   /** The operation's id, or for a request outside the contract its method and path. */

@@ -4,15 +4,5 @@ export const checkWellFormed: Check = eachStep((step) => {
   const malformed = step.received.reading?.malformed;
   if (!malformed) return [];
   const { line, column, message } = malformed;
-  const received = `line ${line}${column ? `, column ${column}` : ''}: ${message}`;
-  return [
-    {
-      check: 'well-formed',
-      step,
-      message: 'the answer is not well-formed XML',
-      expected: 'well-formed XML',
-      received,
-      line,
-    },
-  ];
+  return [{ kind: 'malformed', step, place: { line, column }, detail: message }];
 });

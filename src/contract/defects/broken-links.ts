@@ -1,8 +1,8 @@
 import type { Defect } from './defect.js';
-import { badLink } from './signs.js';
+import { badLink, wrongValue } from './signs.js';
 
 const RENAMED = 'repository/a-repository-that-is-renamed-moves-to-its-new-address';
-const DOUBLED = /\/appNGizerhttps?:\/appng\.invalid\/.*repository\/contract-\w+-new"?$/;
+const DOUBLED = /\/appNGizerhttps?:\/appng\.invalid\/.*repository\/contract-\w+-new$/;
 const ON_GROUP = /^(GET|POST|PUT) \/group(\/\{group\})?$/;
 
 /** An address in an answer cannot be followed. */
@@ -15,21 +15,24 @@ export const BROKEN_LINKS: readonly Defect[] = [
     shownBy: 'platform/the-jvms-system-properties-are-listed',
     signs: [
       badLink(
+        'relative-link',
         /^GET \/platform\/(system|environment)$/,
-        '/properties/@self is not absolute',
+        '/properties/@self',
         /^\/platform\/(system|environment)$/,
       ),
       badLink(
+        'relative-link',
         /^(POST|PUT|DELETE) \/site\/\{site\}\/properties$/,
-        '/properties/@self is not absolute',
+        '/properties/@self',
         /^\/site\/[\w-]+\/property$/,
       ),
       badLink(
+        'relative-link',
         'POST /application/{app}/permission',
-        '/permission/@self is not absolute',
+        '/permission/@self',
         /^\/application\/[\w-]+\/permission\/[\w.-]+$/,
       ),
-      badLink('PUT /application/{app}', '/application/@self is not absolute', /^\/application\/[\w-]+$/),
+      badLink('relative-link', 'PUT /application/{app}', '/application/@self', /^\/application\/[\w-]+$/),
     ],
   },
   {
@@ -39,7 +42,7 @@ export const BROKEN_LINKS: readonly Defect[] = [
     request: '`GET /site/NAME/database`',
     shownBy: 'site/a-new-site-has-default-properties-and-nothing-else',
     signs: [
-      badLink('GET /site/{site}/database', '/databases/@self is not absolute', /^\/site\/update\/[\w-]+\/database$/),
+      badLink('relative-link', 'GET /site/{site}/database', '/databases/@self', /^\/site\/update\/[\w-]+\/database$/),
     ],
   },
   {
@@ -50,8 +53,9 @@ export const BROKEN_LINKS: readonly Defect[] = [
     shownBy: 'application/an-applications-display-name-and-flags-are-changed',
     signs: [
       badLink(
+        'no-link',
         'PUT /application/{app}',
-        /^\/application\/links\/link\[@name='(role|permission|property)'\] is missing$/,
+        /^\/application\/links\/link\[@name='(role|permission|property)'\]$/,
       ),
     ],
   },
@@ -62,11 +66,7 @@ export const BROKEN_LINKS: readonly Defect[] = [
     request: '`POST /group` with `name="two words"`',
     shownBy: 'group/a-group-may-have-a-space-in-its-name',
     signs: [
-      badLink(
-        /^(GET|POST|PUT) \/(group|subject)/,
-        /\/group\/@self is not percent-encoded$/,
-        /\/group\/[\w.-]+( [\w.-]+)+$/,
-      ),
+      badLink('unencoded-link', /^(GET|POST|PUT) \/(group|subject)/, /\/group\/@self$/, /\/group\/[\w.-]+( [\w.-]+)+$/),
     ],
   },
   {
@@ -75,7 +75,7 @@ export const BROKEN_LINKS: readonly Defect[] = [
     title: 'The roles in a group have no self, though the manual shows one',
     request: '`GET /group/NAME` for a group with a role',
     shownBy: 'group/a-group-gains-changes-and-loses-roles',
-    signs: [badLink(ON_GROUP, '/group/roles/role/@self is missing')],
+    signs: [badLink('no-link', ON_GROUP, '/group/roles/role/@self')],
   },
   {
     id: 'versions-lack-self',
@@ -84,7 +84,7 @@ export const BROKEN_LINKS: readonly Defect[] = [
     releases: '<1.21.0',
     request: '`GET /repository/NAME/PACKAGE`',
     shownBy: 'package/an-uploaded-package-is-shown-with-its-versions',
-    signs: [badLink(/^(GET|DELETE) \/repository\/\{repository\}\/\{package\}/, '/packages/package/@self is missing')],
+    signs: [badLink('no-link', /^(GET|DELETE) \/repository\/\{repository\}\/\{package\}/, '/packages/package/@self')],
   },
   {
     id: 'repository-location-broken',
@@ -93,14 +93,8 @@ export const BROKEN_LINKS: readonly Defect[] = [
     request: '`PUT /repository/a` with `name="b"`',
     shownBy: RENAMED,
     signs: [
-      badLink('PUT /repository/{repository}', 'Location leads outside this appNGizer', DOUBLED),
-      {
-        check: 'expected-value',
-        operation: 'PUT /repository/{repository}',
-        message: 'the header location is not as expected',
-        received: DOUBLED,
-        scenario: RENAMED,
-      },
+      badLink('outside-link', 'PUT /repository/{repository}', 'Location', DOUBLED),
+      wrongValue('PUT /repository/{repository}', { header: 'location' }, RENAMED, DOUBLED),
     ],
   },
 ];

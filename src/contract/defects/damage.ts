@@ -1,5 +1,16 @@
 import type { Defect, Sign } from './defect.js';
-import { badLink, crash, handled, notKept, onProperty, wrongStatus } from './signs.js';
+import {
+  badLink,
+  crash,
+  emptyAnswer,
+  handled,
+  malformed,
+  notKept,
+  notShown,
+  onProperty,
+  refusedButChanged,
+  wrongStatus,
+} from './signs.js';
 
 const UNKNOWN_APPLICATION = /^(application-property\/an-unknown-application-|status\/404-for-each-name)/;
 const DOTTED = /^(subject|group|role)\/.*-may-have-(a-dot|an-e-mail-address)-in-its-name$/;
@@ -14,12 +25,7 @@ const OVERWRITTEN = 'package/a-refused-upload-leaves-the-package-of-that-name';
 const SWEEP = 'status/404-for-each-name-in-a-path-that-is-unknown';
 
 const missedByName = (scenario: RegExp): Sign[] => [
-  {
-    check: 'created-is-listed',
-    operation: /^POST /,
-    message: /^succeeded, but GET \S+\} does not show the \w+$/,
-    scenario,
-  },
+  { ...notShown(/^POST /, scenario), place: { reader: /^GET \S+\}$/ } },
   wrongStatus(/^DELETE /, 404, 204, scenario),
   wrongStatus(/^PUT \S+\{(role|subject)\}$/, 404, 200, scenario),
   wrongStatus(/^PUT \S+\{(group|permission|repository)\}$/, 409, 200, scenario),
@@ -36,15 +42,10 @@ export const DAMAGE: readonly Defect[] = [
     advice: 'Anyone who can reach `/appNGizer` can change the server. Keep it off untrusted networks.',
     shownBy: NO_CREDENTIALS,
     signs: [
-      {
-        check: 'refused-has-no-effect',
-        operation: 'PUT /group/{group}',
-        message: /^was refused with 403, but .+ another description$/,
-        scenario: NO_CREDENTIALS,
-      },
+      refusedButChanged('PUT /group/{group}', 403, 'description', NO_CREDENTIALS),
       {
         ...crash(/^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/, 403, { type: 'NullPointerException' }),
-        expected: '403',
+        expected: [403],
       },
     ],
   },
@@ -55,14 +56,7 @@ export const DAMAGE: readonly Defect[] = [
     releases: '<1.23.0',
     request: '`PUT /group/NAME` with `Accept: image/png`',
     shownBy: WRONG_ACCEPT,
-    signs: [
-      {
-        check: 'refused-has-no-effect',
-        operation: 'PUT /group/{group}',
-        message: /^was refused with 406, but .+ another description$/,
-        scenario: WRONG_ACCEPT,
-      },
-    ],
+    signs: [refusedButChanged('PUT /group/{group}', 406, 'description', WRONG_ACCEPT)],
   },
   {
     id: 'unknown-application-is-platform',
@@ -76,11 +70,7 @@ export const DAMAGE: readonly Defect[] = [
       wrongStatus('POST /application/{app}/property', 201, 404, UNKNOWN_APPLICATION),
       wrongStatus('DELETE /application/{app}/property/{property}', 204, 404, UNKNOWN_APPLICATION),
       {
-        ...badLink(
-          /^\w+ \/application\/\{app\}\/property/,
-          /@self leads to another resource$/,
-          /appNGizer\/platform\/property/,
-        ),
+        ...badLink('wrong-link', /^\w+ \/application\/\{app\}\/property/, /@self$/, /appNGizer\/platform\/property/),
         scenario: UNKNOWN_APPLICATION,
       },
     ],
@@ -94,7 +84,7 @@ export const DAMAGE: readonly Defect[] = [
     shownBy: 'platform-property/an-update-changes-no-property-but-the-one-in-its-path',
     signs: [
       notKept(onProperty('PUT'), 'name', STRAY_UPDATE),
-      notKept(onProperty('POST'), 'value', STRAY_UPDATE, '"stray"'),
+      notKept(onProperty('POST'), 'value', STRAY_UPDATE, 'stray'),
     ],
   },
   {
@@ -105,12 +95,7 @@ export const DAMAGE: readonly Defect[] = [
     shownBy: SWEEP,
     signs: [
       wrongStatus('POST /application/{app}/role', 201, 404, SWEEP),
-      {
-        check: 'root-element',
-        operation: 'POST /application/{app}/role',
-        message: 'answered 201 with no body, not <role>',
-        scenario: SWEEP,
-      },
+      emptyAnswer('POST /application/{app}/role', 201, SWEEP),
     ],
   },
   {
@@ -125,12 +110,7 @@ export const DAMAGE: readonly Defect[] = [
       ...missedByName(DOTTED),
       { ...crash('GET /group/{group}', 200, { type: 'NullPointerException' }), scenario: DOTTED },
       wrongStatus('DELETE /subject/{subject}', 204, 404, SPARES),
-      {
-        check: 'created-is-listed',
-        operation: 'POST /subject',
-        message: /does not show the subject$/,
-        scenario: SPARES,
-      },
+      notShown('POST /subject', SPARES),
     ],
   },
   {
@@ -150,14 +130,7 @@ export const DAMAGE: readonly Defect[] = [
     request: '`POST /repository` with `name="a&quot;b"`',
     advice: 'Keep quotes out of names. Delete the resource to mend the list.',
     shownBy: QUOTE,
-    signs: [
-      {
-        check: 'well-formed',
-        operation: /^(GET|POST) \/repository$/,
-        message: 'the answer is not well-formed XML',
-        scenario: QUOTE,
-      },
-    ],
+    signs: [malformed(/^(GET|POST) \/repository$/, QUOTE)],
   },
   {
     id: 'database-under-any-site',

@@ -1,6 +1,18 @@
-import type { CheckName } from '../check-names.js';
+import { isDeepStrictEqual } from 'node:util';
+import type { Thrown } from '../../base/http/error-page.js';
+import type { ProblemKind } from '../checks/kinds.js';
+import type { Place } from '../checks/problem.js';
 
-type Text = string | RegExp;
+export type Text = string | RegExp;
+
+/** A value itself, a test of it, or a pattern for it. A pattern sees a list or an object as JSON. */
+export type Matcher = Text | number | boolean | readonly unknown[] | ((value: unknown) => boolean);
+
+export function fits(matcher: Matcher | undefined, value: unknown): boolean {
+  if (matcher instanceof RegExp)
+    return value !== undefined && matcher.test(typeof value === 'string' ? value : JSON.stringify(value));
+  return typeof matcher === 'function' ? matcher(value) : matcher === undefined || isDeepStrictEqual(matcher, value);
+}
 
 /** Worst first. Grave is what breaks access control, loses data, or hangs or spoils a server. */
 export const DEFECT_SEVERITIES = ['grave', 'moderate', 'minor'] as const;
@@ -20,13 +32,15 @@ export type Circumstance =
 
 /** One way in which a defect shows. Every part must fit, so that it hides nothing else. */
 export interface Sign {
-  readonly check: CheckName;
+  readonly kind: ProblemKind;
   readonly operation: Text;
-  readonly message: Text;
-  /** The scenario's id. Required where the message alone does not tell the cause. */
+  /** The scenario's id. Required where the fault alone does not tell the cause. */
   readonly scenario?: Text;
-  readonly expected?: Text;
-  readonly received?: Text;
+  readonly place?: { readonly [Part in keyof Place]?: Matcher };
+  readonly expected?: Matcher;
+  readonly received?: Matcher;
+  readonly status?: number;
+  readonly exception?: (thrown: Thrown | undefined) => boolean;
   /** The message of the root exception. It must not name a class or method of appNG's, which may be renamed. */
   readonly exceptionText?: RegExp;
   readonly circumstance?: Circumstance;

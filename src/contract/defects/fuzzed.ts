@@ -1,11 +1,14 @@
 import type { Sign } from './defect.js';
 import {
+  ABSENT,
   BAD_URI,
   BROKEN_RULE,
   badLink,
   crash,
+  emptyAnswer,
   FOUR_BYTES,
   handled,
+  malformed,
   notKept,
   notShown,
   ROLE_TWICE,
@@ -22,61 +25,42 @@ const ON_REPOSITORY = /^(GET|POST|PUT) \/repository(\/\{repository\})?$/;
 const INSTALL = 'PUT /repository/{repository}/install';
 const UNKNOWN_APP = having('\\{app\\}');
 
-const malformed = (scenario: RegExp): Sign => ({
-  check: 'well-formed',
-  operation: /./,
-  message: 'the answer is not well-formed XML',
-  scenario,
-});
-
 /** How defects show to the fuzzer, where the signs of their scenarios do not fit. By the defect's id. */
 export const FUZZED_SIGNS: Readonly<Record<string, readonly Sign[]>> = {
   'unknown-application-is-platform': [
     ...[200, 201].map((status) =>
-      wrongStatus(/^\w+ \/application\/\{app\}\/property/, status, '404 or 400', UNKNOWN_APP),
+      wrongStatus(/^\w+ \/application\/\{app\}\/property/, status, [404, 400], UNKNOWN_APP),
     ),
-    badLink(
-      /^\w+ \/application\/\{app\}\/property/,
-      /@self leads to another resource$/,
-      /appNGizer\/platform\/property/,
-    ),
+    badLink('wrong-link', /^\w+ \/application\/\{app\}\/property/, /@self$/, /appNGizer\/platform\/property/),
   ],
   'role-without-application': [
-    wrongStatus('POST /application/{app}/role', 201, '404 or 400', UNKNOWN_APP),
-    {
-      check: 'root-element',
-      operation: 'POST /application/{app}/role',
-      message: /^answered 201 with no body/,
-      scenario: UNKNOWN_APP,
-    },
+    wrongStatus('POST /application/{app}/role', 201, [404, 400], UNKNOWN_APP),
+    emptyAnswer('POST /application/{app}/role', 201, UNKNOWN_APP),
   ],
-  'package-timestamp-ignored': [wrongStatus(/^GET \S+\{timestamp\}$/, 200, '404 or 400', having('\\{timestamp\\}'))],
-  'quote-not-escaped': [malformed(having('quote'))],
-  'cdata-end-not-escaped': [malformed(having('cdata-end'))],
-  'carriage-return-lost': [notKept(WRITE, '\\w+', having('carriage-return'), /\\n/)],
-  'unknown-reference-dropped': [notKept(WRITE, '(roles|groups|permissions)', having('unknown'), '[]')],
-  'password-policy-lost': [notKept('POST /subject', 'passwordChangePolicy', /^fuzz\//, /^"(MAY|MUST_NOT)"$/)],
-  'value-needs-default': [notKept(ON_PROPERTIES, 'value', having('absent'), 'nothing')],
+  'package-timestamp-ignored': [wrongStatus(/^GET \S+\{timestamp\}$/, 200, [404, 400], having('\\{timestamp\\}'))],
+  'quote-not-escaped': [malformed(/./, having('quote'))],
+  'cdata-end-not-escaped': [malformed(/./, having('cdata-end'))],
+  'carriage-return-lost': [notKept(WRITE, /./, having('carriage-return'), /\n/)],
+  'unknown-reference-dropped': [notKept(WRITE, /^(roles|groups|permissions)$/, having('unknown'), [])],
+  'password-policy-lost': [notKept('POST /subject', 'passwordChangePolicy', /^fuzz\//, /^(MAY|MUST_NOT)$/)],
+  'value-needs-default': [notKept(ON_PROPERTIES, 'value', having('absent'), ABSENT)],
   'role-description-lost': [notKept('PUT /application/{app}/role/{role}', 'description', having('absent'))],
-  'plain-property-stays-plain': [notKept(/^PUT \S+\/propert/, 'value', having('true', 'one', '1'), '"default"')],
+  'plain-property-stays-plain': [notKept(/^PUT \S+\/propert/, 'value', having('true', 'one', '1'), 'default')],
   'lines-in-plain-property-lost': [
-    notKept(ON_PROPERTIES, '(value|defaultValue)', having('line-end', 'carriage-return', 'cdata-end'), 'nothing'),
+    notKept(ON_PROPERTIES, /^(value|defaultValue)$/, having('line-end', 'carriage-return', 'cdata-end'), ABSENT),
   ],
   'non-ascii-name-unreachable': [notShown(WRITE, having('non-ascii', 'astral', 'combining'))],
   'dotted-property-not-listed': [notShown(ON_PROPERTIES, having('dot'))],
-  'tab-in-name-lost': [
-    notKept(WRITE, 'name', having('tab')),
-    badLink(ON_REPOSITORY, /leads to another resource$/, /%09/),
-  ],
+  'tab-in-name-lost': [notKept(WRITE, 'name', having('tab')), badLink('wrong-link', ON_REPOSITORY, /./, /%09/)],
   'name-not-encoded-in-self': [
-    badLink(/propert/, /property\/@self leads to another resource$/, /\/property\/contract-.*[/%]/),
+    badLink('wrong-link', /propert/, /property\/@self$/, /\/property\/contract-.*[/%]/),
     {
-      ...badLink(/^\w+ \/repository\//, /package\/@self leads to another resource$/),
+      ...badLink('wrong-link', /^\w+ \/repository\//, /package\/@self$/),
       scenario: having('slash', 'markup'),
     },
   ],
   'repository-location-broken': [
-    badLink('PUT /repository/{repository}', 'Location leads outside this appNGizer', /appNGizerhttps?:\/appng/),
+    badLink('outside-link', 'PUT /repository/{repository}', 'Location', /appNGizerhttps?:\/appng/),
   ],
   'broken-rule-500': [
     crash('POST /repository', 400, BROKEN_RULE),
@@ -85,7 +69,7 @@ export const FUZZED_SIGNS: Readonly<Record<string, readonly Sign[]>> = {
   ],
   'update-rule-500': [crash(/^PUT \/(?!.*\/install$|.*propert).*\}$/, 400, BROKEN_RULE)],
   'long-value-500': [crash(WRITE, 400, TOO_LONG)],
-  'role-created-twice': [{ ...crash(/\/role|\/group/, '\\d+', ROLE_TWICE), scenario: /^fuzz\// }],
+  'role-created-twice': [{ ...crash(/\/role|\/group/, /^\[\d+\]$/, ROLE_TWICE), scenario: /^fuzz\// }],
   'unknown-package-500': [
     handled(/^GET \/repository\/\{repository\}\/\{package\}/, 404, having('\\{(package|version)\\}')),
   ],

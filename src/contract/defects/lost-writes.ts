@@ -1,5 +1,17 @@
 import type { Defect } from './defect.js';
-import { crash, handled, notKept, ofDatabase, onProperty, TOO_LONG, wrongStatus } from './signs.js';
+import {
+  ABSENT,
+  crash,
+  handled,
+  malformed,
+  notKept,
+  notShown,
+  ofDatabase,
+  onProperty,
+  TOO_LONG,
+  wrongStatus,
+  wrongValue,
+} from './signs.js';
 
 const UNKNOWN_ROLE = 'group/a-group-with-an-unknown-role-is-refused';
 const UNKNOWN_GROUP = 'subject/a-subject-in-an-unknown-group-is-refused';
@@ -15,6 +27,9 @@ const FOLDER = 'serving/a-sites-folder-is-made-on-request-and-removed-with-the-s
 const SERVING = 'serving/a-reload-serves-the-sites-and-applications-that-the-api-shows';
 const STAYS_CLOB = 'package-life/an-upgrade-turns-a-clob-into-a-plain-property-only-if-it-is-empty';
 const REMOTE = 'repository/a-remote-repository-takes-no-uploads';
+const PENDING = /^\[\{"version":"[\d.]+","state":"Pending"/;
+const FOOTER_SHOWN_PLAIN =
+  /^\[\{[^}]*"name":"footer","value":"two\\nlines","description"[^}]*\},\{[^}]*"name":"header","value":"plain","defaultValue":"plain",[^}]*\}\]$/;
 
 /** What is stored, or shown, is not what was sent or answered. */
 export const LOST_WRITES: readonly Defect[] = [
@@ -27,13 +42,10 @@ export const LOST_WRITES: readonly Defect[] = [
     advice: 'Send a `<hostAliases>` with at least one alias, or upgrade to 1.26.5.',
     shownBy: 'site/updating-a-site-needs-no-host-aliases',
     signs: [
-      crash('PUT /site/{site}', '\\d+', { type: 'NullPointerException', circumstance: 'no-aliases' }),
+      crash('PUT /site/{site}', /^\[\d+\]$/, { type: 'NullPointerException', circumstance: 'no-aliases' }),
       {
-        check: 'expected-value',
-        operation: 'GET /site/{site}',
-        message: 'hostAliases in the answer is not as expected',
-        expected: 'nothing',
-        scenario: 'site/a-site-gains-changes-and-loses-host-aliases',
+        ...wrongValue('GET /site/{site}', { field: 'hostAliases' }, 'site/a-site-gains-changes-and-loses-host-aliases'),
+        expected: ABSENT,
       },
     ],
   },
@@ -44,12 +56,7 @@ export const LOST_WRITES: readonly Defect[] = [
     request: '`POST /site/NAME/application/APP` for an application whose database cannot be made',
     advice: "Read the site's applications after an activation.",
     shownBy: ACTIVATION,
-    signs: [ACTIVATION, SERVING].map((scenario) => ({
-      check: 'created-is-listed',
-      operation: 'POST /site/{site}/application/{app}',
-      message: /does not show the application$/,
-      scenario,
-    })),
+    signs: [ACTIVATION, SERVING].map((scenario) => notShown('POST /site/{site}/application/{app}', scenario)),
   },
   {
     id: 'site-unknown-by-host',
@@ -60,9 +67,9 @@ export const LOST_WRITES: readonly Defect[] = [
     advice: 'Upgrade to a later release.',
     shownBy: SERVING,
     signs: [
-      { message: 'visits in a page from the cache is not as expected', received: '"3"' },
-      { message: 'that a site keeps a value of its application is not as expected', received: '"false"' },
-    ].map((sign) => ({ ...sign, check: 'expected-value', operation: 'the platform', scenario: SERVING })),
+      wrongValue('the platform', { field: 'visits', subject: 'a page from the cache' }, SERVING, '3'),
+      wrongValue('the platform', { subject: 'that a site keeps a value of its application' }, SERVING, 'false'),
+    ],
   },
   {
     id: 'unknown-reference-dropped',
@@ -78,10 +85,10 @@ export const LOST_WRITES: readonly Defect[] = [
           ['POST /application/{app}/role', 'permissions', UNKNOWN_PERMISSION],
         ] as const
       ).flatMap(([operation, field, scenario]) => [
-        wrongStatus(operation, 201, '400 or 404', scenario),
-        notKept(operation, field, scenario, '[]'),
+        wrongStatus(operation, 201, [400, 404], scenario),
+        notKept(operation, field, scenario, []),
       ]),
-      wrongStatus(GRANTS, 200, '400 or 404', 'site-application/a-grant-to-an-unknown-site-is-refused'),
+      wrongStatus(GRANTS, 200, [400, 404], 'site-application/a-grant-to-an-unknown-site-is-refused'),
     ],
   },
   {
@@ -95,9 +102,7 @@ export const LOST_WRITES: readonly Defect[] = [
     shownBy: 'site-application/grants-are-kept-by-a-database-server',
     signs: [
       {
-        check: 'expected-value',
-        operation: /^(GET|PUT) \S+\/grants$/,
-        message: 'the grants is not as expected',
+        ...wrongValue(/^(GET|PUT) \S+\/grants$/, { subject: 'the grants' }, undefined),
         // HSQL stores a grant where the ids of the site and the application are equal.
         onAnyDatabase: true,
         expected: /^\[\{[^}]*"value":false\},\{[^}]*"value":false\}\]$/,
@@ -114,12 +119,9 @@ export const LOST_WRITES: readonly Defect[] = [
     request: '`GET /site/NAME/database/ID`',
     shownBy: 'application-database/an-application-gets-a-database-of-its-own-on-a-site',
     signs: [
-      {
-        check: 'expected-value',
-        operation: /^(GET|PUT) \/site\/\{site\}\/database/,
-        message: /^versions in the (answer|database) is not as expected$/,
-        received: /^\[\{"version":"[\d.]+","state":"Pending"/,
-      },
+      ...[ABSENT, 'the database'].map((subject) =>
+        wrongValue(/^(GET|PUT) \/site\/\{site\}\/database/, { field: 'versions', subject }, undefined, PENDING),
+      ),
     ],
   },
   {
@@ -130,15 +132,7 @@ export const LOST_WRITES: readonly Defect[] = [
     request: '`POST /platform/database/initialize?managed=true`',
     advice: 'Set it with `PUT /platform/database`.',
     shownBy: MANAGED,
-    signs: [
-      {
-        check: 'expected-value',
-        operation: 'GET /platform/database',
-        message: 'managed in the answer is not as expected',
-        received: 'false',
-        scenario: MANAGED,
-      },
-    ],
+    signs: [wrongValue('GET /platform/database', { field: 'managed' }, MANAGED, false)],
   },
   {
     id: 'versions-sorted-as-text',
@@ -147,15 +141,7 @@ export const LOST_WRITES: readonly Defect[] = [
     releases: '>=1.17.0 <1.18.0',
     request: '`GET /repository/NAME` with both versions of a package in it',
     shownBy: LATEST,
-    signs: [
-      {
-        check: 'expected-value',
-        operation: 'GET /repository/{repository}',
-        message: 'the latest release is not as expected',
-        received: '"1.9.0"',
-        scenario: LATEST,
-      },
-    ],
+    signs: [wrongValue('GET /repository/{repository}', { subject: 'the latest release' }, LATEST, '1.9.0')],
   },
   {
     id: 'hsql-grants-500',
@@ -190,7 +176,7 @@ export const LOST_WRITES: readonly Defect[] = [
     releases: '<1.24.4',
     request: '`POST /platform/property` with `<value>` and no `<defaultValue>`',
     shownBy: 'platform-property/a-property-needs-no-default',
-    signs: [notKept(onProperty('POST'), 'value', /property\/a-property-needs-no-default$/, 'nothing')],
+    signs: [notKept(onProperty('POST'), 'value', /property\/a-property-needs-no-default$/, ABSENT)],
   },
   {
     id: 'plain-property-stays-plain',
@@ -200,7 +186,7 @@ export const LOST_WRITES: readonly Defect[] = [
     request: '`PUT /platform/property/NAME` with `clob="true"` for a plain property',
     advice: 'Delete the property and create it as a clob.',
     shownBy: 'platform-property/a-plain-property-becomes-a-clob',
-    signs: [notKept(onProperty('PUT'), 'value', /property\/a-plain-property-becomes-a-clob$/, '"default"')],
+    signs: [notKept(onProperty('PUT'), 'value', /property\/a-plain-property-becomes-a-clob$/, 'default')],
   },
   {
     id: 'kept-clob-shown-plain',
@@ -209,16 +195,7 @@ export const LOST_WRITES: readonly Defect[] = [
     releases: '>=1.24.4',
     request: '`PUT /repository/NAME/install` of a version that has a plain property in place of a clob',
     shownBy: STAYS_CLOB,
-    signs: [
-      {
-        check: 'expected-value',
-        operation: 'GET /application/{app}/property',
-        message: 'the answer is not as expected',
-        received:
-          /^\[\{[^}]*"name":"footer","value":"two\\nlines","description"[^}]*\},\{[^}]*"name":"header","value":"plain","defaultValue":"plain",[^}]*\}\]$/,
-        scenario: STAYS_CLOB,
-      },
-    ],
+    signs: [wrongValue('GET /application/{app}/property', {}, STAYS_CLOB, FOOTER_SHOWN_PLAIN)],
   },
   {
     id: 'role-description-lost',
@@ -236,7 +213,7 @@ export const LOST_WRITES: readonly Defect[] = [
     request: '`POST /subject` with `<passwordChangePolicy>MUST</passwordChangePolicy>`',
     advice: "Set a new subject's password change policy with an update.",
     shownBy: POLICY,
-    signs: [notKept('POST /subject', 'passwordChangePolicy', POLICY, '"MAY"')],
+    signs: [notKept('POST /subject', 'passwordChangePolicy', POLICY, 'MAY')],
   },
   {
     id: 'carriage-return-lost',
@@ -244,7 +221,7 @@ export const LOST_WRITES: readonly Defect[] = [
     title: 'A carriage return is written into a CDATA section, where every XML parser drops it',
     request: '`POST /group` with `&#13;` in the description',
     shownBy: 'xml/a-carriage-return-is-kept',
-    signs: [notKept('POST /group', 'description', 'xml/a-carriage-return-is-kept', '"first\\nsecond"')],
+    signs: [notKept('POST /group', 'description', 'xml/a-carriage-return-is-kept', 'first\nsecond')],
   },
   {
     id: 'cdata-end-not-escaped',
@@ -253,14 +230,7 @@ export const LOST_WRITES: readonly Defect[] = [
     request: '`POST /group` with a line end and `]]&gt;` in the description',
     advice: 'Keep `]]>` out of texts of several lines. Update or delete the resource to mend its list.',
     shownBy: CDATA_END,
-    signs: [
-      {
-        check: 'well-formed',
-        operation: /^(GET|POST) \/group/,
-        message: 'the answer is not well-formed XML',
-        scenario: CDATA_END,
-      },
-    ],
+    signs: [malformed(/^(GET|POST) \/group/, CDATA_END)],
   },
   {
     id: 'site-folder-stays',
@@ -271,14 +241,7 @@ export const LOST_WRITES: readonly Defect[] = [
     request: '`DELETE /site/NAME` for a site with `createRepositoryPath`',
     advice: "Remove `repository/NAME` from appNG's folder yourself.",
     shownBy: FOLDER,
-    signs: [
-      {
-        check: 'expected-status',
-        operation: "the server's folders",
-        message: /^answered 200 instead of 404 for \S+-site2$/,
-        scenario: FOLDER,
-      },
-    ],
+    signs: [{ ...wrongStatus("the server's folders", 200, 404, FOLDER), place: { subject: /-site2$/ } }],
   },
   {
     id: 'unreachable-repository-stored',
@@ -289,9 +252,10 @@ export const LOST_WRITES: readonly Defect[] = [
     signs: [
       handled('POST /repository', 201, REMOTE),
       {
-        check: 'refused-has-no-effect',
+        kind: 'refused-but-made',
         operation: 'POST /repository',
-        message: 'was refused with 500, but GET /repository shows the repository',
+        status: 500,
+        place: { reader: 'GET /repository' },
         scenario: REMOTE,
       },
     ],

@@ -1,5 +1,5 @@
 import type { Defect } from './defect.js';
-import { badLink, crash, FOUR_BYTES, handled, notKept, notShown, onProperty, wrongStatus } from './signs.js';
+import { ABSENT, badLink, crash, FOUR_BYTES, handled, notKept, notShown, onProperty, wrongStatus } from './signs.js';
 
 const UMLAUT = 'odd-values/a-name-may-hold-an-umlaut';
 const TAB = 'odd-values/a-name-may-hold-a-tab';
@@ -7,7 +7,7 @@ const DOT = 'odd-values/a-platform-property-with-a-dot-is-listed';
 const ORPHAN = 'site-property/a-property-with-a-dot-is-deleted-with-its-site';
 const LINES = 'odd-values/a-plain-property-may-have-several-lines';
 const ASTRAL = 'odd-values/a-text-may-hold-characters-beyond-the-basic-plane';
-const UNENCODED = /^\/(properties\/)?(property|package)\/@self is not percent-encoded$/;
+const OWN_ADDRESS = /^\/(properties\/)?(property|package)\/@self$/;
 
 /** A value that the XSD allows is more than appNG can cope with. */
 export const ODD_VALUES: readonly Defect[] = [
@@ -43,7 +43,7 @@ export const ODD_VALUES: readonly Defect[] = [
     title: 'A tab in a name is not escaped, so every XML parser reads a space',
     request: '`POST /platform/property` with `name="a&#9;b"`',
     shownBy: TAB,
-    signs: [notKept(onProperty('POST'), 'name', TAB, '"a b"')],
+    signs: [notKept(onProperty('POST'), 'name', TAB, 'a b')],
   },
   {
     id: 'lines-in-plain-property-lost',
@@ -53,7 +53,7 @@ export const ODD_VALUES: readonly Defect[] = [
     request: '`POST /platform/property` with a line end in `<value>`',
     advice: 'Send it with `clob="true"`.',
     shownBy: LINES,
-    signs: ['value', 'defaultValue'].map((field) => notKept('POST /platform/property', field, LINES, 'nothing')),
+    signs: ['value', 'defaultValue'].map((field) => notKept('POST /platform/property', field, LINES, ABSENT)),
   },
   {
     id: 'percent-in-name-500',
@@ -73,9 +73,7 @@ export const ODD_VALUES: readonly Defect[] = [
     shownBy: 'odd-values/an-application-with-an-empty-display-name-can-be-shown',
     signs: [
       {
-        check: 'no-server-error',
-        operation: 'GET /application/{app}',
-        message: /^answered 500( instead of 200)?: SAXParseException/,
+        ...crash('GET /application/{app}', 200, { type: 'SAXParseException\\w*' }),
         scenario: /empty-display-name|^fuzz\/.*displayName/,
       },
     ],
@@ -104,6 +102,6 @@ export const ODD_VALUES: readonly Defect[] = [
     title: "A property's name is not encoded in its self",
     request: '`POST /platform/property` with `name="two words"`',
     shownBy: 'odd-values/a-name-may-hold-a-space',
-    signs: [badLink(/propert/, UNENCODED, /\/property\/.*[^\w.@%/-]|\/property\/.*%/)],
+    signs: [badLink('unencoded-link', /propert/, OWN_ADDRESS, /\/property\/.*[^\w.@%/-]|\/property\/.*%/)],
   },
 ];

@@ -1,14 +1,14 @@
-import type { Circumstance, Sign } from './defect.js';
-
-type Text = Sign['operation'];
+import type { ProblemKind } from '../checks/kinds.js';
+import type { Circumstance, Matcher, Sign, Text } from './defect.js';
+import { fits } from './defect.js';
 
 /** An exception, by what it says and not by where it is thrown. `type` is a regular expression. */
-export interface Thrown extends Pick<Sign, 'exceptionText' | 'circumstance' | 'frame'> {
+export interface Crash extends Pick<Sign, 'exceptionText' | 'circumstance' | 'frame'> {
   readonly type: string;
 }
 
 /** What HSQL, MariaDB and PostgreSQL throw, each in its own words. */
-export const ofDatabase = (exceptionText: RegExp, circumstance?: Circumstance): Thrown => ({
+export const ofDatabase = (exceptionText: RegExp, circumstance?: Circumstance): Crash => ({
   type: '\\w*SQL\\w*Exception|MysqlDataTruncation',
   exceptionText,
   circumstance,
@@ -16,12 +16,12 @@ export const ofDatabase = (exceptionText: RegExp, circumstance?: Circumstance): 
 export const TOO_LONG = ofDatabase(/right truncation|Data too long|value too long/, 'long-text');
 export const DUPLICATE = ofDatabase(/unique constraint|Duplicate entry/);
 export const FOUR_BYTES = ofDatabase(/Incorrect string value|Illegal mix of collations/, 'astral-character');
-export const BROKEN_RULE: Thrown = { type: 'ConstraintViolationException', exceptionText: /^Validation failed/ };
-export const BAD_URI: Thrown = { type: 'URISyntaxException' };
-export const ROLE_TWICE: Thrown = { type: 'NonUniqueResultException', circumstance: 'role-made-twice' };
+export const BROKEN_RULE: Crash = { type: 'ConstraintViolationException', exceptionText: /^Validation failed/ };
+export const BAD_URI: Crash = { type: 'URISyntaxException' };
+export const ROLE_TWICE: Crash = { type: 'NonUniqueResultException', circumstance: 'role-made-twice' };
 
 /** The answer to a request for something that does not exist. */
-export const missing = (frame: string): Thrown => ({
+export const missing = (frame: string): Crash => ({
   type: 'NullPointerException',
   circumstance: 'unknown-name',
   frame,
@@ -31,38 +31,63 @@ export const missing = (frame: string): Thrown => ({
 export const onProperty = (method: string): RegExp =>
   new RegExp(`^${method} /\\S+/property${method === 'POST' ? '' : '/\\{property\\}'}$`);
 
-export function wrongStatus(operation: Text, received: number, expected: number | string, scenario: Text): Sign {
-  return { check: 'expected-status', operation, message: `answered ${received} instead of ${expected}`, scenario };
+export const ABSENT: Matcher = (value) => value === undefined;
+
+type Statuses = number | readonly number[] | RegExp;
+const listed = (statuses: Statuses): Matcher => (typeof statuses === 'number' ? [statuses] : statuses);
+
+export function wrongStatus(operation: Text, received: number, expected: Statuses, scenario: Text): Sign {
+  return { kind: 'wrong-status', operation, expected: listed(expected), received, scenario };
+}
+
+/** Neither a client's traffic nor the fuzzer says which status it expected. */
+function serverError(operation: Text, statuses: Statuses): Sign {
+  const expected: Matcher = (value) => value === undefined || fits(listed(statuses), value);
+  return { kind: 'server-error', operation, expected, received: 500 };
 }
 
 /** A 500 with a stack trace. */
-export function crash(operation: Text, expected: number | string, { type, ...about }: Thrown): Sign {
-  const message = new RegExp(`^answered 500( instead of ${expected})?: (${type})( in \\S+)?$`);
-  return { check: 'no-server-error', operation, message, ...about };
+export function crash(operation: Text, expected: Statuses, { type, ...about }: Crash): Sign {
+  const types = new RegExp(`^(${type})$`);
+  return { ...serverError(operation, expected), exception: (thrown) => types.test(thrown?.type ?? ''), ...about };
 }
 
 /** A 500 that appNG gives on purpose. It has no body before 1.25.0, so only the scenario tells its cause. */
-export function handled(operation: Text, expected: number | string, scenario: Text): Sign {
-  const message = new RegExp(`^answered 500( instead of ${expected})?(: BusinessException)?$`);
-  return { check: 'no-server-error', operation, message, scenario };
+export function handled(operation: Text, expected: Statuses, scenario: Text): Sign {
+  const exception: Sign['exception'] = (thrown) => !thrown || (thrown.type === 'BusinessException' && !thrown.frame);
+  return { ...serverError(operation, expected), exception, scenario };
 }
 
-export function badLink(operation: Text, message: Text, received?: Text): Sign {
-  return { check: 'links', operation, message, received };
+export function badLink(kind: ProblemKind, operation: Text, path: Text, received?: Text): Sign {
+  return { kind, operation, place: { path }, received };
 }
 
 /** A field of a successful write that its answer, or a later read, does not show. */
-export function notKept(operation: Text, field: string, scenario: Text, received?: Text): Sign {
-  return {
-    check: 'written-is-read',
-    operation,
-    message: new RegExp(`^succeeded, but .+ shows another ${field}$`),
-    scenario,
-    received,
-  };
+export function notKept(operation: Text, field: Text, scenario: Text, received?: Matcher): Sign {
+  return { kind: 'not-kept', operation, place: { field }, scenario, received };
 }
 
 /** What a successful write made is not there. */
-export function notShown(operation: Text, scenario: Text): Sign {
-  return { check: 'created-is-listed', operation, message: /^succeeded, but .+ does not show the \w+$/, scenario };
+export const notShown = (operation: Text, scenario: Text): Sign => ({ kind: 'not-shown', operation, scenario });
+
+export const malformed = (operation: Text, scenario: Text): Sign => ({ kind: 'malformed', operation, scenario });
+
+/** A scenario's own expectation, at this very place. */
+export function wrongValue(
+  operation: Text,
+  place: Sign['place'],
+  scenario: Text | undefined,
+  received?: Matcher,
+): Sign {
+  const nowhereElse = { field: ABSENT, header: ABSENT, entry: ABSENT, subject: ABSENT };
+  return { kind: 'wrong-value', operation, place: { ...nowhereElse, ...place }, scenario, received };
+}
+
+export function emptyAnswer(operation: Text, status: number, scenario: Text): Sign {
+  return { kind: 'wrong-root', operation, status, received: 'empty', scenario };
+}
+
+/** A write that was refused with this status has changed the field. */
+export function refusedButChanged(operation: Text, status: number, field: string, scenario: Text): Sign {
+  return { kind: 'refused-but-changed', operation, status, place: { field }, scenario };
 }

@@ -1,5 +1,6 @@
 import type { Defect } from './defect.js';
 import {
+  ABSENT,
   BAD_URI,
   BROKEN_RULE,
   crash,
@@ -10,6 +11,7 @@ import {
   ROLE_TWICE,
   TOO_LONG,
   wrongStatus,
+  wrongValue,
 } from './signs.js';
 
 const SWEEP = 'status/404-for-each-name-in-a-path-that-is-unknown';
@@ -44,7 +46,7 @@ export const HIDDEN_PLATFORM_DATABASE: Defect = {
   databases: ['postgres'],
   request: '`GET /platform/database`',
   shownBy: 'platform-database/the-platforms-database-is-connected-and-migrated',
-  signs: [crash(/^(GET|PUT) \/platform\/database$/, '[\\d or]+', ofDatabase(LARGE_OBJECTS))],
+  signs: [crash(/^(GET|PUT) \/platform\/database$/, /./, ofDatabase(LARGE_OBJECTS))],
 };
 
 export const WRONG_STATUSES: readonly Defect[] = [
@@ -72,7 +74,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     request: '`GET /site/NAME/database/999999`',
     shownBy: SWEEP,
     signs: [
-      { ...UNKNOWN_DATABASE, expected: 'no 5xx', releases: '>=1.22.0', formerly: 'forbidden-write-takes-effect' },
+      { ...UNKNOWN_DATABASE, expected: ABSENT, releases: '>=1.22.0', formerly: 'forbidden-write-takes-effect' },
       UNKNOWN_DATABASE,
     ],
   },
@@ -165,7 +167,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     shownBy: TWICE,
     signs: [
       {
-        ...crash(/^(GET|POST) \/application\/\{app\}\/role/, '(200|409)', ROLE_TWICE),
+        ...crash(/^(GET|POST) \/application\/\{app\}\/role/, /^\[(200|409)\]$/, ROLE_TWICE),
         scenario: TWICE,
       },
     ],
@@ -186,13 +188,12 @@ export const WRONG_STATUSES: readonly Defect[] = [
     shownBy: PERMISSION_IN_USE,
     signs: [
       crash('DELETE /application/{app}/permission/{permission}', 204, ofDatabase(/foreign key/)),
-      {
-        check: 'expected-value',
-        operation: 'GET /application/{app}/role/{role}',
-        message: 'permissions in the answer is not as expected',
-        received: /"name":"read".*permission\/write|"name":"write".*permission\/read/,
-        scenario: PERMISSION_IN_USE,
-      },
+      wrongValue(
+        'GET /application/{app}/role/{role}',
+        { field: 'permissions' },
+        PERMISSION_IN_USE,
+        /"name":"read".*permission\/write|"name":"write".*permission\/read/,
+      ),
     ],
   },
   {
@@ -268,7 +269,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     request: '`PUT /platform/database` with `<type>PAPER</type>`',
     shownBy: 'platform-database/a-database-of-an-unknown-type-is-refused',
     signs: [
-      crash('PUT /platform/database', '400 or 404', {
+      crash('PUT /platform/database', [400, 404], {
         type: 'IllegalArgumentException',
         exceptionText: /^No enum constant/,
       }),

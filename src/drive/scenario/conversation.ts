@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { HttpRequest } from '../../base/http/exchange.js';
 import { isProbe } from '../../base/http/probe.js';
 import type { Control, Limit } from '../../connect/cassette/expectations.js';
@@ -8,7 +9,7 @@ import { GuardRefusal, guard } from './guard.js';
 import { Ledger } from './ledger.js';
 import { callSite, type Location } from './location.js';
 import { removalOf, statusesOfRemoval } from './removal.js';
-import { Interrupted } from './signals.js';
+import { Interrupted, Misuse } from './signals.js';
 import type { Stage } from './stage.js';
 
 /** The exchanges of one scenario. Every request passes the guard and the ledger here. */
@@ -20,6 +21,14 @@ export class Conversation {
   readonly removals = new Set<Step>();
   readonly controls: Control[] = [];
   readonly limits: Limit[] = [];
+  expectations = 0;
+  /** The calls of `expect` that no matcher has followed. */
+  readonly incomplete = new Map<object, () => Location | undefined>();
+  /** A call or expectation that came after the scenario's function had returned. */
+  late: Misuse | undefined;
+  private phase: 'open' | 'closing' | 'closed' = 'open';
+  private running = 0;
+  private idleSince = performance.now();
   private readonly pending: Promise<Step>[] = [];
   private readonly done: Step[] = [];
   private readonly ledger: Ledger;
@@ -42,7 +51,22 @@ export class Conversation {
     return this.ledger.paths;
   }
 
+  /** Since the last request or control. */
+  get idleSeconds(): number {
+    return this.running > 0 ? 0 : (performance.now() - this.idleSince) / 1000;
+  }
+
+  /** Tells whether the scenario is still running. Once its result is out, a late use can only be thrown. */
+  demandOpen(): boolean {
+    if (this.phase === 'open') return true;
+    const isFirst = this.late === undefined;
+    this.late ??= new Misuse('this came after the scenario had ended: an await is missing', callSite()());
+    if (isFirst && this.phase === 'closed') throw this.late;
+    return false;
+  }
+
   async send(request: HttpRequest): Promise<Step> {
+    if (!this.demandOpen()) return new Promise(() => {});
     if (this.signal?.aborted) throw new Interrupted();
     const location = callSite();
     const body = new Body(request, this.standard);
@@ -50,30 +74,44 @@ export class Conversation {
       throw new GuardRefusal("only access 'disposable' allows a look at the platform or its folders");
     guard(this.access, request, body, this.ledger.paths);
     const added = this.ledger.before(request, body);
-    const step = await this.exchange(request);
+    const step = await this.track(this.exchange(request));
     this.locations.set(step, location);
     this.ledger.after(step, added);
     return step;
   }
 
   /** Acts on the server, and notes that for the recording. */
-  control(action: Control['action'], milliseconds?: number): Promise<void> {
+  async control(action: Control['action'], milliseconds?: number): Promise<void> {
+    if (!this.demandOpen()) return new Promise(() => {});
     this.controls.push({ after: this.pending.length, action, milliseconds });
-    if (action === 'pause') return this.stage.pause(milliseconds ?? 0);
-    return action === 'await-restart'
-      ? this.stage.awaitRestart()
-      : this.stage.setDatabaseCut(action === 'cut-database');
+    // A replay waits for nothing, so an endless loop would keep every timer from its turn.
+    await nextTurn();
+    if (action === 'pause') return this.track(this.stage.pause(milliseconds ?? 0));
+    return this.track(
+      action === 'await-restart' ? this.stage.awaitRestart() : this.stage.setDatabaseCut(action === 'cut-database'),
+    );
   }
 
   /** Removes what the scenario made, last first. What cannot be removed stays among the leftovers. */
   async tidyUp(): Promise<void> {
+    this.phase = 'closing';
     await Promise.allSettled(this.pending);
+    await nextTurn();
+    this.phase = 'closed';
     for (const path of this.ledger.paths.toReversed()) {
       const step = await this.exchange(removalOf(path), true);
       step.expected = statusesOfRemoval(path);
       this.removals.add(step);
       if (step.expected.includes(step.status)) this.ledger.settle(path);
     }
+  }
+
+  private track<T>(work: Promise<T>): Promise<T> {
+    this.running++;
+    return work.finally(() => {
+      this.running--;
+      this.idleSince = performance.now();
+    });
   }
 
   private exchange(request: HttpRequest, isRemoval: boolean = false): Promise<Step> {

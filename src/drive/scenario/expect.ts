@@ -1,83 +1,105 @@
-import { headerOf } from '../../base/http/exchange.js';
-import { show } from '../../base/text.js';
+import { types } from 'node:util';
+import { plainValue } from '../../base/text.js';
+import type { Fault, Place } from '../../contract/checks/problem.js';
 import type { Step } from '../../contract/checks/step.js';
 import { type Reply, STEP } from './client/reply.js';
 import type { Conversation } from './conversation.js';
-import { type Mismatch, mismatches, type Pattern } from './pattern.js';
+import { callSite } from './location.js';
+import { mismatches, type Pattern } from './pattern.js';
 
 type Entry<T> = T extends readonly (infer Item)[] ? Item : never;
 
-function report(
-  conversation: Conversation,
-  step: Step | undefined,
-  message: string,
-  { field, expected, received }: Mismatch,
-): void {
-  const mask = (text: string): string => conversation.stage.maskValue(text);
-  const values = { expected: show(expected, mask), received: show(received, mask) };
-  conversation.problems.push({
-    check: 'expected-value',
-    step,
-    message: mask(message),
-    field: field || undefined,
-    ...values,
-  });
+/** One call of `expect`. It is complete once a matcher has run. */
+class Expectation {
+  constructor(protected readonly conversation: Conversation) {
+    conversation.demandOpen();
+    conversation.incomplete.set(this, callSite());
+    conversation.expectations++;
+  }
+
+  /** Suites in JavaScript have no types, and a wrong argument could match anything. */
+  protected complete(areArgumentsRight: boolean, usage: string): void {
+    if (!areArgumentsRight) throw new TypeError(usage);
+    this.conversation.incomplete.delete(this);
+  }
+
+  protected report(step: Step | undefined, fault: Fault): void {
+    const masked = (value: unknown): unknown => plainValue(value, (text) => this.conversation.stage.maskValue(text));
+    const { kind, place, expected, received } = fault;
+    this.conversation.problems.push({
+      kind,
+      step,
+      place: masked(place) as Place,
+      expected: masked(expected),
+      received: masked(received),
+    });
+  }
+
+  protected compare(step: Step | undefined, place: Place, pattern: unknown, value: unknown): this {
+    for (const { field, ...values } of mismatches(pattern, value, (text) => this.conversation.stage.maskValue(text)))
+      this.report(step, { kind: 'wrong-value', place: { ...place, field: field || undefined }, ...values });
+    return this;
+  }
 }
 
 /**
  * A failed expectation is noted and the scenario goes on, so that one defect does not hide the next. After a wrong
  * status the rest of the chain is passed over, since it would only repeat that.
  */
-export class ReplyExpectation<T> {
+export class ReplyExpectation<T> extends Expectation {
   private readonly step: Step;
 
   constructor(
     private readonly reply: Reply<T>,
-    private readonly conversation: Conversation,
+    conversation: Conversation,
   ) {
+    super(conversation);
     this.step = reply[STEP];
   }
 
   /** Any of these. Only an exchange with an expected status counts for coverage. */
   toHaveStatus(...statuses: [number, ...number[]]): this {
-    const { expected } = this.step;
+    this.complete(statuses.length > 0 && statuses.every(Number.isInteger), 'toHaveStatus() takes one or more numbers');
     // A second expectation must not undo a failed one.
-    if (!expected || expected.includes(this.step.status)) this.step.expected = statuses;
+    if (!this.step.isUnexpected) this.step.expected = statuses;
     return this;
   }
 
   toRedirectTo(url: string): this {
+    this.complete(typeof url === 'string' || types.isRegExp(url), 'toRedirectTo() takes a URL');
     return this.toHaveStatus(303).toHaveHeader('location', url);
   }
 
   /** `undefined` demands that the header is absent. */
-  toHaveHeader(name: string, pattern: string | RegExp | undefined): this {
-    return this.compare(`the header ${name.toLowerCase()}`, pattern, () =>
-      headerOf(this.step.response, name.toLowerCase()),
-    );
+  toHaveHeader(...given: [name: string, pattern: string | RegExp | undefined]): this {
+    const [name, pattern] = given;
+    this.complete(typeof name === 'string' && given.length === 2, 'toHaveHeader() takes a name and a pattern');
+    const place = { header: name.toLowerCase() };
+    return this.step.isUnexpected ? this : this.compare(this.step, place, pattern, this.reply.header(name));
   }
 
   toMatch(pattern: Pattern<T>): this {
-    return this.isMoot(true) ? this : this.compare('the answer', pattern, () => this.reply.data);
+    this.complete(
+      typeof pattern === 'object' && !types.isRegExp(pattern),
+      'toMatch() on a reply takes an object or an array',
+    );
+    return this.isMoot ? this : this.compare(this.step, {}, pattern, this.reply.data);
   }
 
   /** The list holds exactly one entry of that name, and it matches. */
   toList(entry: { readonly name: string } & Pattern<Entry<T>>): this {
-    if (this.isMoot(true)) return this;
-    const found = this.entriesNamed(entry.name);
-    if (found.length === 1) return this.compare(`the entry ${entry.name}`, entry, () => found[0]);
-    report(this.conversation, this.step, `${entry.name} is not listed once`, {
-      field: '',
-      expected: 1,
-      received: found.length,
-    });
+    this.complete(typeof entry?.name === 'string', 'toList() takes an object with a name');
+    if (this.isMoot) return this;
+    const [found, place] = [this.entriesNamed(entry.name), { entry: entry.name }];
+    if (found.length === 1) return this.compare(this.step, place, entry, found[0]);
+    this.report(this.step, { kind: 'not-listed-once', place, expected: 1, received: found.length });
     return this;
   }
 
   notToList(name: string): this {
-    if (typeof name !== 'string') throw new TypeError('notToList() takes a name');
-    const received = this.isMoot(true) ? 0 : this.entriesNamed(name).length;
-    if (received > 0) report(this.conversation, this.step, `${name} is listed`, { field: '', expected: 0, received });
+    this.complete(typeof name === 'string', 'notToList() takes a name');
+    const received = this.isMoot ? 0 : this.entriesNamed(name).length;
+    if (received > 0) this.report(this.step, { kind: 'listed', place: { entry: name }, expected: 0, received });
     return this;
   }
 
@@ -87,28 +109,25 @@ export class ReplyExpectation<T> {
     return data.filter((entry) => entry.name === name);
   }
 
-  /** Whether a check has already something to say about this answer that makes a comparison pointless. */
-  private isMoot(needsBody: boolean): boolean {
-    const { expected, status, received } = this.step;
-    return expected?.includes(status) === false || (needsBody && received.reading?.malformed !== undefined);
-  }
-
-  private compare(what: string, pattern: unknown, value: () => unknown): this {
-    if (this.isMoot(false)) return this;
-    for (const mismatch of mismatches(pattern, value(), (text) => this.conversation.stage.maskValue(text))) {
-      report(
-        this.conversation,
-        this.step,
-        `${mismatch.field ? `${mismatch.field} in ` : ''}${what} is not as expected`,
-        mismatch,
-      );
-    }
-    return this;
+  /** A check has already something to say about this answer that makes a look into its body pointless. */
+  private get isMoot(): boolean {
+    return this.step.isUnexpected || this.step.received.form === 'malformed';
   }
 }
 
-export interface ValueExpectation<T> {
-  toMatch(pattern: Pattern<T>): void;
+export class ValueExpectation<T> extends Expectation {
+  constructor(
+    private readonly value: T,
+    private readonly subject: string,
+    conversation: Conversation,
+  ) {
+    super(conversation);
+  }
+
+  toMatch(...given: [pattern: Pattern<T>]): void {
+    this.complete(given.length === 1, 'toMatch() takes one pattern');
+    this.compare(this.conversation.steps.at(-1), { subject: this.subject }, given[0], this.value);
+  }
 }
 
 export interface Expect {
@@ -117,26 +136,12 @@ export interface Expect {
   <T>(value: T, what: string): ValueExpectation<T>;
 }
 
-export function expectIn(conversation: Conversation, onUse: () => void): Expect {
-  return ((subject: unknown, what?: string): ReplyExpectation<unknown> | ValueExpectation<unknown> => {
-    onUse();
+export function expectIn(conversation: Conversation): Expect {
+  return ((subject: unknown, what?: string): Expectation => {
     if (subject instanceof Promise) throw new TypeError('expect() got a promise: await the call');
-    if (what === undefined) {
-      if (typeof subject !== 'object' || subject === null || !(STEP in subject))
-        throw new TypeError('expect() takes a reply, or a value and its name');
-      return new ReplyExpectation(subject as Reply, conversation);
-    }
-    return {
-      toMatch(pattern: unknown): void {
-        for (const mismatch of mismatches(pattern, subject, (text) => conversation.stage.maskValue(text))) {
-          report(
-            conversation,
-            conversation.steps.at(-1),
-            `${mismatch.field ? `${mismatch.field} in ` : ''}${what} is not as expected`,
-            mismatch,
-          );
-        }
-      },
-    };
+    if (typeof what === 'string') return new ValueExpectation(subject, what, conversation);
+    if (what !== undefined || typeof subject !== 'object' || subject === null || !(STEP in subject))
+      throw new TypeError('expect() takes a reply, or a value and its name');
+    return new ReplyExpectation(subject as Reply, conversation);
   }) as Expect;
 }

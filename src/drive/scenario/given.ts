@@ -4,7 +4,6 @@ import { type Reply, STEP } from './client/reply.js';
 import type { Application, Group, Repository, Site, Subject } from './client/types.js';
 import type { Conversation } from './conversation.js';
 import { Drafts } from './drafts.js';
-import { DELETE_PACKAGE } from './ledger.js';
 import type { BuiltPackage, PackageSpec } from './package.js';
 import { Skip, Stop } from './signals.js';
 
@@ -56,7 +55,7 @@ export class Given {
   /** A package, uploaded to a repository that all of the scenario's packages share. */
   async package(spec?: Partial<PackageSpec>): Promise<BuiltPackage & { readonly repository: string }> {
     const { standard, stage } = this.conversation;
-    if (!standard.contract.has(DELETE_PACKAGE) && !stage.isDisposable)
+    if (!standard.contract.offers('package-deletion') && !stage.isDisposable)
       throw new Skip('needs --disposable: this release cannot delete a package');
     this.sharedRepository ??= this.repository();
     const repository = (await this.sharedRepository).name;

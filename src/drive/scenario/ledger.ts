@@ -7,13 +7,12 @@ import { isOwnName } from '../../contract/own-names.js';
 import { placeOf } from '../../contract/resources.js';
 import { fillPath, pathOf, type Route, routeOf } from '../../contract/route.js';
 
-export const DELETE_PACKAGE = 'DELETE /repository/{repository}/{package}/{version}/{timestamp}';
 const PACKAGE_FILE = /^(.+?)-(\d+\.\d.*)-(\d{8}-\d{4})\.zip$/;
 
 function uploaded({ parameters }: Route, request: HttpRequest, contract: Contract): string[] {
   const [, name = '', version = '', timestamp = ''] = PACKAGE_FILE.exec(uploadedFileName(request) ?? '') ?? [];
   if (!isOwnName(name)) return [];
-  const file = contract.has(DELETE_PACKAGE)
+  const file = contract.offers('package-deletion')
     ? [pathOf(['repository', parameters.repository ?? '', name, version, timestamp])]
     : [];
   return [...file, ...(/[?&]install=true/.test(request.path) ? [pathOf(['application', name])] : [])];

@@ -5,6 +5,8 @@ import type { Expect } from './expect.js';
 export interface LimitSearch {
   /** Such as `the longest name of a subject`. `diff` pairs limits by it. */
   readonly what: string;
+  /** The element and field whose length it is, such as `subject/name`. With it `diff` finds the requests of a client that are too long. */
+  readonly field?: string;
   /** What the release is known to take. Less is a finding, and where it is exactly this, two requests tell. */
   readonly least: number;
   /** Nothing larger is tried. Default: twice `least`, and at least 1,024. */
@@ -17,7 +19,9 @@ export interface LimitSearch {
 
 /** Finds the largest size that the server accepts, and notes it for `diff`. */
 export async function measureLimit(search: LimitSearch, conversation: Conversation, expect: Expect): Promise<number> {
-  const { what, least, ceiling = Math.max(2 * least, 1_024), unit = 'characters' } = search;
+  const { what, field, least, ceiling = Math.max(2 * least, 1_024), unit = 'characters' } = search;
+  if (typeof what !== 'string' || !Number.isInteger(least) || typeof search.attempt !== 'function')
+    throw new TypeError('limit() takes an object with what, least and attempt');
   const first = conversation.steps.length + 1;
   const accepts = async (size: number): Promise<boolean> => {
     const step = (await search.attempt(size))[STEP];
@@ -40,6 +44,7 @@ export async function measureLimit(search: LimitSearch, conversation: Conversati
 
   conversation.limits.push({
     what,
+    field,
     value: taken,
     unit,
     isOpen: taken === ceiling,

@@ -1,10 +1,15 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import validRange from 'semver/ranges/valid.js';
+import { z } from 'zod';
 import { reasonOf, UsageError } from '../../base/errors.js';
+import { without } from '../../base/lists.js';
 import { PACKAGE_ROOT } from '../../base/package-info.js';
-import { sha256 } from '../../base/text.js';
+import { escapeRegExp, sha256 } from '../../base/text.js';
+import { FEATURES } from '../../contract/features.js';
+import { unlessStuck } from './deadline.js';
+import { framesIn, locationIn } from './location.js';
 import { runScenario } from './runner.js';
 import { type Definition, type Scenario, takeDefinitions } from './scenario.js';
 
@@ -25,27 +30,22 @@ function slugOf(text: string): string {
   return isFaithful ? slug : `${slug.slice(0, LONGEST_NAME - 7)}-${sha256(text).slice(0, 6)}`;
 }
 
-function faultIn(definition: Definition): string | undefined {
-  const {
-    access = 'write',
-    releases = '*',
-    needs = [],
-    turn = 'first',
-    formerTitle = '',
-    title,
-    body,
-    location,
-    ...others
-  } = definition;
-  const [unknown] = Object.keys(others);
-  if (unknown) return `it has the option ${unknown}, and there are only access, releases, needs, turn and formerTitle`;
-  if (typeof formerTitle !== 'string') return 'formerTitle must be a text';
-  if (!['read', 'write', 'disposable'].includes(access)) return 'access must be read, write or disposable';
-  if (turn !== 'first' && turn !== 'early') return 'turn must be first or early';
-  if (!validRange(releases)) return 'releases must be a range such as >=1.17.0';
-  return Array.isArray(needs) && needs.every((need) => ['database-server', 'throw-away'].includes(need))
-    ? undefined
-    : 'needs is a list that may hold database-server and throw-away';
+const OPTIONS = z.strictObject({
+  access: z.enum(['read', 'write', 'disposable']),
+  releases: z.string().refine(validRange, 'must be a range such as >=1.17.0'),
+  feature: z.enum(Object.keys(FEATURES)),
+  needs: z.array(z.enum(['database-server', 'throw-away'])),
+  turn: z.enum(['first', 'early']),
+  timeout: z.number().positive(),
+  formerTitle: z.string(),
+});
+
+function faultIn({ title, body, origin, ...options }: Definition): string | undefined {
+  if (options.feature && options.releases) return 'it takes a feature or releases, not both';
+  const [issue] = OPTIONS.partial().safeParse(options).error?.issues ?? [];
+  if (issue?.code === 'unrecognized_keys')
+    return `it has the option ${issue.keys[0]}, and there are only ${Object.keys(OPTIONS.shape).join(', ')}`;
+  return issue && `${String(issue.path[0])}: ${issue.message}`;
 }
 
 async function importUserFile(file: string): Promise<void> {
@@ -56,9 +56,23 @@ async function importUserFile(file: string): Promise<void> {
   await jiti.import(file);
 }
 
-async function definitionsIn(file: string, load: () => Promise<unknown>): Promise<Definition[]> {
+/** A suite that another has imported has run then, and its scenarios were taken for that one's. */
+function reclaim(file: string): Definition[] {
+  const isOwn = ({ origin }: Definition): boolean =>
+    framesIn(origin.stack ?? '', process.platform).some((frame) => basename(frame.file) === basename(file));
+  const others = [...loaded].filter(([other]) => dirname(other) === dirname(file));
+  for (const [other, definitions] of others)
+    loaded.set(
+      other,
+      definitions.filter((each) => !isOwn(each)),
+    );
+  return others.flatMap(([, definitions]) => definitions.filter(isOwn));
+}
+
+async function loadOnce(file: string, load: () => Promise<unknown>): Promise<void> {
+  if (loaded.has(file)) return;
   try {
-    if (!loaded.has(file)) await load();
+    await unlessStuck(load(), () => undefined);
   } catch (error) {
     takeDefinitions();
     throw new UsageError(
@@ -66,12 +80,22 @@ async function definitionsIn(file: string, load: () => Promise<unknown>): Promis
       'Mend it, or move it out of the folder.',
     );
   }
-  const definitions = loaded.get(file) ?? takeDefinitions();
-  loaded.set(file, definitions);
-  if (definitions.length > 0) return definitions;
-  throw new UsageError(
-    `The suite ${file} declares no scenario.`,
-    'Call scenario() in it, or move helpers into a subfolder.',
+  const definitions = takeDefinitions();
+  loaded.set(file, definitions.length > 0 ? definitions : reclaim(file));
+}
+
+/** A suite's text, and that of the suites that it imports. */
+function textWithImports(file: string, all: readonly string[]): string {
+  const text = readFileSync(file, 'latin1');
+  const others = without(all, [file]);
+  const isImported = (other: string): boolean =>
+    new RegExp(`['"]\\./${escapeRegExp(basename(other).replace(SUITE_FILE, ''))}[.'"]`).test(text);
+  return (
+    text +
+    others
+      .filter(isImported)
+      .map((other) => textWithImports(other, others))
+      .join('')
   );
 }
 
@@ -98,7 +122,9 @@ export async function loadScenarios(userFolder?: string): Promise<Scenario[]> {
     userFolder === undefined ? import(pathToFileURL(file).href) : importUserFile(file);
   const modules = Object.fromEntries(files.map((name) => [join(folder, name), () => load(join(folder, name))]));
   const helpers = hashOfHelpers(folder);
-  return scenariosOfModules(modules, (file) => sha256(helpers + readFileSync(file, 'latin1')).slice(0, 12));
+  return scenariosOfModules(modules, (file) =>
+    sha256(helpers + textWithImports(file, Object.keys(modules))).slice(0, 12),
+  );
 }
 
 /** `modules` has a function that imports each suite, by its file. */
@@ -107,14 +133,36 @@ export async function scenariosOfModules(
   sourceOf?: (file: string) => string,
 ): Promise<Scenario[]> {
   const scenarios = new Map<string, Scenario>();
-  for (const [file, load] of Object.entries(modules).sort(([left], [right]) => (left < right ? -1 : 1))) {
-    const [name, source] = [basename(file), sourceOf?.(file)];
+  const files = Object.entries(modules).sort(([left], [right]) => (left < right ? -1 : 1));
+  for (const [file, load] of files) await loadOnce(file, load);
+  for (const [file] of files) {
+    const [name, source, definitions = []] = [basename(file), sourceOf?.(file), loaded.get(file)];
+    if (definitions.length === 0)
+      throw new UsageError(
+        `The suite ${file} declares no scenario.`,
+        'Call scenario() in it, or move helpers into a subfolder.',
+      );
     const suite = slugOf(name.replace(SUITE_FILE, ''));
-    for (const definition of await definitionsIn(file, load)) {
-      const id = `${suite}/${slugOf(String(definition.formerTitle ?? definition.title))}`;
-      const fault = scenarios.has(id) ? 'another scenario has the same title' : faultIn(definition);
-      if (fault) throw new UsageError(`${name}, "${definition.title}": ${fault}.`, 'Mend the scenario.');
-      const about = { ...definition, id, suite, source, access: definition.access ?? 'write' };
+    for (const definition of definitions) {
+      const {
+        title,
+        formerTitle = title,
+        access = 'write',
+        feature,
+        releases = feature && FEATURES[feature],
+      } = definition;
+      const id = `${suite}/${slugOf(String(formerTitle))}`;
+      const rival = scenarios.get(id)?.title;
+      const fault =
+        rival === undefined
+          ? faultIn(definition)
+          : `"${rival}" has the same id, ${id}, for which only letters and digits count`;
+      if (fault)
+        throw new UsageError(
+          `${name}:${locationIn(definition.origin)?.line}, "${title}": ${fault}.`,
+          'Mend the scenario.',
+        );
+      const about = { ...definition, id, suite, source, access, releases };
       scenarios.set(id, { ...about, run: (...setting) => runScenario(about, ...setting) });
     }
   }

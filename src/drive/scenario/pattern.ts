@@ -31,8 +31,10 @@ function pairsUp(patterns: readonly unknown[], items: readonly unknown[], mask: 
 
 /** `mask` turns a secret that the scenario knows into the placeholder that answers show. */
 export function mismatches(pattern: unknown, value: unknown, mask: Mask, field: string = ''): Mismatch[] {
-  // It has no fields, so it would match any object.
+  // These have no fields, so they would match any object.
   if (pattern instanceof Promise) throw new TypeError('a pattern holds a promise: await the call');
+  if ([Function, Date, Map, Set].some((type) => pattern instanceof type))
+    throw new TypeError('a pattern holds a function, Date, Map or Set: give a text, number, RegExp, array or object');
   // A value that equals a secret stays as it is in an ordinary place.
   const expected = typeof pattern === 'string' && pattern !== value ? mask(pattern) : pattern;
   const unless = (fits: boolean): Mismatch[] => (fits ? [] : [{ field, expected, received: value }]);

@@ -2,6 +2,7 @@
 
 export { SECRET } from '../../connect/mask/placeholders.js';
 export type { Contract } from '../../contract/contract.js';
+export type { Feature } from '../../contract/features.js';
 export type { Operation } from '../../contract/operation.js';
 export { fillPath } from '../../contract/route.js';
 export { OPERATIONS } from '../../contract/table.js';

@@ -7,6 +7,7 @@ import { namePrefixOf } from '../../contract/own-names.js';
 import { Api } from './client/api.js';
 import { Caller } from './client/caller.js';
 import { Conversation } from './conversation.js';
+import { unlessStuck } from './deadline.js';
 import { expectIn } from './expect.js';
 import { Given } from './given.js';
 import { type LimitSearch, measureLimit } from './limit.js';
@@ -14,8 +15,12 @@ import { type Location, locationIn } from './location.js';
 import type { Definition, Scenario } from './scenario.js';
 import type { ScenarioRun } from './scenario-run.js';
 import { ServerControls } from './server-controls.js';
-import { Interrupted, Skip, Stop } from './signals.js';
+import { Interrupted, locationOfError, Misuse, Skip, Stop } from './signals.js';
 import type { Stage } from './stage.js';
+
+/** A scenario's option `timeout` takes the place of both. */
+const LONGEST_SECONDS = 900;
+const IDLE_SECONDS = 60;
 
 async function failureOf(work: () => Promise<void>): Promise<unknown> {
   try {
@@ -41,7 +46,7 @@ export async function converse(
   for (const error of [thrown, untidy]) if (error instanceof HarnessError || error instanceof Interrupted) throw error;
 
   const { steps, removals, controls, limits } = conversation;
-  const failure = [thrown, untidy].find(
+  const failure = [conversation.late, thrown, untidy].find(
     (error) => error !== undefined && !(error instanceof Stop || error instanceof Skip),
   );
   const problems = checkAll(steps, conversation.problems).map((problem) => ({
@@ -52,11 +57,10 @@ export async function converse(
   const unexplained = failure ?? (thrown instanceof Stop && problems.length === 0 ? thrown : undefined);
   if (unexplained !== undefined && !(unexplained instanceof ReplayMiss)) {
     problems.push({
-      check: 'scenario-error',
+      kind: 'scenario-error',
       step: steps.findLast((step) => !removals.has(step)),
-      message: 'the scenario could not go on',
-      received: stage.maskValue(reasonOf(unexplained)),
-      location: (unexplained instanceof Error ? locationIn(unexplained) : undefined) ?? location(),
+      detail: stage.maskValue(reasonOf(unexplained)),
+      location: locationOfError(unexplained) ?? location(),
     });
   }
   const lacked = thrown instanceof Skip ? thrown.message : undefined;
@@ -70,7 +74,7 @@ export async function converse(
     limits,
     miss: unexplained instanceof ReplayMiss ? stage.maskValue(unexplained.message) : undefined,
     lacked,
-    complete: thrown === undefined && untidy === undefined,
+    complete: (conversation.late ?? thrown ?? untidy) === undefined,
     skipped: problems.length === 0 ? lacked : undefined,
     leftovers: untidy instanceof ReplayMiss ? [] : conversation.leftovers,
   };
@@ -89,12 +93,18 @@ export function runScenario(
 ): Promise<ScenarioRun> {
   const conversation = new Conversation(standard, stage, scenario.access, signal);
   const talk = async (): Promise<void> => {
-    let expectations = 0;
     const api = new Api(new Caller(conversation));
     const given = new Given(api, namePrefixOf(scenario.id), conversation, fixtures);
-    const expect = expectIn(conversation, () => expectations++);
+    const expect = expectIn(conversation);
     const limit = (search: LimitSearch): Promise<number> => measureLimit(search, conversation, expect);
-    await scenario.body({
+    const start = performance.now();
+    const overdue = (): string | undefined => {
+      const { timeout = LONGEST_SECONDS } = scenario;
+      if (performance.now() - start > timeout * 1000) return `it did not end within ${timeout} s`;
+      const isIdle = scenario.timeout === undefined && conversation.idleSeconds > IDLE_SECONDS;
+      return isIdle ? `it sent nothing for ${IDLE_SECONDS} s, and did not end` : undefined;
+    };
+    const body = scenario.body({
       api,
       given,
       expect,
@@ -102,8 +112,12 @@ export function runScenario(
       contract: standard.contract,
       server: new ServerControls(conversation),
     });
-    if (expectations === 0 || conversation.steps.length === 0)
+    await unlessStuck(Promise.resolve(body), overdue);
+    const [incomplete] = conversation.incomplete.values();
+    if (incomplete)
+      throw new Misuse('this expect() checks nothing: a matcher such as toMatch() must follow it', incomplete());
+    if (conversation.expectations === 0 || conversation.steps.length === 0)
       throw new Error('it must make a call and expect something');
   };
-  return converse(conversation, talk, scenario.location);
+  return converse(conversation, talk, () => locationIn(scenario.origin));
 }

@@ -1,12 +1,12 @@
 import type { Fixtures } from '../../connect/cassette/expectations.js';
 import type { Standard } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
+import type { Feature } from '../../contract/features.js';
 import type { Access } from './access.js';
 import type { Api } from './client/api.js';
 import type { Expect } from './expect.js';
 import type { Given } from './given.js';
 import type { LimitSearch } from './limit.js';
-import { callSite, type Location } from './location.js';
 import type { ScenarioRun } from './scenario-run.js';
 import type { ServerControls } from './server-controls.js';
 import type { Stage } from './stage.js';
@@ -16,6 +16,8 @@ export interface ScenarioOptions {
   readonly access?: Access;
   /** A semver range such as `>=1.17.0`. Default: every release. */
   readonly releases?: string;
+  /** Only for the releases that have this feature. */
+  readonly feature?: Feature;
   /** `database-server`: MariaDB or PostgreSQL. `throw-away`: a server that the harness started, whose database it can cut. */
   readonly needs?: readonly ('database-server' | 'throw-away')[];
   /**
@@ -24,6 +26,8 @@ export interface ScenarioOptions {
    * - `early`: next, on the last server and in a fixed order. It suits one that restarts the platform, after which the JVM is slow again.
    */
   readonly turn?: 'first' | 'early';
+  /** How many seconds it may take. Default: 900, and 60 without a request. */
+  readonly timeout?: number;
   /** The title that it had when it was first recorded. Its id is made from that, so that recordings stay comparable. */
   readonly formerTitle?: string;
 }
@@ -43,7 +47,8 @@ export type ScenarioBody = (context: ScenarioContext) => Promise<void>;
 export interface Definition extends ScenarioOptions {
   readonly title: string;
   readonly body: ScenarioBody;
-  readonly location: () => Location | undefined;
+  /** Its stack shows where the scenario was declared. */
+  readonly origin: Error;
 }
 
 export interface Scenario extends ScenarioOptions {
@@ -72,7 +77,7 @@ export function scenario(title: string, second: ScenarioOptions | ScenarioBody, 
   if (typeof title !== 'string' || typeof body !== 'function')
     throw new TypeError('scenario() takes a title and a function');
   registry[REGISTRY] ??= [];
-  registry[REGISTRY].push({ ...options, title, body, location: callSite() });
+  registry[REGISTRY].push({ ...options, title, body, origin: new Error() });
 }
 
 /** The scenarios declared since the last call. */

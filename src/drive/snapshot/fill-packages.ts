@@ -1,3 +1,4 @@
+import { PACKAGE } from '../../contract/resources.js';
 import { pathOf } from '../../contract/route.js';
 import { Drafts } from '../scenario/drafts.js';
 import type { BuiltPackage, PackageSpec } from '../scenario/package.js';
@@ -6,7 +7,6 @@ import type { Folders } from './folders.js';
 import { entriesAt, type Resources } from './resources.js';
 import { refusalIn, type Writer } from './writer.js';
 
-const VERSION = '/repository/{repository}/{package}/{version}/{timestamp}';
 const LOADER = 'contract-fffff-loader';
 
 export interface PackageSetting {
@@ -31,7 +31,7 @@ function wantedIn(resources: Resources, { database }: PackageSetting): Wanted[] 
     database: withDatabase.includes(name) ? database : undefined,
     ...more,
   });
-  const offered = entriesAt(resources, VERSION).map(
+  const offered = entriesAt(resources, PACKAGE).map(
     ({ path, fields, names: { repository = '', package: name = '', version, timestamp } }): Wanted => {
       const isTemplate = fields.type === 'TEMPLATE';
       const application = resources.get(pathOf(['application', name]));

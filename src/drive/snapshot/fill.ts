@@ -1,4 +1,5 @@
 import type { Fields } from '../../contract/checks/step.js';
+import { TREE } from '../../contract/resources.js';
 import { pathOf } from '../../contract/route.js';
 import type { Reply } from '../scenario/client/reply.js';
 import { Drafts } from '../scenario/drafts.js';
@@ -28,9 +29,6 @@ const OF_THE_INSTALLATION =
   /^(sharedSecret|appNGData|messaging|rabbitMQ|redis|hazelcast|activeMQ|ehcacheConfig|cacheConfig)/;
 const NAMES_A_FOLDER = /(Dir|Directory|Folder|Path)$/;
 
-const PROPERTY_OWNERS = ['/platform', '/application/{app}', '/site/{site}'];
-const ON_SITE = '/site/{site}/application/{app}';
-
 class Filling {
   readonly written: string[] = [];
   readonly omitted: Omitted[] = [];
@@ -44,32 +42,28 @@ class Filling {
   ) {}
 
   async all(): Promise<void> {
-    const { drafts, setting } = this;
-    await this.each('/application/{app}', ({ path, fields }) => this.member(path, 'application', fields));
-    await this.each('/application/{app}/permission/{permission}', ({ path, fields }) =>
-      this.member(path, 'permission', fields),
-    );
-    await this.each('/application/{app}/role/{role}', ({ path, fields, names }) =>
-      this.member(path, 'role', { ...fields, application: names.app }, { permissions: [] }),
-    );
-    await this.each('/site/{site}', ({ path, fields, names }) =>
-      this.member(path, 'site', fields, this.unlessKnown(fields, drafts.site({ name: names.site }))),
-    );
-    for (const owner of PROPERTY_OWNERS)
-      await this.each(`${owner}/property/{property}`, (entry) => this.property(entry));
-    await this.each(ON_SITE, async ({ path }) => this.note(path, await this.writer.api.send('POST', path)));
-    await this.each(`${ON_SITE}/property/{property}`, (entry) => this.property(entry));
-    await this.each(`${ON_SITE}/grants`, (entry) => this.grants(entry));
-    await this.each(`${ON_SITE}/database`, async ({ path, fields }) => {
-      if (fields.url !== undefined) this.omit(path, 'its connection would lead to the real database');
-    });
-    await this.each('/group/{group}', ({ path, fields }) => this.member(path, 'group', fields));
-    await this.each('/subject/{subject}', (entry) => this.subject(entry));
-    await this.each('/repository/{repository}', ({ path, fields, names: { repository: name = '' } }) => {
-      if (fields.type === 'REMOTE') this.omit(path, 'it is LOCAL here, so that appNG contacts nobody');
-      const own = { ...fields, type: 'LOCAL', uri: setting.folders.of(String(fields.uri ?? name)) };
-      return this.member(path, 'repository', own, this.unlessKnown(fields, drafts.repository({ name })));
-    });
+    const { drafts } = this;
+    const makers: Readonly<Record<string, (entry: Entry) => Promise<void> | void>> = {
+      repository: (entry) => this.repository(entry),
+      // They are there by now.
+      package: () => {},
+      role: ({ path, fields, names }) =>
+        this.member(path, 'role', { ...fields, application: names.app }, { permissions: [] }),
+      site: ({ path, fields, names }) =>
+        this.member(path, 'site', fields, this.unlessKnown(fields, drafts.site({ name: names.site }))),
+      property: (entry) => this.property(entry),
+      activation: async ({ path }) => this.note(path, await this.writer.api.send('POST', path)),
+      grants: (entry) => this.grants(entry),
+      database: ({ path, fields, names }) => {
+        if (names.app && fields.url !== undefined) this.omit(path, 'its connection would lead to the real database');
+      },
+      subject: (entry) => this.subject(entry),
+    };
+    for (const [template, kind] of Object.entries(TREE)) {
+      for (const entry of entriesAt(this.resources, template))
+        if (!this.lacksOwner(entry))
+          await (makers[kind] ? makers[kind](entry) : this.member(entry.path, kind, entry.fields));
+    }
   }
 
   refuse(path: string, reason: string): void {
@@ -85,14 +79,18 @@ class Filling {
     return Object.keys(fields).length > 0 ? {} : { ...draft };
   }
 
-  private async each(template: string, make: (entry: Entry) => Promise<void>): Promise<void> {
-    const lacksOwner = ({ path, names }: Entry): boolean =>
-      (names.app !== undefined && !this.resources.has(pathOf(['application', names.app]))) ||
-      this.omitted.some(
-        (other) =>
-          other.isRefused && [...pathsAbove(path), path, pathOf(['application', names.app ?? ''])].includes(other.path),
-      );
-    for (const entry of entriesAt(this.resources, template)) if (!lacksOwner(entry)) await make(entry);
+  private lacksOwner({ path, names: { app } }: Entry): boolean {
+    const application = pathOf(['application', app ?? '']);
+    if (app !== undefined && !this.resources.has(application)) return true;
+    return this.omitted.some(
+      (other) => other.isRefused && [...pathsAbove(path), path, application].includes(other.path),
+    );
+  }
+
+  private repository({ path, fields, names: { repository: name = '' } }: Entry): Promise<void> {
+    if (fields.type === 'REMOTE') this.omit(path, 'it is LOCAL here, so that appNG contacts nobody');
+    const own = { ...fields, type: 'LOCAL', uri: this.setting.folders.of(String(fields.uri ?? name)) };
+    return this.member(path, 'repository', own, this.unlessKnown(fields, this.drafts.repository({ name })));
   }
 
   private note(path: string, reply: Reply): void {
@@ -145,8 +143,7 @@ class Filling {
   }
 
   private async grants({ path, fields }: Entry): Promise<void> {
-    if (!this.writer.standard.contract.has(`PUT ${ON_SITE}/grants`))
-      return this.omit(path, 'this release has no grants');
+    if (!this.writer.standard.contract.offers('grants')) return this.omit(path, 'this release has no grants');
     const body = this.writer.api.xml(
       'grants',
       (fields.granted as string[]).map((site) => ({ site, value: true })),

@@ -1,4 +1,3 @@
-import { causeOf } from '../../contract/checks/status.js';
 import type { Fields, Step } from '../../contract/checks/step.js';
 import { HIDDEN_PLATFORM_DATABASE, LARGE_OBJECTS } from '../../contract/defects/wrong-statuses.js';
 import { pathOf } from '../../contract/route.js';
@@ -23,7 +22,7 @@ type Named = Fields & { readonly name: string; readonly links?: readonly { reado
 function whyUnreadable(step: Step): string {
   if (step.succeeded)
     return step.received.reading?.malformed ? 'the answer is not well-formed XML' : 'the answer has no data';
-  return [`appNG answered ${step.status}`, step.status >= 500 && causeOf(step)].filter(Boolean).join(': ');
+  return `appNG answered ${step.statusWithCause}`;
 }
 
 function excuseFor({ operation, status, received, standard }: Step): Pick<Unread, 'defect'> {

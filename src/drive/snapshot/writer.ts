@@ -1,28 +1,17 @@
 import type { Method } from '../../base/http/exchange.js';
 import { holdsMaskedSecret, StandIns } from '../../connect/mask/stand-ins.js';
-import { causeOf } from '../../contract/checks/status.js';
 import { type Fields, type Standard, Step } from '../../contract/checks/step.js';
 import { toReleaseNames } from '../../contract/renames.js';
+import { referenceIn } from '../../contract/resources.js';
 import { Api } from '../scenario/client/api.js';
 import { Caller } from '../scenario/client/caller.js';
 import { type Reply, STEP } from '../scenario/client/reply.js';
 import { Interrupted } from '../scenario/signals.js';
 import type { Stage } from '../scenario/stage.js';
-
-/** The reverse of `dataIn`. */
-function expanded(field: string, value: unknown): unknown {
-  if (field === 'roles')
-    return (value as string[])
-      .map((role) => role.split(/\/(.*)/s))
-      .map(([application, name]) => ({ name, application }));
-  return field === 'groups' || field === 'permissions' ? (value as string[]).map((name) => ({ name })) : value;
-}
+import { referred } from './resources.js';
 
 export function refusalIn(reply: Reply): string | undefined {
-  const step = reply[STEP];
-  return step.succeeded
-    ? undefined
-    : [`answers ${step.status}`, step.status >= 500 && causeOf(step)].filter(Boolean).join(': ');
+  return reply[STEP].succeeded ? undefined : `answers ${reply[STEP].statusWithCause}`;
 }
 
 /** Writes resources to a server that goes with the run, so no guard stands before it. */
@@ -59,7 +48,10 @@ export class Writer {
   write(method: Method, path: string, root: string, fields: Fields): Promise<Reply> {
     const unknown = this.unknownIn(root, fields);
     const kept = Object.entries(fields).filter(([field, value]) => value !== undefined && !unknown.includes(field));
-    const xml = this.api.xml(root, Object.fromEntries(kept.map(([field, value]) => [field, expanded(field, value)])));
+    const xml = this.api.xml(
+      root,
+      Object.fromEntries(kept.map(([field, value]) => [field, referenceIn(field) ? referred(field, value) : value])),
+    );
     this.withStandIns += Number(holdsMaskedSecret(xml));
     return this.api.send(method, path, { body: this.standIns.fill(xml) });
   }

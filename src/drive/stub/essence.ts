@@ -7,19 +7,13 @@ import { faultsIn } from '../../base/xml/faults.js';
 import { type Element, serialize } from '../../base/xml/tree.js';
 import type { TypeModel } from '../../base/xml/xsd-model.js';
 import type { Standard } from '../../contract/checks/step.js';
-import { placeOf } from '../../contract/resources.js';
+import { placeOf, referenceIn, resourceNamed } from '../../contract/resources.js';
 import { fillPath, type Route, routeOf } from '../../contract/route.js';
 
-/** Of an entry in these lists appNG reads the name, and these fields. */
-const REFERENCES: Readonly<Record<string, readonly string[]>> = {
-  'subject/groups': [],
-  'group/roles': ['application'],
-  'role/permissions': [],
-};
-const UNORDERED = /^(groups|roles|permissions|grants|hostAliases)$/;
-/** What answers show and appNG never takes from a request. */
-const ONLY_SHOWN =
-  /\/(links|@self)$|^subject\/(lastLogin|failedLoginAttempts)$|^repository\/packages$|^property\/@status-/;
+const isUnordered = (list: string): boolean =>
+  referenceIn(list) !== undefined || list === 'grants' || list === 'hostAliases';
+const isOnlyShown = (element: string, field: string): boolean =>
+  ['self', 'links', ...(resourceNamed(element)?.serverSet ?? [])].includes(field);
 
 export const acceptsXml = (request: HttpRequest): boolean =>
   /xml|\*\/\*|(text|application)\/\*/.test(headerOf(request, 'accept') ?? '*/*');
@@ -33,23 +27,19 @@ function pruned(element: Element, type: TypeModel | undefined, parent: string, o
   const { name, text } = element;
   const attributes = Object.entries(element.attributes)
     .map(([key, value]) => [key, canonical(value, type?.attributes.find((each) => each.name === key)?.type.base)])
-    .filter(([key, value]) => !ONLY_SHOWN.test(`${name}/@${key}`) && `${key}=${value}` !== 'clob=false')
+    .filter(([key, value]) => !isOnlyShown(name, key ?? '') && `${key}=${value}` !== 'clob=false')
     .filter(([key]) => !/^(noNamespaceS|s)chemaLocation$/.test(key ?? ''));
+  const { field, owner = '' } = resourceNamed(parent)?.reference ?? {};
+  // Of a reference's entries appNG reads only what it finds them by.
+  const ofEntries = field === name ? [owner] : undefined;
   const children = element.children
-    .filter((child) => !ONLY_SHOWN.test(`${name}/${child.name}`) && (only?.includes(child.name) ?? true))
-    .map((child) =>
-      pruned(
-        child,
-        type?.children.find((each) => each.name === child.name)?.type,
-        name,
-        REFERENCES[`${parent}/${name}`],
-      ),
-    );
+    .filter((child) => !isOnlyShown(name, child.name) && (only?.includes(child.name) ?? true))
+    .map((child) => pruned(child, type?.children.find((each) => each.name === child.name)?.type, name, ofEntries));
   const isWrapper = element.children.length > 0 || (type !== undefined && !type.text);
   return {
     name,
     attributes: Object.fromEntries(attributes.sort()),
-    children: UNORDERED.test(name) ? children.sort((a, b) => (serialize(a) < serialize(b) ? -1 : 1)) : children,
+    children: isUnordered(name) ? children.sort((a, b) => (serialize(a) < serialize(b) ? -1 : 1)) : children,
     text: isWrapper ? text.trim() : canonical(text, type?.text?.base),
   };
 }

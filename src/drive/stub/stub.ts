@@ -100,7 +100,7 @@ export class Stub {
     if (isHome(request) && /^(GET|HEAD|POST)$/.test(request.method)) return this.welcome(request);
     const { standard } = this.source;
     const { contract, schema } = standard;
-    const hasToken = contract.is('>=1.22.0') && headerOf(request, 'authorization') === `Bearer ${this.secret}`;
+    const hasToken = contract.offers('bearer-token') && headerOf(request, 'authorization') === `Bearer ${this.secret}`;
     if (!hasToken && !`${headerOf(request, 'cookie')} ${request.path}`.includes(this.session))
       return refusal(403, 'Please authenticate first!');
 

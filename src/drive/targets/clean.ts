@@ -6,7 +6,6 @@ import { childOf, type Element, treeOf } from '../../base/xml/tree.js';
 import { Contract } from '../../contract/contract.js';
 import { isOwnName } from '../../contract/own-names.js';
 import { pathOf } from '../../contract/route.js';
-import { DELETE_PACKAGE } from '../scenario/ledger.js';
 import { removalOf, statusesOfRemoval } from '../scenario/removal.js';
 import type { Journal } from './journal.js';
 import { TableLocks } from './table-locks.js';
@@ -41,7 +40,7 @@ export async function findByPrefix(connection: Connection, release: string): Pro
   for (const repository of await below(['repository'])) {
     found.push(repository);
     // A repository whose folder is gone cannot be shown, and can still be deleted.
-    const packages = new Contract(release).has(DELETE_PACKAGE)
+    const packages = new Contract(release).offers('package-deletion')
       ? await below(repository, 'packages').catch(() => [])
       : [];
     for (const name of packages) {

@@ -2,8 +2,7 @@ import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { lock } from '../../base/files/claim.js';
-import { readJsonFile } from '../../base/files/json.js';
-import { writeWhole } from '../../base/files/write.js';
+import { readJsonFile, writeJsonFile } from '../../base/files/json.js';
 import { sha256 } from '../../base/text.js';
 import { cacheFolder } from '../../connect/maven/remotes.js';
 import { isOwnName } from '../../contract/own-names.js';
@@ -43,6 +42,6 @@ export class Journal {
 
   write(paths: readonly string[]): void {
     if (paths.length === 0) rmSync(this.file, { force: true });
-    else writeWhole(this.file, `${JSON.stringify({ formatVersion: 1, url: this.url, paths }, null, 2)}\n`);
+    else writeJsonFile(this.file, 1, { url: this.url, paths });
   }
 }

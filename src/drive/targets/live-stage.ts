@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { NoAnswer, reasonOf, TargetError } from '../../base/errors.js';
-import { causeInErrorPage } from '../../base/http/error-page.js';
+import { exceptionInErrorPage, exceptionName } from '../../base/http/error-page.js';
 import type { HttpResponse } from '../../base/http/exchange.js';
 import { type Exchange, type HttpRequest, headerOf } from '../../base/http/exchange.js';
 import { isOwnUpload } from '../../base/http/multipart.js';
@@ -77,10 +77,10 @@ export class LiveStage implements Stage {
     const response = this.masker.maskResponse(answer, request);
     // A load balancer may renew its own cookie at any time.
     if (usesSession && answer.status < 400) connection.cookies.store(answer);
-    const cause = server && response.status === 500 ? causeInErrorPage(response.body.toString()) : undefined;
-    if (cause && SETUP_FAULT.test(cause)) {
+    const cause = server && response.status === 500 ? exceptionInErrorPage(response.body.toString()) : undefined;
+    if (cause && SETUP_FAULT.test(cause.type)) {
       throw new TargetError(
-        `${request.method} ${request.path} failed with ${cause}: this WAR does not run on ${server?.java ? `Java ${server.java}` : 'this Java'}.`,
+        `${request.method} ${request.path} failed with ${exceptionName(cause)}: this WAR does not run on ${server?.java ? `Java ${server.java}` : 'this Java'}.`,
         'Use Java 17, and check that the WAR has all its libraries.',
       );
     }

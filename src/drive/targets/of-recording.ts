@@ -5,13 +5,14 @@ import { type HttpRequest, headerOf } from '../../base/http/exchange.js';
 import { withFixedBoundary } from '../../base/http/multipart.js';
 import type { Schema } from '../../base/xml/schema.js';
 import { readCassette } from '../../connect/cassette/cassette.js';
-import { type Expectations, makingOf, readExpectations } from '../../connect/cassette/expectations.js';
+import { type Expectations, makingIn, readExpectations } from '../../connect/cassette/expectations.js';
 import { Player } from '../../connect/cassette/player.js';
 import { cassetteFile, readRecording, type Take } from '../../connect/cassette/recording.js';
 import { Masker } from '../../connect/mask/masker.js';
 import { bindingsOfAll, piecesOf } from '../../connect/mask/template.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Stage } from '../scenario/stage.js';
+import { shippedReleases } from './spec.js';
 import { standardOfTake } from './standard.js';
 import type { Target } from './target.js';
 
@@ -88,6 +89,7 @@ export function openRecording(
   return {
     label,
     origin: first.origin,
+    isShipped: schema === undefined && shippedReleases().includes(label),
     standard: standardOfTake(first, schema),
     omit: (scenario) =>
       takeOf(scenario) ? undefined : { outcome: 'not-recorded', reason: 'the recording has no cassette for it' },
@@ -99,7 +101,7 @@ export function openRecording(
       const take = takeOf(scenario) ?? first;
       const own = expectations.get(take) ?? readExpectations(take.folder);
       expectations.set(take, own);
-      return makingOf(own, scenario.id, take.origin.release, exchanges);
+      return makingIn(own, scenario.id, exchanges);
     },
     close: async (): Promise<void> => {},
   };

@@ -41,11 +41,12 @@ export function optionsForEach(specs: readonly TargetSpec[], options: TargetOpti
       'One JDBC URL cannot serve two servers, since each needs an empty database.',
       'Give --database mariadb or postgres, or record each target by itself and compare the recordings.',
     );
-  return specs.map((spec) => {
+  return specs.map((spec, place) => {
     const forOthers = ONLY_FOR.filter(
       ([, , kinds]) => !kinds.includes(spec.kind) && specs.some(({ kind }) => kinds.includes(kind)),
     );
-    const own = { ...options, ...Object.fromEntries(forOthers.map(([key]) => [key, undefined])) };
+    const secretFile = (place > 0 && options.newSecretFile) || options.secretFile;
+    const own = { ...options, secretFile, ...Object.fromEntries(forOthers.map(([key]) => [key, undefined])) };
     checkOptions(spec, own);
     return own;
   });

@@ -26,6 +26,8 @@ export interface TargetOptions extends NameRules {
   /** So many throw-away servers are started, or so many reading scenarios run at once on a running one. */
   readonly servers?: number;
   readonly secretFile?: string;
+  /** For every target but the first. */
+  readonly newSecretFile?: string;
   /** From a program, in place of a file or the environment. */
   readonly secret?: string;
   readonly write?: boolean;
@@ -59,7 +61,9 @@ export interface Target {
   omit(scenario: Scenario): Absence | undefined;
   stage(scenario: Pick<Scenario, 'id'>): Stage;
   /** Of a recording: how the scenario's cassette, which has these exchanges, was made. */
-  makingOf?(scenario: Pick<Scenario, 'id'>, exchanges: readonly Exchange[]): Making;
+  makingOf?(scenario: Pick<Scenario, 'id'>, exchanges: readonly Exchange[]): Making | undefined;
+  /** It is a recording that comes with the harness, judged by its own XSD. */
+  readonly isShipped?: boolean;
   /** It is fresh, so what a scenario sees may depend on those before it, and their order is the harness's to keep. */
   readonly isFresh?: boolean;
   /** Where further scenarios can run meanwhile. Each may still be starting. */

@@ -1,11 +1,13 @@
+import { without } from '../../base/lists.js';
 import { eventsOf, type StateEvent } from '../../contract/checks/state/events.js';
 import type { Fields, Step } from '../../contract/checks/step.js';
+import { ACTIVATION, referenceIn, TREE } from '../../contract/resources.js';
 import { fillPath, pathOf } from '../../contract/route.js';
 import { PACKAGE_DEFAULTS } from '../scenario/package.js';
-import { dataIn, pathsAbove, placeOfPath, type Resources } from '../snapshot/resources.js';
+import { dataIn, pathsAbove, placeOfPath, type Resources, referred } from '../snapshot/resources.js';
 
 /** The resources that a request which succeeds must have met, by its path. */
-const OWNERS = ['/site/{site}', '/application/{app}', '/repository/{repository}', '/site/{site}/application/{app}'];
+const OWNERS = Object.keys(TREE).filter((owner) => Object.keys(TREE).some((other) => other.startsWith(`${owner}/`)));
 
 /** What a client's traffic met on its server without having made it, as its own answers show. */
 export class Found {
@@ -32,13 +34,12 @@ export class Found {
     this.seeReferences(path, fields);
   }
 
-  private seeReferences(path: string, { groups = [], roles = [], permissions = [] }: Fields): void {
-    for (const name of groups as string[]) this.see(pathOf(['group', name]));
-    for (const name of permissions as string[])
-      this.see(pathOf(['application', placeOfPath(path).names.app ?? '', 'permission', name]));
-    for (const [app = '', name = ''] of (roles as string[]).map((role) => role.split(/\/(.*)/s))) {
-      this.see(pathOf(['application', app]));
-      this.see(pathOf(['application', app, 'role', name]));
+  private seeReferences(path: string, fields: Fields): void {
+    for (const { field, to } of Object.keys(fields).flatMap((each) => referenceIn(each) ?? [])) {
+      for (const { name, application = placeOfPath(path).names.app } of referred(field, fields[field])) {
+        if (referenceIn(field)?.owner) this.see(pathOf(['application', application ?? '']));
+        this.see(pathOf([...(application === undefined ? [] : ['application', application]), to, name]));
+      }
     }
   }
 
@@ -52,7 +53,7 @@ export class Found {
     const isActivation = operation.id === 'POST /site/{site}/application/{app}' && request.method === 'POST';
     const isMet = (owner: string): boolean =>
       [...owner.matchAll(/\{\w+\}/g)].every(([name]) => operation.path.includes(name));
-    for (const owner of OWNERS.slice(0, isActivation ? -1 : undefined).filter(isMet))
+    for (const owner of without(OWNERS, isActivation ? [ACTIVATION] : []).filter(isMet))
       this.see(fillPath(owner, parameters));
     if (operation.id === 'PUT /site/{site}/reload')
       this.see(fillPath('/site/{site}/property/supportReloadFile', parameters), {
@@ -67,7 +68,7 @@ export class Found {
     const answer = step.received.name === undefined ? undefined : dataIn(step.received.value);
     const onSite = (member: string, fields: Fields): Fields => {
       const { template, names } = placeOfPath(member);
-      if (template !== '/site/{site}/application/{app}') return fields;
+      if (template !== ACTIVATION) return fields;
       this.see(pathOf(['application', names.app ?? '']), fields);
       return {};
     };

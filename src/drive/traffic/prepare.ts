@@ -56,7 +56,7 @@ async function startDoomedSites(
     .filter(({ operation }) => operation === 'DELETE /site/{site}')
     .map(({ route }) => wanted.get(`/site/${route?.parameters.site}`) ?? {})
     .filter(({ active }) => active);
-  if (doomed.length === 0 || standard.contract.is('<1.23.0')) return;
+  if (doomed.length === 0 || !standard.contract.offers('protected-running-sites')) return;
   await api.platform.reload();
   await stage.awaitRestart();
   for (const { host } of doomed) await stage.exchange(probeOf(PLATFORM_PROBE, '/', { host: String(host) }, 301));

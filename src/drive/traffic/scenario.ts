@@ -27,9 +27,8 @@ export const TRAFFIC_TITLE = "a client's traffic";
 function runOf(exchanges: readonly Exchange[], standard: Standard): ScenarioRun {
   const steps = exchanges.map((exchange, index) => new Step(index + 1, exchange, standard));
   // A cookie that no recorded answer set is of a login before the recording began.
-  const isOfEarlierLogin = ({ check, step }: Problem): boolean =>
-    check === 'requires-credentials' &&
-    /JSESSIONID="?\{\{cookie-/.test((step && headerOf(step.request, 'cookie')) ?? '');
+  const isOfEarlierLogin = ({ kind, step }: Problem): boolean =>
+    kind === 'stranger-served' && /JSESSIONID="?\{\{cookie-/.test((step && headerOf(step.request, 'cookie')) ?? '');
   const problems = checkAll(steps, checkRequestValid(steps))
     .filter((problem) => !isOfEarlierLogin(problem))
     .map((problem) => ({ ...problem, location: undefined }));

@@ -23,6 +23,7 @@ function valuesIn({ children, text }: Element): number {
 /** The changes that a user accepts and the values that they ignore. It notes which rules were used. */
 export class Rules {
   private readonly used = new Set<object>();
+  readonly notes: string[] = [];
   /** How many answers the XPaths were tried on, took something from, and left without any content. */
   readonly answers = { seen: 0, touched: 0, emptied: 0 };
 
@@ -35,9 +36,13 @@ export class Rules {
       .map((rule) => ('id' in rule ? rule.id : rule.xpath));
   }
 
-  reasonFor(changeId: string): string | undefined {
-    const rule = this.content.accept.find(({ id }) => id === changeId);
+  /** Where a change has an exact id, its plain ones accept other values too. */
+  reasonFor(ids: readonly string[], exactId: string | undefined): string | undefined {
+    const { accept } = this.content;
+    const rule = accept.find(({ id }) => id === exactId) ?? accept.find(({ id }) => ids.includes(id));
     if (rule) this.used.add(rule);
+    if (rule && exactId && rule.id !== exactId)
+      this.notes.push(`The accept file's ${rule.id} lets other values pass too. ${exactId} accepts only these.`);
     return rule?.reason;
   }
 
@@ -67,7 +72,8 @@ export class Rules {
   }
 }
 
-export function readRules(file: string): Rules {
+export function readRules(file: string | undefined): Rules {
+  if (file === undefined) return new Rules();
   const content = readJsonFile(file, 'accept file', FORMAT_VERSION, SHAPE);
   for (const { xpath } of content.ignore) {
     try {

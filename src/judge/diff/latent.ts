@@ -1,5 +1,5 @@
 import type { Defect } from '../../contract/defects/defect.js';
-import type { Side, Transcript } from './side.js';
+import type { Side, Transcript } from './scenarios/side.js';
 
 /** By the list of known defects alone. */
 export function isListedFor({ releases, databases }: Defect, { steps, database }: Transcript): boolean {

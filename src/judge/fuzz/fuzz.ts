@@ -1,6 +1,10 @@
 import { HarnessError } from '../../base/errors.js';
 import { childOf } from '../../base/xml/tree.js';
-import type { FuzzResult } from '../result/fuzz.js';
+import type { ChangeGate } from '../diff/verdict.js';
+import { titleOfSymptom } from '../legacy/finding-ids.js';
+import { subjectOfTarget } from '../result/common.js';
+import type { JudgedFuzz } from '../result/judged.js';
+import type { Gate } from '../verify/gate.js';
 import { generatorsOf, skippedIn, unsupportedBy } from './generate/all.js';
 import type { Setting } from './generate/fixtures.js';
 import type { Generator } from './generate/generator.js';
@@ -9,13 +13,10 @@ import { Hunt, type HuntOptions } from './hunt/hunt.js';
 import { type Judging, Tally } from './hunt/tally.js';
 import type { Plan } from './save/account.js';
 import type { Saved } from './save/finding-file.js';
-import { fuzzResult, subjectOfTarget } from './save/result.js';
+import { fuzzResult } from './save/result.js';
 import type { Session } from './send/session.js';
 
-export interface FuzzOptions
-  extends Judging,
-    Omit<HuntOptions, 'opponent'>,
-    Pick<FuzzResult, 'strict' | 'failOn' | 'failOnKnown' | 'allowUnchecked'> {
+export interface FuzzOptions extends Judging, Omit<HuntOptions, 'opponent'>, Gate, Pick<ChangeGate, 'failOn'> {
   readonly operations?: readonly string[];
   /** Run these in place of generated cases. */
   readonly saved?: readonly Saved[];
@@ -37,9 +38,9 @@ async function settingOf(session: Session): Promise<Setting> {
 export async function fuzz(
   session: Session,
   options: FuzzOptions,
-): Promise<{ result: FuzzResult; failure?: HarnessError }> {
+): Promise<{ result: JudgedFuzz; failure?: HarnessError }> {
   const { target } = session;
-  const { seed, strict, failOn, failOnKnown, allowUnchecked, saved, against, signal } = options;
+  const { seed, saved, against, signal } = options;
   const setting = await settingOf(session);
   const generators = saved ? [] : generatorsOf(setting, options.operations);
   const tally = new Tally(target, options);
@@ -61,10 +62,11 @@ export async function fuzz(
   const result = fuzzResult(
     target,
     tally,
+    options,
     {
-      ...{ seed, strict, failOn, failOnKnown, allowUnchecked },
+      seed,
       stoppedBy: signal.aborted ? 'an interrupt' : failure && 'an error',
-      fixed: gone.map(({ id, symptom }) => ({ id, title: symptom.split(' | ').slice(1).join(': ') })),
+      fixed: gone.map(({ id, symptom }) => ({ id, title: titleOfSymptom(symptom) })),
       unconfirmed: hunt.unconfirmed,
       repairs: session.repairs,
       restarts: session.restarts,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { CHECK_NAMES } from '../../contract/check-names.js';
+import { CHECK_NAMES, PROBLEM_KINDS } from '../../contract/checks/kinds.js';
 import { DEFECT_SEVERITIES } from '../../contract/defects/defect.js';
+import type { Target } from '../../drive/targets/target.js';
 
 export const REPORT_VERSION = 1;
 
@@ -32,8 +33,9 @@ export const FINDING = z
   .object({
     id: z.string().describe('The same on every run and target'),
     check: z.enum(CHECK_NAMES),
+    kind: z.enum(PROBLEM_KINDS).optional().describe('What the check has found. Older reports lack it'),
     operation: z.string(),
-    message: z.string(),
+    message: z.string().describe('For people. Its words may change'),
     known: z.boolean(),
     knownAs: z.string().optional().describe('The id of the known defect, or "baseline"'),
     severity: DEFECT_SEVERITY.optional().describe('Of the known defect'),
@@ -41,6 +43,8 @@ export const FINDING = z
     received: z.string().optional(),
     line: z.int().optional().describe("In the response's body"),
     path: z.string().optional().describe("Of the wrong element or attribute in the response's body"),
+    header: z.string().optional().describe('The wrong one of the response'),
+    statuses: z.array(z.int()).optional().describe('Those that were expected, where the status is wrong'),
     exchange: SHOWN_EXCHANGE.optional(),
     curl: z.string().optional().describe('For a POSIX shell'),
     occurrences: z.array(OCCURRENCE),
@@ -109,3 +113,7 @@ export const STRICTNESS = z.object({
   failOnKnown: DEFECT_SEVERITY.optional().describe('Known defects of at least this severity fail the gate'),
 });
 export type Strictness = z.infer<typeof STRICTNESS>;
+
+export function subjectOfTarget({ label, origin, standard }: Target): Subject {
+  return { target: label, release: origin.release, origin, schema: standard.schema.origin };
+}

@@ -10,13 +10,67 @@ export const FAIL_ON = z.enum([...SEVERITIES, 'never']);
 export const FATES = ['lost', 'changed', 'renamed', 'added', 'unusable'] as const;
 export type Fate = (typeof FATES)[number];
 
+/** report/words/of-changes.ts shows what each holds. */
+const OF_EXCHANGES = [
+  'status',
+  'operation-new',
+  'operation-gone',
+  'query-new',
+  'media-type',
+  'header-new',
+  'header-gone',
+  'header-value',
+  'body-form',
+  'text',
+  'namespace',
+  'entry-order',
+  'element-order',
+  'value',
+  'entry-new',
+  'entry-gone',
+  'field-new',
+  'field-gone',
+  'schema',
+  'schema-namespace',
+  'limit',
+  'defect-new',
+  'defect-gone',
+  'defect-by-chance',
+] as const;
+/** All entries with one of these fold into one change. */
+export const FOLDED_KINDS = [
+  'migrations-new',
+  'migrations-gone',
+  'defaults-new',
+  'defaults-gone',
+  'defaults-renamed',
+  'defaults-described',
+  'defaults-values',
+  'defaults-dropped',
+  'fields-new',
+  'connection',
+  'migrated',
+] as const;
+const OF_DATA = ['lost', 'added', 'changed', 'renamed'] as const;
+const OF_UPGRADES = [
+  'refused',
+  'not-deleted',
+  'value-not-kept',
+  'change-not-kept',
+  'unreadable',
+  'no-upgrade',
+] as const;
+export const DIFFERENCE_KINDS = [...OF_EXCHANGES, ...FOLDED_KINDS, ...OF_DATA, ...OF_UPGRADES] as const;
+
 export const CHANGE = z
   .object({
     id: z.string().describe('The same wherever this cause shows'),
+    exactId: z.string().optional().describe('For an accept file, where `id` would also cover other values'),
+    kind: z.enum(DIFFERENCE_KINDS).optional().describe('Older reports lack it'),
     severity: z.enum(SEVERITIES),
     operation: z.string().describe('That of the exchanges shown'),
     operations: z.array(z.string()).describe('All in which it shows'),
-    message: z.string(),
+    message: z.string().describe('For people. Its words may change'),
     remedy: z.string().optional().describe('What to do instead'),
     fate: z
       .enum(FATES)

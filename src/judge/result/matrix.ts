@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DEFECT_SUMMARY, SHARE, SUBJECT, VERDICT } from './common.js';
+import { DEFECT_SEVERITY, DEFECT_SUMMARY, SHARE, SUBJECT, VERDICT } from './common.js';
 import { CHANGE } from './diff.js';
 
 const CELL = z
@@ -20,6 +20,7 @@ export type Column = z.infer<typeof COLUMN>;
 export const MATRIX_RESULT = z.object({
   ...VERDICT.shape,
   command: z.literal('matrix'),
+  failOnKnown: DEFECT_SEVERITY.optional(),
   targets: z.array(COLUMN),
   operations: z.array(z.object({ operation: z.string(), cells: z.array(CELL).describe('One for each target') })),
   defects: z.array(DEFECT_SUMMARY.extend({ cells: z.array(CELL) })).describe('Known defects and new findings'),

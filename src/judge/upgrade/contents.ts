@@ -48,9 +48,9 @@ function remarksOn({ omitted, standInPackages }: Filled, isUsers: boolean, { wit
 /** Before 1.17.0 the API cannot have appNG create an application's database. */
 async function allowDatabases({ api, standard, stage }: Writer, resources: Resources): Promise<void> {
   const isWanted = entriesAt(resources, '/site/{site}/application/{app}/database').length > 0;
-  if (!isWanted || !databaseTypeOf(stage.database) || standard.contract.is('<1.17.0')) return;
+  if (!isWanted || !databaseTypeOf(stage.database) || !standard.contract.offers('managed-databases')) return;
   const root = await api.platform.database.initialize({ managed: true });
-  if (standard.contract.is('<1.21.0')) await api.platform.database.update(root.data);
+  if (!standard.contract.offers('stored-initialization')) await api.platform.database.update(root.data);
 }
 
 async function fillWith(

@@ -2,9 +2,12 @@ import type { TargetError } from '../../base/errors.js';
 import type { War } from '../../connect/server/war.js';
 import type { Snapshot } from '../../drive/snapshot/snapshot.js';
 import { Rules } from '../diff/accept.js';
-import { type DiffOptions, diffResultOf } from '../diff/compare-sides.js';
-import { changeOfData, subjectOfSnapshot } from '../diff/compare-snapshots.js';
-import type { DiffResult } from '../result/diff.js';
+import { changeFrom } from '../diff/changes.js';
+import type { Difference } from '../diff/difference.js';
+import { subjectOfSnapshot } from '../diff/snapshots/compare-snapshots.js';
+import type { ChangeGate } from '../diff/verdict.js';
+import { diffResultOf } from '../diff/verdict.js';
+import type { JudgedDiff } from '../result/judged.js';
 import type { Remarks } from './contents.js';
 
 interface Failure {
@@ -20,11 +23,17 @@ interface Failure {
 /** A release that cannot take over the old data is the rehearsal's answer, not its failure. */
 export function failedUpgrade(
   { labels, before, successor, error, cameUp, remarks }: Failure,
-  options: DiffOptions,
-): DiffResult {
+  options: ChangeGate,
+): JudgedDiff {
   const { rules = new Rules() } = options;
   const { release, sha256 } = successor;
-  const remark = { fate: 'unusable', severity: 'breaking', message: error.message, remedy: error.remedy } as const;
+  const difference: Difference = {
+    kind: 'no-upgrade',
+    fate: 'unusable',
+    severity: 'breaking',
+    received: release,
+    detail: error.message,
+  };
   const planned = before.resources.size;
   const reason = `not compared, since ${cameUp ? 'the migration failed' : 'the new release did not come up'}`;
   const unchecked = [{ amount: planned, reason, required: true }, ...remarks.unchecked];
@@ -37,7 +46,7 @@ export function failedUpgrade(
       requests: before.live?.requests ?? 0,
       account: { unit: 'resource', planned, checked: 0, unchecked, notes: remarks.notes },
       compared: 0,
-      changes: [changeOfData(remark, ['the upgrade'], ['boot', release], rules)],
+      changes: [changeFrom([difference], ['the upgrade'], rules)],
       notComparable: [],
       upgrade: { cameUp, cause: error.message },
     },

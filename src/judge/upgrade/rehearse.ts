@@ -20,14 +20,15 @@ import { checkOptions } from '../../drive/targets/open.js';
 import type { TargetSpec } from '../../drive/targets/spec.js';
 import type { TargetOptions } from '../../drive/targets/target.js';
 import { Rules } from '../diff/accept.js';
-import type { DiffOptions } from '../diff/compare-sides.js';
-import { changeOfData, diffSnapshots } from '../diff/compare-snapshots.js';
-import type { Change, DiffResult } from '../result/diff.js';
+import { changeFrom } from '../diff/changes.js';
+import { diffSnapshots } from '../diff/snapshots/compare-snapshots.js';
+import type { ChangeGate } from '../diff/verdict.js';
+import type { JudgedDiff } from '../result/judged.js';
 import { contentsOf } from './contents.js';
 import { failedUpgrade } from './failed-upgrade.js';
-import { Trial, type Unusable } from './trial.js';
+import { Trial } from './trial.js';
 
-export interface RehearsalOptions extends TargetOptions, DiffOptions {
+export interface RehearsalOptions extends TargetOptions, ChangeGate {
   /** The folder of a snapshot or of a client's traffic. Default: the built-in sample. */
   readonly from?: string;
   readonly packages?: string;
@@ -48,13 +49,8 @@ function checkPair(old: TargetSpec, now: TargetSpec): asserts old is ThrowAwaySp
     throw new UsageError('Both releases must run in the same place.', 'Give two jvm: or two docker: targets.');
 }
 
-function changeOfUnusable({ path, message, defect }: Unusable, rules: Rules): Change {
-  const remark = { fate: 'unusable', severity: defect ? 'warning' : 'breaking', message, defect } as const;
-  return changeOfData(remark, [path], [path, message], rules);
-}
-
 /** Boots one release, fills it, boots another on its database and folders, and tells what became of the data. */
-export async function rehearse(old: TargetSpec, now: TargetSpec, options: RehearsalOptions): Promise<DiffResult> {
+export async function rehearse(old: TargetSpec, now: TargetSpec, options: RehearsalOptions): Promise<JudgedDiff> {
   checkPair(old, now);
   checkOptions(old, options);
   const { progress, signal, secretNames, rules = new Rules() } = options;
@@ -86,7 +82,7 @@ export async function rehearse(old: TargetSpec, now: TargetSpec, options: Rehear
     const before = await read(first);
     await options.onFilled?.(first);
 
-    const failed = (error: TargetError, cameUp: boolean): DiffResult =>
+    const failed = (error: TargetError, cameUp: boolean): JudgedDiff =>
       failedUpgrade(
         { labels: [old.label, now.label], before, successor, error, cameUp, remarks },
         { ...options, rules },
@@ -104,7 +100,7 @@ export async function rehearse(old: TargetSpec, now: TargetSpec, options: Rehear
     const own = [...before.resources].filter(([path, fields]) => isUsersOwn(path, fields, empty)).map(([path]) => path);
     const writer = writerFor(second);
     const { unusable, tried, builtIn } = await new Trial(writer, after.resources, new Set(own)).run();
-    const usable = tried - new Set(unusable.map(({ path }) => path)).size;
+    const usable = tried - new Set(unusable.map(({ place }) => place?.resource)).size;
     const notes = [
       `appNG ${successor.release} came up. Of ${count(tried, 'old resource')}, ${usable} could be read, changed and deleted there.`,
       ...(builtIn > 0 ? [`Built-in ones (${builtIn}) were only written again, since appNG keeps them.`] : []),
@@ -114,7 +110,7 @@ export async function rehearse(old: TargetSpec, now: TargetSpec, options: Rehear
       [now.label, after],
       { ...options, rules },
       {
-        changes: unusable.map((each) => changeOfUnusable(each, rules)),
+        changes: unusable.map((each) => changeFrom([each], [each.place?.resource ?? ''], rules)),
         unchecked: remarks.unchecked,
         notes: [...notes, ...remarks.notes],
         requests: filler.requests + writer.requests,

@@ -39,7 +39,7 @@ function propertiesOf(owner: string): [string, Fields][] {
 function sitesOf(contract: Contract): [string, Fields][] {
   const site = (name: string, port: number, more: Fields): [string, Fields] => {
     const host = `${name}.invalid`;
-    const aliases = contract.is('>=1.25.0') ? { hostAliases: [`www.${host}`] } : {};
+    const aliases = contract.offers('host-aliases') ? { hostAliases: [`www.${host}`] } : {};
     return [
       `/site/${name}`,
       { host, ...aliases, domain: `http://127.0.0.${port}:9`, active: false, createRepositoryPath: false, ...more },
@@ -52,8 +52,8 @@ function sitesOf(contract: Contract): [string, Fields][] {
     ...propertiesOf('/site/shop'),
     ['/site/shop/property/locale', changed('de')],
     ['/site/shop/property/ldapHost', changed('ldap://ldap.invalid:389')],
-    [`/site/shop/property/${contract.is('<1.21.0') ? 'ehcache' : 'cache'}Statistics`, changed('true')],
-    [`/site/archive/property/${contract.is('<1.21.0') ? 'ehcache' : 'cache'}Enabled`, changed('true')],
+    [`/site/shop/property/${!contract.offers('cache-properties') ? 'ehcache' : 'cache'}Statistics`, changed('true')],
+    [`/site/archive/property/${!contract.offers('cache-properties') ? 'ehcache' : 'cache'}Enabled`, changed('true')],
   ];
 }
 
@@ -119,7 +119,7 @@ function peopleOf(contract: Contract): [string, Fields][] {
       ...more,
     },
   ];
-  const account = contract.is('>=1.21.0')
+  const account = contract.offers('subject-locks')
     ? { locked: true, expiryDate: '2037-01-01T00:00:00Z', passwordChangePolicy: 'MUST' }
     : {};
   return [

@@ -1,5 +1,7 @@
+import { NothingChecked } from '../../base/errors.js';
 import { count } from '../../base/text.js';
 import type { Account, Omission, Unchecked } from '../result/common.js';
+import type { Gap } from '../result/diff.js';
 import type { ScenarioResult, VerifyResult } from '../result/verify.js';
 
 /** Adds up those that say the same, and puts first what fails the gate. */
@@ -70,4 +72,32 @@ export function accountOfScenarios(
     ]),
     notes: [...misfitNotes(scenarios), ...notes],
   };
+}
+
+export function accountOfGaps(compared: number, gaps: readonly Gap[]): Account {
+  const unchecked = summed(
+    gaps.map(({ steps, reason, remedy, required = false }) => ({
+      amount: steps,
+      reason: `not comparable: ${reason}`,
+      remedy,
+      required,
+    })),
+  );
+  const planned = unchecked.reduce((sum, { amount }) => sum + amount, compared);
+  return { unit: 'exchange', planned, checked: compared, unchecked, notes: [] };
+}
+
+export function demandChecked(results: readonly ScenarioResult[], label: string, isPartial: boolean): void {
+  if (results.some(({ reason }) => reason === undefined)) return;
+  if (isPartial)
+    throw new NothingChecked(
+      label,
+      'all that it can run passed in that report, and none has changed',
+      'Leave out --since to run all.',
+    );
+  const reasons = [...new Set(results.map(({ reason }) => reason))].join('; ') || 'none is for this release or shard';
+  const remedy = results.some(({ outcome }) => outcome === 'not-recorded')
+    ? "Give the --suites that it was recorded with. A client's traffic can be sent only to a live server."
+    : 'Choose other scenarios, or give the target what they need.';
+  throw new NothingChecked(label, reasons, remedy);
 }

@@ -1,4 +1,6 @@
 import type { Exchange } from '../../base/http/exchange.js';
+import { plainValue } from '../../base/text.js';
+import type { StoredFault } from '../../connect/cassette/expectations.js';
 import {
   type Expectation,
   hashOfAnswer,
@@ -15,6 +17,8 @@ import { coveringAmong } from '../../drive/scenario/runner.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import type { ScenarioRun } from '../../drive/scenario/scenario-run.js';
 import type { Worker } from '../../drive/targets/target.js';
+import { faultOfStoredText } from '../legacy/finding-ids.js';
+import { expectsOtherwise, makingByFirstSuites } from '../legacy/first-suites.js';
 
 /** A cassette that today's scenario does not fit, and what judged it instead. */
 export interface Misfit extends Making {
@@ -46,8 +50,8 @@ export function expectationOf({ id, access, releases, needs }: Scenario, run: Sc
     complete: run.complete,
     controls: [...run.controls],
     limits: [...run.limits],
-    failures: run.failures.flatMap(({ step, message, field, expected, received }) =>
-      step ? [{ step: step.number, answer: hashOfAnswer(step.response), message, field, expected, received }] : [],
+    failures: run.failures.flatMap(({ step, ...fault }) =>
+      step ? [{ step: step.number, answer: hashOfAnswer(step.response), ...(plainValue(fault) as StoredFault) }] : [],
     ),
   };
 }
@@ -60,7 +64,8 @@ export function applyExpectation(expectation: Expectation, steps: readonly Step[
   }
   return expectation.failures.flatMap(({ step: number, answer, ...about }): Problem[] => {
     const step = steps[number - 1];
-    return step && hashOfAnswer(step.response) === answer ? [{ check: 'expected-value', step, ...about }] : [];
+    const fault = 'kind' in about ? about : faultOfStoredText(about);
+    return step && hashOfAnswer(step.response) === answer ? [{ ...fault, step }] : [];
   });
 }
 
@@ -88,26 +93,19 @@ function judge(
   };
 }
 
-const isUnexpected = ({ expected, status }: Step): boolean => expected !== undefined && !expected.includes(status);
-
-/**
- * The first suites ran on an appNG whose listeners were not loaded, so a status that they expected, and got,
- * can be another than today's scenario expects of a whole one.
- */
-function expectsOtherwise({ steps }: ScenarioRun, expectation: Expectation | undefined): boolean {
-  const wasExpected = ({ number, status }: Step): boolean =>
-    expectation?.statuses[number - 1]?.includes(status) ?? false;
-  return expectation?.recordedOn !== undefined && steps.filter(isUnexpected).some(wasExpected);
-}
-
 /** Runs a scenario. Where it does not fit its cassette, the cassette is judged as it was recorded. */
 export async function runOn(target: Worker, scenario: Scenario, signal: AbortSignal | undefined): Promise<JudgedRun> {
   const stage = target.stage(scenario);
   const { database, recorded: exchanges } = stage;
   const today = await scenario.run(target.standard, stage, signal);
-  const isInDoubt = today.miss !== undefined || today.steps.some(isUnexpected);
-  const making = exchanges && isInDoubt ? target.makingOf?.(scenario, exchanges) : undefined;
-  const fits = (run: ScenarioRun): boolean => run.miss === undefined && !expectsOtherwise(run, making?.expectation);
+  const isInDoubt = today.miss !== undefined || today.steps.some((step) => step.isUnexpected);
+  const making =
+    exchanges && isInDoubt && target.makingOf
+      ? (target.makingOf(scenario, exchanges) ??
+        makingByFirstSuites(scenario.id, target.standard.contract.release, exchanges))
+      : undefined;
+  const fits = (run: ScenarioRun): boolean =>
+    run.miss === undefined && !expectsOtherwise(run.steps, making?.expectation);
   if (!exchanges || !making || fits(today)) return { ...today, database };
 
   const misfit = { ...making, exchanges, detail: today.miss ?? 'it expects another status than when it was recorded' };

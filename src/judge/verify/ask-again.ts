@@ -28,7 +28,7 @@ async function resend(conversation: Conversation, { exchanges, expectation }: Mi
     throw new Skip('needs --repository-dir');
   if (
     !isDisposable &&
-    conversation.standard.contract.is('<1.16.0') &&
+    !conversation.standard.contract.offers('package-deletion') &&
     own.some(({ request }) => request.path.includes('/upload'))
   )
     throw new Skip('needs --disposable: this release cannot delete a package');

@@ -1,57 +1,64 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
-import { readJsonFile } from '../../base/files/json.js';
-import { writeWhole } from '../../base/files/write.js';
+import { readJsonFile, writeJsonFile } from '../../base/files/json.js';
+import { unique } from '../../base/lists.js';
 import type { Finding } from '../result/common.js';
+import type { JudgedFinding } from '../result/judged.js';
+import type { VerifyResult } from '../result/verify.js';
 
-const FORMAT_VERSION = 1;
-
-export interface BaselineEntry {
-  readonly id: string;
-  readonly check?: string;
-  readonly operation?: string;
-  readonly message?: string;
-  /** Where it showed. Once all of them run without it, it is reported as fixed. */
-  readonly scenarios: readonly string[];
-  /** The user's own note. */
-  readonly reason?: string;
-}
+const FORMAT_VERSION = 2;
 
 const text = z.string().optional();
-const SHAPE = z.object({
-  findings: z.array(
-    z.looseObject({
-      id: z.string(),
-      check: text,
-      operation: text,
-      message: text,
-      scenarios: z.array(z.string()).default([]),
-      reason: text,
-    }),
-  ),
+const ENTRY = z.looseObject({
+  id: z.string(),
+  /** These three are for people. */
+  check: text,
+  operation: text,
+  message: text,
+  /** Where it showed. Once all of them run without it, it is reported as fixed. */
+  scenarios: z.array(z.string()).default([]),
+  /** By scenario: the fingerprints of what it accepts. Version 1 and the fuzzer write none. */
+  seen: z.record(z.string(), z.array(z.string())).optional(),
+  /** The user's own note. */
+  reason: text,
 });
+export type BaselineEntry = z.infer<typeof ENTRY>;
+const SHAPE = z.object({ findings: z.array(ENTRY) });
 
 export function readBaseline(file: string, mayBeMissing: boolean): BaselineEntry[] {
   return mayBeMissing && !existsSync(file) ? [] : readJsonFile(file, 'baseline', FORMAT_VERSION, SHAPE).findings;
 }
 
 /** Adds the findings and drops the fixed entries. Entries whose scenarios did not run stay, and so do users' notes. */
-export function writeBaseline(
-  file: string,
+export function updatedBaseline(
   old: readonly BaselineEntry[],
-  findings: readonly Finding[],
-  fixedIds: readonly string[],
-): number {
-  const entries = new Map(old.filter(({ id }) => !fixedIds.includes(id)).map((entry) => [entry.id, entry]));
-  for (const { id, check, operation, message, occurrences } of findings) {
-    const scenarios = [
-      ...new Set([...(entries.get(id)?.scenarios ?? []), ...occurrences.map(({ scenario }) => scenario)]),
-    ].sort();
-    entries.set(id, { ...entries.get(id), id, check, operation, message, scenarios });
+  findings: readonly (JudgedFinding & Pick<Finding, 'message'>)[],
+  { fixed, scenarios: runs = [] }: Pick<VerifyResult, 'fixed'> & Partial<Pick<VerifyResult, 'scenarios'>>,
+): BaselineEntry[] {
+  const completed = runs.filter(({ reason, unchecked }) => !reason && !unchecked).map(({ id }) => id);
+  const entries = new Map(
+    old.filter(({ id }) => !fixed.some((each) => each.id === id)).map((entry) => [entry.id, entry]),
+  );
+  for (const { id, check, operation, message, occurrences, seen: now } of findings) {
+    const entry = entries.get(id);
+    const scenarios = unique([...(entry?.scenarios ?? []), ...occurrences.map(({ scenario }) => scenario)]).sort();
+    const kept = Object.entries(entry?.seen ?? {}).filter(([scenario]) => !completed.includes(scenario));
+    const seen = [...kept, ...Object.entries(now)];
+    entries.set(id, {
+      ...entry,
+      id,
+      check,
+      operation,
+      message,
+      scenarios,
+      seen: seen.length > 0 ? Object.fromEntries(seen) : undefined,
+    });
   }
-  const sorted = [...entries.values()].sort((left, right) => (left.id < right.id ? -1 : 1));
+  return [...entries.values()].sort((left, right) => (left.id < right.id ? -1 : 1));
+}
+
+export function writeBaseline(file: string, findings: readonly BaselineEntry[]): void {
   mkdirSync(dirname(file), { recursive: true });
-  writeWhole(file, `${JSON.stringify({ formatVersion: FORMAT_VERSION, findings: sorted }, null, 2)}\n`);
-  return sorted.length;
+  writeJsonFile(file, FORMAT_VERSION, { findings });
 }

@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import { uploadedFile, uploadedFileName } from '../../base/http/multipart.js';
 import { MalformedXml, withDocument } from '../../base/xml/document.js';
-import { childOf, type Element, treeOf } from '../../base/xml/tree.js';
+import { childOf, type Element, textsIn, treeOf } from '../../base/xml/tree.js';
 import type { Step } from '../../contract/checks/step.js';
 import type { Circumstance } from '../../contract/defects/defect.js';
 import { isOwnName } from '../../contract/own-names.js';
@@ -13,12 +13,6 @@ const SHORTEST_LIMIT = 64;
 const LONGEST_FILE_NAME = 255;
 /** The fuzzer's shared fixtures exist, though no step of a case makes them. */
 const SHARED_FIXTURE = /^contract-fffff-/;
-
-const textsIn = ({ attributes, children, text }: Element): string[] => [
-  text,
-  ...Object.values(attributes),
-  ...children.flatMap(textsIn),
-];
 
 function descriptorOf({ request }: Step): Element | undefined {
   try {
@@ -37,7 +31,7 @@ function descriptorOf({ request }: Step): Element | undefined {
 function sentTexts(steps: readonly Step[]): string[] {
   return steps.flatMap((step) => {
     const root = step.route?.operation.request === 'multipart' ? descriptorOf(step) : step.sent.reading?.root;
-    return [...(segmentsOf(step.request.path) ?? []), ...(root ? textsIn(root) : [])];
+    return [...(segmentsOf(step.request.path) ?? []), ...textsIn(root)];
   });
 }
 

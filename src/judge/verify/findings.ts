@@ -1,12 +1,19 @@
+import { unique } from '../../base/lists.js';
 import { sha256 } from '../../base/text.js';
+import { checkFor } from '../../contract/checks/kinds.js';
 import type { Problem } from '../../contract/checks/problem.js';
+import { blamedOperation } from '../../contract/checks/problem.js';
+import type { Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
 import type { Defect } from '../../contract/defects/defect.js';
 import type { Location } from '../../drive/scenario/location.js';
-import type { DefectSummary, Finding } from '../result/common.js';
+import { releasedFindingId } from '../legacy/finding-ids.js';
+import type { DefectSummary } from '../result/common.js';
+import type { JudgedFinding } from '../result/judged.js';
 import type { Unseen } from '../result/verify.js';
 import type { BaselineEntry } from './baseline.js';
 import { curlOf } from './curl.js';
+import { fingerprints } from './fingerprint.js';
 import { recognise, type Scene } from './recognise.js';
 import { requestsLeadingTo } from './repetition.js';
 import { shown } from './shown.js';
@@ -19,6 +26,8 @@ export interface Knowledge {
   readonly baseline: readonly BaselineEntry[];
   /** Take every finding that is no known defect into the baseline. */
   readonly acceptAll?: boolean;
+  /** The fuzzer's are, so its findings are told apart by their ids alone. */
+  readonly hasRandomValues?: boolean;
   readonly url?: string;
   /** Where it is known. */
   readonly database?: string;
@@ -26,7 +35,7 @@ export interface Knowledge {
 
 /** Groups problems by their cause, and tells known ones from new. */
 export class Findings {
-  private readonly byId = new Map<string, Finding>();
+  private readonly byId = new Map<string, JudgedFinding>();
   private readonly seen = new Set<string>();
   private readonly defects: readonly Defect[];
 
@@ -34,7 +43,7 @@ export class Findings {
     this.defects = knowledge.defects.filter(({ releases }) => knowledge.contract.is(releases));
   }
 
-  get all(): Finding[] {
+  get all(): JudgedFinding[] {
     return [...this.byId.values()];
   }
 
@@ -42,28 +51,32 @@ export class Findings {
     scenario: string,
     problem: Problem & { readonly location?: Location },
     { steps = [], database = this.knowledge.database }: Partial<Scene> = {},
-  ): Finding {
-    const { check, message, expected, received, line, field, step, location } = problem;
-    const path = problem.path ?? (field && `/${step?.received.reading?.root?.name}/${field.replace(/\..*/, '')}`);
-    const { contract, baseline, acceptAll, url } = this.knowledge;
-    const blamed = problem.cause ?? step;
-    const operation = blamed?.operation ?? 'none';
+  ): JudgedFinding {
+    const { step, cause, location, ...fault } = problem;
+    const { contract, acceptAll, url } = this.knowledge;
     const { defect, sign } = recognise(this.defects, contract, problem, { scenario, steps, database }) ?? {};
-    const idAs = (defectId: string = ''): string =>
-      `F-${sha256([check, operation, message, problem.general ? '' : scenario, defectId].join('\n')).slice(0, 8)}`;
-    const id = idAs(sign?.formerly ?? defect?.id);
+    const usualId = releasedFindingId(problem, scenario, sign?.formerly ?? defect?.id);
+    const { id, isAccepted, seen } = defect
+      ? { id: usualId, isAccepted: false, seen: [] }
+      : this.inBaseline(usualId, problem, steps);
     // A baseline may have accepted it before it was listed.
-    this.seen.add(id).add(idAs());
+    this.seen.add(defect ? releasedFindingId(problem, scenario) : id).add(id);
     // A broken scenario has checked nothing, so it cannot be accepted.
-    const accepted = check !== 'scenario-error' && (acceptAll || baseline.some((entry) => entry.id === id));
-    const knownAs = defect?.id ?? (accepted ? BASELINE : undefined);
-    const finding = this.byId.get(id) ?? {
-      ...{ id, check, operation, message, known: knownAs !== undefined, knownAs, expected, received, line, path },
-      severity: defect?.severity,
+    const knownAs = defect?.id ?? (fault.kind !== 'scenario-error' && (acceptAll || isAccepted) ? BASELINE : undefined);
+    const {
+      line,
+      header,
+      field,
+      path = field && `/${step?.received.reading?.root?.name}/${field.replace(/\..*/, '')}`,
+    } = fault.place ?? {};
+    const finding: JudgedFinding = this.byId.get(id) ?? {
+      ...{ id, check: checkFor(fault), kind: fault.kind, operation: blamedOperation(problem), fault, seen: {} },
+      ...{ known: knownAs !== undefined, knownAs, severity: defect?.severity, line, path, header },
       exchange: step && shown(step),
-      curl: step && curlOf(requestsLeadingTo(step, steps, problem.cause), url),
+      curl: step && curlOf(requestsLeadingTo(step, steps, cause), url),
       occurrences: [],
     };
+    if (seen.length > 0) finding.seen[scenario] = unique([...(finding.seen[scenario] ?? []), ...seen]);
     this.byId.set(id, finding);
     const last = finding.occurrences.at(-1);
     if (last?.scenario !== scenario || last.step !== step?.number) {
@@ -74,6 +87,30 @@ export class Findings {
       });
     }
     return finding;
+  }
+
+  /** What an entry with this id has not seen is a finding of its own. An entry without fingerprints covers any value. */
+  private inBaseline(
+    id: string,
+    problem: Problem,
+    steps: readonly Step[],
+  ): { id: string; isAccepted: boolean; seen: string[] } {
+    const { baseline, acceptAll, hasRandomValues } = this.knowledge;
+    const entry = baseline.find((each) => each.id === id);
+    const seen = !hasRandomValues && (acceptAll || entry?.seen) ? fingerprints(problem, steps) : [];
+    const listed = Object.values(entry?.seen ?? {}).flat();
+    if (acceptAll || seen.length === 0 || seen.some((each) => listed.includes(each)))
+      return { id, isAccepted: entry !== undefined, seen };
+    const ownId = `F-${sha256(`${id} ${seen[0]}`).slice(0, 8)}`;
+    return { id: ownId, isAccepted: baseline.some((each) => each.id === ownId), seen };
+  }
+
+  /** Of the entries that accepted something, those that would accept any value. */
+  get looseEntries(): string[] {
+    const { baseline, acceptAll } = this.knowledge;
+    return baseline
+      .filter(({ id, seen }) => !acceptAll && !seen && this.byId.get(id)?.knownAs === BASELINE)
+      .map(({ id }) => id);
   }
 
   shownDefects(): DefectSummary[] {

@@ -1,7 +1,8 @@
 import { count } from '../../base/text.js';
 import { DEFECT_SEVERITIES } from '../../contract/defects/defect.js';
 import type { DefectSummary, Finding, Strictness } from '../result/common.js';
-import type { Unseen, VerifyResult } from '../result/verify.js';
+import type { JudgedVerify } from '../result/judged.js';
+import type { ScenarioResult, Unseen, VerifyResult } from '../result/verify.js';
 import { reasonsOfAccount } from './account.js';
 import { percentOf } from './coverage.js';
 
@@ -10,20 +11,27 @@ export interface Gate extends Partial<Strictness> {
   readonly allowUnchecked?: boolean;
 }
 
-type Judged = Gate & Pick<VerifyResult, 'findings' | 'coverage' | 'minCoverage' | 'shard' | 'account'>;
+type Rated = Pick<Finding, 'known' | 'severity'>;
+type Gated = Gate &
+  Pick<VerifyResult, 'coverage' | 'minCoverage' | 'shard' | 'account'> & { findings: readonly Rated[] };
 
-export function isFailing(
-  { known, severity }: Pick<Finding, 'known' | 'severity'>,
-  { strict, failOnKnown }: Gate,
-): boolean {
+export type Verdict = Pick<VerifyResult, 'passed' | 'reasons'>;
+export const verdictFrom = (reasons: string[]): Verdict => ({ passed: reasons.length === 0, reasons });
+
+export function isFailing({ known, severity }: Rated, { strict, failOnKnown }: Gate): boolean {
   if (!known || strict) return true;
   return Boolean(
     severity && failOnKnown && DEFECT_SEVERITIES.indexOf(severity) <= DEFECT_SEVERITIES.indexOf(failOnKnown),
   );
 }
 
+export function outcomeBy(findings: readonly Rated[], gate: Gate): ScenarioResult['outcome'] {
+  if (findings.some((finding) => isFailing(finding, gate))) return 'failed';
+  return findings.length > 0 ? 'known' : 'passed';
+}
+
 /** Why these findings fail the gate. */
-export function reasonsIn(findings: readonly Finding[], gate: Gate): string[] {
+export function reasonsIn(findings: readonly Rated[], gate: Gate): string[] {
   const fresh = findings.filter(({ known }) => !known).length;
   const known = findings.filter((finding) => isFailing(finding, gate)).length - fresh;
   const flag = gate.strict ? '--strict' : `--fail-on-known ${gate.failOnKnown}`;
@@ -33,15 +41,14 @@ export function reasonsIn(findings: readonly Finding[], gate: Gate): string[] {
   ];
 }
 
-export function verdictOf(judged: Judged): Pick<VerifyResult, 'passed' | 'reasons'> {
+export function verdictOf(judged: Gated): Verdict {
   const { findings, coverage, minCoverage = 0, shard } = judged;
   const share = percentOf(coverage.statuses);
-  const reasons = [
+  return verdictFrom([
     ...reasonsIn(findings, judged),
     ...reasonsOfAccount(judged),
     ...(!shard && share < minCoverage ? [`coverage of ${share} % is below ${minCoverage} %`] : []),
-  ];
-  return { passed: reasons.length === 0, reasons };
+  ]);
 }
 
 /** What should have shown in the scenarios that ran to their end, and did not. */
@@ -52,9 +59,6 @@ export function fixedAmong(unseen: readonly Unseen[], completed: readonly string
 }
 
 /** Whether a run may replace a stored file. Findings are the server's, but these two mean that the run itself is not whole. */
-export function isSound(
-  { passed, findings }: Pick<VerifyResult, 'passed' | 'findings'>,
-  bail: boolean = false,
-): boolean {
+export function isSound({ passed, findings }: JudgedVerify, bail: boolean = false): boolean {
   return !(bail && !passed) && findings.every(({ check }) => check !== 'scenario-error');
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../../base/errors.js';
 import type { Finding } from '../result/common.js';
 import type { VerifyResult } from '../result/verify.js';
-import { accountOfScenarios } from './account.js';
+import { accountOfScenarios, demandChecked } from './account.js';
 import { coverageOf } from './coverage.js';
 import { fixedAmong, verdictOf } from './gate.js';
 
@@ -63,6 +63,7 @@ export function mergeShards(
     )
     .sort((left, right) => left.place - right.place)
     .map(({ scenario }) => scenario);
+  demandChecked(scenarios, first.result.target, false);
   const places = new Map(scenarios.map(({ id }, place) => [id, place]));
   const inOrder = <T>(items: readonly T[], scenarioOf: (item: T) => string | undefined): T[] =>
     items.toSorted(

@@ -1,6 +1,7 @@
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import type { Target } from '../../drive/targets/target.js';
-import type { Finding, Omission } from '../result/common.js';
+import type { Omission } from '../result/common.js';
+import type { JudgedFinding } from '../result/judged.js';
 import type { JudgedRun } from './as-recorded.js';
 import { BASELINE } from './findings.js';
 
@@ -25,11 +26,13 @@ export function ofUnrecorded(scenario: Scenario, target: Target, own: readonly S
 export function ofRun(
   scenario: Scenario,
   run: JudgedRun,
-  findings: readonly Finding[],
+  findings: readonly JudgedFinding[],
   isOwn: boolean,
+  isShipped: boolean = false,
 ): Omission | undefined {
   const judgedBy = run.misfit?.judgedBy ?? 'scenario';
-  if (isOwn && !scenario.isOrphan && judgedBy !== 'scenario')
+  // The shipped suites and recordings come together, so only a mistake parts them.
+  if (isOwn ? !scenario.isOrphan && judgedBy !== 'scenario' : isShipped && run.misfit)
     return { reason: 'changed since they were recorded', remedy: 'Record again.', required: true };
   if (judgedBy === 'checks') {
     const remedy = 'Give the --suites that it was recorded with, or record again.';

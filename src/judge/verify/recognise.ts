@@ -1,8 +1,10 @@
 import { exceptionTextInErrorPage } from '../../base/http/error-page.js';
-import type { Problem } from '../../contract/checks/problem.js';
+import type { Place, Problem } from '../../contract/checks/problem.js';
+import { blamedOperation } from '../../contract/checks/problem.js';
 import type { Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
 import type { Defect, Sign } from '../../contract/defects/defect.js';
+import { fits } from '../../contract/defects/defect.js';
 import { CIRCUMSTANCES } from './circumstances.js';
 
 /** Where a problem showed. */
@@ -13,15 +15,11 @@ export interface Scene {
   readonly database: string | undefined;
 }
 
-function fits(pattern: string | RegExp | undefined, text: string = ''): boolean {
-  return pattern === undefined || (typeof pattern === 'string' ? pattern === text : pattern.test(text));
-}
-
-function fitsCircumstance({ circumstance, frame }: Sign, { step, message }: Problem, { steps }: Scene): boolean {
+function fitsCircumstance({ circumstance, frame }: Sign, { step, exception }: Problem, { steps }: Scene): boolean {
   if (!circumstance || !step) return circumstance === undefined;
   const holds = CIRCUMSTANCES[circumstance](step, steps.slice(0, step.number - 1));
   if (holds || frame === undefined) return Boolean(holds);
-  const [listed, thrown] = [frame.split('.'), message.replace(/.* in /, '').split('.')];
+  const [listed, thrown] = [frame.split('.'), exception?.frame?.split('.') ?? []];
   const same = listed.filter((name, place) => name === thrown[place]).length;
   // Where the exchanges cannot tell, the class or the method may have been renamed.
   return same >= (holds === undefined ? 1 : listed.length);
@@ -34,15 +32,16 @@ export function recognise(
   problem: Problem,
   scene: Scene,
 ): { readonly defect: Defect; readonly sign: Sign } | undefined {
-  const { check, message, expected, received, step, cause } = problem;
-  const operation = (cause ?? step)?.operation ?? 'none';
+  const { kind, place = {}, expected, received, status, exception, step } = problem;
   const showsAs = (sign: Sign): boolean =>
-    sign.check === check &&
-    fits(sign.operation, operation) &&
-    fits(sign.message, message) &&
+    sign.kind === kind &&
+    fits(sign.operation, blamedOperation(problem)) &&
     fits(sign.scenario, scene.scenario) &&
+    Object.entries(sign.place ?? {}).every(([part, matcher]) => fits(matcher, place[part as keyof Place])) &&
     fits(sign.expected, expected) &&
     fits(sign.received, received) &&
+    fits(sign.status, status) &&
+    (sign.exception?.(exception) ?? true) &&
     contract.is(sign.releases) &&
     (!sign.exceptionText || sign.exceptionText.test(exceptionTextInErrorPage(step?.received.text ?? ''))) &&
     fitsCircumstance(sign, problem, scene);

@@ -16,6 +16,7 @@ export interface Selection {
   readonly filtered: readonly Scenario[];
   /** Those that `--since` left out. */
   readonly passedBefore?: readonly Scenario[];
+  readonly notes?: readonly string[];
   /** They are the user's, who then expects every one of them to be checked. */
   readonly areOwn: boolean;
   /** The ids of cassettes that no suite has a scenario for. */

@@ -1,17 +1,18 @@
-import { NothingChecked } from '../../base/errors.js';
 import type { Progress } from '../../base/progress.js';
 import { sha256 } from '../../base/text.js';
 import { KNOWN_DEFECTS } from '../../contract/defects/all.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
+import { Interrupted } from '../../drive/scenario/signals.js';
 import type { Absence, Target } from '../../drive/targets/target.js';
-import { type Finding, type Omission, REPORT_VERSION } from '../result/common.js';
-import type { ScenarioResult, VerifyResult } from '../result/verify.js';
-import { accountOfScenarios } from './account.js';
+import { type Omission, REPORT_VERSION, subjectOfTarget } from '../result/common.js';
+import type { JudgedFinding, JudgedVerify } from '../result/judged.js';
+import type { ScenarioResult } from '../result/verify.js';
+import { accountOfScenarios, demandChecked } from './account.js';
 import type { JudgedRun } from './as-recorded.js';
 import type { BaselineEntry } from './baseline.js';
 import { CoverageCounter } from './coverage.js';
 import { BASELINE, Findings } from './findings.js';
-import { fixedAmong, type Gate, isFailing, verdictOf } from './gate.js';
+import { fixedAmong, type Gate, outcomeBy, verdictOf } from './gate.js';
 import { ofRun, ofUnrecorded } from './omissions.js';
 import { Schedule, type TimedRun } from './schedule.js';
 import type { Selection } from './selection.js';
@@ -21,7 +22,7 @@ export interface Shard {
   readonly total: number;
 }
 
-export interface VerifyOptions extends Gate, Partial<Omit<Selection, 'scenarios'>> {
+export interface JudgeOptions extends Gate, Partial<Omit<Selection, 'scenarios'>> {
   readonly progress: Progress;
   readonly bail?: boolean;
   readonly minCoverage?: number;
@@ -30,34 +31,20 @@ export interface VerifyOptions extends Gate, Partial<Omit<Selection, 'scenarios'
   readonly shard?: Shard;
   readonly signal?: AbortSignal;
   /** `findings` has one entry for each of the run's problems. */
-  onRun?(scenario: Scenario, run: JudgedRun, findings: readonly Finding[]): void;
+  onRun?(scenario: Scenario, run: JudgedRun, findings: readonly JudgedFinding[]): void;
 }
 
 function omitted({ id, suite, title }: Scenario, absence: Absence, unchecked?: Omission): ScenarioResult {
   return { id, suite, title, ...absence, unchecked, requests: 0, seconds: 0, findings: [] };
 }
 
-function outcomeOf(findings: readonly Finding[], gate: Gate): ScenarioResult['outcome'] {
-  if (findings.some((finding) => isFailing(finding, gate))) return 'failed';
-  return findings.length > 0 ? 'known' : 'passed';
-}
-
-function nothingChecked(results: readonly ScenarioResult[], label: string, isPartial: boolean): NothingChecked {
-  if (isPartial)
-    return new NothingChecked(
-      label,
-      'all that it can run passed in that report, and none has changed',
-      'Leave out --since to run all.',
-    );
-  const reasons = [...new Set(results.map(({ reason }) => reason))].join('; ') || 'none is for this release or shard';
-  const remedy = results.some(({ outcome }) => outcome === 'not-recorded')
-    ? "Give the --suites that it was recorded with. A client's traffic can be sent only to a live server."
-    : 'Choose other scenarios, or give the target what they need.';
-  return new NothingChecked(label, reasons, remedy);
+function looseNotes(ids: readonly string[]): string[] {
+  const note = `The baseline holds no values for ${ids.join(', ')}, so other values pass too. --update-baseline narrows it.`;
+  return ids.length > 0 ? [note] : [];
 }
 
 /** Runs the scenarios in order and judges the target. */
-export async function verify(target: Target, all: readonly Scenario[], options: VerifyOptions): Promise<VerifyResult> {
+export async function verify(target: Target, all: readonly Scenario[], options: JudgeOptions): Promise<JudgedVerify> {
   const { standard, origin } = target;
   const { contract } = standard;
   const {
@@ -89,7 +76,7 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
   const results: ScenarioResult[] = [];
   const completed: string[] = [];
   const leftovers: string[] = [];
-  const notes: string[] = [];
+  const notes = [...(options.notes ?? [])];
 
   function judge(scenario: Scenario, run: TimedRun): ScenarioResult {
     const { id, suite, title, source } = scenario;
@@ -104,8 +91,8 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
       id,
       suite,
       title,
-      outcome: outcomeOf(shown, options),
-      unchecked: ofRun(scenario, run, shown, areOwn),
+      outcome: outcomeBy(shown, options),
+      unchecked: ofRun(scenario, run, shown, areOwn, target.isShipped),
       misfit: run.misfit?.detail,
       source,
       requests: run.steps.length,
@@ -135,8 +122,9 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
   progress.status('');
   // A gateway that has lost its route may answer all with a bare 404, as appNG answers some.
   if (findings.all.some(({ knownAs = BASELINE }) => knownAs === BASELINE)) await target.demandHome?.();
-  if (results.every(({ reason }) => reason !== undefined))
-    throw nothingChecked(results, target.label, passedBefore !== undefined);
+  if (options.signal?.aborted) throw new Interrupted();
+  // One shard may well have nothing to do. Their merge demands that some had.
+  if (!shard || planned.length === 0) demandChecked(results, target.label, passedBefore !== undefined);
 
   const unseen = findings.unseen();
   const plan = sha256(planned.map(({ id }) => id).join()).slice(0, 16);
@@ -148,7 +136,7 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
   };
   const judged = {
     ...{ strict, failOnKnown, allowUnchecked, minCoverage },
-    account: accountOfScenarios(extent, notes),
+    account: accountOfScenarios(extent, [...notes, ...looseNotes(findings.looseEntries)]),
     ...extent,
     findings: findings.all,
     coverage: counter.result(),
@@ -156,10 +144,7 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
   return {
     formatVersion: REPORT_VERSION,
     command: 'verify',
-    target: target.label,
-    release: origin.release,
-    origin,
-    schema: standard.schema.origin,
+    ...subjectOfTarget(target),
     ...verdictOf(judged),
     requests: results.reduce((sum, { requests }) => sum + requests, 0),
     ...judged,

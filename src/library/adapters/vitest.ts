@@ -1,17 +1,18 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { NothingChecked } from '../../base/errors.js';
-import type { DefectSeverity } from '../../contract/defects/defect.js';
 import { loadScenarios, scenariosOfModules } from '../../drive/scenario/load.js';
 import { openTarget } from '../../drive/targets/open.js';
 import { parseTarget } from '../../drive/targets/spec.js';
 import type { Target } from '../../drive/targets/target.js';
-import { readBaseline } from '../../judge/verify/baseline.js';
 import { verify } from '../../judge/verify/verify.js';
 import { terminalReport } from '../../report/terminal/terminal.js';
-import { checkOptionsOf, type Shapes } from '../check-options.js';
-import { type RunOptions, targetOptionsOf } from '../options.js';
-import { RUN, VERIFY } from '../shapes.js';
+import { published } from '../../report/words/worded.js';
+import { settingsFrom } from '../options/check.js';
+import type { Options } from '../options/row.js';
+import type { ProgramOptions } from '../options/table.js';
+import { FINDINGS, RUNNING, SERVER } from '../options/table.js';
+import { openBaseline } from '../runs/baseline.js';
 import peers from './common/peers.cjs';
 import { matchers } from './matchers.js';
 
@@ -31,37 +32,26 @@ declare global {
 peers.majorOf('vitest');
 expect.extend(matchers);
 
-export interface SuiteOptions extends RunOptions {
+const { updateBaseline, ...GATE } = FINDINGS;
+const TABLE = { ...GATE, ...SERVER, ...RUNNING };
+const SHAPES = { secret: z.string(), suites: z.union([z.string(), z.record(z.string(), z.function())]) };
+
+export interface SuiteOptions extends Options<typeof TABLE>, ProgramOptions {
   /** A folder, or `import.meta.glob('./suites/*.ts')`, which lets watch mode see the files. Default: the shipped suites. */
   readonly suites?: string | Readonly<Record<string, () => Promise<unknown>>>;
-  readonly strict?: boolean;
-  readonly failOnKnown?: DefectSeverity;
-  readonly allowUnchecked?: boolean;
-  readonly baseline?: string;
 }
-
-const SHAPES: Shapes = {
-  ...RUN,
-  suites: z.union([z.string(), z.record(z.string(), z.function())]),
-  strict: VERIFY.strict,
-  failOnKnown: VERIFY.failOnKnown,
-  allowUnchecked: VERIFY.allowUnchecked,
-  baseline: VERIFY.baseline,
-};
 
 /** Declares a vitest test for each scenario. The target is opened once, before the first of them that runs. */
 export async function describeSuites(target: string, options: SuiteOptions = {}): Promise<void> {
-  checkOptionsOf('describeSuites', options, SHAPES);
-  const { suites, strict, failOnKnown, allowUnchecked } = options;
+  const { suites, ...settings } = settingsFrom('describeSuites', options, TABLE, SHAPES);
   const spec = parseTarget(target);
-  const baseline = options.baseline === undefined ? [] : readBaseline(options.baseline, false);
+  const judging = { ...settings, ...openBaseline(settings), areOwn: suites !== undefined };
   const scenarios = await (typeof suites === 'object' ? scenariosOfModules(suites) : loadScenarios(suites));
-  const targetOptions = targetOptionsOf(options);
   describe(spec.label, { timeout: TIME_LIMIT_MS, concurrent: false }, () => {
     let opened: Target | undefined;
     let checked = 0;
     beforeAll(async () => {
-      opened = await openTarget(spec, targetOptions);
+      opened = await openTarget(spec, settings);
     }, TIME_LIMIT_MS);
     afterAll(async () => {
       await opened?.close();
@@ -71,17 +61,13 @@ export async function describeSuites(target: string, options: SuiteOptions = {})
     describe.for([...new Set(scenarios.map(({ suite }) => suite))])('%s', (suite) => {
       for (const scenario of scenarios.filter((each) => each.suite === suite)) {
         test(scenario.title, async ({ skip }) => {
-          const result = await verify(opened as Target, [scenario], {
-            progress: targetOptions.progress,
-            ...{ strict, failOnKnown, allowUnchecked, areOwn: suites !== undefined },
-            baseline,
-          }).catch((error) => {
+          const result = await verify(opened as Target, [scenario], judging).catch((error) => {
             if (error instanceof NothingChecked) return skip(error.reasons);
             throw error;
           });
           checked++;
           if (!result.passed)
-            throw new Error(terminalReport(result, { color: false }).replace(/^Scenarios .*?(?=^Checked )/ms, ''));
+            throw new Error(terminalReport(published(result, settings), { color: false, onlyFindings: true }));
         });
       }
     });

@@ -15,6 +15,7 @@ export function changeView(change: Change, isOpen: boolean): Html {
       ['What to do', remedy],
       [fate ? 'Resources' : 'Operations', operations.length > 1 ? operations.join(', ') : undefined],
       ['Known defect', defect],
+      ['Id to accept', change.exactId],
       ['Accepted', accepted],
     ],
     exchanges: old && now ? comparisonView(old, now) : !fate && html`<p>Only the XSDs show it.</p>`,

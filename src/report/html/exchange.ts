@@ -51,12 +51,8 @@ function lineAt(lines: readonly string[], start: number, { path = '', received =
 }
 
 function failingLine(lines: readonly string[], finding: Finding, bodyStart: number): number {
-  const { check, message, line, path } = finding;
+  const { check, header, line, path } = finding;
   if (check === 'well-formed' && line) return bodyStart + line - 1;
-  const header =
-    check === 'media-type'
-      ? 'content-type'
-      : /^(?:the header )([\w-]+)|^(Location)/.exec(message)?.slice(1).join('').toLowerCase();
   if (header)
     return Math.max(
       0,

@@ -15,10 +15,11 @@ const STATES = {
 } as const;
 
 /** A finding belongs to the status that should have come. One that shows only in a later read belongs to the write's success. */
-function statusOf({ check, operation, expected, exchange }: Finding, statuses: readonly number[]): number | undefined {
-  const wanted = /^(no-server-error|expected-status)$/.test(check)
-    ? statuses.find((status) => expected?.includes(String(status)))
-    : undefined;
+function statusOf(
+  { operation, statuses: expected, exchange }: Finding,
+  statuses: readonly number[],
+): number | undefined {
+  const wanted = statuses.find((status) => expected?.includes(status));
   const route = exchange && routeOf({ method: exchange.request.method as Method, path: exchange.request.path });
   const received =
     route?.operation.id === operation ? statuses.find((status) => status === exchange?.response.status) : undefined;

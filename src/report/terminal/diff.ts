@@ -9,7 +9,7 @@ export function changeLine(change: Change, verbose: boolean | undefined, c: Colo
   const kind = kindOf(change);
   const paint = kind === 'breaking' ? c.red : kind === 'warning' ? c.yellow : c.dim;
   const message = oneLine(verbose ? change.message : shorten(change.message, MESSAGE_CHARACTERS));
-  return `${paint(kind.padEnd(8))}  ${c.bold(oneLine(operationsOf(change)))}: ${message}  ${c.dim(oneLine(change.id))}`;
+  return `${paint(kind.padEnd(8))}  ${c.bold(oneLine(operationsOf(change)))}: ${message}  ${c.dim(oneLine(change.exactId ?? change.id))}`;
 }
 
 function detailLines(

@@ -8,6 +8,8 @@ export interface TerminalOptions {
   readonly color: boolean;
   /** Leave nothing out for brevity. */
   readonly verbose?: boolean;
+  /** Of `verify`: leave out the tallies. */
+  readonly onlyFindings?: boolean;
   /** What to print for a curl line, which may be too long for a terminal. */
   showCurl?(id: string, curl: string): string;
   /** The command that shows a finding again. */

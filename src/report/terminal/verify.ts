@@ -36,6 +36,7 @@ function scenarioLines(result: VerifyResult, verbose: boolean): string[] {
 
 export function verifyLines(result: VerifyResult, options: TerminalOptions, c: Colors): string[] {
   const { verbose = false } = options;
+  if (options.onlyFindings) return findingsLines(result, options, c);
   const { serverCoverage: lines } = result;
   return [
     ...findingsLines(result, options, c),

@@ -1,19 +1,19 @@
 import { join } from 'node:path';
 
 /** Where a local database server runs. */
-export interface Place {
+export interface Workspace {
   readonly folder: string;
   readonly port: number;
   readonly platform: string;
 }
 
 /** On Windows this is another program than the script of the same name, and knows none of its other options. */
-export function mariadbInstallArguments({ folder, platform }: Place): string[] {
+export function mariadbInstallArguments({ folder, platform }: Workspace): string[] {
   const data = `--datadir=${join(folder, 'data')}`;
   return platform === 'win32' ? [data] : ['--no-defaults', data, `--tmpdir=${folder}`, '--skip-test-db'];
 }
 
-export function mariadbArguments({ folder, port, platform }: Place, initFile: string): string[] {
+export function mariadbArguments({ folder, port, platform }: Workspace, initFile: string): string[] {
   return [
     '--no-defaults',
     `--datadir=${join(folder, 'data')}`,
@@ -29,7 +29,7 @@ export function mariadbArguments({ folder, port, platform }: Place, initFile: st
 }
 
 /** Without a Unix socket, whose path may be too long on macOS. */
-export function postgresArguments({ folder, port }: Place): string[] {
+export function postgresArguments({ folder, port }: Workspace): string[] {
   const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'fsync=off', `port=${port}`];
   return ['-D', join(folder, 'data'), ...settings.flatMap((setting) => ['-c', setting])];
 }

@@ -1,6 +1,6 @@
 import type { Resource } from '../../resources.js';
 import type { Fields, Step } from '../step.js';
-import { without } from './compare.js';
+import { omitting } from './compare.js';
 
 /** What the exchanges so far imply about one resource. */
 export interface Belief {
@@ -32,7 +32,8 @@ export class Beliefs {
     if (!this.byPath.has(path))
       for (const key of this.keysOf(path)) this.index.set(key, (this.index.get(key) ?? new Set<string>()).add(path));
     this.byPath.set(path, belief);
-    if (belief.resource.references) this.withReferences.add(belief);
+    // A repository's packages tell which applications are installed.
+    if (belief.resource.reference || belief.resource.root === 'repository') this.withReferences.add(belief);
   }
 
   delete(path: string): void {
@@ -53,7 +54,7 @@ export class Beliefs {
     for (const other of this.pathsIn(path.slice(path.lastIndexOf('/') + 1)))
       if (`${other}/`.includes(`${path}/`)) this.delete(other);
     for (const belief of this.withReferences) {
-      belief.promised = without(belief.promised, belief.resource.references);
+      belief.promised = omitting(belief.promised, [belief.resource.reference?.field]);
       belief.seen = undefined;
     }
     this.withReferences.clear();

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Resource } from '../../resources.js';
 import type { Fields } from '../step.js';
 
-export interface Difference {
+interface Mismatch {
   readonly field: string;
   readonly expected: unknown;
   readonly received: unknown;
@@ -19,7 +19,7 @@ function comparable(field: string, value: unknown): unknown {
 
 const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
 
-export function differences(expected: Fields, received: Fields, fields: readonly string[]): Difference[] {
+export function differences(expected: Fields, received: Fields, fields: readonly string[]): Mismatch[] {
   return fields
     .filter((field) => field !== 'self' && field !== 'links')
     .map((field) => ({
@@ -34,23 +34,23 @@ export function differences(expected: Fields, received: Fields, fields: readonly
     );
 }
 
-export function without(fields: Fields, names: readonly string[] = []): Fields {
-  if (!names.some((name) => name in fields)) return fields;
+export function omitting(fields: Fields, names: readonly (string | undefined)[]): Fields {
+  if (!names.some((name = '') => name in fields)) return fields;
   return Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name)));
 }
 
 /** The fields of a write that later reads must show. An update gives `earlier`, what was promised before it. */
 export function promisedFields(
-  { root, notStored = [], fixed = [] }: Resource,
+  { root, serverSet = [], notStored = [], fixed = [] }: Resource,
   written: Fields,
   earlier?: Fields,
 ): Fields {
   // A clob has no default, and an empty value stands for the default.
   const isUnset = (name: string): boolean =>
     root === 'property' && (name === 'defaultValue' ? written.clob === true : name === 'value' && written.value === '');
-  const fields = without(written, Object.keys(written).filter(isUnset));
-  if (!earlier) return without(fields, notStored);
+  const fields = omitting(written, [...Object.keys(written).filter(isUnset), ...serverSet]);
+  if (!earlier) return omitting(fields, notStored);
 
   const kept = fields.clob ? [] : Object.entries(earlier).filter(([name]) => fixed.includes(name));
-  return { ...without(without(fields, notStored), fixed), ...Object.fromEntries(kept) };
+  return { ...omitting(omitting(fields, notStored), fixed), ...Object.fromEntries(kept) };
 }

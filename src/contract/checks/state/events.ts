@@ -1,4 +1,4 @@
-import { type Place, placeOf, type Resource } from '../../resources.js';
+import { type Membership, placeOf, type Resource } from '../../resources.js';
 import { fillPath, pathOf, type Route } from '../../route.js';
 import type { Fields, Step } from '../step.js';
 
@@ -44,7 +44,12 @@ function bulkEvents(step: Step, collection: string, resource: Resource): StateEv
   });
 }
 
-function writeEvents(step: Step, route: Route, collection: string, { resource, name: pathName }: Place): StateEvent[] {
+function writeEvents(
+  step: Step,
+  route: Route,
+  collection: string,
+  { resource, name: pathName }: Membership,
+): StateEvent[] {
   const { method } = step.request;
   const name = pathName ?? step.sent.name;
   if (name === undefined) return [];

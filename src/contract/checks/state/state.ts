@@ -1,12 +1,10 @@
-import { show } from '../../../base/text.js';
-import type { CheckName } from '../../check-names.js';
 import { isOwnName } from '../../own-names.js';
 import type { Resource } from '../../resources.js';
 import { pathOf, segmentsOf } from '../../route.js';
 import type { Check, Problem } from '../problem.js';
 import type { Fields, Step } from '../step.js';
 import { type Belief, Beliefs } from './beliefs.js';
-import { differences, promisedFields, without } from './compare.js';
+import { differences, omitting, promisedFields } from './compare.js';
 import { eventsOf, type StateEvent } from './events.js';
 import { RestoredDefaults } from './restored-defaults.js';
 
@@ -51,13 +49,7 @@ class ServerModel {
     const byPath = new Map<string, Fields>();
     for (const entry of entries) {
       const path = collection + pathOf([String(entry.name)]);
-      if (byPath.has(path))
-        this.problems.push({
-          check: 'created-is-listed',
-          step,
-          message: 'an entry is listed twice',
-          received: show(entry.name),
-        });
+      if (byPath.has(path)) this.problems.push({ kind: 'listed-twice', step, received: entry.name });
       byPath.set(path, entry);
     }
     for (const path of this.beliefs.pathsIn(collection)) this.observe(path, byPath.get(path), step);
@@ -89,28 +81,15 @@ class ServerModel {
     const { refusal, write, resource } = belief;
     const cause = refusal ?? write;
     if (!cause) return [];
-    const reader = step === cause ? 'its answer' : step.operation;
-    const problem = (check: CheckName, what: string, more: Partial<Problem> = {}): Problem =>
-      refusal
-        ? {
-            check: 'refused-has-no-effect',
-            step,
-            cause,
-            message: `was refused with ${refusal.status}, but ${reader} ${what}`,
-            ...more,
-          }
-        : { check, step, cause, message: `succeeded, but ${reader} ${what}`, ...more };
-    if (!fields) return belief.exists ? [problem('created-is-listed', `does not show the ${resource.root}`)] : [];
-    if (!belief.exists) return [problem('deleted-is-gone', `${refusal ? '' : 'still '}shows the ${resource.root}`)];
+    const place = { subject: resource.root, reader: step === cause ? undefined : step.operation };
+    const about = { step, cause, place, status: refusal?.status };
+    if (!fields) return belief.exists ? [{ ...about, kind: refusal ? 'refused-but-gone' : 'not-shown' }] : [];
+    if (!belief.exists) return [{ ...about, kind: refusal ? 'refused-but-made' : 'still-shown' }];
+    const kind = refusal ? 'refused-but-changed' : 'not-kept';
     const before = refusal && inFull ? belief.seen : undefined;
-    const expected = before ?? (inFull ? belief.promised : without(belief.promised, resource.references));
+    const expected = before ?? (inFull ? belief.promised : omitting(belief.promised, [resource.reference?.field]));
     return differences(expected, fields, Object.keys(before ? { ...before, ...fields } : expected)).map(
-      ({ field, ...values }) =>
-        problem('written-is-read', `shows another ${field}`, {
-          field,
-          expected: show(values.expected),
-          received: show(values.received),
-        }),
+      ({ field, ...values }) => ({ ...about, ...values, kind, place: { ...place, field } }),
     );
   }
 }

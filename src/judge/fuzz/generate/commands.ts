@@ -1,4 +1,5 @@
 import type { Standard } from '../../../contract/checks/step.js';
+import { resourceNamed } from '../../../contract/resources.js';
 import { pathOf } from '../../../contract/route.js';
 import { Drafts } from '../../../drive/scenario/drafts.js';
 import { type Call, call, OWN, type Trait } from '../case.js';
@@ -7,7 +8,6 @@ import { type Kind, Model, REFERENCES, type Thing } from './model.js';
 
 export const ACTIONS = ['create', 'update', 'rename', 'delete', 'toggle'] as const;
 export const APP = `${OWN}app`;
-const RENAMABLE: readonly Kind[] = ['group', 'permission'];
 
 export interface Command {
   readonly action: (typeof ACTIONS)[number];
@@ -77,7 +77,7 @@ export class Interpreter {
       });
     }
     const [newSlot = slot] = others;
-    if (!RENAMABLE.includes(kind) || newSlot === slot) return undefined;
+    if (!resourceNamed(kind)?.renames || newSlot === slot) return undefined;
     const rename = (status: number): Call => write('PUT', pathTo(thing), status, { ...thing, slot: newSlot });
     if (model.find(kind, newSlot)) return move('rename-to-taken', () => [rename(409), this.show(thing)]);
     return move(`rename${inUse}`, () => [
@@ -122,7 +122,7 @@ export class Interpreter {
     }));
     const fields = { name: nameOf(thing), description, ...(field ? { [field]: references } : {}) };
     const host = `${fields.name}.invalid`;
-    const aliases = this.standard.contract.is('>=1.25.0') ? { hostAliases: [`alias.${host}`] } : {};
+    const aliases = this.standard.contract.offers('host-aliases') ? { hostAliases: [`alias.${host}`] } : {};
     const values: Readonly<Record<Kind, () => unknown>> = {
       site: () => this.drafts.site({ ...fields, ...aliases, host, domain: `http://${fields.name}.localhost:9` }),
       subject: () => this.drafts.subject({ ...fields, email: `${fields.name}@example.invalid` }),

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import type { SimpleType, TypeModel } from '../../../base/xml/xsd-model.js';
 import { REPOSITORY_FOLDER } from '../../../connect/mask/placeholders.js';
+import { SERVER_SET } from '../../../contract/resources.js';
 import { type Rule, ruleOf } from '../../../contract/rules.js';
 import { Drafts } from '../../../drive/scenario/drafts.js';
 import { OWN, SHARED } from '../case.js';
@@ -102,8 +103,8 @@ const HINTS: readonly (readonly [RegExp, Hint])[] = [
   [/^database\/type$/, { plain: 'HSQL', valid: fc.constantFrom('HSQL', 'MYSQL', 'MSSQL') }],
 ];
 
-const OF_ANSWERS =
-  /(^|\/)(@self|@id|@status-\w+|links|versions|packages|dbVersion|ok|size|release|snapshot|installed|lastLogin|failedLoginAttempts)(\/|$)/;
+/** The last ones tell of a database's or a package's state. */
+const OF_ANSWERS: readonly string[] = [...SERVER_SET, 'versions', 'ok', 'release', 'snapshot', 'installed'];
 
 function* walk(root: string, owner: string, type: TypeModel, above: readonly string[]): Generator<Field> {
   const parts = [
@@ -119,7 +120,8 @@ function* walk(root: string, owner: string, type: TypeModel, above: readonly str
     const path = [...above, name].join('/');
     const hint = HINTS.find(([pattern]) => pattern.test(`${root}/${path}`))?.[1];
     const isInReference = above.length > 1;
-    const isIncidental = OF_ANSWERS.test(path) || (isInReference && !hint?.refers);
+    const isIncidental =
+      path.split(/\/?@|\//).some((part) => OF_ANSWERS.includes(part)) || (isInReference && !hint?.refers);
     yield { ...hint, path, required, repeats, text: inner.text, rule: ruleOf(owner, name), isIncidental };
     if (above.length + 1 < DEEPEST) yield* walk(root, name, inner, [...above, name]);
   }

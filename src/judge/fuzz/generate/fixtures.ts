@@ -60,7 +60,7 @@ export function packageRemoval(
   repository: string,
   { name, version, timestamp }: BuiltPackage,
 ): Call[] {
-  return contract.is('>=1.16.0')
+  return contract.offers('package-deletion')
     ? [call('tidy', 'DELETE', memberPath('repository', repository, name, version, timestamp))]
     : [];
 }

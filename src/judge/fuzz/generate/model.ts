@@ -1,14 +1,14 @@
+import { RESOURCES } from '../../../contract/resources.js';
+
 /** What a server should hold after a sequence of commands. It knows nothing of requests. */
 
 export const KINDS = ['site', 'group', 'subject', 'role', 'permission', 'property'] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** What a kind refers to, and the field that lists it. */
-export const REFERENCES: Readonly<Partial<Record<Kind, readonly [field: string, kind: Kind]>>> = {
-  subject: ['groups', 'group'],
-  group: ['roles', 'role'],
-  role: ['permissions', 'permission'],
-};
+export const REFERENCES: Readonly<Partial<Record<Kind, readonly [field: string, kind: Kind]>>> = Object.fromEntries(
+  RESOURCES.flatMap(({ root, reference }) => (reference ? [[root, [reference.field, reference.to]]] : [])),
+);
 
 export interface Thing {
   readonly kind: Kind;

@@ -2,11 +2,12 @@ import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
 import type { Target } from '../../../drive/targets/target.js';
 import { Rules } from '../../diff/accept.js';
 import { changesOf, type Sighting } from '../../diff/changes.js';
-import { compareTranscripts } from '../../diff/compare-scenario.js';
-import { compareSchemas } from '../../diff/in-schema.js';
 import { isListedFor } from '../../diff/latent.js';
-import { type Transcript, transcriptOf } from '../../diff/side.js';
-import type { Change } from '../../result/diff.js';
+import { compareTranscripts } from '../../diff/scenarios/compare-scenario.js';
+import { type Transcript, transcriptOf } from '../../diff/scenarios/side.js';
+import { compareSchemas } from '../../diff/schemas/compare-schemas.js';
+import { releasedCause } from '../../legacy/change-ids.js';
+import type { JudgedChange } from '../../result/judged.js';
 import { Findings } from '../../verify/findings.js';
 import type { Case } from '../case.js';
 import type { Run, Session } from '../send/session.js';
@@ -52,7 +53,7 @@ export class Opponent {
     this.schemas = compareSchemas(first.standard.schema.model, session.target.standard.schema.model);
   }
 
-  get changes(): Change[] {
+  get changes(): JudgedChange[] {
     return changesOf([...this.sightings.values()].flat(), this.rules, this.session.target.url);
   }
 
@@ -67,8 +68,9 @@ export class Opponent {
       shared,
     );
     for (const sighting of sightings) {
-      const kept = this.sightings.get(sighting.difference.cause) ?? [];
-      if (kept.length < KEPT_SIGHTINGS) this.sightings.set(sighting.difference.cause, [...kept, sighting]);
+      const cause = releasedCause(sighting.difference);
+      const kept = this.sightings.get(cause) ?? [];
+      if (kept.length < KEPT_SIGHTINGS) this.sightings.set(cause, [...kept, sighting]);
     }
   }
 }

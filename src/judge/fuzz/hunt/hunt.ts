@@ -1,5 +1,7 @@
 import type { Progress } from '../../../base/progress.js';
 import { count } from '../../../base/text.js';
+import { checkFor } from '../../../contract/checks/kinds.js';
+import { releasedSymptom } from '../../legacy/finding-ids.js';
 import type { Case, Draft } from '../case.js';
 import type { Generator } from '../generate/generator.js';
 import { Stream } from '../generate/stream.js';
@@ -7,7 +9,7 @@ import type { Saved } from '../save/finding-file.js';
 import type { Log } from '../save/log.js';
 import type { Run, Session } from '../send/session.js';
 import type { Opponent } from './against.js';
-import { signatureOf, symptomOf } from './signature.js';
+import { signatureOf } from './signature.js';
 import type { Tally } from './tally.js';
 
 /** Each try is a run against the server, so shrinking ends after this many. */
@@ -16,7 +18,7 @@ const SHRINK_TRIES = 40;
 export interface HuntOptions {
   readonly seed: number;
   /** Cases for each generator. Without it, `seconds` ends the run. */
-  readonly runs: number | undefined;
+  readonly runs?: number;
   readonly seconds: number;
   readonly signal: AbortSignal;
   readonly progress: Progress;
@@ -106,13 +108,13 @@ export class Hunt {
     stream.seconds += (performance.now() - start) / 1000;
     const probe = run.steps.findLast((step) => run.roles.get(step) === 'probe');
     const ofProbe = run.problems.filter(
-      ({ step, check }) => step === probe && /^(no-server-error|expected-status)$/.test(check),
+      ({ step, kind }) => step === probe && ['server-error', 'no-answer', 'wrong-status'].includes(kind),
     );
-    const symptoms = [...new Set(run.problems.map(symptomOf))];
+    const symptoms = [...new Set(run.problems.map(releasedSymptom))];
     stream.observe(draft.case, [probe?.status, ...symptoms].join(), ofProbe.length > 0);
     const isSmallest = draft.case.phase === 'boundary';
     for (const [place, problem] of run.problems.entries()) {
-      const [symptom, signature] = [symptomOf(problem), signatureOf(problem, draft.case)];
+      const [symptom, signature] = [releasedSymptom(problem), signatureOf(problem, draft.case)];
       // A symptom that a plain request shows too is not the fault of any departure from it.
       const isKnown =
         stream.signatures.has(signature) || stream.signatures.has(isSmallest ? `plain ${symptom}` : symptom);
@@ -127,10 +129,15 @@ export class Hunt {
         await this.session.run(smallest.case, `${id} ${place} again`),
         symptom,
       );
-      if (!isConfirmed) this.unconfirmed++;
+      if (!isConfirmed) this.drop(symptom);
       // A wrong link keeps no case from going on, so what led to it is still worth sending.
-      else if (problem.check !== 'links') stream.blame(smallest.case);
+      else if (checkFor(problem) !== 'links') stream.blame(smallest.case);
     }
+  }
+
+  private drop(symptom: string): void {
+    this.unconfirmed++;
+    this.options.log?.dropped.push(symptom);
   }
 
   private async shrink(draft: Draft, symptom: string, id: string, tries: number = 0): Promise<Draft> {
@@ -138,14 +145,15 @@ export class Hunt {
     for (const simpler of draft.simpler(symptom)) {
       if (++made > SHRINK_TRIES || this.options.signal.aborted) break;
       const { problems } = await this.session.run(simpler.case, `${id} ${made}`);
-      if (problems.some((problem) => symptomOf(problem) === symptom)) return this.shrink(simpler, symptom, id, made);
+      if (problems.some((problem) => releasedSymptom(problem) === symptom))
+        return this.shrink(simpler, symptom, id, made);
     }
     return draft;
   }
 
   /** Reports and saves the finding, if the run shows it. */
   private keep(fuzzCase: Case, run: Run, symptom: string): boolean {
-    const problem = run.problems.find((each) => symptomOf(each) === symptom);
+    const problem = run.problems.find((each) => releasedSymptom(each) === symptom);
     const finding = problem && this.tally.report(problem, run);
     if (problem) this.options.log?.add(run, symptom);
     if (finding) {

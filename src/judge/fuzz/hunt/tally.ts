@@ -1,9 +1,9 @@
-import { causeInErrorPage } from '../../../base/http/error-page.js';
+import { exceptionInErrorPage, exceptionName } from '../../../base/http/error-page.js';
 import type { Problem } from '../../../contract/checks/problem.js';
 import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
 import type { Target } from '../../../drive/targets/target.js';
-import type { Finding } from '../../result/common.js';
 import type { FuzzResult } from '../../result/fuzz.js';
+import type { JudgedFinding, JudgedFuzz } from '../../result/judged.js';
 import type { BaselineEntry } from '../../verify/baseline.js';
 import { curlOf } from '../../verify/curl.js';
 import { Findings } from '../../verify/findings.js';
@@ -17,7 +17,7 @@ export interface Judging {
 }
 
 type Figures = Pick<
-  FuzzResult,
+  JudgedFuzz,
   'requests' | 'cases' | 'validWrites' | 'causes' | 'operations' | 'findings' | 'defects'
 >;
 
@@ -38,7 +38,7 @@ export class Tally {
     { baseline = [], acceptAll }: Judging,
   ) {
     const { standard, origin, url } = target;
-    const known = { defects: KNOWN_DEFECTS, baseline, acceptAll };
+    const known = { defects: KNOWN_DEFECTS, baseline, acceptAll, hasRandomValues: true };
     this.findings = new Findings({ ...known, contract: standard.contract, database: origin.database, url });
   }
 
@@ -56,13 +56,13 @@ export class Tally {
       this.validWrites.hit += Number(probes.length > 0 && probes.every(({ succeeded }) => succeeded));
     }
     for (const { status, received } of steps) {
-      const cause = status === 500 ? causeInErrorPage(received.text) : undefined;
-      if (cause) this.causes.add(cause);
+      const cause = status === 500 ? exceptionInErrorPage(received.text) : undefined;
+      if (cause) this.causes.add(exceptionName(cause));
     }
   }
 
   /** The finding, if it is the first of its cause. */
-  report(problem: Problem, { sent, steps }: Run): Finding | undefined {
+  report(problem: Problem, { sent, steps }: Run): JudgedFinding | undefined {
     const finding = this.findings.add(scenarioOf(problem, sent), problem, { steps });
     if (this.curls.has(finding.id)) return undefined;
     this.curls.set(

@@ -2,8 +2,7 @@ import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { UsageError } from '../../../base/errors.js';
-import { readJsonFile } from '../../../base/files/json.js';
-import { writeWhole } from '../../../base/files/write.js';
+import { readJsonFile, writeJsonFile } from '../../../base/files/json.js';
 import { CASE } from '../case.js';
 
 const FORMAT_VERSION = 1;
@@ -28,10 +27,7 @@ export function clearSaved(folder: string): void {
 
 export function writeSaved(folder: string, saved: Saved): void {
   mkdirSync(folder, { recursive: true });
-  writeWhole(
-    join(folder, `${saved.id}.json`),
-    `${JSON.stringify({ formatVersion: FORMAT_VERSION, ...saved }, null, 2)}\n`,
-  );
+  writeJsonFile(join(folder, `${saved.id}.json`), FORMAT_VERSION, saved);
 }
 
 /** A file, or all in a folder. */

@@ -8,8 +8,9 @@ import { formatCassette, readCassette } from '../../../connect/cassette/cassette
 import { cassetteFile, readRecording } from '../../../connect/cassette/recording.js';
 import type { Standard } from '../../../contract/checks/step.js';
 import type { Stage } from '../../../drive/scenario/stage.js';
+import { releasedSymptom } from '../../legacy/finding-ids.js';
+import type { FuzzResult } from '../../result/fuzz.js';
 import { CASE } from '../case.js';
-import { symptomOf } from '../hunt/signature.js';
 import type { Tally } from '../hunt/tally.js';
 import { execute } from '../send/execute.js';
 import type { Run } from '../send/session.js';
@@ -19,6 +20,8 @@ const FORMAT_VERSION = 1;
 
 const SHAPE = z.object({
   seed: z.number(),
+  /** The symptoms of faults that a second run did not show. */
+  dropped: z.array(z.string()).default([]),
   /** In the order of the cassettes `fuzz/1` and on. One with a symptom is the run that confirmed a finding. */
   runs: z.array(z.object({ case: CASE, symptom: z.string().optional() })),
 });
@@ -26,12 +29,13 @@ const SHAPE = z.object({
 /** The recording of a fuzz run. It holds the cases themselves, so it replays whatever later generators would make. */
 export class Log {
   readonly cassettes = new Map<string, string>();
+  readonly dropped: string[] = [];
   private readonly runs: z.infer<typeof SHAPE>['runs'] = [];
 
   constructor(private readonly seed: number) {}
 
   get text(): string {
-    return `{"formatVersion": ${FORMAT_VERSION}, "seed": ${this.seed}, "runs": [\n${this.runs.map((run) => JSON.stringify(run)).join(',\n')}\n]}\n`;
+    return `{"formatVersion": ${FORMAT_VERSION}, "seed": ${this.seed}, "dropped": ${JSON.stringify(this.dropped)}, "runs": [\n${this.runs.map((run) => JSON.stringify(run)).join(',\n')}\n]}\n`;
   }
 
   add({ sent, steps, isBrokenOff }: Run, symptom?: string): void {
@@ -54,8 +58,12 @@ function inOrder(exchanges: readonly Exchange[]): Pick<Stage, 'exchange'> {
   };
 }
 
-/** Checks a recorded run again, and returns its seed. */
-export async function replayLog(recording: string, standard: Standard, tally: Tally): Promise<number> {
+/** Checks a recorded run again, and returns its seed and how many faults it dropped. */
+export async function replayLog(
+  recording: string,
+  standard: Standard,
+  tally: Tally,
+): Promise<Pick<FuzzResult, 'seed' | 'unconfirmed'>> {
   const folder = readRecording(recording)
     .map((take) => take.folder)
     .find((each) => existsSync(join(each, LOG_FILE)));
@@ -64,7 +72,9 @@ export async function replayLog(recording: string, standard: Standard, tally: Ta
       `${recording} is no recording of a fuzz run.`,
       'Fuzz a server, such as jvm:1.22.1; --out DIR records that.',
     );
-  const { seed, runs } = readJsonFile(join(folder, LOG_FILE), 'fuzz recording', FORMAT_VERSION, SHAPE);
+  const { seed, runs, dropped } = readJsonFile(join(folder, LOG_FILE), 'fuzz recording', FORMAT_VERSION, SHAPE);
+  // Any other fault counts where it shows, as no run is there to confirm it.
+  const followedUp = new Set([...dropped, ...runs.map(({ symptom }) => symptom)]);
   for (const [index, { case: sent, symptom }] of runs.entries()) {
     const file = cassetteFile(folder, `fuzz/${index + 1}`);
     const stage = inOrder(readCassette(file));
@@ -72,9 +82,10 @@ export async function replayLog(recording: string, standard: Standard, tally: Ta
       throw new UsageError(`${file} does not fit ${LOG_FILE}: ${reasonOf(error)}`, 'Restore the recording.');
     });
     const run = { ...execution, sent };
-    const problem = execution.problems.find((each) => symptomOf(each) === symptom);
+    const confirmed = execution.problems.find((each) => releasedSymptom(each) === symptom);
     if (symptom === undefined) tally.count(run);
-    else if (problem) tally.report(problem, run);
+    for (const problem of execution.problems)
+      if (problem === confirmed || !followedUp.has(releasedSymptom(problem))) tally.report(problem, run);
   }
-  return seed;
+  return { seed, unconfirmed: dropped.length };
 }

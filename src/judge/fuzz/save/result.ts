@@ -1,22 +1,24 @@
 import type { Target } from '../../../drive/targets/target.js';
-import { reasonsAmong } from '../../diff/compare-sides.js';
-import { REPORT_VERSION, type Subject } from '../../result/common.js';
+import type { ChangeGate } from '../../diff/verdict.js';
+import { reasonsAmong } from '../../diff/verdict.js';
+import { REPORT_VERSION, subjectOfTarget } from '../../result/common.js';
 import type { FuzzResult } from '../../result/fuzz.js';
+import type { JudgedFuzz } from '../../result/judged.js';
 import { reasonsOfAccount } from '../../verify/account.js';
-import { reasonsIn } from '../../verify/gate.js';
+import type { Gate, Verdict } from '../../verify/gate.js';
+import { reasonsIn, verdictFrom } from '../../verify/gate.js';
 import type { Tally } from '../hunt/tally.js';
 import { accountOfFuzzing, type Plan } from './account.js';
 
-export function subjectOfTarget({ label, origin, standard }: Target): Subject {
-  return { target: label, release: origin.release, origin, schema: standard.schema.origin };
-}
+type Stamp = keyof Verdict | 'formatVersion' | 'command';
 
 export function fuzzResult(
   target: Target,
   tally: Tally,
-  given: Pick<FuzzResult, 'seed' | 'strict' | 'failOn'> & Partial<FuzzResult>,
+  { strict = false, failOn = 'breaking', failOnKnown, allowUnchecked }: Gate & Pick<ChangeGate, 'failOn'>,
+  given: Pick<FuzzResult, 'seed'> & Partial<JudgedFuzz>,
   plan: Plan = {},
-): FuzzResult {
+): JudgedFuzz {
   const nothing = {
     fixed: [],
     unconfirmed: 0,
@@ -27,14 +29,18 @@ export function fuzzResult(
     skipped: [],
     changes: [],
   };
-  const result = { ...subjectOfTarget(target), ...tally.figures(), ...nothing, ...given };
+  const gate = { strict, failOn, failOnKnown, allowUnchecked };
+  const result = { ...subjectOfTarget(target), ...tally.figures(), ...nothing, ...gate, ...given };
   const account = accountOfFuzzing(result, { ...plan, unreached: tally.unreached });
-  const reasons = [
+  return { formatVersion: REPORT_VERSION, command: 'fuzz', ...fuzzVerdict({ ...result, account }), account, ...result };
+}
+
+export function fuzzVerdict(result: Omit<FuzzResult, Stamp> | Omit<JudgedFuzz, Stamp>): Verdict {
+  return verdictFrom([
     ...reasonsIn(result.findings, result),
-    ...reasonsOfAccount({ ...result, account }),
+    ...reasonsOfAccount(result),
     ...reasonsAmong(result.changes, result.failOn),
     ...(result.requests === 0 ? ['no case was sent'] : []),
     ...(result.stoppedBy ? [`stopped by ${result.stoppedBy}`] : []),
-  ];
-  return { formatVersion: REPORT_VERSION, command: 'fuzz', passed: reasons.length === 0, reasons, account, ...result };
+  ]);
 }

@@ -1,7 +1,7 @@
 import { NoAnswer, UsageError } from '../../../base/errors.js';
 import { type HttpRequest, NO_BODY } from '../../../base/http/exchange.js';
-import { show } from '../../../base/text.js';
 import { checkAll } from '../../../contract/checks/all.js';
+import { checkFor } from '../../../contract/checks/kinds.js';
 import type { Problem } from '../../../contract/checks/problem.js';
 import { type Standard, Step } from '../../../contract/checks/step.js';
 import { mismatches } from '../../../drive/scenario/pattern.js';
@@ -22,12 +22,11 @@ export interface Execution {
 function expectedValues(step: Step, { shows }: Call): Problem[] {
   if (shows === undefined || !step.succeeded || !step.received.reading?.root) return [];
   return mismatches(shows, step.received.value, (text) => text).map(({ field, expected, received }) => ({
-    check: 'expected-value',
+    kind: 'unlike-model',
     step,
-    field: field || undefined,
-    message: `${field || 'the list'} is not what the commands so far should have left`,
-    expected: show(expected),
-    received: show(received),
+    place: { field: field || undefined },
+    expected,
+    received,
   }));
 }
 
@@ -78,9 +77,9 @@ export async function execute(
   const steps = [...roles.keys()];
   const own = new Set(JSON.stringify(calls).match(PREFIX));
   // A list may show what an earlier case could not remove.
-  const isOfAnother = ({ check, expected }: Problem): boolean =>
-    check === 'links' && (expected?.match(PREFIX) ?? []).some((prefix) => !own.has(prefix));
+  const isOfAnother = (problem: Problem): boolean =>
+    checkFor(problem) === 'links' && (String(problem.expected).match(PREFIX) ?? []).some((prefix) => !own.has(prefix));
   const problems = checkAll(steps, found).filter((problem) => !isOfAnother(problem));
-  if (unanswered) problems.push({ check: 'no-server-error', step: unanswered, message: 'gave no answer' });
+  if (unanswered) problems.push({ kind: 'no-answer', step: unanswered });
   return { steps, roles, problems, isBrokenOff: unanswered !== undefined };
 }

@@ -1,6 +1,5 @@
 import { TargetError } from '../../../base/errors.js';
 import type { Progress } from '../../../base/progress.js';
-import { causeOf } from '../../../contract/checks/status.js';
 import { Step } from '../../../contract/checks/step.js';
 import { namePrefixOf } from '../../../contract/own-names.js';
 import { pathOf } from '../../../contract/route.js';
@@ -78,7 +77,7 @@ export class Session {
     const last = steps.at(-1);
     if (steps.length < calls.length || !last?.succeeded) {
       throw new TargetError(
-        `The fuzzer's fixture ${fixture.name} cannot be made: ${last?.operation} answered ${[last?.status, last && causeOf(last)].filter(Boolean).join(' ')}.`,
+        `The fuzzer's fixture ${fixture.name} cannot be made: ${last?.operation} answered ${last?.statusWithCause}.`,
         'Run verify to see what is wrong, or clean URL --by-prefix after a killed run.',
       );
     }

@@ -1,0 +1,173 @@
+import type { Option } from '../library/options/row.js';
+import { choice, flag, integer, list, type OptionTable, path, text, under } from '../library/options/row.js';
+import {
+  CHANGES,
+  CONNECTION,
+  DATA,
+  DAY,
+  DIFF,
+  FINDINGS,
+  KNOWN,
+  MIN_COVERAGE,
+  REMOTE,
+  REPORTS,
+  RUNNING,
+  SCHEMA,
+  SERVER,
+  SIDES,
+  UNCHECKED,
+  VERIFY,
+} from '../library/options/table.js';
+import { FORMAT_NAMES } from '../report/format-names.js';
+
+export const TARGETS = `Targets:
+  1.22.1                          a recording that ships with the harness
+  ./folder                        a recording or a snapshot of yours
+  jvm:1.22.1, jvm:FILE.war        a throw-away appNG on local Java
+  docker:1.22.1, docker:FILE.war  the same in a container
+  image:NAME                      your own appNG image
+  https://host/appNGizer/         a running server
+
+Exit codes: 0 the gate holds, 1 it does not, 2 bad usage or input, 3 the target cannot be reached or has an outage`;
+
+const CONFIG = { config: path('file', 'settings of a project (default: appng-contract.config.json, if it exists)') };
+export const OUTPUT = { ...CONFIG, ...REPORTS, verbose: flag('leave nothing out of the output for brevity') };
+const PORT = { port: { ...integer('port', 0, 65_535, 'on loopback; 0 takes a free one'), default: 0 } };
+const out = (what: string): { out: Option<string> } => ({
+  out: { ...path('dir', `where the ${what} goes`), isRequired: true },
+});
+
+export const FUZZ = {
+  seed: integer('number', 0, 2 ** 31, 'default: a random one, which is printed'),
+  time: { ...integer('seconds', 1, DAY, 'how long to search (default: 60)'), conflicts: ['runs'] },
+  runs: integer('number', 1, 100_000, "so many cases for each operation's body, and for its path"),
+  operation: list('id', 'only this, such as "PUT /site/{site}" or sequences'),
+  replay: { ...path('file', 'run a saved finding, or a folder of them'), conflicts: ['time', 'runs', 'operation'] },
+  out: path('dir', 'record the run; fuzz DIR replays it offline'),
+  against: text('target', 'send each case to this too, and report where it differs'),
+  ...{ ...SCHEMA, ...CHANGES, ...FINDINGS, ...OUTPUT, ...SERVER },
+  ...under('A running server:', { disposable: RUNNING.disposable, repositoryDir: RUNNING.repositoryDir }),
+};
+
+export const SERVE = {
+  ...PORT,
+  host: text('address', 'open it beyond loopback, such as 0.0.0.0 for a client in a container'),
+  scenario: text('id', "default: a shipped release's starting set, or all of your recording"),
+  secretFile: path('file', 'the secret to accept (default: $APPNG_SHARED_SECRET, else appng-contract)'),
+};
+
+const FORMAT = { format: choice('format', ['text', ...FORMAT_NAMES], 'what to print (default: text)') };
+export const REPORT = { ...FORMAT, ...KNOWN, ...MIN_COVERAGE, ...UNCHECKED, ...OUTPUT };
+
+export interface CommandRow {
+  readonly summary: string;
+  /** As `--help` writes them, each with its help. */
+  readonly operands: Readonly<Record<string, string>>;
+  readonly options: OptionTable;
+  /** Each is imported late, so that --help starts at once. It takes the operands, and then the options. */
+  load(): Promise<(...given: never[]) => Promise<number>>;
+}
+
+export const COMMANDS: Readonly<Record<string, CommandRow>> = {
+  verify: {
+    summary: 'run the suites and checks',
+    operands: {
+      '[target]': "default: the config file's, else the newest published release on local Java, else its recording",
+    },
+    options: { ...VERIFY, ...OUTPUT },
+    load: async () => (await import('./verify.js')).verifyCommand,
+  },
+  record: {
+    summary: 'verify a server and save a recording of it',
+    operands: { '<target>': '' },
+    options: { out: path('dir', 'where the recording goes (default: cassettes/<release>)'), ...VERIFY, ...OUTPUT },
+    load: async () => (await import('./record.js')).recordCommand,
+  },
+  diff: {
+    summary: "show what changed between two targets or snapshots, or what a client's traffic will meet",
+    operands: { '<old>': '', '<new>': '' },
+    options: { ...DIFF, ...OUTPUT },
+    load: async () => (await import('./compare.js')).diffCommand,
+  },
+  snapshot: {
+    summary: "save all of a server's data that the API shows, without its secrets",
+    operands: { '<target>': '' },
+    options: { ...out('snapshot'), ...REMOTE, ...UNCHECKED, ...CONFIG, ...SERVER },
+    load: async () => (await import('./snapshot.js')).snapshotCommand,
+  },
+  upgrade: {
+    summary: 'rehearse an upgrade, and show what it does to the data',
+    operands: { '<old>': 'jvm: or docker:', '<new>': 'the same' },
+    options: {
+      from: path('dir', "a snapshot or a client's traffic (default: a built-in sample)"),
+      ...DATA,
+      ...OUTPUT,
+      ...SERVER,
+    },
+    load: async () => (await import('./compare.js')).upgradeCommand,
+  },
+  matrix: {
+    summary: 'show operations, defects and breaking changes by release',
+    operands: { '[target...]': 'oldest first; default: all shipped recordings' },
+    options: { ...KNOWN, ...SIDES, ...OUTPUT },
+    load: async () => (await import('./compare.js')).matrixCommand,
+  },
+  fuzz: {
+    summary: "send generated requests, made from the release's XSD",
+    operands: { '<target>': 'a server that may be wrecked, or the recording of a fuzz run' },
+    options: FUZZ,
+    load: async () => (await import('./fuzz.js')).fuzzCommand,
+  },
+  proxy: {
+    summary: "record and check your own client's traffic until Ctrl-C",
+    operands: { '<target>': '' },
+    options: { ...out('recording'), ...PORT, ...FINDINGS, ...OUTPUT, ...SERVER },
+    load: async () => (await import('./proxy.js')).proxyCommand,
+  },
+  serve: {
+    summary: 'answer from a recording as a stub appNGizer until Ctrl-C',
+    operands: { '<recording>': '' },
+    options: SERVE,
+    load: async () => (await import('./serve.js')).serveCommand,
+  },
+  init: {
+    summary: 'write an example suite and a config file',
+    operands: { '[folder]': 'where (default: here)' },
+    options: {},
+    load: async () => (await import('./init.js')).initCommand,
+  },
+  report: {
+    summary: "merge the shards' report.json, or render one again",
+    operands: { '<file...>': '' },
+    options: REPORT,
+    load: async () => (await import('./report.js')).reportCommand,
+  },
+  har: {
+    summary: 'export a recording as an HTTP archive',
+    operands: { '<recording>': '' },
+    options: { out: path('file', 'default: standard output'), grep: VERIFY.grep },
+    load: async () => (await import('./har.js')).harCommand,
+  },
+  up: {
+    summary: 'start a throw-away appNG and keep it until Ctrl-C',
+    operands: { '<target>': 'jvm:, docker: or image:' },
+    options: { ...CONFIG, ...SERVER },
+    load: async () => (await import('./up.js')).upCommand,
+  },
+  validate: {
+    summary: "check XML files against a release's XSD",
+    operands: { '<file...>': '' },
+    options: { release: text('release', 'such as 1.22.1'), ...SCHEMA },
+    load: async () => (await import('./validate.js')).validateCommand,
+  },
+  clean: {
+    summary: 'remove what an interrupted --write run left on a server',
+    operands: { '<url>': '' },
+    options: {
+      byPrefix: flag("also search the server for the scenarios' names, for a run from another machine"),
+      ...CONFIG,
+      ...CONNECTION,
+    },
+    load: async () => (await import('./clean.js')).cleanCommand,
+  },
+};

@@ -1,0 +1,50 @@
+import type { Element } from '../../../base/xml/tree.js';
+import type { TypeModel } from '../../../base/xml/xsd-model.js';
+import { bindingsOf } from '../../../connect/mask/template.js';
+
+/** Fields whose presence is the API's, but whose values belong to one installation. */
+const OF_THE_INSTALLATION =
+  /^(home\/@version|database\/(@id|type|user|password|dbVersion|driver|url|size)|version\/@checksum|errors\/error)$/;
+
+/** Without the numbers that a server or the masking hands out in turn. */
+export function steadyText(text: string): string {
+  return text.replace(/(\{\{[a-z-]+)-\d+(?=\}\})/g, '$1').replace(/(?<=\/database\/)\d+/g, '0');
+}
+
+function canonical(text: string, base: string = 'string'): string {
+  if (base === 'string') return steadyText(text);
+  const word = text.trim();
+  if (base === 'boolean') return word.replace(/^1$/, 'true').replace(/^0$/, 'false');
+  return base === 'dateTime' && !Number.isNaN(Date.parse(word)) ? new Date(word).toISOString() : steadyText(word);
+}
+
+/** A document in which equal meanings are equal texts. */
+export function steadyTree(element: Element, type: TypeModel | undefined, parent: string = ''): Element {
+  const { name, attributes, children, text } = element;
+  const value = (field: string, raw: string, base: string | undefined): string =>
+    OF_THE_INSTALLATION.test(field) ? '' : canonical(raw, base);
+  const isWrapper = type !== undefined && !type.text;
+  return {
+    name,
+    attributes: Object.fromEntries(
+      Object.entries(attributes).map(([key, raw]) => [
+        key,
+        value(`${name}/@${key}`, raw, type?.attributes.find((attribute) => attribute.name === key)?.type.base),
+      ]),
+    ),
+    children: children.map((child) =>
+      steadyTree(child, type?.children.find((model) => model.name === child.name)?.type, name),
+    ),
+    text: value(`${parent}/${name}`, isWrapper ? text.trim() : text, type?.text?.base),
+  };
+}
+
+const ANY_SECRET = /\{\{(?:server-)?(?:password|credential|header)\}\}/g;
+
+/** Whether two steady texts can be the same one, masked by other rules or with another value for a secret. */
+export function isMaskedOtherwise(old: string | undefined, now: string | undefined): boolean {
+  if (old === undefined || now === undefined) return false;
+  const fits = (masked: string, text: string): boolean =>
+    bindingsOf(masked.replace(ANY_SECRET, '{{credential-0}}'), text) !== undefined;
+  return fits(old, now) || fits(now, old);
+}

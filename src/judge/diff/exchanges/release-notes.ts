@@ -1,0 +1,89 @@
+import { headerOf, isJsonOnRequest } from '../../../base/http/exchange.js';
+import type { Step } from '../../../contract/checks/step.js';
+import type { Pair } from '../difference.js';
+
+/** A change of status that appNG made on purpose. report/words has the words of each. */
+export interface ReleaseNote {
+  readonly id: string;
+  shows(pair: Pair): boolean;
+  /** Whether a client's request meets it, where likeness to a recorded request cannot tell. */
+  meets?(step: Step, traffic: readonly Step[]): boolean;
+}
+
+const went = ({ old, new: now }: Pair, operation: string, from: number, to: number): boolean =>
+  now.operation === operation && old.status === from && now.status === to;
+
+const lacksAgent = ({ request }: Step): boolean => headerOf(request, 'user-agent') === '';
+const hasToken = ({ request }: Step): boolean => headerOf(request, 'authorization')?.startsWith('Bearer') ?? false;
+const wantsNoXml = ({ request }: Step): boolean => !/xml|\*/.test(headerOf(request, 'accept') ?? '*/*');
+
+/** A site runs if it was active when the platform last started. */
+function deletesRunningSite(step: Step, traffic: readonly Step[]): boolean {
+  if (step.operation !== 'DELETE /site/{site}' || !step.succeeded) return false;
+  let [isActive, isRunning]: (boolean | undefined)[] = [];
+  for (const { operation, request, received, succeeded } of traffic.slice(0, step.number - 1)) {
+    const shown = ([received.value].flat() as { name?: string; active?: boolean }[]).find(
+      (site) => site?.name === step.route?.parameters.site && site?.active !== undefined,
+    );
+    if (operation === 'POST /platform/reload' && succeeded) isRunning = isActive;
+    if (!shown) continue;
+    isRunning ??= request.method !== 'POST' && shown.active;
+    isActive = shown.active;
+  }
+  return isRunning ?? false;
+}
+
+export const RELEASE_NOTES: readonly ReleaseNote[] = [
+  {
+    id: 'running-site',
+    shows: (pair) => went(pair, 'DELETE /site/{site}', 204, 403) && !lacksAgent(pair.old) && !hasToken(pair.old),
+    meets: deletesRunningSite,
+  },
+  {
+    id: 'agent-needed',
+    shows: ({ old, new: now }) => old.succeeded && now.status === 403 && lacksAgent(old) && !hasToken(old),
+    meets: (step) => step.succeeded && step.operation.length > 'POST /'.length && lacksAgent(step) && !hasToken(step),
+  },
+  {
+    id: 'bearer-new',
+    shows: ({ old, new: now }) => old.status === 403 && now.succeeded && hasToken(old),
+  },
+  {
+    id: 'bearer-gone',
+    shows: ({ old, new: now }) => old.succeeded && now.status === 403 && hasToken(old),
+    meets: (step) => step.succeeded && step.operation.length > 'POST /'.length && hasToken(step),
+  },
+  {
+    id: 'no-json',
+    shows: ({ old, new: now }) => isJsonOnRequest(old) && now.status === 406,
+    meets: isJsonOnRequest,
+  },
+  {
+    id: 'xml-only',
+    shows: ({ old, new: now }) => old.succeeded && now.status === 406 && wantsNoXml(old),
+    meets: (step) => step.succeeded && wantsNoXml(step) && !isJsonOnRequest(step),
+  },
+  {
+    id: 'reload-in-background',
+    shows: (pair) => went(pair, 'POST /platform/reload', 200, 303),
+  },
+  {
+    id: 'reload-awaited',
+    shows: (pair) => went(pair, 'POST /platform/reload', 303, 200),
+  },
+  {
+    id: 'reload-file-new',
+    shows: ({ old, new: now }) =>
+      now.operation === 'PUT /site/{site}/reload' && old.status === 404 && [200, 405].includes(now.status),
+  },
+  {
+    id: 'reload-file-gone',
+    shows: ({ old, new: now }) =>
+      now.operation === 'PUT /site/{site}/reload' &&
+      [200, 405].includes(old.status) &&
+      now.status === 404 &&
+      !now.standard.contract.offers('reload-file'),
+  },
+];
+
+export const noteFor = (pair: Pair): ReleaseNote | undefined => RELEASE_NOTES.find(({ shows }) => shows(pair));

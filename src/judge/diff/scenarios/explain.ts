@@ -1,0 +1,57 @@
+import type { CheckName } from '../../../contract/checks/kinds.js';
+import { checkFor } from '../../../contract/checks/kinds.js';
+import type { Step } from '../../../contract/checks/step.js';
+import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
+import type { Defect } from '../../../contract/defects/defect.js';
+import type { Difference, Pair } from '../difference.js';
+import type { Transcript } from './side.js';
+
+const OF_EXISTENCE: readonly CheckName[] = ['created-is-listed', 'deleted-is-gone', 'refused-has-no-effect'];
+const CHECKS: Readonly<Record<NonNullable<Difference['aspect']>, readonly CheckName[]>> = {
+  status: ['no-server-error', 'expected-status', 'status-in-contract', 'requires-credentials', ...OF_EXISTENCE],
+  link: ['links'],
+  value: ['well-formed', 'root-element', 'written-is-read', 'expected-value', ...OF_EXISTENCE],
+  effect: [],
+};
+
+/** Whether the side of this transcript has a defect, though the step at hand does not show it. */
+export type IsLatent = (defect: Defect, transcript: Transcript) => boolean;
+
+/** Lays a difference at a known defect that shows at this step on one side only. */
+export function explain(
+  difference: Difference,
+  pair: Pair,
+  old: Transcript,
+  now: Transcript,
+  isLatent: IsLatent,
+): Difference {
+  const { aspect } = difference;
+  if (!aspect) return difference;
+  const at = ({ defects }: Transcript, step: Step): string[] =>
+    defects
+      .filter((problem) => problem.step === step && CHECKS[aspect].includes(checkFor(problem)))
+      .map(({ defect }) => defect);
+  const [before, after] = [at(old, pair.old), at(now, pair.new)];
+  const come = KNOWN_DEFECTS.find(({ id }) => after.includes(id) && !before.includes(id));
+  const gone = KNOWN_DEFECTS.find(({ id }) => before.includes(id) && !after.includes(id));
+  const chance = [come?.byChance && isLatent(come, old) && come, gone?.byChance && isLatent(gone, now) && gone].find(
+    Boolean,
+  );
+  if (chance) return { kind: 'defect-by-chance', severity: 'info', aspect, defect: chance.id };
+  // A defect that gives way to another fault at the same step is not fixed.
+  if (gone && !now.troubled.has(pair.new)) {
+    // What succeeded by mistake was no working client's, but one may have leant on it.
+    const severity = pair.old.succeeded && !pair.new.succeeded ? 'warning' : 'info';
+    return { kind: 'defect-gone', severity, aspect, defect: gone.id };
+  }
+  if (!come) return difference;
+  const severity = difference.severity === 'info' ? 'warning' : difference.severity;
+  return {
+    kind: 'defect-new',
+    severity,
+    aspect,
+    defect: come.id,
+    expected: pair.old.status,
+    received: pair.new.status,
+  };
+}

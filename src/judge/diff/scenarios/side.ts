@@ -1,0 +1,108 @@
+import type { Limit } from '../../../connect/cassette/expectations.js';
+import type { Problem } from '../../../contract/checks/problem.js';
+import type { Standard, Step } from '../../../contract/checks/step.js';
+import type { Scenario } from '../../../drive/scenario/scenario.js';
+import type { Target } from '../../../drive/targets/target.js';
+import type { Subject } from '../../result/common.js';
+import type { JudgedFinding, JudgedVerify } from '../../result/judged.js';
+import type { JudgedRun, Misfit } from '../../verify/as-recorded.js';
+import { asItWas } from '../../verify/ask-again.js';
+import { type JudgeOptions, verify } from '../../verify/verify.js';
+
+/** A limit, with the last request that measured it. */
+export type Measured = Limit & { readonly step: Step };
+
+/** How one scenario went on one side. */
+export interface Transcript {
+  readonly title: string;
+  /** Without those that only tidy up. */
+  readonly steps: readonly Step[];
+  /** Where known defects showed. */
+  readonly defects: readonly (Problem & { readonly defect: string })[];
+  /** The steps with a finding that is no known defect. */
+  readonly troubled: ReadonlySet<Step | undefined>;
+  readonly completed: boolean;
+  readonly isRecorded?: boolean;
+  /** Today's scenario does not fit its cassette. */
+  readonly misfit?: Misfit;
+  readonly database?: string;
+  /** The steps that measured them are left out of `steps`, since each side sends its own. */
+  readonly limits: readonly Measured[];
+  readonly prepared?: JudgedRun['prepared'];
+}
+
+/** A target after the suites have run, with its exchanges. */
+export interface Side {
+  readonly result: JudgedVerify;
+  /** What its runs have to tell. */
+  readonly notes: readonly string[];
+  readonly standard: Standard;
+  readonly url: string | undefined;
+  /** By scenario id. */
+  readonly transcripts: ReadonlyMap<string, Transcript>;
+}
+
+export function subjectOf({ result: { target, release, origin, schema } }: Side): Subject {
+  return { target, release, origin, schema };
+}
+
+/** `findings` has one entry for each of the run's problems. */
+export function transcriptOf(
+  title: string,
+  {
+    steps,
+    removals,
+    problems,
+    complete,
+    misfit,
+    database,
+    limits = [],
+    prepared,
+  }: Pick<JudgedRun, 'steps' | 'removals' | 'complete' | 'misfit' | 'database' | 'prepared'> & {
+    readonly limits?: JudgedRun['limits'];
+    readonly problems: readonly Problem[];
+  },
+  findings: readonly JudgedFinding[],
+): Transcript {
+  const measures = ({ number }: Step): boolean =>
+    limits.some(({ steps: [first, last] }) => number >= first && number <= last);
+  return {
+    title,
+    steps: steps.filter((step) => !removals.has(step) && !measures(step)),
+    limits: limits.map((limit) => ({ ...limit, step: steps[limit.steps[1] - 1] as Step })),
+    prepared,
+    defects: problems.flatMap((problem, index) => {
+      const defect = findings[index]?.knownAs;
+      return defect ? [{ ...problem, defect }] : [];
+    }),
+    troubled: new Set(problems.filter((_, index) => !findings[index]?.known).map(({ step }) => step)),
+    completed: complete,
+    misfit,
+    database,
+  };
+}
+
+export async function runSide(
+  target: Target,
+  scenarios: readonly Scenario[],
+  options: Omit<JudgeOptions, 'onRun'>,
+): Promise<Side> {
+  const transcripts = new Map<string, Transcript>();
+  const notes: string[] = [];
+  const result = await verify(target, scenarios, {
+    ...options,
+    onRun: ({ id, title }, run, findings) => {
+      notes.push(...(run.notes ?? []));
+      transcripts.set(id, { ...transcriptOf(title, run, findings), isRecorded: target.makingOf !== undefined });
+    },
+  });
+  return { result, notes, standard: target.standard, url: target.url, transcripts };
+}
+
+/** What a live server must be asked, so that all that this side holds can be compared. */
+export function asAskedOf({ transcripts }: Side, scenarios: readonly Scenario[]): Scenario[] {
+  return scenarios.map((scenario) => {
+    const misfit = transcripts.get(scenario.id)?.misfit;
+    return misfit ? asItWas(scenario, misfit) : scenario;
+  });
+}

@@ -1,0 +1,121 @@
+import { grouped } from '../../../base/lists.js';
+import { count } from '../../../base/text.js';
+import { hasPlaceholder } from '../../../connect/mask/placeholders.js';
+import type { Snapshot } from '../../../drive/snapshot/snapshot.js';
+import { isMissed } from '../../../drive/snapshot/walk.js';
+import { releasedCause } from '../../legacy/change-ids.js';
+import type { Account, Subject } from '../../result/common.js';
+import { type DiffResult, type Fate, SEVERITIES } from '../../result/diff.js';
+import type { JudgedChange, JudgedDiff } from '../../result/judged.js';
+import { summed } from '../../verify/account.js';
+import { Rules } from '../accept.js';
+import { changeFrom } from '../changes.js';
+import type { Difference, FieldChange } from '../difference.js';
+import type { ChangeGate } from '../verdict.js';
+import { diffResultOf } from '../verdict.js';
+import { ByRelease } from './by-release.js';
+import { fatesBetween, type ResourceFate } from './fates.js';
+
+function differenceIn(outcome: ResourceFate, fields: readonly FieldChange[]): Difference {
+  const { fate, path: resource } = outcome;
+  const about = { kind: fate, fate, severity: fate === 'added' ? 'info' : 'breaking', place: { resource } } as const;
+  if ('within' in outcome)
+    return { ...about, within: outcome.within, expected: fate === 'lost' ? outcome.fields.value : undefined };
+  return { ...about, fields, received: 'to' in outcome ? outcome.to : undefined };
+}
+
+function changesOf(outcomes: readonly ResourceFate[], byRelease: ByRelease | undefined, rules: Rules): JudgedChange[] {
+  const changes: JudgedChange[] = [];
+  const routines: (Difference & { readonly path: string })[] = [];
+  const isRoutine = (routine: Difference | undefined, fate: Fate, path: string): boolean =>
+    routine !== undefined && routines.push({ ...routine, fate, path }) > 0;
+  for (const outcome of outcomes) {
+    const { fate, path } = outcome;
+    const own =
+      'changes' in outcome
+        ? outcome.changes.filter((change) => !isRoutine(byRelease?.ofField(outcome, change), 'changed', path))
+        : [];
+    if (own.length === 0 && (fate === 'changed' || isRoutine(byRelease?.ofResource(outcome), fate, path))) continue;
+    changes.push(changeFrom([differenceIn(outcome, own)], [path], rules));
+  }
+  for (const group of grouped(routines, releasedCause).values())
+    changes.push(
+      changeFrom(
+        group,
+        group.map(({ path }) => path),
+        rules,
+      ),
+    );
+  return changes;
+}
+
+export function accountOfUnread(snapshots: readonly Snapshot[]): Account['unchecked'] {
+  const places = new Map(snapshots.flatMap(({ unread }) => unread).map((place) => [place.path, place]));
+  return [...places.values()].map((place) => ({
+    amount: 1,
+    unit: 'place',
+    reason: `not read, ${place.path}: ${place.defect ? `the known defect ${place.defect}` : place.reason}`,
+    remedy: place.isSkipped ? 'Allow that with --remote-repositories.' : undefined,
+    required: isMissed(place),
+  }));
+}
+
+export const subjectOfSnapshot = (target: string, { origin }: Pick<Snapshot, 'origin'>): Subject => ({
+  target,
+  release: origin.release,
+  origin,
+  schema: 'none: data is compared, not validated',
+});
+
+/** What a rehearsed upgrade adds to the comparison of its snapshots. */
+export interface Extras extends Pick<DiffResult, 'upgrade'>, Partial<Pick<Account, 'unchecked' | 'notes'>> {
+  readonly changes?: readonly JudgedChange[];
+  readonly requests?: number;
+}
+
+/** What was lost, changed, renamed or added from one snapshot to the other. */
+export function diffSnapshots(
+  [oldLabel, old]: readonly [string, Snapshot],
+  [newLabel, now]: readonly [string, Snapshot],
+  { rules = new Rules(), ...gate }: ChangeGate,
+  { changes: more = [], unchecked = [], notes = [], requests = 0, upgrade }: Extras = {},
+): JudgedDiff {
+  const { outcomes, compared, unknown } = fatesBetween(old, now);
+  const [from, to] = [old.origin.release, now.origin.release];
+  const changes = [...more, ...changesOf(outcomes, from === to ? undefined : new ByRelease(from, to), rules)].sort(
+    (left, right) => SEVERITIES.indexOf(left.severity) - SEVERITIES.indexOf(right.severity),
+  );
+  const secrets =
+    old.live && now.live
+      ? 0
+      : [...old.resources.values()].filter((fields) => hasPlaceholder(JSON.stringify(fields))).length;
+  const account: Account = {
+    unit: 'resource',
+    planned: compared + unknown.length,
+    checked: compared,
+    unchecked: summed([
+      ...accountOfUnread([old, now]),
+      { amount: unknown.length, reason: 'lie in those places', required: false },
+      ...unchecked,
+    ]),
+    notes: [
+      ...(secrets > 0
+        ? [`A snapshot holds no secrets, so in ${count(secrets, 'resource')} only their presence was compared.`]
+        : []),
+      ...notes,
+    ],
+  };
+  return diffResultOf(
+    {
+      old: subjectOfSnapshot(oldLabel, old),
+      new: subjectOfSnapshot(newLabel, now),
+      requests: requests + (old.live?.requests ?? 0) + (now.live?.requests ?? 0),
+      account,
+      compared,
+      changes,
+      notComparable: [],
+      upgrade,
+    },
+    { ...gate, rules },
+  );
+}

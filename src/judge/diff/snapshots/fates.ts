@@ -1,0 +1,104 @@
+import { isDeepStrictEqual } from 'node:util';
+import { NUMBERED_PLACEHOLDERS } from '../../../connect/mask/placeholders.js';
+import type { Fields } from '../../../contract/checks/step.js';
+import { propertyNameAfter } from '../../../contract/renames.js';
+import { resourceNamed, TREE } from '../../../contract/resources.js';
+import { pathsAbove, placeOfPath } from '../../../drive/snapshot/resources.js';
+import type { Snapshot } from '../../../drive/snapshot/snapshot.js';
+import type { FieldChange } from '../difference.js';
+
+/** What has become of one resource. */
+export type ResourceFate =
+  | { readonly fate: 'lost' | 'added'; readonly path: string; readonly fields: Fields; readonly within: number }
+  | {
+      readonly fate: 'changed';
+      readonly path: string;
+      readonly fields: Fields;
+      readonly changes: readonly FieldChange[];
+    }
+  | {
+      readonly fate: 'renamed';
+      readonly path: string;
+      readonly fields: Fields;
+      readonly changes: readonly FieldChange[];
+      readonly to: string;
+      readonly byRelease: boolean;
+    };
+
+export interface Fates {
+  readonly outcomes: readonly ResourceFate[];
+  readonly compared: number;
+  /** The paths of resources that one side could not read. */
+  readonly unknown: readonly string[];
+}
+
+function isUnread({ unread }: Snapshot, path: string): boolean {
+  return unread.some((place) =>
+    (place.path.endsWith('/') ? path : `${path}/`).startsWith(place.path.replace(/\/?$/, '/')),
+  );
+}
+
+/** Placeholders are numbered in turn, so only a secret's presence can be compared, unless both servers are at hand. */
+function changesBetween(before: Fields, after: Fields, old: Snapshot, now: Snapshot): FieldChange[] {
+  const comparable = (value: unknown, { live }: Snapshot): unknown => {
+    if (typeof value !== 'string') return Array.isArray(value) && value.length === 0 ? undefined : value;
+    return old.live && now.live && live ? live.reveal(value) : value.replace(NUMBERED_PLACEHOLDERS, '{{secret}}');
+  };
+  return Object.keys({ ...before, ...after })
+    .filter((field) => !isDeepStrictEqual(comparable(before[field], old), comparable(after[field], now)))
+    .map((field) => ({ field, old: before[field], new: after[field] }));
+}
+
+const collectionOf = (path: string): string => path.slice(0, path.lastIndexOf('/'));
+
+/** Those of the paths that lie in none of the others, each with the number of those that lie in it. */
+function outermost(paths: readonly string[]): Map<string, number> {
+  const all = new Set(paths);
+  const counts = new Map<string, number>();
+  for (const path of paths) {
+    const owner = pathsAbove(path).find((above) => all.has(above)) ?? path;
+    counts.set(owner, (counts.get(owner) ?? 0) + Number(owner !== path));
+  }
+  return counts;
+}
+
+export function fatesBetween(old: Snapshot, now: Snapshot): Fates {
+  const paths = [...new Set([...old.resources.keys(), ...now.resources.keys()])];
+  const unknown = new Set(paths.filter((path) => isUnread(old, path) || isUnread(now, path)));
+  const known = paths.filter((path) => !unknown.has(path));
+  const lost = outermost(known.filter((path) => !now.resources.has(path)));
+  const added = outermost(known.filter((path) => !old.resources.has(path)));
+  const fieldsOf = ({ resources }: Snapshot, path: string): Fields => resources.get(path) ?? {};
+  const changesOf = (from: string, to: string): FieldChange[] =>
+    changesBetween(fieldsOf(old, from), fieldsOf(now, to), old, now);
+
+  function heirOf(path: string): { to: string; byRelease: boolean } | undefined {
+    const { template } = placeOfPath(path);
+    const migrated = path.replace(/[^/]+$/, (name) => propertyNameAfter(name, old.origin.release, now.origin.release));
+    if (template === '/site/{site}/property/{property}' && added.has(migrated))
+      return { to: migrated, byRelease: true };
+    // The API renames only these, and nothing but equal fields tells that it has.
+    if (!resourceNamed(TREE[template])?.renames || fieldsOf(old, path).description === undefined) return undefined;
+    const [to, another] = [...added.keys()].filter(
+      (each) => collectionOf(each) === collectionOf(path) && changesOf(path, each).length === 0,
+    );
+    return to && !another ? { to, byRelease: false } : undefined;
+  }
+
+  const outcomes: ResourceFate[] = [];
+  for (const [path, within] of lost) {
+    const [heir, fields] = [heirOf(path), fieldsOf(old, path)];
+    if (heir) added.delete(heir.to);
+    outcomes.push(
+      heir
+        ? { fate: 'renamed', path, fields, changes: changesOf(path, heir.to), ...heir }
+        : { fate: 'lost', path, fields, within },
+    );
+  }
+  for (const path of known.filter((each) => old.resources.has(each) && now.resources.has(each))) {
+    const changes = changesOf(path, path);
+    if (changes.length > 0) outcomes.push({ fate: 'changed', path, fields: fieldsOf(old, path), changes });
+  }
+  for (const [path, within] of added) outcomes.push({ fate: 'added', path, fields: fieldsOf(now, path), within });
+  return { outcomes, compared: known.length, unknown: [...unknown] };
+}

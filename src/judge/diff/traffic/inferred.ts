@@ -1,0 +1,205 @@
+import { headerOf, isRead, mediaTypeOf } from '../../../base/http/exchange.js';
+import { grouped, unique } from '../../../base/lists.js';
+import { childOf } from '../../../base/xml/tree.js';
+import type { Limit } from '../../../connect/cassette/expectations.js';
+import type { Step } from '../../../contract/checks/step.js';
+import { isOwnName } from '../../../contract/own-names.js';
+import type { Traffic } from '../../../drive/traffic/prepare.js';
+import { TRAFFIC } from '../../../drive/traffic/scenario.js';
+import { releasedCause } from '../../legacy/change-ids.js';
+import type { Subject } from '../../result/common.js';
+import type { JudgedDiff } from '../../result/judged.js';
+import { accountOfGaps } from '../../verify/account.js';
+import { Rules } from '../accept.js';
+import { changesOf, type Sighting } from '../changes.js';
+import type { Difference } from '../difference.js';
+import { fieldsIn, hasEdit, isFolded, type Pair, type SchemaDifferences } from '../difference.js';
+import { noteFor } from '../exchanges/release-notes.js';
+import { compareSides } from '../scenarios/compare-sides.js';
+import { type Side, subjectOf } from '../scenarios/side.js';
+import { compareSchemas } from '../schemas/compare-schemas.js';
+import type { ChangeGate } from '../verdict.js';
+import { diffResultOf } from '../verdict.js';
+import { distanceBetween, traitsOf } from './likeness.js';
+
+/** Where the two releases were sent different bodies, the pair says little about either. */
+const UNLIKE_PAIR = 100;
+
+function ofSchemas({ sent, received, operation, route }: Step, schemas: SchemaDifferences): Sighting[] {
+  const written = new Set(fieldsIn(route?.operation.request ? sent.reading?.root : undefined));
+  const read = new Set(fieldsIn(received.reading?.root));
+  const isMet = (field: string, difference: Difference): boolean => {
+    const [owner = ''] = field.split('/');
+    if (hasEdit(difference, 'required', 'new-required')) return written.has(owner) && !written.has(field);
+    return hasEdit(difference, 'new') ? read.has(owner) : written.has(field) || read.has(field);
+  };
+  return [...schemas]
+    .filter(([field, difference]) => isMet(field, difference))
+    .map(([, difference]) => ({ difference, operation }));
+}
+
+/** A client that prefers the very type that it got does not depend on the server's choice. */
+function namesItsMediaType({ request, response }: Step): boolean {
+  const qualityOf = (range: string): number => Number(/;\s*q=([\d.]+)/.exec(range)?.[1] ?? 1);
+  const [preferred] = (headerOf(request, 'accept') ?? '')
+    .split(',')
+    .filter((range) => range.includes('xml'))
+    .sort((left, right) => qualityOf(right) - qualityOf(left));
+  return preferred !== undefined && preferred.split(';')[0]?.trim().toLowerCase() === mediaTypeOf(response);
+}
+
+function exceedsLimit({ sent, request, succeeded }: Step, limit: Limit): boolean {
+  if (!succeeded) return false;
+  if (limit.unit === 'MB') return request.body.length > limit.value * 1e6;
+  const root = sent.reading?.root;
+  const [owner, field = ''] = limit.field?.split('/') ?? [];
+  return (
+    root !== undefined &&
+    root.name === owner &&
+    (root.attributes[field] ?? childOf(root, field)?.text ?? '').length > limit.value
+  );
+}
+
+/** The changes between two shipped releases, by the requests that meet them. */
+class Evidence {
+  private readonly pairs = new Map<string, Pair[]>();
+  private readonly byPair = new Map<Pair, Sighting[]>();
+  private readonly sightings: readonly Sighting[];
+
+  constructor(
+    old: Side,
+    now: Side,
+    private readonly schemas: SchemaDifferences,
+    private readonly traffic: Traffic,
+    rules: Rules,
+  ) {
+    const comparisons = compareSides(old, now, schemas, rules);
+    this.sightings = comparisons
+      .flatMap(({ sightings }) => sightings)
+      .filter(({ difference }) => difference.kind !== 'schema');
+    for (const pair of comparisons.flatMap(({ pairs }) => pairs)) {
+      const key = `${pair.old.operation} ${pair.old.status}`;
+      this.pairs.set(key, [...(this.pairs.get(key) ?? []), pair]);
+    }
+    for (const sighting of this.sightings)
+      if (sighting.at) this.byPair.set(sighting.at.pair, [...(this.byPair.get(sighting.at.pair) ?? []), sighting]);
+  }
+
+  /** Nothing where no recorded request is of its operation and status. */
+  metBy(step: Step): Sighting[] | undefined {
+    const alike = this.mostAlike(step);
+    const byRule = this.sightings.filter((sighting) => this.isMetByRule(step, sighting));
+    const all = [
+      ...ofSchemas(step, this.schemas),
+      ...byRule,
+      ...this.sharedBy(alike).filter((each) => this.concerns(step, each)),
+    ];
+    if (alike.length === 0 && all.length === 0) return undefined;
+    const anyPair = alike[0];
+    const placeOf = ({ at }: Sighting): Sighting['at'] => {
+      const place = at ?? (anyPair && { pair: anyPair, steps: [] });
+      return place && { ...place, scenario: TRAFFIC, step: step.number };
+    };
+    return all.map((sighting) => ({ ...sighting, operation: step.operation, at: placeOf(sighting) }));
+  }
+
+  private mostAlike(step: Step): Pair[] {
+    const traits = traitsOf(step);
+    const candidates = (this.pairs.get(`${step.operation} ${step.status}`) ?? []).map((pair) => ({
+      pair,
+      distance:
+        distanceBetween(traits, traitsOf(pair.old)) +
+        (pair.old.request.body.equals(pair.new.request.body) ? 0 : UNLIKE_PAIR),
+    }));
+    const least = Math.min(...candidates.map(({ distance }) => distance));
+    return candidates.filter(({ distance }) => distance === least).map(({ pair }) => pair);
+  }
+
+  /** What most of these requests meet. What only a few do comes from their scenario's state. */
+  private sharedBy(alike: readonly Pair[]): Sighting[] {
+    const shownBy = (pair: Pair): Sighting[] => this.byPair.get(pair) ?? [];
+    const byCause = grouped(alike.flatMap(shownBy), ({ difference }) => releasedCause(difference));
+    return [...byCause.values()].flatMap((all) => {
+      const showing = unique(all.map(({ at }) => at?.pair));
+      return showing.length * 2 > alike.length ? all.filter(({ at }) => at?.pair === showing[0]) : [];
+    });
+  }
+
+  private concerns(step: Step, { difference, at }: Sighting): boolean {
+    const { kind, aspect, place } = difference;
+    if (aspect === 'status' && at && noteFor(at.pair)?.meets) return false;
+    if (kind === 'media-type' && namesItsMediaType(step)) return false;
+    // A value that the scenario's own data gave says nothing about the client's.
+    if (!isFolded(difference))
+      return !((kind === 'value' || kind === 'text') && aspect === 'value' && isRead(step.request));
+    // On someone's server a list shows its data, which an upgrade keeps, and not a release's defaults.
+    const isList = Array.isArray(step.received.value) || step.received.name === undefined;
+    return isList
+      ? this.traffic.wasFresh
+      : kind !== 'defaults-renamed' && step.received.name === place?.entry && !isOwnName(place?.entry);
+  }
+
+  private isMetByRule(step: Step, { difference: { kind, aspect, place, expected, received }, at }: Sighting): boolean {
+    if (kind === 'limit') return exceedsLimit(step, received as Limit);
+    if (aspect === 'status' && at) return noteFor(at.pair)?.meets?.(step, this.traffic.steps) ?? false;
+    if (kind !== 'defaults-gone' && kind !== 'defaults-renamed') return false;
+    const isNamed = step.succeeded && step.route?.parameters.property === (expected ?? place?.entry);
+    if (
+      !isNamed ||
+      !step.operation.includes(place?.subject === 'site' ? '/site/{site}/property' : '/platform/property')
+    )
+      return false;
+    // An upgrade leaves a property that is no default any more where it is, so only what is new lacks it.
+    const isOnNewSite = this.traffic.steps.some(
+      ({ operation, sent }) => operation === 'POST /site' && sent.name === step.route?.parameters.site,
+    );
+    return kind === 'defaults-renamed' || this.traffic.wasFresh || isOnNewSite;
+  }
+}
+
+/** What a client's traffic will meet on the release of `now`. `old` is the recording of the traffic's own release. */
+export function inferChanges(
+  traffic: Traffic,
+  subject: Subject,
+  old: Side,
+  now: Side,
+  { rules = new Rules(), ...gate }: ChangeGate,
+): JudgedDiff {
+  const { steps } = traffic;
+  const schemas = compareSchemas((steps[0] ?? old).standard.schema.model, now.standard.schema.model);
+  const evidence = new Evidence(old, now, schemas, traffic, rules);
+  const met = steps.map((step) => ({ step, sightings: evidence.metBy(step) }));
+  const unknown = met.filter(({ sightings }) => !sightings).map(({ step }) => step);
+  const gaps = unknown.map(({ operation, status, succeeded, request }) => ({
+    scenario: TRAFFIC,
+    steps: 1,
+    reason: `no recording has ${operation} with ${status}`,
+    remedy: 'Compare with a jvm: target.',
+    required: succeeded && !/^(HEAD|OPTIONS)$/.test(request.method),
+  }));
+  const compared = steps.length - unknown.length;
+  const account = accountOfGaps(compared, gaps);
+  const [from, to] = [old.result.release, now.result.release];
+  const notes = [
+    `No request was sent: this is inferred from the recordings of ${from} and ${to}. A jvm: target gives the server's own answer.`,
+    ...(from === subject.release ? [] : [`${subject.release} has no recording, so ${from} stands for it.`]),
+  ];
+  const changes = changesOf(
+    met.flatMap(({ sightings = [] }) => sightings),
+    rules,
+    undefined,
+  );
+  const subjects = { old: subject, new: subjectOf(now) };
+  return diffResultOf(
+    {
+      ...subjects,
+      requests: steps.length,
+      account: { ...account, notes },
+      compared,
+      changes,
+      notComparable: gaps,
+      inferred: true,
+    },
+    { ...gate, rules },
+  );
+}

@@ -1,0 +1,40 @@
+import { KNOWN_DEFECTS } from '../../contract/defects/all.js';
+import { DEFECT_SEVERITIES } from '../../contract/defects/defect.js';
+import { accountOfFuzzing } from '../fuzz/save/account.js';
+import type { Account, DefectSummary, Finding } from '../result/common.js';
+import type { Result } from '../result/result.js';
+import { accountOfGaps, accountOfScenarios } from '../verify/account.js';
+
+const listed = (id: string | undefined): DefectSummary | undefined => KNOWN_DEFECTS.find((defect) => defect.id === id);
+
+function accountOf(result: Result): Account {
+  if (result.command === 'verify') return accountOfScenarios(result);
+  if (result.command === 'diff') return accountOfGaps(result.compared, result.notComparable);
+  if (result.command === 'fuzz') return accountOfFuzzing(result, {});
+  const { length } = result.targets;
+  return {
+    unit: 'target',
+    planned: length,
+    checked: length,
+    unchecked: [],
+    notes: ['This report does not tell which scenarios ran.'],
+  };
+}
+
+/** The first version wrote no account and no severities. Both follow from what it did write. */
+export function completed(given: Result): Result {
+  // A matrix did not store this flag, but named it among its reasons.
+  const failOnKnown = DEFECT_SEVERITIES.find((each) => given.reasons.join().includes(`--fail-on-known ${each}`));
+  const result = given.command === 'matrix' ? { failOnKnown, ...given } : given;
+  if (result.account) return result;
+  const rated = <T extends DefectSummary>(defect: T): T => ({
+    ...defect,
+    severity: listed(defect.id)?.severity,
+    advice: listed(defect.id)?.advice,
+  });
+  const ofDefect = (finding: Finding): Finding => ({ ...finding, severity: listed(finding.knownAs)?.severity });
+  const account = accountOf(result);
+  if (result.command === 'diff') return { ...result, account };
+  if (result.command === 'matrix') return { ...result, account, defects: result.defects.map(rated) };
+  return { ...result, account, defects: result.defects.map(rated), findings: result.findings.map(ofDefect) };
+}

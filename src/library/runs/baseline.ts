@@ -1,0 +1,44 @@
+import { dirname } from 'node:path';
+import { UsageError } from '../../base/errors.js';
+import { checkWritable } from '../../base/files/claim.js';
+import { count } from '../../base/text.js';
+import type { JudgedFuzz, JudgedVerify } from '../../judge/result/judged.js';
+import type { BaselineEntry } from '../../judge/verify/baseline.js';
+import { readBaseline, updatedBaseline, writeBaseline } from '../../judge/verify/baseline.js';
+import { BASELINE } from '../../judge/verify/findings.js';
+import { problemWords } from '../../report/words/of-findings.js';
+import type { FINDINGS, Settings } from '../options/table.js';
+
+export interface Baseline {
+  readonly baseline: readonly BaselineEntry[];
+  readonly acceptAll: boolean;
+  /** Writes the file, if that was asked for and the run was sound. */
+  update(result: JudgedVerify | JudgedFuzz, wasSound: boolean): void;
+}
+
+export function openBaseline({
+  baseline: file,
+  updateBaseline = false,
+  progress,
+}: Settings<typeof FINDINGS>): Baseline {
+  if (updateBaseline && file === undefined)
+    throw new UsageError('--update-baseline needs a file.', 'Add --baseline FILE.');
+  if (updateBaseline && file !== undefined) checkWritable(dirname(file), '--baseline');
+  const baseline = file === undefined ? [] : readBaseline(file, updateBaseline);
+  return {
+    baseline,
+    acceptAll: updateBaseline,
+    update(result, wasSound) {
+      if (!updateBaseline || file === undefined) return;
+      if (!wasSound) return progress.note(`${file} was not written, because the run did not finish soundly.`);
+      const accepted = result.findings.filter(({ knownAs }) => knownAs === BASELINE);
+      const entries = updatedBaseline(
+        baseline,
+        accepted.map((each) => ({ ...each, ...problemWords(each.fault) })),
+        result,
+      );
+      writeBaseline(file, entries);
+      progress.note(`${file} now holds ${count(entries.length, 'finding')}.`);
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import { UsageError } from '../../base/errors.js';
+import { SecretNames } from '../../connect/mask/secret-names.js';
+import { isSnapshot, snapshotOf } from '../../drive/snapshot/source.js';
+import { openTarget, optionsForEach } from '../../drive/targets/open.js';
+import type { TargetSpec } from '../../drive/targets/spec.js';
+import { nearestShipped, parseTarget } from '../../drive/targets/spec.js';
+import type { Traffic } from '../../drive/traffic/prepare.js';
+import { trafficIn } from '../../drive/traffic/scenario.js';
+import { readRules } from '../../judge/diff/accept.js';
+import { diffSides } from '../../judge/diff/scenarios/compare-sides.js';
+import type { Side } from '../../judge/diff/scenarios/side.js';
+import { runSide } from '../../judge/diff/scenarios/side.js';
+import { diffSnapshots } from '../../judge/diff/snapshots/compare-snapshots.js';
+import { inferChanges } from '../../judge/diff/traffic/inferred.js';
+import type { ChangeGate } from '../../judge/diff/verdict.js';
+import { subjectOfTarget } from '../../judge/result/common.js';
+import type { DiffResult } from '../../judge/result/diff.js';
+import type { JudgedDiff } from '../../judge/result/judged.js';
+import { select } from '../../judge/verify/selection.js';
+import { published } from '../../report/words/worded.js';
+import type { DIFF, Settings } from '../options/table.js';
+import { runSides } from './run-sides.js';
+
+type DiffSettings = Settings<typeof DIFF> & ChangeGate;
+
+function refuseFilters({ suites, grep }: DiffSettings, what: string): void {
+  if ((suites ?? grep) !== undefined)
+    throw new UsageError(`--${suites ? 'suites' : 'grep'} does not apply to ${what}.`, 'Leave it out.');
+}
+
+async function ofSnapshots(old: TargetSpec, now: TargetSpec, settings: DiffSettings): Promise<JudgedDiff> {
+  refuseFilters(settings, 'a snapshot');
+  const empty = [old, now].find(({ kind }) => kind === 'jvm' || kind === 'docker');
+  if (empty)
+    throw new UsageError(
+      `${empty.label} would be empty.`,
+      'To see what a release does to your data, run: appng-contract upgrade OLD NEW --from SNAPSHOT',
+    );
+  const [first, second] = optionsForEach([old, now], settings);
+  const before = await snapshotOf(old, { ...settings, ...first });
+  return diffSnapshots([old.label, before], [now.label, await snapshotOf(now, { ...settings, ...second })], settings);
+}
+
+async function recordedSide(spec: TargetSpec, settings: DiffSettings): Promise<Side> {
+  const selection = await select([spec], {});
+  return runSide(await openTarget(spec, settings), selection.scenarios, { ...selection, progress: settings.progress });
+}
+
+/** No request is sent: the changes follow from the recordings of the traffic's release and of `now`. */
+async function ofTraffic(
+  traffic: Traffic,
+  old: TargetSpec,
+  now: TargetSpec,
+  settings: DiffSettings,
+): Promise<JudgedDiff> {
+  refuseFilters(settings, "a client's traffic");
+  const subject = subjectOfTarget(await openTarget(old, { ...settings, database: undefined }));
+  const ownRelease = await recordedSide(parseTarget(nearestShipped(subject.release)), settings);
+  return inferChanges(traffic, subject, ownRelease, await recordedSide(now, settings), settings);
+}
+
+async function compare(old: TargetSpec, now: TargetSpec, settings: DiffSettings): Promise<JudgedDiff> {
+  if (isSnapshot(old) || isSnapshot(now)) return ofSnapshots(old, now, settings);
+  const [before, after] =
+    old.kind === 'recording' && now.kind === 'recording' ? [trafficIn(old.folder), trafficIn(now.folder)] : [];
+  if (before && !after) return ofTraffic(before, old, now, settings);
+  if (after && !before)
+    throw new UsageError(
+      `${now.label} is a client's traffic.`,
+      `Give it first: appng-contract diff ${now.label} ${old.label}`,
+    );
+  const sides: Side[] = [];
+  for await (const side of runSides([old, now], settings, true)) sides.push(side);
+  return diffSides(...(sides as [Side, Side]), settings);
+}
+
+/** Compares two targets in the way that their kinds allow. The command and the library both come here. */
+export async function runDiff(old: TargetSpec, now: TargetSpec, settings: Settings<typeof DIFF>): Promise<DiffResult> {
+  const own = { rules: readRules(settings.accept), secretNames: new SecretNames(settings) };
+  return published(await compare(old, now, { ...settings, ...own }), settings);
+}
