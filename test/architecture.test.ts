@@ -52,3 +52,17 @@ test("the suites use only the package's public API", () => {
   const names = sourcesIn('suites').flatMap(([, text]) => importsIn(text));
   expect(new Set(names.filter((name) => !name.startsWith('./')))).toEqual(new Set(['appng-contract']));
 });
+
+test('what is kept for earlier versions lies behind one door', () => {
+  const [folder, door] = [join('judge', 'legacy', sep), join('judge', 'legacy', 'legacy.ts')];
+  const past = [...IMPORTS].filter(
+    ([file, others]) => file !== door && others.some((other) => other.startsWith(folder) && other !== door),
+  );
+  expect(past.map(([file]) => file)).toEqual([]);
+});
+
+test('only the catalogue, the known defects and the start of a server name a range of releases', () => {
+  const naming = [...sourcesIn('src'), ...sourcesIn('suites')].filter(([, text]) => /'[<>]=?1\.\d+\.\d/.test(text));
+  const isAllowed = (file) => /^(contract.(features|defects)|connect.server)/.test(file);
+  expect(naming.map(([file]) => file).filter((file) => !isAllowed(file))).toEqual([]);
+});

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { mayPass } from '../dist/src/base/files/patient-rename.js';
+import { mayPass } from '../dist/src/base/files/write.js';
 import { mariadbArguments, mariadbInstallArguments } from '../dist/src/connect/server/database/arguments.js';
 import { bindingFor } from '../dist/src/connect/server/engine/binding.js';
 import { podmanHost } from '../dist/src/connect/server/engine/sockets.js';

@@ -64,36 +64,30 @@ export interface CommandRow {
   /** As `--help` writes them, each with its help. */
   readonly operands: Readonly<Record<string, string>>;
   readonly options: OptionTable;
-  /** Each is imported late, so that --help starts at once. It takes the operands, and then the options. */
-  load(): Promise<(...given: never[]) => Promise<number>>;
 }
 
-export const COMMANDS: Readonly<Record<string, CommandRow>> = {
+export const COMMANDS = {
   verify: {
     summary: 'run the suites and checks',
     operands: {
       '[target]': "default: the config file's, else the newest published release on local Java, else its recording",
     },
     options: { ...VERIFY, ...OUTPUT },
-    load: async () => (await import('./verify.js')).verifyCommand,
   },
   record: {
     summary: 'verify a server and save a recording of it',
     operands: { '<target>': '' },
     options: { out: path('dir', 'where the recording goes (default: cassettes/<release>)'), ...VERIFY, ...OUTPUT },
-    load: async () => (await import('./record.js')).recordCommand,
   },
   diff: {
     summary: "show what changed between two targets or snapshots, or what a client's traffic will meet",
     operands: { '<old>': '', '<new>': '' },
     options: { ...DIFF, ...OUTPUT },
-    load: async () => (await import('./compare.js')).diffCommand,
   },
   snapshot: {
     summary: "save all of a server's data that the API shows, without its secrets",
     operands: { '<target>': '' },
     options: { ...out('snapshot'), ...REMOTE, ...UNCHECKED, ...CONFIG, ...SERVER },
-    load: async () => (await import('./snapshot.js')).snapshotCommand,
   },
   upgrade: {
     summary: 'rehearse an upgrade, and show what it does to the data',
@@ -104,61 +98,51 @@ export const COMMANDS: Readonly<Record<string, CommandRow>> = {
       ...OUTPUT,
       ...SERVER,
     },
-    load: async () => (await import('./compare.js')).upgradeCommand,
   },
   matrix: {
     summary: 'show operations, defects and breaking changes by release',
     operands: { '[target...]': 'oldest first; default: all shipped recordings' },
     options: { ...KNOWN, ...SIDES, ...OUTPUT },
-    load: async () => (await import('./compare.js')).matrixCommand,
   },
   fuzz: {
     summary: "send generated requests, made from the release's XSD",
     operands: { '<target>': 'a server that may be wrecked, or the recording of a fuzz run' },
     options: FUZZ,
-    load: async () => (await import('./fuzz.js')).fuzzCommand,
   },
   proxy: {
     summary: "record and check your own client's traffic until Ctrl-C",
     operands: { '<target>': '' },
     options: { ...out('recording'), ...PORT, ...FINDINGS, ...OUTPUT, ...SERVER },
-    load: async () => (await import('./proxy.js')).proxyCommand,
   },
   serve: {
     summary: 'answer from a recording as a stub appNGizer until Ctrl-C',
     operands: { '<recording>': '' },
     options: SERVE,
-    load: async () => (await import('./serve.js')).serveCommand,
   },
   init: {
     summary: 'write an example suite and a config file',
     operands: { '[folder]': 'where (default: here)' },
     options: {},
-    load: async () => (await import('./init.js')).initCommand,
   },
   report: {
     summary: "merge the shards' report.json, or render one again",
     operands: { '<file...>': '' },
     options: REPORT,
-    load: async () => (await import('./report.js')).reportCommand,
   },
   har: {
     summary: 'export a recording as an HTTP archive',
     operands: { '<recording>': '' },
     options: { out: path('file', 'default: standard output'), grep: VERIFY.grep },
-    load: async () => (await import('./har.js')).harCommand,
   },
   up: {
     summary: 'start a throw-away appNG and keep it until Ctrl-C',
     operands: { '<target>': 'jvm:, docker: or image:' },
     options: { ...CONFIG, ...SERVER },
-    load: async () => (await import('./up.js')).upCommand,
   },
   validate: {
     summary: "check XML files against a release's XSD",
     operands: { '<file...>': '' },
     options: { release: text('release', 'such as 1.22.1'), ...SCHEMA },
-    load: async () => (await import('./validate.js')).validateCommand,
   },
   clean: {
     summary: 'remove what an interrupted --write run left on a server',
@@ -168,6 +152,5 @@ export const COMMANDS: Readonly<Record<string, CommandRow>> = {
       ...CONFIG,
       ...CONNECTION,
     },
-    load: async () => (await import('./clean.js')).cleanCommand,
   },
-};
+} satisfies Record<string, CommandRow>;

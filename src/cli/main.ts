@@ -3,9 +3,28 @@ import { Command, Option as Flag, InvalidArgumentError } from 'commander';
 import { PACKAGE_VERSION } from '../base/package-info.js';
 import type { Option } from '../library/options/row.js';
 import { flagName } from '../library/options/row.js';
-import { COMMANDS, TARGETS } from './commands.js';
+import { COMMANDS, type CommandRow, TARGETS } from './commands.js';
 import { runCommand } from './exit.js';
 import { terminalProgress } from './terminal-progress.js';
+
+/** Each is imported late, so that --help starts at once. It takes the operands, and then the options. */
+const LOAD: Record<keyof typeof COMMANDS, () => Promise<(...given: never[]) => Promise<number>>> = {
+  verify: async () => (await import('./verify.js')).verifyCommand,
+  record: async () => (await import('./record.js')).recordCommand,
+  diff: async () => (await import('./compare.js')).diffCommand,
+  snapshot: async () => (await import('./snapshot.js')).snapshotCommand,
+  upgrade: async () => (await import('./compare.js')).upgradeCommand,
+  matrix: async () => (await import('./compare.js')).matrixCommand,
+  fuzz: async () => (await import('./fuzz.js')).fuzzCommand,
+  proxy: async () => (await import('./proxy.js')).proxyCommand,
+  serve: async () => (await import('./serve.js')).serveCommand,
+  init: async () => (await import('./init.js')).initCommand,
+  report: async () => (await import('./report.js')).reportCommand,
+  har: async () => (await import('./har.js')).harCommand,
+  up: async () => (await import('./up.js')).upCommand,
+  validate: async () => (await import('./validate.js')).validateCommand,
+  clean: async () => (await import('./clean.js')).cleanCommand,
+};
 
 function parseNumber({ kind, range: [least, most] = [0, 0] }: Option, text: string): number {
   const value = (kind === 'integer' ? /^\d+$/ : /^\d+(\.\d+)?$/).test(text) ? Number(text) : Number.NaN;
@@ -37,7 +56,7 @@ const program = new Command('appng-contract')
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .addHelpText('afterAll', `\n${TARGETS}`);
 
-for (const [name, { summary, operands, options, load }] of Object.entries(COMMANDS)) {
+for (const [name, { summary, operands, options }] of Object.entries<CommandRow>(COMMANDS)) {
   const command = program.command(name).description(summary);
   for (const [operand, help] of Object.entries(operands)) command.argument(operand, help);
   for (const [key, option] of Object.entries(options)) command.addOption(flagFor(key, option));
@@ -45,7 +64,7 @@ for (const [name, { summary, operands, options, load }] of Object.entries(COMMAN
     runCommand(async () => {
       const target = 'config' in options ? (await import('./config.js')).applyConfig(command) : undefined;
       const settings = { ...command.opts(), target, progress: terminalProgress() };
-      return (await load())(...([...command.processedArgs, settings] as never[]));
+      return (await LOAD[name as keyof typeof COMMANDS]())(...([...command.processedArgs, settings] as never[]));
     }),
   );
 }

@@ -13,7 +13,7 @@ import { cassetteFile } from '../connect/cassette/recording.js';
 import { checkDestination, holdsRecording, removeRecording, saveTake } from '../connect/cassette/save.js';
 import { SecretNames } from '../connect/mask/secret-names.js';
 import { Reaper } from '../connect/server/reaper/reaper.js';
-import { unmatchedSteps } from '../drive/stub/faithful.js';
+import { unmatchedSteps } from '../drive/stub/essence.js';
 import { openRecording } from '../drive/targets/of-recording.js';
 import { parseTarget } from '../drive/targets/spec.js';
 import { takeOn } from '../drive/targets/standard.js';
@@ -21,7 +21,7 @@ import { openUpstream, type Upstream } from '../drive/targets/upstream.js';
 import { Recorder } from '../drive/traffic/recorder.js';
 import { TRAFFIC, TRAFFIC_TITLE } from '../drive/traffic/scenario.js';
 import type { Account } from '../judge/result/common.js';
-import { summed } from '../judge/verify/account.js';
+import { leftOut, missed, summed } from '../judge/verify/account.js';
 import { verdictOf } from '../judge/verify/gate.js';
 import { select } from '../judge/verify/selection.js';
 import { verify } from '../judge/verify/verify.js';
@@ -84,13 +84,8 @@ function notesOn({ traffic }: Recorder, { standard, masker }: Upstream): string[
 
 function accountOf({ traffic, lost }: Recorder): Account {
   const unchecked = summed([
-    {
-      amount: lost.unanswered,
-      reason: 'got no answer from the server',
-      remedy: "See the server's log.",
-      required: true,
-    },
-    { amount: lost.refused, reason: 'refused by the proxy', required: false },
+    missed(lost.unanswered, 'got no answer from the server', { remedy: "See the server's log." }),
+    leftOut(lost.refused, 'refused by the proxy'),
   ]);
   const checked = traffic.length;
   return { unit: 'request', planned: checked + lost.unanswered + lost.refused, checked, unchecked, notes: [] };

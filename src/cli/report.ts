@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
-import { completed } from '../judge/legacy/first-reports.js';
+import { completed } from '../judge/legacy/legacy.js';
 import { type Result, readResult } from '../judge/result/result.js';
 import { mergeShards, type ShardFile } from '../judge/verify/merge.js';
 import { rejudged } from '../judge/verify/rejudge.js';

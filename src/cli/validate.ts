@@ -3,8 +3,8 @@ import { readUserFile } from '../base/files/read.js';
 import { compareReleases, looksLikeRelease } from '../base/release.js';
 import { printable } from '../base/text.js';
 import { CATALOG, schemaOfRelease } from '../base/xml/catalog.js';
-import { faultsIn } from '../base/xml/faults.js';
 import type { Schema } from '../base/xml/schema.js';
+import { faultsIn } from '../base/xml/schema.js';
 import { shippedReleases } from '../drive/targets/spec.js';
 import { schemaInFile } from '../drive/targets/standard.js';
 

@@ -1,11 +1,11 @@
 import { UsageError } from '../base/errors.js';
 import { parseServerUrl } from '../base/http/address.js';
 import { Connection } from '../base/http/connection.js';
+import { startThrowAway } from '../connect/server/throw-away.js';
 import { Step } from '../contract/checks/step.js';
 import { Api } from '../drive/scenario/client/api.js';
 import { Caller } from '../drive/scenario/client/caller.js';
 import { LiveStage } from '../drive/targets/live-stage.js';
-import { startThrowAwayWith } from '../drive/targets/of-war.js';
 import { checkOptions } from '../drive/targets/open.js';
 import { parseTarget } from '../drive/targets/spec.js';
 import { standardOf } from '../drive/targets/standard.js';
@@ -35,7 +35,7 @@ export async function start(label: string, given: StartOptions): Promise<Appng> 
   if (spec.kind !== 'jvm' && spec.kind !== 'docker')
     throw new UsageError(`${spec.label} cannot be started.`, 'Give jvm:RELEASE or docker:RELEASE.');
   checkOptions(spec, options);
-  const { url, secret, war, home, stop } = await startThrowAwayWith(spec, options);
+  const { url, secret, war, home, stop } = await startThrowAway(spec, options);
   return { url, secret, release: war.release, repositoryDir: `${home}/repositories/0`, stop };
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { multipartFile } from '../../dist/src/base/http/multipart.js';
 import { buildPackage } from '../../dist/src/drive/scenario/package.js';
+import { verify } from '../../dist/src/index.js';
 import { proxyTo } from '../mutation/proxy.js';
 import { expectRefusal, expectSuccess, filesIn, run, scratch, start, suite, until } from '../support/cli.js';
 import { describeWith, up } from '../support/engines.js';
@@ -123,6 +124,9 @@ describeWith(['Java'], "someone's real server", () => {
       Object.values(filesIn((await run(['verify', server.url, ...more], { env })).cwd)).join();
     expect((await reportsOf()).match(/.{0,80}john.{0,40}/g)).toBeNull();
     expect(await reportsOf('--show-data')).toContain('john.doe@example.invalid');
+    const returned = async (showData) =>
+      JSON.stringify(await verify(server.url, { secret: server.secret, grep: 'inventory/', showData }));
+    expect([(await returned()).includes('john'), (await returned(true)).includes('john.doe@')]).toEqual([false, true]);
   });
 
   test('gives one snapshot twice by reading alone, and differs from it only once it has changed', async () => {

@@ -109,4 +109,7 @@ export const suite = (source, name = 'own') =>
 /** A file that version 1 wrote. */
 export const ofVersion1 = (name) => join(PACKAGE_ROOT, 'test/compatibility/version-1', name);
 
+/** A file that the second release wrote. */
+export const ofVersion2 = (name) => join(PACKAGE_ROOT, 'test/compatibility/version-2', name);
+
 export const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));

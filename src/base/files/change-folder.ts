@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
-import { renamePatiently } from './patient-rename.js';
-import { writeWhole } from './write.js';
+import { renamePatiently, writeWhole } from './write.js';
 
 /** Inside the folder, since only that is sure to be writable and on the same file system. */
 const DRAFT = '.appng-contract-saving';

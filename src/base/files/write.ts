@@ -1,5 +1,4 @@
-import { realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { renamePatiently } from './patient-rename.js';
+import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 
 /**
  * Replaces a file in one step, or not at all. Not write-file-atomic: it overlooks the short write of a full disk, and
@@ -22,5 +21,25 @@ export function writeWhole(file: string, content: string | Uint8Array): void {
     // A failed write does not name its file.
     if (error instanceof Error) error.message = `Cannot write ${file}: ${error.message}`;
     throw error;
+  }
+}
+
+const PAUSE_MS = 50;
+const TRIES = 40;
+
+/** Windows refuses to rename a file that a virus scanner or an indexer has open. That passes within moments. */
+export function mayPass(error: unknown, platform: string): boolean {
+  return platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test((error as NodeJS.ErrnoException).code ?? '');
+}
+
+export function renamePatiently(from: string, to: string): void {
+  for (let tries = 1; ; tries++) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      if (tries === TRIES || !mayPass(error, process.platform)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+    }
   }
 }

@@ -26,3 +26,7 @@ export function parseServerUrl(text: string): ServerAddress {
 export function hasGateway({ base, basic }: ServerAddress): boolean {
   return base.protocol === 'https:' || base.pathname !== '/appNGizer' || basic !== undefined;
 }
+
+export function isLoopback(host: string): boolean {
+  return /^(localhost|127(\.\d+){3}|\[?::1\]?)$/i.test(host);
+}

@@ -3,6 +3,8 @@ import { compareReleases, looksLikeRelease, OLDEST_SUPPORTED } from '../release.
 import { shorten } from '../text.js';
 import { MalformedXml, withDocument } from '../xml/document.js';
 import { charsetOf } from '../xml/encoding.js';
+import type { Element } from '../xml/tree.js';
+import { treeOf } from '../xml/tree.js';
 import { hasGateway, type ServerAddress } from './address.js';
 import { CookieJar } from './cookies.js';
 import {
@@ -11,7 +13,7 @@ import {
   headerOf,
   isXml,
   mediaTypeOf,
-  NO_BODY,
+  plainGet,
   type Transport,
 } from './exchange.js';
 import { type Limits, LiveTransport } from './live-transport.js';
@@ -75,7 +77,23 @@ export class Connection implements Transport {
 
   /** A GET in the session of the last login. */
   read(path: string): Promise<HttpResponse> {
-    return this.send({ method: 'GET', path, headers: { cookie: this.cookies.header }, body: NO_BODY });
+    return this.send(plainGet(path, { cookie: this.cookies.header }));
+  }
+
+  /** The same for XML. Nothing unless it answers 200. */
+  async show(path: string, answer?: HttpResponse): Promise<Element | undefined> {
+    const response = answer ?? (await this.read(path));
+    try {
+      return response.status === 200
+        ? withDocument(response.body, charsetOf(headerOf(response, 'content-type')), treeOf)
+        : undefined;
+    } catch (error) {
+      if (!(error instanceof MalformedXml)) throw error;
+      throw new TargetError(
+        `Cannot read ${path}, since it is malformed: ${error.message}`,
+        'Mend or remove that resource by hand.',
+      );
+    }
   }
 
   /** Makes sure that this is an appNGizer before it is told the secret, logs in, and returns the release. */
@@ -102,7 +120,7 @@ export class Connection implements Transport {
 
   /** From the home resource, which needs no credentials. */
   async release(): Promise<string> {
-    const home = await this.send({ method: 'GET', path: '/', headers: { accept: '*/*' }, body: NO_BODY });
+    const home = await this.send(plainGet('/', { accept: '*/*' }));
     const { release, self, fault }: Home = home.status === 200 ? homeIn(home) : {};
     this.innerBase = innerBaseOf(this.address, self);
     if (release && compareReleases(release, OLDEST_SUPPORTED) >= 0) return release;

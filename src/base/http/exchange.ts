@@ -38,6 +38,13 @@ export interface Transport {
 
 export const NO_BODY: Buffer = Buffer.alloc(0);
 
+export const plainGet = (path: string, headers: Headers = {}): HttpRequest => ({
+  method: 'GET',
+  path,
+  headers,
+  body: NO_BODY,
+});
+
 export function headerOf({ headers }: { readonly headers: Headers }, name: string): string | undefined {
   const value = headers[name];
   return typeof value === 'object' ? value.join(', ') : value;

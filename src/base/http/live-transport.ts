@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
 import { type Dispatcher, Pool } from 'undici';
 import { NoAnswer, reasonOf } from '../errors.js';
+import { isLoopback } from './address.js';
 import {
   type Headers,
   type HttpRequest,
@@ -12,7 +13,6 @@ import {
   type Transport,
   USER_AGENT,
 } from './exchange.js';
-import { isLoopback } from './loopback.js';
 import { hasProxy, proxyAgent } from './proxy-agent.js';
 
 export interface Limits {

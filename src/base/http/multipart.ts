@@ -1,5 +1,4 @@
 import { type HttpRequest, headerOf } from './exchange.js';
-import { padding } from './padding.js';
 
 /** Fixed, so that recordings are too. */
 const BOUNDARY = 'appng-contract-boundary-7f3a91c2';
@@ -53,4 +52,17 @@ export function withFixedBoundary(request: HttpRequest): HttpRequest {
     headers: { ...request.headers, 'content-type': `multipart/form-data; boundary=${BOUNDARY}` },
     body: Buffer.from(framed.slice(2), 'latin1'),
   };
+}
+
+const LARGEST = 256 * 1024 ** 2;
+export const PADDING = /\{\{padding-(\d{1,9})\}\}/;
+
+/** Stands in an upload for so many blanks, which only a live server gets. */
+export const padding = (bytes: number): string => `{{padding-${bytes}}}`;
+
+export function withPaddingFilled(body: Buffer): Buffer {
+  const match = body.includes('{{padding-') ? PADDING.exec(body.toString('latin1')) : null;
+  if (!match || Number(match[1]) > LARGEST) return body;
+  const blanks = Buffer.alloc(Number(match[1]), ' ');
+  return Buffer.concat([body.subarray(0, match.index), blanks, body.subarray(match.index + match[0].length)]);
 }

@@ -1,4 +1,5 @@
-import { type HttpRequest, NO_BODY } from './exchange.js';
+import type { HttpRequest } from './exchange.js';
+import { plainGet } from './exchange.js';
 
 /**
  * A probe looks at what the API has brought about: a page of the platform, or a file of the server. It is recorded as
@@ -17,10 +18,5 @@ export function probeOf(kind: string, path: string, headers: HttpRequest['header
   if (!/^\/[!-~]*$/.test(path) || /(^|\/)(\.|%2e){2}(\/|$)|\\/i.test(path))
     throw new TypeError(`${path} is not an encoded path that starts with a slash and stays below it`);
   const waiting = awaited === undefined ? {} : { [AWAITED_STATUS]: String(awaited) };
-  return {
-    method: 'GET',
-    path: kind + path,
-    headers: { ...headers, ...waiting } as HttpRequest['headers'],
-    body: NO_BODY,
-  };
+  return plainGet(kind + path, { ...headers, ...waiting } as HttpRequest['headers']);
 }

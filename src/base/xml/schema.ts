@@ -1,6 +1,7 @@
 import { XmlDocument, XmlLibError, XsdValidator } from 'libxml2-wasm';
 import { reasonOf, UsageError } from '../errors.js';
 import { Recent } from '../recent.js';
+import { shorten } from '../text.js';
 import { MalformedXml, withDocument, type XmlProblem } from './document.js';
 import { toElement, toValue } from './mapping.js';
 import { type Element, serialize, treeOf } from './tree.js';
@@ -117,4 +118,12 @@ export class Schema {
       );
     }
   }
+}
+
+/** What is wrong with a document, each on one line that starts with its line number. */
+export function faultsIn(reading: Reading): string[] {
+  const faults = reading.malformed
+    ? [`${reading.malformed.line}: not well-formed: ${reading.malformed.message}`]
+    : reading.violations.map(({ line, path, message }) => `${line}: ${path}: ${message}`);
+  return faults.map((fault) => shorten(fault, 600).replace(/\s*\n\s*/g, ' '));
 }

@@ -11,38 +11,25 @@ export const OWN_XSD = 'appngizer.xsd';
 export const SERVER_DATABASES: readonly string[] = ['mariadb', 'postgres'];
 
 /** What answered. A server that the harness did not start tells only its release. */
-export interface Origin {
-  readonly release: string;
-  /** Of a snapshot, such as `1.26.6-20260102.030405-8`. */
-  readonly build?: string;
-  readonly artifactSha256?: string;
-  readonly java?: string;
-  readonly database?: string;
-}
-
-/** The cassettes of one server. */
-export interface Take {
-  readonly folder: string;
-  readonly origin: Origin;
-  /** The XSD of the recorded WAR differed from the catalog's, and lies in the folder. */
-  readonly ownSchema: boolean;
-  readonly scenarios: readonly string[];
-}
-
 export const ORIGIN_SHAPE = z.object({
   release: z.string().refine(looksLikeRelease, 'is no release number'),
-  build: z.string().optional(),
+  build: z.string().optional().describe("Of a snapshot: the Maven repository's name for this build"),
   artifactSha256: z.string().optional(),
   java: z.string().optional(),
   database: z.string().optional(),
 });
+export type Origin = z.infer<typeof ORIGIN_SHAPE>;
 
 const SHAPE = z.object({
   origin: ORIGIN_SHAPE,
+  // The XSD of the recorded WAR differed from the catalog's, and lies in the folder.
   ownSchema: z.boolean().default(false),
   // An id becomes a path, so it must not climb out of the folder.
   scenarios: z.array(z.string().regex(/^[\w-]+\/[\w-]+$/, 'is no scenario id')),
 });
+
+/** The cassettes of one server. */
+export type Take = z.infer<typeof SHAPE> & { readonly folder: string };
 
 export function takeFolder(recording: string, database: string | undefined): string {
   return database !== undefined && SERVER_DATABASES.includes(database) ? join(recording, `on-${database}`) : recording;

@@ -1,5 +1,4 @@
-import { Cover } from './cover.js';
-import { inOriginal, replaced, type Span, transcriptionsOf, viewsOf } from './escapes.js';
+import { Cover, inOriginal, replaced, type Span, transcriptionsOf, viewsOf } from './escapes.js';
 import { PLACEHOLDERS } from './placeholders.js';
 
 /** Values are looked up by so many of their first characters. None is shorter. */

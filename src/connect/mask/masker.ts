@@ -11,9 +11,8 @@ import {
 import { editText } from '../../base/xml/encoding.js';
 import { escapeXml, unescapeXml } from '../../base/xml/tree.js';
 import { withSpans } from './aliases.js';
-import { Cover } from './cover.js';
 import { credentialsIn } from './credentials.js';
-import { inOriginal, percentView, plainView, type View, xmlView } from './escapes.js';
+import { Cover, inOriginal, percentView, plainView, type View, xmlView } from './escapes.js';
 import { DATABASE_PASSWORD, hasPlaceholder, isPlaceholder, PLACEHOLDERS, SECRET, VOLATILE } from './placeholders.js';
 import { hintsAtSecret, SecretNames } from './secret-names.js';
 import { SOME_TIME, type Spot, treatmentOf } from './treatments.js';

@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Agent, request } from 'undici';
 import { TargetError } from '../../base/errors.js';
@@ -47,9 +47,10 @@ export async function hasGivenUp(instance: Instance): Promise<boolean> {
 }
 
 /** Saves the log, without `secrets`, and says what it shows. */
-export function failureOf(what: string, rawLog: string, logFile: string, secrets: readonly string[]): BootError {
+export function failureOf(what: string, rawLog: string, reports: string, secrets: readonly string[]): BootError {
   const log = secrets.filter(Boolean).reduce((text, secret) => text.replaceAll(secret, '{{secret}}'), rawLog);
-  mkdirSync(dirname(logFile), { recursive: true });
+  const logFile = join(reports, 'server.log');
+  mkdirSync(reports, { recursive: true });
   writeFileSync(logFile, log);
   const portWasTaken = log.includes('Address already in use');
   return new BootError(`appNG ${what}: ${reasonInLog(log)}`, `The server's log is in ${logFile}.`, portWasTaken);

@@ -1,5 +1,4 @@
 import { TargetError } from '../../base/errors.js';
-import type { Progress } from '../../base/progress.js';
 import { shorten } from '../../base/text.js';
 import { startDatabaseContainer } from './database/container.js';
 import { Engine } from './engine/engine.js';
@@ -7,16 +6,12 @@ import type { Host, Tomcat } from './host.js';
 import { tomcatArguments } from './java/arguments.js';
 import { fits, javaVersionIn } from './java/fit.js';
 import type { Reaper } from './reaper/reaper.js';
+import type { ServerOptions } from './started.js';
 import type { Ports } from './tomcat/config.js';
 
 const DEFAULT_BASE_IMAGE = 'eclipse-temurin:17-jre';
 const HOME = '/opt/appng-contract';
 const PORTS: Ports = { http: 8080, control: 8081, relay: 9000, hsql: 9001 };
-
-export interface Images {
-  readonly baseImage?: string;
-  readonly databaseImage?: string;
-}
 
 async function javaOfImage(engine: Engine, image: string): Promise<number> {
   const output = await engine.outputOf(image, ['java', '-version'], '--base-image');
@@ -30,7 +25,7 @@ async function javaOfImage(engine: Engine, image: string): Promise<number> {
 
 export async function containerHost(
   reaper: Reaper,
-  { baseImage = DEFAULT_BASE_IMAGE, databaseImage, progress }: Images & { readonly progress: Progress },
+  { baseImage = DEFAULT_BASE_IMAGE, databaseImage, progress }: ServerOptions,
 ): Promise<Host> {
   const engine = await Engine.connect(reaper, progress);
   const java = await javaOfImage(engine, baseImage);
@@ -49,6 +44,7 @@ export async function containerHost(
   }
 
   return {
+    reaper,
     address: '0.0.0.0',
     ports: PORTS,
     startDatabase: (kind) => startDatabaseContainer(kind, databaseImage, engine),

@@ -1,6 +1,7 @@
 import type { Instance } from './boot.js';
 import type { Database, DatabaseServerKind } from './database/database.js';
 import type { JavaRange } from './java/fit.js';
+import type { Reaper } from './reaper/reaper.js';
 import type { Ports } from './tomcat/config.js';
 
 export interface Tomcat extends Instance {
@@ -22,6 +23,7 @@ export interface Host {
   /** The address that Tomcat binds. */
   readonly address: string;
   readonly ports: Ports;
+  readonly reaper: Reaper;
   startDatabase(kind: DatabaseServerKind): Promise<Database>;
   /** The folder of Tomcat as the server sees it. */
   homeOf(folder: string): string;

@@ -29,6 +29,7 @@ function launch({ command, version }: Java, folder: string, extra: readonly stri
 export async function localHost(reaper: Reaper): Promise<Host> {
   const [http = 0, control = 0, relay = 0, hsql = 0] = await freePorts(4);
   return {
+    reaper,
     address: '127.0.0.1',
     ports: { http, control, relay, hsql },
     startDatabase: (kind) => startLocalDatabase(kind, reaper),

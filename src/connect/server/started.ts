@@ -1,4 +1,5 @@
 import type { TargetError } from '../../base/errors.js';
+import type { Progress } from '../../base/progress.js';
 
 /** A server that the harness has started, from a WAR or from an image. */
 export interface StartedServer {
@@ -19,4 +20,25 @@ export interface StartedServer {
   hasFile(path: string): Promise<boolean>;
   setDatabaseCut?(cut: boolean): Promise<void>;
   stop(): Promise<void>;
+}
+
+/** How to start a server, as the user has asked for it. */
+export interface ServerOptions {
+  readonly progress: Progress;
+  /** Where a server's log and coverage data go. */
+  readonly reports: string;
+  readonly database?: string;
+  /** This run has filled the database itself. */
+  readonly isRestart?: boolean;
+  readonly mavenRepo?: string;
+  readonly baseImage?: string;
+  readonly databaseImage?: string;
+  readonly imagePort?: number;
+  readonly imageEnv?: readonly string[];
+  readonly imageFile?: readonly string[];
+  /** The shared secret, from a program or in place of a random one. */
+  readonly secret?: string;
+  readonly serverCoverage?: boolean;
+  /** Its database can be cut, which only scenarios need. The relay that this takes slows down every query. */
+  readonly relayed?: boolean;
 }

@@ -2,19 +2,25 @@ import { readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { UsageError } from '../../base/errors.js';
 import { unzip } from '../../base/files/zip.js';
-import type { Progress } from '../../base/progress.js';
 import { isIn } from '../../base/release.js';
-import type { MavenRepository } from '../maven/repository.js';
+import { mavenFor } from '../maven/repository.js';
 import { awaitBoot, BootError, failureOf, hasGivenUp } from './boot.js';
-import type { Images } from './container-host.js';
-import { type Database, type DatabaseChoice, type DatabaseKind, kindOf, randomSecret } from './database/database.js';
+import {
+  type Database,
+  type DatabaseChoice,
+  type DatabaseKind,
+  hsqlAt,
+  kindOf,
+  parseDatabase,
+  randomSecret,
+} from './database/database.js';
 import { demandEmpty } from './database/demand-empty.js';
 import type { Host } from './host.js';
 import { javaRangeOf } from './java/fit.js';
 import { localHost } from './local-host.js';
 import { failedMigrationIn } from './log.js';
 import { Reaper } from './reaper/reaper.js';
-import type { StartedServer } from './started.js';
+import type { ServerOptions, StartedServer } from './started.js';
 import { type Action, control } from './tomcat/control.js';
 import { addAgent, reportCoverage, type ServerCoverage } from './tomcat/jacoco.js';
 import { layOut } from './tomcat/layout.js';
@@ -23,22 +29,11 @@ import { resolveWar, type War, type WarSource } from './war.js';
 /** Another program can take a free port before Tomcat binds it. */
 const PORT_ATTEMPTS = 3;
 
-export interface ThrowAwayOptions extends Images {
-  readonly on: 'jvm' | 'docker';
+export interface ThrowAwaySpec {
+  readonly kind: 'jvm' | 'docker';
   readonly source: WarSource;
   /** In place of resolving the source, for a WAR that is used more than once. */
   readonly war?: () => War | Promise<War>;
-  readonly database: DatabaseChoice;
-  /** This run has filled the database itself. */
-  readonly isRestart?: boolean;
-  readonly secret?: string;
-  readonly coverage?: boolean;
-  /** Its database can be cut. The relay that this takes slows down every query. */
-  readonly relayed?: boolean;
-  /** Where the server's log is kept if the boot fails. */
-  readonly logFile: string;
-  readonly maven: MavenRepository;
-  readonly progress: Progress;
 }
 
 export interface ThrowAwayServer extends StartedServer {
@@ -56,8 +51,7 @@ export interface ThrowAwayServer extends StartedServer {
 
 /** What stays when one release takes the place of another. */
 interface Installation {
-  readonly options: ThrowAwayOptions;
-  readonly reaper: Reaper;
+  readonly options: ServerOptions;
   readonly host: Host;
   readonly database: Database;
   readonly folder: string;
@@ -67,14 +61,7 @@ interface Installation {
 async function databaseFor(choice: DatabaseChoice, host: Host): Promise<Database> {
   if (typeof choice !== 'string') return choice;
   if (choice !== 'hsql') return host.startDatabase(choice);
-  return {
-    kind: 'hsql',
-    host: '127.0.0.1',
-    port: host.ports.hsql,
-    name: 'appng',
-    user: 'sa',
-    password: randomSecret(),
-  };
+  return hsqlAt(host.ports.hsql, randomSecret());
 }
 
 export function checkDatabaseFor({ release }: War, database: DatabaseChoice): void {
@@ -87,9 +74,9 @@ async function bootOn(
   war: War,
   predecessor?: { readonly release: string; readonly data: Buffer },
 ): Promise<ThrowAwayServer> {
-  const { options, reaper, host, database, folder, secret } = installation;
-  const { maven, progress, logFile, relayed } = options;
-  const { address, ports } = host;
+  const { options, host, database, folder, secret } = installation;
+  const { progress, reports, relayed } = options;
+  const [{ address, ports, reaper }, maven] = [host, mavenFor(options)];
   const { java, description, launch } = await host.runtimeFor(javaRangeOf(war.compiledFor));
   progress.note(`Starting appNG ${war.release} on ${description} with ${database.kind}`);
   const home = host.homeOf(folder);
@@ -97,10 +84,10 @@ async function bootOn(
   const plan = { war, java, secret, database, relayed, controlToken, address, ports };
   await layOut(folder, { ...plan, predecessor: predecessor?.release }, maven);
   if (predecessor) await restoreData(folder, predecessor.data);
-  const tomcat = await launch(folder, options.coverage ? [await addAgent(folder, home, maven)] : []);
+  const tomcat = await launch(folder, options.serverCoverage ? [await addAgent(folder, home, maven)] : []);
   const url = `${tomcat.originOf(ports.http)}/appNGizer/`;
   const failure = async (what: string): Promise<BootError> =>
-    failureOf(what, tomcat.log(), logFile, [secret, database.password]);
+    failureOf(what, tomcat.log(), reports, [secret, database.password]);
   await awaitBoot(url, tomcat, failure);
   const ask = (action: Action): Promise<Buffer> => control(tomcat.originOf(ports.control), controlToken, action);
 
@@ -141,32 +128,31 @@ async function restoreData(folder: string, data: Buffer): Promise<void> {
   await rm(archive);
 }
 
-async function boot(options: ThrowAwayOptions, reaper: Reaper): Promise<ThrowAwayServer> {
-  const { maven, secret = randomSecret() } = options;
+async function boot(spec: ThrowAwaySpec, options: ServerOptions, reaper: Reaper): Promise<ThrowAwayServer> {
+  const choice = parseDatabase(options.database ?? 'hsql');
   // testcontainers takes half a second to load.
-  const host =
-    options.on === 'jvm'
-      ? await localHost(reaper)
-      : await (await import('./container-host.js')).containerHost(reaper, options);
+  const host = await (spec.kind === 'jvm' ? localHost : (await import('./container-host.js')).containerHost)(
+    reaper,
+    options,
+  );
   // Before a download of 100 MB.
   await host.runtimeFor(javaRangeOf());
-  const war = await (options.war?.() ?? resolveWar(options.source, maven));
-  checkDatabaseFor(war, options.database);
-  const database = await databaseFor(options.database, host);
-  if (typeof options.database !== 'string' && !options.isRestart)
-    await demandEmpty(database, war.release, { host, reaper }, options);
-  return bootOn({ options, reaper, host, database, folder: reaper.folder(), secret }, war);
+  const war = await (spec.war?.() ?? resolveWar(spec.source, mavenFor(options)));
+  checkDatabaseFor(war, choice);
+  if (typeof choice !== 'string') await demandEmpty(choice, war.release, host, options);
+  const database = await databaseFor(choice, host);
+  return bootOn({ options, host, database, folder: reaper.folder(), secret: options.secret ?? randomSecret() }, war);
 }
 
 /** Boots a private appNG that is gone, with its files, when it is stopped or when this process ends. */
-export async function startThrowAway(options: ThrowAwayOptions): Promise<ThrowAwayServer> {
-  for (let attempt = 1; ; attempt++) {
-    const reaper = new Reaper();
-    try {
-      return await boot(options, reaper);
-    } catch (error) {
-      await reaper.close();
-      if (!(error instanceof BootError && error.portWasTaken) || attempt === PORT_ATTEMPTS) throw error;
-    }
-  }
+export function startThrowAway(
+  spec: ThrowAwaySpec,
+  options: ServerOptions,
+  attempt: number = 1,
+): Promise<ThrowAwayServer> {
+  return Reaper.guarding((reaper) => boot(spec, options, reaper)).catch((error) => {
+    if (error instanceof BootError && error.portWasTaken && attempt < PORT_ATTEMPTS)
+      return startThrowAway(spec, options, attempt + 1);
+    throw error;
+  });
 }

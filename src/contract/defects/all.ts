@@ -4,6 +4,7 @@ import type { Defect } from './defect.js';
 import { FUZZED_SIGNS } from './fuzzed.js';
 import { LOST_WRITES } from './lost-writes.js';
 import { ODD_VALUES } from './odd-values.js';
+import { THERE } from './signs.js';
 import { WRONG_STATUSES } from './wrong-statuses.js';
 
 /** Worst first. */
@@ -13,4 +14,7 @@ export const KNOWN_DEFECTS: readonly Defect[] = [
   ...ODD_VALUES,
   ...WRONG_STATUSES,
   ...BROKEN_LINKS,
-].map((defect) => ({ ...defect, signs: [...defect.signs, ...(FUZZED_SIGNS[defect.id] ?? [])] }));
+].map((defect) => {
+  const own = defect.signs.map((sign) => (sign.scenario === THERE ? { ...sign, scenario: defect.shownBy } : sign));
+  return { ...defect, signs: [...own, ...(FUZZED_SIGNS[defect.id] ?? [])] };
+});

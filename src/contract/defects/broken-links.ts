@@ -1,7 +1,6 @@
 import type { Defect } from './defect.js';
-import { badLink, wrongValue } from './signs.js';
+import { badLink, THERE, wrongValue } from './signs.js';
 
-const RENAMED = 'repository/a-repository-that-is-renamed-moves-to-its-new-address';
 const DOUBLED = /\/appNGizerhttps?:\/appng\.invalid\/.*repository\/contract-\w+-new$/;
 const ON_GROUP = /^(GET|POST|PUT) \/group(\/\{group\})?$/;
 
@@ -91,10 +90,10 @@ export const BROKEN_LINKS: readonly Defect[] = [
     severity: 'moderate',
     title: 'The Location of a renamed repository holds the address of the server twice',
     request: '`PUT /repository/a` with `name="b"`',
-    shownBy: RENAMED,
+    shownBy: 'repository/a-repository-that-is-renamed-moves-to-its-new-address',
     signs: [
       badLink('outside-link', 'PUT /repository/{repository}', 'Location', DOUBLED),
-      wrongValue('PUT /repository/{repository}', { header: 'location' }, RENAMED, DOUBLED),
+      wrongValue('PUT /repository/{repository}', { header: 'location' }, THERE, DOUBLED),
     ],
   },
 ];

@@ -9,20 +9,14 @@ import {
   notShown,
   onProperty,
   refusedButChanged,
+  THERE,
   wrongStatus,
 } from './signs.js';
 
 const UNKNOWN_APPLICATION = /^(application-property\/an-unknown-application-|status\/404-for-each-name)/;
 const DOTTED = /^(subject|group|role)\/.*-may-have-(a-dot|an-e-mail-address)-in-its-name$/;
 const OTHERS_DOTTED = /(property|permission|repository)-may-have-a-dot-in-its-name$/;
-const SPARES = 'subject/deleting-a-dotted-name-spares-the-name-before-the-dot';
 const STRAY_UPDATE = /property\/an-update-changes-no-property-but-the-one-in-its-path$/;
-const NO_CREDENTIALS = 'xml/a-write-without-credentials-has-no-effect';
-const WRONG_ACCEPT = 'xml/a-write-that-is-refused-for-its-accept-has-no-effect';
-const QUOTE = 'xml/a-quote-in-a-name-is-escaped';
-const OTHER_SITE = 'application-database/a-database-is-not-found-under-another-site';
-const OVERWRITTEN = 'package/a-refused-upload-leaves-the-package-of-that-name';
-const SWEEP = 'status/404-for-each-name-in-a-path-that-is-unknown';
 
 const missedByName = (scenario: RegExp): Sign[] => [
   { ...notShown(/^POST /, scenario), place: { reader: /^GET \S+\}$/ } },
@@ -40,9 +34,9 @@ export const DAMAGE: readonly Defect[] = [
     releases: '>=1.22.0',
     request: 'any write without credentials',
     advice: 'Anyone who can reach `/appNGizer` can change the server. Keep it off untrusted networks.',
-    shownBy: NO_CREDENTIALS,
+    shownBy: 'xml/a-write-without-credentials-has-no-effect',
     signs: [
-      refusedButChanged('PUT /group/{group}', 403, 'description', NO_CREDENTIALS),
+      refusedButChanged('PUT /group/{group}', 403, 'description', THERE),
       {
         ...crash(/^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/, 403, { type: 'NullPointerException' }),
         expected: [403],
@@ -55,8 +49,8 @@ export const DAMAGE: readonly Defect[] = [
     title: 'A write that is refused with 406 takes effect all the same',
     releases: '<1.23.0',
     request: '`PUT /group/NAME` with `Accept: image/png`',
-    shownBy: WRONG_ACCEPT,
-    signs: [refusedButChanged('PUT /group/{group}', 406, 'description', WRONG_ACCEPT)],
+    shownBy: 'xml/a-write-that-is-refused-for-its-accept-has-no-effect',
+    signs: [refusedButChanged('PUT /group/{group}', 406, 'description', THERE)],
   },
   {
     id: 'unknown-application-is-platform',
@@ -64,7 +58,7 @@ export const DAMAGE: readonly Defect[] = [
     title: "The properties of an unknown application are the platform's, for reads and writes",
     request: '`GET /application/nosuch/property`',
     advice: "Check an application's name before you write or delete its properties.",
-    shownBy: SWEEP,
+    shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
     signs: [
       wrongStatus(/^(GET|PUT) \/application\/\{app\}\/property/, 200, 404, UNKNOWN_APPLICATION),
       wrongStatus('POST /application/{app}/property', 201, 404, UNKNOWN_APPLICATION),
@@ -92,10 +86,10 @@ export const DAMAGE: readonly Defect[] = [
     severity: 'moderate',
     title: 'A role for an unknown application is accepted, and answered with 201 and no body',
     request: '`POST /application/nosuch/role`',
-    shownBy: SWEEP,
+    shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
     signs: [
-      wrongStatus('POST /application/{app}/role', 201, 404, SWEEP),
-      emptyAnswer('POST /application/{app}/role', 201, SWEEP),
+      wrongStatus('POST /application/{app}/role', 201, 404, THERE),
+      emptyAnswer('POST /application/{app}/role', 201, THERE),
     ],
   },
   {
@@ -105,12 +99,12 @@ export const DAMAGE: readonly Defect[] = [
     releases: '<1.23.0',
     request: '`DELETE /subject/john.doe`, which deletes `john`',
     advice: 'End the path of a subject, group or role with a slash.',
-    shownBy: SPARES,
+    shownBy: 'subject/deleting-a-dotted-name-spares-the-name-before-the-dot',
     signs: [
       ...missedByName(DOTTED),
       { ...crash('GET /group/{group}', 200, { type: 'NullPointerException' }), scenario: DOTTED },
-      wrongStatus('DELETE /subject/{subject}', 204, 404, SPARES),
-      notShown('POST /subject', SPARES),
+      wrongStatus('DELETE /subject/{subject}', 204, 404, THERE),
+      notShown('POST /subject', THERE),
     ],
   },
   {
@@ -129,8 +123,8 @@ export const DAMAGE: readonly Defect[] = [
     title: 'A quote in a name is not escaped, so that answer and every later list is malformed XML',
     request: '`POST /repository` with `name="a&quot;b"`',
     advice: 'Keep quotes out of names. Delete the resource to mend the list.',
-    shownBy: QUOTE,
-    signs: [malformed(/^(GET|POST) \/repository$/, QUOTE)],
+    shownBy: 'xml/a-quote-in-a-name-is-escaped',
+    signs: [malformed(/^(GET|POST) \/repository$/, THERE)],
   },
   {
     id: 'database-under-any-site',
@@ -139,8 +133,8 @@ export const DAMAGE: readonly Defect[] = [
     request: '`GET /site/b/database/ID` with the id of a connection of site `a`',
     databases: ['mariadb', 'postgres'],
     advice: "Do not rely on the site in the path to keep a script away from another site's database.",
-    shownBy: OTHER_SITE,
-    signs: [wrongStatus(/^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/, 200, 404, OTHER_SITE)],
+    shownBy: 'application-database/a-database-is-not-found-under-another-site',
+    signs: [wrongStatus(/^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/, 200, 404, THERE)],
   },
   {
     id: 'refused-upload-deletes-package',
@@ -149,8 +143,8 @@ export const DAMAGE: readonly Defect[] = [
     request:
       "`POST /repository/NAME/upload` with a package's file name and any text, twice: first the package, then the text",
     advice: 'Keep a copy of every package, and upload it again after a refusal.',
-    shownBy: OVERWRITTEN,
-    signs: [handled('PUT /repository/{repository}/install', 200, OVERWRITTEN)],
+    shownBy: 'package/a-refused-upload-leaves-the-package-of-that-name',
+    signs: [handled('PUT /repository/{repository}/install', 200, THERE)],
   },
   {
     id: 'package-timestamp-ignored',
@@ -158,7 +152,7 @@ export const DAMAGE: readonly Defect[] = [
     title: "The timestamp of a package's release is ignored, for reading and for deleting",
     request: '`GET /repository/NAME/PACKAGE/1.0.0/20991231-2359`',
     advice: 'Deleting a release by a wrong timestamp deletes it all the same, so check the version first.',
-    shownBy: SWEEP,
-    signs: [wrongStatus(/^(GET|DELETE) \S+\{timestamp\}$/, 200, 404, SWEEP)],
+    shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
+    signs: [wrongStatus(/^(GET|DELETE) \S+\{timestamp\}$/, 200, 404, THERE)],
   },
 ];

@@ -8,25 +8,16 @@ import {
   notShown,
   ofDatabase,
   onProperty,
+  THERE,
   TOO_LONG,
   wrongStatus,
   wrongValue,
 } from './signs.js';
 
 const UNKNOWN_ROLE = 'group/a-group-with-an-unknown-role-is-refused';
-const UNKNOWN_GROUP = 'subject/a-subject-in-an-unknown-group-is-refused';
 const UNKNOWN_PERMISSION = 'role/a-role-with-an-unknown-permission-is-refused';
 const GRANTS = 'PUT /site/{site}/application/{app}/grants';
-const ACTIVATION = 'site-application/an-activation-that-fails-does-not-say-that-it-succeeded';
-const ROLE_DESCRIPTION = 'role/an-update-that-names-no-permissions-changes-only-the-description';
-const POLICY = 'subject/a-subject-is-locked-given-an-expiry-and-a-password-policy';
-const CDATA_END = 'xml/a-text-of-several-lines-may-hold-the-end-of-a-cdata-section';
-const MANAGED = 'platform-database/initializing-sets-whether-databases-are-managed';
-const LATEST = 'package/the-latest-release-of-a-package-is-the-one-with-the-highest-number';
-const FOLDER = 'serving/a-sites-folder-is-made-on-request-and-removed-with-the-site';
 const SERVING = 'serving/a-reload-serves-the-sites-and-applications-that-the-api-shows';
-const STAYS_CLOB = 'package-life/an-upgrade-turns-a-clob-into-a-plain-property-only-if-it-is-empty';
-const REMOTE = 'repository/a-remote-repository-takes-no-uploads';
 const PENDING = /^\[\{"version":"[\d.]+","state":"Pending"/;
 const FOOTER_SHOWN_PLAIN =
   /^\[\{[^}]*"name":"footer","value":"two\\nlines","description"[^}]*\},\{[^}]*"name":"header","value":"plain","defaultValue":"plain",[^}]*\}\]$/;
@@ -55,8 +46,8 @@ export const LOST_WRITES: readonly Defect[] = [
     title: 'An activation answers 303 even where it failed',
     request: '`POST /site/NAME/application/APP` for an application whose database cannot be made',
     advice: "Read the site's applications after an activation.",
-    shownBy: ACTIVATION,
-    signs: [ACTIVATION, SERVING].map((scenario) => notShown('POST /site/{site}/application/{app}', scenario)),
+    shownBy: 'site-application/an-activation-that-fails-does-not-say-that-it-succeeded',
+    signs: [THERE, SERVING].map((scenario) => notShown('POST /site/{site}/application/{app}', scenario)),
   },
   {
     id: 'site-unknown-by-host',
@@ -76,12 +67,12 @@ export const LOST_WRITES: readonly Defect[] = [
     severity: 'moderate',
     title: 'An unknown role, group, permission or granted site is dropped in silence, and the write succeeds',
     request: '`POST /subject` with `<groups><group name="nosuch"/></groups>`',
-    shownBy: UNKNOWN_GROUP,
+    shownBy: 'subject/a-subject-in-an-unknown-group-is-refused',
     signs: [
       ...(
         [
           ['POST /group', 'roles', UNKNOWN_ROLE],
-          ['POST /subject', 'groups', UNKNOWN_GROUP],
+          ['POST /subject', 'groups', THERE],
           ['POST /application/{app}/role', 'permissions', UNKNOWN_PERMISSION],
         ] as const
       ).flatMap(([operation, field, scenario]) => [
@@ -131,8 +122,8 @@ export const LOST_WRITES: readonly Defect[] = [
     releases: '>=1.17.0 <1.21.0',
     request: '`POST /platform/database/initialize?managed=true`',
     advice: 'Set it with `PUT /platform/database`.',
-    shownBy: MANAGED,
-    signs: [wrongValue('GET /platform/database', { field: 'managed' }, MANAGED, false)],
+    shownBy: 'platform-database/initializing-sets-whether-databases-are-managed',
+    signs: [wrongValue('GET /platform/database', { field: 'managed' }, THERE, false)],
   },
   {
     id: 'versions-sorted-as-text',
@@ -140,8 +131,8 @@ export const LOST_WRITES: readonly Defect[] = [
     title: 'Versions are compared as text, so 1.9.0 counts as later than 1.10.0',
     releases: '>=1.17.0 <1.18.0',
     request: '`GET /repository/NAME` with both versions of a package in it',
-    shownBy: LATEST,
-    signs: [wrongValue('GET /repository/{repository}', { subject: 'the latest release' }, LATEST, '1.9.0')],
+    shownBy: 'package/the-latest-release-of-a-package-is-the-one-with-the-highest-number',
+    signs: [wrongValue('GET /repository/{repository}', { subject: 'the latest release' }, THERE, '1.9.0')],
   },
   {
     id: 'hsql-grants-500',
@@ -165,7 +156,7 @@ export const LOST_WRITES: readonly Defect[] = [
     signs: [
       {
         ...crash('POST /platform/property', 201, TOO_LONG),
-        scenario: 'platform-property/a-clob-holds-more-than-a-plain-property',
+        scenario: THERE,
       },
     ],
   },
@@ -194,16 +185,16 @@ export const LOST_WRITES: readonly Defect[] = [
     title: 'A clob that an upgrade declares as plain keeps its text, but is no longer shown as a clob',
     releases: '>=1.24.4',
     request: '`PUT /repository/NAME/install` of a version that has a plain property in place of a clob',
-    shownBy: STAYS_CLOB,
-    signs: [wrongValue('GET /application/{app}/property', {}, STAYS_CLOB, FOOTER_SHOWN_PLAIN)],
+    shownBy: 'package-life/an-upgrade-turns-a-clob-into-a-plain-property-only-if-it-is-empty',
+    signs: [wrongValue('GET /application/{app}/property', {}, THERE, FOOTER_SHOWN_PLAIN)],
   },
   {
     id: 'role-description-lost',
     severity: 'moderate',
     title: 'A role update that names no permissions does not store its description',
     request: '`PUT /application/APP/role/NAME` without `<permissions>`',
-    shownBy: ROLE_DESCRIPTION,
-    signs: [notKept('PUT /application/{app}/role/{role}', 'description', ROLE_DESCRIPTION)],
+    shownBy: 'role/an-update-that-names-no-permissions-changes-only-the-description',
+    signs: [notKept('PUT /application/{app}/role/{role}', 'description', THERE)],
   },
   {
     id: 'password-policy-lost',
@@ -212,8 +203,8 @@ export const LOST_WRITES: readonly Defect[] = [
     releases: '>=1.21.0',
     request: '`POST /subject` with `<passwordChangePolicy>MUST</passwordChangePolicy>`',
     advice: "Set a new subject's password change policy with an update.",
-    shownBy: POLICY,
-    signs: [notKept('POST /subject', 'passwordChangePolicy', POLICY, 'MAY')],
+    shownBy: 'subject/a-subject-is-locked-given-an-expiry-and-a-password-policy',
+    signs: [notKept('POST /subject', 'passwordChangePolicy', THERE, 'MAY')],
   },
   {
     id: 'carriage-return-lost',
@@ -221,7 +212,7 @@ export const LOST_WRITES: readonly Defect[] = [
     title: 'A carriage return is written into a CDATA section, where every XML parser drops it',
     request: '`POST /group` with `&#13;` in the description',
     shownBy: 'xml/a-carriage-return-is-kept',
-    signs: [notKept('POST /group', 'description', 'xml/a-carriage-return-is-kept', 'first\nsecond')],
+    signs: [notKept('POST /group', 'description', THERE, 'first\nsecond')],
   },
   {
     id: 'cdata-end-not-escaped',
@@ -229,8 +220,8 @@ export const LOST_WRITES: readonly Defect[] = [
     title: 'A text of several lines that holds the end of a CDATA section makes the answer malformed XML',
     request: '`POST /group` with a line end and `]]&gt;` in the description',
     advice: 'Keep `]]>` out of texts of several lines. Update or delete the resource to mend its list.',
-    shownBy: CDATA_END,
-    signs: [malformed(/^(GET|POST) \/group/, CDATA_END)],
+    shownBy: 'xml/a-text-of-several-lines-may-hold-the-end-of-a-cdata-section',
+    signs: [malformed(/^(GET|POST) \/group/, THERE)],
   },
   {
     id: 'site-folder-stays',
@@ -240,23 +231,23 @@ export const LOST_WRITES: readonly Defect[] = [
       'The folder of a site that did not run stays when the site is deleted, and the next site of that name has its content',
     request: '`DELETE /site/NAME` for a site with `createRepositoryPath`',
     advice: "Remove `repository/NAME` from appNG's folder yourself.",
-    shownBy: FOLDER,
-    signs: [{ ...wrongStatus("the server's folders", 200, 404, FOLDER), place: { subject: /-site2$/ } }],
+    shownBy: 'serving/a-sites-folder-is-made-on-request-and-removed-with-the-site',
+    signs: [{ ...wrongStatus("the server's folders", 200, 404, THERE), place: { subject: /-site2$/ } }],
   },
   {
     id: 'unreachable-repository-stored',
     severity: 'moderate',
-    title: 'A REMOTE repository that cannot be reached gives 500, and is stored all the same',
-    request: '`POST /repository` with type REMOTE and a closed port',
-    shownBy: REMOTE,
+    title: 'A THERE repository that cannot be reached gives 500, and is stored all the same',
+    request: '`POST /repository` with type THERE and a closed port',
+    shownBy: 'repository/a-remote-repository-takes-no-uploads',
     signs: [
-      handled('POST /repository', 201, REMOTE),
+      handled('POST /repository', 201, THERE),
       {
         kind: 'refused-but-made',
         operation: 'POST /repository',
         status: 500,
         place: { reader: 'GET /repository' },
-        scenario: REMOTE,
+        scenario: THERE,
       },
     ],
   },

@@ -1,12 +1,17 @@
 import type { Defect } from './defect.js';
-import { ABSENT, badLink, crash, FOUR_BYTES, handled, notKept, notShown, onProperty, wrongStatus } from './signs.js';
+import {
+  ABSENT,
+  badLink,
+  crash,
+  FOUR_BYTES,
+  handled,
+  notKept,
+  notShown,
+  onProperty,
+  THERE,
+  wrongStatus,
+} from './signs.js';
 
-const UMLAUT = 'odd-values/a-name-may-hold-an-umlaut';
-const TAB = 'odd-values/a-name-may-hold-a-tab';
-const DOT = 'odd-values/a-platform-property-with-a-dot-is-listed';
-const ORPHAN = 'site-property/a-property-with-a-dot-is-deleted-with-its-site';
-const LINES = 'odd-values/a-plain-property-may-have-several-lines';
-const ASTRAL = 'odd-values/a-text-may-hold-characters-beyond-the-basic-plane';
 const OWN_ADDRESS = /^\/(properties\/)?(property|package)\/@self$/;
 
 /** A value that the XSD allows is more than appNG can cope with. */
@@ -17,16 +22,16 @@ export const ODD_VALUES: readonly Defect[] = [
     title: 'A property or repository whose name is not ASCII can be created, and then neither shown nor deleted',
     releases: '>=1.22.0',
     request: '`POST /platform/property` with `name="größe"`, then `GET /platform/property/gr%C3%B6%C3%9Fe`',
-    shownBy: UMLAUT,
-    signs: [notShown(/^POST /, UMLAUT)],
+    shownBy: 'odd-values/a-name-may-hold-an-umlaut',
+    signs: [notShown(/^POST /, THERE)],
   },
   {
     id: 'dotted-property-not-listed',
     severity: 'moderate',
     title: 'A platform property with a dot in its name is not listed',
     request: '`POST /platform/property` with `name="mail.host"`, then `GET /platform/property`',
-    shownBy: DOT,
-    signs: [notShown('POST /platform/property', DOT)],
+    shownBy: 'odd-values/a-platform-property-with-a-dot-is-listed',
+    signs: [notShown('POST /platform/property', THERE)],
   },
   {
     id: 'dotted-property-outlives-site',
@@ -34,16 +39,16 @@ export const ODD_VALUES: readonly Defect[] = [
     title: 'A property with a dot in its name is not deleted with its site, and the next site of that name has it',
     request: '`POST /site/NAME/property` with `name="mail.host"`, `DELETE /site/NAME`, and both `POST`s again',
     advice: 'Delete such a property before its owner.',
-    shownBy: ORPHAN,
-    signs: [wrongStatus('POST /site/{site}/property', 409, 201, ORPHAN)],
+    shownBy: 'site-property/a-property-with-a-dot-is-deleted-with-its-site',
+    signs: [wrongStatus('POST /site/{site}/property', 409, 201, THERE)],
   },
   {
     id: 'tab-in-name-lost',
     severity: 'minor',
     title: 'A tab in a name is not escaped, so every XML parser reads a space',
     request: '`POST /platform/property` with `name="a&#9;b"`',
-    shownBy: TAB,
-    signs: [notKept(onProperty('POST'), 'name', TAB, 'a b')],
+    shownBy: 'odd-values/a-name-may-hold-a-tab',
+    signs: [notKept(onProperty('POST'), 'name', THERE, 'a b')],
   },
   {
     id: 'lines-in-plain-property-lost',
@@ -52,8 +57,8 @@ export const ODD_VALUES: readonly Defect[] = [
     releases: '>=1.24.4',
     request: '`POST /platform/property` with a line end in `<value>`',
     advice: 'Send it with `clob="true"`.',
-    shownBy: LINES,
-    signs: ['value', 'defaultValue'].map((field) => notKept('POST /platform/property', field, LINES, ABSENT)),
+    shownBy: 'odd-values/a-plain-property-may-have-several-lines',
+    signs: ['value', 'defaultValue'].map((field) => notKept('POST /platform/property', field, THERE, ABSENT)),
   },
   {
     id: 'percent-in-name-500',
@@ -93,8 +98,8 @@ export const ODD_VALUES: readonly Defect[] = [
       "On MySQL and MariaDB a character such as an emoji gives 500, because appNG's tables are utf8 of three bytes",
     databases: ['mariadb'],
     request: '`POST /group` with 🙂 in the description',
-    shownBy: ASTRAL,
-    signs: [{ ...crash('POST /group', 201, FOUR_BYTES), scenario: ASTRAL }],
+    shownBy: 'odd-values/a-text-may-hold-characters-beyond-the-basic-plane',
+    signs: [{ ...crash('POST /group', 201, FOUR_BYTES), scenario: THERE }],
   },
   {
     id: 'name-not-encoded-in-self',

@@ -31,6 +31,9 @@ export const missing = (frame: string): Crash => ({
 export const onProperty = (method: string): RegExp =>
   new RegExp(`^${method} /\\S+/property${method === 'POST' ? '' : '/\\{property\\}'}$`);
 
+/** In place of a sign's scenario: the one that shows its defect. */
+export const THERE = 'shownBy';
+
 export const ABSENT: Matcher = (value) => value === undefined;
 
 type Statuses = number | readonly number[] | RegExp;

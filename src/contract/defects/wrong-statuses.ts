@@ -9,25 +9,14 @@ import {
   missing,
   ofDatabase,
   ROLE_TWICE,
+  THERE,
   TOO_LONG,
   wrongStatus,
   wrongValue,
 } from './signs.js';
 
-const SWEEP = 'status/404-for-each-name-in-a-path-that-is-unknown';
-const NO_SNAPSHOT = 'status/404-for-a-snapshot-that-the-repository-lacks';
-const NO_PACKAGE = 'status/404-for-installing-a-package-that-the-repository-lacks';
 const DISABLED = 'repository-folder/nothing-is-installed-from-a-disabled-repository';
-const IN_USE = 'application/an-application-on-an-active-site-is-not-uninstalled';
-const PERMISSION_IN_USE = 'permission/a-permission-that-is-deleted-leaves-its-roles';
-const MISSING_FOLDER = 'repository/a-repository-on-a-missing-folder-is-refused';
-const MOVED = 'repository/a-repository-is-not-moved-to-a-missing-folder';
-const FILE_NAME = 'package/a-package-under-a-wrong-file-name-is-refused';
-const LAST_VERSION = 'package/the-versions-of-a-package-are-deleted-one-by-one';
-const WRONG_TYPE = 'status/415-for-a-body-that-is-not-declared-as-xml';
-const NO_TIMESTAMP = 'repository-folder/only-a-lenient-repository-has-a-file-without-a-timestamp';
 const UPLOAD = 'POST /repository/{repository}/upload';
-const TWICE = 'role/a-role-cannot-take-a-name-twice';
 
 const UNKNOWN_DATABASE = crash(
   /^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/,
@@ -55,7 +44,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     severity: 'minor',
     title: 'An unknown group gives 500',
     request: '`GET /group/nosuch`',
-    shownBy: SWEEP,
+    shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
     signs: [crash(/^(GET|PUT) \/group\/\{group\}$/, 404, missing('CoreService.initGroup'))],
   },
   {
@@ -63,7 +52,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     severity: 'minor',
     title: 'The applications of an unknown site give 500',
     request: '`GET /site/nosuch/application`',
-    shownBy: SWEEP,
+    shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
     signs: [crash('GET /site/{site}/application', 404, missing('SiteApplicationController.listApplications'))],
   },
   {
@@ -72,7 +61,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     releases: '>=1.17.0',
     title: 'An unknown database id gives 500',
     request: '`GET /site/NAME/database/999999`',
-    shownBy: SWEEP,
+    shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
     signs: [
       { ...UNKNOWN_DATABASE, expected: ABSENT, releases: '>=1.22.0', formerly: 'forbidden-write-takes-effect' },
       UNKNOWN_DATABASE,
@@ -85,7 +74,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     title: 'An unknown package or version gives 500',
     releases: '<1.16.0',
     request: '`GET /repository/NAME/nosuch`',
-    shownBy: SWEEP,
+    shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
     signs: [handled(/^GET \/repository\/\{repository\}\/\{package\}/, 404, /^(package\/|status\/404-)/)],
   },
   {
@@ -93,7 +82,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     severity: 'minor',
     title: 'A snapshot of an unknown package gives 500',
     request: '`GET /repository/NAME/nosuch/1.0.0-SNAPSHOT/20200101-1200`',
-    shownBy: NO_SNAPSHOT,
+    shownBy: 'status/404-for-a-snapshot-that-the-repository-lacks',
     signs: [
       crash(/^GET \S+\{timestamp\}$/, 404, {
         type: 'IllegalArgumentException',
@@ -106,8 +95,8 @@ export const WRONG_STATUSES: readonly Defect[] = [
     severity: 'minor',
     title: 'Installing an unknown package or version, or one of a disabled repository, gives 500',
     request: '`PUT /repository/NAME/install` with `<package name="nosuch">`',
-    shownBy: NO_PACKAGE,
-    signs: [NO_PACKAGE, DISABLED].map((scenario) => handled('PUT /repository/{repository}/install', 404, scenario)),
+    shownBy: 'status/404-for-installing-a-package-that-the-repository-lacks',
+    signs: [THERE, DISABLED].map((scenario) => handled('PUT /repository/{repository}/install', 404, scenario)),
   },
   {
     id: 'broken-rule-500',
@@ -164,11 +153,11 @@ export const WRONG_STATUSES: readonly Defect[] = [
     title: 'A role can be created twice, and then gives 500',
     releases: '<1.16.0',
     request: '`POST /application/APP/role` twice with one name',
-    shownBy: TWICE,
+    shownBy: 'role/a-role-cannot-take-a-name-twice',
     signs: [
       {
         ...crash(/^(GET|POST) \/application\/\{app\}\/role/, /^\[(200|409)\]$/, ROLE_TWICE),
-        scenario: TWICE,
+        scenario: THERE,
       },
     ],
   },
@@ -177,21 +166,21 @@ export const WRONG_STATUSES: readonly Defect[] = [
     severity: 'minor',
     title: 'Uninstalling an application that is on an active site gives 500',
     request: '`DELETE /application/APP`',
-    shownBy: IN_USE,
-    signs: [handled('DELETE /application/{app}', 409, IN_USE)],
+    shownBy: 'application/an-application-on-an-active-site-is-not-uninstalled',
+    signs: [handled('DELETE /application/{app}', 409, THERE)],
   },
   {
     id: 'permission-in-use-500',
     severity: 'moderate',
     title: 'Deleting a permission that a role has gives 500',
     request: '`DELETE /application/APP/permission/NAME`',
-    shownBy: PERMISSION_IN_USE,
+    shownBy: 'permission/a-permission-that-is-deleted-leaves-its-roles',
     signs: [
       crash('DELETE /application/{app}/permission/{permission}', 204, ofDatabase(/foreign key/)),
       wrongValue(
         'GET /application/{app}/role/{role}',
         { field: 'permissions' },
-        PERMISSION_IN_USE,
+        THERE,
         /"name":"read".*permission\/write|"name":"write".*permission\/read/,
       ),
     ],
@@ -201,16 +190,16 @@ export const WRONG_STATUSES: readonly Defect[] = [
     severity: 'minor',
     title: 'A new repository on a missing folder, or with a URI that is none, gives 500',
     request: '`POST /repository` with `<uri>file:/nosuch</uri>`',
-    shownBy: MISSING_FOLDER,
-    signs: [handled('POST /repository', 400, MISSING_FOLDER), crash('POST /repository', 400, BAD_URI)],
+    shownBy: 'repository/a-repository-on-a-missing-folder-is-refused',
+    signs: [handled('POST /repository', 400, THERE), crash('POST /repository', 400, BAD_URI)],
   },
   {
     id: 'repository-update-unchecked',
     severity: 'moderate',
     title: 'An update can move a repository to a missing folder',
     request: '`PUT /repository/NAME` with `<uri>file:/nosuch</uri>`',
-    shownBy: MOVED,
-    signs: [wrongStatus('PUT /repository/{repository}', 200, 400, MOVED)],
+    shownBy: 'repository/a-repository-is-not-moved-to-a-missing-folder',
+    signs: [wrongStatus('PUT /repository/{repository}', 200, 400, THERE)],
   },
   {
     id: 'wrong-file-name-500',
@@ -218,11 +207,8 @@ export const WRONG_STATUSES: readonly Defect[] = [
     title: 'A package under a wrong file name gives 500',
     releases: '>=1.19.0',
     request: '`POST /repository/NAME/upload` with a package as `other.zip`',
-    shownBy: FILE_NAME,
-    signs: [
-      handled(UPLOAD, 400, FILE_NAME),
-      { ...handled(UPLOAD, 400, /^traffic\//), circumstance: 'misnamed-package' },
-    ],
+    shownBy: 'package/a-package-under-a-wrong-file-name-is-refused',
+    signs: [handled(UPLOAD, 400, THERE), { ...handled(UPLOAD, 400, /^traffic\//), circumstance: 'misnamed-package' }],
   },
   {
     id: 'lenient-upload-500',
@@ -231,8 +217,8 @@ export const WRONG_STATUSES: readonly Defect[] = [
     releases: '>=1.19.0',
     request: '`POST /repository/NAME/upload` with a package as `NAME-VERSION.zip`',
     advice: 'Name the file `NAME-VERSION-TIMESTAMP.zip`.',
-    shownBy: NO_TIMESTAMP,
-    signs: [handled(UPLOAD, 200, NO_TIMESTAMP)],
+    shownBy: 'repository-folder/only-a-lenient-repository-has-a-file-without-a-timestamp',
+    signs: [handled(UPLOAD, 200, THERE)],
   },
   {
     id: 'strict-repository-500',
@@ -240,8 +226,8 @@ export const WRONG_STATUSES: readonly Defect[] = [
     title: 'A strict repository on a folder that holds a package without a timestamp gives 500',
     releases: '>=1.19.0 <1.21.0',
     request: '`POST /repository` with `<strict>true</strict>` and a file `NAME-VERSION.zip` in its folder',
-    shownBy: NO_TIMESTAMP,
-    signs: [{ ...crash('POST /repository', 201, { type: 'NullPointerException' }), scenario: NO_TIMESTAMP }],
+    shownBy: 'repository-folder/only-a-lenient-repository-has-a-file-without-a-timestamp',
+    signs: [{ ...crash('POST /repository', 201, { type: 'NullPointerException' }), scenario: THERE }],
   },
   {
     id: 'large-upload-500',
@@ -258,8 +244,8 @@ export const WRONG_STATUSES: readonly Defect[] = [
     title: 'Deleting the last version of a package deletes it and answers 404',
     releases: '>=1.16.0',
     request: '`DELETE /repository/NAME/PACKAGE/VERSION/TIMESTAMP`',
-    shownBy: LAST_VERSION,
-    signs: [wrongStatus(/^DELETE \S+\{timestamp\}$/, 404, 200, LAST_VERSION)],
+    shownBy: 'package/the-versions-of-a-package-are-deleted-one-by-one',
+    signs: [wrongStatus(/^DELETE \S+\{timestamp\}$/, 404, 200, THERE)],
   },
   {
     id: 'unknown-database-type-500',
@@ -281,7 +267,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     title: 'A bulk delete whose body is not declared as XML gives 400, where all other writes give 415',
     releases: '>=1.17.0',
     request: '`DELETE /site/NAME/properties` with `Content-Type: text/plain`',
-    shownBy: WRONG_TYPE,
-    signs: [wrongStatus('DELETE /site/{site}/properties', 400, 415, WRONG_TYPE)],
+    shownBy: 'status/415-for-a-body-that-is-not-declared-as-xml',
+    signs: [wrongStatus('DELETE /site/{site}/properties', 400, 415, THERE)],
   },
 ];

@@ -4,11 +4,10 @@ import { isProbe } from '../../base/http/probe.js';
 import type { Control, Limit } from '../../connect/cassette/expectations.js';
 import type { Problem } from '../../contract/checks/problem.js';
 import { Body, type Standard, Step } from '../../contract/checks/step.js';
-import type { Access } from './access.js';
+import type { Access } from './guard.js';
 import { GuardRefusal, guard } from './guard.js';
-import { Ledger } from './ledger.js';
+import { Ledger, removalOf, statusesOfRemoval } from './ledger.js';
 import { callSite, type Location } from './location.js';
-import { removalOf, statusesOfRemoval } from './removal.js';
 import { Interrupted, Misuse } from './signals.js';
 import type { Stage } from './stage.js';
 

@@ -4,7 +4,6 @@ import { childOf, type Element } from '../../base/xml/tree.js';
 import type { Body } from '../../contract/checks/step.js';
 import { isOwnName } from '../../contract/own-names.js';
 import { routeOf, segmentsOf } from '../../contract/route.js';
-import type { Access } from './access.js';
 
 /** A scenario asked for more than its `access` allows. The request was not sent. */
 export class GuardRefusal extends Error {}
@@ -77,3 +76,11 @@ export function guard(access: Access, request: HttpRequest, body: Body, owed: re
   if (objection)
     throw new GuardRefusal(`access '${access}' does not allow ${request.method} ${request.path}: ${objection}`);
 }
+
+/**
+ * What a scenario may do to a server. The harness refuses any request that goes further.
+ * - `read`: only read and log in.
+ * - `write`: make, change and remove resources that it named with `given.name`.
+ * - `disposable`: anything.
+ */
+export type Access = 'read' | 'write' | 'disposable';

@@ -1,6 +1,8 @@
 import type { HttpRequest } from '../../base/http/exchange.js';
+import { NO_BODY } from '../../base/http/exchange.js';
 import { uploadedFileName } from '../../base/http/multipart.js';
 import { childOf } from '../../base/xml/tree.js';
+import { SESSION } from '../../connect/mask/placeholders.js';
 import type { Body, Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
 import { isOwnName } from '../../contract/own-names.js';
@@ -96,4 +98,15 @@ export class Ledger {
     this.entries = entries;
     this.onChange(entries);
   }
+}
+
+/** The trailing slash keeps releases up to 1.22.2 from cutting the name at its last dot. */
+export function removalOf(path: string, cookie: string = SESSION): HttpRequest {
+  return { method: 'DELETE', path: `${path}/`, headers: { accept: '*/*', cookie }, body: NO_BODY };
+}
+
+/** The statuses after which the resource is gone, or never was. */
+export function statusesOfRemoval(path: string): number[] {
+  const outcomes = routeOf({ method: 'DELETE', path })?.operation.outcomes ?? [];
+  return [...outcomes.map(({ status }) => status).filter((status) => status < 400), 404];
 }

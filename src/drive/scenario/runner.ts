@@ -46,7 +46,7 @@ export async function converse(
   for (const error of [thrown, untidy]) if (error instanceof HarnessError || error instanceof Interrupted) throw error;
 
   const { steps, removals, controls, limits } = conversation;
-  const failure = [conversation.late, thrown, untidy].find(
+  const failure = [thrown, conversation.late, untidy].find(
     (error) => error !== undefined && !(error instanceof Stop || error instanceof Skip),
   );
   const problems = checkAll(steps, conversation.problems).map((problem) => ({

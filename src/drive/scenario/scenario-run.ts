@@ -10,7 +10,7 @@ export interface ScenarioRun {
   readonly removals: ReadonlySet<Step>;
   /** The steps that got a status which the scenario expected. */
   readonly covering: readonly Step[];
-  readonly problems: readonly (Problem & { readonly location: Location | undefined })[];
+  readonly problems: readonly (Problem & { readonly location?: Location })[];
   /** Those that the scenario's own expectations found, also where a check explains them. */
   readonly failures: readonly Problem[];
   readonly controls: readonly Control[];
@@ -29,4 +29,14 @@ export interface ScenarioRun {
   readonly isWhole?: boolean;
   readonly skipped?: string;
   readonly leftovers: readonly string[];
+}
+
+/** The run of steps that no scenario has sent just now. */
+export function runOfSteps(
+  steps: readonly Step[],
+  problems: readonly Problem[],
+  more: Partial<ScenarioRun>,
+): ScenarioRun {
+  const nothing = { removals: new Set<Step>(), covering: [], failures: [], controls: [], limits: [], leftovers: [] };
+  return { ...nothing, steps, problems, complete: false, ...more };
 }

@@ -1,9 +1,10 @@
+import { SERVER_HOME } from '../../connect/mask/placeholders.js';
+import { REPOSITORY_FOLDERS } from '../../connect/server/tomcat/layout.js';
 import { PACKAGE } from '../../contract/resources.js';
 import { pathOf } from '../../contract/route.js';
 import { Drafts } from '../scenario/drafts.js';
 import type { BuiltPackage, PackageSpec } from '../scenario/package.js';
 import { StandInPackages } from './archives.js';
-import type { Folders } from './folders.js';
 import { entriesAt, type Resources } from './resources.js';
 import { refusalIn, type Writer } from './writer.js';
 
@@ -96,4 +97,20 @@ export async function fillPackages(
 export function databaseTypeOf(kind: string | undefined): PackageSpec['database'] {
   if (kind === 'mariadb') return 'mysql';
   return kind === 'postgres' ? 'postgresql' : undefined;
+}
+
+/** Those before it are for scenarios. */
+const FIRST = 100;
+
+/** Gives each repository of another server an empty folder on one that the harness started. */
+export class Folders {
+  /** By the URI on the other server. */
+  readonly given = new Map<string, string>();
+
+  of(uri: string): string {
+    const index = FIRST + (this.given.size % (REPOSITORY_FOLDERS - FIRST));
+    const folder = this.given.get(uri) ?? `file:${SERVER_HOME}/repositories/${index}`;
+    this.given.set(uri, folder);
+    return folder;
+  }
 }

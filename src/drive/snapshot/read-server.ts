@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type HttpRequest, type HttpResponse, NO_BODY } from '../../base/http/exchange.js';
+import { type HttpResponse, NO_BODY, plainGet } from '../../base/http/exchange.js';
 import { demandHome, demandOwnAnswer } from '../../base/http/outage.js';
 import type { Progress } from '../../base/progress.js';
 import { count } from '../../base/text.js';
@@ -28,8 +28,6 @@ export interface TakeOptions {
   readonly signal?: AbortSignal;
 }
 
-const requestFor = (path: string): HttpRequest => ({ method: 'GET', path, headers: {}, body: NO_BODY });
-
 /** Only reads. The connection must be logged in. */
 export async function takeSnapshot(
   source: Readable,
@@ -39,7 +37,7 @@ export async function takeSnapshot(
   const masker = maskerFor(source, true);
   for (const id of connection.cookies.values) masker.vault.addSecret(id, SESSION);
   const stepOf = (path: string, response: HttpResponse): Step =>
-    new Step(1, { request: requestFor(path), response }, standard);
+    new Step(1, { request: plainGet(path), response }, standard);
   const answers = new Map<string, HttpResponse>();
 
   async function ask(path: string): Promise<Step> {
@@ -47,10 +45,10 @@ export async function takeSnapshot(
     const start = performance.now();
     const answer = await connection.read(path);
     if (!source.server) await sleep(Math.min(LONGEST_REST_MS, (performance.now() - start) * REST_SHARE));
-    const request = masker.maskRequest(requestFor(path));
+    const request = masker.maskRequest(plainGet(path));
     if (!source.server) await demandOwnAnswer(connection, { request, response: answer }, true);
     answers.set(request.path, answer);
-    masker.maskResponse(answer, requestFor(path));
+    masker.maskResponse(answer, plainGet(path));
     progress.status(`${count(answers.size, 'request')}, ${path}`);
     if (answers.size % NOTE_EVERY === 0) progress.note(`Read ${count(answers.size, 'answer')} so far`);
     return stepOf(path, answer);
@@ -61,7 +59,7 @@ export async function takeSnapshot(
     const answer = answers.get(path) ?? answers.get(path.replace(/%7B%7B([\w-]+)%7D%7D/g, '{{$1}}'));
     return stepOf(
       path,
-      answer ? masker.maskResponse(answer, requestFor(path)) : { status: 404, headers: {}, body: NO_BODY },
+      answer ? masker.maskResponse(answer, plainGet(path)) : { status: 404, headers: {}, body: NO_BODY },
     );
   }
 

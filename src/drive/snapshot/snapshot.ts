@@ -6,6 +6,7 @@ import { ORIGIN_SHAPE, type Origin } from '../../connect/cassette/recording.js';
 import { readYaml, toYaml } from '../../connect/cassette/yaml.js';
 import { placeOfPath, type Resources } from './resources.js';
 import type { Unread } from './walk.js';
+import { UNREAD } from './walk.js';
 
 export const SNAPSHOT_FILE = 'snapshot.yaml';
 
@@ -21,14 +22,7 @@ export interface Snapshot {
 const FIELD = z.union([z.string(), z.number(), z.boolean(), z.array(z.string())]);
 const SHAPE = z.object({
   origin: ORIGIN_SHAPE,
-  unread: z.array(
-    z.object({
-      path: z.string(),
-      reason: z.string(),
-      isSkipped: z.boolean().optional(),
-      defect: z.string().optional(),
-    }),
-  ),
+  unread: z.array(UNREAD),
   resources: z.record(
     z.string().refine((path) => path.startsWith('/') && placeOfPath(path).template !== ''),
     z.record(z.string(), FIELD),

@@ -1,17 +1,19 @@
+import { z } from 'zod';
 import type { Fields, Step } from '../../contract/checks/step.js';
 import { HIDDEN_PLATFORM_DATABASE, LARGE_OBJECTS } from '../../contract/defects/wrong-statuses.js';
 import { pathOf } from '../../contract/route.js';
 import { dataIn, type Resources } from './resources.js';
 
 /** A place that a snapshot does not know, with all below it. */
-export interface Unread {
-  readonly path: string;
-  readonly reason: string;
+export const UNREAD = z.object({
+  path: z.string(),
+  reason: z.string(),
   /** It was left out on purpose. */
-  readonly isSkipped?: boolean;
+  isSkipped: z.boolean().optional(),
   /** The known defect by which no server of its kind shows this place, which holds nobody's data. */
-  readonly defect?: string;
-}
+  defect: z.string().optional(),
+});
+export type Unread = z.infer<typeof UNREAD>;
 
 /** It should have been read. */
 export const isMissed = ({ isSkipped, defect }: Unread): boolean => !isSkipped && defect === undefined;

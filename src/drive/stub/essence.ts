@@ -1,11 +1,13 @@
 import { isUtf8 } from 'node:buffer';
-import { type HttpRequest, headerOf, isXml, mediaTypeOf } from '../../base/http/exchange.js';
+import type { Exchange } from '../../base/http/exchange.js';
+import { type HttpRequest, headerOf, isHome, isXml, mediaTypeOf } from '../../base/http/exchange.js';
 import { uploadedFile } from '../../base/http/multipart.js';
 import { sha256 } from '../../base/text.js';
 import { charsetOf } from '../../base/xml/encoding.js';
-import { faultsIn } from '../../base/xml/faults.js';
+import { faultsIn } from '../../base/xml/schema.js';
 import { type Element, serialize } from '../../base/xml/tree.js';
 import type { TypeModel } from '../../base/xml/xsd-model.js';
+import { bindingsOfAll } from '../../connect/mask/template.js';
 import type { Standard } from '../../contract/checks/step.js';
 import { placeOf, referenceIn, resourceNamed } from '../../contract/resources.js';
 import { fillPath, type Route, routeOf } from '../../contract/route.js';
@@ -104,4 +106,19 @@ export function templateOf(recorded: HttpRequest, standard: Standard): string[] 
   return essenceOf(recorded, standard).map((line) =>
     line.replace(/\{\{(secret|database-password|gateway|session|volatile)\}\}/g, '{{credential-0}}'),
   );
+}
+
+/** The numbers of the exchanges whose masked request the stub would not take for the one that the client sent. */
+export function unmatchedSteps(
+  sent: readonly Exchange[],
+  recorded: readonly Exchange[],
+  standard: Standard,
+  withoutAddresses: (text: string) => string,
+): number[] {
+  return sent.flatMap(({ request }, index) => {
+    const masked = recorded[index]?.request;
+    if (masked && (isHome(request) || (masked.path === request.path && masked.body.equals(request.body)))) return [];
+    const asked = essenceOf(request, standard).map(withoutAddresses);
+    return masked && bindingsOfAll(templateOf(masked, standard), asked) ? [] : [index + 1];
+  });
 }

@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { hasGateway, type ServerAddress } from '../../base/http/address.js';
-import { type HttpRequest, type HttpResponse, headerOf, NO_BODY } from '../../base/http/exchange.js';
+import { hasGateway, isLoopback, type ServerAddress } from '../../base/http/address.js';
+import { type HttpRequest, type HttpResponse, headerOf, NO_BODY, plainGet } from '../../base/http/exchange.js';
 import { LiveTransport } from '../../base/http/live-transport.js';
-import { isLoopback } from '../../base/http/loopback.js';
 import { AWAITED_STATUS, FILE_PROBE, PLATFORM_PROBE } from '../../base/http/probe.js';
 import { hasProxy } from '../../base/http/proxy-agent.js';
 import type { StartedServer } from '../../connect/server/started.js';
@@ -25,12 +24,7 @@ async function visit({ path, headers }: HttpRequest, address: ServerAddress): Pr
     throw new Skip("needs the server's own address: a gateway or proxy would send a site's host elsewhere");
   const transport = new LiveTransport(new URL(base.origin));
   const host = headerOf({ headers }, 'host') ?? '';
-  const request: HttpRequest = {
-    method: 'GET',
-    path: path.slice(PLATFORM_PROBE.length),
-    headers: { host },
-    body: NO_BODY,
-  };
+  const request = plainGet(path.slice(PLATFORM_PROBE.length), { host });
   return essentialsOf(await transport.send(request).finally(() => transport.close()));
 }
 

@@ -1,12 +1,11 @@
 import { TargetError } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
 import { demandOwnAnswer } from '../../base/http/outage.js';
-import { MalformedXml, withDocument } from '../../base/xml/document.js';
-import { childOf, type Element, treeOf } from '../../base/xml/tree.js';
+import { childOf, type Element } from '../../base/xml/tree.js';
 import { Contract } from '../../contract/contract.js';
 import { isOwnName } from '../../contract/own-names.js';
 import { pathOf } from '../../contract/route.js';
-import { removalOf, statusesOfRemoval } from '../scenario/removal.js';
+import { removalOf, statusesOfRemoval } from '../scenario/ledger.js';
 import type { Journal } from './journal.js';
 import { TableLocks } from './table-locks.js';
 
@@ -18,18 +17,9 @@ export interface Removal {
 
 async function ownEntries(connection: Connection, segments: readonly string[], inside?: string): Promise<Element[]> {
   const path = `${pathOf(segments)}/`;
-  const { status, body } = await connection.read(path);
-  try {
-    if (status !== 200) throw new MalformedXml({ message: `it answered ${status}`, line: 1 });
-    const root = withDocument(body, undefined, treeOf);
-    return (
-      (inside ? childOf(root, inside) : root)?.children.filter(({ attributes }) => isOwnName(attributes.name)) ?? []
-    );
-  } catch (error) {
-    if (error instanceof MalformedXml)
-      throw new TargetError(`Cannot read ${path}: ${error.message}`, 'Remove its contract-… entries by hand.');
-    throw error;
-  }
+  const root = await connection.show(path);
+  if (!root) throw new TargetError(`appNG does not show ${path}.`, 'Remove its contract-… entries by hand.');
+  return (inside ? childOf(root, inside) : root)?.children.filter(({ attributes }) => isOwnName(attributes.name)) ?? [];
 }
 
 /** Everything on the server that bears a scenario's prefix, in an order in which it could have been made. */

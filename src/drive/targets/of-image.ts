@@ -1,44 +1,15 @@
-import { join } from 'node:path';
-import { parseServerUrl } from '../../base/http/address.js';
-import { Connection } from '../../base/http/connection.js';
-import { withDocument } from '../../base/xml/document.js';
+import type { Connection } from '../../base/http/connection.js';
 import type { Schema } from '../../base/xml/schema.js';
-import { childOf, treeOf } from '../../base/xml/tree.js';
-import { parseDatabase } from '../../connect/server/database/database.js';
-import { parseAddition, parseVariables } from '../../connect/server/image/additions.js';
+import { childOf } from '../../base/xml/tree.js';
 import { isInside } from '../../connect/server/image/look.js';
 import { startImage } from '../../connect/server/image/start.js';
 import type { StartedServer } from '../../connect/server/started.js';
 import { openRunning } from './of-url.js';
-import { mavenFor } from './of-war.js';
-import { stagesOn } from './own-server.js';
+import { connectionTo, stagesOn } from './own-server.js';
 import { findSecret } from './shared-secret.js';
 import { standardOf } from './standard.js';
 import { TableLocks } from './table-locks.js';
 import type { Absence, Target, TargetOptions } from './target.js';
-
-export function startImageWith(image: string, options: TargetOptions): Promise<StartedServer> {
-  const { imagePort = 8080, imageEnv = [], imageFile = [], database, databaseImage, progress } = options;
-  return startImage({
-    image,
-    port: imagePort,
-    secret: options.secret ?? findSecret(options.secretFile),
-    database: database === undefined ? undefined : parseDatabase(database),
-    isRestart: options.isRestart,
-    databaseImage,
-    variables: parseVariables(imageEnv),
-    additions: imageFile.map(parseAddition),
-    logFile: join(options.reports, 'server.log'),
-    maven: mavenFor(options),
-    progress,
-  });
-}
-
-/** Nothing where appNG cannot show it. */
-async function jdbcUrlOf(connection: Connection): Promise<string> {
-  const { status, body } = await connection.read('/platform/database');
-  return status === 200 ? (childOf(withDocument(body, undefined, treeOf), 'url')?.text ?? '') : '';
-}
 
 async function targetOn(
   server: StartedServer,
@@ -48,7 +19,7 @@ async function targetOn(
   schema: Schema | undefined,
 ): Promise<Target> {
   const release = await connection.logIn();
-  const jdbcUrl = server.database ? '' : await jdbcUrlOf(connection);
+  const jdbcUrl = server.database ? '' : (childOf(await connection.show('/platform/database'), 'url')?.text ?? '');
   const hasTableLocks = server.database === 'hsql' || jdbcUrl.startsWith('jdbc:hsqldb:');
   const tableLocks = hasTableLocks
     ? new TableLocks(connection, "would hang the image's HSQL database: needs --database mariadb or postgres")
@@ -85,10 +56,8 @@ export async function openImage(
   options: TargetOptions,
   schema: Schema | undefined,
 ): Promise<Target> {
-  const server = await startImageWith(image, options);
-  const connection = new Connection({ base: parseServerUrl(server.url).base }, server.secret, {
-    seconds: options.timeout,
-  });
+  const server = await startImage(image, { ...options, secret: options.secret ?? findSecret(options.secretFile) });
+  const connection = connectionTo(server, options.timeout);
   const stop = (): Promise<void> => connection.close().finally(server.stop);
   try {
     const target = await targetOn(server, connection, label, options, schema);

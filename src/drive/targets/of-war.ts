@@ -1,48 +1,16 @@
-import { basename, join } from 'node:path';
-import { parseServerUrl } from '../../base/http/address.js';
-import { Connection } from '../../base/http/connection.js';
+import { basename } from 'node:path';
+import type { Connection } from '../../base/http/connection.js';
 import { WRITE_SECONDS } from '../../base/http/live-transport.js';
 import { SILENT } from '../../base/progress.js';
 import { Schema } from '../../base/xml/schema.js';
-import { mavenSettings } from '../../connect/maven/remotes.js';
-import { MavenRepository } from '../../connect/maven/repository.js';
-import { parseDatabase } from '../../connect/server/database/database.js';
-import { startThrowAway, type ThrowAwayOptions, type ThrowAwayServer } from '../../connect/server/throw-away.js';
+import { mavenFor } from '../../connect/maven/repository.js';
+import type { ThrowAwaySpec } from '../../connect/server/throw-away.js';
+import { startThrowAway, type ThrowAwayServer } from '../../connect/server/throw-away.js';
 import type { ServerCoverage } from '../../connect/server/tomcat/jacoco.js';
 import { resolveWar, type War } from '../../connect/server/war.js';
-import { stagesOn } from './own-server.js';
-import type { TargetSpec } from './spec.js';
+import { connectionTo, stagesOn } from './own-server.js';
 import { standardOf } from './standard.js';
 import type { Target, TargetOptions } from './target.js';
-
-export type ThrowAwaySpec = Extract<TargetSpec, { kind: 'jvm' | 'docker' }>;
-
-export function mavenFor({ mavenRepo, progress }: TargetOptions): MavenRepository {
-  return new MavenRepository(mavenSettings(mavenRepo), progress);
-}
-
-export function startThrowAwayWith(
-  { kind, source }: ThrowAwaySpec,
-  options: TargetOptions & Pick<ThrowAwayOptions, 'war'>,
-  secret?: string,
-): Promise<ThrowAwayServer> {
-  const { progress, baseImage, databaseImage, relayed, war } = options;
-  return startThrowAway({
-    on: kind,
-    source,
-    war,
-    secret,
-    progress,
-    baseImage,
-    databaseImage,
-    database: parseDatabase(options.database ?? 'hsql'),
-    coverage: options.serverCoverage,
-    isRestart: options.isRestart,
-    relayed,
-    logFile: join(options.reports, 'server.log'),
-    maven: mavenFor(options),
-  });
-}
 
 export function describeServer(
   { war, java, database }: ThrowAwayServer,
@@ -68,8 +36,7 @@ export async function targetOn(
   schema?: Schema,
 ): Promise<ThrowAwayTarget> {
   // With its database cut, appNG takes up to a minute for a read too.
-  const limits = { seconds: timeout ?? WRITE_SECONDS };
-  const connection = new Connection({ base: parseServerUrl(server.url).base }, server.secret, limits);
+  const connection = connectionTo(server, timeout ?? WRITE_SECONDS);
   const close = (): Promise<void> => connection.close().finally(server.stop);
   try {
     await connection.logIn();
@@ -93,7 +60,7 @@ export async function targetOn(
 }
 
 export async function openThrowAway(
-  spec: ThrowAwaySpec,
+  spec: ThrowAwaySpec & { readonly label: string },
   options: TargetOptions,
   schema: Schema | undefined,
 ): Promise<Target> {
@@ -107,8 +74,13 @@ export async function openThrowAway(
   if (servers > 1) progress.note(`Scenarios will run on ${servers} servers side by side`);
   const open = async (place: number): Promise<ThrowAwayTarget> => {
     // Only the last one gets the scenarios that cut the database.
-    const own = { ...options, war, relayed: relayed && place === servers - 1, progress: place > 0 ? SILENT : progress };
-    return targetOn(await startThrowAwayWith(spec, own), spec.label, options, schema);
+    const own = {
+      ...options,
+      secret: undefined,
+      relayed: relayed && place === servers - 1,
+      progress: place > 0 ? SILENT : progress,
+    };
+    return targetOn(await startThrowAway({ ...spec, war }, own), spec.label, options, schema);
   };
   const all = Array.from({ length: servers }, (_, place) => open(place));
   const settled = Promise.allSettled(all);

@@ -1,8 +1,14 @@
-import type { Connection } from '../../base/http/connection.js';
+import { parseServerUrl } from '../../base/http/address.js';
+import { Connection } from '../../base/http/connection.js';
 import type { StartedServer } from '../../connect/server/started.js';
 import { REPOSITORY_FOLDERS } from '../../connect/server/tomcat/layout.js';
 import { type LiveSetting, LiveStage } from './live-stage.js';
 import type { Target } from './target.js';
+
+/** No gateway stands before a server that the harness has started. */
+export function connectionTo({ url, secret }: StartedServer, seconds: number | undefined): Connection {
+  return new Connection({ base: parseServerUrl(url).base }, secret, { seconds });
+}
 
 /** Stages on a server that goes with the run, so nothing is owed to it. */
 export function stagesOn(

@@ -1,12 +1,10 @@
-import { TargetError } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
-import { type HttpRequest, headerOf, NO_BODY } from '../../base/http/exchange.js';
+import type { HttpRequest } from '../../base/http/exchange.js';
+import { plainGet } from '../../base/http/exchange.js';
 import { demandOwnAnswer } from '../../base/http/outage.js';
-import { MalformedXml, withDocument } from '../../base/xml/document.js';
-import { charsetOf } from '../../base/xml/encoding.js';
-import { childOf, type Element, treeOf } from '../../base/xml/tree.js';
+import { childOf, type Element } from '../../base/xml/tree.js';
 import { pathOf, routeOf } from '../../contract/route.js';
-import { removalOf } from '../scenario/removal.js';
+import { removalOf } from '../scenario/ledger.js';
 import { Skip } from '../scenario/signals.js';
 
 type Segments = readonly string[];
@@ -64,20 +62,7 @@ export class TableLocks {
     const path = `${pathOf(segments)}/`;
     const answer = await this.connection.read(path);
     // Taking an outage for "no obstacle" could hang the server.
-    await demandOwnAnswer(
-      this.connection,
-      { request: { method: 'GET', path, headers: {}, body: NO_BODY }, response: answer },
-      true,
-    );
-    if (answer.status !== 200) return undefined;
-    try {
-      return withDocument(answer.body, charsetOf(headerOf(answer, 'content-type')), treeOf);
-    } catch (error) {
-      if (!(error instanceof MalformedXml)) throw error;
-      throw new TargetError(
-        `Cannot tell whether the next write would hang appNG, since ${path} is malformed: ${error.message}`,
-        'Mend or remove that resource by hand.',
-      );
-    }
+    await demandOwnAnswer(this.connection, { request: plainGet(path), response: answer }, true);
+    return this.connection.show(path, answer);
   }
 }

@@ -1,41 +1,23 @@
 import type { Exchange } from '../../base/http/exchange.js';
-import type { Progress } from '../../base/progress.js';
 import type { Making } from '../../connect/cassette/expectations.js';
 import type { Origin } from '../../connect/cassette/recording.js';
 import type { NameRules, SecretNames } from '../../connect/mask/secret-names.js';
-import type { StartedServer } from '../../connect/server/started.js';
+import type { ServerOptions, StartedServer } from '../../connect/server/started.js';
 import type { ServerCoverage } from '../../connect/server/tomcat/jacoco.js';
 import type { Standard } from '../../contract/checks/step.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Stage } from '../scenario/stage.js';
 
-export interface TargetOptions extends NameRules {
-  readonly progress: Progress;
-  /** Where a server's log and coverage data go. */
-  readonly reports: string;
+export interface TargetOptions extends ServerOptions, NameRules {
   readonly schema?: string;
-  readonly database?: string;
-  /** This run has filled the database itself. */
-  readonly isRestart?: boolean;
-  readonly mavenRepo?: string;
-  readonly baseImage?: string;
-  readonly databaseImage?: string;
-  readonly imagePort?: number;
-  readonly imageEnv?: readonly string[];
-  readonly imageFile?: readonly string[];
   /** So many throw-away servers are started, or so many reading scenarios run at once on a running one. */
   readonly servers?: number;
   readonly secretFile?: string;
   /** For every target but the first. */
   readonly newSecretFile?: string;
-  /** From a program, in place of a file or the environment. */
-  readonly secret?: string;
   readonly write?: boolean;
   readonly disposable?: boolean;
   readonly repositoryDir?: string;
-  readonly serverCoverage?: boolean;
-  /** Whether a throw-away server's database can be cut. Scenarios need that; nothing else does. */
-  readonly relayed?: boolean;
   /** How many seconds an exchange may take. */
   readonly timeout?: number;
   /** In place of the rules `mask` and `unmask`, for a caller that asks afterwards what was masked. */

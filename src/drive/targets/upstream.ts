@@ -1,13 +1,15 @@
 import { UsageError } from '../../base/errors.js';
-import { parseServerUrl } from '../../base/http/address.js';
 import { Connection } from '../../base/http/connection.js';
 import type { Origin } from '../../connect/cassette/recording.js';
 import type { Masker } from '../../connect/mask/masker.js';
 import type { StartedServer } from '../../connect/server/started.js';
+import type { ThrowAwayServer } from '../../connect/server/throw-away.js';
+import { startThrowAway } from '../../connect/server/throw-away.js';
 import type { Standard } from '../../contract/checks/step.js';
 import { maskerFor } from './known-secrets.js';
-import { describeServer, startThrowAwayWith } from './of-war.js';
+import { describeServer } from './of-war.js';
 import { checkOptions } from './open.js';
+import { connectionTo } from './own-server.js';
 import { findSecret } from './shared-secret.js';
 import type { TargetSpec } from './spec.js';
 import { standardOf } from './standard.js';
@@ -23,39 +25,30 @@ export interface Upstream {
   readonly started?: StartedServer;
 }
 
-/** A server that this starts is the reaper's to stop. */
-export async function openUpstream(spec: TargetSpec, options: TargetOptions): Promise<Upstream> {
+/** Starts a server of any kind, with the user's secret if there is one. It is the reaper's to stop. */
+export async function startServer(spec: TargetSpec, options: TargetOptions): Promise<StartedServer> {
   checkOptions(spec, options);
-  const secret = options.secret ?? findSecret(options.secretFile);
+  const own = { ...options, secret: options.secret ?? findSecret(options.secretFile) };
+  if (spec.kind === 'recording' || spec.kind === 'url')
+    throw new UsageError(`${spec.label} cannot be started.`, 'Give jvm:RELEASE, docker:RELEASE or image:NAME.');
+  if (spec.kind !== 'image') return startThrowAway(spec, own);
+  return (await import('../../connect/server/image/start.js')).startImage(spec.image, own);
+}
+
+export async function openUpstream(spec: TargetSpec, options: TargetOptions): Promise<Upstream> {
+  const { secretNames, timeout: seconds } = options;
+  checkOptions(spec, options);
   if (spec.kind === 'recording')
     throw new UsageError(`${spec.label} is a recording.`, `To answer from it, use: appng-contract serve ${spec.label}`);
-  if (spec.kind === 'jvm' || spec.kind === 'docker') {
-    const server = await startThrowAwayWith(spec, options, secret);
-    const connection = new Connection({ base: parseServerUrl(server.url).base }, server.secret, {
-      seconds: options.timeout,
-    });
-    return {
-      connection,
-      masker: maskerFor({ connection, server, secretNames: options.secretNames }, true),
-      ...describeServer(server, undefined),
-      started: server,
-    };
-  }
-  const server =
-    spec.kind === 'image' ? await (await import('./of-image.js')).startImageWith(spec.image, options) : undefined;
-  const address = spec.kind === 'url' ? spec.address : parseServerUrl(server?.url ?? '');
-  const connection = new Connection(address, server?.secret ?? secret ?? '', { seconds: options.timeout });
-  try {
-    const release = await connection.release();
-    return {
-      connection,
-      masker: maskerFor({ connection, server, secretNames: options.secretNames }, true),
-      started: server,
-      origin: { release },
-      standard: standardOf(release, undefined),
-    };
-  } catch (error) {
-    await connection.close();
-    throw error;
-  }
+  const server = spec.kind === 'url' ? undefined : await startServer(spec, options);
+  const connection =
+    spec.kind === 'url'
+      ? new Connection(spec.address, options.secret ?? findSecret(options.secretFile) ?? '', { seconds })
+      : connectionTo(server as StartedServer, seconds);
+  const release = await connection.release();
+  const about =
+    server && spec.kind !== 'image'
+      ? describeServer(server as ThrowAwayServer, undefined)
+      : { origin: { release }, standard: standardOf(release, undefined) };
+  return { connection, masker: maskerFor({ connection, server, secretNames }, true), started: server, ...about };
 }

@@ -5,7 +5,7 @@ import { escapeXml, unescapeXml } from '../../base/xml/tree.js';
 import { REPOSITORY_FOLDER } from '../../connect/mask/placeholders.js';
 import { editXmlValues } from '../../connect/mask/xml-text.js';
 import type { Stage } from '../scenario/stage.js';
-import type { Folders } from '../snapshot/folders.js';
+import type { Folders } from '../snapshot/fill-packages.js';
 import { Rewriter } from './rewriter.js';
 
 /** Sends a client's recorded requests to another server, with that server's sessions, ids and folders in them. */

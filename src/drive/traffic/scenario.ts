@@ -11,10 +11,11 @@ import { eventsOf } from '../../contract/checks/state/events.js';
 import { type Standard, Step } from '../../contract/checks/step.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { ScenarioRun } from '../scenario/scenario-run.js';
+import { runOfSteps } from '../scenario/scenario-run.js';
 import { Interrupted, Skip } from '../scenario/signals.js';
 import type { Stage } from '../scenario/stage.js';
 import type { Filled } from '../snapshot/fill.js';
-import { Folders } from '../snapshot/folders.js';
+import { Folders } from '../snapshot/fill-packages.js';
 import { Writer } from '../snapshot/writer.js';
 import { standardOfTake } from '../targets/standard.js';
 import { prepareFor, type Traffic } from './prepare.js';
@@ -29,22 +30,9 @@ function runOf(exchanges: readonly Exchange[], standard: Standard): ScenarioRun 
   // A cookie that no recorded answer set is of a login before the recording began.
   const isOfEarlierLogin = ({ kind, step }: Problem): boolean =>
     kind === 'stranger-served' && /JSESSIONID="?\{\{cookie-/.test((step && headerOf(step.request, 'cookie')) ?? '');
-  const problems = checkAll(steps, checkRequestValid(steps))
-    .filter((problem) => !isOfEarlierLogin(problem))
-    .map((problem) => ({ ...problem, location: undefined }));
+  const problems = checkAll(steps, checkRequestValid(steps)).filter((problem) => !isOfEarlierLogin(problem));
   // No known defect is looked for, so none can be called fixed.
-  return {
-    steps,
-    removals: new Set(),
-    covering: steps.filter(({ status }) => status < 500),
-    problems,
-    failures: [],
-    controls: [],
-    limits: [],
-    complete: false,
-    isWhole: true,
-    leftovers: [],
-  };
+  return runOfSteps(steps, problems, { covering: steps.filter(({ status }) => status < 500), isWhole: true });
 }
 
 function secretsNotesOf(steps: readonly Step[]): string[] {

@@ -2,7 +2,7 @@ import { grouped, unique } from '../../base/lists.js';
 import { sha256 } from '../../base/text.js';
 import type { Step } from '../../contract/checks/step.js';
 import { KNOWN_DEFECTS } from '../../contract/defects/all.js';
-import { releasedCause, releasedChangeIds, releasedIdOmitsValues } from '../legacy/change-ids.js';
+import { releasedCause, releasedChangeIds, releasedIdOmitsValues } from '../legacy/legacy.js';
 import { SEVERITIES } from '../result/diff.js';
 import type { JudgedChange } from '../result/judged.js';
 import { curlOf } from '../verify/curl.js';

@@ -1,7 +1,7 @@
 import { HarnessError } from '../../base/errors.js';
 import { childOf } from '../../base/xml/tree.js';
 import type { ChangeGate } from '../diff/verdict.js';
-import { titleOfSymptom } from '../legacy/finding-ids.js';
+import { titleOfSymptom } from '../legacy/legacy.js';
 import { subjectOfTarget } from '../result/common.js';
 import type { JudgedFuzz } from '../result/judged.js';
 import type { Gate } from '../verify/gate.js';

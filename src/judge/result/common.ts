@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ORIGIN_SHAPE } from '../../connect/cassette/recording.js';
 import { CHECK_NAMES, PROBLEM_KINDS } from '../../contract/checks/kinds.js';
 import { DEFECT_SEVERITIES } from '../../contract/defects/defect.js';
 import type { Target } from '../../drive/targets/target.js';
@@ -66,13 +67,7 @@ export type DefectSummary = z.infer<typeof DEFECT_SUMMARY>;
 export const SUBJECT = z.object({
   target: z.string().describe('As it was given, without credentials'),
   release: z.string(),
-  origin: z.object({
-    release: z.string(),
-    build: z.string().optional().describe("Of a snapshot: the Maven repository's name for this build"),
-    artifactSha256: z.string().optional(),
-    java: z.string().optional(),
-    database: z.string().optional(),
-  }),
+  origin: ORIGIN_SHAPE,
   schema: z.string().describe('Which XSD judged the answers'),
 });
 export type Subject = z.infer<typeof SUBJECT>;

@@ -8,8 +8,7 @@ import type { MavenRepository } from '../../connect/maven/repository.js';
 import type { BuiltPackage } from '../../drive/scenario/package.js';
 import { readPackage, readPackages } from '../../drive/snapshot/archives.js';
 import { type Filled, fill } from '../../drive/snapshot/fill.js';
-import { databaseTypeOf } from '../../drive/snapshot/fill-packages.js';
-import { Folders } from '../../drive/snapshot/folders.js';
+import { databaseTypeOf, Folders } from '../../drive/snapshot/fill-packages.js';
 import { entriesAt, type Resources } from '../../drive/snapshot/resources.js';
 import { holdsSnapshot, readSnapshot } from '../../drive/snapshot/snapshot.js';
 import { isMissed } from '../../drive/snapshot/walk.js';
@@ -18,6 +17,7 @@ import { prepareFor, type Traffic } from '../../drive/traffic/prepare.js';
 import { Resender } from '../../drive/traffic/resend.js';
 import { trafficIn } from '../../drive/traffic/scenario.js';
 import type { Account } from '../result/common.js';
+import { missed } from '../verify/account.js';
 import { REAL_PACKAGES, sampleFor } from './sample.js';
 
 export type Remarks = Pick<Account, 'unchecked' | 'notes'>;
@@ -83,12 +83,7 @@ async function sample(maven: MavenRepository): Promise<Contents> {
       packages,
       false,
     );
-    const lacking = missing.map((reason) => ({
-      amount: 1,
-      unit: 'real package',
-      reason: `left out. ${reason}`,
-      required: true,
-    }));
+    const lacking = missing.map((reason) => missed(1, `left out. ${reason}`, { unit: 'real package' }));
     return { unchecked: [...lacking, ...unchecked], notes };
   };
 }
@@ -101,12 +96,11 @@ function ofTraffic(traffic: Traffic): Contents {
     for (const step of traffic.steps) {
       const { status } = (await resender.send(step)).response;
       if (step.succeeded && status >= 400)
-        unchecked.push({
-          amount: 1,
-          unit: 'request',
-          reason: `of the traffic failed: step ${step.number}, ${step.operation}, answered ${status}`,
-          required: true,
-        });
+        unchecked.push(
+          missed(1, `of the traffic failed: step ${step.number}, ${step.operation}, answered ${status}`, {
+            unit: 'request',
+          }),
+        );
     }
     return { unchecked, notes };
   };

@@ -1,21 +1,17 @@
 import { type TargetError, UsageError } from '../../base/errors.js';
 import { compareReleases } from '../../base/release.js';
 import { count } from '../../base/text.js';
+import { mavenFor } from '../../connect/maven/repository.js';
 import { BootError } from '../../connect/server/boot.js';
 import { parseDatabase } from '../../connect/server/database/database.js';
-import { checkDatabaseFor } from '../../connect/server/throw-away.js';
+import type { ThrowAwaySpec } from '../../connect/server/throw-away.js';
+import { checkDatabaseFor, startThrowAway } from '../../connect/server/throw-away.js';
 import { resolveWar } from '../../connect/server/war.js';
 import type { Fields } from '../../contract/checks/step.js';
 import { takeSnapshot } from '../../drive/snapshot/read-server.js';
 import type { Snapshot } from '../../drive/snapshot/snapshot.js';
 import { Writer } from '../../drive/snapshot/writer.js';
-import {
-  mavenFor,
-  startThrowAwayWith,
-  type ThrowAwaySpec,
-  type ThrowAwayTarget,
-  targetOn,
-} from '../../drive/targets/of-war.js';
+import { type ThrowAwayTarget, targetOn } from '../../drive/targets/of-war.js';
 import { checkOptions } from '../../drive/targets/open.js';
 import type { TargetSpec } from '../../drive/targets/spec.js';
 import type { TargetOptions } from '../../drive/targets/target.js';
@@ -37,7 +33,7 @@ export interface RehearsalOptions extends TargetOptions, ChangeGate {
   onFilled?(target: ThrowAwayTarget): Promise<void>;
 }
 
-function checkPair(old: TargetSpec, now: TargetSpec): asserts old is ThrowAwaySpec {
+function checkPair(old: TargetSpec, now: TargetSpec): asserts old is TargetSpec & ThrowAwaySpec {
   const other = [old, now].find(({ kind }) => kind !== 'jvm' && kind !== 'docker');
   if (other) {
     throw new UsageError(
@@ -71,7 +67,7 @@ export async function rehearse(old: TargetSpec, now: TargetSpec, options: Rehear
   const writerFor = (target: ThrowAwayTarget): Writer =>
     new Writer(target.stage({ id: 'upgrade' }), target.standard, signal);
 
-  const first = await targetOn(await startThrowAwayWith(old, { ...options, war: () => war }), old.label, options);
+  const first = await targetOn(await startThrowAway({ ...old, war: () => war }, options), old.label, options);
   let second: ThrowAwayTarget | undefined;
   try {
     const empty = await read(first);

@@ -4,6 +4,22 @@ import type { Account, Omission, Unchecked } from '../result/common.js';
 import type { Gap } from '../result/diff.js';
 import type { ScenarioResult, VerifyResult } from '../result/verify.js';
 
+/** So many were left out, and need not have been checked. */
+export const leftOut = (amount: number, reason: string, more?: Partial<Unchecked>): Unchecked => ({
+  amount,
+  reason,
+  required: false,
+  ...more,
+});
+
+/** So many should have been checked. */
+export const missed = (amount: number, reason: string, more?: Partial<Unchecked>): Unchecked => ({
+  amount,
+  reason,
+  required: true,
+  ...more,
+});
+
 /** Adds up those that say the same, and puts first what fails the gate. */
 export function summed(all: readonly Unchecked[]): Unchecked[] {
   const byKind = new Map<string, Unchecked>();
@@ -56,19 +72,9 @@ export function accountOfScenarios(
     checked: scenarios.length - omissions.length,
     unchecked: summed([
       ...omissions.map((omission) => ({ ...omission, amount: 1 })),
-      {
-        amount: earlier,
-        reason: 'left out by --since, so this run is partial',
-        remedy: 'Run all before you rely on it.',
-        required: false,
-      },
-      { amount: filtered, reason: 'left out by --grep', required: false },
-      {
-        amount: elsewhere,
-        reason: 'in other shards',
-        remedy: 'Merge all shards with the command report.',
-        required: false,
-      },
+      leftOut(earlier, 'left out by --since, so this run is partial', { remedy: 'Run all before you rely on it.' }),
+      leftOut(filtered, 'left out by --grep'),
+      leftOut(elsewhere, 'in other shards', { remedy: 'Merge all shards with the command report.' }),
     ]),
     notes: [...misfitNotes(scenarios), ...notes],
   };

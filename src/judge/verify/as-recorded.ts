@@ -16,9 +16,9 @@ import { FIXTURES } from '../../drive/scenario/drafts.js';
 import { coveringAmong } from '../../drive/scenario/runner.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import type { ScenarioRun } from '../../drive/scenario/scenario-run.js';
+import { runOfSteps } from '../../drive/scenario/scenario-run.js';
 import type { Worker } from '../../drive/targets/target.js';
-import { faultOfStoredText } from '../legacy/finding-ids.js';
-import { expectsOtherwise, makingByFirstSuites } from '../legacy/first-suites.js';
+import { expectsOtherwise, faultOfStoredText, makingByFirstSuites } from '../legacy/legacy.js';
 
 /** A cassette that today's scenario does not fit, and what judged it instead. */
 export interface Misfit extends Making {
@@ -80,17 +80,9 @@ function judge(
   const steps = exchanges.map((exchange, index) => kept[index] ?? new Step(index + 1, exchange, standard));
   const failures = expectation ? applyExpectation(expectation, steps) : (fitting?.failures ?? []);
   const removals = new Set(steps.slice(steps.length - (expectation?.removals ?? 0)));
-  return {
-    steps,
-    removals,
-    covering: coveringAmong(steps, removals),
-    problems: checkAll(steps, failures).map((problem) => ({ ...problem, location: undefined })),
-    failures,
-    controls: expectation?.controls ?? [],
-    limits: expectation?.limits ?? [],
-    complete: expectation?.complete ?? false,
-    leftovers: [],
-  };
+  const { controls = [], limits = [], complete = false } = expectation ?? {};
+  const covering = coveringAmong(steps, removals);
+  return runOfSteps(steps, checkAll(steps, failures), { removals, covering, failures, controls, limits, complete });
 }
 
 /** Runs a scenario. Where it does not fit its cassette, the cassette is judged as it was recorded. */
@@ -117,10 +109,4 @@ export async function runOn(target: Worker, scenario: Scenario, signal: AbortSig
   const hasSameAnswers = expectation?.answers.includes(hashOfAnswers(exchanges));
   const judgedBy = expectation ? (hasSameAnswers ? 'expectation' : 'statuses') : 'checks';
   return { ...judge(exchanges, expectation, today, target.standard), database, misfit: { ...misfit, judgedBy } };
-}
-
-/** A run that does nothing but miss, for a cassette that has no scenario. */
-export function missOf(detail: string): ScenarioRun {
-  const nothing = { steps: [], covering: [], problems: [], failures: [], controls: [], limits: [], leftovers: [] };
-  return { ...nothing, removals: new Set(), complete: false, miss: detail };
 }

@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { type HttpRequest, headerOf, NO_BODY } from '../../base/http/exchange.js';
-import { isOwnUpload, uploadedFileName } from '../../base/http/multipart.js';
-import { PADDING } from '../../base/http/padding.js';
+import { isOwnUpload, PADDING, uploadedFileName } from '../../base/http/multipart.js';
 import { FILE_PROBE, isProbe, PLATFORM_PROBE } from '../../base/http/probe.js';
 import { quote } from '../../base/shell.js';
 import { printable } from '../../base/text.js';

@@ -7,7 +7,7 @@ import type { Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
 import type { Defect } from '../../contract/defects/defect.js';
 import type { Location } from '../../drive/scenario/location.js';
-import { releasedFindingId } from '../legacy/finding-ids.js';
+import { releasedFindingId } from '../legacy/legacy.js';
 import type { DefectSummary } from '../result/common.js';
 import type { JudgedFinding } from '../result/judged.js';
 import type { Unseen } from '../result/verify.js';

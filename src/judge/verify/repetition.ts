@@ -5,8 +5,7 @@ import { ANY_SESSION } from '../../connect/mask/placeholders.js';
 import type { Step } from '../../contract/checks/step.js';
 import { isOwnName } from '../../contract/own-names.js';
 import { segmentsOf } from '../../contract/route.js';
-import { Ledger } from '../../drive/scenario/ledger.js';
-import { removalOf } from '../../drive/scenario/removal.js';
+import { Ledger, removalOf } from '../../drive/scenario/ledger.js';
 
 /** The requests that show a fault again on a fresh server. The last of `requests` shows it. */
 export interface Repetition {

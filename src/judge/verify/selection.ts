@@ -4,10 +4,12 @@ import { cassetteFile, readRecording, type Take } from '../../connect/cassette/r
 import { selected } from '../../drive/scenario/grep.js';
 import { loadScenarios } from '../../drive/scenario/load.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
+import { runOfSteps } from '../../drive/scenario/scenario-run.js';
 import { readSnapshot } from '../../drive/snapshot/snapshot.js';
 import type { TargetSpec } from '../../drive/targets/spec.js';
 import { trafficIn, trafficScenario } from '../../drive/traffic/scenario.js';
-import { missOf } from './as-recorded.js';
+import { readResult } from '../result/result.js';
+import type { VerifyResult } from '../result/verify.js';
 
 /** The scenarios of a run, and how they came to be chosen. */
 export interface Selection {
@@ -30,7 +32,7 @@ function orphanOf(id: string, { folder }: Take): Scenario {
     title: titleOfCassette(cassetteFile(folder, id)),
     access: 'disposable',
     isOrphan: true,
-    run: async () => missOf('No suite has this scenario.'),
+    run: async () => runOfSteps([], [], { miss: 'No suite has this scenario.' }),
   };
 }
 
@@ -81,5 +83,36 @@ export async function select(
     filtered: all.filter((scenario) => !scenarios.includes(scenario)),
     areOwn: suites !== undefined && !traffic,
     unusedCassettes: [...unused.keys()],
+  };
+}
+
+export function readEarlierRun(file: string): VerifyResult {
+  const report = readResult(file);
+  if (report.command === 'verify') return report;
+  throw new UsageError(`${file} is a report of ${report.command}.`, 'Give --since the report.json of verify.');
+}
+
+/** Leaves out what passed in an earlier report and is unchanged since. What that run left out so stays left out. */
+export function since(selection: Selection, report: VerifyResult | undefined, release?: string): Selection {
+  if (!report) return selection;
+  if (release !== undefined && release !== report.release)
+    return {
+      ...selection,
+      notes: [`--since has left out nothing, since its report is of appNG ${report.release}, not ${release}.`],
+    };
+  const settled = report.scenarios.filter(
+    ({ outcome, unchecked }) => (outcome === 'passed' || outcome === 'known') && !unchecked?.required,
+  );
+  const sources = new Map([
+    ...Object.entries(report.passedBefore ?? {}),
+    ...settled.map(({ id, source }) => [id, source] as const),
+  ]);
+  const passedBefore = selection.scenarios.filter(
+    ({ id, source }) => source !== undefined && sources.get(id) === source,
+  );
+  return {
+    ...selection,
+    scenarios: selection.scenarios.filter((scenario) => !passedBefore.includes(scenario)),
+    passedBefore,
   };
 }

@@ -1,5 +1,5 @@
 import { schemaOfRelease } from '../../base/xml/catalog.js';
-import { faultsIn } from '../../base/xml/faults.js';
+import { faultsIn } from '../../base/xml/schema.js';
 
 export interface MatcherResult {
   readonly pass: boolean;

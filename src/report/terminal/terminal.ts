@@ -1,9 +1,9 @@
 import picocolors from 'picocolors';
+import type { FuzzResult } from '../../judge/result/fuzz.js';
 import type { Result } from '../../judge/result/result.js';
-import { verdictLine } from '../wording.js';
-import { accountLines } from './account.js';
-import { diffLines } from './diff.js';
-import { fuzzLines } from './fuzz.js';
+import { fuzzFacts, graveDefectsOf, shareOf, uncheckedLines, verdictLine } from '../wording.js';
+import { changeLine, diffLines } from './diff.js';
+import { findingsLines, knownLines } from './findings.js';
 import { matrixLines } from './matrix.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 import { verifyLines } from './verify.js';
@@ -18,4 +18,30 @@ export function terminalReport(result: Result, options: TerminalOptions): string
   const c = picocolors.createColors(options.color);
   const verdict = `${result.passed ? c.green('✓') : c.red('✗')} ${oneLine(verdictLine(result))}`;
   return [...linesOf(result, options, c), ...accountLines(result, c), '', verdict, ''].join('\n');
+}
+
+export function fuzzLines(result: FuzzResult, options: TerminalOptions, c: Colors): string[] {
+  return [
+    ...findingsLines(result, options, c),
+    ...result.changes.map((change) => changeLine(change, options.verbose, c)),
+    ...(result.changes.length > 0 ? [''] : []),
+    ...fuzzFacts(result).map(([label, value]) => `${label.padEnd(10)} ${oneLine(value)}`),
+    ...knownLines(result, options, c),
+  ];
+}
+
+/** The last lines before the verdict: what it rests on, and what it lets pass. */
+export function accountLines(result: Result, c: Colors): string[] {
+  const grave = graveDefectsOf(result);
+  return [
+    ...(result.account
+      ? [`Checked    ${oneLine(shareOf(result.account))}${result.account.unit === 'exchange' ? ', and the XSDs' : ''}`]
+      : []),
+    ...uncheckedLines(result).map(({ text, fails }) => (fails ? c.red(`✗ ${oneLine(text)}`) : `  ${oneLine(text)}`)),
+    ...(grave.length > 0 ? [`${c.yellow('Grave')}      ${grave.length} of the known defects can do harm`] : []),
+    ...grave.flatMap(({ id, title, advice = '' }) => [
+      `  ${c.bold(oneLine(id))}: ${oneLine(title)}.`,
+      `    ${c.dim(oneLine(advice))}`,
+    ]),
+  ];
 }

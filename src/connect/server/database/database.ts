@@ -73,6 +73,10 @@ export function randomSecret(): string {
   return randomBytes(16).toString('hex');
 }
 
+export function hsqlAt(port: number, password: string): Database {
+  return { kind: 'hsql', host: '127.0.0.1', port, name: 'appng', user: 'sa', password };
+}
+
 export function kindOf(choice: DatabaseChoice): DatabaseKind {
   return typeof choice === 'string' ? choice : choice.kind;
 }

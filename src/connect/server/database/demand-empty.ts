@@ -2,11 +2,11 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { UsageError } from '../../../base/errors.js';
 import { count } from '../../../base/text.js';
-import type { MavenRepository } from '../../maven/repository.js';
+import { mavenFor } from '../../maven/repository.js';
 import { awaitBoot, failureOf } from '../boot.js';
 import type { Host } from '../host.js';
 import { javaRangeOf } from '../java/fit.js';
-import type { Reaper } from '../reaper/reaper.js';
+import type { ServerOptions } from '../started.js';
 import { layOutTomcat } from '../tomcat/config.js';
 import { control } from '../tomcat/control.js';
 import type { Database } from './database.js';
@@ -19,16 +19,17 @@ import { randomSecret } from './database.js';
 export async function demandEmpty(
   database: Database,
   release: string,
-  { host, reaper }: { readonly host: Host; readonly reaper: Reaper },
-  { maven, logFile }: { readonly maven: MavenRepository; readonly logFile: string },
+  host: Host,
+  options: ServerOptions,
 ): Promise<void> {
-  const [folder, controlToken] = [reaper.folder(), randomSecret()];
-  await layOutTomcat(folder, { ...host, controlToken, database, release }, maven);
+  if (options.isRestart) return;
+  const [folder, controlToken] = [host.reaper.folder(), randomSecret()];
+  await layOutTomcat(folder, { ...host, controlToken, database, release }, mavenFor(options));
   await mkdir(join(folder, 'webapps/ROOT'), { recursive: true });
   await writeFile(join(folder, 'webapps/ROOT/index.html'), '');
   const tomcat = await (await host.runtimeFor(javaRangeOf())).launch(folder, []);
   await awaitBoot(tomcat.originOf(host.ports.http), tomcat, async (what) =>
-    failureOf(what, tomcat.log(), logFile, [database.password]),
+    failureOf(what, tomcat.log(), options.reports, [database.password]),
   );
   const answer = await control(tomcat.originOf(host.ports.control), controlToken, 'tables').finally(tomcat.stop);
   const tables = answer.toString().split('\n').filter(Boolean);

@@ -1,5 +1,5 @@
 import { isIP } from 'node:net';
-import { isLoopback } from '../../../base/http/loopback.js';
+import { isLoopback } from '../../../base/http/address.js';
 
 /** Where a container's ports are published. */
 export interface Binding {

@@ -1,5 +1,5 @@
 import { TargetError } from '../../../base/errors.js';
-import { isLoopback } from '../../../base/http/loopback.js';
+import { isLoopback } from '../../../base/http/address.js';
 import { namesIn, readFile } from '../engine/contents.js';
 import type { Engine } from '../engine/engine.js';
 
@@ -8,6 +8,7 @@ const USUAL_TOMCAT = '/usr/local/tomcat';
 
 /** What an image holds, seen before it is started. */
 export interface ImageFacts {
+  readonly image: string;
   readonly tomcat: string;
   /** appNG's root folder. */
   readonly root: string;
@@ -30,9 +31,9 @@ export function lookInto(image: string, engine: Engine): Promise<ImageFacts> {
         ...(await namesIn(container, `${tomcat}/lib`)),
         ...(await namesIn(container, `${root}/WEB-INF/lib`)),
       ];
-      return { tomcat, root, settings, jars };
+      return { image, tomcat, root, settings, jars };
     }
-    return { tomcat: USUAL_TOMCAT, root: `${USUAL_TOMCAT}/webapps/ROOT`, settings: undefined, jars: [] };
+    return { image, tomcat: USUAL_TOMCAT, root: `${USUAL_TOMCAT}/webapps/ROOT`, settings: undefined, jars: [] };
   });
 }
 
@@ -51,7 +52,7 @@ export function isInside(jdbcUrl: string): boolean {
   return isLoopback(/^jdbc:[\w:]+\/\/([^:/;]+)/.exec(jdbcUrl)?.[1] ?? '');
 }
 
-export function releaseOf({ jars, root }: ImageFacts, image: string): string {
+export function releaseOf({ image, jars, root }: ImageFacts): string {
   const release = jars.map((jar) => /^appng-core-(\d.*)\.jar$/.exec(jar)?.[1]).find(Boolean);
   if (release) return release;
   throw new TargetError(

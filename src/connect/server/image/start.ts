@@ -2,59 +2,37 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { GenericContainer } from 'testcontainers';
 import { UsageError } from '../../../base/errors.js';
-import type { Progress } from '../../../base/progress.js';
 import { fileNameOf } from '../../maven/artifact.js';
-import type { MavenRepository } from '../../maven/repository.js';
+import { mavenFor } from '../../maven/repository.js';
 import { awaitBoot, type BootError, failureOf, hasGivenUp } from '../boot.js';
 import { containerHost } from '../container-host.js';
 import { startDatabaseContainer } from '../database/container.js';
-import { type Database, type DatabaseChoice, driverOf, propertiesOf, randomSecret } from '../database/database.js';
+import { type Database, driverOf, hsqlAt, parseDatabase, propertiesOf, randomSecret } from '../database/database.js';
 import { demandEmpty } from '../database/demand-empty.js';
 import { Engine } from '../engine/engine.js';
 import { javaVersionIn } from '../java/fit.js';
 import { Reaper } from '../reaper/reaper.js';
-import type { StartedServer } from '../started.js';
+import type { ServerOptions, StartedServer } from '../started.js';
 import { REPOSITORY_FOLDERS, toPropertiesFile } from '../tomcat/layout.js';
-import type { Addition } from './additions.js';
+import { parseAddition, parseVariables } from './additions.js';
 import { type ImageFacts, isInside, lookInto, releaseOf, settingIn } from './look.js';
 
 const HOME = '/opt/appng-contract-packages';
 const SETTINGS = 'WEB-INF/conf/appNG.properties';
 const HSQL_PORT = 9001;
 
-export interface ImageOptions {
-  readonly image: string;
-  readonly port: number;
-  readonly secret: string | undefined;
-  readonly database: DatabaseChoice | undefined;
-  /** This run has filled the database itself. */
-  readonly isRestart?: boolean;
-  readonly databaseImage: string | undefined;
-  readonly variables: Readonly<Record<string, string>>;
-  readonly additions: readonly Addition[];
-  readonly logFile: string;
-  readonly maven: MavenRepository;
-  readonly progress: Progress;
-}
-
-async function databaseFor({ database, databaseImage }: ImageOptions, engine: Engine): Promise<Database | undefined> {
-  if (database === 'hsql')
-    return { kind: 'hsql', host: '127.0.0.1', port: HSQL_PORT, name: 'appng', user: 'sa', password: '' };
-  return typeof database === 'string' ? startDatabaseContainer(database, databaseImage, engine) : database;
-}
-
 /** The image's own driver, where it has one, or else ours. Returns the settings that name the database. */
 async function connect(
   container: GenericContainer,
   database: Database,
   facts: ImageFacts,
-  options: ImageOptions,
+  options: ServerOptions,
 ): Promise<Record<string, string>> {
-  const release = releaseOf(facts, options.image);
+  const release = releaseOf(facts);
   const { library } = driverOf(database, release);
   if (library && !facts.jars.some((jar) => jar.startsWith(library.artifactId))) {
     const target = `${facts.tomcat}/lib/${fileNameOf(library)}`;
-    container.withCopyFilesToContainer([{ source: await options.maven.get(library), target, mode: 0o644 }]);
+    container.withCopyFilesToContainer([{ source: await mavenFor(options).get(library), target, mode: 0o644 }]);
   }
   return { ...propertiesOf(database, release), 'platform.messagingEnabled': 'false' };
 }
@@ -66,16 +44,17 @@ function addFolders(container: GenericContainer, reaper: Reaper): void {
   container.withCopyDirectoriesToContainer([{ source, target: HOME, mode: 0o777 }]);
 }
 
-async function boot(options: ImageOptions, reaper: Reaper): Promise<StartedServer> {
-  const { image, port, additions, logFile, progress } = options;
+async function boot(image: string, options: ServerOptions, reaper: Reaper): Promise<StartedServer> {
+  const { imagePort: port = 8080, imageEnv = [], imageFile = [], reports, progress } = options;
+  const [variables, additions] = [parseVariables(imageEnv), imageFile.map(parseAddition)];
+  const choice = options.database === undefined ? undefined : parseDatabase(options.database);
   const engine = await Engine.connect(reaper, progress);
   const facts = await lookInto(image, engine);
   const settingsFile = `${facts.root}/${SETTINGS}`;
   const own = additions.find(({ target }) => target === settingsFile);
   const settings = own ? readFileSync(own.source, 'latin1') : facts.settings;
   // A secret that is set here would be stored in the database, so one that outlives the run must have its own.
-  const ownsDatabase =
-    options.database !== undefined || isInside(settingIn(settings, 'hibernate.connection.url') ?? '');
+  const ownsDatabase = choice !== undefined || isInside(settingIn(settings, 'hibernate.connection.url') ?? '');
   const secret = options.secret ?? (ownsDatabase ? randomSecret() : undefined);
   if (secret === undefined) {
     throw new UsageError(
@@ -84,15 +63,15 @@ async function boot(options: ImageOptions, reaper: Reaper): Promise<StartedServe
     );
   }
 
-  if (typeof options.database === 'object' && !options.isRestart) {
-    const host = await containerHost(reaper, { baseImage: image, progress });
-    await demandEmpty(options.database, releaseOf(facts, image), { host, reaper }, options);
-  }
+  if (typeof choice === 'object')
+    await demandEmpty(choice, releaseOf(facts), await containerHost(reaper, { ...options, baseImage: image }), options);
   progress.note(`Starting the image ${image}`);
-  const database = await databaseFor(options, engine);
+  const given = choice === 'hsql' ? hsqlAt(HSQL_PORT, '') : choice;
+  const database =
+    typeof given === 'string' ? await startDatabaseContainer(given, options.databaseImage, engine) : given;
   const container = (await engine.container(image))
     .withExposedPorts(port)
-    .withEnvironment(options.variables)
+    .withEnvironment(variables)
     .withCopyFilesToContainer(additions.filter((each) => !each.isFolder && !(ownsDatabase && each === own)))
     .withCopyDirectoriesToContainer(additions.filter(({ isFolder }) => isFolder));
   addFolders(container, reaper);
@@ -113,7 +92,7 @@ async function boot(options: ImageOptions, reaper: Reaper): Promise<StartedServe
     return failureOf(
       what,
       `${ownLog ?? ''}\n${running.log()}`,
-      logFile,
+      reports,
       secrets.filter(({ length }) => length > 7),
     );
   };
@@ -134,12 +113,6 @@ async function boot(options: ImageOptions, reaper: Reaper): Promise<StartedServe
 }
 
 /** Starts a user's appNG image, with what the options add to it. */
-export async function startImage(options: ImageOptions): Promise<StartedServer> {
-  const reaper = new Reaper();
-  try {
-    return await boot(options, reaper);
-  } catch (error) {
-    await reaper.close();
-    throw error;
-  }
+export function startImage(image: string, options: ServerOptions): Promise<StartedServer> {
+  return Reaper.guarding((reaper) => boot(image, options, reaper));
 }

@@ -33,6 +33,15 @@ export class Reaper {
     await Promise.all([...open].map((reaper) => reaper.close()));
   }
 
+  /** Gives `start` a reaper, which cleans up at once if it fails. */
+  static async guarding<T>(start: (reaper: Reaper) => Promise<T>): Promise<T> {
+    const reaper = new Reaper();
+    return start(reaper).catch(async (error) => {
+      await reaper.close();
+      throw error;
+    });
+  }
+
   /** A new folder that only this user can read. */
   folder(): string {
     this.refuseIfClosed();

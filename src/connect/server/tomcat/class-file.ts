@@ -2,25 +2,8 @@ const MAGIC = 0xcafebabe;
 const UTF8 = 1;
 const LONG = 5;
 const DOUBLE = 6;
-/** Bytes after the tag, for each fixed-size kind of constant (JVMS 4.4). */
-const SIZES: Readonly<Record<number, number>> = {
-  3: 4,
-  4: 4,
-  5: 8,
-  6: 8,
-  7: 2,
-  8: 2,
-  9: 4,
-  10: 4,
-  11: 4,
-  12: 4,
-  15: 3,
-  16: 2,
-  17: 4,
-  18: 4,
-  19: 2,
-  20: 2,
-};
+/** Bytes after the tag of a constant, by that tag (JVMS 4.4). Zero for a tag that has no fixed size, or is not used. */
+const SIZES: readonly number[] = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 
 /** Applies `rewrite` to every text in a class file's constant pool. It sees one character a byte. */
 export function rewriteConstants(classFile: Buffer, rewrite: (text: string) => string): Buffer {
@@ -30,7 +13,7 @@ export function rewriteConstants(classFile: Buffer, rewrite: (text: string) => s
   for (let index = 1; index < classFile.readUInt16BE(8); index++) {
     const tag = classFile.readUInt8(offset);
     const size = tag === UTF8 ? 2 + classFile.readUInt16BE(offset + 1) : SIZES[tag];
-    if (size === undefined) throw new Error(`unknown constant of kind ${tag}`);
+    if (!size) throw new Error(`unknown constant of kind ${tag}`);
     const end = offset + 1 + size;
     if (end > classFile.length) throw new Error('the class file is cut short');
     if (tag === UTF8) {

@@ -1,7 +1,7 @@
 import { count } from '../../../base/text.js';
 import type { Account } from '../../result/common.js';
 import type { Gap } from '../../result/diff.js';
-import { accountOfGaps, misfitNotes, summed } from '../../verify/account.js';
+import { accountOfGaps, leftOut, misfitNotes, summed } from '../../verify/account.js';
 import type { Rules } from '../accept.js';
 import type { Side } from './side.js';
 
@@ -41,8 +41,8 @@ export function accountOfDiff(
     ...account,
     unchecked: summed([
       ...account.unchecked,
-      { amount: filtered, unit: 'scenario', reason: 'left out by --grep', required: false },
-      { amount: onNeither.size, unit: 'scenario', reason: 'ran on neither side', required: false },
+      leftOut(filtered, 'left out by --grep', { unit: 'scenario' }),
+      leftOut(onNeither.size, 'ran on neither side', { unit: 'scenario' }),
     ]),
     notes: [
       ...misfitNotes(scenarios),

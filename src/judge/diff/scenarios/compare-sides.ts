@@ -2,18 +2,18 @@ import { UsageError } from '../../../base/errors.js';
 import { unique } from '../../../base/lists.js';
 import { OPERATIONS } from '../../../contract/table.js';
 import { TRAFFIC } from '../../../drive/traffic/scenario.js';
-import { releasedCause } from '../../legacy/change-ids.js';
+import { releasedCause } from '../../legacy/legacy.js';
 import type { JudgedDiff } from '../../result/judged.js';
 import { Rules } from '../accept.js';
 import { changesOf } from '../changes.js';
 import type { Difference, SchemaDifferences } from '../difference.js';
-import { isLatentIn } from '../latent.js';
 import { compareSchemas } from '../schemas/compare-schemas.js';
 import type { ChangeGate } from '../verdict.js';
 import { diffResultOf } from '../verdict.js';
 import { accountOfDiff, gapOfOneSide } from './account.js';
 import { type Comparison, compareTranscripts } from './compare-scenario.js';
 import type { IsLatent } from './explain.js';
+import { isLatentIn } from './explain.js';
 import { type Side, subjectOf } from './side.js';
 
 function operationUsing(root: string): string {

@@ -4,7 +4,7 @@ import type { Step } from '../../../contract/checks/step.js';
 import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
 import type { Defect } from '../../../contract/defects/defect.js';
 import type { Difference, Pair } from '../difference.js';
-import type { Transcript } from './side.js';
+import type { Side, Transcript } from './side.js';
 
 const OF_EXISTENCE: readonly CheckName[] = ['created-is-listed', 'deleted-is-gone', 'refused-has-no-effect'];
 const CHECKS: Readonly<Record<NonNullable<Difference['aspect']>, readonly CheckName[]>> = {
@@ -54,4 +54,17 @@ export function explain(
     expected: pair.old.status,
     received: pair.new.status,
   };
+}
+
+/** By the list of known defects alone. */
+export function isListedFor({ releases, databases }: Defect, { steps, database }: Transcript): boolean {
+  const isOfRelease = steps[0]?.standard.contract.is(releases) ?? false;
+  return isOfRelease && (database === undefined || databases?.includes(database) !== false);
+}
+
+/** A defect's own scenario shows it whatever the row ids are, so where that has run, it decides. */
+export function isLatentIn({ transcripts }: Side, defect: Defect, transcript: Transcript): boolean {
+  const shows = ({ defects }: Transcript): boolean => defects.some((each) => each.defect === defect.id);
+  if ([...transcripts.values()].some(shows)) return true;
+  return !transcripts.get(defect.shownBy ?? '')?.completed && isListedFor(defect, transcript);
 }

@@ -14,7 +14,6 @@ export type Measured = Limit & { readonly step: Step };
 
 /** How one scenario went on one side. */
 export interface Transcript {
-  readonly title: string;
   /** Without those that only tidy up. */
   readonly steps: readonly Step[];
   /** Where known defects showed. */
@@ -47,27 +46,11 @@ export function subjectOf({ result: { target, release, origin, schema } }: Side)
 }
 
 /** `findings` has one entry for each of the run's problems. */
-export function transcriptOf(
-  title: string,
-  {
-    steps,
-    removals,
-    problems,
-    complete,
-    misfit,
-    database,
-    limits = [],
-    prepared,
-  }: Pick<JudgedRun, 'steps' | 'removals' | 'complete' | 'misfit' | 'database' | 'prepared'> & {
-    readonly limits?: JudgedRun['limits'];
-    readonly problems: readonly Problem[];
-  },
-  findings: readonly JudgedFinding[],
-): Transcript {
+export function transcriptOf(run: JudgedRun, findings: readonly JudgedFinding[]): Transcript {
+  const { steps, removals, problems, complete, misfit, database, limits, prepared } = run;
   const measures = ({ number }: Step): boolean =>
     limits.some(({ steps: [first, last] }) => number >= first && number <= last);
   return {
-    title,
     steps: steps.filter((step) => !removals.has(step) && !measures(step)),
     limits: limits.map((limit) => ({ ...limit, step: steps[limit.steps[1] - 1] as Step })),
     prepared,
@@ -91,9 +74,9 @@ export async function runSide(
   const notes: string[] = [];
   const result = await verify(target, scenarios, {
     ...options,
-    onRun: ({ id, title }, run, findings) => {
+    onRun: ({ id }, run, findings) => {
       notes.push(...(run.notes ?? []));
-      transcripts.set(id, { ...transcriptOf(title, run, findings), isRecorded: target.makingOf !== undefined });
+      transcripts.set(id, { ...transcriptOf(run, findings), isRecorded: target.makingOf !== undefined });
     },
   });
   return { result, notes, standard: target.standard, url: target.url, transcripts };

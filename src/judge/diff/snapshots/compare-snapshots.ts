@@ -3,11 +3,11 @@ import { count } from '../../../base/text.js';
 import { hasPlaceholder } from '../../../connect/mask/placeholders.js';
 import type { Snapshot } from '../../../drive/snapshot/snapshot.js';
 import { isMissed } from '../../../drive/snapshot/walk.js';
-import { releasedCause } from '../../legacy/change-ids.js';
+import { releasedCause } from '../../legacy/legacy.js';
 import type { Account, Subject } from '../../result/common.js';
 import { type DiffResult, type Fate, SEVERITIES } from '../../result/diff.js';
 import type { JudgedChange, JudgedDiff } from '../../result/judged.js';
-import { summed } from '../../verify/account.js';
+import { leftOut, summed } from '../../verify/account.js';
 import { Rules } from '../accept.js';
 import { changeFrom } from '../changes.js';
 import type { Difference, FieldChange } from '../difference.js';
@@ -93,11 +93,7 @@ export function diffSnapshots(
     unit: 'resource',
     planned: compared + unknown.length,
     checked: compared,
-    unchecked: summed([
-      ...accountOfUnread([old, now]),
-      { amount: unknown.length, reason: 'lie in those places', required: false },
-      ...unchecked,
-    ]),
+    unchecked: summed([...accountOfUnread([old, now]), leftOut(unknown.length, 'lie in those places'), ...unchecked]),
     notes: [
       ...(secrets > 0
         ? [`A snapshot holds no secrets, so in ${count(secrets, 'resource')} only their presence was compared.`]

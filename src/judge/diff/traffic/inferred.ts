@@ -6,7 +6,7 @@ import type { Step } from '../../../contract/checks/step.js';
 import { isOwnName } from '../../../contract/own-names.js';
 import type { Traffic } from '../../../drive/traffic/prepare.js';
 import { TRAFFIC } from '../../../drive/traffic/scenario.js';
-import { releasedCause } from '../../legacy/change-ids.js';
+import { releasedCause } from '../../legacy/legacy.js';
 import type { Subject } from '../../result/common.js';
 import type { JudgedDiff } from '../../result/judged.js';
 import { accountOfGaps } from '../../verify/account.js';

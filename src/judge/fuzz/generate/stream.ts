@@ -3,18 +3,8 @@ import { sha256 } from '../../../base/text.js';
 import type { Case, Draft, Phase, Trait } from '../case.js';
 import type { Generator, Plan } from './generator.js';
 
-const TURNS: readonly Phase[] = [
-  'boundary',
-  'boundary',
-  'boundary',
-  'valid',
-  'boundary',
-  'boundary',
-  'boundary',
-  'valid',
-  'invalid',
-  'sequence',
-];
+const MOSTLY_BOUNDARIES: readonly Phase[] = ['boundary', 'boundary', 'boundary', 'valid'];
+const TURNS: readonly Phase[] = [...MOSTLY_BOUNDARIES, ...MOSTLY_BOUNDARIES, 'invalid', 'sequence'];
 const BATCH = 20;
 /** After so many plans of no use in a row, the generator has nothing new. */
 const PATIENCE = 200;

@@ -1,12 +1,13 @@
 import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
+import { runOfSteps } from '../../../drive/scenario/scenario-run.js';
 import type { Target } from '../../../drive/targets/target.js';
 import { Rules } from '../../diff/accept.js';
 import { changesOf, type Sighting } from '../../diff/changes.js';
-import { isListedFor } from '../../diff/latent.js';
 import { compareTranscripts } from '../../diff/scenarios/compare-scenario.js';
+import { isListedFor } from '../../diff/scenarios/explain.js';
 import { type Transcript, transcriptOf } from '../../diff/scenarios/side.js';
 import { compareSchemas } from '../../diff/schemas/compare-schemas.js';
-import { releasedCause } from '../../legacy/change-ids.js';
+import { releasedCause } from '../../legacy/legacy.js';
 import type { JudgedChange } from '../../result/judged.js';
 import { Findings } from '../../verify/findings.js';
 import type { Case } from '../case.js';
@@ -21,23 +22,9 @@ function courseOn(
   { sent, steps, roles, problems }: Run,
 ): Transcript {
   const findings = new Findings({ contract, defects: KNOWN_DEFECTS, baseline: [] });
-  const title =
-    sent.traits
-      .map(({ field, label }) => `${field}: ${label}`)
-      .slice(0, 3)
-      .join(', ') || 'a plain request';
-  const run = {
-    steps,
-    removals: new Set(steps.filter((step) => roles.get(step) === 'tidy')),
-    problems,
-    complete: true,
-    database,
-  };
-  return transcriptOf(
-    title,
-    run,
-    problems.map((problem) => findings.add(scenarioOf(problem, sent), problem, { steps, database })),
-  );
+  const removals = new Set(steps.filter((step) => roles.get(step) === 'tidy'));
+  const shown = problems.map((problem) => findings.add(scenarioOf(problem, sent), problem, { steps, database }));
+  return transcriptOf({ ...runOfSteps(steps, problems, { removals, complete: true }), database }, shown);
 }
 
 /** Sends each case to a second server too, and notes where that answers otherwise. */

@@ -1,7 +1,7 @@
 import type { Progress } from '../../../base/progress.js';
 import { count } from '../../../base/text.js';
 import { checkFor } from '../../../contract/checks/kinds.js';
-import { releasedSymptom } from '../../legacy/finding-ids.js';
+import { releasedSymptom } from '../../legacy/legacy.js';
 import type { Case, Draft } from '../case.js';
 import type { Generator } from '../generate/generator.js';
 import { Stream } from '../generate/stream.js';

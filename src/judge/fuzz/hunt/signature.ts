@@ -1,7 +1,7 @@
 import { checkFor } from '../../../contract/checks/kinds.js';
 import type { Problem } from '../../../contract/checks/problem.js';
 import { isGeneral } from '../../../contract/checks/problem.js';
-import { releasedSymptom } from '../../legacy/finding-ids.js';
+import { releasedSymptom } from '../../legacy/legacy.js';
 import type { Case } from '../case.js';
 
 /** For these it matters which field was changed; for the others, to what kind of text. */

@@ -1,6 +1,6 @@
 import type { Account, Unchecked } from '../../result/common.js';
 import type { FuzzResult } from '../../result/fuzz.js';
-import { summed } from '../../verify/account.js';
+import { leftOut, missed, summed } from '../../verify/account.js';
 
 /** Fewer valid writes say nothing about the share that a server accepts. */
 const TELLING_WRITES = 20;
@@ -20,7 +20,7 @@ type Figures = Pick<FuzzResult, 'operations' | 'validWrites' | 'unconfirmed' | '
 export function accountOfFuzzing({ operations, validWrites, unconfirmed, skipped }: Figures, plan: Plan): Account {
   const { saved, filtered = 0, unreached = 0 } = plan;
   if (saved) {
-    const untried = { amount: saved.untried, reason: 'could not be set up, or were not reached', required: true };
+    const untried = missed(saved.untried, 'could not be set up, or were not reached');
     return {
       unit: 'saved finding',
       planned: saved.total,
@@ -34,22 +34,12 @@ export function accountOfFuzzing({ operations, validWrites, unconfirmed, skipped
   const refused = validWrites.total - validWrites.hit;
   const refusesMost = validWrites.total >= TELLING_WRITES && refused > validWrites.hit;
   const unchecked: Unchecked[] = [
-    { amount: planned - checked, reason: 'got no case', remedy: 'Give more --time.', required: true },
-    { amount: filtered, reason: 'left out by --operation', required: false },
-    {
-      amount: refusesMost ? refused : 0,
-      unit: 'valid write',
-      reason: 'refused, so most were not read back',
-      required: true,
-    },
-    {
-      amount: skipped.length,
-      unit: 'request body type',
-      reason: 'skipped: needs --database mariadb or postgres',
-      required: false,
-    },
-    { amount: unreached, unit: 'case', reason: 'could not be set up', required: false },
-    { amount: unconfirmed, unit: 'fault', reason: 'did not repeat, and dropped', required: false },
+    missed(planned - checked, 'got no case', { remedy: 'Give more --time.' }),
+    leftOut(filtered, 'left out by --operation'),
+    missed(refusesMost ? refused : 0, 'refused, so most were not read back', { unit: 'valid write' }),
+    leftOut(skipped.length, 'skipped: needs --database mariadb or postgres', { unit: 'request body type' }),
+    leftOut(unreached, 'could not be set up', { unit: 'case' }),
+    leftOut(unconfirmed, 'did not repeat, and dropped', { unit: 'fault' }),
   ];
   return { unit: 'operation', planned: planned + filtered, checked, unchecked: summed(unchecked), notes: [] };
 }

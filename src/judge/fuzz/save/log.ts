@@ -8,7 +8,7 @@ import { formatCassette, readCassette } from '../../../connect/cassette/cassette
 import { cassetteFile, readRecording } from '../../../connect/cassette/recording.js';
 import type { Standard } from '../../../contract/checks/step.js';
 import type { Stage } from '../../../drive/scenario/stage.js';
-import { releasedSymptom } from '../../legacy/finding-ids.js';
+import { releasedSymptom } from '../../legacy/legacy.js';
 import type { FuzzResult } from '../../result/fuzz.js';
 import { CASE } from '../case.js';
 import type { Tally } from '../hunt/tally.js';
