@@ -16,7 +16,8 @@ const defect = {
   shownBy: 'group/one',
   signs: [handled('GET /group/{group}', 200, 'group/one')],
 };
-const findingsOf = (release) => new Findings({ contract: new Contract(release), defects: [defect], baseline: [] });
+const findingsOf = (release, known = defect, database = undefined) =>
+  new Findings({ standard: { contract: new Contract(release) }, origin: { database } }, {}, [known]);
 
 test('a known defect hides only itself', () => {
   const findings = findingsOf('1.22.1');
@@ -35,13 +36,7 @@ test('a known defect is fixed only if its scenario ran to the end without it', (
 });
 
 test('a defect of one database is not missed on another, nor on an unknown one', () => {
-  const unseenOn = (database) =>
-    new Findings({
-      contract: new Contract('1.22.1'),
-      defects: [{ ...defect, databases: ['hsql'] }],
-      baseline: [],
-      database,
-    }).unseen();
+  const unseenOn = (database) => findingsOf('1.22.1', { ...defect, databases: ['hsql'] }, database).unseen();
   expect(['hsql', 'postgres', undefined].map((database) => unseenOn(database).length)).toEqual([1, 0, 0]);
 });
 

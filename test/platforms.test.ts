@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { mayPass } from '../dist/src/base/files/write.js';
-import { mariadbArguments, mariadbInstallArguments } from '../dist/src/connect/server/database/arguments.js';
+import { mariadbArguments, mariadbInstallArguments } from '../dist/src/connect/server/database/local.js';
 import { bindingFor } from '../dist/src/connect/server/engine/binding.js';
 import { podmanHost } from '../dist/src/connect/server/engine/sockets.js';
 import { parseAddition, parseVariables } from '../dist/src/connect/server/image/additions.js';

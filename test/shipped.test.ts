@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { GENERATED_DOCS } from '../dist/scripts/docs/pages.js';
 import { PACKAGE_ROOT } from '../dist/src/base/package-info.js';
-import { PUBLISHED_RELEASES } from '../dist/src/base/release.js';
+import { PUBLISHED_RELEASES } from '../dist/src/connect/maven/pins.js';
 import { CHECK_NAMES } from '../dist/src/contract/checks/kinds.js';
 import { Contract } from '../dist/src/contract/contract.js';
 import { KNOWN_DEFECTS } from '../dist/src/contract/defects/all.js';

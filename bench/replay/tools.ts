@@ -47,7 +47,7 @@ export const TOOLS: Readonly<Record<string, () => Promise<Open>>> = {
   async checks() {
     const { checkAll } = await import('../../src/contract/checks/all.js');
     const { Step } = await import('../../src/contract/checks/step.js');
-    const standard = (await import('../../src/drive/targets/standard.js')).standardOf(RELEASE, undefined);
+    const standard = (await import('../../src/drive/targets/target.js')).standardOf(RELEASE, undefined);
     return ours((exchanges) => checkAll(exchanges.map((exchange, at) => new Step(at + 1, exchange, standard))));
   },
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { Exchange } from '../../src/base/http/exchange.js';
-import { relocated } from '../../src/base/http/relocate.js';
+import { relocated } from '../../src/base/http/exchange.js';
 import { readCassette } from '../../src/connect/cassette/cassette.js';
 import { cassetteFile, readRecording } from '../../src/connect/cassette/recording.js';
 import { recordingFolder } from '../../src/drive/targets/spec.js';

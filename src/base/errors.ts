@@ -44,3 +44,13 @@ export function reasonOf(error: unknown): string {
   if (error instanceof AggregateError && error.errors.length > 0) return reasonOf(error.errors[0]);
   return error.cause instanceof Error ? reasonOf(error.cause) : error.message.trim();
 }
+
+/** Where `open` fails, `close` takes away what it had begun. */
+export async function orClose<T>(close: () => Promise<unknown>, open: () => Promise<T>): Promise<T> {
+  try {
+    return await open();
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

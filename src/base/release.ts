@@ -2,17 +2,6 @@ import coerce from 'semver/functions/coerce.js';
 import compare from 'semver/functions/compare.js';
 import satisfies from 'semver/functions/satisfies.js';
 
-/** The releases whose WARs are in the default Maven repository, oldest first. */
-export const PUBLISHED_RELEASES: readonly string[] = [
-  '1.14.1',
-  '1.14.4',
-  '1.15.0',
-  '1.17.0',
-  '1.20.0',
-  '1.21.0',
-  '1.22.1',
-];
-export const NEWEST_PUBLISHED = '1.22.1';
 export const OLDEST_SUPPORTED = '1.14.0';
 
 /** Tags that hold the code of another release than their number says. */

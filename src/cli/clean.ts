@@ -4,11 +4,10 @@ import { printable } from '../base/text.js';
 import { findByPrefix, removeAll } from '../drive/targets/clean.js';
 import { Journal } from '../drive/targets/journal.js';
 import { demandSecret } from '../drive/targets/shared-secret.js';
+import type { Options } from '../library/options/row.js';
+import type { CLEAN } from './commands.js';
 
-export async function cleanCommand(
-  url: string,
-  flags: { readonly secretFile?: string; readonly timeout?: number; readonly byPrefix?: boolean },
-): Promise<number> {
+export async function cleanCommand(url: string, flags: Options<typeof CLEAN>): Promise<number> {
   const connection = new Connection(parseServerUrl(url), demandSecret(flags.secretFile), { seconds: flags.timeout });
   const journal = await Journal.open(connection.url);
   try {

@@ -1,23 +1,6 @@
-import type { Option } from '../library/options/row.js';
-import { choice, flag, integer, list, type OptionTable, path, text, under } from '../library/options/row.js';
-import {
-  CHANGES,
-  CONNECTION,
-  DATA,
-  DAY,
-  DIFF,
-  FINDINGS,
-  KNOWN,
-  MIN_COVERAGE,
-  REMOTE,
-  REPORTS,
-  RUNNING,
-  SCHEMA,
-  SERVER,
-  SIDES,
-  UNCHECKED,
-  VERIFY,
-} from '../library/options/table.js';
+import type { Option, OptionTable } from '../library/options/row.js';
+import { choice, flag, integer, list, path, text, under } from '../library/options/row.js';
+import * as shared from '../library/options/table.js';
 import { FORMAT_NAMES } from '../report/format-names.js';
 
 export const TARGETS = `Targets:
@@ -31,7 +14,7 @@ export const TARGETS = `Targets:
 Exit codes: 0 the gate holds, 1 it does not, 2 bad usage or input, 3 the target cannot be reached or has an outage`;
 
 const CONFIG = { config: path('file', 'settings of a project (default: appng-contract.config.json, if it exists)') };
-export const OUTPUT = { ...CONFIG, ...REPORTS, verbose: flag('leave nothing out of the output for brevity') };
+export const OUTPUT = { ...CONFIG, ...shared.REPORTS, verbose: flag('leave nothing out of the output for brevity') };
 const PORT = { port: { ...integer('port', 0, 65_535, 'on loopback; 0 takes a free one'), default: 0 } };
 const out = (what: string): { out: Option<string> } => ({
   out: { ...path('dir', `where the ${what} goes`), isRequired: true },
@@ -39,14 +22,14 @@ const out = (what: string): { out: Option<string> } => ({
 
 export const FUZZ = {
   seed: integer('number', 0, 2 ** 31, 'default: a random one, which is printed'),
-  time: { ...integer('seconds', 1, DAY, 'how long to search (default: 60)'), conflicts: ['runs'] },
+  time: { ...integer('seconds', 1, shared.DAY, 'how long to search (default: 60)'), conflicts: ['runs'] },
   runs: integer('number', 1, 100_000, "so many cases for each operation's body, and for its path"),
   operation: list('id', 'only this, such as "PUT /site/{site}" or sequences'),
   replay: { ...path('file', 'run a saved finding, or a folder of them'), conflicts: ['time', 'runs', 'operation'] },
   out: path('dir', 'record the run; fuzz DIR replays it offline'),
   against: text('target', 'send each case to this too, and report where it differs'),
-  ...{ ...SCHEMA, ...CHANGES, ...FINDINGS, ...OUTPUT, ...SERVER },
-  ...under('A running server:', { disposable: RUNNING.disposable, repositoryDir: RUNNING.repositoryDir }),
+  ...{ ...shared.SCHEMA, ...shared.CHANGES, ...shared.FINDINGS, ...OUTPUT, ...shared.SERVER },
+  ...under('A running server:', { disposable: shared.RUNNING.disposable, repositoryDir: shared.RUNNING.repositoryDir }),
 };
 
 export const SERVE = {
@@ -56,8 +39,11 @@ export const SERVE = {
   secretFile: path('file', 'the secret to accept (default: $APPNG_SHARED_SECRET, else appng-contract)'),
 };
 
+const BY_PREFIX = flag("also search the server for the scenarios' names, for a run from another machine");
+export const CLEAN = { byPrefix: BY_PREFIX, ...CONFIG, ...shared.CONNECTION };
+
 const FORMAT = { format: choice('format', ['text', ...FORMAT_NAMES], 'what to print (default: text)') };
-export const REPORT = { ...FORMAT, ...KNOWN, ...MIN_COVERAGE, ...UNCHECKED, ...OUTPUT };
+export const REPORT = { ...FORMAT, ...shared.KNOWN, ...shared.MIN_COVERAGE, ...shared.UNCHECKED, ...OUTPUT };
 
 export interface CommandRow {
   readonly summary: string;
@@ -72,37 +58,41 @@ export const COMMANDS = {
     operands: {
       '[target]': "default: the config file's, else the newest published release on local Java, else its recording",
     },
-    options: { ...VERIFY, ...OUTPUT },
+    options: { ...shared.VERIFY, ...OUTPUT },
   },
   record: {
     summary: 'verify a server and save a recording of it',
     operands: { '<target>': '' },
-    options: { out: path('dir', 'where the recording goes (default: cassettes/<release>)'), ...VERIFY, ...OUTPUT },
+    options: {
+      out: path('dir', 'where the recording goes (default: cassettes/<release>)'),
+      ...shared.VERIFY,
+      ...OUTPUT,
+    },
   },
   diff: {
     summary: "show what changed between two targets or snapshots, or what a client's traffic will meet",
     operands: { '<old>': '', '<new>': '' },
-    options: { ...DIFF, ...OUTPUT },
+    options: { ...shared.DIFF, ...OUTPUT },
   },
   snapshot: {
     summary: "save all of a server's data that the API shows, without its secrets",
     operands: { '<target>': '' },
-    options: { ...out('snapshot'), ...REMOTE, ...UNCHECKED, ...CONFIG, ...SERVER },
+    options: { ...out('snapshot'), ...shared.REMOTE, ...shared.UNCHECKED, ...CONFIG, ...shared.SERVER },
   },
   upgrade: {
     summary: 'rehearse an upgrade, and show what it does to the data',
     operands: { '<old>': 'jvm: or docker:', '<new>': 'the same' },
     options: {
       from: path('dir', "a snapshot or a client's traffic (default: a built-in sample)"),
-      ...DATA,
+      ...shared.DATA,
       ...OUTPUT,
-      ...SERVER,
+      ...shared.SERVER,
     },
   },
   matrix: {
     summary: 'show operations, defects and breaking changes by release',
     operands: { '[target...]': 'oldest first; default: all shipped recordings' },
-    options: { ...KNOWN, ...SIDES, ...OUTPUT },
+    options: { ...shared.KNOWN, ...shared.SIDES, ...OUTPUT },
   },
   fuzz: {
     summary: "send generated requests, made from the release's XSD",
@@ -112,7 +102,7 @@ export const COMMANDS = {
   proxy: {
     summary: "record and check your own client's traffic until Ctrl-C",
     operands: { '<target>': '' },
-    options: { ...out('recording'), ...PORT, ...FINDINGS, ...OUTPUT, ...SERVER },
+    options: { ...out('recording'), ...PORT, ...shared.FINDINGS, ...OUTPUT, ...shared.SERVER },
   },
   serve: {
     summary: 'answer from a recording as a stub appNGizer until Ctrl-C',
@@ -132,25 +122,21 @@ export const COMMANDS = {
   har: {
     summary: 'export a recording as an HTTP archive',
     operands: { '<recording>': '' },
-    options: { out: path('file', 'default: standard output'), grep: VERIFY.grep },
+    options: { out: path('file', 'default: standard output'), grep: shared.VERIFY.grep },
   },
   up: {
     summary: 'start a throw-away appNG and keep it until Ctrl-C',
     operands: { '<target>': 'jvm:, docker: or image:' },
-    options: { ...CONFIG, ...SERVER },
+    options: { ...CONFIG, ...shared.SERVER },
   },
   validate: {
     summary: "check XML files against a release's XSD",
     operands: { '<file...>': '' },
-    options: { release: text('release', 'such as 1.22.1'), ...SCHEMA },
+    options: { release: text('release', 'such as 1.22.1'), ...shared.SCHEMA },
   },
   clean: {
     summary: 'remove what an interrupted --write run left on a server',
     operands: { '<url>': '' },
-    options: {
-      byPrefix: flag("also search the server for the scenarios' names, for a run from another machine"),
-      ...CONFIG,
-      ...CONNECTION,
-    },
+    options: CLEAN,
   },
 } satisfies Record<string, CommandRow>;

@@ -1,7 +1,6 @@
 import { SecretNames } from '../connect/mask/secret-names.js';
 import { outlivesRun } from '../drive/targets/open.js';
-import type { TargetSpec } from '../drive/targets/spec.js';
-import { parseTarget, shippedReleases } from '../drive/targets/spec.js';
+import { parseTarget, shippedReleases, type TargetSpec } from '../drive/targets/spec.js';
 import { readRules } from '../judge/diff/accept.js';
 import { matrixOf } from '../judge/diff/matrix/matrix.js';
 import type { Result } from '../judge/result/result.js';

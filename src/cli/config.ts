@@ -26,13 +26,7 @@ export function applyConfig(command: Command): string | undefined {
   const file = given ?? CONFIG_FILE;
   if (given === undefined && !existsSync(file)) return undefined;
   const within = (path: string): string => (isAbsolute(path) ? path : join(dirname(file), path));
-  const settings: { target?: string } & Record<string, unknown> = readJsonFile(
-    file,
-    'config file',
-    FORMAT_VERSION,
-    CONFIG_SHAPE,
-    1,
-  );
+  const settings: Record<string, unknown> = readJsonFile(file, 'config file', FORMAT_VERSION, CONFIG_SHAPE, 1);
   for (const key of CONFIG_KEYS) {
     const value = settings[key];
     if (value === undefined || !command.options.some((option) => option.attributeName() === key)) continue;
@@ -41,8 +35,8 @@ export function applyConfig(command: Command): string | undefined {
     else if (command.getOptionValueSource(key) !== 'cli')
       command.setOptionValue(key, OPTIONS[key].kind === 'path' ? within(String(value)) : value);
   }
-  const { target = '' } = settings;
+  const target = settings.target as string | undefined;
   const [, prefix = '', path] =
-    /^(jvm:|docker:)(.+\.war)$/i.exec(target) ?? /^()(?!\d+\.\d+\.\d+|\w{3,}:)(.+)$/.exec(target) ?? [];
-  return path === undefined ? settings.target : prefix + within(path);
+    /^(jvm:|docker:)(.+\.war)$/i.exec(target ?? '') ?? /^()(?!\d+\.\d+\.\d+|\w{3,}:)(.+)$/.exec(target ?? '') ?? [];
+  return path === undefined ? target : prefix + within(path);
 }

@@ -8,19 +8,17 @@ import { checkDestination, holdsRecording, saveTake } from '../connect/cassette/
 import { Interrupted } from '../drive/scenario/signals.js';
 import { openTarget, optionsForEach } from '../drive/targets/open.js';
 import { parseTarget, type TargetSpec } from '../drive/targets/spec.js';
-import { takeOn } from '../drive/targets/standard.js';
-import type { Target, TargetOptions } from '../drive/targets/target.js';
+import { type Target, type TargetOptions, takeOn } from '../drive/targets/target.js';
 import { fuzz } from '../judge/fuzz/fuzz.js';
 import { Tally } from '../judge/fuzz/hunt/tally.js';
 import { clearSaved, readSaved, savedFolder, writeSaved } from '../judge/fuzz/save/finding-file.js';
 import { LOG_FILE, Log, replayLog } from '../judge/fuzz/save/log.js';
 import { fuzzResult } from '../judge/fuzz/save/result.js';
 import { Session } from '../judge/fuzz/send/session.js';
-import type { Finding } from '../judge/result/common.js';
 import type { JudgedFuzz } from '../judge/result/judged.js';
+import type { Finding } from '../judge/result/result.js';
 import type { Settings } from '../library/options/table.js';
-import type { Baseline } from '../library/runs/baseline.js';
-import { openBaseline } from '../library/runs/baseline.js';
+import { type Baseline, openBaseline } from '../library/runs/baseline.js';
 import { clearReports } from '../report/formats.js';
 import { published } from '../report/words/worded.js';
 import type { FUZZ } from './commands.js';
@@ -67,11 +65,8 @@ async function replayRecording(
     );
   const target = await openTarget(spec, flags);
   const tally = new Tally(target, baseline);
-  return finish(
-    fuzzResult(target, tally, flags, await replayLog(spec.folder, target.standard, tally)),
-    flags,
-    baseline,
-  );
+  const replayed = await replayLog(spec.folder, target.standard, tally);
+  return finish(fuzzResult(target, tally, flags, replayed), flags, baseline);
 }
 
 function saveLog(log: Log, out: string, target: Target, { stoppedBy }: JudgedFuzz, { note }: Progress): void {

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UsageError } from '../base/errors.js';
 import { PACKAGE_ROOT } from '../base/package-info.js';
-import { NEWEST_PUBLISHED } from '../base/release.js';
 import { printable } from '../base/text.js';
+import { NEWEST_PUBLISHED } from '../connect/maven/pins.js';
 import { CONFIG_FILE } from './config.js';
 
 const SUITE = 'contract/editors.ts';

@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 import { Command, Option as Flag, InvalidArgumentError } from 'commander';
 import { PACKAGE_VERSION } from '../base/package-info.js';
-import type { Option } from '../library/options/row.js';
-import { flagName } from '../library/options/row.js';
+import { flagName, type Option } from '../library/options/row.js';
 import { COMMANDS, type CommandRow, TARGETS } from './commands.js';
 import { runCommand } from './exit.js';
 import { terminalProgress } from './terminal-progress.js';

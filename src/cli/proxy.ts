@@ -16,11 +16,11 @@ import { Reaper } from '../connect/server/reaper/reaper.js';
 import { unmatchedSteps } from '../drive/stub/essence.js';
 import { openRecording } from '../drive/targets/of-recording.js';
 import { parseTarget } from '../drive/targets/spec.js';
-import { takeOn } from '../drive/targets/standard.js';
+import { takeOn } from '../drive/targets/target.js';
 import { openUpstream, type Upstream } from '../drive/targets/upstream.js';
 import { Recorder } from '../drive/traffic/recorder.js';
 import { TRAFFIC, TRAFFIC_TITLE } from '../drive/traffic/scenario.js';
-import type { Account } from '../judge/result/common.js';
+import type { Account } from '../judge/result/result.js';
 import { leftOut, missed, summed } from '../judge/verify/account.js';
 import { verdictOf } from '../judge/verify/gate.js';
 import { select } from '../judge/verify/selection.js';
@@ -38,6 +38,7 @@ import { printVariables } from './variables.js';
 const SAVE_EVERY_MS = 1_000;
 /** The traffic lies here until it may replace a recording. */
 const UNFINISHED = 'unfinished';
+const NO_REQUEST = 'Point your client at the URL that the proxy prints.';
 
 function saver(out: string, upstream: Upstream, { traffic }: Recorder): () => void {
   const take = takeOn(upstream);
@@ -137,13 +138,7 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
       await recorder.settle();
       clearInterval(timer);
       if (recorder.traffic.length === 0)
-        throw (
-          recorder.outage ??
-          new UsageError(
-            'No request came, so nothing was saved.',
-            `Point your client at the URL that the proxy prints.`,
-          )
-        );
+        throw recorder.outage ?? new UsageError('No request came, so nothing was saved.', NO_REQUEST);
       const wasSound = recorder.lost.unanswered === 0;
       const folder = saveAtLast(wasSound ? out : draft, upstream, recorder, progress);
       if (folder === out && draft !== out && holdsRecording(draft)) removeRecording(draft);

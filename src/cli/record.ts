@@ -9,12 +9,10 @@ import { checkDestination, checkSameServer, saveTake } from '../connect/cassette
 import { SecretNames } from '../connect/mask/secret-names.js';
 import { FIXTURES } from '../drive/scenario/drafts.js';
 import { parseTarget } from '../drive/targets/spec.js';
-import { takeOn } from '../drive/targets/standard.js';
-import type { Target } from '../drive/targets/target.js';
+import { type Target, takeOn } from '../drive/targets/target.js';
 import { expectationOf } from '../judge/verify/as-recorded.js';
 import type { Hooks } from '../library/runs/run-verify.js';
-import type { VerifyFlags } from './verify.js';
-import { verifyAndPublish } from './verify.js';
+import { type VerifyFlags, verifyAndPublish } from './verify.js';
 
 export async function recordCommand(label: string, flags: VerifyFlags & { readonly out?: string }): Promise<number> {
   const spec = parseTarget(label);

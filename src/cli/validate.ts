@@ -3,10 +3,9 @@ import { readUserFile } from '../base/files/read.js';
 import { compareReleases, looksLikeRelease } from '../base/release.js';
 import { printable } from '../base/text.js';
 import { CATALOG, schemaOfRelease } from '../base/xml/catalog.js';
-import type { Schema } from '../base/xml/schema.js';
-import { faultsIn } from '../base/xml/schema.js';
+import { faultsIn, type Schema } from '../base/xml/schema.js';
 import { shippedReleases } from '../drive/targets/spec.js';
-import { schemaInFile } from '../drive/targets/standard.js';
+import { schemaInFile } from '../drive/targets/target.js';
 
 interface ValidateFlags {
   readonly release?: string;

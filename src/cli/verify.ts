@@ -2,16 +2,13 @@ import { resolve } from 'node:path';
 import { TargetError } from '../base/errors.js';
 import { without } from '../base/lists.js';
 import type { Progress } from '../base/progress.js';
-import { NEWEST_PUBLISHED } from '../base/release.js';
 import { commandLine } from '../base/shell.js';
+import { NEWEST_PUBLISHED } from '../connect/maven/pins.js';
 import { outlivesRun } from '../drive/targets/open.js';
-import type { TargetSpec } from '../drive/targets/spec.js';
-import { parseTarget } from '../drive/targets/spec.js';
+import { parseTarget, type TargetSpec } from '../drive/targets/spec.js';
 import { flagName } from '../library/options/row.js';
-import type { Settings } from '../library/options/table.js';
-import { VERIFY } from '../library/options/table.js';
-import type { Hooks } from '../library/runs/run-verify.js';
-import { runVerify } from '../library/runs/run-verify.js';
+import { type Settings, VERIFY } from '../library/options/table.js';
+import { type Hooks, runVerify } from '../library/runs/run-verify.js';
 import { clearReports, FORMATS } from '../report/formats.js';
 import type { OUTPUT } from './commands.js';
 import { interruptibly, TIDYING } from './interrupt.js';
@@ -32,21 +29,10 @@ async function defaultTarget(progress: Progress): Promise<string> {
 }
 
 /** One scenario runs the same way again without these. */
-const NOT_REPEATED = [
-  'grep',
-  'shard',
-  'since',
-  'jobs',
-  'bail',
-  'minCoverage',
-  'serverCoverage',
-  'updateBaseline',
-  'reports',
-  'showData',
-];
+const OF_A_WHOLE_RUN = ['grep', 'shard', 'since', 'jobs', 'bail', 'minCoverage', 'serverCoverage', 'updateBaseline'];
 
 function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: string): string {
-  const repeated = without(Object.keys(VERIFY), NOT_REPEATED).flatMap((key) => {
+  const repeated = without(Object.keys(VERIFY), [...OF_A_WHOLE_RUN, 'reports', 'showData']).flatMap((key) => {
     const [flag, value] = [flagName(key), flags[key as keyof typeof VERIFY]];
     if (Array.isArray(value))
       return value.flatMap((each) => [flag, key === 'imageEnv' ? each.replace(/=.*/s, '') : each]);

@@ -1,7 +1,6 @@
 import { isIn } from '../base/release.js';
 import { suggestion } from '../base/suggest.js';
-import type { Feature } from './features.js';
-import { FEATURES } from './features.js';
+import { FEATURES, type Feature } from './features.js';
 import type { Operation, Outcome } from './operation.js';
 import { OPERATIONS } from './table.js';
 

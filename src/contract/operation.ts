@@ -1,6 +1,5 @@
 import type { Method } from '../base/http/exchange.js';
-import type { Feature } from './features.js';
-import { FEATURES } from './features.js';
+import { FEATURES, type Feature } from './features.js';
 
 /** One status of one operation. */
 export interface Outcome {

@@ -1,4 +1,5 @@
-import type { Operation } from './operation.js';
+import { offers } from './features.js';
+import type { Route } from './route.js';
 
 /** A kind of named thing that lives in a collection. Its fields and their releases are the XSD's. */
 export interface Resource {
@@ -88,15 +89,32 @@ export interface Membership {
 }
 
 /** The collection or member that an operation is about, if it is about one. */
-export function placeOf({
-  operation,
-  parameters,
-}: {
-  operation: Operation;
-  parameters: Readonly<Record<string, string>>;
-}): Membership | undefined {
+export function placeOf({ operation, parameters }: Omit<Route, 'wrongMethod'>): Membership | undefined {
   const [, collection = '', last = '', parameter] =
     /^(.*\/(\w+))(?:\/\{(\w+)\})?$/.exec(operation.path.replace(/properties$/, 'property')) ?? [];
   const resource = resourceNamed(last);
   return resource && { resource, collection, name: parameter && parameters[parameter] };
+}
+
+function renamed(value: unknown, from: string, to: string): unknown {
+  if (Array.isArray(value)) return value.map((item) => renamed(item, from, to));
+  return Object.fromEntries(Object.entries(value as object).map(([key, field]) => [key === from ? to : key, field]));
+}
+
+const saysCore = (root: string, release: string): boolean =>
+  /^applications?$/.test(root) && !offers(release, 'privileged');
+
+/** Scenarios say `privileged` for every release; before 1.15.0 the XML says `core`. */
+export function toReleaseNames(root: string, value: unknown, release: string): unknown {
+  return saysCore(root, release) ? renamed(value, 'privileged', 'core') : value;
+}
+
+export function fromReleaseNames(root: string, value: unknown, release: string): unknown {
+  return value && saysCore(root, release) ? renamed(value, 'core', 'privileged') : value;
+}
+
+/** What an upgrade from one release to another calls a site's property. */
+export function propertyNameAfter(name: string, from: string, to: string): string {
+  const crosses = !offers(from, 'cache-properties') && offers(to, 'cache-properties');
+  return crosses ? name.replace(/^ehcache/, 'cache') : name;
 }

@@ -1,4 +1,5 @@
 import type { HttpRequest } from '../base/http/exchange.js';
+import { grouped } from '../base/lists.js';
 import { Recent } from '../base/recent.js';
 import type { Operation } from './operation.js';
 import { OPERATIONS } from './table.js';
@@ -15,11 +16,8 @@ export interface Route {
 /** No path starts with a parameter. */
 const shapeOf = (segments: readonly string[]): string => `${segments.length} ${segments[0]}`;
 
-const TEMPLATES_BY_SHAPE = new Map<string, { readonly operation: Operation; readonly parts: readonly string[] }[]>();
-for (const operation of OPERATIONS) {
-  const parts = operation.path.split('/').filter(Boolean);
-  TEMPLATES_BY_SHAPE.set(shapeOf(parts), [...(TEMPLATES_BY_SHAPE.get(shapeOf(parts)) ?? []), { operation, parts }]);
-}
+const TEMPLATES = OPERATIONS.map((operation) => ({ operation, parts: operation.path.split('/').filter(Boolean) }));
+const TEMPLATES_BY_SHAPE = grouped(TEMPLATES, ({ parts }) => shapeOf(parts));
 
 /** The decoded segments of a path, without its query and trailing slash; nothing if it is not properly encoded. */
 export function segmentsOf(path: string): string[] | undefined {
@@ -73,3 +71,7 @@ function findRoute(method: string, path: string): Route | undefined {
   const named = parts.flatMap((part, at) => (part.startsWith('{') ? [[part.slice(1, -1), segments[at]]] : []));
   return { operation, parameters: Object.fromEntries(named), wrongMethod: operation.method !== method };
 }
+
+export const collectionOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+
+export const lastNameIn = (path: string): string => segmentsOf(path)?.at(-1) ?? '';

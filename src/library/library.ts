@@ -1,5 +1,4 @@
-import type { DiffResult } from '../judge/result/diff.js';
-import type { VerifyResult } from '../judge/result/verify.js';
+import type { DiffResult, VerifyResult } from '../judge/result/result.js';
 import type { DiffOptions, StartOptions, VerifyOptions } from './options/table.js';
 import type { Appng, Client } from './servers.js';
 

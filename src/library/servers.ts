@@ -1,4 +1,4 @@
-import { UsageError } from '../base/errors.js';
+import { orClose, UsageError } from '../base/errors.js';
 import { parseServerUrl } from '../base/http/address.js';
 import { Connection } from '../base/http/connection.js';
 import { startThrowAway } from '../connect/server/throw-away.js';
@@ -8,10 +8,9 @@ import { Caller } from '../drive/scenario/client/caller.js';
 import { LiveStage } from '../drive/targets/live-stage.js';
 import { checkOptions } from '../drive/targets/open.js';
 import { parseTarget } from '../drive/targets/spec.js';
-import { standardOf } from '../drive/targets/standard.js';
+import { standardOf } from '../drive/targets/target.js';
 import { settingsFrom } from './options/check.js';
-import type { StartOptions } from './options/table.js';
-import { REPORTS, START } from './options/table.js';
+import { REPORTS, START, type StartOptions } from './options/table.js';
 
 export interface Appng {
   /** Of `/appNGizer/`. */
@@ -41,17 +40,14 @@ export async function start(label: string, given: StartOptions): Promise<Appng> 
 
 export async function connectTo({ url, secret }: Pick<Appng, 'url' | 'secret'>): Promise<Client> {
   const connection = new Connection(parseServerUrl(url), secret);
-  try {
+  return orClose(connection.close, async () => {
     const release = await connection.logIn();
-    const standard = standardOf(release, undefined);
-    const stage = new LiveStage({ connection, isDisposable: true, owe: (): void => {} });
+    const standard = standardOf(release);
+    const stage = new LiveStage({ connection, isDisposable: true });
     const caller = new Caller({
       standard,
       send: async (request) => new Step(1, await stage.exchange(request), standard),
     });
     return { api: new Api(caller), release, close: () => connection.close() };
-  } catch (error) {
-    await connection.close();
-    throw error;
-  }
+  });
 }

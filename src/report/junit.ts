@@ -1,11 +1,14 @@
 import { printable } from '../base/text.js';
 import { type Element, element, serialize } from '../base/xml/tree.js';
-import type { Finding } from '../judge/result/common.js';
-import type { Change, DiffResult } from '../judge/result/diff.js';
-import type { FuzzResult } from '../judge/result/fuzz.js';
-import type { MatrixResult } from '../judge/result/matrix.js';
-import type { Result } from '../judge/result/result.js';
-import type { VerifyResult } from '../judge/result/verify.js';
+import type {
+  Change,
+  DiffResult,
+  Finding,
+  FuzzResult,
+  MatrixResult,
+  Result,
+  VerifyResult,
+} from '../judge/result/result.js';
 import { isFailing } from '../judge/verify/gate.js';
 import { failsGate, graveDefectsOf, kindOf, nameOf, shareOf, titleOf, uncheckedLines } from './wording.js';
 
@@ -20,17 +23,8 @@ interface TestCase {
 
 const lines = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join('\n');
 
-function describeFinding({
-  id,
-  check,
-  operation,
-  message,
-  expected,
-  received,
-  knownAs,
-  occurrences,
-  curl,
-}: Finding): string {
+function describeFinding(finding: Finding): string {
+  const { id, check, operation, message, expected, received, knownAs, occurrences, curl } = finding;
   const heading = `${operation}: ${message} (${check}, ${id}, ${knownAs ? `known as ${knownAs}` : 'new'})`;
   return lines(
     heading,
@@ -154,15 +148,9 @@ function casesOf(result: Result): TestCase[] {
 }
 
 function caseElement({ suite, name, seconds = 0, failure, skipped, output }: TestCase): Element {
+  const { message = '', type = '', text = message } = failure ?? {};
   const content = [
-    ...(failure
-      ? [
-          element('failure', printable(failure.text ?? failure.message), {
-            message: printable(failure.message),
-            type: failure.type,
-          }),
-        ]
-      : []),
+    ...(failure ? [element('failure', printable(text), { message: printable(message), type })] : []),
     ...(skipped ? [element('skipped', [], { message: printable(skipped) })] : []),
     ...(output ? [element('system-out', printable(output))] : []),
   ];

@@ -1,14 +1,10 @@
 import { count, printable, shorten } from '../base/text.js';
-import type { Change, DiffResult } from '../judge/result/diff.js';
-import type { FuzzResult } from '../judge/result/fuzz.js';
-import type { MatrixResult } from '../judge/result/matrix.js';
-import type { Result } from '../judge/result/result.js';
-import type { VerifyResult } from '../judge/result/verify.js';
-import { percentOf } from '../judge/verify/coverage.js';
+import type { Change, DiffResult, FuzzResult, MatrixResult, Result, VerifyResult } from '../judge/result/result.js';
 import { isFailing } from '../judge/verify/gate.js';
 import {
-  CELLS,
+  breakingSteps,
   changeTally,
+  coverageTally,
   fuzzFacts,
   graveDefectsOf,
   headingsOf,
@@ -17,6 +13,8 @@ import {
   operationsOf,
   scenarioTally,
   shareOf,
+  signOf,
+  totalsOf,
   uncheckedLines,
   verdictLine,
 } from './wording.js';
@@ -53,22 +51,17 @@ function folded(title: string, blocks: readonly string[]): string[] {
 }
 
 function verifyBlocks(result: VerifyResult): string[] {
-  const { operations, statuses } = result.coverage;
+  const { coverage, schema } = result;
   return findingBlocks(result, [
     `Scenarios: ${scenarioTally(result)}`,
-    `Coverage: ${operations.hit}/${operations.total} operations, ${statuses.hit}/${statuses.total} statuses (${percentOf(statuses)} %)`,
-    `XSD: ${result.schema}`,
+    `Coverage: ${coverageTally(coverage)}`,
+    `XSD: ${schema}`,
   ]);
 }
 
 function fuzzBlocks(result: FuzzResult): string[] {
-  return [
-    ...findingBlocks(
-      result,
-      fuzzFacts(result).map((fact) => fact.join(': ')),
-    ),
-    ...changeTable(result.changes),
-  ];
+  const facts = fuzzFacts(result).map((fact) => fact.join(': '));
+  return [...findingBlocks(result, facts), ...changeTable(result.changes)];
 }
 
 function findingBlocks(
@@ -123,38 +116,16 @@ function diffBlocks(result: DiffResult): string[] {
   ];
 }
 
-function matrixBlocks({ targets, operations, defects }: MatrixResult): string[] {
-  const headings = headingsOf(targets);
+function matrixBlocks(result: MatrixResult): string[] {
+  const headings = headingsOf(result.targets);
+  const totals = totalsOf(result).map(([label, cells]) => [label, ...cells]);
+  const defects = result.defects.map(({ id, cells }) => [id, ...cells.map(signOf)]);
+  const operations = result.operations.map(({ operation, cells }) => [operation, ...cells.map(signOf)]);
   return [
-    ...table(
-      ['Target', 'Statuses covered', 'Known defects', 'New findings', 'Breaking changes'],
-      targets.map((target, column) => [
-        headings[column] ?? '',
-        `${percentOf(target.statuses)} %`,
-        `${target.defects}`,
-        `${target.newFindings}`,
-        `${target.breaking.length}`,
-      ]),
-    ),
-    ...targets.flatMap(({ breaking }, column) =>
-      breaking.length > 0
-        ? [`### ${text(`${headings[column - 1]} → ${headings[column]}`)}`, ...changeTable(breaking)]
-        : [],
-    ),
-    ...folded(
-      'Defects',
-      table(
-        ['Defect', ...headings],
-        defects.map(({ id, cells }) => [id, ...cells.map((cell) => CELLS[cell].sign)]),
-      ),
-    ),
-    ...folded(
-      'Operations',
-      table(
-        ['Operation', ...headings],
-        operations.map(({ operation, cells }) => [operation, ...cells.map((cell) => CELLS[cell].sign)]),
-      ),
-    ),
+    ...table(['Target', ...headings], totals),
+    ...breakingSteps(result).flatMap(([title, changes]) => [`### ${text(title)}`, ...changeTable(changes)]),
+    ...folded('Defects', table(['Defect', ...headings], defects)),
+    ...folded('Operations', table(['Operation', ...headings], operations)),
     LEGEND,
   ];
 }

@@ -1,10 +1,7 @@
 import { unescapeXml } from '../base/xml/tree.js';
 import { editXmlValues, seemsXml } from '../connect/mask/xml-text.js';
 import { isOwnName } from '../contract/own-names.js';
-import type { Finding, ShownExchange, Subject } from '../judge/result/common.js';
-import type { Change } from '../judge/result/diff.js';
-import type { Result } from '../judge/result/result.js';
-import type { Coverage } from '../judge/result/verify.js';
+import type { Change, Coverage, Finding, Result, ShownExchange, Subject } from '../judge/result/result.js';
 
 const PRIVATE = 'private';
 const LEFT_OUT = "(Left out, since it may hold the server's data. --show-data keeps it.)";
@@ -96,25 +93,17 @@ const isSomeones = (subject: Subject | undefined): boolean =>
 
 /** A result as a pipeline may publish it: with a server's users and property values only where a finding needs them. */
 export function withoutPrivateData(result: Result): Result {
-  switch (result.command) {
-    case 'diff':
-      return isSomeones(result.old) || isSomeones(result.new)
-        ? { ...result, changes: result.changes.map(changeWithout) }
-        : result;
-    case 'matrix':
-      return result.targets.some(isSomeones)
-        ? {
-            ...result,
-            targets: result.targets.map((column) => ({ ...column, breaking: column.breaking.map(changeWithout) })),
-          }
-        : result;
-    case 'fuzz':
-      return isSomeones(result) || isSomeones(result.against)
-        ? { ...result, findings: result.findings.map(findingWithout), changes: result.changes.map(changeWithout) }
-        : result;
-    default:
-      return isSomeones(result)
-        ? { ...result, findings: result.findings.map(findingWithout), coverage: coverageWithout(result.coverage) }
-        : result;
+  if (result.command === 'matrix') {
+    const targets = result.targets.map((column) => ({ ...column, breaking: column.breaking.map(changeWithout) }));
+    return result.targets.some(isSomeones) ? { ...result, targets } : result;
   }
+  const subjects =
+    result.command === 'diff' ? [result.old, result.new] : [result, 'against' in result ? result.against : undefined];
+  if (!subjects.some(isSomeones)) return result;
+  return {
+    ...result,
+    ...('findings' in result && { findings: result.findings.map(findingWithout) }),
+    ...('changes' in result && { changes: result.changes.map(changeWithout) }),
+    ...('coverage' in result && { coverage: coverageWithout(result.coverage) }),
+  };
 }

@@ -1,10 +1,20 @@
 import { count } from '../base/text.js';
-import type { Account, DefectSummary, Subject } from '../judge/result/common.js';
 import { type Change, type DiffResult, SEVERITIES } from '../judge/result/diff.js';
-import type { FuzzResult } from '../judge/result/fuzz.js';
-import type { Cell, Column } from '../judge/result/matrix.js';
-import type { Result } from '../judge/result/result.js';
-import type { Outcome, VerifyResult } from '../judge/result/verify.js';
+import type { MatrixResult } from '../judge/result/matrix.js';
+import type {
+  Account,
+  Cell,
+  Column,
+  DefectSummary,
+  FuzzResult,
+  Outcome,
+  Result,
+  Subject,
+  VerifyResult,
+} from '../judge/result/result.js';
+import type { Coverage } from '../judge/result/verify.js';
+import type { Accounted } from '../judge/verify/account.js';
+import { percentOf } from '../judge/verify/coverage.js';
 
 // What every format says alike.
 
@@ -24,6 +34,8 @@ export const CELLS: Readonly<Record<Cell, { readonly sign: string; readonly mean
   absent: { sign: '–', meaning: 'not in this release' },
   untested: { sign: '?', meaning: 'not tested' },
 };
+
+export const signOf = (cell: Cell): string => CELLS[cell].sign;
 
 export const LEGEND: string = Object.values(CELLS)
   .map(({ sign, meaning }) => `${sign} ${meaning}`)
@@ -60,10 +72,7 @@ export function verdictLine(result: Result): string {
 export const shareOf = ({ checked, planned, unit }: Account): string => `${checked} of ${count(planned, unit)}`;
 
 /** Why the rest was not checked. `fails` is set on what fails the gate. */
-export function uncheckedLines({
-  account,
-  allowUnchecked,
-}: Pick<Result, 'account' | 'allowUnchecked'>): { text: string; fails: boolean }[] {
+export function uncheckedLines({ account, allowUnchecked }: Accounted): { text: string; fails: boolean }[] {
   const lines = (account?.unchecked ?? []).map(({ amount, unit, reason, remedy, required }) => {
     const allowed = required && allowUnchecked ? ' (allowed by --allow-unchecked)' : '';
     const text = `${unit ? count(amount, unit) : amount} ${reason}${allowed}${remedy ? `. ${remedy}` : ''}`;
@@ -123,3 +132,25 @@ export function operationsOf({ operation, operations }: Change): string {
 export function failsGate({ severity, accepted }: Change, { failOn }: Pick<DiffResult, 'failOn'>): boolean {
   return accepted === undefined && failOn !== 'never' && SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
 }
+
+/** The matrix in figures: a label, and a cell for each target. */
+export function totalsOf({ targets }: MatrixResult): (readonly [label: string, cells: string[]])[] {
+  const figures: Record<string, (target: Column, column: number) => number | ''> = {
+    '% of statuses covered': ({ statuses }) => percentOf(statuses),
+    'known defects': ({ defects }) => defects,
+    'new findings': ({ newFindings }) => newFindings,
+    'breaking changes': ({ breaking }, column) => (column > 0 ? breaking.length : ''),
+  };
+  return Object.entries(figures).map(([label, figure]) => [label, targets.map(figure).map(String)]);
+}
+
+/** Each step from one target to the next that breaks something. */
+export function breakingSteps({ targets }: MatrixResult): (readonly [title: string, changes: Change[]])[] {
+  const headings = headingsOf(targets);
+  return targets.flatMap(({ breaking }, column) =>
+    breaking.length > 0 ? [[`${headings[column - 1]} → ${headings[column]}`, breaking] as const] : [],
+  );
+}
+
+export const coverageTally = ({ operations, statuses }: Coverage): string =>
+  `${operations.hit}/${operations.total} operations, ${statuses.hit}/${statuses.total} statuses (${percentOf(statuses)} %)`;

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { findProgram } from '../../dist/src/connect/server/programs.js';
+import { findProgram } from '../../dist/src/connect/server/machine.js';
 import { htmlOf } from '../../dist/src/report/html/page.js';
 import { poisoned, RUNS } from '../report/results.js';
 import { scratch } from '../support/cli.js';

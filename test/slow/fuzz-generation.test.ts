@@ -5,7 +5,7 @@ import { multipartFile } from '../../dist/src/base/http/multipart.js';
 import { Schema } from '../../dist/src/base/xml/schema.js';
 import { OPERATIONS } from '../../dist/src/contract/table.js';
 import { buildPackage } from '../../dist/src/drive/scenario/package.js';
-import { standardOf } from '../../dist/src/drive/targets/standard.js';
+import { standardOf } from '../../dist/src/drive/targets/target.js';
 import { DATABASE_ID, requestOf } from '../../dist/src/judge/fuzz/case.js';
 import { generatorsOf, unsupportedBy } from '../../dist/src/judge/fuzz/generate/all.js';
 import { Stream } from '../../dist/src/judge/fuzz/generate/stream.js';

@@ -5,7 +5,7 @@ import { SILENT } from '../../dist/src/base/progress.js';
 import { artifact } from '../../dist/src/connect/maven/artifact.js';
 import { mavenSettings } from '../../dist/src/connect/maven/remotes.js';
 import { MavenRepository } from '../../dist/src/connect/maven/repository.js';
-import { findProgram } from '../../dist/src/connect/server/programs.js';
+import { findProgram } from '../../dist/src/connect/server/machine.js';
 import { started } from './cli.js';
 
 const works = (command, ...args) => spawnSync(command, args).status === 0;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { reasonOf, UsageError } from '../errors.js';
 import { suggestion } from '../suggest.js';
 import { shorten } from '../text.js';
-import { readTextFile } from './read.js';
+import { demandVersion, readTextFile } from './read.js';
 import { writeWhole } from './write.js';
 
 /** The keys that an object at `path` may have. */
@@ -36,12 +36,7 @@ export function readJsonFile<T>(
   const version = content?.formatVersion ?? assumedVersion;
   if (typeof version !== 'number')
     throw damaged(version === undefined ? 'it has no formatVersion' : 'its formatVersion is no number');
-  if (version > newestVersion) {
-    throw new UsageError(
-      `The ${what} ${file} has format version ${version}; this appng-contract reads up to ${newestVersion}.`,
-      'Upgrade appng-contract.',
-    );
-  }
+  demandVersion(what, file, version, newestVersion);
   const result = shape.safeParse(content);
   if (result.success) return result.data;
   const unknown = result.error.issues.find((issue) => issue.code === 'unrecognized_keys');

@@ -42,3 +42,8 @@ export function readTextFile(file: string, what: string): string {
     'Restore it, or save it as UTF-8.',
   );
 }
+
+export function demandVersion(what: string, file: string, version: number, newest: number): void {
+  const message = `The ${what} ${file} has format version ${version}; this appng-contract reads up to ${newest}.`;
+  if (version > newest) throw new UsageError(message, 'Upgrade appng-contract.');
+}

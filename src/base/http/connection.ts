@@ -2,12 +2,11 @@ import { TargetError } from '../errors.js';
 import { compareReleases, looksLikeRelease, OLDEST_SUPPORTED } from '../release.js';
 import { shorten } from '../text.js';
 import { MalformedXml, withDocument } from '../xml/document.js';
-import { charsetOf } from '../xml/encoding.js';
-import type { Element } from '../xml/tree.js';
-import { treeOf } from '../xml/tree.js';
+import { type Element, parseXml } from '../xml/tree.js';
 import { hasGateway, type ServerAddress } from './address.js';
 import { CookieJar } from './cookies.js';
 import {
+  charsetOf,
   type HttpRequest,
   type HttpResponse,
   headerOf,
@@ -27,7 +26,7 @@ interface Home {
 
 function homeIn(response: HttpResponse): Home {
   try {
-    return withDocument(response.body, charsetOf(headerOf(response, 'content-type')), (home) => {
+    return withDocument(response.body, charsetOf(response), (home) => {
       const attribute = (name: string): string => String(home.eval(`string(/*[local-name()="home"]/@${name})`));
       return {
         release: looksLikeRelease(attribute('version')) ? attribute('version') : undefined,
@@ -84,9 +83,7 @@ export class Connection implements Transport {
   async show(path: string, answer?: HttpResponse): Promise<Element | undefined> {
     const response = answer ?? (await this.read(path));
     try {
-      return response.status === 200
-        ? withDocument(response.body, charsetOf(headerOf(response, 'content-type')), treeOf)
-        : undefined;
+      return response.status === 200 ? parseXml(response.body, charsetOf(response)) : undefined;
     } catch (error) {
       if (!(error instanceof MalformedXml)) throw error;
       throw new TargetError(
@@ -114,9 +111,7 @@ export class Connection implements Transport {
     return release;
   }
 
-  close(): Promise<void> {
-    return this.transport.close();
-  }
+  readonly close = (): Promise<void> => this.transport.close();
 
   /** From the home resource, which needs no credentials. */
   async release(): Promise<string> {

@@ -1,3 +1,5 @@
+import { editText } from '../xml/encoding.js';
+
 /** From 1.23.0 appNG discards a session that has no User-Agent. No version in it, or recordings would follow ours. */
 export const USER_AGENT = 'appng-contract';
 
@@ -67,6 +69,10 @@ export function mediaTypeOf(message: { readonly headers: Headers }): string | un
   return headerOf(message, 'content-type')?.split(';')[0]?.trim().toLowerCase();
 }
 
+export function charsetOf(message: { readonly headers: Headers }): string | undefined {
+  return /;\s*charset="?([\w.:-]+)/i.exec(headerOf(message, 'content-type') ?? '')?.[1]?.toLowerCase();
+}
+
 export function isXml(message: { readonly headers: Headers }): boolean {
   const type = mediaTypeOf(message);
   return type === 'application/xml' || type === 'text/xml';
@@ -82,4 +88,14 @@ export function mapHeaders(headers: Headers, map: (value: string, name: string) 
 
 export function isJsonOnRequest({ request, response }: Exchange): boolean {
   return mediaTypeOf(response) === 'application/json' && Boolean(headerOf(request, 'accept')?.includes('json'));
+}
+
+/** The message with one address in place of another, in its headers and its body. */
+export function relocated<T extends { readonly headers: Headers; readonly body: Buffer }>(
+  message: T,
+  from: string,
+  to: string,
+): T {
+  const replace = (text: string): string => text.replaceAll(from, () => to);
+  return { ...message, headers: mapHeaders(message.headers, replace), body: editText(message.body, replace) };
 }

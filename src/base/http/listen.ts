@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { isIP } from 'node:net';
+import { type AddressInfo, isIP } from 'node:net';
 import { reasonOf, UsageError } from '../errors.js';
 import type { Headers, HttpRequest, HttpResponse, Method } from './exchange.js';
 

@@ -2,8 +2,7 @@ import { Outage, TargetError } from '../errors.js';
 import { shorten } from '../text.js';
 import type { Connection } from './connection.js';
 import { isTomcatsPage } from './error-page.js';
-import type { Exchange } from './exchange.js';
-import { isXml, mediaTypeOf } from './exchange.js';
+import { type Exchange, isXml, mediaTypeOf } from './exchange.js';
 
 /** Neither appNG nor Tomcat gives these. */
 const isOfGateway = (status: number): boolean => [407, 429, 502, 504].includes(status) || status > 505;

@@ -1,5 +1,4 @@
-import type { HttpRequest } from './exchange.js';
-import { plainGet } from './exchange.js';
+import { type HttpRequest, plainGet } from './exchange.js';
 
 /**
  * A probe looks at what the API has brought about: a page of the platform, or a file of the server. It is recorded as

@@ -3,10 +3,6 @@ import { markedEncoding } from '../text.js';
 
 const UTF8 = new TextDecoder();
 
-export function charsetOf(contentType: string | undefined): string | undefined {
-  return /;\s*charset="?([\w.:-]+)/i.exec(contentType ?? '')?.[1]?.toLowerCase();
-}
-
 /** The encoding of a document by RFC 7303: its byte-order mark, else the HTTP charset, else its declaration. */
 export function encodingOf(bytes: Uint8Array, charset?: string): string {
   const declared = (): string | undefined => {

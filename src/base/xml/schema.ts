@@ -4,7 +4,7 @@ import { Recent } from '../recent.js';
 import { shorten } from '../text.js';
 import { MalformedXml, withDocument, type XmlProblem } from './document.js';
 import { toElement, toValue } from './mapping.js';
-import { type Element, serialize, treeOf } from './tree.js';
+import { type Element, parseXml, serialize, treeOf } from './tree.js';
 import { modelOf, type XsdModel } from './xsd-model.js';
 
 export interface Violation extends XmlProblem {
@@ -58,7 +58,7 @@ export class Schema {
     readonly origin: string,
   ) {
     try {
-      this.model = withDocument(source, undefined, (document) => modelOf(treeOf(document)));
+      this.model = modelOf(parseXml(source));
       this.document = XmlDocument.fromBuffer(source);
       this.validator = XsdValidator.fromDoc(this.document);
     } catch (error) {

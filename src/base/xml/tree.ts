@@ -1,6 +1,7 @@
 import XMLBuilder from 'fast-xml-builder';
 import { XMLParser } from 'fast-xml-parser';
 import type { XmlDocument } from 'libxml2-wasm';
+import { withDocument } from './document.js';
 
 /** An element without prefixes. `text` is its own character data, exactly as the XML means it. */
 export interface Element {
@@ -93,6 +94,9 @@ export function treeOf(document: XmlDocument): Element {
   const nodes: OrderedNode[] = parser.parse(document.root.toString({ format: false }));
   return fromOrdered(nodes.find((node) => !(TEXT in node)) ?? {});
 }
+
+/** Throws `MalformedXml`. */
+export const parseXml = (bytes: Uint8Array, charset?: string): Element => withDocument(bytes, charset, treeOf);
 
 export function serialize(root: Element): string {
   return builder.build([toOrdered(root)]);

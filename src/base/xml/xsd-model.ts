@@ -101,3 +101,15 @@ export function modelOf(schema: Element): XsdModel {
   const roots = new Map(declarations.map((declaration) => [declaration.attributes.name ?? '', typeOf(declaration)]));
   return { namespace: schema.attributes.targetNamespace ?? '', roots, unsupported: [...unsupported] };
 }
+
+/** Attributes, as `@name`, and children alike. */
+export function partsOf({ attributes, children }: TypeModel): ChildModel[] {
+  const holding = (text: SimpleType): TypeModel => ({ attributes: [], children: [], text });
+  const own = attributes.map((each) => ({ ...each, name: `@${each.name}`, repeats: false, type: holding(each.type) }));
+  return [...own, ...children];
+}
+
+export function fieldNamesOf({ roots }: XsdModel, root: string): string[] {
+  const { attributes = [], children = [] } = roots.get(root) ?? {};
+  return [...attributes, ...children].map(({ name }) => name);
+}

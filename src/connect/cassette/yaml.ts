@@ -1,7 +1,7 @@
 import yaml from 'js-yaml';
 import { z } from 'zod';
 import { reasonOf, UsageError } from '../../base/errors.js';
-import { readTextFile } from '../../base/files/read.js';
+import { demandVersion, readTextFile } from '../../base/files/read.js';
 import { shorten } from '../../base/text.js';
 
 export const FORMAT_VERSION = 1;
@@ -22,12 +22,7 @@ export function readYaml<T>(
   text: string = readTextFile(file, what),
 ): T {
   const version = Number(/^formatVersion: (\d+)/m.exec(text)?.[1]);
-  if (version > FORMAT_VERSION) {
-    throw new UsageError(
-      `The ${what} ${file} has format version ${version}; this appng-contract reads up to ${FORMAT_VERSION}.`,
-      'Upgrade appng-contract, or record again with this one.',
-    );
-  }
+  demandVersion(what, file, version, FORMAT_VERSION);
   if (!/^complete: true\s*$/m.test(text.slice(-200)))
     throw new UsageError(`The ${what} ${file} is cut short.`, RESTORE);
   try {

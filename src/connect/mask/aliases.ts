@@ -79,14 +79,9 @@ function standsAlone(text: string, start: number, end: number): boolean {
 /** Replaces the spans, but none that lies inside a placeholder. */
 export function withSpans(text: string, spans: readonly Span[]): string {
   if (spans.length === 0) return text;
-  const kept = [...text.matchAll(PLACEHOLDERS)].map(({ 0: replacement, index: start }) => ({
-    start,
-    end: start + replacement.length,
-    replacement,
-  }));
-  const placeholders = new Cover(kept);
-  return replaced(
-    text,
-    spans.filter((span) => !placeholders.covers(span)),
-  );
+  const placeholders = new Cover([]);
+  for (const { 0: replacement, index: start } of text.matchAll(PLACEHOLDERS))
+    placeholders.add({ start, end: start + replacement.length, replacement });
+  const outside = spans.filter((span) => !placeholders.covers(span));
+  return replaced(text, outside);
 }

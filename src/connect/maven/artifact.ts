@@ -1,3 +1,5 @@
+import { childOf, type Element, parseXml } from '../../base/xml/tree.js';
+
 export interface Artifact {
   readonly groupId: string;
   readonly artifactId: string;
@@ -24,3 +26,21 @@ export function pathOf(wanted: Artifact): string {
 }
 
 export const isSnapshot = ({ version }: Artifact): boolean => version.endsWith('-SNAPSHOT');
+
+const textOf = (parent: Element | undefined, name: string): string => childOf(parent, name)?.text.trim() ?? '';
+
+/** The newest build by a snapshot's maven-metadata.xml. Nothing where the repository keeps only one, under the plain name. */
+export function newestBuildIn(metadata: Buffer, { version, extension, classifier = '' }: Artifact): string | undefined {
+  const versioning = childOf(parseXml(metadata), 'versioning');
+  const [listed] = (childOf(versioning, 'snapshotVersions')?.children ?? [])
+    .filter((entry) => textOf(entry, 'extension') === extension && textOf(entry, 'classifier') === classifier)
+    .sort((left, right) => Number(textOf(right, 'updated')) - Number(textOf(left, 'updated')));
+  // Maven 2 wrote only this.
+  const [timestamp = '', number] = ['timestamp', 'buildNumber'].map((name) =>
+    textOf(childOf(versioning, 'snapshot'), name),
+  );
+  const build = textOf(listed, 'value') || (timestamp && version.replace(/SNAPSHOT$/, `${timestamp}-${number}`));
+  // It becomes part of a path.
+  if (!/^[\w.-]*$/.test(build)) throw new Error('its maven-metadata.xml names no proper build');
+  return build && build !== version ? build : undefined;
+}

@@ -42,3 +42,9 @@ export const PINS: Readonly<Record<string, string>> = {
   'stax-ex-1.8.1.jar': '20522549056e9e50aa35ef0b445a2e47a53d06be0b0a9467d704e2483ffb049a',
   'mysql-connector-java-5.1.49.jar': '5bba9ff50e5e637a0996a730619dee19ccae274883a4d28c890d945252bb0e12',
 };
+
+/** The releases whose WARs are in the default Maven repository, oldest first. */
+export const PUBLISHED_RELEASES: readonly string[] = Object.keys(PINS).flatMap(
+  (name) => /^appng-application-(.+)\.war$/.exec(name)?.[1] ?? [],
+);
+export const NEWEST_PUBLISHED: string = PUBLISHED_RELEASES.at(-1) ?? '';

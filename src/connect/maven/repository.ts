@@ -9,12 +9,10 @@ import lockfile from 'proper-lockfile';
 import { HarnessError, reasonOf, TargetError } from '../../base/errors.js';
 import { renamePatiently } from '../../base/files/write.js';
 import type { Progress } from '../../base/progress.js';
-import { type Artifact, fileNameOf, isSnapshot, pathOf } from './artifact.js';
+import { type Artifact, fileNameOf, isSnapshot, newestBuildIn, pathOf } from './artifact.js';
 import { download, NotFound } from './download.js';
-import { newestBuildIn } from './newest-build.js';
 import { PINS } from './pins.js';
-import type { MavenSettings, Remote } from './remotes.js';
-import { mavenSettings } from './remotes.js';
+import { type MavenSettings, mavenSettings, type Remote } from './remotes.js';
 
 const REMEDY =
   'Check the network and HTTPS_PROXY, or name a repository with --maven-repo (credentials: APPNG_MAVEN_USER, APPNG_MAVEN_PASSWORD).';
@@ -195,12 +193,6 @@ export class MavenRepository {
   }
 }
 
-export function mavenFor({
-  mavenRepo,
-  progress,
-}: {
-  readonly mavenRepo?: string;
-  readonly progress: Progress;
-}): MavenRepository {
-  return new MavenRepository(mavenSettings(mavenRepo), progress);
+export function mavenFor(options: { readonly mavenRepo?: string; readonly progress: Progress }): MavenRepository {
+  return new MavenRepository(mavenSettings(options.mavenRepo), options.progress);
 }

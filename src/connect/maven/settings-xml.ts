@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { reasonOf, UsageError } from '../../base/errors.js';
 import { readUserFile } from '../../base/files/read.js';
-import { withDocument } from '../../base/xml/document.js';
-import { childOf, type Element, treeOf } from '../../base/xml/tree.js';
+import { childOf, type Element, parseXml } from '../../base/xml/tree.js';
 
 export interface Mirror {
   readonly id: string;
@@ -37,7 +36,7 @@ const isTrue = (flag: string | undefined): boolean => flag?.toLowerCase() === 't
 function rootOf(file: string): Element {
   const bytes = readUserFile(file, 'Maven settings');
   try {
-    const root = withDocument(bytes, undefined, treeOf);
+    const root = parseXml(bytes);
     if (root.name === 'settings') return root;
     throw new Error('its root is not <settings>');
   } catch (error) {

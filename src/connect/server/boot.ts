@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Agent, request } from 'undici';
 import { TargetError } from '../../base/errors.js';
-import { USER_AGENT } from '../../base/http/exchange.js';
+import { plainGet } from '../../base/http/exchange.js';
+import { LiveTransport } from '../../base/http/live-transport.js';
 import { GAVE_UP, reasonInLog } from './log.js';
 
 const BOOT_LIMIT_MS = 300_000;
@@ -28,20 +28,6 @@ export class BootError extends TargetError {
   }
 }
 
-async function statusOf(url: string, dispatcher: Agent): Promise<number | undefined> {
-  try {
-    const { statusCode, body } = await request(url, {
-      dispatcher,
-      headers: { 'user-agent': USER_AGENT },
-      headersTimeout: 3_000,
-    });
-    await body.dump();
-    return statusCode;
-  } catch {
-    return undefined;
-  }
-}
-
 export async function hasGivenUp(instance: Instance): Promise<boolean> {
   return !(await instance.isRunning()) || GAVE_UP.test(instance.log());
 }
@@ -63,11 +49,12 @@ export async function awaitBoot(
   fail: (what: string) => Promise<BootError>,
 ): Promise<void> {
   const deadline = Date.now() + BOOT_LIMIT_MS;
-  const dispatcher = new Agent();
+  const transport = new LiveTransport(new URL(url), { seconds: 3 });
+  const ask = async (): Promise<number | undefined> => (await transport.send(plainGet('/')).catch(() => {}))?.status;
 
   try {
     let refusals = 0;
-    for (let status = await statusOf(url, dispatcher); status !== 200; status = await statusOf(url, dispatcher)) {
+    for (let status = await ask(); status !== 200; status = await ask()) {
       if (await hasGivenUp(instance)) throw await fail('did not boot');
       if (status !== undefined && instance.log().includes('Server startup in') && ++refusals > PATIENCE_AFTER_STARTUP) {
         throw await fail(`booted, but /appNGizer/ answers ${status}`);
@@ -76,6 +63,6 @@ export async function awaitBoot(
       await sleep(100);
     }
   } finally {
-    await dispatcher.destroy();
+    await transport.close();
   }
 }

@@ -2,11 +2,10 @@ import { TargetError } from '../../base/errors.js';
 import { shorten } from '../../base/text.js';
 import { startDatabaseContainer } from './database/container.js';
 import { Engine } from './engine/engine.js';
-import type { Host, Tomcat } from './host.js';
 import { tomcatArguments } from './java/arguments.js';
 import { fits, javaVersionIn } from './java/fit.js';
 import type { Reaper } from './reaper/reaper.js';
-import type { ServerOptions } from './started.js';
+import type { Host, ServerOptions, Tomcat } from './started.js';
 import type { Ports } from './tomcat/config.js';
 
 const DEFAULT_BASE_IMAGE = 'eclipse-temurin:17-jre';

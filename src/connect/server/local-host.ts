@@ -2,11 +2,11 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { startLocalDatabase } from './database/local.js';
-import type { Host, Tomcat } from './host.js';
 import { tomcatArguments } from './java/arguments.js';
 import { findJava, type Java } from './java/find.js';
-import { freePorts } from './ports.js';
+import { freePorts } from './machine.js';
 import type { Reaper } from './reaper/reaper.js';
+import type { Host, Tomcat } from './started.js';
 
 function launch({ command, version }: Java, folder: string, extra: readonly string[], reaper: Reaper): Tomcat {
   const logFile = join(folder, 'server.log');

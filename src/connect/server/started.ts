@@ -1,5 +1,10 @@
 import type { TargetError } from '../../base/errors.js';
 import type { Progress } from '../../base/progress.js';
+import type { Instance } from './boot.js';
+import type { Database, DatabaseServerKind } from './database/database.js';
+import type { JavaRange } from './java/fit.js';
+import type { Reaper } from './reaper/reaper.js';
+import type { Ports } from './tomcat/config.js';
 
 /** A server that the harness has started, from a WAR or from an image. */
 export interface StartedServer {
@@ -41,4 +46,31 @@ export interface ServerOptions {
   readonly serverCoverage?: boolean;
   /** Its database can be cut, which only scenarios need. The relay that this takes slows down every query. */
   readonly relayed?: boolean;
+}
+
+export interface Tomcat extends Instance {
+  originOf(port: number): string;
+  /** `path` is the server's own, and absolute. */
+  hasFile(path: string): Promise<boolean>;
+  /** Ends it at once. Its database server stays. */
+  stop(): Promise<void>;
+}
+
+export interface Runtime {
+  readonly java: number;
+  readonly description: string;
+  launch(folder: string, jvmOptions: readonly string[]): Promise<Tomcat>;
+}
+
+/** Where Tomcat runs: on local Java or in a container. */
+export interface Host {
+  /** The address that Tomcat binds. */
+  readonly address: string;
+  readonly ports: Ports;
+  readonly reaper: Reaper;
+  startDatabase(kind: DatabaseServerKind): Promise<Database>;
+  /** The folder of Tomcat as the server sees it. */
+  homeOf(folder: string): string;
+  /** Throws if it has no Java in that range. */
+  runtimeFor(range: JavaRange): Promise<Runtime>;
 }

@@ -15,12 +15,11 @@ import {
   randomSecret,
 } from './database/database.js';
 import { demandEmpty } from './database/demand-empty.js';
-import type { Host } from './host.js';
 import { javaRangeOf } from './java/fit.js';
 import { localHost } from './local-host.js';
 import { failedMigrationIn } from './log.js';
 import { Reaper } from './reaper/reaper.js';
-import type { ServerOptions, StartedServer } from './started.js';
+import type { Host, ServerOptions, StartedServer } from './started.js';
 import { type Action, control } from './tomcat/control.js';
 import { addAgent, reportCoverage, type ServerCoverage } from './tomcat/jacoco.js';
 import { layOut } from './tomcat/layout.js';

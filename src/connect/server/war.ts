@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { reasonOf, UsageError } from '../../base/errors.js';
 import { listZip, readFromZip } from '../../base/files/zip.js';
-import { compareReleases, OLDEST_SUPPORTED, PUBLISHED_RELEASES } from '../../base/release.js';
+import { compareReleases, OLDEST_SUPPORTED } from '../../base/release.js';
 import { artifact, fileNameOf } from '../maven/artifact.js';
+import { PUBLISHED_RELEASES } from '../maven/pins.js';
 import { hashOfFile, type MavenRepository } from '../maven/repository.js';
 
 export type WarSource = { readonly release: string } | { readonly file: string };

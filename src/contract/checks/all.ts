@@ -1,17 +1,13 @@
 import { isProbe } from '../../base/http/probe.js';
-import type { CheckName } from './kinds.js';
-import { checkFor } from './kinds.js';
+import { checkMediaType, checkRootElement, checkSchemaValid, checkWellFormed } from './body.js';
+import { type CheckName, checkFor } from './kinds.js';
 import { checkLinks } from './links.js';
-import { checkMediaType } from './media-type.js';
 import { checkNoSecretLeak } from './no-secret-leak.js';
 import type { Check, Problem } from './problem.js';
 import { checkRequiresCredentials } from './requires-credentials.js';
-import { checkRootElement } from './root-element.js';
-import { checkSchemaValid } from './schema-valid.js';
 import { checkState } from './state/state.js';
 import { checkStatus } from './status.js';
 import type { Step } from './step.js';
-import { checkWellFormed } from './well-formed.js';
 
 const CHECKS: readonly Check[] = [
   checkStatus,

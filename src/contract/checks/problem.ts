@@ -1,6 +1,5 @@
 import type { Thrown } from '../../base/http/error-page.js';
-import type { CheckName, ProblemKind } from './kinds.js';
-import { checkFor } from './kinds.js';
+import { type CheckName, checkFor, type ProblemKind } from './kinds.js';
 import type { Step } from './step.js';
 
 /** Where in an answer a fault lies. Without any part it is the answer as a whole. */
@@ -31,6 +30,13 @@ export interface Fault {
   readonly exception?: Thrown;
   /** What appNG, libxml2 or the scenario says of it. It is shown, and nothing else. */
   readonly detail?: string;
+}
+
+export interface Mismatch {
+  /** Such as `roles` or `links.self`; empty for the value itself. */
+  readonly field: string;
+  readonly expected: unknown;
+  readonly received: unknown;
 }
 
 /** A fault at its exchange. */

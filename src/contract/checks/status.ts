@@ -23,12 +23,6 @@ export const checkStatus: Check = eachStep((step): Problem[] => {
   const place = isProbe(request) ? { subject: request.path.replace(/^\/\w+/, '') } : undefined;
   if (asExpected === false) return [{ kind: 'wrong-status', step, place, expected, received }];
   if (isInContract(step)) return [];
-  return [
-    {
-      kind: 'undocumented-status',
-      step,
-      expected: route && step.standard.contract.statusesOf(route.operation),
-      received,
-    },
-  ];
+  const documented = route && step.standard.contract.statusesOf(route.operation);
+  return [{ kind: 'undocumented-status', step, expected: documented, received }];
 });

@@ -1,19 +1,18 @@
-import type { Thrown } from '../../base/http/error-page.js';
-import { exceptionInErrorPage, exceptionName } from '../../base/http/error-page.js';
+import { exceptionInErrorPage, exceptionName, type Thrown } from '../../base/http/error-page.js';
 import {
+  charsetOf,
   type Exchange,
   type HttpRequest,
   type HttpResponse,
-  headerOf,
   isJsonOnRequest,
   isXml,
 } from '../../base/http/exchange.js';
 import { FILE_PROBE, isProbe } from '../../base/http/probe.js';
-import { charsetOf, decodeLeniently } from '../../base/xml/encoding.js';
+import { decodeLeniently } from '../../base/xml/encoding.js';
 import type { Reading, Schema } from '../../base/xml/schema.js';
 import type { Contract } from '../contract.js';
 import type { Outcome } from '../operation.js';
-import { fromReleaseNames } from '../renames.js';
+import { fromReleaseNames } from '../resources.js';
 import { type Route, routeOf } from '../route.js';
 
 /** What exchanges are judged by. */
@@ -36,7 +35,7 @@ export class Body {
   ) {}
 
   get text(): string {
-    return decodeLeniently(this.message.body, this.charset);
+    return decodeLeniently(this.message.body, charsetOf(this.message));
   }
 
   /** Nothing for a body that is empty, or that neither claims nor seems to be XML. */
@@ -44,12 +43,8 @@ export class Body {
     if (this.parsed) return this.parsed.reading;
     const { body } = this.message;
     const seemsXml = (): boolean => /^\s*<(?!!doctype html|html)/i.test(body.toString('latin1', 0, 40));
-    this.parsed = {
-      reading:
-        body.length > 0 && (isXml(this.message) || seemsXml())
-          ? this.standard.schema.read(body, this.charset)
-          : undefined,
-    };
+    const isReadable = body.length > 0 && (isXml(this.message) || seemsXml());
+    this.parsed = { reading: isReadable ? this.standard.schema.read(body, charsetOf(this.message)) : undefined };
     return this.parsed.reading;
   }
 
@@ -67,10 +62,6 @@ export class Body {
 
   get name(): string | undefined {
     return this.reading?.root?.attributes.name;
-  }
-
-  private get charset(): string | undefined {
-    return charsetOf(headerOf(this.message, 'content-type'));
   }
 }
 
@@ -140,3 +131,6 @@ export class Step implements Exchange {
     return `${this.request.method} ${routeOf(this.request)?.operation.path ?? this.request.path}`;
   }
 }
+
+export const stepsOf = (exchanges: readonly Exchange[], standard: Standard): Step[] =>
+  exchanges.map((exchange, index) => new Step(index + 1, exchange, standard));

@@ -1,51 +1,34 @@
-import type { Defect } from './defect.js';
+import type { Defects, Sign, Text } from './defect.js';
 import { badLink, THERE, wrongValue } from './signs.js';
 
 const DOUBLED = /\/appNGizerhttps?:\/appng\.invalid\/.*repository\/contract-\w+-new$/;
 const ON_GROUP = /^(GET|POST|PUT) \/group(\/\{group\})?$/;
 
+const relativeSelf = (operation: Text, root: string, received: RegExp): Sign =>
+  badLink('relative-link', operation, `/${root}/@self`, received);
+
 /** An address in an answer cannot be followed. */
-export const BROKEN_LINKS: readonly Defect[] = [
-  {
-    id: 'relative-self',
+export const BROKEN_LINKS: Defects = {
+  'relative-self': {
     severity: 'minor',
     title: 'Some answers have a relative self',
     request: '`GET /platform/system`',
     shownBy: 'platform/the-jvms-system-properties-are-listed',
     signs: [
-      badLink(
-        'relative-link',
-        /^GET \/platform\/(system|environment)$/,
-        '/properties/@self',
-        /^\/platform\/(system|environment)$/,
-      ),
-      badLink(
-        'relative-link',
-        /^(POST|PUT|DELETE) \/site\/\{site\}\/properties$/,
-        '/properties/@self',
-        /^\/site\/[\w-]+\/property$/,
-      ),
-      badLink(
-        'relative-link',
-        'POST /application/{app}/permission',
-        '/permission/@self',
-        /^\/application\/[\w-]+\/permission\/[\w.-]+$/,
-      ),
-      badLink('relative-link', 'PUT /application/{app}', '/application/@self', /^\/application\/[\w-]+$/),
+      relativeSelf(/^GET \/platform\/(system|environment)$/, 'properties', /^\/platform\/(system|environment)$/),
+      relativeSelf(/^(POST|PUT|DELETE) \/site\/\{site\}\/properties$/, 'properties', /^\/site\/[\w-]+\/property$/),
+      relativeSelf('POST /application/{app}/permission', 'permission', /^\/application\/[\w-]+\/permission\/[\w.-]+$/),
+      relativeSelf('PUT /application/{app}', 'application', /^\/application\/[\w-]+$/),
     ],
   },
-  {
-    id: 'databases-self-wrong',
+  'databases-self-wrong': {
     severity: 'minor',
     title: "The self of a site's databases is relative, and names a path that does not exist",
     request: '`GET /site/NAME/database`',
     shownBy: 'site/a-new-site-has-default-properties-and-nothing-else',
-    signs: [
-      badLink('relative-link', 'GET /site/{site}/database', '/databases/@self', /^\/site\/update\/[\w-]+\/database$/),
-    ],
+    signs: [relativeSelf('GET /site/{site}/database', 'databases', /^\/site\/update\/[\w-]+\/database$/)],
   },
-  {
-    id: 'updated-application-lacks-links',
+  'updated-application-lacks-links': {
     severity: 'minor',
     title: 'The answer to an application update has no links',
     request: '`PUT /application/APP`',
@@ -58,8 +41,7 @@ export const BROKEN_LINKS: readonly Defect[] = [
       ),
     ],
   },
-  {
-    id: 'group-self-not-encoded',
+  'group-self-not-encoded': {
     severity: 'minor',
     title: "A space in a group's name is not encoded in its self",
     request: '`POST /group` with `name="two words"`',
@@ -68,16 +50,14 @@ export const BROKEN_LINKS: readonly Defect[] = [
       badLink('unencoded-link', /^(GET|POST|PUT) \/(group|subject)/, /\/group\/@self$/, /\/group\/[\w.-]+( [\w.-]+)+$/),
     ],
   },
-  {
-    id: 'group-roles-lack-self',
+  'group-roles-lack-self': {
     severity: 'minor',
     title: 'The roles in a group have no self, though the manual shows one',
     request: '`GET /group/NAME` for a group with a role',
     shownBy: 'group/a-group-gains-changes-and-loses-roles',
     signs: [badLink('no-link', ON_GROUP, '/group/roles/role/@self')],
   },
-  {
-    id: 'versions-lack-self',
+  'versions-lack-self': {
     severity: 'minor',
     title: 'The entries in the versions of a package have no self',
     releases: '<1.21.0',
@@ -85,8 +65,7 @@ export const BROKEN_LINKS: readonly Defect[] = [
     shownBy: 'package/an-uploaded-package-is-shown-with-its-versions',
     signs: [badLink('no-link', /^(GET|DELETE) \/repository\/\{repository\}\/\{package\}/, '/packages/package/@self')],
   },
-  {
-    id: 'repository-location-broken',
+  'repository-location-broken': {
     severity: 'moderate',
     title: 'The Location of a renamed repository holds the address of the server twice',
     request: '`PUT /repository/a` with `name="b"`',
@@ -96,4 +75,4 @@ export const BROKEN_LINKS: readonly Defect[] = [
       wrongValue('PUT /repository/{repository}', { header: 'location' }, THERE, DOUBLED),
     ],
   },
-];
+};

@@ -1,4 +1,4 @@
-import type { Defect, Sign } from './defect.js';
+import type { Defects, Sign } from './defect.js';
 import {
   badLink,
   crash,
@@ -26,9 +26,8 @@ const missedByName = (scenario: RegExp): Sign[] => [
 ];
 
 /** A request changes what it does not name, or what it may not. */
-export const DAMAGE: readonly Defect[] = [
-  {
-    id: 'forbidden-write-takes-effect',
+export const DAMAGE: Defects = {
+  'forbidden-write-takes-effect': {
     severity: 'grave',
     title: 'A write that is refused with 403 takes effect all the same',
     releases: '>=1.22.0',
@@ -43,8 +42,7 @@ export const DAMAGE: readonly Defect[] = [
       },
     ],
   },
-  {
-    id: 'unacceptable-write-takes-effect',
+  'unacceptable-write-takes-effect': {
     severity: 'moderate',
     title: 'A write that is refused with 406 takes effect all the same',
     releases: '<1.23.0',
@@ -52,8 +50,7 @@ export const DAMAGE: readonly Defect[] = [
     shownBy: 'xml/a-write-that-is-refused-for-its-accept-has-no-effect',
     signs: [refusedButChanged('PUT /group/{group}', 406, 'description', THERE)],
   },
-  {
-    id: 'unknown-application-is-platform',
+  'unknown-application-is-platform': {
     severity: 'grave',
     title: "The properties of an unknown application are the platform's, for reads and writes",
     request: '`GET /application/nosuch/property`',
@@ -69,8 +66,7 @@ export const DAMAGE: readonly Defect[] = [
       },
     ],
   },
-  {
-    id: 'property-update-ignores-path',
+  'property-update-ignores-path': {
     severity: 'grave',
     title: 'A property update changes the property named in the body, not the one in the path',
     request: '`PUT /platform/property/a` with `<property name="b">`',
@@ -81,8 +77,7 @@ export const DAMAGE: readonly Defect[] = [
       notKept(onProperty('POST'), 'value', STRAY_UPDATE, 'stray'),
     ],
   },
-  {
-    id: 'role-without-application',
+  'role-without-application': {
     severity: 'moderate',
     title: 'A role for an unknown application is accepted, and answered with 201 and no body',
     request: '`POST /application/nosuch/role`',
@@ -92,8 +87,7 @@ export const DAMAGE: readonly Defect[] = [
       emptyAnswer('POST /application/{app}/role', 201, THERE),
     ],
   },
-  {
-    id: 'name-cut-at-dot',
+  'name-cut-at-dot': {
     severity: 'grave',
     title: 'The name of a subject, group or role is cut at its last dot, so a request misses it or hits another',
     releases: '<1.23.0',
@@ -107,8 +101,7 @@ export const DAMAGE: readonly Defect[] = [
       notShown('POST /subject', THERE),
     ],
   },
-  {
-    id: 'other-names-cut-at-dot',
+  'other-names-cut-at-dot': {
     severity: 'grave',
     title:
       'The name of a property, permission or repository is cut at its last dot, so a request misses it or hits another',
@@ -117,8 +110,7 @@ export const DAMAGE: readonly Defect[] = [
     shownBy: 'platform-property/a-property-may-have-a-dot-in-its-name',
     signs: missedByName(OTHERS_DOTTED),
   },
-  {
-    id: 'quote-not-escaped',
+  'quote-not-escaped': {
     severity: 'grave',
     title: 'A quote in a name is not escaped, so that answer and every later list is malformed XML',
     request: '`POST /repository` with `name="a&quot;b"`',
@@ -126,8 +118,7 @@ export const DAMAGE: readonly Defect[] = [
     shownBy: 'xml/a-quote-in-a-name-is-escaped',
     signs: [malformed(/^(GET|POST) \/repository$/, THERE)],
   },
-  {
-    id: 'database-under-any-site',
+  'database-under-any-site': {
     severity: 'grave',
     title: 'A database connection can be read and changed under any site',
     request: '`GET /site/b/database/ID` with the id of a connection of site `a`',
@@ -136,8 +127,7 @@ export const DAMAGE: readonly Defect[] = [
     shownBy: 'application-database/a-database-is-not-found-under-another-site',
     signs: [wrongStatus(/^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/, 200, 404, THERE)],
   },
-  {
-    id: 'refused-upload-deletes-package',
+  'refused-upload-deletes-package': {
     severity: 'grave',
     title: 'A refused upload deletes the package of the same file name',
     request:
@@ -146,8 +136,7 @@ export const DAMAGE: readonly Defect[] = [
     shownBy: 'package/a-refused-upload-leaves-the-package-of-that-name',
     signs: [handled('PUT /repository/{repository}/install', 200, THERE)],
   },
-  {
-    id: 'package-timestamp-ignored',
+  'package-timestamp-ignored': {
     severity: 'grave',
     title: "The timestamp of a package's release is ignored, for reading and for deleting",
     request: '`GET /repository/NAME/PACKAGE/1.0.0/20991231-2359`',
@@ -155,4 +144,4 @@ export const DAMAGE: readonly Defect[] = [
     shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
     signs: [wrongStatus(/^(GET|DELETE) \S+\{timestamp\}$/, 200, 404, THERE)],
   },
-];
+};

@@ -72,3 +72,6 @@ export interface Defect {
   readonly shownBy?: string;
   readonly signs: readonly Sign[];
 }
+
+/** By their ids. */
+export type Defects = Readonly<Record<string, Omit<Defect, 'id'>>>;

@@ -1,4 +1,4 @@
-import type { Defect } from './defect.js';
+import type { Defects } from './defect.js';
 import {
   ABSENT,
   crash,
@@ -23,9 +23,8 @@ const FOOTER_SHOWN_PLAIN =
   /^\[\{[^}]*"name":"footer","value":"two\\nlines","description"[^}]*\},\{[^}]*"name":"header","value":"plain","defaultValue":"plain",[^}]*\}\]$/;
 
 /** What is stored, or shown, is not what was sent or answered. */
-export const LOST_WRITES: readonly Defect[] = [
-  {
-    id: 'site-update-needs-aliases',
+export const LOST_WRITES: Defects = {
+  'site-update-needs-aliases': {
     severity: 'moderate',
     title: 'A site update without hostAliases gives 500',
     releases: '>=1.25.0 <1.26.5',
@@ -40,8 +39,7 @@ export const LOST_WRITES: readonly Defect[] = [
       },
     ],
   },
-  {
-    id: 'failed-activation-303',
+  'failed-activation-303': {
     severity: 'moderate',
     title: 'An activation answers 303 even where it failed',
     request: '`POST /site/NAME/application/APP` for an application whose database cannot be made',
@@ -49,8 +47,7 @@ export const LOST_WRITES: readonly Defect[] = [
     shownBy: 'site-application/an-activation-that-fails-does-not-say-that-it-succeeded',
     signs: [THERE, SERVING].map((scenario) => notShown('POST /site/{site}/application/{app}', scenario)),
   },
-  {
-    id: 'site-unknown-by-host',
+  'site-unknown-by-host': {
     severity: 'moderate',
     title: 'A site whose name is not its host caches no page, and drops what an application stores in its scope',
     releases: '1.23.0',
@@ -62,8 +59,7 @@ export const LOST_WRITES: readonly Defect[] = [
       wrongValue('the platform', { subject: 'that a site keeps a value of its application' }, SERVING, 'false'),
     ],
   },
-  {
-    id: 'unknown-reference-dropped',
+  'unknown-reference-dropped': {
     severity: 'moderate',
     title: 'An unknown role, group, permission or granted site is dropped in silence, and the write succeeds',
     request: '`POST /subject` with `<groups><group name="nosuch"/></groups>`',
@@ -82,8 +78,7 @@ export const LOST_WRITES: readonly Defect[] = [
       wrongStatus(GRANTS, 200, [400, 404], 'site-application/a-grant-to-an-unknown-site-is-refused'),
     ],
   },
-  {
-    id: 'last-grant-stays',
+  'last-grant-stays': {
     severity: 'grave',
     title: 'The last grant of an application cannot be taken back',
     releases: '>=1.15.0',
@@ -101,8 +96,7 @@ export const LOST_WRITES: readonly Defect[] = [
       },
     ],
   },
-  {
-    id: 'database-shows-platform-migrations',
+  'database-shows-platform-migrations': {
     severity: 'minor',
     title: "An application's database, asked for by its id, shows the platform's migrations as pending",
     releases: '>=1.17.0',
@@ -115,8 +109,7 @@ export const LOST_WRITES: readonly Defect[] = [
       ),
     ],
   },
-  {
-    id: 'initialize-managed-lost',
+  'initialize-managed-lost': {
     severity: 'moderate',
     title: 'Initializing the database answers that databases are managed, and does not store it',
     releases: '>=1.17.0 <1.21.0',
@@ -125,8 +118,7 @@ export const LOST_WRITES: readonly Defect[] = [
     shownBy: 'platform-database/initializing-sets-whether-databases-are-managed',
     signs: [wrongValue('GET /platform/database', { field: 'managed' }, THERE, false)],
   },
-  {
-    id: 'versions-sorted-as-text',
+  'versions-sorted-as-text': {
     severity: 'moderate',
     title: 'Versions are compared as text, so 1.9.0 counts as later than 1.10.0',
     releases: '>=1.17.0 <1.18.0',
@@ -134,8 +126,7 @@ export const LOST_WRITES: readonly Defect[] = [
     shownBy: 'package/the-latest-release-of-a-package-is-the-one-with-the-highest-number',
     signs: [wrongValue('GET /repository/{repository}', { subject: 'the latest release' }, THERE, '1.9.0')],
   },
-  {
-    id: 'hsql-grants-500',
+  'hsql-grants-500': {
     severity: 'moderate',
     title: 'On HSQL a grant gives 500, because a foreign key has its columns swapped',
     releases: '>=1.15.0',
@@ -146,22 +137,15 @@ export const LOST_WRITES: readonly Defect[] = [
     shownBy: 'site-application/an-application-on-two-sites-is-granted-by-each',
     signs: [crash(GRANTS, 200, ofDatabase(/foreign key no parent/, 'grant-given'))],
   },
-  {
-    id: 'hsql-clob-500',
+  'hsql-clob-500': {
     severity: 'moderate',
     title: 'On HSQL a clob of more than 255 characters gives 500',
     databases: ['hsql'],
     request: '`POST /platform/property` with `clob="true"` and such a value',
     shownBy: 'platform-property/a-clob-holds-more-than-a-plain-property',
-    signs: [
-      {
-        ...crash('POST /platform/property', 201, TOO_LONG),
-        scenario: THERE,
-      },
-    ],
+    signs: [{ ...crash('POST /platform/property', 201, TOO_LONG), scenario: THERE }],
   },
-  {
-    id: 'value-needs-default',
+  'value-needs-default': {
     severity: 'moderate',
     title: 'A property without a default is shown as a clob without a value',
     releases: '<1.24.4',
@@ -169,8 +153,7 @@ export const LOST_WRITES: readonly Defect[] = [
     shownBy: 'platform-property/a-property-needs-no-default',
     signs: [notKept(onProperty('POST'), 'value', /property\/a-property-needs-no-default$/, ABSENT)],
   },
-  {
-    id: 'plain-property-stays-plain',
+  'plain-property-stays-plain': {
     severity: 'moderate',
     title: 'A plain property that is updated to a clob shows its default instead of the new value',
     releases: '>=1.24.4',
@@ -179,8 +162,7 @@ export const LOST_WRITES: readonly Defect[] = [
     shownBy: 'platform-property/a-plain-property-becomes-a-clob',
     signs: [notKept(onProperty('PUT'), 'value', /property\/a-plain-property-becomes-a-clob$/, 'default')],
   },
-  {
-    id: 'kept-clob-shown-plain',
+  'kept-clob-shown-plain': {
     severity: 'minor',
     title: 'A clob that an upgrade declares as plain keeps its text, but is no longer shown as a clob',
     releases: '>=1.24.4',
@@ -188,16 +170,14 @@ export const LOST_WRITES: readonly Defect[] = [
     shownBy: 'package-life/an-upgrade-turns-a-clob-into-a-plain-property-only-if-it-is-empty',
     signs: [wrongValue('GET /application/{app}/property', {}, THERE, FOOTER_SHOWN_PLAIN)],
   },
-  {
-    id: 'role-description-lost',
+  'role-description-lost': {
     severity: 'moderate',
     title: 'A role update that names no permissions does not store its description',
     request: '`PUT /application/APP/role/NAME` without `<permissions>`',
     shownBy: 'role/an-update-that-names-no-permissions-changes-only-the-description',
     signs: [notKept('PUT /application/{app}/role/{role}', 'description', THERE)],
   },
-  {
-    id: 'password-policy-lost',
+  'password-policy-lost': {
     severity: 'grave',
     title: 'The password change policy of a new subject is not stored',
     releases: '>=1.21.0',
@@ -206,16 +186,14 @@ export const LOST_WRITES: readonly Defect[] = [
     shownBy: 'subject/a-subject-is-locked-given-an-expiry-and-a-password-policy',
     signs: [notKept('POST /subject', 'passwordChangePolicy', THERE, 'MAY')],
   },
-  {
-    id: 'carriage-return-lost',
+  'carriage-return-lost': {
     severity: 'minor',
     title: 'A carriage return is written into a CDATA section, where every XML parser drops it',
     request: '`POST /group` with `&#13;` in the description',
     shownBy: 'xml/a-carriage-return-is-kept',
     signs: [notKept('POST /group', 'description', THERE, 'first\nsecond')],
   },
-  {
-    id: 'cdata-end-not-escaped',
+  'cdata-end-not-escaped': {
     severity: 'grave',
     title: 'A text of several lines that holds the end of a CDATA section makes the answer malformed XML',
     request: '`POST /group` with a line end and `]]&gt;` in the description',
@@ -223,8 +201,7 @@ export const LOST_WRITES: readonly Defect[] = [
     shownBy: 'xml/a-text-of-several-lines-may-hold-the-end-of-a-cdata-section',
     signs: [malformed(/^(GET|POST) \/group/, THERE)],
   },
-  {
-    id: 'site-folder-stays',
+  'site-folder-stays': {
     releases: '>=1.17.0',
     severity: 'moderate',
     title:
@@ -234,11 +211,10 @@ export const LOST_WRITES: readonly Defect[] = [
     shownBy: 'serving/a-sites-folder-is-made-on-request-and-removed-with-the-site',
     signs: [{ ...wrongStatus("the server's folders", 200, 404, THERE), place: { subject: /-site2$/ } }],
   },
-  {
-    id: 'unreachable-repository-stored',
+  'unreachable-repository-stored': {
     severity: 'moderate',
-    title: 'A THERE repository that cannot be reached gives 500, and is stored all the same',
-    request: '`POST /repository` with type THERE and a closed port',
+    title: 'A REMOTE repository that cannot be reached gives 500, and is stored all the same',
+    request: '`POST /repository` with type REMOTE and a closed port',
     shownBy: 'repository/a-remote-repository-takes-no-uploads',
     signs: [
       handled('POST /repository', 201, THERE),
@@ -251,4 +227,4 @@ export const LOST_WRITES: readonly Defect[] = [
       },
     ],
   },
-];
+};

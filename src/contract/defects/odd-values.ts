@@ -1,4 +1,4 @@
-import type { Defect } from './defect.js';
+import type { Defects } from './defect.js';
 import {
   ABSENT,
   badLink,
@@ -15,9 +15,8 @@ import {
 const OWN_ADDRESS = /^\/(properties\/)?(property|package)\/@self$/;
 
 /** A value that the XSD allows is more than appNG can cope with. */
-export const ODD_VALUES: readonly Defect[] = [
-  {
-    id: 'non-ascii-name-unreachable',
+export const ODD_VALUES: Defects = {
+  'non-ascii-name-unreachable': {
     severity: 'moderate',
     title: 'A property or repository whose name is not ASCII can be created, and then neither shown nor deleted',
     releases: '>=1.22.0',
@@ -25,16 +24,14 @@ export const ODD_VALUES: readonly Defect[] = [
     shownBy: 'odd-values/a-name-may-hold-an-umlaut',
     signs: [notShown(/^POST /, THERE)],
   },
-  {
-    id: 'dotted-property-not-listed',
+  'dotted-property-not-listed': {
     severity: 'moderate',
     title: 'A platform property with a dot in its name is not listed',
     request: '`POST /platform/property` with `name="mail.host"`, then `GET /platform/property`',
     shownBy: 'odd-values/a-platform-property-with-a-dot-is-listed',
     signs: [notShown('POST /platform/property', THERE)],
   },
-  {
-    id: 'dotted-property-outlives-site',
+  'dotted-property-outlives-site': {
     severity: 'moderate',
     title: 'A property with a dot in its name is not deleted with its site, and the next site of that name has it',
     request: '`POST /site/NAME/property` with `name="mail.host"`, `DELETE /site/NAME`, and both `POST`s again',
@@ -42,16 +39,14 @@ export const ODD_VALUES: readonly Defect[] = [
     shownBy: 'site-property/a-property-with-a-dot-is-deleted-with-its-site',
     signs: [wrongStatus('POST /site/{site}/property', 409, 201, THERE)],
   },
-  {
-    id: 'tab-in-name-lost',
+  'tab-in-name-lost': {
     severity: 'minor',
     title: 'A tab in a name is not escaped, so every XML parser reads a space',
     request: '`POST /platform/property` with `name="a&#9;b"`',
     shownBy: 'odd-values/a-name-may-hold-a-tab',
     signs: [notKept(onProperty('POST'), 'name', THERE, 'a b')],
   },
-  {
-    id: 'lines-in-plain-property-lost',
+  'lines-in-plain-property-lost': {
     severity: 'moderate',
     title: 'A plain property whose value has several lines is shown without it',
     releases: '>=1.24.4',
@@ -60,8 +55,7 @@ export const ODD_VALUES: readonly Defect[] = [
     shownBy: 'odd-values/a-plain-property-may-have-several-lines',
     signs: ['value', 'defaultValue'].map((field) => notKept('POST /platform/property', field, THERE, ABSENT)),
   },
-  {
-    id: 'percent-in-name-500',
+  'percent-in-name-500': {
     severity: 'moderate',
     title: 'A percent sign in a name gives 500, because the audit log takes it for a format',
     releases: '>=1.16.0',
@@ -69,8 +63,7 @@ export const ODD_VALUES: readonly Defect[] = [
     shownBy: 'odd-values/a-name-may-hold-a-percent-sign',
     signs: [crash(/^(POST|PUT) /, 201, { type: '\\w*Format\\w*Exception', circumstance: 'percent-sign' })],
   },
-  {
-    id: 'empty-display-name-500',
+  'empty-display-name-500': {
     severity: 'moderate',
     title: 'A package with an empty display name is installed, and its application then gives 500',
     request: '`GET /application/APP` after installing such a package',
@@ -83,16 +76,14 @@ export const ODD_VALUES: readonly Defect[] = [
       },
     ],
   },
-  {
-    id: 'unstorable-file-name-500',
+  'unstorable-file-name-500': {
     severity: 'minor',
     title: 'An upload whose file name holds a slash, or is too long for the file system, gives 500',
     releases: '<1.19.0',
     request: '`POST /repository/NAME/upload` with the file name `a/b`',
     signs: [{ ...handled('POST /repository/{repository}/upload', 400, /./), circumstance: 'unstorable-file-name' }],
   },
-  {
-    id: 'mysql-astral-500',
+  'mysql-astral-500': {
     severity: 'moderate',
     title:
       "On MySQL and MariaDB a character such as an emoji gives 500, because appNG's tables are utf8 of three bytes",
@@ -101,12 +92,11 @@ export const ODD_VALUES: readonly Defect[] = [
     shownBy: 'odd-values/a-text-may-hold-characters-beyond-the-basic-plane',
     signs: [{ ...crash('POST /group', 201, FOUR_BYTES), scenario: THERE }],
   },
-  {
-    id: 'name-not-encoded-in-self',
+  'name-not-encoded-in-self': {
     severity: 'minor',
     title: "A property's name is not encoded in its self",
     request: '`POST /platform/property` with `name="two words"`',
     shownBy: 'odd-values/a-name-may-hold-a-space',
     signs: [badLink('unencoded-link', /propert/, OWN_ADDRESS, /\/property\/.*[^\w.@%/-]|\/property\/.*%/)],
   },
-];
+};

@@ -1,6 +1,5 @@
 import type { ProblemKind } from '../checks/kinds.js';
-import type { Circumstance, Matcher, Sign, Text } from './defect.js';
-import { fits } from './defect.js';
+import { type Circumstance, fits, type Matcher, type Sign, type Text } from './defect.js';
 
 /** An exception, by what it says and not by where it is thrown. `type` is a regular expression. */
 export interface Crash extends Pick<Sign, 'exceptionText' | 'circumstance' | 'frame'> {

@@ -1,4 +1,4 @@
-import type { Defect } from './defect.js';
+import type { Defects } from './defect.js';
 import {
   ABSENT,
   BAD_URI,
@@ -24,39 +24,25 @@ const UNKNOWN_DATABASE = crash(
   missing('CoreService.getDatabaseConnection'),
 );
 
-/** A request that should be refused in one way is refused in another, mostly with 500, or is not refused. */
 export const LARGE_OBJECTS = /Large Objects may not be used/;
 
-export const HIDDEN_PLATFORM_DATABASE: Defect = {
-  id: 'postgres-platform-database-500',
-  severity: 'moderate',
-  title: "On PostgreSQL the platform's database cannot be shown or updated",
-  releases: '>=1.21.0 <1.23.0',
-  databases: ['postgres'],
-  request: '`GET /platform/database`',
-  shownBy: 'platform-database/the-platforms-database-is-connected-and-migrated',
-  signs: [crash(/^(GET|PUT) \/platform\/database$/, /./, ofDatabase(LARGE_OBJECTS))],
-};
-
-export const WRONG_STATUSES: readonly Defect[] = [
-  {
-    id: 'unknown-group-500',
+/** A request that should be refused in one way is refused in another, mostly with 500, or is not refused. */
+export const WRONG_STATUSES: Defects = {
+  'unknown-group-500': {
     severity: 'minor',
     title: 'An unknown group gives 500',
     request: '`GET /group/nosuch`',
     shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
     signs: [crash(/^(GET|PUT) \/group\/\{group\}$/, 404, missing('CoreService.initGroup'))],
   },
-  {
-    id: 'unknown-site-applications-500',
+  'unknown-site-applications-500': {
     severity: 'minor',
     title: 'The applications of an unknown site give 500',
     request: '`GET /site/nosuch/application`',
     shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
     signs: [crash('GET /site/{site}/application', 404, missing('SiteApplicationController.listApplications'))],
   },
-  {
-    id: 'unknown-database-500',
+  'unknown-database-500': {
     severity: 'minor',
     releases: '>=1.17.0',
     title: 'An unknown database id gives 500',
@@ -67,9 +53,16 @@ export const WRONG_STATUSES: readonly Defect[] = [
       UNKNOWN_DATABASE,
     ],
   },
-  HIDDEN_PLATFORM_DATABASE,
-  {
-    id: 'unknown-package-500',
+  'postgres-platform-database-500': {
+    severity: 'moderate',
+    title: "On PostgreSQL the platform's database cannot be shown or updated",
+    releases: '>=1.21.0 <1.23.0',
+    databases: ['postgres'],
+    request: '`GET /platform/database`',
+    shownBy: 'platform-database/the-platforms-database-is-connected-and-migrated',
+    signs: [crash(/^(GET|PUT) \/platform\/database$/, /./, ofDatabase(LARGE_OBJECTS))],
+  },
+  'unknown-package-500': {
     severity: 'minor',
     title: 'An unknown package or version gives 500',
     releases: '<1.16.0',
@@ -77,8 +70,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
     signs: [handled(/^GET \/repository\/\{repository\}\/\{package\}/, 404, /^(package\/|status\/404-)/)],
   },
-  {
-    id: 'unknown-snapshot-500',
+  'unknown-snapshot-500': {
     severity: 'minor',
     title: 'A snapshot of an unknown package gives 500',
     request: '`GET /repository/NAME/nosuch/1.0.0-SNAPSHOT/20200101-1200`',
@@ -90,48 +82,36 @@ export const WRONG_STATUSES: readonly Defect[] = [
       }),
     ],
   },
-  {
-    id: 'unknown-install-500',
+  'unknown-install-500': {
     severity: 'minor',
     title: 'Installing an unknown package or version, or one of a disabled repository, gives 500',
     request: '`PUT /repository/NAME/install` with `<package name="nosuch">`',
     shownBy: 'status/404-for-installing-a-package-that-the-repository-lacks',
     signs: [THERE, DISABLED].map((scenario) => handled('PUT /repository/{repository}/install', 404, scenario)),
   },
-  {
-    id: 'broken-rule-500',
+  'broken-rule-500': {
     severity: 'minor',
     title: 'A new resource whose name, host, domain or language breaks a rule gives 500',
     releases: '<1.23.0',
     request: '`POST /group` with `name="a!b"`',
     shownBy: 'group/a-group-whose-name-breaks-the-rules-is-refused',
-    signs: [
-      crash('POST /group', 400, BROKEN_RULE),
-      crash('POST /site', 400, BROKEN_RULE),
-
-      crash('POST /subject', 400, BROKEN_RULE),
-      crash('POST /application/{app}/role', 400, BROKEN_RULE),
-      crash('POST /application/{app}/permission', 400, BROKEN_RULE),
-    ],
+    signs: [crash(/^POST \/(group|site|subject|application\/\{app\}\/(role|permission))$/, 400, BROKEN_RULE)],
   },
-  {
-    id: 'update-rule-500',
+  'update-rule-500': {
     severity: 'minor',
     title: 'An update that breaks a rule for a name, host or length gives 500',
     request: '`PUT /site/NAME` with `<host>not a host</host>`',
     shownBy: 'site/a-site-is-not-updated-to-a-host-that-breaks-the-rules',
     signs: [crash('PUT /site/{site}', 400, BROKEN_RULE)],
   },
-  {
-    id: 'long-value-500',
+  'long-value-500': {
     severity: 'minor',
     title: 'A text that is too long for its column, such as a plain property of 256 characters, gives 500',
     request: '`POST /platform/property` with such a value',
     shownBy: 'platform-property/a-value-that-is-too-long-for-a-plain-property-is-refused',
     signs: [crash('POST /platform/property', 400, TOO_LONG)],
   },
-  {
-    id: 'new-site-clash-500',
+  'new-site-clash-500': {
     severity: 'minor',
     title: 'A new site with the host or domain of another gives 500',
     releases: '<1.25.0',
@@ -139,38 +119,29 @@ export const WRONG_STATUSES: readonly Defect[] = [
     shownBy: 'site/a-new-site-cannot-take-the-host-of-another',
     signs: [crash('POST /site', 409, DUPLICATE)],
   },
-  {
-    id: 'site-update-clash-500',
+  'site-update-clash-500': {
     severity: 'minor',
     title: 'Giving a site the host of another gives 500',
     request: '`PUT /site/NAME` with that host',
     shownBy: 'site/an-update-cannot-give-a-site-the-host-of-another',
     signs: [crash('PUT /site/{site}', 409, DUPLICATE)],
   },
-  {
-    id: 'role-created-twice',
+  'role-created-twice': {
     severity: 'moderate',
     title: 'A role can be created twice, and then gives 500',
     releases: '<1.16.0',
     request: '`POST /application/APP/role` twice with one name',
     shownBy: 'role/a-role-cannot-take-a-name-twice',
-    signs: [
-      {
-        ...crash(/^(GET|POST) \/application\/\{app\}\/role/, /^\[(200|409)\]$/, ROLE_TWICE),
-        scenario: THERE,
-      },
-    ],
+    signs: [{ ...crash(/^(GET|POST) \/application\/\{app\}\/role/, /^\[(200|409)\]$/, ROLE_TWICE), scenario: THERE }],
   },
-  {
-    id: 'application-in-use-500',
+  'application-in-use-500': {
     severity: 'minor',
     title: 'Uninstalling an application that is on an active site gives 500',
     request: '`DELETE /application/APP`',
     shownBy: 'application/an-application-on-an-active-site-is-not-uninstalled',
     signs: [handled('DELETE /application/{app}', 409, THERE)],
   },
-  {
-    id: 'permission-in-use-500',
+  'permission-in-use-500': {
     severity: 'moderate',
     title: 'Deleting a permission that a role has gives 500',
     request: '`DELETE /application/APP/permission/NAME`',
@@ -185,24 +156,21 @@ export const WRONG_STATUSES: readonly Defect[] = [
       ),
     ],
   },
-  {
-    id: 'bad-repository-uri-500',
+  'bad-repository-uri-500': {
     severity: 'minor',
     title: 'A new repository on a missing folder, or with a URI that is none, gives 500',
     request: '`POST /repository` with `<uri>file:/nosuch</uri>`',
     shownBy: 'repository/a-repository-on-a-missing-folder-is-refused',
     signs: [handled('POST /repository', 400, THERE), crash('POST /repository', 400, BAD_URI)],
   },
-  {
-    id: 'repository-update-unchecked',
+  'repository-update-unchecked': {
     severity: 'moderate',
     title: 'An update can move a repository to a missing folder',
     request: '`PUT /repository/NAME` with `<uri>file:/nosuch</uri>`',
     shownBy: 'repository/a-repository-is-not-moved-to-a-missing-folder',
     signs: [wrongStatus('PUT /repository/{repository}', 200, 400, THERE)],
   },
-  {
-    id: 'wrong-file-name-500',
+  'wrong-file-name-500': {
     severity: 'minor',
     title: 'A package under a wrong file name gives 500',
     releases: '>=1.19.0',
@@ -210,8 +178,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     shownBy: 'package/a-package-under-a-wrong-file-name-is-refused',
     signs: [handled(UPLOAD, 400, THERE), { ...handled(UPLOAD, 400, /^traffic\//), circumstance: 'misnamed-package' }],
   },
-  {
-    id: 'lenient-upload-500',
+  'lenient-upload-500': {
     severity: 'minor',
     title: 'A repository that is not strict answers 500 to a file name without the timestamp, and keeps the file',
     releases: '>=1.19.0',
@@ -220,8 +187,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     shownBy: 'repository-folder/only-a-lenient-repository-has-a-file-without-a-timestamp',
     signs: [handled(UPLOAD, 200, THERE)],
   },
-  {
-    id: 'strict-repository-500',
+  'strict-repository-500': {
     severity: 'moderate',
     title: 'A strict repository on a folder that holds a package without a timestamp gives 500',
     releases: '>=1.19.0 <1.21.0',
@@ -229,8 +195,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     shownBy: 'repository-folder/only-a-lenient-repository-has-a-file-without-a-timestamp',
     signs: [{ ...crash('POST /repository', 201, { type: 'NullPointerException' }), scenario: THERE }],
   },
-  {
-    id: 'large-upload-500',
+  'large-upload-500': {
     severity: 'minor',
     title: 'An upload that is too large gives 500',
     releases: '<1.22.0',
@@ -238,8 +203,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     shownBy: 'limits/the-size-of-an-upload',
     signs: [crash(UPLOAD, 400, { type: 'FileUploadBase\\$SizeLimitExceededException' })],
   },
-  {
-    id: 'last-version-404',
+  'last-version-404': {
     severity: 'moderate',
     title: 'Deleting the last version of a package deletes it and answers 404',
     releases: '>=1.16.0',
@@ -247,8 +211,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
     shownBy: 'package/the-versions-of-a-package-are-deleted-one-by-one',
     signs: [wrongStatus(/^DELETE \S+\{timestamp\}$/, 404, 200, THERE)],
   },
-  {
-    id: 'unknown-database-type-500',
+  'unknown-database-type-500': {
     severity: 'minor',
     title: 'An unknown database type gives 500',
     releases: '>=1.17.0',
@@ -261,8 +224,7 @@ export const WRONG_STATUSES: readonly Defect[] = [
       }),
     ],
   },
-  {
-    id: 'bulk-delete-type-400',
+  'bulk-delete-type-400': {
     severity: 'minor',
     title: 'A bulk delete whose body is not declared as XML gives 400, where all other writes give 415',
     releases: '>=1.17.0',
@@ -270,4 +232,4 @@ export const WRONG_STATUSES: readonly Defect[] = [
     shownBy: 'status/415-for-a-body-that-is-not-declared-as-xml',
     signs: [wrongStatus('DELETE /site/{site}/properties', 400, 415, THERE)],
   },
-];
+};

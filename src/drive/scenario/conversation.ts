@@ -4,11 +4,10 @@ import { isProbe } from '../../base/http/probe.js';
 import type { Control, Limit } from '../../connect/cassette/expectations.js';
 import type { Problem } from '../../contract/checks/problem.js';
 import { Body, type Standard, Step } from '../../contract/checks/step.js';
-import type { Access } from './guard.js';
-import { GuardRefusal, guard } from './guard.js';
+import { type Access, GuardRefusal, guard } from './guard.js';
 import { Ledger, removalOf, statusesOfRemoval } from './ledger.js';
 import { callSite, type Location } from './location.js';
-import { Interrupted, Misuse } from './signals.js';
+import { Interrupted, Misuse, Skip } from './signals.js';
 import type { Stage } from './stage.js';
 
 /** The exchanges of one scenario. Every request passes the guard and the ledger here. */
@@ -62,6 +61,11 @@ export class Conversation {
     this.late ??= new Misuse('this came after the scenario had ended: an await is missing', callSite()());
     if (isFirst && this.phase === 'closed') throw this.late;
     return false;
+  }
+
+  demandPackageRemoval(): void {
+    if (!this.standard.contract.offers('package-deletion') && !this.stage.isDisposable)
+      throw new Skip('needs --disposable: this release cannot delete a package');
   }
 
   async send(request: HttpRequest): Promise<Step> {

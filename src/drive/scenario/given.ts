@@ -5,7 +5,7 @@ import type { Application, Group, Repository, Site, Subject } from './client/typ
 import type { Conversation } from './conversation.js';
 import { Drafts } from './drafts.js';
 import type { BuiltPackage, PackageSpec } from './package.js';
-import { Skip, Stop } from './signals.js';
+import { Stop } from './signals.js';
 
 function demand(reply: Reply, status: number): void {
   const step = reply[STEP];
@@ -54,9 +54,7 @@ export class Given {
 
   /** A package, uploaded to a repository that all of the scenario's packages share. */
   async package(spec?: Partial<PackageSpec>): Promise<BuiltPackage & { readonly repository: string }> {
-    const { standard, stage } = this.conversation;
-    if (!standard.contract.offers('package-deletion') && !stage.isDisposable)
-      throw new Skip('needs --disposable: this release cannot delete a package');
+    this.conversation.demandPackageRemoval();
     this.sharedRepository ??= this.repository();
     const repository = (await this.sharedRepository).name;
     const built = this.draft.package(spec);

@@ -37,15 +37,8 @@ function objectionToWrite(request: HttpRequest, body: Body, owed: readonly strin
   if (!route || !segmentsOf(request.path)?.every(isPlain)) return 'its path is not one of the contract';
   const { path } = route.operation;
   const { site, app, group, subject, repository, property, id, package: packageName } = route.parameters;
-  const owners = [
-    site,
-    app,
-    group,
-    subject,
-    repository,
-    packageName,
-    path.startsWith('/platform') ? property : undefined,
-  ];
+  const ofPlatform = path.startsWith('/platform') ? property : undefined;
+  const owners = [site, app, group, subject, repository, packageName, ofPlatform];
   if (!owners.every((name) => name === undefined || isOwnName(name)))
     return 'it changes something that the scenario did not make';
   if (/^\/platform(?!\/property)|\/(reload|database)$/.test(path) || id !== undefined)

@@ -1,5 +1,4 @@
-import type { HttpRequest } from '../../base/http/exchange.js';
-import { NO_BODY } from '../../base/http/exchange.js';
+import { type HttpRequest, NO_BODY } from '../../base/http/exchange.js';
 import { uploadedFileName } from '../../base/http/multipart.js';
 import { childOf } from '../../base/xml/tree.js';
 import { SESSION } from '../../connect/mask/placeholders.js';

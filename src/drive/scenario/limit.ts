@@ -42,14 +42,8 @@ export async function measureLimit(search: LimitSearch, conversation: Conversati
     else refused = middle;
   }
 
-  conversation.limits.push({
-    what,
-    field,
-    value: taken,
-    unit,
-    isOpen: taken === ceiling,
-    steps: [first, conversation.steps.length],
-  });
+  const steps: [number, number] = [first, conversation.steps.length];
+  conversation.limits.push({ what, field, value: taken, unit, isOpen: taken === ceiling, steps });
   expect(Math.min(taken, least), what).toMatch(least);
   return taken;
 }

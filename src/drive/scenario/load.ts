@@ -144,13 +144,8 @@ export async function scenariosOfModules(
       );
     const suite = slugOf(name.replace(SUITE_FILE, ''));
     for (const definition of definitions) {
-      const {
-        title,
-        formerTitle = title,
-        access = 'write',
-        feature,
-        releases = feature && FEATURES[feature],
-      } = definition;
+      const { title, formerTitle = title, access = 'write', feature } = definition;
+      const releases = definition.releases ?? (feature && FEATURES[feature]);
       const id = `${suite}/${slugOf(String(formerTitle))}`;
       const rival = scenarios.get(id)?.title;
       const fault =

@@ -64,16 +64,16 @@ function filesOfTemplate(head: readonly Element[]): Record<string, string> {
   };
 }
 
+/** Stored and with a fixed local time, so that neither the zip library nor the time zone changes the bytes. */
+export function zipOf(files: Readonly<Record<string, string | Uint8Array>>): Uint8Array {
+  const entries = Object.entries(files).map(([name, content]) => [name, Buffer.from(content)]);
+  return zipSync(Object.fromEntries(entries), { level: 0, mtime: new Date(2020, 0, 1) });
+}
+
 /** An application archive. The same spec gives the same bytes. */
 export function buildPackage(spec: PackageSpec, defaults: typeof PACKAGE_DEFAULTS = PACKAGE_DEFAULTS): BuiltPackage {
-  const {
-    name,
-    version = defaults.version,
-    timestamp = defaults.timestamp,
-    displayName = `Application ${name}`,
-    database,
-    remark = '',
-  } = spec;
+  const { name, version = defaults.version, timestamp = defaults.timestamp, database, remark = '' } = spec;
+  const displayName = spec.displayName ?? `Application ${name}`;
   const about = {
     name,
     'display-name': displayName,
@@ -121,12 +121,7 @@ export function buildPackage(spec: PackageSpec, defaults: typeof PACKAGE_DEFAULT
   const files = { ...(spec.isTemplate ? filesOfTemplate(head) : ofApplication), ...spec.files };
   // appNG takes a template's first entry for its folder.
   const inFolder = Object.entries({ '': '', ...files }).map(([file, text]) => [`${name}/${file}`, text] as const);
-  const entries = (spec.isTemplate ? inFolder : Object.entries(files)).map(([file, text]) => [file, Buffer.from(text)]);
-  // Stored and with a fixed local time, so that neither the zip library nor the time zone changes the bytes.
-  const content = zipSync(Object.fromEntries(entries), {
-    level: 0,
-    mtime: new Date(2020, 0, 1),
-  });
+  const content = zipOf(spec.isTemplate ? Object.fromEntries(inFolder) : files);
   return { name, version, timestamp, displayName, fileName: `${name}-${version}-${timestamp}.zip`, content };
 }
 

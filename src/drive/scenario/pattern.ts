@@ -1,3 +1,5 @@
+import type { Mismatch } from '../../contract/checks/problem.js';
+
 /**
  * Part of a value. An object names only the fields that matter, an array is matched whole and in any order, a RegExp
  * tests a value's text, and `undefined` demands that the field is absent.
@@ -7,13 +9,6 @@ export type Pattern<T> = T extends readonly (infer Item)[]
   : T extends object
     ? { readonly [Key in keyof T]?: Pattern<T[Key]> | undefined }
     : T | RegExp;
-
-export interface Mismatch {
-  /** Such as `roles` or `links.self`; empty for the value itself. */
-  readonly field: string;
-  readonly expected: unknown;
-  readonly received: unknown;
-}
 
 type Mask = (text: string) => string;
 

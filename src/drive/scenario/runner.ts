@@ -12,8 +12,7 @@ import { expectIn } from './expect.js';
 import { Given } from './given.js';
 import { type LimitSearch, measureLimit } from './limit.js';
 import { type Location, locationIn } from './location.js';
-import type { Definition, Scenario } from './scenario.js';
-import type { ScenarioRun } from './scenario-run.js';
+import type { Definition, Scenario, ScenarioRun } from './scenario.js';
 import { ServerControls } from './server-controls.js';
 import { Interrupted, locationOfError, Misuse, Skip, Stop } from './signals.js';
 import type { Stage } from './stage.js';
@@ -35,7 +34,7 @@ async function failureOf(work: () => Promise<void>): Promise<unknown> {
 export async function converse(
   conversation: Conversation,
   talk: () => Promise<void>,
-  location: () => Location | undefined,
+  location: () => Location | undefined = () => undefined,
 ): Promise<ScenarioRun> {
   const { stage } = conversation;
   const thrown = await failureOf(talk);
@@ -104,14 +103,8 @@ export function runScenario(
       const isIdle = scenario.timeout === undefined && conversation.idleSeconds > IDLE_SECONDS;
       return isIdle ? `it sent nothing for ${IDLE_SECONDS} s, and did not end` : undefined;
     };
-    const body = scenario.body({
-      api,
-      given,
-      expect,
-      limit,
-      contract: standard.contract,
-      server: new ServerControls(conversation),
-    });
+    const server = new ServerControls(conversation);
+    const body = scenario.body({ api, given, expect, limit, contract: standard.contract, server });
     await unlessStuck(Promise.resolve(body), overdue);
     const [incomplete] = conversation.incomplete.values();
     if (incomplete)

@@ -1,5 +1,4 @@
-import type { Location } from './location.js';
-import { locationIn } from './location.js';
+import { type Location, locationIn } from './location.js';
 
 /** Ends a scenario that cannot go on, because an exchange that it builds on has failed and been reported. */
 export class Stop extends Error {}

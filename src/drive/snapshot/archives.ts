@@ -3,10 +3,9 @@ import { join } from 'node:path';
 import { reasonOf, UsageError } from '../../base/errors.js';
 import { readUserFile } from '../../base/files/read.js';
 import { listZip, readFromZip } from '../../base/files/zip.js';
-import { withDocument } from '../../base/xml/document.js';
-import { childOf, treeOf } from '../../base/xml/tree.js';
+import { childOf, parseXml } from '../../base/xml/tree.js';
 import { type BuiltPackage, buildPackage, DESCRIPTOR, type PackageSpec } from '../scenario/package.js';
-import { entriesAt, type Resources } from './resources.js';
+import { entriesAt, type Held, type Resources } from './snapshot.js';
 
 /** A real archive, under the name that appNG demands of it. */
 export async function readPackage(file: string): Promise<BuiltPackage> {
@@ -14,17 +13,11 @@ export async function readPackage(file: string): Promise<BuiltPackage> {
   try {
     const entry = (await listZip(content)).find((name) => DESCRIPTOR.test(name));
     if (!entry) throw new Error('it holds no application.xml or template.xml');
-    const descriptor = withDocument(await readFromZip(content, entry), undefined, treeOf);
+    const descriptor = parseXml(await readFromZip(content, entry));
     const text = (field: string): string => childOf(descriptor, field)?.text.trim() ?? '';
     const [name, version, timestamp] = [text('name'), text('version'), text('timestamp')];
-    return {
-      name,
-      version,
-      timestamp,
-      displayName: text('display-name'),
-      fileName: `${name}-${version}-${timestamp}.zip`,
-      content,
-    };
+    const fileName = `${name}-${version}-${timestamp}.zip`;
+    return { name, version, timestamp, displayName: text('display-name'), fileName, content };
   } catch (error) {
     throw new UsageError(`${file} is no appNG package: ${reasonOf(error)}`, 'Move it out of the folder.');
   }
@@ -39,11 +32,10 @@ export async function readPackages(folder: string): Promise<BuiltPackage[]> {
 
 /** The API gives out no archive, so one is made that has the application's roles, permissions and properties, and no code. */
 export class StandInPackages {
-  private readonly members: Readonly<Record<'role' | 'permission' | 'property', ReturnType<typeof entriesAt>>>;
+  private readonly members: Readonly<Record<'role' | 'permission' | 'property', Held[]>>;
 
   constructor(resources: Resources) {
-    const at = (kind: string): ReturnType<typeof entriesAt> =>
-      entriesAt(resources, `/application/{app}/${kind}/{${kind}}`);
+    const at = (kind: string): Held[] => entriesAt(resources, `/application/{app}/${kind}/{${kind}}`);
     this.members = { role: at('role'), permission: at('permission'), property: at('property') };
   }
 

@@ -1,8 +1,8 @@
 import { readCassette } from '../../connect/cassette/cassette.js';
 import { cassetteFile } from '../../connect/cassette/recording.js';
-import { type Fields, Step } from '../../contract/checks/step.js';
+import { type Fields, stepsOf } from '../../contract/checks/step.js';
 import { nearestShipped, recordingFolder } from '../targets/spec.js';
-import { standardOf } from '../targets/standard.js';
+import { standardOf } from '../targets/target.js';
 
 export type Owner = 'platform' | 'site';
 
@@ -15,10 +15,7 @@ const LISTED_BY: Readonly<Record<Owner, string>> = {
 /** The properties that appNG makes by itself, by the shipped recording that is nearest to a release. */
 export function defaultPropertiesOf(release: string, owner: Owner): Map<string, Fields> {
   const shipped = nearestShipped(release);
-  const standard = standardOf(shipped, undefined);
-  const steps = readCassette(cassetteFile(recordingFolder(shipped), LISTED_BY[owner])).map(
-    (exchange) => new Step(1, exchange, standard),
-  );
+  const steps = stepsOf(readCassette(cassetteFile(recordingFolder(shipped), LISTED_BY[owner])), standardOf(shipped));
   const added = steps.map(({ sent }) => sent.name);
   const list = steps.find(({ received }) => received.reading?.root?.name === 'properties')?.received.value as Fields[];
   return new Map(

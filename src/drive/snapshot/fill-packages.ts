@@ -5,7 +5,7 @@ import { pathOf } from '../../contract/route.js';
 import { Drafts } from '../scenario/drafts.js';
 import type { BuiltPackage, PackageSpec } from '../scenario/package.js';
 import { StandInPackages } from './archives.js';
-import { entriesAt, type Resources } from './resources.js';
+import { entriesAt, type Resources } from './snapshot.js';
 import { refusalIn, type Writer } from './writer.js';
 
 const LOADER = 'contract-fffff-loader';
@@ -38,12 +38,8 @@ function wantedIn(resources: Resources, { database }: PackageSetting): Wanted[] 
       const application = resources.get(pathOf(['application', name]));
       const isCurrent = Boolean(fields.installed) && (isTemplate || application !== undefined);
       const uri = String(fields.uri ?? resources.get(pathOf(['repository', repository]))?.uri ?? repository);
-      return {
-        path,
-        uri,
-        installs: isCurrent,
-        spec: specOf(name, { version, timestamp, displayName: fields.displayName as string, isTemplate }),
-      };
+      const spec = specOf(name, { version, timestamp, displayName: fields.displayName as string, isTemplate });
+      return { path, uri, installs: isCurrent, spec };
     },
   );
   const withoutPackage = entriesAt(resources, '/application/{app}')
@@ -59,16 +55,16 @@ function wantedIn(resources: Resources, { database }: PackageSetting): Wanted[] 
   return [...offered, ...withoutPackage];
 }
 
-/** Lays the packages into their folders, and installs those that were. Returns the paths of those that are stand-ins. */
+/** Lays the packages into their folders, and installs those that were. Returns how many are stand-ins. */
 export async function fillPackages(
   writer: Writer,
   resources: Resources,
   setting: PackageSetting,
   onFailure: (path: string, reason: string) => void,
-): Promise<string[]> {
+): Promise<number> {
   const { api } = writer;
   const [wanted, standIns] = [wantedIn(resources, setting), new StandInPackages(resources)];
-  const madeUp: string[] = [];
+  let madeUp = 0;
   for (const uri of new Set(wanted.map((each) => each.uri))) {
     // The repository itself may be disabled or of a narrower mode, or be made only later.
     await api.repositories.create(new Drafts('', true).repository({ name: LOADER, uri: setting.folders.of(uri) }));
@@ -78,14 +74,10 @@ export async function fillPackages(
           name === spec.name && version === spec.version && timestamp === (spec.timestamp ?? timestamp),
       );
       const archive = real ?? standIns.of(spec);
-      if (!real) madeUp.push(path);
-      const refusal =
-        refusalIn(await api.repository(LOADER).upload(archive)) ??
-        (installs
-          ? refusalIn(
-              await api.repository(LOADER).install(archive, { type: spec.isTemplate ? 'TEMPLATE' : 'APPLICATION' }),
-            )
-          : undefined);
+      if (!real) madeUp++;
+      const [loader, type] = [api.repository(LOADER), spec.isTemplate ? 'TEMPLATE' : 'APPLICATION'] as const;
+      let refusal = refusalIn(await loader.upload(archive));
+      if (installs) refusal ??= refusalIn(await loader.install(archive, { type }));
       if (refusal) onFailure(path, `appNG ${refusal}`);
     }
     await api.repositories.delete(LOADER);

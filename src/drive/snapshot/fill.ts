@@ -1,10 +1,10 @@
 import type { Fields } from '../../contract/checks/step.js';
 import { TREE } from '../../contract/resources.js';
-import { pathOf } from '../../contract/route.js';
+import { collectionOf, lastNameIn, pathOf } from '../../contract/route.js';
 import type { Reply } from '../scenario/client/reply.js';
 import { Drafts } from '../scenario/drafts.js';
 import { fillPackages, type PackageSetting } from './fill-packages.js';
-import { dataIn, entriesAt, pathsAbove, type Resources } from './resources.js';
+import { dataIn, entriesAt, type Held, pathsAbove, type Resources } from './snapshot.js';
 import { refusalIn, type Writer } from './writer.js';
 
 /** What of a resource is not on the server as it was given. */
@@ -21,8 +21,6 @@ export interface Filled {
   readonly omitted: readonly Omitted[];
   readonly standInPackages: number;
 }
-
-type Entry = ReturnType<typeof entriesAt>[number];
 
 /** With a real server's values, these would join its cluster, lock the harness out, or write outside the server's folder. */
 const OF_THE_INSTALLATION =
@@ -43,7 +41,7 @@ class Filling {
 
   async all(): Promise<void> {
     const { drafts } = this;
-    const makers: Readonly<Record<string, (entry: Entry) => Promise<void> | void>> = {
+    const makers: Readonly<Record<string, (entry: Held) => Promise<void> | void>> = {
       repository: (entry) => this.repository(entry),
       // They are there by now.
       package: () => {},
@@ -79,7 +77,7 @@ class Filling {
     return Object.keys(fields).length > 0 ? {} : { ...draft };
   }
 
-  private lacksOwner({ path, names: { app } }: Entry): boolean {
+  private lacksOwner({ path, names: { app } }: Held): boolean {
     const application = pathOf(['application', app ?? '']);
     if (app !== undefined && !this.resources.has(application)) return true;
     return this.omitted.some(
@@ -87,7 +85,7 @@ class Filling {
     );
   }
 
-  private repository({ path, fields, names: { repository: name = '' } }: Entry): Promise<void> {
+  private repository({ path, fields, names: { repository: name = '' } }: Held): Promise<void> {
     if (fields.type === 'REMOTE') this.omit(path, 'it is LOCAL here, so that appNG contacts nobody');
     const own = { ...fields, type: 'LOCAL', uri: this.setting.folders.of(String(fields.uri ?? name)) };
     return this.member(path, 'repository', own, this.unlessKnown(fields, this.drafts.repository({ name })));
@@ -101,7 +99,7 @@ class Filling {
 
   /** Each collection is listed once. */
   private async present(path: string): Promise<Fields | undefined> {
-    const collection = path.slice(0, path.lastIndexOf('/'));
+    const collection = collectionOf(path);
     if (!this.lists.has(collection)) {
       const members = await this.writer.read<Fields[]>(collection);
       this.lists.set(
@@ -114,7 +112,7 @@ class Filling {
 
   /** `needed` has values for fields that appNG demands. */
   private async member(path: string, root: string, fields: Fields, needed: Fields = {}): Promise<void> {
-    const [collection, name] = [path.slice(0, path.lastIndexOf('/')), decodeURIComponent(path.replace(/.*\//, ''))];
+    const [collection, name] = [collectionOf(path), lastNameIn(path)];
     const present = await this.present(path);
     if (!present && root === 'application') return this.refuse(path, 'its package could not be installed');
     const unknown = this.writer.unknownIn(root, fields);
@@ -124,17 +122,14 @@ class Filling {
     this.note(path, await this.writer.write(present ? 'PUT' : 'POST', present ? path : collection, root, value));
   }
 
-  private async property({ path, template, names, fields }: Entry): Promise<void> {
+  private async property({ path, template, names, fields }: Held): Promise<void> {
     const present = await this.present(path);
     const name = names.property ?? '';
     const isOfApplication = template.includes('{app}');
     const isUntouched = fields.value === fields.defaultValue && !fields.clob && !isOfApplication;
-    if (
-      present &&
-      (isUntouched ||
-        (present.value === fields.value && (!isOfApplication || present.description === fields.description)))
-    )
-      return;
+    const isThere =
+      present?.value === fields.value && (!isOfApplication || present?.description === fields.description);
+    if (present && (isUntouched || isThere)) return;
     const leavesFolder =
       NAMES_A_FOLDER.test(name) && /^(\/|\w:[\\/])|\.\./.test(String(fields.value)) && present !== undefined;
     if (!isOfApplication && (leavesFolder || (template.startsWith('/platform') && OF_THE_INSTALLATION.test(name))))
@@ -142,19 +137,16 @@ class Filling {
     return this.member(path, 'property', fields.clob ? fields : { value: '', defaultValue: '', ...fields });
   }
 
-  private async grants({ path, fields }: Entry): Promise<void> {
+  private async grants({ path, fields }: Held): Promise<void> {
     if (!this.writer.standard.contract.offers('grants')) return this.omit(path, 'this release has no grants');
-    const body = this.writer.api.xml(
-      'grants',
-      (fields.granted as string[]).map((site) => ({ site, value: true })),
-    );
-    const reply = await this.writer.api.send('PUT', path, { body });
+    const grants = (fields.granted as string[]).map((site) => ({ site, value: true }));
+    const reply = await this.writer.api.send('PUT', path, { body: this.writer.api.xml('grants', grants) });
     if (reply.status === 500 && this.writer.stage.database === 'hsql')
       return this.omit(path, 'HSQL cannot store a grant (hsql-grants-500)');
     this.note(path, reply);
   }
 
-  private async subject({ path, fields, names }: Entry): Promise<void> {
+  private async subject({ path, fields, names }: Held): Promise<void> {
     const needed = this.unlessKnown(fields, this.drafts.subject({ name: names.subject }));
     await this.member(path, 'subject', fields, needed);
     // Only an update stores the policy.
@@ -169,5 +161,5 @@ export async function fill(writer: Writer, resources: Resources, setting: Packag
   const filling = new Filling(writer, resources, setting);
   const standIns = await fillPackages(writer, resources, setting, (path, reason) => filling.refuse(path, reason));
   await filling.all();
-  return { written: filling.written, omitted: filling.omitted, standInPackages: standIns.length };
+  return { written: filling.written, omitted: filling.omitted, standInPackages: standIns };
 }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { UsageError } from '../../base/errors.js';
 import { type HttpResponse, NO_BODY, plainGet } from '../../base/http/exchange.js';
 import { demandHome, demandOwnAnswer } from '../../base/http/outage.js';
 import type { Progress } from '../../base/progress.js';
@@ -8,8 +9,12 @@ import { NUMBERED_PLACEHOLDERS, SESSION } from '../../connect/mask/placeholders.
 import { type Standard, Step } from '../../contract/checks/step.js';
 import { Interrupted } from '../scenario/signals.js';
 import { type LiveServer, maskerFor } from '../targets/known-secrets.js';
-import type { Snapshot } from './snapshot.js';
-import { isMissed, Walk } from './walk.js';
+import { demandSecret } from '../targets/shared-secret.js';
+import type { TargetSpec } from '../targets/spec.js';
+import type { TargetOptions } from '../targets/target.js';
+import { openUpstream } from '../targets/upstream.js';
+import { holdsSnapshot, isMissed, readSnapshot, type Snapshot } from './snapshot.js';
+import { Walk } from './walk.js';
 
 /** Someone's server gets one request at a time, and after each a rest of this share of the time that it took. */
 const REST_SHARE = 0.5;
@@ -69,4 +74,27 @@ export async function takeSnapshot(
   progress.status('');
   const reveal = (text: string): string => text.replace(NUMBERED_PLACEHOLDERS, (each) => masker.vault.reveal(each));
   return { origin, resources, unread, live: { reveal, requests: answers.size } };
+}
+
+export const isSnapshot = (spec: TargetSpec): boolean => spec.kind === 'recording' && holdsSnapshot(spec.folder);
+
+/** Reads a stored one, or takes one of a server. */
+export async function snapshotOf(spec: TargetSpec, options: TargetOptions & TakeOptions): Promise<Snapshot> {
+  if (spec.kind === 'recording') {
+    if (holdsSnapshot(spec.folder)) return readSnapshot(spec.folder);
+    throw new UsageError(
+      `${spec.label} is a recording, which holds no server's data.`,
+      'Give a snapshot or a server. To see what a release does to your data, run: appng-contract upgrade OLD NEW --from SNAPSHOT',
+    );
+  }
+  const secret = spec.kind === 'url' ? (options.secret ?? demandSecret(options.secretFile)) : options.secret;
+  const upstream = await openUpstream(spec, { ...options, secret });
+  try {
+    await upstream.connection.logIn();
+    options.progress.note(`Reading appNG ${upstream.origin.release}`);
+    return await takeSnapshot({ ...upstream, server: upstream.started, secretNames: options.secretNames }, options);
+  } finally {
+    await upstream.connection.close();
+    await upstream.started?.stop();
+  }
 }

@@ -4,11 +4,82 @@ import { z } from 'zod';
 import { writeWhole } from '../../base/files/write.js';
 import { ORIGIN_SHAPE, type Origin } from '../../connect/cassette/recording.js';
 import { readYaml, toYaml } from '../../connect/cassette/yaml.js';
-import { placeOfPath, type Resources } from './resources.js';
-import type { Unread } from './walk.js';
-import { UNREAD } from './walk.js';
+import type { Fields } from '../../contract/checks/step.js';
+import { referenceIn, SERVER_SET } from '../../contract/resources.js';
+import { routeOf } from '../../contract/route.js';
 
-export const SNAPSHOT_FILE = 'snapshot.yaml';
+/** The fields of each resource, by its path. A reference is a sorted list of names. */
+export type Resources = Map<string, Fields>;
+
+/** They tell of the moment, of the server's software, or of the address that the path already gives. */
+const NO_DATA: readonly string[] = ['name', 'application', ...SERVER_SET];
+
+function nameIn(field: string, entry: unknown): string {
+  const { name, application, version, state } = entry as Record<string, string>;
+  if (typeof entry !== 'object') return String(entry);
+  if (field === 'versions') return `${version} ${state}`;
+  return referenceIn(field)?.owner ? `${application}/${name}` : String(name);
+}
+
+/** What is data in the value of an answer. */
+export function dataIn(value: unknown): Fields {
+  const entries = Object.entries(value as Fields).filter(
+    ([field, each]) => each !== undefined && !NO_DATA.includes(field),
+  );
+  return Object.fromEntries(
+    entries.map(([field, each]) => [
+      field,
+      Array.isArray(each) ? each.map((entry) => nameIn(field, entry)).sort() : each,
+    ]),
+  );
+}
+
+/** The entries that a reference's names stand for. */
+export function referred(field: string, names: unknown): { name: string; application?: string }[] {
+  return (names as string[]).map((name) => {
+    const [application, own = ''] = name.split(/\/(.*)/s);
+    return referenceIn(field)?.owner ? { name: own, application } : { name };
+  });
+}
+
+export interface PathParts {
+  /** Such as `/site/{site}/property/{property}`. */
+  readonly template: string;
+  readonly names: Readonly<Record<string, string>>;
+}
+
+export function placeOfPath(path: string): PathParts {
+  const route = routeOf({ method: 'GET', path });
+  return { template: route?.operation.path ?? '', names: route?.parameters ?? {} };
+}
+
+/** The paths above one, outermost first. */
+export function pathsAbove(path: string): string[] {
+  return [...path.matchAll(/(?<=.)\//g)].map(({ index }) => path.slice(0, index));
+}
+
+export type Held = PathParts & { readonly path: string; readonly fields: Fields };
+
+export function entriesAt(resources: Resources, template: string): Held[] {
+  const all = [...resources].map(([path, fields]) => ({ path, fields, ...placeOfPath(path) }));
+  return all.filter((entry) => entry.template === template);
+}
+
+/** A place that a snapshot does not know, with all below it. */
+export const UNREAD = z.object({
+  path: z.string(),
+  reason: z.string(),
+  /** It was left out on purpose. */
+  isSkipped: z.boolean().optional(),
+  /** The known defect by which no server of its kind shows this place, which holds nobody's data. */
+  defect: z.string().optional(),
+});
+export type Unread = z.infer<typeof UNREAD>;
+
+/** It should have been read. */
+export const isMissed = ({ isSkipped, defect }: Unread): boolean => !isSkipped && defect === undefined;
+
+const SNAPSHOT_FILE = 'snapshot.yaml';
 
 /** All that the API showed of a server, masked. */
 export interface Snapshot {

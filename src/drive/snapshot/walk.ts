@@ -1,22 +1,8 @@
-import { z } from 'zod';
 import type { Fields, Step } from '../../contract/checks/step.js';
-import { HIDDEN_PLATFORM_DATABASE, LARGE_OBJECTS } from '../../contract/defects/wrong-statuses.js';
+import { defectNamed } from '../../contract/defects/all.js';
+import { LARGE_OBJECTS } from '../../contract/defects/wrong-statuses.js';
 import { pathOf } from '../../contract/route.js';
-import { dataIn, type Resources } from './resources.js';
-
-/** A place that a snapshot does not know, with all below it. */
-export const UNREAD = z.object({
-  path: z.string(),
-  reason: z.string(),
-  /** It was left out on purpose. */
-  isSkipped: z.boolean().optional(),
-  /** The known defect by which no server of its kind shows this place, which holds nobody's data. */
-  defect: z.string().optional(),
-});
-export type Unread = z.infer<typeof UNREAD>;
-
-/** It should have been read. */
-export const isMissed = ({ isSkipped, defect }: Unread): boolean => !isSkipped && defect === undefined;
+import { dataIn, type Resources, type Unread } from './snapshot.js';
 
 type Address = readonly string[];
 type Named = Fields & { readonly name: string; readonly links?: readonly { readonly name: string }[] };
@@ -28,9 +14,9 @@ function whyUnreadable(step: Step): string {
 }
 
 function excuseFor({ operation, status, received, standard }: Step): Pick<Unread, 'defect'> {
-  const { id, releases } = HIDDEN_PLATFORM_DATABASE;
+  const defect = 'postgres-platform-database-500';
   const isHidden = operation === 'GET /platform/database' && status === 500 && LARGE_OBJECTS.test(received.text);
-  return isHidden && standard.contract.is(releases) ? { defect: id } : {};
+  return isHidden && standard.contract.is(defectNamed(defect)?.releases) ? { defect } : {};
 }
 
 const offers = ({ links = [] }: Named, name: string): boolean => links.some((link) => link.name === name);

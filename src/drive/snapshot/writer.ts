@@ -1,14 +1,16 @@
 import type { Method } from '../../base/http/exchange.js';
-import { holdsMaskedSecret, StandIns } from '../../connect/mask/stand-ins.js';
+import { PLATFORM_PROBE, probeOf } from '../../base/http/probe.js';
+import { without } from '../../base/lists.js';
+import { fieldNamesOf } from '../../base/xml/xsd-model.js';
+import { holdsMaskedSecret, StandIns } from '../../connect/mask/placeholders.js';
 import { type Fields, type Standard, Step } from '../../contract/checks/step.js';
-import { toReleaseNames } from '../../contract/renames.js';
-import { referenceIn } from '../../contract/resources.js';
+import { referenceIn, toReleaseNames } from '../../contract/resources.js';
 import { Api } from '../scenario/client/api.js';
 import { Caller } from '../scenario/client/caller.js';
 import { type Reply, STEP } from '../scenario/client/reply.js';
 import { Interrupted } from '../scenario/signals.js';
 import type { Stage } from '../scenario/stage.js';
-import { referred } from './resources.js';
+import { referred } from './snapshot.js';
 
 export function refusalIn(reply: Reply): string | undefined {
   return reply[STEP].succeeded ? undefined : `answers ${reply[STEP].statusWithCause}`;
@@ -37,10 +39,10 @@ export class Writer {
 
   /** Those of the fields that this release does not have. */
   unknownIn(root: string, fields: Fields): string[] {
-    const { attributes = [], children = [] } = this.standard.schema.model.roots.get(root) ?? {};
-    const known = [...attributes, ...children].map(({ name }) => name);
-    return Object.keys(toReleaseNames(root, fields, this.standard.contract.release) as Fields).filter(
-      (field) => !known.includes(field),
+    const { schema, contract } = this.standard;
+    return without(
+      Object.keys(toReleaseNames(root, fields, contract.release) as Fields),
+      fieldNamesOf(schema.model, root),
     );
   }
 
@@ -54,6 +56,16 @@ export class Writer {
     );
     this.withStandIns += Number(holdsMaskedSecret(xml));
     return this.api.send(method, path, { body: this.standIns.fill(xml) });
+  }
+
+  /** From 1.23.0 a site that runs is not deleted. A restart starts or stops these, which then answer with `status`. */
+  async restartFor(sites: readonly Fields[], status: number): Promise<void> {
+    const active = sites.filter((site) => site.active);
+    if (active.length === 0 || !this.standard.contract.offers('protected-running-sites')) return;
+    await this.api.platform.reload();
+    await this.stage.awaitRestart();
+    for (const { host } of active)
+      await this.stage.exchange(probeOf(PLATFORM_PROBE, '/', { host: String(host) }, status));
   }
 
   /** Nothing where the server does not show it. */

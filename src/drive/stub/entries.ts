@@ -1,7 +1,10 @@
 import { type Exchange, isRead } from '../../base/http/exchange.js';
+import { grouped } from '../../base/lists.js';
 import { type Bindings, bindingsOfAll } from '../../connect/mask/template.js';
 import { eventsOf } from '../../contract/checks/state/events.js';
 import { type Standard, Step } from '../../contract/checks/step.js';
+import { collectionOf } from '../../contract/route.js';
+import { pathsAbove } from '../snapshot/snapshot.js';
 import { addressOf, templateOf } from './essence.js';
 
 /** What a write did to one resource. */
@@ -53,21 +56,13 @@ function entryOf(exchange: Exchange, cassette: number, position: number, standar
   return entry;
 }
 
-function group<T>(into: Map<string, T[]>, key: string, item: T): void {
-  const items = into.get(key) ?? [];
-  into.set(key, items);
-  items.push(item);
-}
-
-const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('/'));
-
 /** The exchanges that a stub answers from. Nothing in it changes. */
 export class Entries {
   readonly all: Entry[];
   readonly writes: Entry[];
-  private readonly byLine = new Map<string, Entry[]>();
-  private readonly effects = new Map<string, Effect[]>();
-  private readonly members = new Map<string, string[]>();
+  private readonly byLine: ReadonlyMap<string, Entry[]>;
+  private readonly effects: ReadonlyMap<string, Effect[]>;
+  private readonly members: ReadonlyMap<string, string[]>;
 
   /** With `isSetUp`, the writes only set up what can be read, and a client need not make them. */
   constructor(
@@ -79,14 +74,10 @@ export class Entries {
       exchanges.map((exchange, position) => entryOf(exchange, cassette, position, standard)),
     );
     this.writes = this.all.filter(({ changes }) => changes);
-    for (const entry of this.all) {
-      const [line = ''] = entry.template;
-      group(this.byLine, line.includes('{{') ? '' : line, entry);
-      for (const effect of entry.effects) {
-        if (!this.effects.has(effect.path)) group(this.members, parentOf(effect.path), effect.path);
-        group(this.effects, effect.path, effect);
-      }
-    }
+    this.byLine = grouped(this.all, ({ template: [line = ''] }) => (line.includes('{{') ? '' : line));
+    const effects = this.all.flatMap((entry) => entry.effects);
+    this.effects = grouped(effects, ({ path }) => path);
+    this.members = grouped(this.effects.keys(), collectionOf);
   }
 
   matching(essence: readonly string[]): Match[] {
@@ -103,10 +94,7 @@ export class Entries {
 
   /** The written resources that the answer to a request shows, and those that only need to exist for it. */
   concerning({ paths, request }: Entry): { shown: string[]; owners: string[] } {
-    const owners = paths.flatMap((path) => [...path.matchAll(/(?<=.)\//g)].map(({ index }) => path.slice(0, index)));
-    return {
-      shown: paths.flatMap((path) => [path, ...(isRead(request) ? (this.members.get(path) ?? []) : [])]),
-      owners,
-    };
+    const shown = paths.flatMap((path) => [path, ...(isRead(request) ? (this.members.get(path) ?? []) : [])]);
+    return { shown, owners: paths.flatMap(pathsAbove) };
   }
 }

@@ -1,9 +1,15 @@
 import { isUtf8 } from 'node:buffer';
-import type { Exchange } from '../../base/http/exchange.js';
-import { type HttpRequest, headerOf, isHome, isXml, mediaTypeOf } from '../../base/http/exchange.js';
+import {
+  charsetOf,
+  type Exchange,
+  type HttpRequest,
+  headerOf,
+  isHome,
+  isXml,
+  mediaTypeOf,
+} from '../../base/http/exchange.js';
 import { uploadedFile } from '../../base/http/multipart.js';
 import { sha256 } from '../../base/text.js';
-import { charsetOf } from '../../base/xml/encoding.js';
 import { faultsIn } from '../../base/xml/schema.js';
 import { type Element, serialize } from '../../base/xml/tree.js';
 import type { TypeModel } from '../../base/xml/xsd-model.js';
@@ -68,7 +74,7 @@ function ofBody(request: HttpRequest, route: Route | undefined, { schema }: Stan
   if (body.length === 0 || (route && !route.operation.request)) return [];
   // An archive is taken whole. In any other file a secret may have been masked.
   if (mediaTypeOf(request)?.startsWith('multipart/')) return ofUpload(request, isUtf8(body) && !body.includes(0));
-  const reading = schema.read(body, charsetOf(headerOf(request, 'content-type')));
+  const reading = schema.read(body, charsetOf(request));
   const { root } = reading;
   if (!root) return isUtf8(body) ? [body.toString()] : [`${body.length} bytes, SHA-256 ${sha256(body)}`];
   // appNG validates even what it does not read.

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { printable } from '../../base/text.js';
+import { printable, spelt } from '../../base/text.js';
 import { COMPARED_CHARACTERS, distanceOf, SHOWN_LINES } from '../../connect/cassette/miss.js';
 import { bindingsOf } from '../../connect/mask/template.js';
 import type { Entry } from './entries.js';
@@ -15,7 +15,7 @@ function excerptOf(line: string, others: readonly string[]): string {
   };
   const start = line.length > SHOWN_CHARACTERS ? Math.max(0, ...others.map((other) => sharedWith(other) - 40)) : 0;
   const part = `${start > 0 ? '…' : ''}${line.slice(start, start + SHOWN_CHARACTERS)}${start + SHOWN_CHARACTERS < line.length ? '…' : ''}`;
-  const spelt = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
   return printable(part).replace(/[\p{Cf}\p{M}]|[^\S ]| (?= *$)/gu, spelt);
 }
 

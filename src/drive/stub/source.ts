@@ -1,13 +1,12 @@
 import { closest } from 'fastest-levenshtein';
 import { UsageError } from '../../base/errors.js';
-import type { Exchange } from '../../base/http/exchange.js';
-import { isHome } from '../../base/http/exchange.js';
+import { type Exchange, isHome } from '../../base/http/exchange.js';
 import { isProbe } from '../../base/http/probe.js';
 import { readCassette } from '../../connect/cassette/cassette.js';
 import { cassetteFile, readRecording } from '../../connect/cassette/recording.js';
 import type { Standard } from '../../contract/checks/step.js';
 import { recordingFolder } from '../targets/spec.js';
-import { standardOfTake } from '../targets/standard.js';
+import { standardOfTake } from '../targets/target.js';
 import { TRAFFIC } from '../traffic/scenario.js';
 import { Entries } from './entries.js';
 
@@ -55,7 +54,7 @@ export function openSource(recording: string): Source {
       );
     return readCassette(file);
   };
-  const standard = standardOfTake(takes[0], undefined);
+  const standard = standardOfTake(takes[0]);
   const opened = new Map<string | undefined, Entries>();
   return {
     standard,

@@ -3,6 +3,7 @@ import { STATUS_CODES } from 'node:http';
 import { HarnessError } from '../../base/errors.js';
 import {
   BASE_URL,
+  charsetOf,
   type Exchange,
   type HttpRequest,
   type HttpResponse,
@@ -12,10 +13,9 @@ import {
   mediaTypeOf,
   NO_BODY,
   ORIGIN,
+  relocated,
 } from '../../base/http/exchange.js';
 import { belowBase, type Incoming, ownAnswer } from '../../base/http/listen.js';
-import { relocated } from '../../base/http/relocate.js';
-import { charsetOf } from '../../base/xml/encoding.js';
 import { escapeXml } from '../../base/xml/tree.js';
 import { Masker } from '../../connect/mask/masker.js';
 import { SECRET, SERVER_HOME } from '../../connect/mask/placeholders.js';
@@ -31,13 +31,6 @@ export const RESET_PATH = '/_stub/reset';
 const WORKER_PREFIX = /^\/_worker\/([\w.-]{1,100})(?=\/)/;
 const WORKER_HEADER = 'x-appng-contract-worker';
 const MOST_WORKERS = 10_000;
-
-export interface StubOptions {
-  /** What a login must send. Default: `appng-contract`. */
-  readonly secret?: string;
-  /** The id of one scenario. Default: the starting set of a shipped release, or all of your own recording. */
-  readonly scenario?: string;
-}
 
 /** appNG leaves these to Tomcat, whose page is not part of the API. */
 function refusal(status: number, reason: string): HttpResponse {
@@ -60,7 +53,7 @@ export class Stub {
 
   constructor(
     recording: string,
-    private readonly options: StubOptions = {},
+    private readonly options: { readonly secret?: string; readonly scenario?: string } = {},
   ) {
     this.source = openSource(recording);
     this.secret = options.secret ?? DEFAULT_SECRET;
@@ -122,7 +115,7 @@ export class Stub {
     const root = route && !route.wrongMethod && contract.has(route.operation.id) ? route.operation.request : undefined;
     if (root && schema.model.roots.has(root)) {
       if (!isXml(request)) return refusal(415, 'The body is not declared as XML.');
-      const reading = schema.read(request.body, charsetOf(headerOf(request, 'content-type')));
+      const reading = schema.read(request.body, charsetOf(request));
       const fault = reading.malformed ?? reading.violations[0];
       if (fault || reading.root?.name !== root) return refusal(400, fault?.message ?? `The body must be a ${root}.`);
     }

@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { NoAnswer, reasonOf, TargetError } from '../../base/errors.js';
 import { exceptionInErrorPage, exceptionName } from '../../base/http/error-page.js';
-import type { HttpResponse } from '../../base/http/exchange.js';
-import { type Exchange, type HttpRequest, headerOf } from '../../base/http/exchange.js';
+import { type Exchange, type HttpRequest, type HttpResponse, headerOf } from '../../base/http/exchange.js';
 import { isOwnUpload, withPaddingFilled } from '../../base/http/multipart.js';
 import { demandOwnAnswer } from '../../base/http/outage.js';
 import { isProbe } from '../../base/http/probe.js';
@@ -27,32 +26,24 @@ export interface LiveSetting extends LiveServer {
   readonly isDisposable: boolean;
   /** Where its database may be HSQL as it comes, not as the harness sets it up. */
   readonly tableLocks?: TableLocks;
-  owe(paths: readonly string[]): void;
+  owe?(paths: readonly string[]): void;
   onUpload?(): void;
 }
 
 /** A running server as one scenario meets it: placeholders are filled in on the way out, and put back on the way in. */
 export class LiveStage implements Stage {
+  readonly database: string | undefined;
+  readonly hasRepositoryFolder: boolean;
+  readonly isStarted: boolean;
+  readonly isDisposable: boolean;
   private readonly masker: Masker;
 
   constructor(private readonly setting: LiveSetting) {
+    this.database = setting.server?.database;
+    this.hasRepositoryFolder = setting.repositoryFolder !== undefined;
+    this.isStarted = setting.server !== undefined;
+    this.isDisposable = setting.isDisposable;
     this.masker = maskerFor(setting);
-  }
-
-  get database(): string | undefined {
-    return this.setting.server?.database;
-  }
-
-  get hasRepositoryFolder(): boolean {
-    return this.setting.repositoryFolder !== undefined;
-  }
-
-  get isStarted(): boolean {
-    return this.setting.server !== undefined;
-  }
-
-  get isDisposable(): boolean {
-    return this.setting.isDisposable;
   }
 
   async exchange(original: HttpRequest, isRemoval: boolean = false): Promise<Exchange> {
@@ -112,7 +103,7 @@ export class LiveStage implements Stage {
   }
 
   owe(paths: readonly string[]): void {
-    this.setting.owe(paths);
+    this.setting.owe?.(paths);
   }
 
   finish(): void {}

@@ -1,3 +1,4 @@
+import { orClose } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
 import type { Schema } from '../../base/xml/schema.js';
 import { childOf } from '../../base/xml/tree.js';
@@ -7,9 +8,8 @@ import type { StartedServer } from '../../connect/server/started.js';
 import { openRunning } from './of-url.js';
 import { connectionTo, stagesOn } from './own-server.js';
 import { findSecret } from './shared-secret.js';
-import { standardOf } from './standard.js';
 import { TableLocks } from './table-locks.js';
-import type { Absence, Target, TargetOptions } from './target.js';
+import { skipped, standardOf, type Target, type TargetOptions } from './target.js';
 
 async function targetOn(
   server: StartedServer,
@@ -30,7 +30,7 @@ async function targetOn(
     const running = { label, address: connection.address, secret: server.secret };
     return { ...(await openRunning(running, options, schema)), url: undefined };
   }
-  const skipped = (reason: string): Absence => ({ outcome: 'skipped', reason });
+
   const { secretNames, repositoryDir: repositoryFolder } = options;
   return {
     label,
@@ -59,11 +59,8 @@ export async function openImage(
   const server = await startImage(image, { ...options, secret: options.secret ?? findSecret(options.secretFile) });
   const connection = connectionTo(server, options.timeout);
   const stop = (): Promise<void> => connection.close().finally(server.stop);
-  try {
+  return orClose(stop, async () => {
     const target = await targetOn(server, connection, label, options, schema);
     return { ...target, close: () => target.close().finally(stop) };
-  } catch (error) {
-    await stop();
-    throw error;
-  }
+  });
 }

@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { UsageError } from '../../base/errors.js';
-import type { Exchange } from '../../base/http/exchange.js';
-import { type HttpRequest, headerOf } from '../../base/http/exchange.js';
+import { type Exchange, type HttpRequest, headerOf } from '../../base/http/exchange.js';
 import { withFixedBoundary } from '../../base/http/multipart.js';
 import type { Schema } from '../../base/xml/schema.js';
 import { readCassette } from '../../connect/cassette/cassette.js';
@@ -13,8 +12,7 @@ import { bindingsOfAll, piecesOf } from '../../connect/mask/template.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Stage } from '../scenario/stage.js';
 import { shippedReleases } from './spec.js';
-import { standardOfTake } from './standard.js';
-import type { Target } from './target.js';
+import { standardOfTake, type Target } from './target.js';
 
 function textsOf(request: HttpRequest): string[] {
   const { method, path, headers, body } = withFixedBoundary(request);

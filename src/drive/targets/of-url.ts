@@ -1,14 +1,12 @@
-import { UsageError } from '../../base/errors.js';
+import { orClose, UsageError } from '../../base/errors.js';
 import type { ServerAddress } from '../../base/http/address.js';
 import { Connection } from '../../base/http/connection.js';
 import { demandHome } from '../../base/http/outage.js';
-
 import type { Schema } from '../../base/xml/schema.js';
 import { Journal } from './journal.js';
 import { LiveStage } from './live-stage.js';
-import { standardOf } from './standard.js';
 import { TableLocks } from './table-locks.js';
-import type { Absence, Target, TargetOptions } from './target.js';
+import { skipped, standardOf, type Target, type TargetOptions } from './target.js';
 
 export interface RunningServer {
   readonly label: string;
@@ -29,9 +27,9 @@ export async function openRunning(
   options: TargetOptions,
   schema: Schema | undefined,
 ): Promise<Target> {
-  const { write, disposable = false, repositoryDir } = options;
+  const { write, disposable = false, repositoryDir, secretNames } = options;
   const connection = new Connection(address, secret, { seconds: options.timeout });
-  try {
+  return orClose(connection.close, async () => {
     const release = await connection.logIn();
     if (connection.innerBase) {
       options.progress.note(
@@ -41,7 +39,7 @@ export async function openRunning(
     const standard = standardOf(release, schema);
     const journal = write || disposable ? await openJournal(connection.url) : undefined;
     const tableLocks = disposable ? undefined : new TableLocks(connection);
-    const skipped = (reason: string): Absence => ({ outcome: 'skipped', reason });
+
     const target: Target = {
       label,
       origin: { release },
@@ -55,14 +53,8 @@ export async function openRunning(
       stage() {
         const earlier = journal?.read() ?? [];
         const owe = (paths: readonly string[]): void => journal?.write([...earlier, ...paths]);
-        return new LiveStage({
-          connection,
-          secretNames: options.secretNames,
-          isDisposable: disposable,
-          tableLocks,
-          repositoryFolder: repositoryDir?.replace(/(?<=.)[/\\]+$/, ''),
-          owe,
-        });
+        const repositoryFolder = repositoryDir?.replace(/(?<=.)[/\\]+$/, '');
+        return new LiveStage({ connection, secretNames, isDisposable: disposable, tableLocks, repositoryFolder, owe });
       },
       demandHome: () => demandHome(connection),
       async close() {
@@ -71,8 +63,5 @@ export async function openRunning(
       },
     };
     return { ...target, workers: Array.from({ length: (options.servers ?? 1) - 1 }, async () => target) };
-  } catch (error) {
-    await connection.close();
-    throw error;
-  }
+  });
 }

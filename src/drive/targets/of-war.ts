@@ -1,16 +1,15 @@
 import { basename } from 'node:path';
+import { orClose } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
 import { WRITE_SECONDS } from '../../base/http/live-transport.js';
 import { SILENT } from '../../base/progress.js';
 import { Schema } from '../../base/xml/schema.js';
 import { mavenFor } from '../../connect/maven/repository.js';
-import type { ThrowAwaySpec } from '../../connect/server/throw-away.js';
-import { startThrowAway, type ThrowAwayServer } from '../../connect/server/throw-away.js';
+import { startThrowAway, type ThrowAwayServer, type ThrowAwaySpec } from '../../connect/server/throw-away.js';
 import type { ServerCoverage } from '../../connect/server/tomcat/jacoco.js';
 import { resolveWar, type War } from '../../connect/server/war.js';
 import { connectionTo, stagesOn } from './own-server.js';
-import { standardOf } from './standard.js';
-import type { Target, TargetOptions } from './target.js';
+import { skipped, standardOf, type Target, type TargetOptions } from './target.js';
 
 export function describeServer(
   { war, java, database }: ThrowAwayServer,
@@ -38,7 +37,7 @@ export async function targetOn(
   // With its database cut, appNG takes up to a minute for a read too.
   const connection = connectionTo(server, timeout ?? WRITE_SECONDS);
   const close = (): Promise<void> => connection.close().finally(server.stop);
-  try {
+  return orClose(close, async () => {
     await connection.logIn();
     return {
       label,
@@ -48,15 +47,12 @@ export async function targetOn(
       isFresh: true,
       omit: ({ needs = [] }) =>
         needs.includes('database-server') && server.database === 'hsql'
-          ? { outcome: 'skipped', reason: 'needs --database mariadb or postgres' }
+          ? skipped('needs --database mariadb or postgres')
           : undefined,
       stage: stagesOn(server, connection, { secretNames }),
       close,
     };
-  } catch (error) {
-    await close();
-    throw error;
-  }
+  });
 }
 
 export async function openThrowAway(
@@ -87,7 +83,7 @@ export async function openThrowAway(
   const close = async (): Promise<void> => {
     await Promise.all((await settled).map((each) => each.status === 'fulfilled' && each.value.close()));
   };
-  try {
+  return orClose(close, async () => {
     const first = await (all[0] as Promise<ThrowAwayTarget>);
     const serverCoverage = async (): Promise<ServerCoverage> => {
       const data = await Promise.all(all.map(async (each) => (await each).started.coverageData()));
@@ -99,8 +95,5 @@ export async function openThrowAway(
       serverCoverage: options.serverCoverage ? serverCoverage : undefined,
       close,
     };
-  } catch (error) {
-    await close();
-    throw error;
-  }
+  });
 }

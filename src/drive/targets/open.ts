@@ -3,8 +3,7 @@ import { SecretNames } from '../../connect/mask/secret-names.js';
 import { openRecording } from './of-recording.js';
 import { demandSecret } from './shared-secret.js';
 import type { TargetSpec } from './spec.js';
-import { schemaInFile } from './standard.js';
-import type { Target, TargetOptions } from './target.js';
+import { schemaInFile, type Target, type TargetOptions } from './target.js';
 
 type Kind = TargetSpec['kind'];
 

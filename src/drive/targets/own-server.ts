@@ -25,7 +25,7 @@ export function stagesOn(
       server,
       repositoryFolder: setting.repositoryFolder ?? `${server.home}/repositories/${folder % REPOSITORY_FOLDERS}`,
       isDisposable: true,
-      owe: (): void => {},
+
       // Not every package can be deleted, so the next stage gets an empty folder.
       onUpload: (): void => {
         usedFolders = folder + 1;

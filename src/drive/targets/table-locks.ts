@@ -1,6 +1,5 @@
 import type { Connection } from '../../base/http/connection.js';
-import type { HttpRequest } from '../../base/http/exchange.js';
-import { plainGet } from '../../base/http/exchange.js';
+import { type HttpRequest, plainGet } from '../../base/http/exchange.js';
 import { demandOwnAnswer } from '../../base/http/outage.js';
 import { childOf, type Element } from '../../base/xml/tree.js';
 import { pathOf, routeOf } from '../../contract/route.js';

@@ -1,10 +1,16 @@
+import { join } from 'node:path';
+import { readUserFile } from '../../base/files/read.js';
 import type { Exchange } from '../../base/http/exchange.js';
+import { ownSchemaOf, schemaOfRelease } from '../../base/xml/catalog.js';
+import { Schema } from '../../base/xml/schema.js';
 import type { Making } from '../../connect/cassette/expectations.js';
-import type { Origin } from '../../connect/cassette/recording.js';
+import { type Origin, OWN_XSD, type Take } from '../../connect/cassette/recording.js';
+import type { NewTake } from '../../connect/cassette/save.js';
 import type { NameRules, SecretNames } from '../../connect/mask/secret-names.js';
 import type { ServerOptions, StartedServer } from '../../connect/server/started.js';
 import type { ServerCoverage } from '../../connect/server/tomcat/jacoco.js';
 import type { Standard } from '../../contract/checks/step.js';
+import { Contract } from '../../contract/contract.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Stage } from '../scenario/stage.js';
 
@@ -56,4 +62,27 @@ export interface Target {
   demandHome?(): Promise<void>;
   serverCoverage?(): Promise<ServerCoverage>;
   close(): Promise<void>;
+}
+
+export const skipped = (reason: string): Absence => ({ outcome: 'skipped', reason });
+
+export function schemaInFile(file: string): Schema {
+  return new Schema(readUserFile(file, 'XSD'), file);
+}
+
+/** The XSD is the user's, or else the target's own, or else the catalog's. */
+export function standardOf(release: string, userSchema?: Schema, own?: () => Schema): Standard {
+  return { contract: new Contract(release), schema: userSchema ?? own?.() ?? schemaOfRelease(release) };
+}
+
+export function standardOfTake({ origin, ownSchema, folder }: Take, userSchema?: Schema): Standard {
+  return standardOf(origin.release, userSchema, ownSchema ? () => schemaInFile(join(folder, OWN_XSD)) : undefined);
+}
+
+/** What a recording keeps of the server that answered. */
+export function takeOn({
+  origin,
+  standard,
+}: Pick<Target, 'origin' | 'standard'>): Pick<NewTake, 'origin' | 'ownSchema'> {
+  return { origin, ownSchema: ownSchemaOf(standard.schema, origin.release) };
 }

@@ -3,8 +3,7 @@ import { Connection } from '../../base/http/connection.js';
 import type { Origin } from '../../connect/cassette/recording.js';
 import type { Masker } from '../../connect/mask/masker.js';
 import type { StartedServer } from '../../connect/server/started.js';
-import type { ThrowAwayServer } from '../../connect/server/throw-away.js';
-import { startThrowAway } from '../../connect/server/throw-away.js';
+import { startThrowAway, type ThrowAwayServer } from '../../connect/server/throw-away.js';
 import type { Standard } from '../../contract/checks/step.js';
 import { maskerFor } from './known-secrets.js';
 import { describeServer } from './of-war.js';
@@ -12,8 +11,7 @@ import { checkOptions } from './open.js';
 import { connectionTo } from './own-server.js';
 import { findSecret } from './shared-secret.js';
 import type { TargetSpec } from './spec.js';
-import { standardOf } from './standard.js';
-import type { TargetOptions } from './target.js';
+import { standardOf, type TargetOptions } from './target.js';
 
 /** A server that is talked to as it is, without scenarios: by the proxy, or for a snapshot. */
 export interface Upstream {
@@ -49,6 +47,6 @@ export async function openUpstream(spec: TargetSpec, options: TargetOptions): Pr
   const about =
     server && spec.kind !== 'image'
       ? describeServer(server as ThrowAwayServer, undefined)
-      : { origin: { release }, standard: standardOf(release, undefined) };
+      : { origin: { release }, standard: standardOf(release) };
   return { connection, masker: maskerFor({ connection, server, secretNames }, true), started: server, ...about };
 }

@@ -4,7 +4,7 @@ import type { Fields, Step } from '../../contract/checks/step.js';
 import { ACTIVATION, referenceIn, TREE } from '../../contract/resources.js';
 import { fillPath, pathOf } from '../../contract/route.js';
 import { PACKAGE_DEFAULTS } from '../scenario/package.js';
-import { dataIn, pathsAbove, placeOfPath, type Resources, referred } from '../snapshot/resources.js';
+import { dataIn, pathsAbove, placeOfPath, type Resources, referred } from '../snapshot/snapshot.js';
 
 /** The resources that a request which succeeds must have met, by its path. */
 const OWNERS = Object.keys(TREE).filter((owner) => Object.keys(TREE).some((other) => other.startsWith(`${owner}/`)));

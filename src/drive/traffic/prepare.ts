@@ -1,10 +1,9 @@
-import { PLATFORM_PROBE, probeOf } from '../../base/http/probe.js';
 import type { Step } from '../../contract/checks/step.js';
-import { propertyNameAfter } from '../../contract/renames.js';
-import { segmentsOf } from '../../contract/route.js';
+import { propertyNameAfter } from '../../contract/resources.js';
+import { lastNameIn } from '../../contract/route.js';
 import { type Filled, fill } from '../snapshot/fill.js';
-import { databaseTypeOf, type PackageSetting } from '../snapshot/fill-packages.js';
-import { pathsAbove, placeOfPath, type Resources } from '../snapshot/resources.js';
+import { databaseTypeOf, type Folders, type PackageSetting } from '../snapshot/fill-packages.js';
+import { pathsAbove, placeOfPath, type Resources } from '../snapshot/snapshot.js';
 import type { Writer } from '../snapshot/writer.js';
 import { Found } from './found.js';
 
@@ -25,8 +24,6 @@ export interface Prepared extends Filled {
   readonly faithful: ReadonlySet<string>;
 }
 
-const lastName = (path: string): string => segmentsOf(path)?.at(-1) ?? '';
-
 /** As an upgrade to that release would have left them. */
 function wantedOf({ steps, wasFresh, resources }: Traffic, release: string): Resources {
   const { resources: seen, absent } = new Found(steps);
@@ -46,40 +43,23 @@ function wantedOf({ steps, wasFresh, resources }: Traffic, release: string): Res
   return new Map(migrated);
 }
 
-/** On its own server an active site was running, and from 1.23.0 that keeps it from being deleted. */
-async function startDoomedSites(
-  { api, stage, standard }: Writer,
-  steps: readonly Step[],
-  wanted: Resources,
-): Promise<void> {
-  const doomed = steps
-    .filter(({ operation }) => operation === 'DELETE /site/{site}')
-    .map(({ route }) => wanted.get(`/site/${route?.parameters.site}`) ?? {})
-    .filter(({ active }) => active);
-  if (doomed.length === 0 || !standard.contract.offers('protected-running-sites')) return;
-  await api.platform.reload();
-  await stage.awaitRestart();
-  for (const { host } of doomed) await stage.exchange(probeOf(PLATFORM_PROBE, '/', { host: String(host) }, 301));
-}
-
 /** Makes on a throw-away server what the traffic found on its own. */
-export async function prepareFor(
-  traffic: Traffic,
-  writer: Writer,
-  folders: PackageSetting['folders'],
-): Promise<Prepared> {
+export async function prepareFor(traffic: Traffic, writer: Writer, folders: Folders): Promise<Prepared> {
   const wanted = wantedOf(traffic, writer.standard.contract.release);
   const database = databaseTypeOf(writer.stage.database);
   const filled = await fill(writer, wanted, { folders, packages: traffic.packages, database });
-  await startDoomedSites(writer, traffic.steps, wanted);
+  // On its own server an active site was running when it was deleted.
+  const deletions = traffic.steps.filter(({ operation }) => operation === 'DELETE /site/{site}');
+  const doomed = deletions.map(({ route }) => wanted.get(`/site/${route?.parameters.site}`) ?? {});
+  await writer.restartFor(doomed, 301);
   const isWhole = (path: string): boolean => !filled.omitted.some((other) => other.path === path);
   // A subject's logins and a repository's folder cannot be made again.
   const isFaithful = (path: string): boolean =>
     isWhole(path) && /\{(site|group|role|permission|property)\}$/.test(placeOfPath(path).template);
-  const lacking = new Set(filled.omitted.filter(({ isRefused }) => isRefused).map(({ path }) => lastName(path)));
+  const lacking = new Set(filled.omitted.filter(({ isRefused }) => isRefused).map(({ path }) => lastNameIn(path)));
   return {
     ...filled,
-    names: new Set(filled.written.map(lastName).filter((name) => !lacking.has(name))),
-    faithful: new Set(filled.written.filter(isFaithful).map(lastName)),
+    names: new Set(filled.written.map(lastNameIn).filter((name) => !lacking.has(name))),
+    faithful: new Set(filled.written.filter(isFaithful).map(lastNameIn)),
   };
 }

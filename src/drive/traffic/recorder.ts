@@ -1,10 +1,8 @@
-import type { Outage } from '../../base/errors.js';
-import { NoAnswer } from '../../base/errors.js';
+import { NoAnswer, type Outage } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
-import { type HttpRequest, type HttpResponse, headerOf, mapHeaders } from '../../base/http/exchange.js';
+import { type HttpRequest, type HttpResponse, headerOf, mapHeaders, relocated } from '../../base/http/exchange.js';
 import { belowBase, type Incoming, ownAnswer } from '../../base/http/listen.js';
 import { outageIn } from '../../base/http/outage.js';
-import { relocated } from '../../base/http/relocate.js';
 import { shorten } from '../../base/text.js';
 import type { Masker } from '../../connect/mask/masker.js';
 import { MaskedTraffic } from './kept-exchanges.js';

@@ -1,23 +1,20 @@
-import type { Exchange } from '../../base/http/exchange.js';
-import { headerOf, isRead } from '../../base/http/exchange.js';
+import { type Exchange, headerOf, isRead } from '../../base/http/exchange.js';
 import { count } from '../../base/text.js';
 import { readCassette } from '../../connect/cassette/cassette.js';
 import { cassetteFile, readRecording } from '../../connect/cassette/recording.js';
-import { holdsMaskedSecret } from '../../connect/mask/stand-ins.js';
+import { holdsMaskedSecret } from '../../connect/mask/placeholders.js';
 import { checkAll } from '../../contract/checks/all.js';
 import type { Problem } from '../../contract/checks/problem.js';
 import { checkRequestValid } from '../../contract/checks/request-valid.js';
 import { eventsOf } from '../../contract/checks/state/events.js';
-import { type Standard, Step } from '../../contract/checks/step.js';
-import type { Scenario } from '../scenario/scenario.js';
-import type { ScenarioRun } from '../scenario/scenario-run.js';
-import { runOfSteps } from '../scenario/scenario-run.js';
+import { type Standard, type Step, stepsOf } from '../../contract/checks/step.js';
+import { runOfSteps, type Scenario, type ScenarioRun } from '../scenario/scenario.js';
 import { Interrupted, Skip } from '../scenario/signals.js';
 import type { Stage } from '../scenario/stage.js';
 import type { Filled } from '../snapshot/fill.js';
 import { Folders } from '../snapshot/fill-packages.js';
 import { Writer } from '../snapshot/writer.js';
-import { standardOfTake } from '../targets/standard.js';
+import { standardOfTake } from '../targets/target.js';
 import { prepareFor, type Traffic } from './prepare.js';
 import { Resender } from './resend.js';
 
@@ -26,7 +23,7 @@ export const TRAFFIC = 'traffic/client';
 export const TRAFFIC_TITLE = "a client's traffic";
 
 function runOf(exchanges: readonly Exchange[], standard: Standard): ScenarioRun {
-  const steps = exchanges.map((exchange, index) => new Step(index + 1, exchange, standard));
+  const steps = stepsOf(exchanges, standard);
   // A cookie that no recorded answer set is of a login before the recording began.
   const isOfEarlierLogin = ({ kind, step }: Problem): boolean =>
     kind === 'stranger-served' && /JSESSIONID="?\{\{cookie-/.test((step && headerOf(step.request, 'cookie')) ?? '');
@@ -101,9 +98,6 @@ export function trafficScenario(traffic: Traffic): Scenario {
 export function trafficIn(folder: string): Traffic | undefined {
   const take = readRecording(folder).find(({ scenarios }) => scenarios.includes(TRAFFIC));
   if (!take) return undefined;
-  const standard = standardOfTake(take, undefined);
-  const steps = readCassette(cassetteFile(take.folder, TRAFFIC)).map(
-    (exchange, index) => new Step(index + 1, exchange, standard),
-  );
+  const steps = stepsOf(readCassette(cassetteFile(take.folder, TRAFFIC)), standardOfTake(take));
   return { steps, wasFresh: take.origin.artifactSha256 !== undefined };
 }

@@ -1,7 +1,7 @@
 import { grouped, unique } from '../../base/lists.js';
 import { sha256 } from '../../base/text.js';
 import type { Step } from '../../contract/checks/step.js';
-import { KNOWN_DEFECTS } from '../../contract/defects/all.js';
+import { defectNamed } from '../../contract/defects/all.js';
 import { releasedCause, releasedChangeIds, releasedIdOmitsValues } from '../legacy/legacy.js';
 import { SEVERITIES } from '../result/diff.js';
 import type { JudgedChange } from '../result/judged.js';
@@ -9,8 +9,7 @@ import { curlOf } from '../verify/curl.js';
 import { requestsLeadingTo } from '../verify/repetition.js';
 import { shown } from '../verify/shown.js';
 import type { Rules } from './accept.js';
-import type { Difference, Pair } from './difference.js';
-import { isFolded } from './difference.js';
+import { type Difference, isFolded, type Pair } from './difference.js';
 
 export interface Sighting {
   readonly difference: Difference;
@@ -34,7 +33,7 @@ function rankOf({ difference, at }: Sighting): number {
 
 /** Among equally bad sightings, an exchange says more than an XSD, and a defect's own scenario most. */
 function clarityOf({ difference, at }: Sighting): number {
-  const shownBy = KNOWN_DEFECTS.find(({ id }) => id === difference.defect)?.shownBy;
+  const shownBy = defectNamed(difference.defect)?.shownBy;
   return !at ? 0 : at.scenario === shownBy ? 3 : at.scenario.startsWith('status/') ? 1 : 2;
 }
 
@@ -57,21 +56,9 @@ export function changeFrom(
   const { kind, severity, fate, defect } = first;
   const [id, formerId] = releasedChangeIds(first, all);
   const exactId = releasedIdOmitsValues(first) ? `${id}.${hashOfValues(differences)}` : undefined;
-  return {
-    ...{
-      id,
-      exactId,
-      kind,
-      severity,
-      operation: operations[0] ?? '',
-      operations: unique(operations),
-      differences,
-      fate,
-      defect,
-    },
-    accepted: rules.reasonFor([id, formerId], exactId),
-    occurrences: [],
-  };
+  const accepted = rules.reasonFor([id, formerId], exactId);
+  const where = { operation: operations[0] ?? '', operations: unique(operations), occurrences: [] };
+  return { id, exactId, kind, severity, ...where, differences, fate, defect, accepted };
 }
 
 /** One change for each cause, worst first. */

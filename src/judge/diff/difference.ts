@@ -1,8 +1,7 @@
 import type { Thrown } from '../../base/http/error-page.js';
 import type { Element } from '../../base/xml/tree.js';
 import type { Step } from '../../contract/checks/step.js';
-import type { DIFFERENCE_KINDS, Fate, Severity } from '../result/diff.js';
-import { FOLDED_KINDS } from '../result/diff.js';
+import { type DIFFERENCE_KINDS, type Fate, FOLDED_KINDS, type Severity } from '../result/diff.js';
 
 /** One step of a scenario on both sides. */
 export interface Pair {

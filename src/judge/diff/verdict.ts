@@ -1,8 +1,6 @@
 import { count } from '../../base/text.js';
-import type { Account } from '../result/common.js';
-import { REPORT_VERSION } from '../result/common.js';
-import type { Change, FailOn } from '../result/diff.js';
-import { SEVERITIES } from '../result/diff.js';
+import { type Account, REPORT_VERSION } from '../result/common.js';
+import { type Change, type FailOn, SEVERITIES } from '../result/diff.js';
 import type { JudgedDiff } from '../result/judged.js';
 import { reasonsOfAccount } from '../verify/account.js';
 import { verdictFrom } from '../verify/gate.js';
@@ -22,10 +20,8 @@ export function reasonsAmong(changes: readonly Pick<Change, 'severity' | 'accept
   });
 }
 
-type Compared = Pick<JudgedDiff, 'old' | 'new' | 'requests' | 'changes' | 'notComparable' | 'inferred' | 'upgrade'> & {
-  readonly account: Account;
-  readonly compared: number;
-};
+type Compared = Pick<JudgedDiff, 'old' | 'new' | 'requests' | 'changes' | 'inferred' | 'upgrade'> &
+  Partial<Pick<JudgedDiff, 'compared' | 'notComparable'>> & { readonly account: Account };
 
 /** The verdict on what was compared, of whatever kind. */
 export function diffResultOf(
@@ -41,6 +37,8 @@ export function diffResultOf(
     allowUnchecked,
     release: compared.new.release,
     failOn,
+    compared: account.checked,
+    notComparable: [],
     ...compared,
     account,
     unusedRules: rules?.unused ?? [],

@@ -1,3 +1,4 @@
+import type fc from 'fast-check';
 import { z } from 'zod';
 import { type HttpRequest, NO_BODY } from '../../base/http/exchange.js';
 import { restoreBody, storeBody } from '../../connect/cassette/body.js';
@@ -68,14 +69,14 @@ export function draftOf<T>(
   innocent?: (readonly T[])[],
 ): Draft | undefined {
   const built = build(items);
-  function* lists(symptom: string): Generator<readonly T[]> {
+  function* lists(symptom: string): Iterable<readonly T[]> {
     yield* guesses(items, symptom).filter(({ length }) => length < items.length);
     if (items.length > 3) yield* [items.slice(0, items.length >> 1), items.slice(items.length >> 1)];
     for (let index = items.length - 1; index >= 0; index--) yield items.toSpliced(index, 1);
     for (const [index, item] of items.entries())
       for (const simpler of simplerItems(item)) yield items.with(index, simpler);
   }
-  function* simpler(symptom: string): Generator<Draft> {
+  function* simpler(symptom: string): Iterable<Draft> {
     const tried = innocent ?? [];
     for (const list of lists(symptom)) {
       if (tried.some((other) => list.every((item) => other.includes(item)))) continue;
@@ -103,4 +104,19 @@ export function requestOf({ method, path, contentType, ...stored }: Call): HttpR
   const credentials: Record<string, string> = path === '/' ? {} : { cookie: SESSION };
   const headers = { accept: '*/*', ...credentials, ...(contentType ? { 'content-type': contentType } : {}) };
   return { method, path, headers, body: contentType ? restoreBody(stored) : NO_BODY };
+}
+
+/** Whether a departure is worth sending, or would only show a fault that has been found. */
+export type Wanted = (trait: Trait) => boolean;
+
+/** A draft that is made when its turn comes; nothing if it turns out to be of no use. */
+export type Plan = (isWanted: Wanted) => Draft | undefined;
+
+/** The cases of one operation, or of the sequences. */
+export interface Generator {
+  readonly operation: string;
+  /** Its share of a run's time, before anything is found. */
+  readonly weight: number;
+  readonly boundaries: readonly Plan[];
+  readonly random: Partial<Record<Phase, fc.Arbitrary<Plan>>>;
 }

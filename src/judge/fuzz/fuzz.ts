@@ -4,19 +4,20 @@ import type { ChangeGate } from '../diff/verdict.js';
 import { titleOfSymptom } from '../legacy/legacy.js';
 import { subjectOfTarget } from '../result/common.js';
 import type { JudgedFuzz } from '../result/judged.js';
+import type { Accepting } from '../verify/findings.js';
 import type { Gate } from '../verify/gate.js';
+import type { Generator } from './case.js';
 import { generatorsOf, skippedIn, unsupportedBy } from './generate/all.js';
 import type { Setting } from './generate/fixtures.js';
-import type { Generator } from './generate/generator.js';
 import { Opponent } from './hunt/against.js';
 import { Hunt, type HuntOptions } from './hunt/hunt.js';
-import { type Judging, Tally } from './hunt/tally.js';
+import { Tally } from './hunt/tally.js';
 import type { Plan } from './save/account.js';
 import type { Saved } from './save/finding-file.js';
 import { fuzzResult } from './save/result.js';
 import type { Session } from './send/session.js';
 
-export interface FuzzOptions extends Judging, Omit<HuntOptions, 'opponent'>, Gate, Pick<ChangeGate, 'failOn'> {
+export interface FuzzOptions extends Accepting, Omit<HuntOptions, 'opponent'>, Gate, Pick<ChangeGate, 'failOn'> {
   readonly operations?: readonly string[];
   /** Run these in place of generated cases. */
   readonly saved?: readonly Saved[];
@@ -59,24 +60,18 @@ export async function fuzz(
   const plan: Plan = saved
     ? { saved: { total: saved.length, untried: failure ? saved.length : hunt.untried.size } }
     : { operations, filtered: options.operations && operationsOf(generatorsOf(setting)).length - operations.length };
-  const result = fuzzResult(
-    target,
-    tally,
-    options,
-    {
-      seed,
-      stoppedBy: signal.aborted ? 'an interrupt' : failure && 'an error',
-      fixed: gone.map(({ id, symptom }) => ({ id, title: titleOfSymptom(symptom) })),
-      unconfirmed: hunt.unconfirmed,
-      repairs: session.repairs,
-      restarts: session.restarts,
-      leftovers: target.url ? [...session.leftovers] : [],
-      unsupported: unsupportedBy(setting),
-      skipped: saved ? [] : skippedIn(setting).filter((id) => options.operations?.includes(id) ?? true),
-      against: against && subjectOfTarget(against.target),
-      changes: opponent?.changes ?? [],
-    },
-    plan,
-  );
-  return { result, failure };
+  const figures = {
+    seed,
+    stoppedBy: signal.aborted ? 'an interrupt' : failure && 'an error',
+    fixed: gone.map(({ id, symptom }) => ({ id, title: titleOfSymptom(symptom) })),
+    unconfirmed: hunt.unconfirmed,
+    repairs: session.repairs,
+    restarts: session.restarts,
+    leftovers: target.url ? [...session.leftovers] : [],
+    unsupported: unsupportedBy(setting),
+    skipped: saved ? [] : skippedIn(setting).filter((id) => options.operations?.includes(id) ?? true),
+    against: against && subjectOfTarget(against.target),
+    changes: opponent?.changes ?? [],
+  };
+  return { result: fuzzResult(target, tally, options, figures, plan), failure };
 }

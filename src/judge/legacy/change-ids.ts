@@ -2,8 +2,7 @@ import { unique, without } from '../../base/lists.js';
 import { sha256 } from '../../base/text.js';
 import type { Limit } from '../../connect/cassette/expectations.js';
 import { hasPlaceholder } from '../../connect/mask/placeholders.js';
-import type { Difference, FieldChange, SchemaEdit } from '../diff/difference.js';
-import { isFolded } from '../diff/difference.js';
+import { type Difference, type FieldChange, isFolded, type SchemaEdit } from '../diff/difference.js';
 
 // Frozen. Released ids are hashes of these texts, which nobody is shown. Never change or add one.
 

@@ -1,9 +1,7 @@
 import { sha256 } from '../../base/text.js';
 import type { StoredText } from '../../connect/cassette/expectations.js';
-import type { ProblemKind } from '../../contract/checks/kinds.js';
-import { checkFor } from '../../contract/checks/kinds.js';
-import type { Fault, Problem } from '../../contract/checks/problem.js';
-import { blamedOperation, isGeneral } from '../../contract/checks/problem.js';
+import { checkFor, type ProblemKind } from '../../contract/checks/kinds.js';
+import { blamedOperation, type Fault, isGeneral, type Problem } from '../../contract/checks/problem.js';
 
 // Frozen. Released ids and saved findings are hashes of these texts, which nobody is shown. Never change or add one.
 

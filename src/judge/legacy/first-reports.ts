@@ -1,11 +1,8 @@
-import { KNOWN_DEFECTS } from '../../contract/defects/all.js';
+import { defectNamed } from '../../contract/defects/all.js';
 import { DEFECT_SEVERITIES } from '../../contract/defects/defect.js';
 import { accountOfFuzzing } from '../fuzz/save/account.js';
-import type { Account, DefectSummary, Finding } from '../result/common.js';
-import type { Result } from '../result/result.js';
+import type { Account, DefectSummary, Finding, Result } from '../result/result.js';
 import { accountOfGaps, accountOfScenarios } from '../verify/account.js';
-
-const listed = (id: string | undefined): DefectSummary | undefined => KNOWN_DEFECTS.find((defect) => defect.id === id);
 
 function accountOf(result: Result): Account {
   if (result.command === 'verify') return accountOfScenarios(result);
@@ -29,10 +26,10 @@ export function completed(given: Result): Result {
   if (result.account) return result;
   const rated = <T extends DefectSummary>(defect: T): T => ({
     ...defect,
-    severity: listed(defect.id)?.severity,
-    advice: listed(defect.id)?.advice,
+    severity: defectNamed(defect.id)?.severity,
+    advice: defectNamed(defect.id)?.advice,
   });
-  const ofDefect = (finding: Finding): Finding => ({ ...finding, severity: listed(finding.knownAs)?.severity });
+  const ofDefect = (finding: Finding): Finding => ({ ...finding, severity: defectNamed(finding.knownAs)?.severity });
   const account = accountOf(result);
   if (result.command === 'diff') return { ...result, account };
   if (result.command === 'matrix') return { ...result, account, defects: result.defects.map(rated) };

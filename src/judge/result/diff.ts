@@ -11,32 +11,13 @@ export const FATES = ['lost', 'changed', 'renamed', 'added', 'unusable'] as cons
 export type Fate = (typeof FATES)[number];
 
 /** report/words/of-changes.ts shows what each holds. */
-const OF_EXCHANGES = [
-  'status',
-  'operation-new',
-  'operation-gone',
-  'query-new',
-  'media-type',
-  'header-new',
-  'header-gone',
-  'header-value',
-  'body-form',
-  'text',
-  'namespace',
-  'entry-order',
-  'element-order',
-  'value',
-  'entry-new',
-  'entry-gone',
-  'field-new',
-  'field-gone',
-  'schema',
-  'schema-namespace',
-  'limit',
-  'defect-new',
-  'defect-gone',
-  'defect-by-chance',
-] as const;
+const OF_OPERATIONS = ['status', 'operation-new', 'operation-gone', 'query-new', 'limit'] as const;
+const OF_HEADERS = ['media-type', 'header-new', 'header-gone', 'header-value'] as const;
+const OF_BODIES = ['body-form', 'text', 'namespace', 'entry-order', 'element-order'] as const;
+const OF_FIELDS = ['value', 'entry-new', 'entry-gone', 'field-new', 'field-gone'] as const;
+const OF_SCHEMAS = ['schema', 'schema-namespace'] as const;
+const OF_DEFECTS = ['defect-new', 'defect-gone', 'defect-by-chance'] as const;
+const OF_EXCHANGES = [...OF_OPERATIONS, ...OF_HEADERS, ...OF_BODIES, ...OF_FIELDS, ...OF_SCHEMAS, ...OF_DEFECTS];
 /** All entries with one of these fold into one change. */
 export const FOLDED_KINDS = [
   'migrations-new',
@@ -60,7 +41,7 @@ const OF_UPGRADES = [
   'unreadable',
   'no-upgrade',
 ] as const;
-export const DIFFERENCE_KINDS = [...OF_EXCHANGES, ...FOLDED_KINDS, ...OF_DATA, ...OF_UPGRADES] as const;
+export const DIFFERENCE_KINDS = [...OF_EXCHANGES, ...FOLDED_KINDS, ...OF_DATA, ...OF_UPGRADES];
 
 export const CHANGE = z
   .object({

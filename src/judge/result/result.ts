@@ -6,6 +6,12 @@ import { FUZZ_RESULT } from './fuzz.js';
 import { MATRIX_RESULT } from './matrix.js';
 import { VERIFY_RESULT } from './verify.js';
 
+export type * from './common.js';
+export type * from './diff.js';
+export type * from './fuzz.js';
+export type * from './matrix.js';
+export type * from './verify.js';
+
 /** The content of `report.json`, and all that any reporter knows. */
 export const RESULT = z
   .discriminatedUnion('command', [VERIFY_RESULT, DIFF_RESULT, MATRIX_RESULT, FUZZ_RESULT])

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { HarnessError, UsageError } from '../../base/errors.js';
+import { grouped } from '../../base/lists.js';
 import { count } from '../../base/text.js';
 import { MANIFEST } from '../../connect/cassette/recording.js';
 import { artifact } from '../../connect/maven/artifact.js';
@@ -9,14 +10,12 @@ import type { BuiltPackage } from '../../drive/scenario/package.js';
 import { readPackage, readPackages } from '../../drive/snapshot/archives.js';
 import { type Filled, fill } from '../../drive/snapshot/fill.js';
 import { databaseTypeOf, Folders } from '../../drive/snapshot/fill-packages.js';
-import { entriesAt, type Resources } from '../../drive/snapshot/resources.js';
-import { holdsSnapshot, readSnapshot } from '../../drive/snapshot/snapshot.js';
-import { isMissed } from '../../drive/snapshot/walk.js';
+import { entriesAt, holdsSnapshot, isMissed, type Resources, readSnapshot } from '../../drive/snapshot/snapshot.js';
 import type { Writer } from '../../drive/snapshot/writer.js';
 import { prepareFor, type Traffic } from '../../drive/traffic/prepare.js';
 import { Resender } from '../../drive/traffic/resend.js';
 import { trafficIn } from '../../drive/traffic/scenario.js';
-import type { Account } from '../result/common.js';
+import type { Account } from '../result/result.js';
 import { missed } from '../verify/account.js';
 import { REAL_PACKAGES, sampleFor } from './sample.js';
 
@@ -26,16 +25,10 @@ export type Remarks = Pick<Account, 'unchecked' | 'notes'>;
 export type Contents = (writer: Writer) => Promise<Remarks>;
 
 function remarksOn({ omitted, standInPackages }: Filled, isUsers: boolean, { withStandIns }: Writer): Remarks {
-  const reasons = new Set(omitted.map(({ reason }) => reason));
-  const unchecked = [...reasons].map((reason) => {
-    const all = omitted.filter((each) => each.reason === reason);
+  const unchecked = [...grouped(omitted, ({ reason }) => reason)].map(([reason, all]) => {
     const required = isUsers && all.some(({ isRefused }) => isRefused);
-    return {
-      amount: all.length,
-      unit: 'resource',
-      reason: `not rebuilt as given, since ${reason}: ${all.map(({ path }) => path).join(', ')}`,
-      required,
-    };
+    const paths = all.map(({ path }) => path).join(', ');
+    return missed(all.length, `not rebuilt as given, since ${reason}: ${paths}`, { unit: 'resource', required });
   });
   const notes = [
     standInPackages > 0 &&
@@ -77,12 +70,8 @@ async function sample(maven: MavenRepository): Promise<Contents> {
   }
   return async (writer) => {
     const hasDatabases = databaseTypeOf(writer.stage.database) !== undefined;
-    const { unchecked, notes } = await fillWith(
-      writer,
-      sampleFor(writer.standard.contract, hasDatabases, packages),
-      packages,
-      false,
-    );
+    const resources = sampleFor(writer.standard.contract, hasDatabases, packages);
+    const { unchecked, notes } = await fillWith(writer, resources, packages, false);
     const lacking = missing.map((reason) => missed(1, `left out. ${reason}`, { unit: 'real package' }));
     return { unchecked: [...lacking, ...unchecked], notes };
   };
@@ -95,12 +84,8 @@ function ofTraffic(traffic: Traffic): Contents {
     const resender = new Resender(writer.stage, folders);
     for (const step of traffic.steps) {
       const { status } = (await resender.send(step)).response;
-      if (step.succeeded && status >= 400)
-        unchecked.push(
-          missed(1, `of the traffic failed: step ${step.number}, ${step.operation}, answered ${status}`, {
-            unit: 'request',
-          }),
-        );
+      const reason = `of the traffic failed: step ${step.number}, ${step.operation}, answered ${status}`;
+      if (step.succeeded && status >= 400) unchecked.push(missed(1, reason, { unit: 'request' }));
     }
     return { unchecked, notes };
   };
@@ -120,12 +105,9 @@ export async function contentsOf(
     const { resources, unread } = readSnapshot(from);
     return async (writer) => {
       const { unchecked, notes } = await fillWith(writer, resources, packages, true);
-      const unknown = unread.map((place) => ({
-        amount: 1,
-        unit: 'place',
-        reason: `not in the snapshot: ${place.path}`,
-        required: isMissed(place),
-      }));
+      const unknown = unread.map((place) =>
+        missed(1, `not in the snapshot: ${place.path}`, { unit: 'place', required: isMissed(place) }),
+      );
       return { unchecked: [...unknown, ...unchecked], notes };
     };
   }

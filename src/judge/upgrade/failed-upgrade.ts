@@ -5,8 +5,7 @@ import { Rules } from '../diff/accept.js';
 import { changeFrom } from '../diff/changes.js';
 import type { Difference } from '../diff/difference.js';
 import { subjectOfSnapshot } from '../diff/snapshots/compare-snapshots.js';
-import type { ChangeGate } from '../diff/verdict.js';
-import { diffResultOf } from '../diff/verdict.js';
+import { type ChangeGate, diffResultOf } from '../diff/verdict.js';
 import type { JudgedDiff } from '../result/judged.js';
 import type { Remarks } from './contents.js';
 
@@ -37,19 +36,9 @@ export function failedUpgrade(
   const planned = before.resources.size;
   const reason = `not compared, since ${cameUp ? 'the migration failed' : 'the new release did not come up'}`;
   const unchecked = [{ amount: planned, reason, required: true }, ...remarks.unchecked];
-  return diffResultOf(
-    {
-      old: subjectOfSnapshot(labels[0], before),
-      new: subjectOfSnapshot(labels[1], {
-        origin: { release, artifactSha256: sha256, database: before.origin.database },
-      }),
-      requests: before.live?.requests ?? 0,
-      account: { unit: 'resource', planned, checked: 0, unchecked, notes: remarks.notes },
-      compared: 0,
-      changes: [changeFrom([difference], ['the upgrade'], rules)],
-      notComparable: [],
-      upgrade: { cameUp, cause: error.message },
-    },
-    { ...options, rules },
-  );
+  const origin = { release, artifactSha256: sha256, database: before.origin.database };
+  const subjects = { old: subjectOfSnapshot(labels[0], before), new: subjectOfSnapshot(labels[1], { origin }) };
+  const account = { unit: 'resource', planned, checked: 0, unchecked, notes: remarks.notes };
+  const [changes, upgrade] = [[changeFrom([difference], ['the upgrade'], rules)], { cameUp, cause: error.message }];
+  return diffResultOf({ ...subjects, requests: before.live?.requests ?? 0, account, changes, upgrade }, options);
 }

@@ -4,8 +4,7 @@ import { count } from '../../base/text.js';
 import { mavenFor } from '../../connect/maven/repository.js';
 import { BootError } from '../../connect/server/boot.js';
 import { parseDatabase } from '../../connect/server/database/database.js';
-import type { ThrowAwaySpec } from '../../connect/server/throw-away.js';
-import { checkDatabaseFor, startThrowAway } from '../../connect/server/throw-away.js';
+import { checkDatabaseFor, startThrowAway, type ThrowAwaySpec } from '../../connect/server/throw-away.js';
 import { resolveWar } from '../../connect/server/war.js';
 import type { Fields } from '../../contract/checks/step.js';
 import { takeSnapshot } from '../../drive/snapshot/read-server.js';
@@ -52,10 +51,8 @@ export async function rehearse(old: TargetSpec, now: TargetSpec, options: Rehear
   const { progress, signal, secretNames, rules = new Rules() } = options;
   const maven = mavenFor(options);
   const contents = await contentsOf(options, maven);
-  const [war, successor] = [
-    await resolveWar(old.source, maven),
-    await resolveWar((now as ThrowAwaySpec).source, maven),
-  ];
+  const war = await resolveWar(old.source, maven);
+  const successor = await resolveWar((now as ThrowAwaySpec).source, maven);
   if (compareReleases(war.release, successor.release) > 0)
     throw new UsageError(
       `${successor.release} is older than ${war.release}, and appNG has no way back.`,
@@ -78,11 +75,9 @@ export async function rehearse(old: TargetSpec, now: TargetSpec, options: Rehear
     const before = await read(first);
     await options.onFilled?.(first);
 
+    const labels = [old.label, now.label] as const;
     const failed = (error: TargetError, cameUp: boolean): JudgedDiff =>
-      failedUpgrade(
-        { labels: [old.label, now.label], before, successor, error, cameUp, remarks },
-        { ...options, rules },
-      );
+      failedUpgrade({ labels, before, successor, error, cameUp, remarks }, options);
     try {
       const server = await first.started.upgradeTo(successor);
       if (server.hasFailedMigration()) return failed(await server.failure('could not migrate the database'), true);
@@ -101,18 +96,13 @@ export async function rehearse(old: TargetSpec, now: TargetSpec, options: Rehear
       `appNG ${successor.release} came up. Of ${count(tried, 'old resource')}, ${usable} could be read, changed and deleted there.`,
       ...(builtIn > 0 ? [`Built-in ones (${builtIn}) were only written again, since appNG keeps them.`] : []),
     ];
-    return diffSnapshots(
-      [old.label, before],
-      [now.label, after],
-      { ...options, rules },
-      {
-        changes: unusable.map((each) => changeFrom([each], [each.place?.resource ?? ''], rules)),
-        unchecked: remarks.unchecked,
-        notes: [...notes, ...remarks.notes],
-        requests: filler.requests + writer.requests,
-        upgrade: { cameUp: true },
-      },
-    );
+    return diffSnapshots([old.label, before], [now.label, after], options, {
+      changes: unusable.map((each) => changeFrom([each], [each.place?.resource ?? ''], rules)),
+      unchecked: remarks.unchecked,
+      notes: [...notes, ...remarks.notes],
+      requests: filler.requests + writer.requests,
+      upgrade: { cameUp: true },
+    });
   } finally {
     await second?.close();
     await first.close();

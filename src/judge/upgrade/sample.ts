@@ -2,7 +2,7 @@ import type { Fields } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
 import { pathOf } from '../../contract/route.js';
 import type { BuiltPackage } from '../../drive/scenario/package.js';
-import type { Resources } from '../../drive/snapshot/resources.js';
+import type { Resources } from '../../drive/snapshot/snapshot.js';
 
 /** The vendor's packages that the default Maven repository has. */
 export const REAL_PACKAGES: readonly string[] = [
@@ -62,6 +62,10 @@ function applicationsOf(hasDatabases: boolean): [string, Fields][] {
     `/repository/Local/catalogue/${number}/2020010${number[0]}-1200`,
     { displayName: 'Catalogue', installed, type: 'APPLICATION' },
   ];
+  const repository = (name: string, fields: Fields): [string, Fields] => [
+    `/repository/${name}`,
+    { enabled: false, strict: false, published: false, type: 'LOCAL', ...fields },
+  ];
   const flags = { privileged: false, fileBased: true, hidden: false };
   const withDatabase: [string, Fields][] = [
     ['/application/orders', { ...flags, displayName: 'Orders', version: '1.0.0' }],
@@ -69,22 +73,8 @@ function applicationsOf(hasDatabases: boolean): [string, Fields][] {
     ['/site/archive/application/orders/database', {}],
   ];
   return [
-    [
-      '/repository/Local',
-      { description: FOREIGN, uri: 'local', enabled: true, strict: true, published: false, mode: 'ALL', type: 'LOCAL' },
-    ],
-    [
-      '/repository/Old%20releases',
-      {
-        remoteName: 'Elsewhere',
-        uri: 'old',
-        enabled: false,
-        strict: false,
-        published: true,
-        mode: 'STABLE',
-        type: 'LOCAL',
-      },
-    ],
+    repository('Local', { description: FOREIGN, uri: 'local', enabled: true, strict: true, mode: 'ALL' }),
+    repository('Old%20releases', { remoteName: 'Elsewhere', uri: 'old', published: true, mode: 'STABLE' }),
     version('1.0.0', false),
     version('2.0.0', true),
     version('3.0.0-SNAPSHOT', false),
@@ -108,16 +98,10 @@ function applicationsOf(hasDatabases: boolean): [string, Fields][] {
 }
 
 function peopleOf(contract: Contract): [string, Fields][] {
+  const usual = { email: 'someone@example.invalid', timeZone: 'Europe/Berlin', language: 'en', type: 'LOCAL_USER' };
   const subject = (name: string, more: Fields): [string, Fields] => [
     pathOf(['subject', name]),
-    {
-      realName: name,
-      email: 'someone@example.invalid',
-      timeZone: 'Europe/Berlin',
-      language: 'en',
-      type: 'LOCAL_USER',
-      ...more,
-    },
+    { realName: name, ...usual, ...more },
   ];
   const account = contract.offers('subject-locks')
     ? { locked: true, expiryDate: '2037-01-01T00:00:00Z', passwordChangePolicy: 'MUST' }

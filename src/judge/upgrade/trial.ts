@@ -1,11 +1,11 @@
-import { PLATFORM_PROBE, probeOf } from '../../base/http/probe.js';
 import { checkAll } from '../../contract/checks/all.js';
 import type { Fields, Step } from '../../contract/checks/step.js';
 import { KNOWN_DEFECTS } from '../../contract/defects/all.js';
 import { resourceNamed, TREE } from '../../contract/resources.js';
+import { lastNameIn } from '../../contract/route.js';
 import { type Reply, STEP } from '../../drive/scenario/client/reply.js';
 import { defaultPropertiesOf } from '../../drive/snapshot/defaults.js';
-import { entriesAt, type PathParts, type Resources } from '../../drive/snapshot/resources.js';
+import { entriesAt, type PathParts, type Resources } from '../../drive/snapshot/snapshot.js';
 import type { Writer } from '../../drive/snapshot/writer.js';
 import type { Difference } from '../diff/difference.js';
 import { recognise } from '../verify/recognise.js';
@@ -55,7 +55,9 @@ export class Trial {
         else if (root !== 'activation') await this.change(path, root, fields, names.app);
       }
     }
-    await this.stopSites();
+    // All sites are inactive by now.
+    const sites = entriesAt(this.resources, '/site/{site}').map(({ fields }) => fields);
+    await this.writer.restartFor(sites, 404);
     for (const entry of kinds.flatMap(({ entries }) => entries)) {
       const { path } = entry;
       this.tried++;
@@ -70,24 +72,16 @@ export class Trial {
   }
 
   private note(kind: Difference['kind'], resource: string, more?: Partial<Difference>): void {
-    this.unusable.push({
-      kind,
-      fate: 'unusable',
-      severity: more?.defect ? 'warning' : 'breaking',
-      place: { resource },
-      ...more,
-    });
+    const severity = more?.defect ? 'warning' : 'breaking';
+    this.unusable.push({ kind, fate: 'unusable', severity, place: { resource }, ...more });
   }
 
   /** By a known defect a release refuses that for any such resource. */
   private refused(resource: string, { [STEP]: step }: Reply): boolean {
     if (step.succeeded) return false;
     const defect = defectAt(step, this.writer.stage.database);
-    this.note('refused', resource, {
-      place: { resource, operation: step.request.method },
-      received: step.statusWithCause,
-      defect,
-    });
+    const place = { resource, operation: step.request.method };
+    this.note('refused', resource, { place, received: step.statusWithCause, defect });
     return true;
   }
 
@@ -99,22 +93,11 @@ export class Trial {
 
   private async change(path: string, root: string, fields: Fields, application: string | undefined): Promise<void> {
     const field = root === 'application' ? 'displayName' : 'description';
-    const name = decodeURIComponent(path.replace(/.*\//, ''));
+    const name = lastNameIn(path);
     const own = { role: { application }, site: { active: false }, subject: { digest: undefined } }[root];
     if (this.refused(path, await this.writer.write('PUT', path, root, { ...fields, ...own, name, [field]: MARK })))
       return;
     const shown = await this.writer.read(path);
     if (shown?.[field] !== MARK) this.note(shown ? 'change-not-kept' : 'unreadable', path);
-  }
-
-  /** From 1.23.0 a site that runs is not deleted. All are inactive by now. */
-  private async stopSites(): Promise<void> {
-    const { api, stage, standard } = this.writer;
-    const running = entriesAt(this.resources, '/site/{site}').filter(({ fields }) => fields.active);
-    if (running.length === 0 || !standard.contract.offers('protected-running-sites')) return;
-    await api.platform.reload();
-    await stage.awaitRestart();
-    for (const { fields } of running)
-      await stage.exchange(probeOf(PLATFORM_PROBE, '/', { host: String(fields.host) }, 404));
   }
 }

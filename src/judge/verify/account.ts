@@ -1,8 +1,6 @@
 import { NothingChecked } from '../../base/errors.js';
 import { count } from '../../base/text.js';
-import type { Account, Omission, Unchecked } from '../result/common.js';
-import type { Gap } from '../result/diff.js';
-import type { ScenarioResult, VerifyResult } from '../result/verify.js';
+import type { Account, Gap, Omission, ScenarioResult, Unchecked, VerifyResult } from '../result/result.js';
 
 /** So many were left out, and need not have been checked. */
 export const leftOut = (amount: number, reason: string, more?: Partial<Unchecked>): Unchecked => ({
@@ -30,11 +28,11 @@ export function summed(all: readonly Unchecked[]): Unchecked[] {
   return [...byKind.values()].sort((left, right) => Number(right.required) - Number(left.required));
 }
 
+export type Accounted = Pick<VerifyResult, 'account' | 'allowUnchecked'>;
+type Extent = Pick<VerifyResult, 'scenarios' | 'filtered' | 'shard' | 'passedBefore'>;
+
 /** Why this account fails the gate. */
-export function reasonsOfAccount({
-  account,
-  allowUnchecked,
-}: Pick<VerifyResult, 'account' | 'allowUnchecked'>): string[] {
+export function reasonsOfAccount({ account, allowUnchecked }: Accounted): string[] {
   const amounts = new Map<string, number>();
   for (const { amount, required, unit = account?.unit ?? '' } of account?.unchecked ?? [])
     if (required && !allowUnchecked) amounts.set(unit, (amounts.get(unit) ?? 0) + amount);
@@ -54,15 +52,8 @@ export function misfitNotes(scenarios: readonly ScenarioResult[]): string[] {
   ];
 }
 
-export function accountOfScenarios(
-  {
-    scenarios,
-    filtered = 0,
-    shard,
-    passedBefore = {},
-  }: Pick<VerifyResult, 'scenarios' | 'filtered' | 'shard' | 'passedBefore'>,
-  notes: readonly string[] = [],
-): Account {
+export function accountOfScenarios(extent: Extent, notes: readonly string[] = []): Account {
+  const { scenarios, filtered = 0, shard, passedBefore = {} } = extent;
   const earlier = Object.keys(passedBefore).length;
   const omissions = scenarios.flatMap((scenario) => omissionOf(scenario) ?? []);
   const elsewhere = (shard?.planned ?? scenarios.length) - scenarios.length;
@@ -82,12 +73,9 @@ export function accountOfScenarios(
 
 export function accountOfGaps(compared: number, gaps: readonly Gap[]): Account {
   const unchecked = summed(
-    gaps.map(({ steps, reason, remedy, required = false }) => ({
-      amount: steps,
-      reason: `not comparable: ${reason}`,
-      remedy,
-      required,
-    })),
+    gaps.map(({ steps, reason, remedy, required = false }) =>
+      leftOut(steps, `not comparable: ${reason}`, { remedy, required }),
+    ),
   );
   const planned = unchecked.reduce((sum, { amount }) => sum + amount, compared);
   return { unit: 'exchange', planned, checked: compared, unchecked, notes: [] };

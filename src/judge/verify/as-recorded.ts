@@ -1,22 +1,13 @@
 import type { Exchange } from '../../base/http/exchange.js';
 import { plainValue } from '../../base/text.js';
-import type { StoredFault } from '../../connect/cassette/expectations.js';
-import {
-  type Expectation,
-  hashOfAnswer,
-  hashOfAnswers,
-  hashOfFixtures,
-  hashOfRequests,
-  type Making,
-} from '../../connect/cassette/expectations.js';
+import type { Expectation, Making, StoredFault } from '../../connect/cassette/expectations.js';
+import { hashOfAnswer, hashOfAnswers, hashOfFixtures, hashOfRequests } from '../../connect/cassette/expectations.js';
 import { checkAll } from '../../contract/checks/all.js';
 import type { Problem } from '../../contract/checks/problem.js';
 import { type Standard, Step } from '../../contract/checks/step.js';
 import { FIXTURES } from '../../drive/scenario/drafts.js';
 import { coveringAmong } from '../../drive/scenario/runner.js';
-import type { Scenario } from '../../drive/scenario/scenario.js';
-import type { ScenarioRun } from '../../drive/scenario/scenario-run.js';
-import { runOfSteps } from '../../drive/scenario/scenario-run.js';
+import { runOfSteps, type Scenario, type ScenarioRun } from '../../drive/scenario/scenario.js';
 import type { Worker } from '../../drive/targets/target.js';
 import { expectsOtherwise, faultOfStoredText, makingByFirstSuites } from '../legacy/legacy.js';
 

@@ -5,7 +5,7 @@ import { Conversation } from '../../drive/scenario/conversation.js';
 import { converse } from '../../drive/scenario/runner.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import { Skip } from '../../drive/scenario/signals.js';
-import { Rewriter } from '../../drive/traffic/rewriter.js';
+import { Rewriter } from '../../drive/traffic/resend.js';
 import { applyExpectation, type Misfit } from './as-recorded.js';
 
 /** Where nothing tells what the scenario did beside its requests, a reload is still waited for. */
@@ -20,19 +20,11 @@ function impliedControls(exchanges: readonly Exchange[]): Control[] {
 async function resend(conversation: Conversation, { exchanges, expectation }: Misfit): Promise<void> {
   const own = exchanges.slice(0, exchanges.length - (expectation?.removals ?? 0));
   const controls = expectation?.controls ?? impliedControls(own);
-  const { hasRepositoryFolder, isDisposable } = conversation.stage;
-  if (
-    !hasRepositoryFolder &&
-    own.some(({ request }) => request.method === 'POST' && request.path.startsWith('/repository'))
-  )
+  const { hasRepositoryFolder } = conversation.stage;
+  const posts = own.flatMap(({ request }) => (request.method === 'POST' ? [request.path] : []));
+  if (!hasRepositoryFolder && posts.some((path) => path.startsWith('/repository')))
     throw new Skip('needs --repository-dir');
-  if (
-    !isDisposable &&
-    !conversation.standard.contract.offers('package-deletion') &&
-    own.some(({ request }) => request.path.includes('/upload'))
-  )
-    throw new Skip('needs --disposable: this release cannot delete a package');
-
+  if (posts.some((path) => path.includes('/upload'))) conversation.demandPackageRemoval();
   const rewriter = new Rewriter();
   const sent: Promise<Step>[] = [];
   let isCut = false;
@@ -70,11 +62,7 @@ export function asItWas(scenario: Scenario, misfit: Misfit): Scenario {
     needs: expectation ? expectation.needs : scenario.needs,
     run(standard, stage, signal) {
       const conversation = new Conversation(standard, stage, access, signal);
-      return converse(
-        conversation,
-        () => resend(conversation, misfit),
-        () => undefined,
-      );
+      return converse(conversation, () => resend(conversation, misfit));
     },
   };
 }

@@ -3,9 +3,8 @@ import { dirname } from 'node:path';
 import { z } from 'zod';
 import { readJsonFile, writeJsonFile } from '../../base/files/json.js';
 import { unique } from '../../base/lists.js';
-import type { Finding } from '../result/common.js';
 import type { JudgedFinding } from '../result/judged.js';
-import type { VerifyResult } from '../result/verify.js';
+import type { Finding, VerifyResult } from '../result/result.js';
 
 const FORMAT_VERSION = 2;
 

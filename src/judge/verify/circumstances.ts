@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import { uploadedFile, uploadedFileName } from '../../base/http/multipart.js';
-import { MalformedXml, withDocument } from '../../base/xml/document.js';
-import { childOf, type Element, textsIn, treeOf } from '../../base/xml/tree.js';
+import { MalformedXml } from '../../base/xml/document.js';
+import { childOf, type Element, parseXml, textsIn } from '../../base/xml/tree.js';
 import type { Step } from '../../contract/checks/step.js';
 import type { Circumstance } from '../../contract/defects/defect.js';
 import { isOwnName } from '../../contract/own-names.js';
@@ -19,7 +19,7 @@ function descriptorOf({ request }: Step): Element | undefined {
     const isDescriptor = ({ name, originalSize }: { name: string; originalSize: number }): boolean =>
       DESCRIPTOR.test(name) && originalSize < 1e7;
     const [descriptor] = Object.values(unzipSync(uploadedFile(request), { filter: isDescriptor }));
-    return descriptor && withDocument(descriptor, undefined, treeOf);
+    return descriptor && parseXml(descriptor);
   } catch (error) {
     // fflate's errors have a number as their code.
     if (error instanceof MalformedXml || typeof (error as { code?: unknown }).code === 'number') return undefined;

@@ -1,7 +1,6 @@
 import type { Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
-import type { Share } from '../result/common.js';
-import type { Coverage, OperationCoverage, Sample } from '../result/verify.js';
+import type { Coverage, OperationCoverage, Sample, Share } from '../result/result.js';
 import { shown } from './shown.js';
 
 /** A report holds some hundred samples. */

@@ -1,16 +1,15 @@
 import { unique } from '../../base/lists.js';
 import { sha256 } from '../../base/text.js';
 import { checkFor } from '../../contract/checks/kinds.js';
-import type { Problem } from '../../contract/checks/problem.js';
-import { blamedOperation } from '../../contract/checks/problem.js';
+import { blamedOperation, type Problem } from '../../contract/checks/problem.js';
 import type { Step } from '../../contract/checks/step.js';
-import type { Contract } from '../../contract/contract.js';
+import { KNOWN_DEFECTS } from '../../contract/defects/all.js';
 import type { Defect } from '../../contract/defects/defect.js';
 import type { Location } from '../../drive/scenario/location.js';
+import type { Target } from '../../drive/targets/target.js';
 import { releasedFindingId } from '../legacy/legacy.js';
-import type { DefectSummary } from '../result/common.js';
 import type { JudgedFinding } from '../result/judged.js';
-import type { Unseen } from '../result/verify.js';
+import type { DefectSummary, Unseen } from '../result/result.js';
 import type { BaselineEntry } from './baseline.js';
 import { curlOf } from './curl.js';
 import { fingerprints } from './fingerprint.js';
@@ -20,17 +19,12 @@ import { shown } from './shown.js';
 
 export const BASELINE = 'baseline';
 
-export interface Knowledge {
-  readonly contract: Contract;
-  readonly defects: readonly Defect[];
-  readonly baseline: readonly BaselineEntry[];
+export interface Accepting {
+  readonly baseline?: readonly BaselineEntry[];
   /** Take every finding that is no known defect into the baseline. */
   readonly acceptAll?: boolean;
   /** The fuzzer's are, so its findings are told apart by their ids alone. */
   readonly hasRandomValues?: boolean;
-  readonly url?: string;
-  /** Where it is known. */
-  readonly database?: string;
 }
 
 /** Groups problems by their cause, and tells known ones from new. */
@@ -39,8 +33,12 @@ export class Findings {
   private readonly seen = new Set<string>();
   private readonly defects: readonly Defect[];
 
-  constructor(private readonly knowledge: Knowledge) {
-    this.defects = knowledge.defects.filter(({ releases }) => knowledge.contract.is(releases));
+  constructor(
+    private readonly target: Pick<Target, 'standard' | 'origin' | 'url'>,
+    private readonly accepting: Accepting = {},
+    defects: readonly Defect[] = KNOWN_DEFECTS,
+  ) {
+    this.defects = defects.filter(({ releases }) => target.standard.contract.is(releases));
   }
 
   get all(): JudgedFinding[] {
@@ -50,11 +48,11 @@ export class Findings {
   add(
     scenario: string,
     problem: Problem & { readonly location?: Location },
-    { steps = [], database = this.knowledge.database }: Partial<Scene> = {},
+    { steps = [], database = this.target.origin.database }: Partial<Scene> = {},
   ): JudgedFinding {
     const { step, cause, location, ...fault } = problem;
-    const { contract, acceptAll, url } = this.knowledge;
-    const { defect, sign } = recognise(this.defects, contract, problem, { scenario, steps, database }) ?? {};
+    const [{ standard, url }, { acceptAll }] = [this.target, this.accepting];
+    const { defect, sign } = recognise(this.defects, standard.contract, problem, { scenario, steps, database }) ?? {};
     const usualId = releasedFindingId(problem, scenario, sign?.formerly ?? defect?.id);
     const { id, isAccepted, seen } = defect
       ? { id: usualId, isAccepted: false, seen: [] }
@@ -63,12 +61,8 @@ export class Findings {
     this.seen.add(defect ? releasedFindingId(problem, scenario) : id).add(id);
     // A broken scenario has checked nothing, so it cannot be accepted.
     const knownAs = defect?.id ?? (fault.kind !== 'scenario-error' && (acceptAll || isAccepted) ? BASELINE : undefined);
-    const {
-      line,
-      header,
-      field,
-      path = field && `/${step?.received.reading?.root?.name}/${field.replace(/\..*/, '')}`,
-    } = fault.place ?? {};
+    const { line, header, field } = fault.place ?? {};
+    const path = fault.place?.path ?? (field && `/${step?.received.reading?.root?.name}/${field.replace(/\..*/, '')}`);
     const finding: JudgedFinding = this.byId.get(id) ?? {
       ...{ id, check: checkFor(fault), kind: fault.kind, operation: blamedOperation(problem), fault, seen: {} },
       ...{ known: knownAs !== undefined, knownAs, severity: defect?.severity, line, path, header },
@@ -95,7 +89,7 @@ export class Findings {
     problem: Problem,
     steps: readonly Step[],
   ): { id: string; isAccepted: boolean; seen: string[] } {
-    const { baseline, acceptAll, hasRandomValues } = this.knowledge;
+    const { baseline = [], acceptAll, hasRandomValues } = this.accepting;
     const entry = baseline.find((each) => each.id === id);
     const seen = !hasRandomValues && (acceptAll || entry?.seen) ? fingerprints(problem, steps) : [];
     const listed = Object.values(entry?.seen ?? {}).flat();
@@ -107,7 +101,7 @@ export class Findings {
 
   /** Of the entries that accepted something, those that would accept any value. */
   get looseEntries(): string[] {
-    const { baseline, acceptAll } = this.knowledge;
+    const { baseline = [], acceptAll } = this.accepting;
     return baseline
       .filter(({ id, seen }) => !acceptAll && !seen && this.byId.get(id)?.knownAs === BASELINE)
       .map(({ id }) => id);
@@ -122,7 +116,7 @@ export class Findings {
 
   /** The known defects and baseline entries that have not shown. */
   unseen(): Unseen[] {
-    const { baseline, database = '' } = this.knowledge;
+    const [{ baseline = [] }, { database = '' }] = [this.accepting, this.target.origin];
     const seen = new Set(this.shownDefects().map(({ id }) => id));
     const defects = this.defects.filter(
       ({ id, databases }) => !seen.has(id) && databases?.includes(database) !== false,

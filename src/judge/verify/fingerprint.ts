@@ -3,8 +3,7 @@ import { unique } from '../../base/lists.js';
 import { plainValue, sha256 } from '../../base/text.js';
 import { textsIn } from '../../base/xml/tree.js';
 import { checkFor } from '../../contract/checks/kinds.js';
-import type { Problem } from '../../contract/checks/problem.js';
-import { isGeneral } from '../../contract/checks/problem.js';
+import { isGeneral, type Problem } from '../../contract/checks/problem.js';
 import type { Step } from '../../contract/checks/step.js';
 
 /** What a server, a clock, the masking or the harness gives out anew in each run. */

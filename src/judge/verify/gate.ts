@@ -1,8 +1,7 @@
 import { count } from '../../base/text.js';
 import { DEFECT_SEVERITIES } from '../../contract/defects/defect.js';
-import type { DefectSummary, Finding, Strictness } from '../result/common.js';
 import type { JudgedVerify } from '../result/judged.js';
-import type { ScenarioResult, Unseen, VerifyResult } from '../result/verify.js';
+import type { DefectSummary, Finding, ScenarioResult, Strictness, Unseen, VerifyResult } from '../result/result.js';
 import { reasonsOfAccount } from './account.js';
 import { percentOf } from './coverage.js';
 

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../../base/errors.js';
-import type { Finding } from '../result/common.js';
-import type { VerifyResult } from '../result/verify.js';
+import type { Finding, VerifyResult } from '../result/result.js';
 import { accountOfScenarios, demandChecked } from './account.js';
 import { coverageOf } from './coverage.js';
 import { fixedAmong, verdictOf } from './gate.js';
@@ -11,15 +10,9 @@ export interface ShardFile {
   readonly result: VerifyResult;
 }
 
-const runOf = ({ origin, strict, failOnKnown, allowUnchecked, minCoverage, shard }: VerifyResult): unknown => [
-  origin,
-  strict,
-  failOnKnown,
-  allowUnchecked,
-  minCoverage,
-  shard?.total,
-  shard?.plan,
-];
+function runOf({ origin, strict, failOnKnown, allowUnchecked, minCoverage, shard }: VerifyResult): unknown {
+  return [origin, strict, failOnKnown, allowUnchecked, minCoverage, shard?.total, shard?.plan];
+}
 
 function checkWhole(files: readonly ShardFile[], first: ShardFile): void {
   for (const { file, result } of files) {
@@ -94,6 +87,7 @@ export function mergeShards(
   const unseen = (first.result.shard?.unseen ?? []).filter(({ id }) =>
     shards.every(({ shard }) => shard?.unseen.some((other) => other.id === id)),
   );
+  const completed = shards.flatMap(({ shard }) => shard?.completed ?? []);
   const merged = {
     ...first.result,
     shard: undefined,
@@ -104,10 +98,7 @@ export function mergeShards(
     scenarios,
     findings: [...byId.values()],
     defects: unique(shards.flatMap(({ defects }) => defects)),
-    fixed: fixedAmong(
-      unseen,
-      shards.flatMap(({ shard }) => shard?.completed ?? []),
-    ),
+    fixed: fixedAmong(unseen, completed),
     coverage,
     leftovers: shards.flatMap(({ leftovers }) => leftovers),
   };

@@ -1,7 +1,7 @@
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import type { Target } from '../../drive/targets/target.js';
-import type { Omission } from '../result/common.js';
 import type { JudgedFinding } from '../result/judged.js';
+import type { Omission } from '../result/result.js';
 import type { JudgedRun } from './as-recorded.js';
 import { BASELINE } from './findings.js';
 

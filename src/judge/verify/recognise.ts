@@ -1,10 +1,8 @@
 import { exceptionTextInErrorPage } from '../../base/http/error-page.js';
-import type { Place, Problem } from '../../contract/checks/problem.js';
-import { blamedOperation } from '../../contract/checks/problem.js';
+import { blamedOperation, type Place, type Problem } from '../../contract/checks/problem.js';
 import type { Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
-import type { Defect, Sign } from '../../contract/defects/defect.js';
-import { fits } from '../../contract/defects/defect.js';
+import { type Defect, fits, type Sign } from '../../contract/defects/defect.js';
 import { CIRCUMSTANCES } from './circumstances.js';
 
 /** Where a problem showed. */

@@ -1,11 +1,9 @@
 import { count } from '../../base/text.js';
 import { reasonsAmong } from '../diff/verdict.js';
 import { fuzzVerdict } from '../fuzz/save/result.js';
-import type { MatrixResult } from '../result/matrix.js';
-import type { Result } from '../result/result.js';
+import type { MatrixResult, Result } from '../result/result.js';
 import { reasonsOfAccount } from './account.js';
-import type { Gate } from './gate.js';
-import { isFailing, outcomeBy, verdictFrom, verdictOf } from './gate.js';
+import { type Gate, isFailing, outcomeBy, verdictFrom, verdictOf } from './gate.js';
 
 function rejudgedMatrix(matrix: MatrixResult, gate: Gate): MatrixResult {
   const failing = matrix.defects.filter(({ severity }) => isFailing({ known: true, severity }, gate));

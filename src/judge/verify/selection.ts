@@ -3,13 +3,11 @@ import { titleOfCassette } from '../../connect/cassette/cassette.js';
 import { cassetteFile, readRecording, type Take } from '../../connect/cassette/recording.js';
 import { selected } from '../../drive/scenario/grep.js';
 import { loadScenarios } from '../../drive/scenario/load.js';
-import type { Scenario } from '../../drive/scenario/scenario.js';
-import { runOfSteps } from '../../drive/scenario/scenario-run.js';
+import { runOfSteps, type Scenario } from '../../drive/scenario/scenario.js';
 import { readSnapshot } from '../../drive/snapshot/snapshot.js';
 import type { TargetSpec } from '../../drive/targets/spec.js';
 import { trafficIn, trafficScenario } from '../../drive/traffic/scenario.js';
-import { readResult } from '../result/result.js';
-import type { VerifyResult } from '../result/verify.js';
+import { readResult, type VerifyResult } from '../result/result.js';
 
 /** The scenarios of a run, and how they came to be chosen. */
 export interface Selection {

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { shorten } from '../../base/text.js';
 import type { Body, Step } from '../../contract/checks/step.js';
-import type { ShownExchange } from '../result/common.js';
+import type { ShownExchange } from '../result/result.js';
 
 /** Twice appNG's longest usual answer, so that the wrong line is in it. */
 const CHARACTERS = 64_000;

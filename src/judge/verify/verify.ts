@@ -1,17 +1,15 @@
 import type { Progress } from '../../base/progress.js';
 import { sha256 } from '../../base/text.js';
-import { KNOWN_DEFECTS } from '../../contract/defects/all.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import { Interrupted } from '../../drive/scenario/signals.js';
 import type { Absence, Target } from '../../drive/targets/target.js';
 import { type Omission, REPORT_VERSION, subjectOfTarget } from '../result/common.js';
 import type { JudgedFinding, JudgedVerify } from '../result/judged.js';
-import type { ScenarioResult } from '../result/verify.js';
+import type { ScenarioResult } from '../result/result.js';
 import { accountOfScenarios, demandChecked } from './account.js';
 import type { JudgedRun } from './as-recorded.js';
-import type { BaselineEntry } from './baseline.js';
 import { CoverageCounter } from './coverage.js';
-import { BASELINE, Findings } from './findings.js';
+import { type Accepting, BASELINE, Findings } from './findings.js';
 import { fixedAmong, type Gate, outcomeBy, verdictOf } from './gate.js';
 import { ofRun, ofUnrecorded } from './omissions.js';
 import { Schedule, type TimedRun } from './schedule.js';
@@ -22,12 +20,11 @@ export interface Shard {
   readonly total: number;
 }
 
-export interface JudgeOptions extends Gate, Partial<Omit<Selection, 'scenarios'>> {
+export interface JudgeOptions extends Gate, Accepting, Partial<Omit<Selection, 'scenarios'>> {
   readonly progress: Progress;
   readonly bail?: boolean;
   readonly minCoverage?: number;
-  readonly baseline?: readonly BaselineEntry[];
-  readonly acceptAll?: boolean;
+
   readonly shard?: Shard;
   readonly signal?: AbortSignal;
   /** `findings` has one entry for each of the run's problems. */
@@ -45,27 +42,10 @@ function looseNotes(ids: readonly string[]): string[] {
 
 /** Runs the scenarios in order and judges the target. */
 export async function verify(target: Target, all: readonly Scenario[], options: JudgeOptions): Promise<JudgedVerify> {
-  const { standard, origin } = target;
-  const { contract } = standard;
-  const {
-    progress,
-    strict = false,
-    failOnKnown,
-    allowUnchecked,
-    baseline = [],
-    acceptAll,
-    shard,
-    minCoverage,
-  } = options;
+  const { contract } = target.standard;
+  const { progress, strict = false, failOnKnown, allowUnchecked, shard, minCoverage } = options;
   const { areOwn = false, filtered = [], unusedCassettes = [], passedBefore } = options;
-  const findings = new Findings({
-    contract,
-    defects: KNOWN_DEFECTS,
-    baseline,
-    acceptAll,
-    url: target.url,
-    database: origin.database,
-  });
+  const findings = new Findings(target, options);
   const counter = new CoverageCounter(contract);
   // A cassette is judged even where today's suites would not have asked this release for it.
   const applies = (scenario: Scenario): boolean =>

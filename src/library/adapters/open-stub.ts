@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import type { Method } from '../../base/http/exchange.js';
 import { endToEnd } from '../../base/http/listen.js';
-import { Stub, type StubOptions } from '../../drive/stub/stub.js';
+import { Stub } from '../../drive/stub/stub.js';
 import { checkShapes } from '../options/check.js';
-import type { Caller, OpenStub } from './common/types.cjs';
+import type { AdapterOptions, Caller, OpenStub } from './common/types.cjs';
 
 const STUB = { secret: z.string(), scenario: z.string() };
 const ORIGIN = z.url({ protocol: /^https?$/, error: 'Give a URL such as https://cms.example.test' });
 
 /** A stub in this thread. */
-export function openStub(caller: Caller, recording: string, options: StubOptions): OpenStub {
+export function openStub(caller: Caller, recording: string, options: AdapterOptions): OpenStub {
   checkShapes(caller, options, caller === 'loadRecording' ? { ...STUB, origin: ORIGIN } : STUB);
   const stub = new Stub(recording, options);
   return {

@@ -4,8 +4,7 @@ import { SILENT } from '../../base/progress.js';
 import { suggestion } from '../../base/suggest.js';
 import { show } from '../../base/text.js';
 import type { Option, OptionTable } from './row.js';
-import type { ProgramOptions, Settings } from './table.js';
-import { REPORTS } from './table.js';
+import { type ProgramOptions, REPORTS, type Settings } from './table.js';
 
 export type Shapes = Readonly<Record<string, z.ZodType>>;
 

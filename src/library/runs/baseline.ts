@@ -3,8 +3,7 @@ import { UsageError } from '../../base/errors.js';
 import { checkWritable } from '../../base/files/claim.js';
 import { count } from '../../base/text.js';
 import type { JudgedFuzz, JudgedVerify } from '../../judge/result/judged.js';
-import type { BaselineEntry } from '../../judge/verify/baseline.js';
-import { readBaseline, updatedBaseline, writeBaseline } from '../../judge/verify/baseline.js';
+import { type BaselineEntry, readBaseline, updatedBaseline, writeBaseline } from '../../judge/verify/baseline.js';
 import { BASELINE } from '../../judge/verify/findings.js';
 import { problemWords } from '../../report/words/of-findings.js';
 import type { FINDINGS, Settings } from '../options/table.js';
@@ -16,11 +15,8 @@ export interface Baseline {
   update(result: JudgedVerify | JudgedFuzz, wasSound: boolean): void;
 }
 
-export function openBaseline({
-  baseline: file,
-  updateBaseline = false,
-  progress,
-}: Settings<typeof FINDINGS>): Baseline {
+export function openBaseline(settings: Settings<typeof FINDINGS>): Baseline {
+  const { baseline: file, updateBaseline = false, progress } = settings;
   if (updateBaseline && file === undefined)
     throw new UsageError('--update-baseline needs a file.', 'Add --baseline FILE.');
   if (updateBaseline && file !== undefined) checkWritable(dirname(file), '--baseline');
@@ -32,11 +28,8 @@ export function openBaseline({
       if (!updateBaseline || file === undefined) return;
       if (!wasSound) return progress.note(`${file} was not written, because the run did not finish soundly.`);
       const accepted = result.findings.filter(({ knownAs }) => knownAs === BASELINE);
-      const entries = updatedBaseline(
-        baseline,
-        accepted.map((each) => ({ ...each, ...problemWords(each.fault) })),
-        result,
-      );
+      const worded = accepted.map((each) => ({ ...each, ...problemWords(each.fault) }));
+      const entries = updatedBaseline(baseline, worded, result);
       writeBaseline(file, entries);
       progress.note(`${file} now holds ${count(entries.length, 'finding')}.`);
     },

@@ -1,9 +1,7 @@
 import { parseTarget } from '../../drive/targets/spec.js';
-import type { DiffResult } from '../../judge/result/diff.js';
-import type { VerifyResult } from '../../judge/result/verify.js';
+import type { DiffResult, VerifyResult } from '../../judge/result/result.js';
 import { settingsFrom } from '../options/check.js';
-import type { DiffOptions, VerifyOptions } from '../options/table.js';
-import { DIFF, VERIFY } from '../options/table.js';
+import { DIFF, type DiffOptions, VERIFY, type VerifyOptions } from '../options/table.js';
 import { runDiff } from './run-diff.js';
 import { runVerify } from './run-verify.js';
 

@@ -3,8 +3,7 @@ import type { Progress } from '../../base/progress.js';
 import { Interrupted } from '../../drive/scenario/signals.js';
 import { openTarget, optionsForEach } from '../../drive/targets/open.js';
 import type { TargetSpec } from '../../drive/targets/spec.js';
-import type { Side } from '../../judge/diff/scenarios/side.js';
-import { asAskedOf, runSide } from '../../judge/diff/scenarios/side.js';
+import { asAskedOf, runSide, type Side } from '../../judge/diff/scenarios/side.js';
 import { select } from '../../judge/verify/selection.js';
 import type { CHANGES, KNOWN, Settings, SIDES } from '../options/table.js';
 

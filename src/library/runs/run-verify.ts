@@ -4,12 +4,11 @@ import { openTarget } from '../../drive/targets/open.js';
 import type { TargetSpec } from '../../drive/targets/spec.js';
 import type { Target } from '../../drive/targets/target.js';
 import type { JudgedVerify } from '../../judge/result/judged.js';
-import type { VerifyResult } from '../../judge/result/verify.js';
+import type { VerifyResult } from '../../judge/result/result.js';
 import { isSound } from '../../judge/verify/gate.js';
 import { jobsFor } from '../../judge/verify/schedule.js';
 import { readEarlierRun, select, since } from '../../judge/verify/selection.js';
-import type { JudgeOptions, Shard } from '../../judge/verify/verify.js';
-import { verify } from '../../judge/verify/verify.js';
+import { type JudgeOptions, type Shard, verify } from '../../judge/verify/verify.js';
 import { published } from '../../report/words/worded.js';
 import type { Settings, VERIFY } from '../options/table.js';
 import { openBaseline } from './baseline.js';
@@ -46,13 +45,8 @@ export async function runVerify(
     const selection = since(all, earlier, release);
     hooks.before?.(target, selection.scenarios);
     if (spec.kind !== 'recording') settings.progress.note(`Running the suites against appNG ${release}`);
-    result = await verify(target, selection.scenarios, {
-      ...settings,
-      ...baseline,
-      ...selection,
-      shard,
-      onRun: hooks.onRun,
-    });
+    const { onRun } = hooks;
+    result = await verify(target, selection.scenarios, { ...settings, ...baseline, ...selection, shard, onRun });
   } finally {
     await target.close();
   }

@@ -1,8 +1,8 @@
-import type { Change, DiffResult } from '../../judge/result/diff.js';
+import type { Change, DiffResult } from '../../judge/result/result.js';
 import { changeTally, kindOf, operationsOf } from '../wording.js';
 import { comparisonView } from './exchange.js';
 import { type Html, html } from './markup.js';
-import { itemView, listSection, tableView, type View } from './parts.js';
+import { itemView, listSection, section, tableView, type View } from './parts.js';
 
 export function changeView(change: Change, isOpen: boolean): Html {
   const { operations, remedy, fate, defect, accepted, old, new: now, curl } = change;
@@ -29,6 +29,8 @@ export function diffView(result: DiffResult): View {
     ({ scenario, steps, reason, remedy }) =>
       html`<tr data-row><th scope="row">${scenario}</th><td>${steps}</td><td>${reason}${remedy && `. ${remedy}`}</td></tr>`,
   );
+  const views = changes.map((change, index) => changeView(change, index === 0));
+  const table = tableView('Not comparable', ['Scenario', 'Steps', 'Why'], gaps, 'plain');
   return {
     facts: [
       ['Changes', changeTally(result)],
@@ -36,22 +38,9 @@ export function diffView(result: DiffResult): View {
     ],
     kinds: [...new Set(changes.map(kindOf))],
     sections: [
-      {
-        id: 'changes',
-        title: `Changes (${changes.length})`,
-        content:
-          changes.length > 0 ? changes.map((change, index) => changeView(change, index === 0)) : html`<p>None.</p>`,
-      },
+      ...section('changes', `Changes (${changes.length})`, views.length > 0 ? views : [html`<p>None.</p>`]),
       ...listSection('unused', 'Rules that match nothing', result.unusedRules),
-      ...(gaps.length > 0
-        ? [
-            {
-              id: 'gaps',
-              title: 'Not comparable',
-              content: tableView('Not comparable', ['Scenario', 'Steps', 'Why'], gaps, 'plain'),
-            },
-          ]
-        : []),
+      ...section('gaps', 'Not comparable', gaps.length > 0 ? [table] : []),
     ],
   };
 }

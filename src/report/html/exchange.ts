@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { diffArrays } from 'diff';
 import { readable } from '../../connect/cassette/body.js';
-import type { Finding, ShownExchange } from '../../judge/result/common.js';
+import type { Finding, ShownExchange } from '../../judge/result/result.js';
 import { type Html, html } from './markup.js';
 
 type Message = ShownExchange['request' | 'response'];

@@ -1,8 +1,8 @@
-import type { Finding } from '../../judge/result/common.js';
-import type { VerifyResult } from '../../judge/result/verify.js';
+import type { FuzzResult } from '../../judge/result/fuzz.js';
+import type { Finding, VerifyResult } from '../../judge/result/result.js';
 import { exchangeView } from './exchange.js';
 import type { Html } from './markup.js';
-import { itemView, listSection, type Section } from './parts.js';
+import { itemView, listSection, type Section, section } from './parts.js';
 
 function findingView(finding: Finding, defectTitle: string | undefined, isOpen: boolean): Html {
   const { known, knownAs, check, expected, received, exchange, curl } = finding;
@@ -23,34 +23,26 @@ function findingView(finding: Finding, defectTitle: string | undefined, isOpen: 
 }
 
 /** `first` is what calls for action. */
-export function findingSections({
-  findings,
-  defects,
-  fixed,
-  leftovers,
-}: Pick<VerifyResult, 'findings' | 'defects' | 'fixed' | 'leftovers'>): {
+export function findingSections(result: VerifyResult | FuzzResult): {
   kinds: string[];
   first: Section[];
   known: Section[];
 } {
-  const section = (id: string, title: string, known: boolean): Section[] => {
+  const { findings, defects, leftovers } = result;
+  const titleOf = ({ knownAs }: Finding): string | undefined => defects.find(({ id }) => id === knownAs)?.title;
+  const sectionOf = (id: string, title: string, known: boolean): Section[] => {
     const own = findings.filter((finding) => finding.known === known);
-    const titleOf = ({ knownAs }: Finding): string | undefined =>
-      defects.find((defect) => defect.id === knownAs)?.title;
-    const content = own.map((finding, index) => findingView(finding, titleOf(finding), !known && index === 0));
-    return own.length > 0 ? [{ id, title: `${title} (${own.length})`, content }] : [];
+    const views = own.map((finding, index) => findingView(finding, titleOf(finding), !known && index === 0));
+    return section(id, `${title} (${own.length})`, views);
   };
+  const fixed = result.fixed.map(({ id, title }) => `${id}: ${title}`);
   return {
     kinds: [...new Set(findings.map(({ known }) => (known ? 'known' : 'new')))].sort().reverse(),
     first: [
-      ...section('new', 'New findings', false),
-      ...listSection(
-        'fixed',
-        'Fixed',
-        fixed.map(({ id, title }) => `${id}: ${title}`),
-      ),
+      ...sectionOf('new', 'New findings', false),
+      ...listSection('fixed', 'Fixed', fixed),
       ...listSection('leftovers', 'Left on the server', leftovers),
     ],
-    known: section('known', 'Known findings', true),
+    known: sectionOf('known', 'Known findings', true),
   };
 }

@@ -1,9 +1,9 @@
-import type { FuzzResult } from '../../judge/result/fuzz.js';
+import type { FuzzResult } from '../../judge/result/result.js';
 import { fuzzFacts, kindOf } from '../wording.js';
 import { changeView } from './diff.js';
 import { findingSections } from './findings.js';
 import { html } from './markup.js';
-import { breakable, listSection, tableView, type View } from './parts.js';
+import { breakable, listSection, section, tableView, type View } from './parts.js';
 
 export function fuzzView(result: FuzzResult): View {
   const { changes, operations } = result;
@@ -12,27 +12,18 @@ export function fuzzView(result: FuzzResult): View {
     ({ operation, cases, statuses }) =>
       html`<tr data-row><th scope="row">${breakable(operation)}</th><td>${cases}</td><td>${statuses.join(' ')}</td></tr>`,
   );
+  const differences = changes.map((change) => changeView(change, false));
   return {
     facts: fuzzFacts(result),
     kinds: [...kinds, ...new Set(changes.map(kindOf))],
     sections: [
       ...first,
-      ...(changes.length > 0
-        ? [
-            {
-              id: 'changes',
-              title: `Differences (${changes.length})`,
-              content: changes.map((change) => changeView(change, false)),
-            },
-          ]
-        : []),
+      ...section('changes', `Differences (${changes.length})`, differences),
       ...known,
       ...listSection('causes', 'Causes of 500', result.causes),
-      {
-        id: 'operations',
-        title: 'Operations',
-        content: tableView('Operations', ['Operation', 'Cases', 'Statuses'], rows, 'plain'),
-      },
+      ...section('operations', 'Operations', [
+        tableView('Operations', ['Operation', 'Cases', 'Statuses'], rows, 'plain'),
+      ]),
     ],
   };
 }

@@ -1,7 +1,6 @@
 import type { Method } from '../../base/http/exchange.js';
 import { routeOf } from '../../contract/route.js';
-import type { Finding } from '../../judge/result/common.js';
-import type { OperationCoverage, VerifyResult } from '../../judge/result/verify.js';
+import type { Finding, OperationCoverage, VerifyResult } from '../../judge/result/result.js';
 import { exchangeView } from './exchange.js';
 import { type Html, html } from './markup.js';
 import { breakable, legendView, tableView } from './parts.js';
@@ -48,16 +47,9 @@ export function heatMap({ coverage: { byOperation }, findings }: VerifyResult): 
   );
   const rows = byOperation.map((entry) => {
     const statuses = sorted([...entry.hit, ...entry.missed]);
-    const own = findings
-      .filter(({ operation }) => operation === entry.operation)
-      .map((finding) => ({ finding, at: statusOf(finding, statuses) }));
-    const cells = columns.map((status) =>
-      cellView(
-        entry,
-        status,
-        own.flatMap(({ finding, at }) => (at === status ? [finding] : [])),
-      ),
-    );
+    const own = findings.filter(({ operation }) => operation === entry.operation);
+    const findingsAt = (status: number): Finding[] => own.filter((finding) => statusOf(finding, statuses) === status);
+    const cells = columns.map((status) => cellView(entry, status, findingsAt(status)));
     return html`<tr data-row><th scope="row">${breakable(entry.operation)}</th>${cells}</tr>`;
   });
   return html`${legendView(Object.entries(STATES).map(([state, [sign, meaning]]) => [state, sign, meaning]))}

@@ -1,5 +1,5 @@
 import { count } from '../../base/text.js';
-import type { Occurrence } from '../../judge/result/common.js';
+import type { Occurrence } from '../../judge/result/result.js';
 import { type Content, type Html, html } from './markup.js';
 
 const PLACES_SHOWN = 20;
@@ -71,9 +71,12 @@ export function legendView(entries: readonly (readonly [state: string, sign: str
   return html`<ul class="legend">${entries.map(([state, sign, meaning]) => html`<li><span class="cell ${state}">${sign}</span> ${meaning}</li>`)}</ul>`;
 }
 
-/** Nothing where there is nothing to list. */
+/** Nothing where there is nothing to show. */
+export function section(id: string, title: string, content: readonly Content[]): Section[] {
+  return content.length === 0 ? [] : [{ id, title, content }];
+}
+
 export function listSection(id: string, title: string, entries: readonly string[]): Section[] {
-  return entries.length === 0
-    ? []
-    : [{ id, title, content: html`<ul>${entries.map((entry) => html`<li>${entry}</li>`)}</ul>` }];
+  const list = html`<ul>${entries.map((entry) => html`<li>${entry}</li>`)}</ul>`;
+  return section(id, title, entries.length > 0 ? [list] : []);
 }

@@ -1,7 +1,7 @@
 import { count } from '../../base/text.js';
-import type { VerifyResult } from '../../judge/result/verify.js';
+import type { VerifyResult } from '../../judge/result/result.js';
 import { percentOf } from '../../judge/verify/coverage.js';
-import { scenarioTally } from '../wording.js';
+import { coverageTally, scenarioTally } from '../wording.js';
 import { findingSections } from './findings.js';
 import { heatMap } from './heat-map.js';
 import { type Html, html } from './markup.js';
@@ -23,10 +23,7 @@ export function verifyView(result: VerifyResult): View {
   return {
     facts: [
       ['Scenarios', scenarioTally(result)],
-      [
-        'Coverage',
-        `${coverage.operations.hit}/${coverage.operations.total} operations, ${percentOf(coverage.statuses)} % of ${coverage.statuses.total} statuses`,
-      ],
+      ['Coverage', coverageTally(coverage)],
       ['Known', `${count(defects.length, 'defect')} of appNG`],
       ...(serverCoverage ? [['Server', `${percentOf(serverCoverage)} % of the controllers' lines`] as const] : []),
       ['XSD', result.schema],

@@ -1,5 +1,5 @@
 import { shorten } from '../../base/text.js';
-import type { Change, DiffResult } from '../../judge/result/diff.js';
+import type { Change, DiffResult } from '../../judge/result/result.js';
 import { changeTally, failsGate, kindOf, operationsOf } from '../wording.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 

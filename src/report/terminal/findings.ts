@@ -1,6 +1,5 @@
 import { count, printable } from '../../base/text.js';
-import type { Finding } from '../../judge/result/common.js';
-import type { VerifyResult } from '../../judge/result/verify.js';
+import type { Finding, VerifyResult } from '../../judge/result/result.js';
 import { BASELINE } from '../../judge/verify/findings.js';
 import { isFailing } from '../../judge/verify/gate.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';

@@ -1,15 +1,11 @@
 import { count } from '../../base/text.js';
-import type { Cell, MatrixResult } from '../../judge/result/matrix.js';
-import { percentOf } from '../../judge/verify/coverage.js';
-import { CELLS, headingsOf, LEGEND } from '../wording.js';
+import type { Cell, MatrixResult } from '../../judge/result/result.js';
+import { breakingSteps, headingsOf, LEGEND, signOf, totalsOf } from '../wording.js';
 import { changeLine } from './diff.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
-export function matrixLines(
-  { targets, operations, defects }: MatrixResult,
-  { verbose }: TerminalOptions,
-  c: Colors,
-): string[] {
+export function matrixLines(result: MatrixResult, { verbose }: TerminalOptions, c: Colors): string[] {
+  const { targets, operations, defects } = result;
   const headings = headingsOf(targets).map(oneLine);
   const row = (cells: readonly string[], label: string, paint = (text: string): string => text): string =>
     `${cells.map((cell, column) => paint(cell.padStart(headings[column]?.length ?? 0))).join(' ')}  ${oneLine(label)}`;
@@ -20,13 +16,7 @@ export function matrixLines(
     const same = rows.length - differing.length;
     return [
       c.bold(row(headings, title)),
-      ...differing.map(({ label, cells }) =>
-        row(
-          cells.map((cell) => CELLS[cell].sign),
-          label,
-          paintSign,
-        ),
-      ),
+      ...differing.map(({ label, cells }) => row(cells.map(signOf), label, paintSign)),
       ...(same > 0 ? [c.dim(`${count(same, 'row')} alike in all targets (--verbose lists them)`)] : []),
       '',
     ];
@@ -43,30 +33,11 @@ export function matrixLines(
     c.dim(LEGEND),
     '',
     c.bold(row(headings, 'Totals')),
-    row(
-      targets.map(({ statuses }) => String(percentOf(statuses))),
-      '% of statuses covered',
-    ),
-    row(
-      targets.map((target) => String(target.defects)),
-      'known defects',
-    ),
-    row(
-      targets.map(({ newFindings }) => String(newFindings)),
-      'new findings',
-    ),
-    row(
-      targets.map(({ breaking }, column) => (column > 0 ? String(breaking.length) : '')),
-      'breaking changes',
-    ),
-    ...targets.flatMap(({ breaking }, column) =>
-      breaking.length > 0
-        ? [
-            '',
-            c.bold(`${headings[column - 1]} → ${headings[column]}`),
-            ...breaking.map((change) => changeLine(change, verbose, c)),
-          ]
-        : [],
-    ),
+    ...totalsOf(result).map(([label, cells]) => row(cells, label)),
+    ...breakingSteps(result).flatMap(([title, changes]) => [
+      '',
+      c.bold(oneLine(title)),
+      ...changes.map((change) => changeLine(change, verbose, c)),
+    ]),
   ];
 }

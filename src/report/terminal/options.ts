@@ -1,6 +1,6 @@
 import type picocolors from 'picocolors';
 import { printable } from '../../base/text.js';
-import type { Finding } from '../../judge/result/common.js';
+import type { Finding } from '../../judge/result/result.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 

@@ -1,6 +1,5 @@
 import picocolors from 'picocolors';
-import type { FuzzResult } from '../../judge/result/fuzz.js';
-import type { Result } from '../../judge/result/result.js';
+import type { FuzzResult, Result } from '../../judge/result/result.js';
 import { fuzzFacts, graveDefectsOf, shareOf, uncheckedLines, verdictLine } from '../wording.js';
 import { changeLine, diffLines } from './diff.js';
 import { findingsLines, knownLines } from './findings.js';

@@ -1,20 +1,21 @@
 import { count } from '../../base/text.js';
-import type { Coverage, VerifyResult } from '../../judge/result/verify.js';
+import type { Coverage, VerifyResult } from '../../judge/result/result.js';
 import { percentOf } from '../../judge/verify/coverage.js';
-import { scenarioTally } from '../wording.js';
+import { coverageTally, scenarioTally } from '../wording.js';
 import { findingsLines, knownLines } from './findings.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
 /** Longer lists of missed statuses are left to --verbose. */
 const MISSED_SHOWN = 12;
 
-function coverageLines({ operations, statuses, byOperation }: Coverage, verbose: boolean, c: Colors): string[] {
+function coverageLines(coverage: Coverage, verbose: boolean, c: Colors): string[] {
+  const { byOperation } = coverage;
   const setAside = byOperation.flatMap((entry) => entry.setAside).length;
   const withGaps = byOperation.filter(({ missed }) => missed.length > 0);
   const rows = verbose ? byOperation : withGaps.length <= MISSED_SHOWN ? withGaps : [];
   const width = Math.max(0, ...rows.map(({ operation }) => operation.length));
   return [
-    `Coverage   ${operations.hit}/${operations.total} operations, ${statuses.hit}/${statuses.total} statuses (${percentOf(statuses)} %); ${setAside} more cannot apply or be provoked`,
+    `Coverage   ${coverageTally(coverage)}; ${setAside} more cannot apply or be provoked`,
     ...rows.map(({ operation, hit, missed, setAside: apart }) => {
       const cells = [
         hit.join(' '),

@@ -2,13 +2,11 @@ import { unique, without } from '../../base/lists.js';
 import { count, shorten, show } from '../../base/text.js';
 import type { Limit } from '../../connect/cassette/expectations.js';
 import { NUMBERED_PLACEHOLDERS } from '../../connect/mask/placeholders.js';
-import { KNOWN_DEFECTS } from '../../contract/defects/all.js';
-import type { Difference, FieldChange, SchemaEdit } from '../../judge/diff/difference.js';
-import { isFolded } from '../../judge/diff/difference.js';
-import type { Change } from '../../judge/result/diff.js';
+import { defectNamed } from '../../contract/defects/all.js';
+import { type Difference, type FieldChange, isFolded, type SchemaEdit } from '../../judge/diff/difference.js';
 import type { JudgedChange } from '../../judge/result/judged.js';
-import type { Words } from './status-changes.js';
-import { operationAt, statusWords } from './status-changes.js';
+import type { Change } from '../../judge/result/result.js';
+import { operationAt, statusWords, type Words } from './status-changes.js';
 import { bodyForm, lowered, showBoth } from './values.js';
 
 type Placed = Difference & { readonly place: NonNullable<Difference['place']> };
@@ -64,7 +62,7 @@ function limitWords({ place, expected, received, severity }: Placed): Words {
 }
 
 function defectWords({ kind, defect, aspect, severity, expected, received }: Difference): Words {
-  const { title, advice, request = '' } = KNOWN_DEFECTS.find(({ id }) => id === defect) ?? {};
+  const { title, advice, request = '' } = defectNamed(defect) ?? {};
   if (kind === 'defect-by-chance') return [`shows on one side only, which may be chance: ${lowered(title)}`];
   const caution = 'What succeeded by this mistake is now refused, so check that no client leans on it.';
   if (kind === 'defect-gone') return [`mended: ${lowered(title)}`, severity === 'warning' ? caution : undefined];

@@ -4,7 +4,7 @@ import { shorten, show } from '../../base/text.js';
 import type { ProblemKind } from '../../contract/checks/kinds.js';
 import type { SecretKind } from '../../contract/checks/no-secret-leak.js';
 import type { Fault, Place } from '../../contract/checks/problem.js';
-import type { Finding } from '../../judge/result/common.js';
+import type { Finding } from '../../judge/result/result.js';
 import { bodyForm, showBoth } from './values.js';
 
 export type ProblemWords = Pick<Finding, 'message' | 'expected' | 'received' | 'statuses'>;
@@ -17,13 +17,8 @@ const SECRETS: Readonly<Record<SecretKind, string>> = {
   password: 'a clear password',
 };
 
-function ofStatus({
-  expected,
-  received,
-  exception,
-  detail,
-  place: { subject },
-}: Fault & { place: Place }): ProblemWords {
+function ofStatus({ expected, received, exception, detail, place }: Fault): ProblemWords {
+  const subject = place?.subject;
   const statuses = expected as number[] | undefined;
   const cause = exception && exceptionName(exception);
   const wanted = statuses?.join(' or ');

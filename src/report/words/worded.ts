@@ -1,8 +1,5 @@
-import type { Finding } from '../../judge/result/common.js';
-import type { Change } from '../../judge/result/diff.js';
 import type { Judged, JudgedChange, JudgedFinding, JudgedMatrix } from '../../judge/result/judged.js';
-import type { MatrixResult } from '../../judge/result/matrix.js';
-import type { Result } from '../../judge/result/result.js';
+import type { Change, Finding, MatrixResult, Result } from '../../judge/result/result.js';
 import { withoutPrivateData } from '../private.js';
 import { changeWords } from './of-changes.js';
 import { problemWords } from './of-findings.js';

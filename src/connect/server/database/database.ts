@@ -100,15 +100,8 @@ export function parseDatabase(text: string): DatabaseChoice {
   }
   const kind = url.protocol === 'postgresql:' ? 'postgres' : 'mariadb';
   const port = Number(url.port) || (kind === 'postgres' ? 5432 : 3306);
-  return {
-    kind,
-    host: url.hostname,
-    port,
-    name: url.pathname.slice(1),
-    user,
-    password,
-    parameters: url.search.slice(1),
-  };
+  const [name, parameters] = [url.pathname.slice(1), url.search.slice(1)];
+  return { kind, host: url.hostname, port, name, user, password, parameters };
 }
 
 function productOf({ kind }: Database, release: string): Product {

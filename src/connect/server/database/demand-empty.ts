@@ -4,13 +4,11 @@ import { UsageError } from '../../../base/errors.js';
 import { count } from '../../../base/text.js';
 import { mavenFor } from '../../maven/repository.js';
 import { awaitBoot, failureOf } from '../boot.js';
-import type { Host } from '../host.js';
 import { javaRangeOf } from '../java/fit.js';
-import type { ServerOptions } from '../started.js';
+import type { Host, ServerOptions } from '../started.js';
 import { layOutTomcat } from '../tomcat/config.js';
 import { control } from '../tomcat/control.js';
-import type { Database } from './database.js';
-import { randomSecret } from './database.js';
+import { type Database, randomSecret } from './database.js';
 
 /**
  * Refuses a user's database that holds tables, which appNG would migrate and overwrite. A Tomcat without appNG looks,

@@ -4,11 +4,43 @@ import { chownSync, existsSync, readdirSync, readFileSync, realpathSync, writeFi
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TargetError } from '../../../base/errors.js';
-import { freePorts } from '../ports.js';
-import { EXECUTABLE_SUFFIX, findProgram } from '../programs.js';
+import { EXECUTABLE_SUFFIX, findProgram, freePorts } from '../machine.js';
 import type { Reaper } from '../reaper/reaper.js';
-import { mariadbArguments, mariadbInstallArguments, postgresArguments } from './arguments.js';
 import { type Database, type DatabaseServerKind, randomSecret } from './database.js';
+
+/** Where a local database server runs. */
+export interface Workspace {
+  readonly folder: string;
+  readonly port: number;
+  readonly platform: string;
+}
+
+/** On Windows this is another program than the script of the same name, and knows none of its other options. */
+export function mariadbInstallArguments({ folder, platform }: Workspace): string[] {
+  const data = `--datadir=${join(folder, 'data')}`;
+  return platform === 'win32' ? [data] : ['--no-defaults', data, `--tmpdir=${folder}`, '--skip-test-db'];
+}
+
+export function mariadbArguments({ folder, port, platform }: Workspace, initFile: string): string[] {
+  return [
+    '--no-defaults',
+    `--datadir=${join(folder, 'data')}`,
+    `--tmpdir=${folder}`,
+    '--bind-address=127.0.0.1',
+    `--port=${port}`,
+    // On Windows it logs to a file unless told otherwise, and a socket is a pipe's name.
+    platform === 'win32' ? '--console' : `--socket=${join(folder, 'socket')}`,
+    '--character-set-server=utf8mb4',
+    '--innodb-flush-log-at-trx-commit=0',
+    `--init-file=${initFile}`,
+  ];
+}
+
+/** Without a Unix socket, whose path may be too long on macOS. */
+export function postgresArguments({ folder, port }: Workspace): string[] {
+  const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'fsync=off', `port=${port}`];
+  return ['-D', join(folder, 'data'), ...settings.flatMap((setting) => ['-c', setting])];
+}
 
 const START_LIMIT_MS = 60_000;
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
@@ -77,40 +109,13 @@ async function startPostgres(reaper: Reaper, port: number, password: string): Pr
   const sibling = (name: string): string => join(dirname(initdb), name + EXECUTABLE_SUFFIX);
   const place = new Workplace(reaper, password);
   const data = join(place.folder, 'data');
-  await place.run(initdb, [
-    '-D',
-    data,
-    '-U',
-    'postgres',
-    '-E',
-    'UTF8',
-    '--no-sync',
-    '--auth-host=scram-sha-256',
-    '--auth-local=reject',
-    `--pwfile=${place.file('password', password)}`,
-  ]);
+  const access = ['--auth-host=scram-sha-256', '--auth-local=reject', `--pwfile=${place.file('password', password)}`];
+  await place.run(initdb, [`--pgdata=${data}`, '--username=postgres', '--encoding=UTF8', '--no-sync', ...access]);
   // SIGQUIT, not SIGKILL: only the postmaster can end its workers and free their shared memory.
-  await place.serve(
-    sibling('postgres'),
-    postgresArguments({ folder: place.folder, port, platform: process.platform }),
-    'SIGQUIT',
-    /ready to accept/,
-  );
-  await place.run(sibling('psql'), [
-    '-X',
-    '-h',
-    '127.0.0.1',
-    '-p',
-    String(port),
-    '-U',
-    'postgres',
-    '-d',
-    'template1',
-    '-c',
-    OPEN_PUBLIC_SCHEMA,
-    '-c',
-    'create database appng',
-  ]);
+  const where = { folder: place.folder, port, platform: process.platform };
+  await place.serve(sibling('postgres'), postgresArguments(where), 'SIGQUIT', /ready to accept/);
+  const template = `postgresql://postgres@127.0.0.1:${port}/template1`;
+  await place.run(sibling('psql'), ['-X', '-d', template, '-c', OPEN_PUBLIC_SCHEMA, '-c', 'create database appng']);
   return { kind: 'postgres', host: '127.0.0.1', port, name: 'appng', user: 'postgres', password };
 }
 
@@ -124,12 +129,8 @@ async function startMariadb(reaper: Reaper, port: number, password: string): Pro
     "grant all on *.* to 'appng'@'%' with grant option;",
   ];
   await place.run(install, mariadbInstallArguments(where));
-  await place.serve(
-    server,
-    mariadbArguments(where, place.file('setup.sql', setup.join('\n'))),
-    'SIGKILL',
-    /ready for connections/,
-  );
+  const initFile = place.file('setup.sql', setup.join('\n'));
+  await place.serve(server, mariadbArguments(where, initFile), 'SIGKILL', /ready for connections/);
   return { kind: 'mariadb', host: '127.0.0.1', port, name: 'appng', user: 'appng', password };
 }
 

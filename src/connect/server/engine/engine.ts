@@ -10,9 +10,9 @@ import {
 } from 'testcontainers';
 import { reasonOf, TargetError } from '../../../base/errors.js';
 import type { Progress } from '../../../base/progress.js';
-import type { Tomcat } from '../host.js';
 import { reasonInLog } from '../log.js';
 import type { Reaper } from '../reaper/reaper.js';
+import type { Tomcat } from '../started.js';
 import { type Binding, bindingFor } from './binding.js';
 import { hasFile, readFile } from './contents.js';
 import { faultOf, podmanHost, whyNoEngine } from './sockets.js';

@@ -89,12 +89,8 @@ async function boot(image: string, options: ServerOptions, reaper: Reaper): Prom
   const failure = async (what: string): Promise<BootError> => {
     const ownLog = await running.readFile(`${facts.root}/WEB-INF/log/appNG.log`);
     const secrets = [secret, database?.password ?? settingIn(settings, 'hibernate.connection.password') ?? ''];
-    return failureOf(
-      what,
-      `${ownLog ?? ''}\n${running.log()}`,
-      reports,
-      secrets.filter(({ length }) => length > 7),
-    );
+    const telling = secrets.filter(({ length }) => length > 7);
+    return failureOf(what, `${ownLog ?? ''}\n${running.log()}`, reports, telling);
   };
   await awaitBoot(url, running, failure);
   return {

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, mkdtempSync, openSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { orClose } from '../../../base/errors.js';
 import { PACKAGE_ROOT } from '../../../base/package-info.js';
 import { type Order, RUN_LABEL } from './protocol.js';
 
@@ -36,10 +37,7 @@ export class Reaper {
   /** Gives `start` a reaper, which cleans up at once if it fails. */
   static async guarding<T>(start: (reaper: Reaper) => Promise<T>): Promise<T> {
     const reaper = new Reaper();
-    return start(reaper).catch(async (error) => {
-      await reaper.close();
-      throw error;
-    });
+    return orClose(reaper.close.bind(reaper), () => start(reaper));
   }
 
   /** A new folder that only this user can read. */

@@ -6,8 +6,7 @@ import { isIn } from '../../../base/release.js';
 import { type Element, element, serialize } from '../../../base/xml/tree.js';
 import { type Artifact, artifact, fileNameOf } from '../../maven/artifact.js';
 import type { MavenRepository } from '../../maven/repository.js';
-import type { Database } from '../database/database.js';
-import { driverOf, jdbcUrl } from '../database/database.js';
+import { type Database, driverOf, jdbcUrl } from '../database/database.js';
 
 /** appNG needs javax.servlet, which Tomcat 10 dropped. Before 1.19.0 its main servlet refuses Tomcat 9 too. */
 export function tomcatFor(release: string): Artifact {

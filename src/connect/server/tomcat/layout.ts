@@ -3,6 +3,7 @@ import { appendFile, copyFile, mkdir, readdir, readFile, rename, rm, writeFile }
 import { join } from 'node:path';
 import { reasonOf, UsageError } from '../../../base/errors.js';
 import { unzip } from '../../../base/files/zip.js';
+import { spelt } from '../../../base/text.js';
 import { type Artifact, artifact, fileNameOf } from '../../maven/artifact.js';
 import type { MavenRepository } from '../../maven/repository.js';
 import { propertiesOf } from '../database/database.js';
@@ -40,11 +41,8 @@ export interface Layout extends Omit<TomcatPlan, 'release'> {
 }
 
 export function toPropertiesFile(properties: Readonly<Record<string, string>>): string {
-  const escaped = (text: string): string =>
-    text.replace(/[^!-[\]-~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  return Object.entries(properties)
-    .map(([key, value]) => `${key} = ${escaped(value)}\n`)
-    .join('');
+  const lines = Object.entries(properties).map(([key, value]) => `${key} = ${value.replace(/[^!-[\]-~]/g, spelt)}\n`);
+  return lines.join('');
 }
 
 async function unpack(war: string, folder: string): Promise<void> {

@@ -1,12 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Resource } from '../../resources.js';
+import type { Mismatch } from '../problem.js';
 import type { Fields } from '../step.js';
-
-interface Mismatch {
-  readonly field: string;
-  readonly expected: unknown;
-  readonly received: unknown;
-}
 
 /** Lists have no order, references count by name, and instants by their moment. */
 function comparable(field: string, value: unknown): unknown {

@@ -3,10 +3,9 @@ import type { Resource } from '../../resources.js';
 import { pathOf, segmentsOf } from '../../route.js';
 import type { Check, Problem } from '../problem.js';
 import type { Fields, Step } from '../step.js';
-import { type Belief, Beliefs } from './beliefs.js';
+import { type Belief, Beliefs, RestoredDefaults } from './beliefs.js';
 import { differences, omitting, promisedFields } from './compare.js';
 import { eventsOf, type StateEvent } from './events.js';
-import { RestoredDefaults } from './restored-defaults.js';
 
 class ServerModel {
   readonly problems: Problem[] = [];

@@ -1,7 +1,7 @@
 import { CookieJar } from '../../../base/http/cookies.js';
 import { type Method, NO_BODY } from '../../../base/http/exchange.js';
 import { SECRET, SESSION } from '../../../connect/mask/placeholders.js';
-import { toReleaseNames } from '../../../contract/renames.js';
+import { toReleaseNames } from '../../../contract/resources.js';
 import { routeOf } from '../../../contract/route.js';
 import type { Conversation } from '../conversation.js';
 import { Reply, STEP } from './reply.js';

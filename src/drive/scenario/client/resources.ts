@@ -116,15 +116,7 @@ export class RepositoryApi extends Endpoint {
   }
 
   install({ name, version, timestamp }: PackageVersion, more: Partial<Package> = {}): Promise<Reply<Package>> {
-    const wanted: Package = {
-      name,
-      displayName: name,
-      version,
-      timestamp,
-      installed: false,
-      type: 'APPLICATION',
-      ...more,
-    };
-    return this.caller.call('PUT', this.path('install'), wanted);
+    const wanted: Package = { name, displayName: name, version, timestamp, installed: false, type: 'APPLICATION' };
+    return this.caller.call('PUT', this.path('install'), { ...wanted, ...more });
   }
 }

@@ -1,6 +1,6 @@
 import type { XmlDifference } from '../../../base/xml/compare.js';
 import { isOwnName } from '../../../contract/own-names.js';
-import { propertyNameAfter } from '../../../contract/renames.js';
+import { propertyNameAfter } from '../../../contract/resources.js';
 import type { Difference, Pair } from '../difference.js';
 
 const namesIn = ({ received }: Pair['old']): string[] =>

@@ -1,8 +1,7 @@
 import { isTomcatsPage } from '../../../base/http/error-page.js';
-import { headerOf } from '../../../base/http/exchange.js';
+import { charsetOf } from '../../../base/http/exchange.js';
 import { compareXml, type XmlDifference } from '../../../base/xml/compare.js';
 import { withDocument } from '../../../base/xml/document.js';
-import { charsetOf } from '../../../base/xml/encoding.js';
 import type { Element } from '../../../base/xml/tree.js';
 import type { Step } from '../../../contract/checks/step.js';
 import { isOwnName } from '../../../contract/own-names.js';
@@ -29,7 +28,7 @@ export interface BodyContext {
 /** The root's namespace, and that of the first element in another one. */
 function namespacesOf({ response }: Step): string {
   const stranger = '(//*[namespace-uri() != namespace-uri(/*)])[1]';
-  return withDocument(response.body, charsetOf(headerOf(response, 'content-type')), (document) =>
+  return withDocument(response.body, charsetOf(response), (document) =>
     String(
       document.eval(
         `normalize-space(concat(namespace-uri(/*), " ", local-name(${stranger}), " ", namespace-uri(${stranger})))`,
@@ -63,17 +62,8 @@ function textDifferences({ old, new: now }: Pair, { isTroubled }: BodyContext): 
   // Between releases nothing tells whether it was meant, unless the scenario does.
   const isSameRelease = old.standard.contract.release === now.standard.contract.release;
   const severity = old.succeeded && (isSameRelease || isTroubled(now)) ? 'breaking' : 'warning';
-  return [
-    {
-      kind: 'text',
-      severity,
-      place: { operation: now.operation },
-      status: now.status,
-      expected,
-      received,
-      aspect: 'value',
-    },
-  ];
+  const { operation, status } = now;
+  return [{ kind: 'text', aspect: 'value', severity, place: { operation }, status, expected, received }];
 }
 
 /** For two answers of one status. */

@@ -39,16 +39,8 @@ export function headerDifferences(pair: Pair): Difference[] {
     const isNeeded = isLocation || (name === 'set-cookie' && before?.split('=')[0] !== after?.split('=')[0]);
     const severity = what === 'new' ? 'info' : isNeeded ? 'breaking' : 'warning';
     const place = { header: name, operation: pair.new.operation };
-    return [
-      {
-        kind: `header-${what}`,
-        severity,
-        place,
-        expected: before,
-        received: after,
-        aspect: isLocation ? 'link' : undefined,
-      },
-    ];
+    const aspect = isLocation ? 'link' : undefined;
+    return [{ kind: `header-${what}`, aspect, severity, place, expected: before, received: after }];
   });
   return [...mediaTypeDifferences(pair), ...differences];
 }

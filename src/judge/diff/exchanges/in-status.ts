@@ -1,6 +1,6 @@
 import { unique } from '../../../base/lists.js';
 import type { Step } from '../../../contract/checks/step.js';
-import type { Severity } from '../../result/diff.js';
+import type { Severity } from '../../result/result.js';
 import { type Difference, fieldOf, fieldsIn, hasEdit, type Pair, type SchemaDifferences } from '../difference.js';
 import { noteFor } from './release-notes.js';
 
@@ -34,17 +34,15 @@ export function statusDifference(pair: Pair, schemas: SchemaDifferences): Differ
       : { kind: 'operation-gone', severity: 'breaking', place };
   const ofSchema = refusedFor(now, schemas) ?? refusedFor(old, schemas);
   if (ofSchema) return ofSchema;
+  const values = { expected: old.status, received: now.status, exception: now.exception };
+  const detail = now.status < 500 && !now.succeeded ? now.outcome?.cause : undefined;
   return {
-    ...{
-      kind: 'status',
-      severity: severityOf(pair),
-      place,
-      expected: old.status,
-      received: now.status,
-      aspect: 'status',
-    },
-    exception: now.exception,
-    note: noteFor(pair)?.id,
-    detail: now.status < 500 && !now.succeeded ? now.outcome?.cause : undefined,
+    kind: 'status',
+    aspect: 'status',
+    severity: severityOf(pair),
+    place,
+    ...values,
+    note: noteFor(pair),
+    detail,
   };
 }

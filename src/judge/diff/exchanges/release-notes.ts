@@ -4,7 +4,6 @@ import type { Pair } from '../difference.js';
 
 /** A change of status that appNG made on purpose. report/words has the words of each. */
 export interface ReleaseNote {
-  readonly id: string;
   shows(pair: Pair): boolean;
   /** Whether a client's request meets it, where likeness to a recorded request cannot tell. */
   meets?(step: Step, traffic: readonly Step[]): boolean;
@@ -33,57 +32,43 @@ function deletesRunningSite(step: Step, traffic: readonly Step[]): boolean {
   return isRunning ?? false;
 }
 
-export const RELEASE_NOTES: readonly ReleaseNote[] = [
-  {
-    id: 'running-site',
+const BY_ID: Readonly<Record<string, ReleaseNote>> = {
+  'running-site': {
     shows: (pair) => went(pair, 'DELETE /site/{site}', 204, 403) && !lacksAgent(pair.old) && !hasToken(pair.old),
     meets: deletesRunningSite,
   },
-  {
-    id: 'agent-needed',
+  'agent-needed': {
     shows: ({ old, new: now }) => old.succeeded && now.status === 403 && lacksAgent(old) && !hasToken(old),
     meets: (step) => step.succeeded && step.operation.length > 'POST /'.length && lacksAgent(step) && !hasToken(step),
   },
-  {
-    id: 'bearer-new',
-    shows: ({ old, new: now }) => old.status === 403 && now.succeeded && hasToken(old),
-  },
-  {
-    id: 'bearer-gone',
+  'bearer-new': { shows: ({ old, new: now }) => old.status === 403 && now.succeeded && hasToken(old) },
+  'bearer-gone': {
     shows: ({ old, new: now }) => old.succeeded && now.status === 403 && hasToken(old),
     meets: (step) => step.succeeded && step.operation.length > 'POST /'.length && hasToken(step),
   },
-  {
-    id: 'no-json',
+  'no-json': {
     shows: ({ old, new: now }) => isJsonOnRequest(old) && now.status === 406,
     meets: isJsonOnRequest,
   },
-  {
-    id: 'xml-only',
+  'xml-only': {
     shows: ({ old, new: now }) => old.succeeded && now.status === 406 && wantsNoXml(old),
     meets: (step) => step.succeeded && wantsNoXml(step) && !isJsonOnRequest(step),
   },
-  {
-    id: 'reload-in-background',
-    shows: (pair) => went(pair, 'POST /platform/reload', 200, 303),
-  },
-  {
-    id: 'reload-awaited',
-    shows: (pair) => went(pair, 'POST /platform/reload', 303, 200),
-  },
-  {
-    id: 'reload-file-new',
+  'reload-in-background': { shows: (pair) => went(pair, 'POST /platform/reload', 200, 303) },
+  'reload-awaited': { shows: (pair) => went(pair, 'POST /platform/reload', 303, 200) },
+  'reload-file-new': {
     shows: ({ old, new: now }) =>
       now.operation === 'PUT /site/{site}/reload' && old.status === 404 && [200, 405].includes(now.status),
   },
-  {
-    id: 'reload-file-gone',
+  'reload-file-gone': {
     shows: ({ old, new: now }) =>
       now.operation === 'PUT /site/{site}/reload' &&
       [200, 405].includes(old.status) &&
       now.status === 404 &&
       !now.standard.contract.offers('reload-file'),
   },
-];
+};
 
-export const noteFor = (pair: Pair): ReleaseNote | undefined => RELEASE_NOTES.find(({ shows }) => shows(pair));
+export const noteFor = (pair: Pair): string | undefined => Object.keys(BY_ID).find((id) => BY_ID[id]?.shows(pair));
+
+export const ruleFor = (pair: Pair): ReleaseNote['meets'] => BY_ID[noteFor(pair) ?? '']?.meets;

@@ -3,10 +3,9 @@ import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
 import { OPERATIONS } from '../../../contract/table.js';
 import { type Account, REPORT_VERSION, type Unchecked } from '../../result/common.js';
 import type { JudgedMatrix, JudgedVerify } from '../../result/judged.js';
-import type { Cell } from '../../result/matrix.js';
+import type { Cell } from '../../result/result.js';
 import { misfitNotes, reasonsOfAccount, summed } from '../../verify/account.js';
-import type { Gate } from '../../verify/gate.js';
-import { verdictFrom } from '../../verify/gate.js';
+import { type Gate, verdictFrom } from '../../verify/gate.js';
 import { diffSides } from '../scenarios/compare-sides.js';
 import { type Side, subjectOf } from '../scenarios/side.js';
 
@@ -25,17 +24,10 @@ function digestOf(side: Side, previous: Side | undefined): Digest {
   const breaking = diff?.changes.filter(({ severity }) => severity === 'breaking') ?? [];
   const { passed, reasons, coverage, defects, findings } = result;
   const newFindings = findings.filter(({ known }) => !known).length;
+  const figures = { statuses: coverage.statuses, defects: defects.length, newFindings };
   return {
     result,
-    column: {
-      ...subjectOf(side),
-      passed,
-      reasons,
-      statuses: coverage.statuses,
-      defects: defects.length,
-      newFindings,
-      breaking,
-    },
+    column: { ...subjectOf(side), passed, reasons, ...figures, breaking },
     uncompared: (diff?.account?.unchecked ?? []).flatMap((each) =>
       each.required ? [{ ...each, unit: 'exchange' }] : [],
     ),

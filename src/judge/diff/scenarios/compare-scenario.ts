@@ -2,17 +2,16 @@ import type { Step } from '../../../contract/checks/step.js';
 import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
 import { isOwnName } from '../../../contract/own-names.js';
 import { TRAFFIC } from '../../../drive/traffic/scenario.js';
-import type { Gap } from '../../result/diff.js';
+import type { Gap } from '../../result/result.js';
 import type { Sighting } from '../changes.js';
 import type { Difference, Pair } from '../difference.js';
 import { type BodyContext, bodyDifferences } from '../exchanges/in-body.js';
 import { headerDifferences } from '../exchanges/in-headers.js';
 import { furtherRefusals, statusDifference } from '../exchanges/in-status.js';
 import { align } from './align.js';
-import { Drift } from './drift.js';
+import { Drift, OtherSuites } from './drift.js';
 import { explain, type IsLatent, isListedFor } from './explain.js';
 import { movedLimits } from './moved-limits.js';
-import { OtherSuites } from './other-suites.js';
 import type { Transcript } from './side.js';
 
 /** A query parameter that the old release ignored and the new one acts on. */
@@ -20,13 +19,8 @@ function newQuery({ old, new: now }: Pair): Difference | undefined {
   const { query } = now.route?.operation ?? {};
   const isNew = query && !old.standard.contract.is(query.releases) && now.standard.contract.is(query.releases);
   if (!isNew || !now.request.path.includes('?') || old.status !== now.status) return undefined;
-  return {
-    kind: 'query-new',
-    severity: 'info',
-    place: { operation: now.operation },
-    received: query.names,
-    aspect: 'effect',
-  };
+  const place = { operation: now.operation };
+  return { kind: 'query-new', aspect: 'effect', severity: 'info', place, received: query.names };
 }
 
 /** One side has a resource that no request made, and the other has not. For an unknown one appNG may answer 500. */
@@ -113,21 +107,11 @@ export function compareTranscripts(scenario: string, old: Transcript, now: Trans
   const unpaired = old.steps.length + now.steps.length - 2 * pairs.length - displaced;
   // A known defect may stop a scenario. Whatever else does so has hidden the rest of it, accepted or not.
   const isHidden = old.completed && !now.completed && now.troubled.size > 0;
+  const lone = now.steps.filter((step) => !paired.has(step));
+  const ofSuites = { reason: 'the two sides were recorded by different suites', remedy: 'Record the older one again.' };
   const gaps: Gap[] = [
     suites
-      ? {
-          scenario,
-          steps: unpaired + otherwise,
-          reason: 'the two sides were recorded by different suites',
-          remedy: 'Record the older one again.',
-          required:
-            isHidden ||
-            holdsNews(
-              now.steps.filter((step) => !paired.has(step)),
-              old,
-              now,
-            ),
-        }
+      ? { scenario, steps: unpaired + otherwise, ...ofSuites, required: isHidden || holdsNews(lone, old, now) }
       : { scenario, steps: unpaired, reason: 'only one side reached them', required: isHidden },
     { scenario, steps: displaced, reason: 'the two sides sent them after different writes', required: true },
     { scenario, steps: drifted, reason: 'they follow from an earlier change' },

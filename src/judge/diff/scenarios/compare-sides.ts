@@ -1,19 +1,19 @@
 import { UsageError } from '../../../base/errors.js';
 import { unique } from '../../../base/lists.js';
+import { count } from '../../../base/text.js';
 import { OPERATIONS } from '../../../contract/table.js';
 import { TRAFFIC } from '../../../drive/traffic/scenario.js';
 import { releasedCause } from '../../legacy/legacy.js';
 import type { JudgedDiff } from '../../result/judged.js';
+import type { Account, Gap } from '../../result/result.js';
+import { accountOfGaps, leftOut, misfitNotes, summed } from '../../verify/account.js';
 import { Rules } from '../accept.js';
 import { changesOf } from '../changes.js';
 import type { Difference, SchemaDifferences } from '../difference.js';
 import { compareSchemas } from '../schemas/compare-schemas.js';
-import type { ChangeGate } from '../verdict.js';
-import { diffResultOf } from '../verdict.js';
-import { accountOfDiff, gapOfOneSide } from './account.js';
+import { type ChangeGate, diffResultOf } from '../verdict.js';
 import { type Comparison, compareTranscripts } from './compare-scenario.js';
-import type { IsLatent } from './explain.js';
-import { isLatentIn } from './explain.js';
+import { type IsLatent, isLatentIn } from './explain.js';
 import { type Side, subjectOf } from './side.js';
 
 function operationUsing(root: string): string {
@@ -68,4 +68,46 @@ export function diffSides(old: Side, now: Side, { rules = new Rules(), ...gate }
   const requests = old.result.requests + now.result.requests;
   const subjects = { old: subjectOf(old), new: subjectOf(now) };
   return diffResultOf({ ...subjects, requests, account, compared, changes, notComparable: gaps }, { ...gate, rules });
+}
+
+/** For a scenario that only the other side ran. */
+export function gapOfOneSide(scenario: string, steps: number, { result }: Side): Gap {
+  const absent = result.scenarios.find(({ id }) => id === scenario);
+  const why = absent?.outcome === 'not-recorded' ? 'has no cassette for it' : absent?.reason;
+  const remedy = why ? `${result.target} ${why}.` : `It does not apply to ${result.target}.`;
+  return { scenario, steps, reason: 'only one side ran the scenario', remedy };
+}
+
+export function accountOfDiff(
+  old: Side,
+  now: Side,
+  compared: number,
+  gaps: readonly Gap[],
+  { answers }: Rules,
+): Account {
+  const scenarios = [...old.result.scenarios, ...now.result.scenarios];
+  const onNeither = new Set(
+    scenarios.flatMap(({ id }) => (old.transcripts.has(id) || now.transcripts.has(id) ? [] : [id])),
+  );
+  const filtered = Math.max(old.result.filtered ?? 0, now.result.filtered ?? 0);
+  // Each pair has two answers. A file that blinds the comparison to most of them is no accept file.
+  const blinded = answers.emptied * 2 > answers.seen ? Math.min(compared, Math.ceil(answers.emptied / 2)) : 0;
+  const ignored = { reason: 'the accept file ignores all their values', remedy: 'Narrow its XPaths.', required: true };
+  const account = accountOfGaps(compared - blinded, [...gaps, { scenario: '', steps: blinded, ...ignored }]);
+  return {
+    ...account,
+    unchecked: summed([
+      ...account.unchecked,
+      leftOut(filtered, 'left out by --grep', { unit: 'scenario' }),
+      leftOut(onNeither.size, 'ran on neither side', { unit: 'scenario' }),
+    ]),
+    notes: [
+      ...misfitNotes(scenarios),
+      ...old.notes,
+      ...now.notes,
+      ...(answers.touched > 0
+        ? [`The accept file's XPaths took values out of ${count(answers.touched, 'answer')}.`]
+        : []),
+    ],
+  };
 }

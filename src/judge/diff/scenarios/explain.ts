@@ -1,5 +1,4 @@
-import type { CheckName } from '../../../contract/checks/kinds.js';
-import { checkFor } from '../../../contract/checks/kinds.js';
+import { type CheckName, checkFor } from '../../../contract/checks/kinds.js';
 import type { Step } from '../../../contract/checks/step.js';
 import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
 import type { Defect } from '../../../contract/defects/defect.js';
@@ -46,14 +45,8 @@ export function explain(
   }
   if (!come) return difference;
   const severity = difference.severity === 'info' ? 'warning' : difference.severity;
-  return {
-    kind: 'defect-new',
-    severity,
-    aspect,
-    defect: come.id,
-    expected: pair.old.status,
-    received: pair.new.status,
-  };
+  const statuses = { expected: pair.old.status, received: pair.new.status };
+  return { kind: 'defect-new', severity, aspect, defect: come.id, ...statuses };
 }
 
 /** By the list of known defects alone. */

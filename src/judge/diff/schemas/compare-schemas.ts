@@ -1,27 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { without } from '../../../base/lists.js';
-import type { SimpleType, TypeModel, XsdModel } from '../../../base/xml/xsd-model.js';
+import type { ChildModel, SimpleType, TypeModel, XsdModel } from '../../../base/xml/xsd-model.js';
+import { partsOf } from '../../../base/xml/xsd-model.js';
 import { OPERATIONS } from '../../../contract/table.js';
-import type { Severity } from '../../result/diff.js';
-import { SEVERITIES } from '../../result/diff.js';
-import type { SchemaEdit } from '../difference.js';
-import { type Difference, EDIT_SEVERITIES, fieldOf, type SchemaDifferences } from '../difference.js';
-
-interface Field {
-  readonly name: string;
-  readonly required: boolean;
-  readonly repeats?: boolean;
-  readonly type: TypeModel;
-}
-
-const fieldsOf = ({ attributes, children }: TypeModel): Field[] => [
-  ...attributes.map(({ name, required, type }) => ({
-    name: `@${name}`,
-    required,
-    type: { attributes: [], children: [], text: type },
-  })),
-  ...children,
-];
+import { SEVERITIES, type Severity } from '../../result/diff.js';
+import { type Difference, EDIT_SEVERITIES, fieldOf, type SchemaDifferences, type SchemaEdit } from '../difference.js';
 
 function* facetEdits({ facets: oldFacets }: SimpleType, { facets: newFacets }: SimpleType): Generator<SchemaEdit> {
   for (const facet of Object.keys({ ...oldFacets, ...newFacets })) {
@@ -38,13 +21,13 @@ function* facetEdits({ facets: oldFacets }: SimpleType, { facets: newFacets }: S
   }
 }
 
-function* editsBetween(old: Field, now: Field): Generator<SchemaEdit> {
+function* editsBetween(old: ChildModel, now: ChildModel): Generator<SchemaEdit> {
   const [before, after] = [old.type.text, now.type.text];
   if (before?.base !== after?.base) yield { kind: 'retyped', old: before && [before.base], now: after && [after.base] };
   else if (before && after) yield* facetEdits(before, after);
   if (old.required !== now.required) yield { kind: now.required ? 'required' : 'optional' };
   if (old.repeats !== now.repeats) yield { kind: now.repeats ? 'repeating' : 'single' };
-  const order = (own: Field, other: Field): string =>
+  const order = (own: ChildModel, other: ChildModel): string =>
     own.type.children
       .flatMap(({ name }) => (other.type.children.some((child) => child.name === name) ? [name] : []))
       .join();
@@ -59,18 +42,18 @@ class SchemaComparison {
 
   compareRoot(root: string, old: TypeModel | undefined, now: TypeModel | undefined, isSent: boolean): void {
     [this.root, this.isSent] = [root, isSent];
-    if (old && now)
-      this.compareField([root], { name: root, required: true, type: old }, { name: root, required: true, type: now });
+    const asField = (type: TypeModel): ChildModel => ({ name: root, required: true, repeats: false, type });
+    if (old && now) this.compareField([root], asField(old), asField(now));
     else this.note([root], [{ kind: now ? 'new-body' : 'gone' }]);
   }
 
-  private compareField(path: readonly string[], old: Field, now: Field): void {
+  private compareField(path: readonly string[], old: ChildModel, now: ChildModel): void {
     this.note(path, [...editsBetween(old, now)]);
     // An element is the same wherever it stands, and a link may hold links.
     if (old.type.text && old.type.attributes.length === 0) return;
     if (this.visited.has(old.name)) return;
     this.visited.add(old.name);
-    const [before, after] = [fieldsOf(old.type), fieldsOf(now.type)];
+    const [before, after] = [partsOf(old.type), partsOf(now.type)];
     const come = after.filter(({ name }) => !before.some((field) => field.name === name));
     for (const [place, field] of before.entries()) {
       const own = [...path, field.name];

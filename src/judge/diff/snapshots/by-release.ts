@@ -1,9 +1,10 @@
 import { without } from '../../../base/lists.js';
 import { schemaOfRelease } from '../../../base/xml/catalog.js';
+import { fieldNamesOf, type XsdModel } from '../../../base/xml/xsd-model.js';
 import type { Fields } from '../../../contract/checks/step.js';
 import { TREE } from '../../../contract/resources.js';
 import { defaultPropertiesOf, type Owner } from '../../../drive/snapshot/defaults.js';
-import { placeOfPath } from '../../../drive/snapshot/resources.js';
+import { placeOfPath } from '../../../drive/snapshot/snapshot.js';
 import type { Difference, FieldChange } from '../difference.js';
 import type { ResourceFate } from './fates.js';
 
@@ -17,13 +18,13 @@ const OF_THE_CONNECTION = /^(driver|url)$/;
 /** Tells an upgrade's routine work, which folds into few changes, from what it does to the data of its users. */
 export class ByRelease {
   private readonly defaults = new Map<string, Map<string, Fields>>();
-  private readonly oldFields: ReturnType<typeof schemaOfRelease>['model']['roots'];
+  private readonly oldModel: XsdModel;
 
   constructor(
     private readonly old: string,
     private readonly now: string,
   ) {
-    this.oldFields = schemaOfRelease(old).model.roots;
+    this.oldModel = schemaOfRelease(old).model;
   }
 
   /** For a resource that came, went or was renamed. */
@@ -31,14 +32,8 @@ export class ByRelease {
     const { whose, name } = this.propertyAt(outcome.path);
     if (!whose) return undefined;
     const place = { subject: whose, entry: name };
-    if (outcome.fate === 'renamed')
-      return {
-        kind: 'defaults-renamed',
-        severity: 'warning',
-        place,
-        expected: name,
-        received: placeOfPath(outcome.to).names.property,
-      };
+    const received = outcome.to && placeOfPath(outcome.to).names.property;
+    if (received) return { kind: 'defaults-renamed', severity: 'warning', place, expected: name, received };
     const isDefaultNow = this.defaultsOf(this.now, whose).has(name);
     if (outcome.fate === 'added') return isDefaultNow ? { kind: 'defaults-new', severity: 'info', place } : undefined;
     return isDefaultNow || !this.isUntouchedDefault(outcome)
@@ -49,8 +44,8 @@ export class ByRelease {
   ofField(outcome: ResourceFate, { field, old, new: now }: FieldChange): Difference | undefined {
     const { template } = placeOfPath(outcome.path);
     const root = TREE[template] ?? '';
-    const { attributes = [], children = [] } = this.oldFields.get(root) ?? {};
-    if (old === undefined && field !== 'privileged' && ![...attributes, ...children].some(({ name }) => name === field))
+
+    if (old === undefined && field !== 'privileged' && !fieldNamesOf(this.oldModel, root).includes(field))
       return { kind: 'fields-new', severity: 'info', place: { subject: root, entry: field } };
     if (template === '/platform/database' && OF_THE_CONNECTION.test(field))
       return { kind: 'connection', severity: 'info', place: { entry: field } };

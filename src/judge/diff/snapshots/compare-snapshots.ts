@@ -1,27 +1,24 @@
 import { grouped } from '../../../base/lists.js';
 import { count } from '../../../base/text.js';
 import { hasPlaceholder } from '../../../connect/mask/placeholders.js';
-import type { Snapshot } from '../../../drive/snapshot/snapshot.js';
-import { isMissed } from '../../../drive/snapshot/walk.js';
+import { isMissed, type Snapshot } from '../../../drive/snapshot/snapshot.js';
 import { releasedCause } from '../../legacy/legacy.js';
-import type { Account, Subject } from '../../result/common.js';
 import { type DiffResult, type Fate, SEVERITIES } from '../../result/diff.js';
 import type { JudgedChange, JudgedDiff } from '../../result/judged.js';
+import type { Account, Subject } from '../../result/result.js';
 import { leftOut, summed } from '../../verify/account.js';
 import { Rules } from '../accept.js';
 import { changeFrom } from '../changes.js';
 import type { Difference, FieldChange } from '../difference.js';
-import type { ChangeGate } from '../verdict.js';
-import { diffResultOf } from '../verdict.js';
+import { type ChangeGate, diffResultOf } from '../verdict.js';
 import { ByRelease } from './by-release.js';
 import { fatesBetween, type ResourceFate } from './fates.js';
 
 function differenceIn(outcome: ResourceFate, fields: readonly FieldChange[]): Difference {
-  const { fate, path: resource } = outcome;
+  const { fate, path: resource, within, to } = outcome;
   const about = { kind: fate, fate, severity: fate === 'added' ? 'info' : 'breaking', place: { resource } } as const;
-  if ('within' in outcome)
-    return { ...about, within: outcome.within, expected: fate === 'lost' ? outcome.fields.value : undefined };
-  return { ...about, fields, received: 'to' in outcome ? outcome.to : undefined };
+  if (within === undefined) return { ...about, fields, received: to };
+  return { ...about, within, expected: fate === 'lost' ? outcome.fields.value : undefined };
 }
 
 function changesOf(outcomes: readonly ResourceFate[], byRelease: ByRelease | undefined, rules: Rules): JudgedChange[] {
@@ -30,22 +27,15 @@ function changesOf(outcomes: readonly ResourceFate[], byRelease: ByRelease | und
   const isRoutine = (routine: Difference | undefined, fate: Fate, path: string): boolean =>
     routine !== undefined && routines.push({ ...routine, fate, path }) > 0;
   for (const outcome of outcomes) {
-    const { fate, path } = outcome;
-    const own =
-      'changes' in outcome
-        ? outcome.changes.filter((change) => !isRoutine(byRelease?.ofField(outcome, change), 'changed', path))
-        : [];
+    const { fate, path, changes: fields = [] } = outcome;
+    const own = fields.filter((field) => !isRoutine(byRelease?.ofField(outcome, field), 'changed', path));
     if (own.length === 0 && (fate === 'changed' || isRoutine(byRelease?.ofResource(outcome), fate, path))) continue;
     changes.push(changeFrom([differenceIn(outcome, own)], [path], rules));
   }
-  for (const group of grouped(routines, releasedCause).values())
-    changes.push(
-      changeFrom(
-        group,
-        group.map(({ path }) => path),
-        rules,
-      ),
-    );
+  for (const group of grouped(routines, releasedCause).values()) {
+    const paths = group.map(({ path }) => path);
+    changes.push(changeFrom(group, paths, rules));
+  }
   return changes;
 }
 
@@ -101,17 +91,7 @@ export function diffSnapshots(
       ...notes,
     ],
   };
-  return diffResultOf(
-    {
-      old: subjectOfSnapshot(oldLabel, old),
-      new: subjectOfSnapshot(newLabel, now),
-      requests: requests + (old.live?.requests ?? 0) + (now.live?.requests ?? 0),
-      account,
-      compared,
-      changes,
-      notComparable: [],
-      upgrade,
-    },
-    { ...gate, rules },
-  );
+  const subjects = { old: subjectOfSnapshot(oldLabel, old), new: subjectOfSnapshot(newLabel, now) };
+  const sent = requests + (old.live?.requests ?? 0) + (now.live?.requests ?? 0);
+  return diffResultOf({ ...subjects, requests: sent, account, changes, upgrade }, { ...gate, rules });
 }

@@ -1,29 +1,21 @@
 import { isDeepStrictEqual } from 'node:util';
 import { NUMBERED_PLACEHOLDERS } from '../../../connect/mask/placeholders.js';
 import type { Fields } from '../../../contract/checks/step.js';
-import { propertyNameAfter } from '../../../contract/renames.js';
-import { resourceNamed, TREE } from '../../../contract/resources.js';
-import { pathsAbove, placeOfPath } from '../../../drive/snapshot/resources.js';
-import type { Snapshot } from '../../../drive/snapshot/snapshot.js';
+import { propertyNameAfter, resourceNamed, TREE } from '../../../contract/resources.js';
+import { collectionOf } from '../../../contract/route.js';
+import { pathsAbove, placeOfPath, type Snapshot } from '../../../drive/snapshot/snapshot.js';
 import type { FieldChange } from '../difference.js';
 
 /** What has become of one resource. */
-export type ResourceFate =
-  | { readonly fate: 'lost' | 'added'; readonly path: string; readonly fields: Fields; readonly within: number }
-  | {
-      readonly fate: 'changed';
-      readonly path: string;
-      readonly fields: Fields;
-      readonly changes: readonly FieldChange[];
-    }
-  | {
-      readonly fate: 'renamed';
-      readonly path: string;
-      readonly fields: Fields;
-      readonly changes: readonly FieldChange[];
-      readonly to: string;
-      readonly byRelease: boolean;
-    };
+export interface ResourceFate {
+  readonly fate: 'lost' | 'added' | 'changed' | 'renamed';
+  readonly path: string;
+  readonly fields: Fields;
+  /** Of one that was lost or added: how many lie in it. */
+  readonly within?: number;
+  readonly changes?: readonly FieldChange[];
+  readonly to?: string;
+}
 
 export interface Fates {
   readonly outcomes: readonly ResourceFate[];
@@ -49,8 +41,6 @@ function changesBetween(before: Fields, after: Fields, old: Snapshot, now: Snaps
     .map((field) => ({ field, old: before[field], new: after[field] }));
 }
 
-const collectionOf = (path: string): string => path.slice(0, path.lastIndexOf('/'));
-
 /** Those of the paths that lie in none of the others, each with the number of those that lie in it. */
 function outermost(paths: readonly string[]): Map<string, number> {
   const all = new Set(paths);
@@ -72,28 +62,23 @@ export function fatesBetween(old: Snapshot, now: Snapshot): Fates {
   const changesOf = (from: string, to: string): FieldChange[] =>
     changesBetween(fieldsOf(old, from), fieldsOf(now, to), old, now);
 
-  function heirOf(path: string): { to: string; byRelease: boolean } | undefined {
+  function heirOf(path: string): string | undefined {
     const { template } = placeOfPath(path);
     const migrated = path.replace(/[^/]+$/, (name) => propertyNameAfter(name, old.origin.release, now.origin.release));
-    if (template === '/site/{site}/property/{property}' && added.has(migrated))
-      return { to: migrated, byRelease: true };
+    if (template === '/site/{site}/property/{property}' && added.has(migrated)) return migrated;
     // The API renames only these, and nothing but equal fields tells that it has.
     if (!resourceNamed(TREE[template])?.renames || fieldsOf(old, path).description === undefined) return undefined;
     const [to, another] = [...added.keys()].filter(
       (each) => collectionOf(each) === collectionOf(path) && changesOf(path, each).length === 0,
     );
-    return to && !another ? { to, byRelease: false } : undefined;
+    return another ? undefined : to;
   }
 
   const outcomes: ResourceFate[] = [];
   for (const [path, within] of lost) {
-    const [heir, fields] = [heirOf(path), fieldsOf(old, path)];
-    if (heir) added.delete(heir.to);
-    outcomes.push(
-      heir
-        ? { fate: 'renamed', path, fields, changes: changesOf(path, heir.to), ...heir }
-        : { fate: 'lost', path, fields, within },
-    );
+    const [to, fields] = [heirOf(path), fieldsOf(old, path)];
+    if (to && added.delete(to)) outcomes.push({ fate: 'renamed', path, fields, changes: changesOf(path, to), to });
+    else outcomes.push({ fate: 'lost', path, fields, within });
   }
   for (const path of known.filter((each) => old.resources.has(each) && now.resources.has(each))) {
     const changes = changesOf(path, path);

@@ -7,19 +7,17 @@ import { isOwnName } from '../../../contract/own-names.js';
 import type { Traffic } from '../../../drive/traffic/prepare.js';
 import { TRAFFIC } from '../../../drive/traffic/scenario.js';
 import { releasedCause } from '../../legacy/legacy.js';
-import type { Subject } from '../../result/common.js';
 import type { JudgedDiff } from '../../result/judged.js';
+import type { Subject } from '../../result/result.js';
 import { accountOfGaps } from '../../verify/account.js';
 import { Rules } from '../accept.js';
 import { changesOf, type Sighting } from '../changes.js';
-import type { Difference } from '../difference.js';
-import { fieldsIn, hasEdit, isFolded, type Pair, type SchemaDifferences } from '../difference.js';
-import { noteFor } from '../exchanges/release-notes.js';
+import { type Difference, fieldsIn, hasEdit, isFolded, type Pair, type SchemaDifferences } from '../difference.js';
+import { ruleFor } from '../exchanges/release-notes.js';
 import { compareSides } from '../scenarios/compare-sides.js';
 import { type Side, subjectOf } from '../scenarios/side.js';
 import { compareSchemas } from '../schemas/compare-schemas.js';
-import type { ChangeGate } from '../verdict.js';
-import { diffResultOf } from '../verdict.js';
+import { type ChangeGate, diffResultOf } from '../verdict.js';
 import { distanceBetween, traitsOf } from './likeness.js';
 
 /** Where the two releases were sent different bodies, the pair says little about either. */
@@ -62,8 +60,8 @@ function exceedsLimit({ sent, request, succeeded }: Step, limit: Limit): boolean
 
 /** The changes between two shipped releases, by the requests that meet them. */
 class Evidence {
-  private readonly pairs = new Map<string, Pair[]>();
-  private readonly byPair = new Map<Pair, Sighting[]>();
+  private readonly pairs: ReadonlyMap<string, Pair[]>;
+  private readonly byPair: ReadonlyMap<Pair | undefined, Sighting[]>;
   private readonly sightings: readonly Sighting[];
 
   constructor(
@@ -77,12 +75,9 @@ class Evidence {
     this.sightings = comparisons
       .flatMap(({ sightings }) => sightings)
       .filter(({ difference }) => difference.kind !== 'schema');
-    for (const pair of comparisons.flatMap(({ pairs }) => pairs)) {
-      const key = `${pair.old.operation} ${pair.old.status}`;
-      this.pairs.set(key, [...(this.pairs.get(key) ?? []), pair]);
-    }
-    for (const sighting of this.sightings)
-      if (sighting.at) this.byPair.set(sighting.at.pair, [...(this.byPair.get(sighting.at.pair) ?? []), sighting]);
+    const pairs = comparisons.flatMap((comparison) => comparison.pairs);
+    this.pairs = grouped(pairs, (pair) => `${pair.old.operation} ${pair.old.status}`);
+    this.byPair = grouped(this.sightings, ({ at }) => at?.pair);
   }
 
   /** Nothing where no recorded request is of its operation and status. */
@@ -127,7 +122,7 @@ class Evidence {
 
   private concerns(step: Step, { difference, at }: Sighting): boolean {
     const { kind, aspect, place } = difference;
-    if (aspect === 'status' && at && noteFor(at.pair)?.meets) return false;
+    if (aspect === 'status' && at && ruleFor(at.pair)) return false;
     if (kind === 'media-type' && namesItsMediaType(step)) return false;
     // A value that the scenario's own data gave says nothing about the client's.
     if (!isFolded(difference))
@@ -141,14 +136,11 @@ class Evidence {
 
   private isMetByRule(step: Step, { difference: { kind, aspect, place, expected, received }, at }: Sighting): boolean {
     if (kind === 'limit') return exceedsLimit(step, received as Limit);
-    if (aspect === 'status' && at) return noteFor(at.pair)?.meets?.(step, this.traffic.steps) ?? false;
+    if (aspect === 'status' && at) return ruleFor(at.pair)?.(step, this.traffic.steps) ?? false;
     if (kind !== 'defaults-gone' && kind !== 'defaults-renamed') return false;
     const isNamed = step.succeeded && step.route?.parameters.property === (expected ?? place?.entry);
-    if (
-      !isNamed ||
-      !step.operation.includes(place?.subject === 'site' ? '/site/{site}/property' : '/platform/property')
-    )
-      return false;
+    const collection = place?.subject === 'site' ? '/site/{site}/property' : '/platform/property';
+    if (!isNamed || !step.operation.includes(collection)) return false;
     // An upgrade leaves a property that is no default any more where it is, so only what is new lacks it.
     const isOnNewSite = this.traffic.steps.some(
       ({ operation, sent }) => operation === 'POST /site' && sent.name === step.route?.parameters.site,
@@ -177,29 +169,14 @@ export function inferChanges(
     remedy: 'Compare with a jvm: target.',
     required: succeeded && !/^(HEAD|OPTIONS)$/.test(request.method),
   }));
-  const compared = steps.length - unknown.length;
-  const account = accountOfGaps(compared, gaps);
+  const account = accountOfGaps(steps.length - unknown.length, gaps);
   const [from, to] = [old.result.release, now.result.release];
   const notes = [
     `No request was sent: this is inferred from the recordings of ${from} and ${to}. A jvm: target gives the server's own answer.`,
     ...(from === subject.release ? [] : [`${subject.release} has no recording, so ${from} stands for it.`]),
   ];
-  const changes = changesOf(
-    met.flatMap(({ sightings = [] }) => sightings),
-    rules,
-    undefined,
-  );
-  const subjects = { old: subject, new: subjectOf(now) };
-  return diffResultOf(
-    {
-      ...subjects,
-      requests: steps.length,
-      account: { ...account, notes },
-      compared,
-      changes,
-      notComparable: gaps,
-      inferred: true,
-    },
-    { ...gate, rules },
-  );
+  const sightings = met.flatMap((each) => each.sightings ?? []);
+  const changes = changesOf(sightings, rules, undefined);
+  const about = { old: subject, new: subjectOf(now), requests: steps.length, inferred: true };
+  return diffResultOf({ ...about, account: { ...account, notes }, changes, notComparable: gaps }, { ...gate, rules });
 }

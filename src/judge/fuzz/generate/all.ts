@@ -1,8 +1,8 @@
 import { closest } from 'fastest-levenshtein';
 import { UsageError } from '../../../base/errors.js';
+import type { Generator } from '../case.js';
 import { fieldsOf } from './fields.js';
 import { type Setting, surroundingsOf } from './fixtures.js';
-import type { Generator } from './generator.js';
 import { bodyGenerator } from './of-body.js';
 import { pathGenerator } from './of-path.js';
 import { sequenceGenerator } from './of-sequence.js';
@@ -25,11 +25,8 @@ export function generatorsOf(setting: Setting, operations?: readonly string[]): 
     .filter(({ id }) => !skipped.includes(id))
     .flatMap((operation) => {
       const type = schema.model.roots.get(operation.request ?? '');
-      return type
-        ? [bodyGenerator(operation, type, setting)]
-        : operation.request === 'multipart'
-          ? [uploadGenerator(operation, setting)]
-          : [];
+      if (type) return [bodyGenerator(operation, type, setting)];
+      return operation.request === 'multipart' ? [uploadGenerator(operation, setting)] : [];
     });
   const all = [
     ...ofBodies,

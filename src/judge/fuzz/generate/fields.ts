@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { SimpleType, TypeModel } from '../../../base/xml/xsd-model.js';
+import { partsOf, type SimpleType, type TypeModel } from '../../../base/xml/xsd-model.js';
 import { REPOSITORY_FOLDER } from '../../../connect/mask/placeholders.js';
 import { SERVER_SET } from '../../../contract/resources.js';
 import { type Rule, ruleOf } from '../../../contract/rules.js';
@@ -107,16 +107,7 @@ const HINTS: readonly (readonly [RegExp, Hint])[] = [
 const OF_ANSWERS: readonly string[] = [...SERVER_SET, 'versions', 'ok', 'release', 'snapshot', 'installed'];
 
 function* walk(root: string, owner: string, type: TypeModel, above: readonly string[]): Generator<Field> {
-  const parts = [
-    ...type.attributes.map(({ name, required, type: text }) => ({
-      name: `@${name}`,
-      required,
-      repeats: false,
-      type: { attributes: [], children: [], text },
-    })),
-    ...type.children,
-  ];
-  for (const { name, required, repeats, type: inner } of parts) {
+  for (const { name, required, repeats, type: inner } of partsOf(type)) {
     const path = [...above, name].join('/');
     const hint = HINTS.find(([pattern]) => pattern.test(`${root}/${path}`))?.[1];
     const isInReference = above.length > 1;

@@ -2,11 +2,10 @@ import fc from 'fast-check';
 import type { TypeModel } from '../../../base/xml/xsd-model.js';
 import type { Operation } from '../../../contract/operation.js';
 import { placeOf } from '../../../contract/resources.js';
-import { type Case, draftOf, type Phase } from '../case.js';
+import { type Case, type Draft, draftOf, type Generator, type Phase, type Plan, type Wanted } from '../case.js';
 import { boundaryEdits, validEdits, violations } from './edits.js';
 import { fieldsOf } from './fields.js';
 import { fixturesFor, type Setting, surroundingsOf } from './fixtures.js';
-import type { Generator, Plan } from './generator.js';
 import { callsAround } from './surrounding-calls.js';
 import { labelsOf } from './troubles.js';
 import { BodyWriter, type Edit, simplerEdits, textOf, traitOf } from './xml-writer.js';
@@ -65,45 +64,37 @@ export function bodyGenerator(operation: Operation, type: TypeModel, setting: Se
     return draftOf(edits, build, simplerEdits, ofNamedField);
   }
 
-  const valid = validEdits(writer.fields.filter(({ path }) => takesName || !/^(property\/)?@name$/.test(path))).map(
-    (edits) =>
-      (isWanted: Parameters<Plan>[0]): Edit[] => {
-        const labels = (edit: Edit): string[] => (edit.kind === 'text' ? labelsOf(edit.text) : [traitOf(edit).label]);
-        const wanted = edits.filter(
-          (edit) => fitsLimit(edit) && labels(edit).every((label) => isWanted({ field: edit.field.path, label })),
-        );
-        return isValid(wanted) ? wanted : wanted.filter((edit) => isValid([edit]));
-      },
+  const valid = validEdits(writer.fields.filter(({ path }) => takesName || !/^(property\/)?@name$/.test(path)));
+
+  function wantedAmong(edits: readonly Edit[], isWanted: Wanted): Edit[] {
+    const labels = (edit: Edit): string[] => (edit.kind === 'text' ? labelsOf(edit.text) : [traitOf(edit).label]);
+    const wanted = edits.filter(
+      (edit) => fitsLimit(edit) && labels(edit).every((label) => isWanted({ field: edit.field.path, label })),
+    );
+    return isValid(wanted) ? wanted : wanted.filter((edit) => isValid([edit]));
+  }
+
+  function withViolation(violation: Edit, edits: readonly Edit[], isWanted: Wanted): Draft | undefined {
+    const isApart = ({ field }: Edit): boolean =>
+      !`${field.path}/`.startsWith(`${violation.field.path}/`) && !violation.field.path.startsWith(`${field.path}/`);
+    const others = wantedAmong(edits, isWanted).filter(isApart);
+    return isWanted(traitOf(violation)) && isValid(others) ? draft('invalid', [violation, ...others]) : undefined;
+  }
+
+  const boundaries = boundaryEdits(writer.fields).map<Plan>(
+    (edit) => (isWanted) => (isWanted(traitOf(edit)) ? draft('boundary', [edit]) : undefined),
   );
+  const broken = fc.tuple(valid, violations(writer.fields));
   return {
     operation: operation.id,
-
     weight: 1,
-    boundaries: [
-      () => draft('boundary', []),
-      ...boundaryEdits(writer.fields).map(
-        (edit): Plan =>
-          (isWanted) =>
-            isWanted(traitOf(edit)) ? draft('boundary', [edit]) : undefined,
-      ),
-    ],
+    boundaries: [() => draft('boundary', []), ...boundaries],
     random: {
-      valid: valid.map(
-        (edits): Plan =>
+      valid: valid.map<Plan>((edits) => (isWanted) => draft('valid', wantedAmong(edits, isWanted))),
+      invalid: broken.map<Plan>(
+        ([edits, violation]) =>
           (isWanted) =>
-            draft('valid', edits(isWanted)),
-      ),
-      invalid: fc.tuple(valid, violations(writer.fields)).map(
-        ([edits, violation]): Plan =>
-          (isWanted) => {
-            const isApart = ({ field }: Edit): boolean =>
-              !`${field.path}/`.startsWith(`${violation.field.path}/`) &&
-              !violation.field.path.startsWith(`${field.path}/`);
-            const others = edits(isWanted).filter(isApart);
-            return isWanted(traitOf(violation)) && isValid(others)
-              ? draft('invalid', [violation, ...others])
-              : undefined;
-          },
+            withViolation(violation, edits, isWanted),
       ),
     },
   };

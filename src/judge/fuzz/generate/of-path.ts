@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import type { Operation } from '../../../contract/operation.js';
 import { fillPath } from '../../../contract/route.js';
-import { type Call, type Case, call, draftOf, OWN, type Phase } from '../case.js';
+import { type Call, type Case, call, draftOf, type Generator, OWN, type Phase, type Plan } from '../case.js';
 import { fieldsOf } from './fields.js';
 import { fixturesFor, NAMES, type Setting, surroundingsOf, uploadCall } from './fixtures.js';
-import type { Generator, Plan } from './generator.js';
 import { anyText, labelOf, simplerTexts, TROUBLES } from './troubles.js';
 import { BodyWriter } from './xml-writer.js';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { Drafts } from '../../../drive/scenario/drafts.js';
 import { buildPackage } from '../../../drive/scenario/package.js';
-import { type Call, type Case, call, draftOf, OWN, type Trait } from '../case.js';
+import type { Call, Case, Generator, Plan, Trait, Wanted } from '../case.js';
+import { call, draftOf, OWN } from '../case.js';
 import { ACTIONS, APP, type Command, Interpreter, isOfApplication, pathTo } from './commands.js';
 import { installCall, memberPath, packageRemoval, resourceCalls, type Setting, uploadCall } from './fixtures.js';
-import type { Generator, Plan, Wanted } from './generator.js';
 import { KINDS, REFERENCES } from './model.js';
 import { word } from './troubles.js';
 
@@ -82,10 +82,8 @@ export function sequenceGenerator(setting: Setting): Generator {
       .map((some) => some.toSorted((left, right) => ORDER.indexOf(left.kind) - ORDER.indexOf(right.kind))),
     fc.array(command(fc.constantFrom(...ACTIONS)), { minLength: 8, maxLength: 20, size: 'max' }),
   );
-  const sequence = commands.map(
-    (parts): Plan =>
-      (isWanted) =>
-        draftOf(parts.flat(), (some) => caseOf(some, isWanted, setting), undefined, ofFewKinds),
+  const sequence = commands.map<Plan>(
+    (parts) => (isWanted) => draftOf(parts.flat(), (some) => caseOf(some, isWanted, setting), undefined, ofFewKinds),
   );
   return { operation: SEQUENCES, weight: 8, boundaries: [], random: { sequence } };
 }

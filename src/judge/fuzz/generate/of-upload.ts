@@ -1,23 +1,15 @@
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
 import type { Operation } from '../../../contract/operation.js';
 import { Drafts } from '../../../drive/scenario/drafts.js';
-import { type BuiltPackage, buildPackage } from '../../../drive/scenario/package.js';
-import { type Case, call, draftOf, OWN, type Phase } from '../case.js';
+import { type BuiltPackage, buildPackage, zipOf } from '../../../drive/scenario/package.js';
+import { type Case, call, draftOf, type Generator, OWN, type Phase, type Plan } from '../case.js';
 import { installCall, memberPath, packageRemoval, resourceCalls, type Setting, uploadCall } from './fixtures.js';
-import type { Generator, Plan } from './generator.js';
 import { anyText, labelOf, labelsOf, simplerTexts, TROUBLES, word } from './troubles.js';
 
 interface Change {
   readonly field: string;
   readonly text: string;
 }
-
-const zipOf = (files: Readonly<Record<string, string>>): Uint8Array =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])), {
-    level: 0,
-    mtime: new Date(2020, 0, 1),
-  });
 
 /** Files that are no package. */
 const RUINS: Readonly<Record<string, (whole: Uint8Array) => Uint8Array>> = {

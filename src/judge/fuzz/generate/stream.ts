@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { sha256 } from '../../../base/text.js';
-import type { Case, Draft, Phase, Trait } from '../case.js';
-import type { Generator, Plan } from './generator.js';
+import type { Case, Draft, Generator, Phase, Plan, Trait } from '../case.js';
 
 const MOSTLY_BOUNDARIES: readonly Phase[] = ['boundary', 'boundary', 'boundary', 'valid'];
 const TURNS: readonly Phase[] = [...MOSTLY_BOUNDARIES, ...MOSTLY_BOUNDARIES, 'invalid', 'sequence'];

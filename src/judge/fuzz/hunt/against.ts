@@ -1,5 +1,4 @@
-import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
-import { runOfSteps } from '../../../drive/scenario/scenario-run.js';
+import { runOfSteps } from '../../../drive/scenario/scenario.js';
 import type { Target } from '../../../drive/targets/target.js';
 import { Rules } from '../../diff/accept.js';
 import { changesOf, type Sighting } from '../../diff/changes.js';
@@ -12,16 +11,13 @@ import type { JudgedChange } from '../../result/judged.js';
 import { Findings } from '../../verify/findings.js';
 import type { Case } from '../case.js';
 import type { Run, Session } from '../send/session.js';
-import { scenarioOf } from './signature.js';
+import { scenarioOf } from './tally.js';
 
 /** Of one cause. More would only fill the memory. */
 const KEPT_SIGHTINGS = 3;
 
-function courseOn(
-  { standard: { contract }, origin: { database } }: Target,
-  { sent, steps, roles, problems }: Run,
-): Transcript {
-  const findings = new Findings({ contract, defects: KNOWN_DEFECTS, baseline: [] });
+function courseOn(target: Target, { sent, steps, roles, problems }: Run): Transcript {
+  const [findings, { database }] = [new Findings(target), target.origin];
   const removals = new Set(steps.filter((step) => roles.get(step) === 'tidy'));
   const shown = problems.map((problem) => findings.add(scenarioOf(problem, sent), problem, { steps, database }));
   return transcriptOf({ ...runOfSteps(steps, problems, { removals, complete: true }), database }, shown);
@@ -48,12 +44,8 @@ export class Opponent {
     const other = await this.session.run(fuzzCase, id);
     // What earlier cases left in the lists is no more the release's than a user's own data.
     const shared = { schemas: this.schemas, rules: this.rules, hasForeignContent: true, isLatent: isListedFor };
-    const { sightings } = compareTranscripts(
-      `fuzz/${fuzzCase.phase}`,
-      courseOn(this.first, run),
-      courseOn(this.session.target, other),
-      shared,
-    );
+    const [old, now] = [courseOn(this.first, run), courseOn(this.session.target, other)];
+    const { sightings } = compareTranscripts(`fuzz/${fuzzCase.phase}`, old, now, shared);
     for (const sighting of sightings) {
       const cause = releasedCause(sighting.difference);
       const kept = this.sightings.get(cause) ?? [];

@@ -2,15 +2,13 @@ import type { Progress } from '../../../base/progress.js';
 import { count } from '../../../base/text.js';
 import { checkFor } from '../../../contract/checks/kinds.js';
 import { releasedSymptom } from '../../legacy/legacy.js';
-import type { Case, Draft } from '../case.js';
-import type { Generator } from '../generate/generator.js';
+import type { Case, Draft, Generator } from '../case.js';
 import { Stream } from '../generate/stream.js';
 import type { Saved } from '../save/finding-file.js';
 import type { Log } from '../save/log.js';
 import type { Run, Session } from '../send/session.js';
 import type { Opponent } from './against.js';
-import { signatureOf } from './signature.js';
-import type { Tally } from './tally.js';
+import { signatureOf, type Tally } from './tally.js';
 
 /** Each try is a run against the server, so shrinking ends after this many. */
 const SHRINK_TRIES = 40;
@@ -124,12 +122,8 @@ export class Hunt {
       if (this.options.signal.aborted) return;
       for (const seen of [symptom, signature, ...(smallest.case.traits.length === 0 ? [`plain ${symptom}`] : [])])
         stream.signatures.add(seen);
-      const isConfirmed = this.keep(
-        smallest.case,
-        await this.session.run(smallest.case, `${id} ${place} again`),
-        symptom,
-      );
-      if (!isConfirmed) this.drop(symptom);
+      const again = await this.session.run(smallest.case, `${id} ${place} again`);
+      if (!this.keep(smallest.case, again, symptom)) this.drop(symptom);
       // A wrong link keeps no case from going on, so what led to it is still worth sending.
       else if (checkFor(problem) !== 'links') stream.blame(smallest.case);
     }

@@ -1,20 +1,14 @@
 import { exceptionInErrorPage, exceptionName } from '../../../base/http/error-page.js';
-import type { Problem } from '../../../contract/checks/problem.js';
-import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
+import { checkFor } from '../../../contract/checks/kinds.js';
+import { isGeneral, type Problem } from '../../../contract/checks/problem.js';
 import type { Target } from '../../../drive/targets/target.js';
-import type { FuzzResult } from '../../result/fuzz.js';
+import { releasedSymptom } from '../../legacy/legacy.js';
 import type { JudgedFinding, JudgedFuzz } from '../../result/judged.js';
-import type { BaselineEntry } from '../../verify/baseline.js';
+import type { FuzzResult } from '../../result/result.js';
 import { curlOf } from '../../verify/curl.js';
-import { Findings } from '../../verify/findings.js';
+import { type Accepting, Findings } from '../../verify/findings.js';
 import { type Case, PHASES, requestOf } from '../case.js';
 import type { Run } from '../send/session.js';
-import { scenarioOf } from './signature.js';
-
-export interface Judging {
-  readonly baseline?: readonly BaselineEntry[];
-  readonly acceptAll?: boolean;
-}
 
 type Figures = Pick<
   JudgedFuzz,
@@ -35,11 +29,9 @@ export class Tally {
 
   constructor(
     private readonly target: Pick<Target, 'standard' | 'origin' | 'url'>,
-    { baseline = [], acceptAll }: Judging,
+    accepting: Accepting,
   ) {
-    const { standard, origin, url } = target;
-    const known = { defects: KNOWN_DEFECTS, baseline, acceptAll, hasRandomValues: true };
-    this.findings = new Findings({ ...known, contract: standard.contract, database: origin.database, url });
+    this.findings = new Findings(target, { ...accepting, hasRandomValues: true });
   }
 
   count({ sent, steps, roles }: Run): void {
@@ -65,13 +57,8 @@ export class Tally {
   report(problem: Problem, { sent, steps }: Run): JudgedFinding | undefined {
     const finding = this.findings.add(scenarioOf(problem, sent), problem, { steps });
     if (this.curls.has(finding.id)) return undefined;
-    this.curls.set(
-      finding.id,
-      this.curlOf(
-        sent,
-        steps.slice(0, problem.step?.number).map(({ request }) => `${request.method} ${request.path}`),
-      ),
-    );
+    const made = steps.slice(0, problem.step?.number).map(({ request }) => `${request.method} ${request.path}`);
+    this.curls.set(finding.id, this.curlOf(sent, made));
     return finding;
   }
 
@@ -103,4 +90,20 @@ export class Tally {
       this.target.url,
     );
   }
+}
+
+/** For these it matters which field was changed; for the others, to what kind of text. */
+const BY_FIELD = /^(no-server-error|expected-status|status-in-contract|refused-has-no-effect|root-element)$/;
+
+/** Stands for a scenario's id in a finding, and so in the signs of known defects. */
+export function scenarioOf(problem: Problem, { traits, phase }: Case): string {
+  const parts = traits.map(({ field, label }) =>
+    phase === 'sequence' ? `${field}:${label}` : BY_FIELD.test(checkFor(problem)) ? field : label,
+  );
+  return `fuzz/${[...new Set(phase === 'sequence' ? parts.slice(-1) : parts)].sort().join('+') || 'plain'}`;
+}
+
+/** What makes two problems one finding. */
+export function signatureOf(problem: Problem, fuzzCase: Case): string {
+  return `${releasedSymptom(problem)} | ${isGeneral(problem) ? '' : scenarioOf(problem, fuzzCase)}`;
 }

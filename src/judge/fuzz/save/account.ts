@@ -1,5 +1,4 @@
-import type { Account, Unchecked } from '../../result/common.js';
-import type { FuzzResult } from '../../result/fuzz.js';
+import type { Account, FuzzResult, Unchecked } from '../../result/result.js';
 import { leftOut, missed, summed } from '../../verify/account.js';
 
 /** Fewer valid writes say nothing about the share that a server accepts. */

@@ -9,7 +9,7 @@ import { cassetteFile, readRecording } from '../../../connect/cassette/recording
 import type { Standard } from '../../../contract/checks/step.js';
 import type { Stage } from '../../../drive/scenario/stage.js';
 import { releasedSymptom } from '../../legacy/legacy.js';
-import type { FuzzResult } from '../../result/fuzz.js';
+import type { FuzzResult } from '../../result/result.js';
 import { CASE } from '../case.js';
 import type { Tally } from '../hunt/tally.js';
 import { execute } from '../send/execute.js';

@@ -1,12 +1,10 @@
 import type { Target } from '../../../drive/targets/target.js';
-import type { ChangeGate } from '../../diff/verdict.js';
-import { reasonsAmong } from '../../diff/verdict.js';
+import { type ChangeGate, reasonsAmong } from '../../diff/verdict.js';
 import { REPORT_VERSION, subjectOfTarget } from '../../result/common.js';
-import type { FuzzResult } from '../../result/fuzz.js';
 import type { JudgedFuzz } from '../../result/judged.js';
+import type { FuzzResult } from '../../result/result.js';
 import { reasonsOfAccount } from '../../verify/account.js';
-import type { Gate, Verdict } from '../../verify/gate.js';
-import { reasonsIn, verdictFrom } from '../../verify/gate.js';
+import { type Gate, reasonsIn, type Verdict, verdictFrom } from '../../verify/gate.js';
 import type { Tally } from '../hunt/tally.js';
 import { accountOfFuzzing, type Plan } from './account.js';
 
@@ -21,13 +19,13 @@ export function fuzzResult(
 ): JudgedFuzz {
   const nothing = {
     fixed: [],
-    unconfirmed: 0,
-    repairs: 0,
-    restarts: 0,
     leftovers: [],
     unsupported: [],
     skipped: [],
     changes: [],
+    unconfirmed: 0,
+    repairs: 0,
+    restarts: 0,
   };
   const gate = { strict, failOn, failOnKnown, allowUnchecked };
   const result = { ...subjectOfTarget(target), ...tally.figures(), ...nothing, ...gate, ...given };

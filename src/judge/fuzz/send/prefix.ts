@@ -1,5 +1,6 @@
-import { unzipSync, zipSync } from 'fflate';
+import { unzipSync } from 'fflate';
 import { restoreBody, storeBody } from '../../../connect/cassette/body.js';
+import { zipOf } from '../../../drive/scenario/package.js';
 import { type Call, OWN } from '../case.js';
 
 const replaced = (bytes: Uint8Array, prefix: string): Buffer =>
@@ -9,11 +10,8 @@ const replaced = (bytes: Uint8Array, prefix: string): Buffer =>
 function inUpload(body: Buffer, prefix: string): Buffer {
   const [start, end] = [body.indexOf('\r\n\r\n') + 4, body.lastIndexOf('\r\n--')];
   try {
-    const files = Object.entries(unzipSync(body.subarray(start, end))).map(([name, content]) => [
-      name,
-      replaced(content, prefix),
-    ]);
-    const archive = zipSync(Object.fromEntries(files), { level: 0, mtime: new Date(2020, 0, 1) });
+    const files = Object.entries(unzipSync(body.subarray(start, end)));
+    const archive = zipOf(Object.fromEntries(files.map(([name, content]) => [name, replaced(content, prefix)])));
     return Buffer.concat([replaced(body.subarray(0, start), prefix), archive, body.subarray(end)]);
   } catch {
     // It is broken on purpose.

@@ -8,8 +8,6 @@ import { SHARED } from '../case.js';
 /** appNG misreads other names in a path, so it may answer 404 for one that exists, or delete nothing. */
 const PLAIN_NAME = /^[\w-]+$/;
 
-export const collectionOf = (path: string): string => path.slice(0, path.lastIndexOf('/'));
-
 /** Nothing for a list that cannot be read. */
 export function entriesOf(list: Step): readonly Element[] | undefined {
   return list.succeeded ? list.received.reading?.root?.children : undefined;

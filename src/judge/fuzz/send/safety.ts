@@ -1,8 +1,8 @@
 import { unzipSync } from 'fflate';
 import type { HttpRequest } from '../../../base/http/exchange.js';
 import { uploadedFile, uploadedFileName } from '../../../base/http/multipart.js';
-import { MalformedXml, withDocument } from '../../../base/xml/document.js';
-import { type Element, treeOf } from '../../../base/xml/tree.js';
+import { MalformedXml } from '../../../base/xml/document.js';
+import { type Element, parseXml } from '../../../base/xml/tree.js';
 import { REPOSITORY_FOLDER } from '../../../connect/mask/placeholders.js';
 import { isOwnName } from '../../../contract/own-names.js';
 import { routeOf, segmentsOf } from '../../../contract/route.js';
@@ -37,7 +37,7 @@ function dangerInDescriptor(root: Element): string | undefined {
 
 function dangerInXml(xml: Buffer, dangerIn: (root: Element) => string | undefined): string | undefined {
   try {
-    return dangerIn(withDocument(xml, undefined, treeOf));
+    return dangerIn(parseXml(xml));
   } catch (error) {
     if (!(error instanceof MalformedXml)) throw error;
     // appNG refuses it too, unless it has a DOCTYPE, or is of another version or encoding.

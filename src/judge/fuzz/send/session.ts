@@ -2,12 +2,12 @@ import { TargetError } from '../../../base/errors.js';
 import type { Progress } from '../../../base/progress.js';
 import { Step } from '../../../contract/checks/step.js';
 import { namePrefixOf } from '../../../contract/own-names.js';
-import { pathOf } from '../../../contract/route.js';
+import { collectionOf, pathOf } from '../../../contract/route.js';
 import type { Target } from '../../../drive/targets/target.js';
 import { type Call, type Case, call, DATABASE_ID, type Fixture, requestOf, SHARED } from '../case.js';
 import { type Execution, execute } from './execute.js';
 import { withPrefix } from './prefix.js';
-import { collectionOf, entriesOf, residueOf, unreadableLists } from './residue.js';
+import { entriesOf, residueOf, unreadableLists } from './residue.js';
 
 /** A throw-away server has 500 folders for packages, and a used one may hold what cannot be deleted. */
 const UPLOADS_PER_SERVER = 480;
@@ -49,11 +49,8 @@ export class Session {
 
   /** For what the fuzzer must know before its first case. */
   async read(path: string): Promise<Step> {
-    return new Step(
-      1,
-      await this.target.stage({ id: 'fuzz' }).exchange(requestOf(call('read', 'GET', path))),
-      this.target.standard,
-    );
+    const stage = this.target.stage({ id: 'fuzz' });
+    return new Step(1, await stage.exchange(requestOf(call('read', 'GET', path))), this.target.standard);
   }
 
   async close(): Promise<void> {
