@@ -6,11 +6,14 @@ scenario('home names the release without credentials', { access: 'read' }, async
     .toMatch({ version: contract.release });
 });
 
-scenario('every link of home can be followed', { access: 'read' }, async ({ api, expect }) => {
+scenario('every link of home can be followed', { access: 'read' }, async ({ api, expect, contract }) => {
   const home = await api.home();
   expect(home).toHaveStatus(200);
   for (const { self = '' } of home.data.links ?? []) {
-    expect(await api.send('GET', self.slice(self.lastIndexOf('/')))).toHaveStatus(200);
+    const path = self.slice(self.lastIndexOf('/'));
+    // A new link may be for another method, or need parameters.
+    if (contract.operations.some(({ id }) => id === `GET ${path}`))
+      expect(await api.send('GET', path)).toHaveStatus(200);
   }
 });
 

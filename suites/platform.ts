@@ -6,10 +6,10 @@ const repeatedIn = (properties: readonly Property[]): string[] =>
 scenario('the platform links to its parts', { access: 'read' }, async ({ api, expect }) => {
   const platform = await api.platform.get();
   expect(platform).toHaveStatus(200);
-  expect(
-    platform.data.links?.map(({ name }) => name),
-    'the links',
-  ).toMatch(['database', 'property', 'reload', 'system', 'environment']);
+  // A build may offer more.
+  const parts = ['database', 'property', 'reload', 'system', 'environment'];
+  const names = platform.data.links?.map(({ name }) => name).filter((name) => parts.includes(name));
+  expect(names, 'the links').toMatch(parts);
 });
 
 scenario("the JVM's system properties are listed", { access: 'read', turn: 'first' }, async ({ api, expect }) => {

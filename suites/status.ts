@@ -55,6 +55,7 @@ scenario('405 for a method that a path does not have', DISPOSABLE, async (contex
   const { api, expect, contract } = context;
   const names = unknownNames(context);
   for (const path of new Set(contract.operations.map((operation) => operation.path))) {
+    if (contract.has(`PATCH ${path}`)) continue;
     expect(await api.send('PATCH', fillPath(path, names)))
       .toHaveStatus(405)
       .toHaveHeader('allow', /GET|POST|PUT/);

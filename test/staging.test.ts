@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { unzip } from '../dist/src/base/files/zip.js';
-import { rewriteConstants } from '../dist/src/connect/server/tomcat/class-file.js';
+import { rewriteConstants } from '../dist/src/connect/build/class-file.js';
 import { confineCaches } from '../dist/src/connect/server/tomcat/privacy.js';
 import { filesIn, scratch } from './support/cli.js';
 

@@ -5,7 +5,7 @@ import { SILENT } from '../dist/src/base/progress.js';
 import { checkNoSecretLeak } from '../dist/src/contract/checks/no-secret-leak.js';
 import { KNOWN_DEFECTS } from '../dist/src/contract/defects/all.js';
 import { FIXTURES } from '../dist/src/drive/scenario/drafts.js';
-import { selected } from '../dist/src/drive/scenario/grep.js';
+import { matchingText } from '../dist/src/drive/scenario/grep.js';
 import { loadScenarios } from '../dist/src/drive/scenario/load.js';
 import { openRecording, replayStage } from '../dist/src/drive/targets/of-recording.js';
 import { diff, verify } from '../dist/src/index.js';
@@ -44,7 +44,7 @@ describe('a build that differs from its release', () => {
       response: { ...response, body: Buffer.from(edit(response.body.toString(), request)) },
     });
     const stage = (scenario) => replayStage(target.stage(scenario).recorded.map(edited), 'hsql');
-    const scenarios = selected(await loadScenarios(), grep);
+    const scenarios = matchingText(await loadScenarios(), grep);
     const { findings } = worded(await verifyOn({ ...target, stage }, scenarios, { progress: SILENT }));
     return findings.filter(({ known }) => !known).map(({ message }) => message);
   }

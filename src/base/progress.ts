@@ -2,7 +2,7 @@
 export interface Progress {
   /** A line that stays. */
   note(text: string): void;
-  /** A line that the next one replaces; dropped where there is no terminal. */
+  /** A line that the next one replaces. Where there is no terminal, only a few are shown. */
   status(text: string): void;
 }
 

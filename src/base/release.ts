@@ -1,6 +1,7 @@
 import coerce from 'semver/functions/coerce.js';
 import compare from 'semver/functions/compare.js';
 import satisfies from 'semver/functions/satisfies.js';
+import gtr from 'semver/ranges/gtr.js';
 
 export const OLDEST_SUPPORTED = '1.14.0';
 
@@ -31,3 +32,7 @@ export function isIn(release: string, range: string | undefined): boolean {
 export function compareReleases(left: string, right: string): number {
   return compare(numbersOf(left), numbersOf(right));
 }
+
+/** Whether all releases of a range came before this one. */
+export const isPast = (release: string, range: string | undefined): boolean =>
+  range !== undefined && gtr(numbersOf(release), range);

@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { readJsonFile } from '../base/files/json.js';
+import { DECLARATION, type Declaration } from '../contract/extension.js';
 import { shapeFor } from '../library/options/check.js';
 import { CONFIG_KEYS, DIFF, VERIFY } from '../library/options/table.js';
 
@@ -16,15 +17,25 @@ export const CONFIG_SHAPE = z
     $schema: z.string(),
     formatVersion: z.number(),
     target: z.string().min(1).describe('what verify runs against unless it is told'),
+    operations: z.array(DECLARATION).describe('what your build adds to the contract'),
     ...Object.fromEntries(CONFIG_KEYS.map((key) => [key, shapeFor(OPTIONS[key]).describe(OPTIONS[key].help)])),
   })
   .partial();
 
-/** Fills in the options that were not given, and returns the configured target. */
-export function applyConfig(command: Command): string | undefined {
+/** With the path in it, if it has one, as `within` gives it. */
+function targetWithin(target: string, within: (path: string) => string): string {
+  const [, prefix = '', path] = /^(jvm:|docker:)?(?!\d+\.\d+\.\d+(?!.*\.war$)|\w{3,}:)(.+)$/i.exec(target) ?? [];
+  return path === undefined ? target : prefix + within(path);
+}
+
+/** Fills in the options that were not given, and returns the settings that have no flag. */
+export function applyConfig(command: Command): {
+  readonly target?: string;
+  readonly operations?: readonly Declaration[];
+} {
   const { config: given } = command.opts<{ config?: string }>();
   const file = given ?? CONFIG_FILE;
-  if (given === undefined && !existsSync(file)) return undefined;
+  if (given === undefined && !existsSync(file)) return {};
   const within = (path: string): string => (isAbsolute(path) ? path : join(dirname(file), path));
   const settings: Record<string, unknown> = readJsonFile(file, 'config file', FORMAT_VERSION, CONFIG_SHAPE, 1);
   for (const key of CONFIG_KEYS) {
@@ -33,10 +44,15 @@ export function applyConfig(command: Command): string | undefined {
     // A name on the command line must not switch off the project's.
     if (Array.isArray(value)) command.setOptionValue(key, [...value, ...(command.getOptionValue(key) ?? [])]);
     else if (command.getOptionValueSource(key) !== 'cli')
-      command.setOptionValue(key, OPTIONS[key].kind === 'path' ? within(String(value)) : value);
+      command.setOptionValue(
+        key,
+        key === 'base'
+          ? targetWithin(String(value), within)
+          : OPTIONS[key].kind === 'path'
+            ? within(String(value))
+            : value,
+      );
   }
-  const target = settings.target as string | undefined;
-  const [, prefix = '', path] =
-    /^(jvm:|docker:)(.+\.war)$/i.exec(target ?? '') ?? /^()(?!\d+\.\d+\.\d+|\w{3,}:)(.+)$/.exec(target ?? '') ?? [];
-  return path === undefined ? target : prefix + within(path);
+  const { target, operations } = settings as ReturnType<typeof applyConfig>;
+  return { target: target && targetWithin(target, within), operations };
 }

@@ -61,8 +61,8 @@ for (const [name, { summary, operands, options }] of Object.entries<CommandRow>(
   for (const [key, option] of Object.entries(options)) command.addOption(flagFor(key, option));
   command.action(() =>
     runCommand(async () => {
-      const target = 'config' in options ? (await import('./config.js')).applyConfig(command) : undefined;
-      const settings = { ...command.opts(), target, progress: terminalProgress() };
+      const configured = 'config' in options ? (await import('./config.js')).applyConfig(command) : {};
+      const settings = { ...command.opts(), ...configured, progress: terminalProgress() };
       return (await LOAD[name as keyof typeof COMMANDS]())(...([...command.processedArgs, settings] as never[]));
     }),
   );

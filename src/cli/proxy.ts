@@ -148,7 +148,7 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
         ...openRecording(folder, folder, upstream.origin.database, undefined),
         url: spec.kind === 'url' ? upstream.connection.url : undefined,
       };
-      const { scenarios } = await select([parseTarget(resolve(folder))], {});
+      const { scenarios } = await select([parseTarget(resolve(folder))], { progress, reports: flags.reports });
       const result = await verify(recording, scenarios, { ...flags, ...baseline });
       baseline.update(result, wasSound);
       const accounted = { ...result, account: accountOf(recorder) };

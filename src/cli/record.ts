@@ -20,13 +20,17 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
     throw new UsageError(`${label} is a recording already.`, `Record a server, such as jvm:1.22.1.`);
   if (flags.out !== undefined) checkDestination(flags.out);
   const folderOf = ({ origin }: Target): string => flags.out ?? join('cassettes', origin.release);
-  const partial = flags.grep !== undefined || flags.shard !== undefined || flags.since !== undefined;
+  const partial = [flags.grep, flags.exclude, flags.shard, flags.since, flags.onlyChanged].some(
+    (flag) => flag !== undefined,
+  );
   const { progress } = flags;
   const cassettes = new Map<string, string>();
   const expectations: Expectation[] = [];
   const secretNames = new SecretNames(flags);
   // Runs that replace other cassettes may go side by side.
-  const part = sha256(JSON.stringify([flags.out ? '' : label, flags.database, flags.grep, flags.shard])).slice(0, 8);
+  const part = sha256(
+    JSON.stringify([flags.out ? '' : label, flags.database, flags.grep, flags.exclude, flags.shard]),
+  ).slice(0, 8);
   const hooks: Hooks = {
     before(target, scenarios) {
       const folder = takeFolder(folderOf(target), target.origin.database);

@@ -1,18 +1,22 @@
 import type { Progress } from '../base/progress.js';
 import { printable, shorten } from '../base/text.js';
 
+const PAUSE_MS = 15_000;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** Progress on standard error: one line that updates on a terminal, plain lines elsewhere. */
-export function terminalProgress(stream: NodeJS.WriteStream = process.stderr): Progress {
+/** Progress on standard error: one line that updates on a terminal, and elsewhere a plain one now and then. */
+export function terminalProgress(stream: NodeJS.WriteStream = process.stderr, pauseMs: number = PAUSE_MS): Progress {
   const updates = stream.isTTY && process.env.TERM !== 'dumb';
-  let shown = '';
+  let [shown, latest] = ['', ''];
+  // A timer, since one scenario can take minutes.
+  if (!updates) setInterval(() => latest && stream.write(`… ${printable(latest)}\n`), pauseMs).unref();
   return {
     note(text: string): void {
       stream.write(`${updates ? CLEAR_LINE : ''}${printable(text)}\n`);
       shown = '';
     },
     status(text: string): void {
+      latest = text;
       if (!updates || text === shown) return;
       stream.write(CLEAR_LINE + shorten(printable(text), (stream.columns || 80) - 2));
       shown = text;

@@ -9,7 +9,7 @@ import { parseTarget, type TargetSpec } from '../drive/targets/spec.js';
 import { flagName } from '../library/options/row.js';
 import { type Settings, VERIFY } from '../library/options/table.js';
 import { type Hooks, runVerify } from '../library/runs/run-verify.js';
-import { clearReports, FORMATS } from '../report/formats.js';
+import { clearReports, FORMATS, writeServerLog } from '../report/formats.js';
 import type { OUTPUT } from './commands.js';
 import { interruptibly, TIDYING } from './interrupt.js';
 import { publish } from './publish.js';
@@ -32,10 +32,21 @@ async function defaultTarget(progress: Progress): Promise<string> {
 const OF_A_WHOLE_RUN = ['grep', 'shard', 'since', 'jobs', 'bail', 'minCoverage', 'serverCoverage', 'updateBaseline'];
 
 function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: string): string {
-  const repeated = without(Object.keys(VERIFY), [...OF_A_WHOLE_RUN, 'reports', 'showData']).flatMap((key) => {
+  const repeated = without(Object.keys(VERIFY), [
+    ...OF_A_WHOLE_RUN,
+    'reports',
+    'showData',
+    'exclude',
+    'onlyChanged',
+    'base',
+    'failOn',
+    'accept',
+  ]).flatMap((key) => {
     const [flag, value] = [flagName(key), flags[key as keyof typeof VERIFY]];
     if (Array.isArray(value))
-      return value.flatMap((each) => [flag, key === 'imageEnv' ? each.replace(/=.*/s, '') : each]);
+      return value.flatMap((each) =>
+        key === 'jvmOption' ? [`${flag}=${each}`] : [flag, key === 'imageEnv' ? each.replace(/=.*/s, '') : each],
+      );
     return !value ? [] : value === true ? [flag] : [flag, String(value).replace(/\/\/[^/]*@/, '//')];
   });
   return commandLine(['appng-contract', 'verify', label, ...repeated, '--grep', scenarioId]);
@@ -46,8 +57,9 @@ export function verifyAndPublish(spec: TargetSpec, flags: VerifyFlags, hooks: Ho
   const clear = (): void => clearReports(flags.reports);
   // The report of --since may be among them, and is read first.
   if (resolve(flags.since ?? '') !== resolve(flags.reports, FORMATS.json.file)) clear();
+  const onLog = (text: string): void => writeServerLog(flags.reports, text);
   return interruptibly(outlivesRun(spec, flags) ? TIDYING : undefined, flags.progress, async (signal) => {
-    const result = await runVerify(spec, { ...flags, signal }, { ...hooks, onReady: clear });
+    const result = await runVerify(spec, { ...flags, signal }, { ...hooks, onReady: clear, onLog });
     return publish(result, flags, ({ occurrences }) => againCommand(spec, flags, occurrences[0]?.scenario ?? ''));
   });
 }

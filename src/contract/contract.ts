@@ -1,7 +1,9 @@
 import { isIn } from '../base/release.js';
 import { suggestion } from '../base/suggest.js';
+import { type Extension, extend } from './extension.js';
 import { FEATURES, type Feature } from './features.js';
 import type { Operation, Outcome } from './operation.js';
+import { type Router, routeOf, routerFor } from './route.js';
 import { OPERATIONS } from './table.js';
 
 /** The codes that appNG's manual gives for every operation of a method. */
@@ -26,12 +28,32 @@ function whyNot(status: number, successes: readonly number[]): string {
 
 /** The operations and statuses of one release. A release newer than any known is held to the newest contract. */
 export class Contract {
+  /** The release's own. */
   readonly operations: readonly Operation[];
-  private readonly outcomes: ReadonlyMap<string, readonly Outcome[]>;
+  /** Those that the build or the project has added or altered. */
+  readonly altered: readonly Operation[];
+  /** The ids of the operations that the build should have and has not. A missing parameter follows its id as `?name`. */
+  readonly lacking: readonly string[];
+  /** All that the target is taken to have. */
+  readonly all: readonly Operation[];
+  readonly routeOf: Router;
+  private readonly ids: ReadonlySet<string>;
+  private readonly outcomes = new WeakMap<Operation, readonly Outcome[]>();
 
-  constructor(readonly release: string) {
+  constructor(
+    readonly release: string,
+    readonly extension: Extension = {},
+  ) {
+    const { altered, lacking } = extend(release, extension);
+    const withAltered = (operations: readonly Operation[]): Operation[] => [
+      ...new Map([...operations, ...altered].map((operation) => [operation.id, operation])).values(),
+    ];
     this.operations = OPERATIONS.filter(({ releases }) => this.is(releases));
-    this.outcomes = new Map(this.operations.map((operation) => [operation.id, this.applying(operation)]));
+    this.altered = altered;
+    this.lacking = lacking;
+    this.all = withAltered(this.operations).filter(({ id }) => !lacking.includes(id));
+    this.ids = new Set([...this.operations, ...altered].map(({ id }) => id));
+    this.routeOf = altered.length > 0 ? routerFor(withAltered(OPERATIONS)) : routeOf;
   }
 
   /** Whether the release lies in a semver range such as `>=1.17.0`. */
@@ -46,11 +68,13 @@ export class Contract {
   }
 
   has(operationId: string): boolean {
-    return this.outcomes.has(operationId);
+    return this.ids.has(operationId);
   }
 
   outcomesOf(operation: Operation): readonly Outcome[] {
-    return this.outcomes.get(operation.id) ?? this.applying(operation);
+    const outcomes = this.outcomes.get(operation) ?? operation.outcomes.filter(({ releases }) => this.is(releases));
+    this.outcomes.set(operation, outcomes);
+    return outcomes;
   }
 
   /** The statuses that the suites must provoke. */
@@ -60,6 +84,7 @@ export class Contract {
 
   /** Documented statuses that cannot apply or cannot be provoked. */
   setAsideOf(operation: Operation): SetAside[] {
+    if (operation.isAdded) return [];
     const outcomes = this.outcomesOf(operation);
     const statuses = outcomes.map(({ status }) => status);
     const successes = statuses.filter((status) => status < 400);
@@ -73,9 +98,5 @@ export class Contract {
   /** The media type of an XML answer to a request that accepts any. */
   get mediaType(): string {
     return this.offers('early-negotiation') ? 'text/xml' : 'application/xml';
-  }
-
-  private applying({ outcomes }: Operation): Outcome[] {
-    return outcomes.filter(({ releases }) => this.is(releases));
   }
 }

@@ -1,4 +1,5 @@
 import type { Method } from '../base/http/exchange.js';
+import type { QueryParameter } from '../connect/build/mappings.js';
 import { FEATURES, type Feature } from './features.js';
 
 /** One status of one operation. */
@@ -33,6 +34,14 @@ export interface Operation {
   readonly request?: string;
   readonly query?: Query;
   readonly outcomes: readonly Outcome[];
+  /** No release has it: a build has brought it, or a project has declared it. */
+  readonly isAdded?: boolean;
+  /** The project has said what it answers. */
+  readonly isDeclared?: boolean;
+  /** Those of its query that no release has. */
+  readonly addedParameters?: readonly QueryParameter[];
+  /** The key of the Java method that brings what is added. */
+  readonly handler?: string;
 }
 
 /** What the table states about an operation; the statuses that follow from its shape are added to it. */

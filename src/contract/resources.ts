@@ -1,5 +1,5 @@
 import { offers } from './features.js';
-import type { Route } from './route.js';
+import type { Operation } from './operation.js';
 
 /** A kind of named thing that lives in a collection. Its fields and their releases are the XSD's. */
 export interface Resource {
@@ -89,10 +89,14 @@ export interface Membership {
 }
 
 /** The collection or member that an operation is about, if it is about one. */
-export function placeOf({ operation, parameters }: Omit<Route, 'wrongMethod'>): Membership | undefined {
+export function placeOf(route: {
+  operation: Operation;
+  parameters: Readonly<Record<string, string>>;
+}): Membership | undefined {
+  const { operation, parameters } = route;
   const [, collection = '', last = '', parameter] =
     /^(.*\/(\w+))(?:\/\{(\w+)\})?$/.exec(operation.path.replace(/properties$/, 'property')) ?? [];
-  const resource = resourceNamed(last);
+  const resource = operation.isAdded ? undefined : resourceNamed(last);
   return resource && { resource, collection, name: parameter && parameters[parameter] };
 }
 

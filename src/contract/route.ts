@@ -13,12 +13,6 @@ export interface Route {
   readonly wrongMethod: boolean;
 }
 
-/** No path starts with a parameter. */
-const shapeOf = (segments: readonly string[]): string => `${segments.length} ${segments[0]}`;
-
-const TEMPLATES = OPERATIONS.map((operation) => ({ operation, parts: operation.path.split('/').filter(Boolean) }));
-const TEMPLATES_BY_SHAPE = grouped(TEMPLATES, ({ parts }) => shapeOf(parts));
-
 /** The decoded segments of a path, without its query and trailing slash; nothing if it is not properly encoded. */
 export function segmentsOf(path: string): string[] | undefined {
   const segments = (path.split('?', 1)[0] ?? '').split('/').slice(1);
@@ -51,26 +45,44 @@ export function fillPath(template: string, parameters: Parameters): string {
   );
 }
 
-// The client, the guard, the ledger and the checks all ask about the same request.
-const routes = new Recent<Route | undefined>(256);
+export type Router = (request: Pick<HttpRequest, 'method' | 'path'>) => Route | undefined;
 
-export function routeOf({ method, path }: Pick<HttpRequest, 'method' | 'path'>): Route | undefined {
-  return routes.of(`${method} ${path}`, () => findRoute(method, path));
+export const partsOfPath = (path: string): string[] => path.split('/').filter(Boolean);
+export const isParameter = (part: string): boolean => part.startsWith('{');
+export const parametersIn = (path: string): string[] =>
+  partsOfPath(path)
+    .filter(isParameter)
+    .map((part) => part.slice(1, -1));
+
+export function routerFor(operations: readonly Operation[]): Router {
+  const templates = operations.map((operation) => ({ operation, parts: partsOfPath(operation.path) }));
+  const byLength = grouped(templates, ({ parts }) => parts.length);
+  const variables = ({ parts }: (typeof templates)[number]): number => parts.filter(isParameter).length;
+
+  function find(method: string, path: string): Route | undefined {
+    // Tomcat drops the parameters of a segment, and Spring skips an empty one.
+    const segments = segmentsOf(path.replace(/;[^/?]*/g, ''))?.filter(Boolean);
+    if (!segments) return undefined;
+    const fitting = (byLength.get(segments.length) ?? []).filter(({ parts }) =>
+      parts.every((part, at) => part === segments[at] || isParameter(part)),
+    );
+    // As in Spring, a fixed segment wins over a variable.
+    const [template = fitting[0]] = fitting
+      .filter(({ operation }) => operation.method === method)
+      .sort((left, right) => variables(left) - variables(right));
+    if (!template) return undefined;
+    const { operation, parts } = template;
+    const named = parts.flatMap((part, at) => (isParameter(part) ? [[part.slice(1, -1), segments[at]]] : []));
+    return { operation, parameters: Object.fromEntries(named), wrongMethod: operation.method !== method };
+  }
+
+  // The client, the guard, the ledger and the checks all ask about the same request.
+  const routes = new Recent<Route | undefined>(256);
+  return ({ method, path }) => routes.of(`${method} ${path}`, () => find(method, path));
 }
 
-function findRoute(method: string, path: string): Route | undefined {
-  // Tomcat drops the parameters of a segment, and Spring skips an empty one.
-  const segments = segmentsOf(path.replace(/;[^/?]*/g, ''))?.filter(Boolean);
-  if (!segments) return undefined;
-  const fitting = (TEMPLATES_BY_SHAPE.get(shapeOf(segments)) ?? []).filter(({ parts }) =>
-    parts.every((part, at) => part === segments[at] || part.startsWith('{')),
-  );
-  const template = fitting.find(({ operation }) => operation.method === method) ?? fitting[0];
-  if (!template) return undefined;
-  const { operation, parts } = template;
-  const named = parts.flatMap((part, at) => (part.startsWith('{') ? [[part.slice(1, -1), segments[at]]] : []));
-  return { operation, parameters: Object.fromEntries(named), wrongMethod: operation.method !== method };
-}
+/** Among the operations of all releases. A contract's own `routeOf` also knows what a build or a project adds. */
+export const routeOf: Router = routerFor(OPERATIONS);
 
 export const collectionOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 

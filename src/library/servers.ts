@@ -10,7 +10,7 @@ import { checkOptions } from '../drive/targets/open.js';
 import { parseTarget } from '../drive/targets/spec.js';
 import { standardOf } from '../drive/targets/target.js';
 import { settingsFrom } from './options/check.js';
-import { REPORTS, START, type StartOptions } from './options/table.js';
+import { OWN_SETTINGS, REPORTS, START, type StartOptions } from './options/table.js';
 
 export interface Appng {
   /** Of `/appNGizer/`. */
@@ -30,7 +30,10 @@ export interface Client {
 }
 
 export async function start(label: string, given: StartOptions): Promise<Appng> {
-  const [options, spec] = [settingsFrom('startAppng', given, { ...START, ...REPORTS }, {}), parseTarget(label)];
+  const [options, spec] = [
+    settingsFrom('startAppng', given, { ...START, ...OWN_SETTINGS, ...REPORTS }, {}),
+    parseTarget(label),
+  ];
   if (spec.kind !== 'jvm' && spec.kind !== 'docker')
     throw new UsageError(`${spec.label} cannot be started.`, 'Give jvm:RELEASE or docker:RELEASE.');
   checkOptions(spec, options);

@@ -16,12 +16,14 @@ export const FORMATS: Readonly<Record<FormatName, { readonly file: string; rende
 };
 
 const SCRIPTS = 'curl';
+const SERVER_LOG = 'server.log';
 
 /** Before a run, so that a pipeline never takes the last run's reports for those of one that broke off. */
 export function clearReports(folder: string): void {
   checkWritable(folder, '--reports');
   mkdirSync(folder, { recursive: true });
-  for (const { file } of Object.values(FORMATS)) rmSync(join(folder, file), { force: true });
+  for (const file of [SERVER_LOG, ...Object.values(FORMATS).map((format) => format.file)])
+    rmSync(join(folder, file), { force: true });
   const scripts = join(folder, SCRIPTS);
   for (const name of existsSync(scripts) ? readdirSync(scripts) : [])
     if (/^[FC]-[0-9a-f]+\.sh$/.test(name)) rmSync(join(scripts, name));
@@ -30,6 +32,11 @@ export function clearReports(folder: string): void {
 export function writeReports(folder: string, result: Result): void {
   mkdirSync(folder, { recursive: true });
   for (const { file, render } of Object.values(FORMATS)) writeWhole(join(folder, file), render(result));
+}
+
+/** A server that has failed has left its whole log there, which says more. */
+export function writeServerLog(folder: string, text: string): void {
+  if (!existsSync(join(folder, SERVER_LOG))) writeWhole(join(folder, SERVER_LOG), text);
 }
 
 /** Returns the file. */

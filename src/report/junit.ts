@@ -10,7 +10,8 @@ import type {
   VerifyResult,
 } from '../judge/result/result.js';
 import { isFailing } from '../judge/verify/gate.js';
-import { failsGate, graveDefectsOf, kindOf, nameOf, shareOf, titleOf, uncheckedLines } from './wording.js';
+import { failsGate, graveDefectsOf, kindOf, nameOf, pointersOf, shareOf, titleOf, uncheckedLines } from './wording.js';
+import { newsFacts } from './words/of-news.js';
 
 interface TestCase {
   readonly suite: string;
@@ -31,6 +32,8 @@ function describeFinding(finding: Finding): string {
     occurrences[0]?.location,
     expected && `expected ${expected}`,
     received && `received ${received}`,
+    ...pointersOf(finding, true).map((fact) => fact.join(' ')),
+    finding.log,
     curl,
   );
 }
@@ -118,7 +121,8 @@ function matrixCases({ targets }: MatrixResult): TestCase[] {
 function ownCases(result: Result): TestCase[] {
   if (result.command === 'diff') return diffCases(result);
   if (result.command === 'fuzz') return fuzzCases(result);
-  return result.command === 'matrix' ? matrixCases(result) : verifyCases(result);
+  if (result.command === 'matrix') return matrixCases(result);
+  return [...verifyCases(result), ...(result.base ? changeCases(result.base.diff) : [])];
 }
 
 /** Only a failure is a test of its own, so that a passing run has as many tests as scenarios. */
@@ -130,6 +134,7 @@ function accountCases(result: Result): TestCase[] {
 
 function accountElement(result: Result): Element {
   const text = lines(
+    ...(result.command === 'verify' ? newsFacts(result, true).map((fact) => fact.join(': ')) : []),
     result.account && `Checked ${shareOf(result.account)}`,
     ...uncheckedLines(result).map((line) => line.text),
     ...graveDefectsOf(result).map(({ id, title, advice }) => `Grave known defect ${id}: ${title}. ${advice}`),

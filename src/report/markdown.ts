@@ -1,8 +1,10 @@
 import { count, printable, shorten } from '../base/text.js';
+import type { Finding } from '../judge/result/common.js';
 import type { Change, DiffResult, FuzzResult, MatrixResult, Result, VerifyResult } from '../judge/result/result.js';
 import { isFailing } from '../judge/verify/gate.js';
 import {
   breakingSteps,
+  byCause,
   changeTally,
   coverageTally,
   fuzzFacts,
@@ -10,7 +12,9 @@ import {
   headingsOf,
   kindOf,
   LEGEND,
+  nameOf,
   operationsOf,
+  pointersOf,
   scenarioTally,
   shareOf,
   signOf,
@@ -18,6 +22,7 @@ import {
   uncheckedLines,
   verdictLine,
 } from './wording.js';
+import { newsFacts, SUGGESTION_INTRO, suggestionOf } from './words/of-news.js';
 
 /** With these a summary stays well below GitHub's limit of 1 MiB. */
 const MOST_ROWS = 100;
@@ -51,42 +56,70 @@ function folded(title: string, blocks: readonly string[]): string[] {
 }
 
 function verifyBlocks(result: VerifyResult): string[] {
-  const { coverage, schema } = result;
-  return findingBlocks(result, [
-    `Scenarios: ${scenarioTally(result)}`,
-    `Coverage: ${coverageTally(coverage)}`,
-    `XSD: ${schema}`,
-  ]);
+  const { coverage, schema, base } = result;
+  const news = newsFacts(result).map((fact) => fact.join(': '));
+  const suggestion = suggestionOf(result);
+  // An indented block cannot be ended by anything in it.
+  const code = suggestion ? [text(SUGGESTION_INTRO), printable(suggestion).replace(/^/gm, '    ')] : [];
+  const since = base
+    ? [
+        `### Since appNG ${text(nameOf(base.diff.old))}`,
+        ...diffBlocks(base.diff),
+        ...checkedBlocks(base.diff),
+        '### The run',
+      ]
+    : [];
+  return [
+    ...(news.length > 0 ? [list(news)] : []),
+    ...failingTable(result),
+    ...folded('A suite for what is new', code),
+    ...since,
+    ...knownBlocks(result, [
+      `Scenarios: ${scenarioTally(result)}`,
+      `Coverage: ${coverageTally(coverage)}`,
+      `XSD: ${schema}`,
+    ]),
+  ];
 }
 
 function fuzzBlocks(result: FuzzResult): string[] {
   const facts = fuzzFacts(result).map((fact) => fact.join(': '));
-  return [...findingBlocks(result, facts), ...changeTable(result.changes)];
+  return [...failingTable(result), ...changeTable(result.changes), ...knownBlocks(result, facts)];
 }
 
-function findingBlocks(
-  { findings, defects, strict, failOnKnown, fixed, leftovers }: VerifyResult | FuzzResult,
-  facts: readonly string[],
-): string[] {
+function failingTable(result: VerifyResult | FuzzResult): string[] {
+  const causes = byCause(result.findings.filter((finding) => isFailing(finding, result)));
+  const header = ['Finding', 'Operation', 'What is wrong', 'Scenario'];
+  const row = ({ id, operation, message, occurrences }: Finding): string[] => [
+    id,
+    operation,
+    message,
+    occurrences[0]?.scenario ?? '',
+  ];
+  const where = (finding: Finding): string =>
+    pointersOf(finding)
+      .slice(0, 2)
+      .map((fact) => fact.join(': '))
+      .join('; ');
+  const others = causes.flatMap(([first, ...rest]) => rest.map((finding) => [...row(finding), first.id]));
+  return [
+    ...table(
+      [...header, 'Cause'],
+      causes.map(([first]) => [...row(first), where(first)]),
+    ),
+    ...folded(`${others.length} more of these causes`, table([...header, 'Same cause as'], others)),
+  ];
+}
+
+function knownBlocks({ defects, fixed, leftovers }: VerifyResult | FuzzResult, facts: readonly string[]): string[] {
+  const rows = defects.map(({ id, severity = '', title }) => [id, severity, title]);
   return [
     list([
       ...facts,
       ...fixed.map(({ id, title }) => `Fixed: ${id}: ${title}`),
       ...leftovers.map((path) => `Left over: ${path}`),
     ]),
-    ...table(
-      ['Finding', 'Operation', 'What is wrong', 'Scenario'],
-      findings
-        .filter((finding) => isFailing(finding, { strict, failOnKnown }))
-        .map(({ id, operation, message, occurrences }) => [id, operation, message, occurrences[0]?.scenario ?? '']),
-    ),
-    ...folded(
-      count(defects.length, 'known defect'),
-      table(
-        ['Defect', 'Severity', 'What is wrong'],
-        defects.map(({ id, severity = '', title }) => [id, severity, title]),
-      ),
-    ),
+    ...folded(count(defects.length, 'known defect'), table(['Defect', 'Severity', 'What is wrong'], rows)),
   ];
 }
 
@@ -136,19 +169,20 @@ function blocksOf(result: Result): string[] {
   return result.command === 'matrix' ? matrixBlocks(result) : verifyBlocks(result);
 }
 
-function accountBlocks(result: Result): string[] {
+function checkedBlocks(result: Result): string[] {
   const unchecked = uncheckedLines(result).map((line) => `${line.fails ? '✗ ' : ''}${line.text}`);
   return [
     ...(result.account ? [text(`Checked: ${shareOf(result.account)}.`)] : []),
     ...(unchecked.length > 0 ? [list(unchecked)] : []),
-    ...table(
-      ['Grave known defect', 'What is wrong', 'Advice'],
-      graveDefectsOf(result).map(({ id, title, advice = '' }) => [id, title, advice]),
-    ),
   ];
 }
 
 export function markdownOf(result: Result): string {
-  const blocks = [...accountBlocks(result), ...blocksOf(result)];
+  const grave = graveDefectsOf(result).map(({ id, title, advice = '' }) => [id, title, advice]);
+  const blocks = [
+    ...blocksOf(result),
+    ...checkedBlocks(result),
+    ...table(['Grave known defect', 'What is wrong', 'Advice'], grave),
+  ];
   return `${[`## ${result.passed ? '✓' : '✗'} ${text(verdictLine(result))}`, ...blocks].join('\n\n')}\n`;
 }

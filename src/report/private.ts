@@ -1,6 +1,7 @@
 import { unescapeXml } from '../base/xml/tree.js';
 import { editXmlValues, seemsXml } from '../connect/mask/xml-text.js';
 import { isOwnName } from '../contract/own-names.js';
+import type { DiffResult } from '../judge/result/diff.js';
 import type { Change, Coverage, Finding, Result, ShownExchange, Subject } from '../judge/result/result.js';
 
 const PRIVATE = 'private';
@@ -99,9 +100,12 @@ export function withoutPrivateData(result: Result): Result {
   }
   const subjects =
     result.command === 'diff' ? [result.old, result.new] : [result, 'against' in result ? result.against : undefined];
-  if (!subjects.some(isSomeones)) return result;
+  const base = 'base' in result &&
+    result.base && { base: { ...result.base, diff: withoutPrivateData(result.base.diff) as DiffResult } };
+  if (!subjects.some(isSomeones)) return { ...result, ...base };
   return {
     ...result,
+    ...base,
     ...('findings' in result && { findings: result.findings.map(findingWithout) }),
     ...('changes' in result && { changes: result.changes.map(changeWithout) }),
     ...('coverage' in result && { coverage: coverageWithout(result.coverage) }),

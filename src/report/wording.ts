@@ -1,4 +1,7 @@
+import { grouped } from '../base/lists.js';
 import { count } from '../base/text.js';
+import { DEFECT_SEVERITIES } from '../contract/defects/defect.js';
+import type { Finding, Occurrence } from '../judge/result/common.js';
 import { type Change, type DiffResult, SEVERITIES } from '../judge/result/diff.js';
 import type { MatrixResult } from '../judge/result/matrix.js';
 import type {
@@ -15,6 +18,7 @@ import type {
 import type { Coverage } from '../judge/result/verify.js';
 import type { Accounted } from '../judge/verify/account.js';
 import { percentOf } from '../judge/verify/coverage.js';
+import { type Fact, listed, newsTally, shortJava } from './words/of-news.js';
 
 // What every format says alike.
 
@@ -63,10 +67,35 @@ export function titleOf(result: Result): string {
 }
 
 export function verdictLine(result: Result): string {
-  if (!result.passed) return `${titleOf(result)} failed: ${result.reasons.join(', ')}`;
+  const news = result.command === 'verify' && newsTally(result);
+  const more = news ? `; it has ${news}` : '';
+  if (!result.passed) return `${titleOf(result)} failed: ${result.reasons.join(', ')}${more}`;
   const { account } = result;
-  const partly = result.command === 'verify' && result.passedBefore ? ' a partial run' : '';
-  return `${titleOf(result)} passed${partly}${account && account.checked < account.planned ? `, with ${shareOf(account)} checked` : ''}`;
+  const partly = result.command === 'verify' && (result.passedBefore || result.unchanged) ? ' a partial run' : '';
+  return `${titleOf(result)} passed${partly}${account && account.checked < account.planned ? `, with ${shareOf(account)} checked` : ''}${more}`;
+}
+
+/** The findings of each cause, with the one to show first. The worst defect that is back leads. */
+export function byCause(findings: readonly Finding[]): [Finding, ...Finding[]][] {
+  const leadersFirst = findings.toSorted(
+    (left, right) => Number(Boolean(left.sameCauseAs)) - Number(Boolean(right.sameCauseAs)),
+  );
+  const rank = ({ known, back, severity = 'minor' }: Finding): number =>
+    back ? DEFECT_SEVERITIES.indexOf(severity) : known ? 4 : 3;
+  return [...grouped(leadersFirst, ({ id, sameCauseAs }) => sameCauseAs ?? id).values()].sort(
+    ([left], [right]) => rank(left) - rank(right),
+  );
+}
+
+/** Where to look in the Java. */
+export function pointersOf({ back, severity, frames, changedCode }: Finding, isWhole?: boolean): Fact[] {
+  return [
+    ...(back ? [['back', `${back.id} (${severity}): ${back.title}`] as const] : []),
+    ...(frames ?? []).map(({ method, file, line }) => ['at', `${method}(${file}:${line})`] as const),
+    ...(changedCode && !frames
+      ? [['ran', `the changed ${listed(changedCode.map(shortJava), isWhole, 4)}`] as const]
+      : []),
+  ];
 }
 
 export const shareOf = ({ checked, planned, unit }: Account): string => `${checked} of ${count(planned, unit)}`;
@@ -154,3 +183,10 @@ export function breakingSteps({ targets }: MatrixResult): (readonly [title: stri
 
 export const coverageTally = ({ operations, statuses }: Coverage): string =>
   `${operations.hit}/${operations.total} operations, ${statuses.hit}/${statuses.total} statuses (${percentOf(statuses)} %)`;
+
+export const placeWords = ({ scenario, step, location, shows }: Occurrence): string =>
+  [scenario, step && `step ${step}`, location].filter(Boolean).join(', ') + (shows ? `: ${shows}` : '');
+
+/** For a change that no exchange shows. */
+export const unsentWords = (kind: Change['kind']): string =>
+  /^(operation|query)-/.test(kind ?? '') ? 'read from the build' : 'only in the XSD';

@@ -1,6 +1,7 @@
 import type { PackageSpec, ScenarioContext } from 'appng-contract';
 import { usesMessaging } from './messaging.js';
 import { type Facts, property, readReport } from './spring-beans.js';
+import { expectAnswered } from './stand-in.js';
 import { REPORT, witnessFiles } from './witness.js';
 
 export interface RunningApplication {
@@ -112,8 +113,9 @@ export async function configureApplication(context: ScenarioContext, site: strin
 
   const expectReport = async (host: string, checks: Checks): Promise<void> => {
     const page = await server.visit(host, REPORT);
-    expect(page).toHaveStatus(200);
-    if (page.status === 200) expect(readReport(page.text), "the application's report").toMatch(column(checks, 1));
+    const report = readReport(page.text);
+    if (await expectAnswered(context, page, report.report !== checks.report?.[1]))
+      expect(report, "the application's report").toMatch(column(checks, 1));
   };
   return {
     name,

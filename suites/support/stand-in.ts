@@ -1,4 +1,4 @@
-import type { PackageSpec, ScenarioContext } from 'appng-contract';
+import type { PackageSpec, Reply, ScenarioContext } from 'appng-contract';
 import { beansXml, type Facts, readReport, reportOf } from './spring-beans.js';
 
 /** By the name of a web service, what it tells. */
@@ -28,6 +28,23 @@ const PLATFORM_BEANS = ['coreService', 'databaseService', 'entityManager'];
 const AUTOWIRING = '<bean class="org.springframework.beans.factory.annotation.AutowiredAnnotationBeanPostProcessor"/>';
 
 class Unanswered extends Error {}
+
+/** How Spring says that a class, constructor, method, property or bean is not there. */
+const MISSING_NAME =
+  /EL10(02|04|05|08|10)E.*|No bean named '\w+'|(ClassNotFound|NoSuchMethod)Exception: .*org[./]appng.*/;
+
+/** The applications call into appNG by names that are no part of its API, and that a build is free to change. */
+export async function expectAnswered(
+  { server, expect, notChecked }: ScenarioContext,
+  page: Reply,
+  isStale: boolean = false,
+): Promise<boolean> {
+  const reason = page.status === 200 && !isStale ? undefined : await server.logged(MISSING_NAME);
+  if (reason)
+    notChecked(`what reaches a running application, since the build lacks a Java name that it uses (${reason})`);
+  expect(page).toHaveStatus(reason ? page.status : 200);
+  return page.status === 200 && reason === undefined;
+}
 
 /** A call that fails is one finding, and ends `checks`. The scenario goes on, since it must still stop its sites. */
 export async function untilUnanswered(checks: () => Promise<void>): Promise<void> {
@@ -68,10 +85,11 @@ function webservice(name: string, facts: Facts): string {
  * Anybody can call its services, so they must touch only what has a name of the scenario's own, or undo what they do.
  */
 export async function installStandIn(
-  { api, given, expect, server }: ScenarioContext,
+  context: ScenarioContext,
   spec: Partial<PackageSpec>,
   services: Services,
 ): Promise<StandIn> {
+  const { api, given, expect, server } = context;
   const beans = Object.entries(services).map(([service, facts]) => webservice(service, facts));
   const files = { 'beans.xml': beansXml(PLATFORM_BEANS, [AUTOWIRING, ...beans]) };
   const application = await given.application({ ...spec, name: given.name('stand-in'), files });
@@ -81,8 +99,7 @@ export async function installStandIn(
   const on: StandIn['on'] = (site) => async (service, parameters) => {
     const query = parameters ? `?${new URLSearchParams(parameters)}` : '';
     const page = await server.visit(site.host, `/service/${site.name}/${name}/webservice/${service}${query}`);
-    expect(page).toHaveStatus(200);
-    if (page.status !== 200) throw new Unanswered();
+    if (!(await expectAnswered(context, page))) throw new Unanswered();
     return readReport(page.text);
   };
   return { name, on };

@@ -9,7 +9,7 @@ const steady = (text) =>
     .replace(/on Java \d+ \(.*?\)/g, 'on JAVA')
     // One line of appNG runs in some runs only.
     .replace("903/977 lines of appNGizer's controllers (92.4 %)", "902/977 lines of appNGizer's controllers (92.3 %)")
-    .replace(/^Downloading .*\n/gm, '');
+    .replace(/^(Downloading|…) .*\n/gm, '');
 
 /** Compares a command's whole output and exit code with test/golden/NAME.txt. `npx vitest run -u` writes them anew. */
 export function expectGolden(name, { code, stdout, stderr }) {

@@ -1,10 +1,10 @@
 import { createReadStream, createWriteStream } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, open, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { createInflateRaw } from 'node:zlib';
+import { createInflateRaw, inflateRawSync } from 'node:zlib';
 import pLimit from 'p-limit';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 
@@ -42,6 +42,23 @@ export async function readFromZip(source: string | Buffer, name: string): Promis
 interface Packed {
   readonly entry: Entry;
   readonly fileDataStart: number;
+}
+
+/** Each file's name and content, one at a time. Much faster than yauzl's streams, for files that fit into memory. */
+export async function* filesInZip(source: string): AsyncGenerator<[string, Buffer]> {
+  const file = await open(source);
+  try {
+    for await (const [zip, entry] of entriesOf(source)) {
+      if (entry.fileName.endsWith('/')) continue;
+      const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+      const packed = Buffer.allocUnsafe(entry.compressedSize);
+      await file.read(packed, 0, packed.length, fileDataStart);
+      const limits = { maxOutputLength: entry.uncompressedSize + 1, chunkSize: Math.max(64, entry.uncompressedSize) };
+      yield [entry.fileName, entry.isCompressed() ? inflateRawSync(packed, limits) : packed];
+    }
+  } finally {
+    await file.close();
+  }
 }
 
 /** In large chunks: yauzl's own streams move 16 KB at a time, which takes four times as long. */

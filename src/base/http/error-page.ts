@@ -55,3 +55,23 @@ export function exceptionTextInErrorPage(page: string): string {
 export function isTomcatsPage({ body }: HttpResponse): boolean {
   return /HTTP Status \d{3}|Apache Tomcat|\borg\.appng\./.test(body.toString('latin1', 0, 4_096));
 }
+
+export interface Frame {
+  /** With its class and package. */
+  readonly method: string;
+  readonly file: string;
+  readonly line: number;
+}
+
+/** appNG's innermost frames of the deepest cause that has any. `text` is an error page, or a piece of a log. */
+export function framesOfCause(text: string): Frame[] {
+  const own = /^\t(?:at )?(org\.appng\.[\w$.<>&;]+)\((\w+\.java):(\d+)\)/gm;
+  const traces = text.split(/<pre>|^Caused by: /m).map((trace) => [...trace.matchAll(own)]);
+  return (traces.findLast((frames) => frames.length > 0) ?? [])
+    .slice(0, KEPT_FRAMES)
+    .map(([, method = '', file = '', line]) => ({
+      method: method.replace('&lt;', '<').replace('&gt;', '>'),
+      file,
+      line: Number(line),
+    }));
+}

@@ -32,6 +32,8 @@ export interface HttpResponse {
 export interface Exchange {
   readonly request: HttpRequest;
   readonly response: HttpResponse;
+  /** What a throw-away server logged meanwhile, masked. It is never recorded. */
+  readonly readLog?: () => string;
 }
 
 export interface Transport {

@@ -1,16 +1,17 @@
 import { type HttpRequest, plainGet } from './exchange.js';
 
 /**
- * A probe looks at what the API has brought about: a page of the platform, or a file of the server. It is recorded as
+ * A probe looks at what the API has brought about: a page of the platform, a file of the server or its log. It is recorded as
  * an exchange under one of these paths, which no operation has.
  */
 export const PLATFORM_PROBE = '/_platform_';
 export const FILE_PROBE = '/_files_';
+export const LOG_PROBE = '/_log_';
 /** The status that a live server is given time to reach. */
 export const AWAITED_STATUS = 'x-appng-contract-await';
 
 export function isProbe({ path }: Pick<HttpRequest, 'path'>): boolean {
-  return path.startsWith(`${PLATFORM_PROBE}/`) || path.startsWith(`${FILE_PROBE}/`);
+  return [PLATFORM_PROBE, FILE_PROBE, LOG_PROBE].some((kind) => path.startsWith(`${kind}/`));
 }
 
 export function probeOf(kind: string, path: string, headers: HttpRequest['headers'], awaited?: number): HttpRequest {

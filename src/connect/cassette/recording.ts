@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { UsageError } from '../../base/errors.js';
 import { looksLikeRelease } from '../../base/release.js';
+import { DEPARTURES } from '../build/mappings.js';
 import { RESTORE, readYaml } from './yaml.js';
 
 export const MANIFEST = 'recording.yaml';
@@ -24,6 +25,8 @@ const SHAPE = z.object({
   origin: ORIGIN_SHAPE,
   // The XSD of the recorded WAR differed from the catalog's, and lies in the folder.
   ownSchema: z.boolean().default(false),
+  // Only where the operations of the recorded build were not its release's.
+  departures: DEPARTURES.optional(),
   // An id becomes a path, so it must not climb out of the folder.
   scenarios: z.array(z.string().regex(/^[\w-]+\/[\w-]+$/, 'is no scenario id')),
 });

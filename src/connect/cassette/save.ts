@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../../base/errors.js';
 import { changeFolder, finishChange, isEmptyFolder } from '../../base/files/change-folder.js';
+import type { Departures } from '../build/mappings.js';
 import { EXPECTATIONS_FILE, type Expectations, formatExpectations, readExpectations } from './expectations.js';
 import { cassetteFile, MANIFEST, type Origin, OWN_XSD, readTake, SERVER_DATABASES, takeFolder } from './recording.js';
 import { toYaml } from './yaml.js';
@@ -10,6 +11,7 @@ import { toYaml } from './yaml.js';
 export interface NewTake {
   readonly origin: Origin;
   readonly ownSchema?: Buffer;
+  readonly departures?: Departures;
   /** The text of each cassette, by scenario id. */
   readonly cassettes: ReadonlyMap<string, string>;
   readonly expectations?: Expectations;
@@ -88,7 +90,10 @@ export function saveTake(
   const foreign = old ? undefined : [...files.keys()].find((name) => existsSync(join(folder, name)));
   if (foreign) throw new UsageError(`${join(folder, foreign)} is of no recording.`, 'Move it, or give another --out.');
   const scenarios = [...new Set([...kept, ...take.cassettes.keys()])].sort();
-  files.set(MANIFEST, toYaml({ origin: take.origin, ownSchema: take.ownSchema && true, scenarios }));
+  files.set(
+    MANIFEST,
+    toYaml({ origin: take.origin, ownSchema: take.ownSchema && true, departures: take.departures, scenarios }),
+  );
 
   const outdated = (old?.scenarios ?? []).filter((id) => !kept.includes(id)).map((id) => cassetteFile('', id));
   changeFolder(folder, files, [...outdated, ...(old?.ownSchema ? [OWN_XSD] : [])]);

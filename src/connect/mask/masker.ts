@@ -13,7 +13,15 @@ import { escapeXml, unescapeXml } from '../../base/xml/tree.js';
 import { withSpans } from './aliases.js';
 import { credentialsIn } from './credentials.js';
 import { Cover, inOriginal, percentView, plainView, type View, xmlView } from './escapes.js';
-import { DATABASE_PASSWORD, hasPlaceholder, isPlaceholder, PLACEHOLDERS, SECRET, VOLATILE } from './placeholders.js';
+import {
+  DATABASE_PASSWORD,
+  HIDDEN,
+  hasPlaceholder,
+  isPlaceholder,
+  PLACEHOLDERS,
+  SECRET,
+  VOLATILE,
+} from './placeholders.js';
 import { hintsAtSecret, SecretNames } from './secret-names.js';
 import { SOME_TIME, type Spot, treatmentOf } from './treatments.js';
 import { Vault } from './vault.js';
@@ -93,6 +101,14 @@ export class Masker {
   /** A value that the scenario knows, as it reads in an answer where it is masked. */
   maskValue(value: string): string {
     return this.sent.get(value) ?? this.vault.placeholderOf(value) ?? this.vault.hide(value);
+  }
+
+  /** The frames of stack traces are most of a log, and hold no secret. appNG also logs the ids of others' sessions. */
+  maskLog(log: string): string {
+    const context: Context = { path: '', prefix: 'server-', isError: true };
+    const mask = (line: string): string =>
+      this.maskText(line, plainView(line), context, 'the log').replace(/\b[\dA-F]{32}\b/g, HIDDEN);
+    return log.replace(/^(?!\tat [\w$.<>/@-]+\([\w .:<>$]*\)\r?$).+/gm, mask);
   }
 
   /** A secret that a message gives away at its end may stand at its start too. */

@@ -183,6 +183,7 @@ export class MavenRepository {
         onRetry: (error) => this.progress.note(`Trying ${name} again: ${reasonOf(error)}`),
       }),
     );
+    this.progress.status('');
     const actual = await hashOfFile(file, hash?.algorithm);
     if (actual !== hash?.value) {
       throw new TargetError(

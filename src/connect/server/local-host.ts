@@ -1,9 +1,11 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { createReadStream, existsSync, readFileSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { startLocalDatabase } from './database/local.js';
 import { tomcatArguments } from './java/arguments.js';
 import { findJava, type Java } from './java/find.js';
+import { LONGEST_PIECE } from './log.js';
 import { freePorts } from './machine.js';
 import type { Reaper } from './reaper/reaper.js';
 import type { Host, Tomcat } from './started.js';
@@ -15,7 +17,14 @@ function launch({ command, version }: Java, folder: string, extra: readonly stri
   const args = tomcatArguments({ home: folder, pathDelimiter: delimiter, java: version, extra });
   const child = reaper.spawn(command, args, logFile, 'SIGKILL', { cwd: folder, env });
   const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
+  let taken = 0;
+  async function takeLog(): Promise<string> {
+    const [start, end] = [taken, statSync(logFile).size];
+    taken = end;
+    return end > start ? text(createReadStream(logFile, { start, end: Math.min(end, start + LONGEST_PIECE) - 1 })) : '';
+  }
   return {
+    takeLog,
     originOf: (port) => `http://127.0.0.1:${port}`,
     log: () => (existsSync(logFile) ? readFileSync(logFile, 'utf8') : ''),
     isRunning: async () => isRunning(),

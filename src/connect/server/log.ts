@@ -48,3 +48,6 @@ export function reasonInLog(log: string): string {
   const lastLines = log.trim().split(/\r?\n/).slice(-3).join('\n') || 'its log is empty';
   return failedMigrationIn(log) ?? shorten((entry && rootCauseIn(entry)) ?? lastLines, LONGEST_REASON);
 }
+
+/** Of what one exchange has logged. */
+export const LONGEST_PIECE = 256 * 1024;

@@ -24,6 +24,8 @@ export interface StartedServer {
   /** `path` lies below appNG's root folder. */
   hasFile(path: string): Promise<boolean>;
   setDatabaseCut?(cut: boolean): Promise<void>;
+  /** What it has logged since the last call, unmasked. `isAwaited` tells that something is likely on its way. */
+  takeLog?(isAwaited: boolean): Promise<string>;
   stop(): Promise<void>;
 }
 
@@ -44,12 +46,19 @@ export interface ServerOptions {
   /** The shared secret, from a program or in place of a random one. */
   readonly secret?: string;
   readonly serverCoverage?: boolean;
+  /** JaCoCo's agent notes which code each scenario runs. */
+  readonly isTraced?: boolean;
+  /** A file of appNG's settings. */
+  readonly properties?: string;
+  readonly jvmOption?: readonly string[];
+  readonly debugPort?: number;
   /** Its database can be cut, which only scenarios need. The relay that this takes slows down every query. */
   readonly relayed?: boolean;
 }
 
 export interface Tomcat extends Instance {
   originOf(port: number): string;
+  takeLog(isAwaited: boolean): Promise<string>;
   /** `path` is the server's own, and absolute. */
   hasFile(path: string): Promise<boolean>;
   /** Ends it at once. Its database server stays. */

@@ -18,6 +18,7 @@ import { demandEmpty } from './database/demand-empty.js';
 import { javaRangeOf } from './java/fit.js';
 import { localHost } from './local-host.js';
 import { failedMigrationIn } from './log.js';
+import { ownJvmOptions, ownProperties } from './own-settings.js';
 import { Reaper } from './reaper/reaper.js';
 import type { Host, ServerOptions, StartedServer } from './started.js';
 import { type Action, control } from './tomcat/control.js';
@@ -32,7 +33,7 @@ export interface ThrowAwaySpec {
   readonly kind: 'jvm' | 'docker';
   readonly source: WarSource;
   /** In place of resolving the source, for a WAR that is used more than once. */
-  readonly war?: () => War | Promise<War>;
+  readonly war?: War;
 }
 
 export interface ThrowAwayServer extends StartedServer {
@@ -41,8 +42,9 @@ export interface ThrowAwayServer extends StartedServer {
   readonly database: DatabaseKind;
   /** Its log shows that the database was not migrated, which appNG may come up with. */
   hasFailedMigration(): boolean;
-  /** JaCoCo's data. That of several servers can be joined. */
-  coverageData(): Promise<Buffer>;
+  /** JaCoCo's data since the last call. Several can be joined. */
+  takeCoverage(): Promise<Buffer>;
+  takeLog(isAwaited: boolean): Promise<string>;
   reportCoverage(data: Buffer, out: string): Promise<ServerCoverage>;
   /** Stops it, and boots another WAR on its database and folders. `stop` of either removes all. */
   upgradeTo(war: War): Promise<ThrowAwayServer>;
@@ -78,12 +80,14 @@ async function bootOn(
   const [{ address, ports, reaper }, maven] = [host, mavenFor(options)];
   const { java, description, launch } = await host.runtimeFor(javaRangeOf(war.compiledFor));
   progress.note(`Starting appNG ${war.release} on ${description} with ${database.kind}`);
+  const properties = ownProperties(options, database, war.release);
   const home = host.homeOf(folder);
   const controlToken = randomSecret();
   const plan = { war, java, secret, database, relayed, controlToken, address, ports };
-  await layOut(folder, { ...plan, predecessor: predecessor?.release }, maven);
+  await layOut(folder, { ...plan, predecessor: predecessor?.release, properties }, maven);
   if (predecessor) await restoreData(folder, predecessor.data);
-  const tomcat = await launch(folder, options.serverCoverage ? [await addAgent(folder, home, maven)] : []);
+  const agent = options.serverCoverage || options.isTraced ? [await addAgent(folder, home, maven)] : [];
+  const tomcat = await launch(folder, [...agent, ...ownJvmOptions(options)]);
   const url = `${tomcat.originOf(ports.http)}/appNGizer/`;
   const failure = async (what: string): Promise<BootError> =>
     failureOf(what, tomcat.log(), reports, [secret, database.password]);
@@ -104,7 +108,8 @@ async function bootOn(
     isRunning: tomcat.isRunning,
     hasFile: (path) => tomcat.hasFile(`${home}/webapps/ROOT/${path}`),
     setDatabaseCut: relayed ? async (cut) => void (await ask(cut ? 'cut' : 'mend')) : undefined,
-    coverageData: () => ask('coverage'),
+    takeCoverage: () => ask('coverage'),
+    takeLog: tomcat.takeLog,
     reportCoverage: (data, out) => reportCoverage(data, folder, out, maven),
     async upgradeTo(successor) {
       const data = await ask('export');
@@ -136,7 +141,7 @@ async function boot(spec: ThrowAwaySpec, options: ServerOptions, reaper: Reaper)
   );
   // Before a download of 100 MB.
   await host.runtimeFor(javaRangeOf());
-  const war = await (spec.war?.() ?? resolveWar(spec.source, mavenFor(options)));
+  const war = spec.war ?? (await resolveWar(spec.source, mavenFor(options)));
   checkDatabaseFor(war, choice);
   if (typeof choice !== 'string') await demandEmpty(choice, war.release, host, options);
   const database = await databaseFor(choice, host);

@@ -1,11 +1,12 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { reasonOf, UsageError } from '../../base/errors.js';
-import { listZip, readFromZip } from '../../base/files/zip.js';
+import { readFromZip } from '../../base/files/zip.js';
 import { compareReleases, OLDEST_SUPPORTED } from '../../base/release.js';
+import { webappAt } from '../build/webapp.js';
 import { artifact, fileNameOf } from '../maven/artifact.js';
 import { PUBLISHED_RELEASES } from '../maven/pins.js';
-import { hashOfFile, type MavenRepository } from '../maven/repository.js';
+import type { MavenRepository } from '../maven/repository.js';
 
 export type WarSource = { readonly release: string } | { readonly file: string };
 
@@ -32,14 +33,14 @@ async function reading<T>(file: string, read: () => Promise<T>): Promise<T> {
   } catch (error) {
     throw new UsageError(
       `${file} is not an appNG WAR: ${reasonOf(error)}`,
-      'Give the appng-application WAR of a release.',
+      'Give the appng-application WAR of a release, or the folder that it is exploded in.',
     );
   }
 }
 
 function releaseIn(file: string): Promise<string> {
   return reading(file, async () => {
-    const release = (await listZip(file)).map((name) => CORE_JAR.exec(name)?.[1]).find(Boolean);
+    const release = (await webappAt(file).names()).map((name) => CORE_JAR.exec(name)?.[1]).find(Boolean);
     if (!release) throw new Error('it holds no WEB-INF/lib/appng-core jar');
     if (compareReleases(release, OLDEST_SUPPORTED) < 0) throw new Error(`${release} is older than ${OLDEST_SUPPORTED}`);
     return release;
@@ -48,22 +49,29 @@ function releaseIn(file: string): Promise<string> {
 
 function xsdIn(file: string): Promise<Buffer | undefined> {
   return reading(file, async () => {
-    const jar = (await listZip(file)).find((name) => XSD_JAR.test(name));
-    return jar === undefined ? undefined : readFromZip(await readFromZip(file, jar), 'appngizer.xsd');
+    const jar = (await webappAt(file).names()).find((name) => XSD_JAR.test(name));
+    return jar === undefined ? undefined : readFromZip(await webappAt(file).read(jar), 'appngizer.xsd');
   });
 }
 
 /** JVMS 4.1: the major version of a class file is Java's feature version plus 44. */
 function compiledForIn(file: string, release: string): Promise<number> {
   return reading(file, async () => {
-    const jar = await readFromZip(file, `WEB-INF/lib/appng-core-${release}.jar`);
+    const jar = await webappAt(file).read(`WEB-INF/lib/appng-core-${release}.jar`);
     return (await readFromZip(jar, 'org/appng/core/controller/PlatformStartup.class')).readUInt16BE(6) - 44;
   });
 }
 
 async function fileOf(source: WarSource, maven: MavenRepository): Promise<Pick<War, 'file' | 'build'>> {
   if ('file' in source) {
-    if (existsSync(source.file)) return { file: source.file };
+    const isFolder = statSync(source.file, { throwIfNoEntry: false })?.isDirectory();
+    // An installation's folder may hold its database, which a server would start on.
+    if (isFolder && existsSync(join(source.file, 'WEB-INF/database')))
+      throw new UsageError(
+        `${source.file} is an installation with a database.`,
+        'Give a WAR, or the folder that Maven has exploded it in.',
+      );
+    if (isFolder !== undefined) return { file: source.file };
     throw new UsageError(
       `There is no file ${source.file}.`,
       `Give a WAR file or one of ${PUBLISHED_RELEASES.join(', ')}.`,
@@ -86,7 +94,13 @@ async function secondWar(file: string, release: string, maven: MavenRepository):
 export async function resolveWar(source: WarSource, maven: MavenRepository): Promise<War> {
   const { file, build } = await fileOf(source, maven);
   const release = await releaseIn(file);
-  const war = { release, file, build, sha256: await hashOfFile(file), compiledFor: await compiledForIn(file, release) };
+  const war = {
+    release,
+    file,
+    build,
+    sha256: await webappAt(file).hash(),
+    compiledFor: await compiledForIn(file, release),
+  };
   const ownXsd = await xsdIn(file);
   if (ownXsd) return { ...war, xsd: ownXsd };
   const beside = join(dirname(file), `appng-appngizer-${release}.war`);

@@ -10,7 +10,8 @@ export const checkMediaType: Check = eachStep((step) => {
   const accept = headerOf(request, 'accept') ?? '*/*';
   const wanted = accept === '*/*' ? step.standard.contract.mediaType : accept;
   const received = mediaTypeOf(response);
-  const fits = /^(text|application)\/xml$/.test(wanted) ? received === wanted : isXml(response);
+  const isExact = /^(text|application)\/xml$/.test(wanted) && !(step.route?.operation.isAdded && accept === '*/*');
+  const fits = isExact ? received === wanted : isXml(response);
   return fits
     ? []
     : [{ kind: 'wrong-media-type', step, place: { header: 'content-type' }, expected: wanted, received }];
@@ -45,6 +46,7 @@ export const checkSchemaValid: Check = eachStep((step) => {
 export const checkRootElement: Check = eachStep((step) => {
   const [status, received] = [step.status, step.received.form];
   if (received === 'malformed' || step.isJson || !step.outcome || step.route?.wrongMethod) return [];
+  if (step.route?.operation.isAdded && step.succeeded && !step.outcome.root) return [];
   const expected = step.succeeded ? (step.outcome.root ? `<${step.outcome.root}>` : 'empty') : undefined;
   // A refusal may explain itself in a page or in <errors>, but shows no resource.
   const fits = expected ? received === expected : ['empty', 'not-xml', '<errors>'].includes(received);

@@ -22,6 +22,7 @@ const KINDS_BY_CHECK = {
   'created-is-listed': ['not-shown', 'listed-twice'],
   'deleted-is-gone': ['still-shown'],
   'refused-has-no-effect': ['refused-but-changed', 'refused-but-made', 'refused-but-gone'],
+  'operation-exists': ['operation-lacking'],
   'request-valid': [
     'no-such-operation',
     'request-not-xml',

@@ -45,9 +45,12 @@ export interface Problem extends Fault {
   readonly step?: Step;
   /** The earlier write that is to blame, if any. */
   readonly cause?: Step;
+  /** Where no exchange shows it. */
+  readonly operation?: string;
 }
 
-export const blamedOperation = ({ cause, step }: Problem): string => (cause ?? step)?.operation ?? 'none';
+export const blamedOperation = ({ cause, step, operation = 'none' }: Problem): string =>
+  (cause ?? step)?.operation ?? operation;
 
 const GENERAL: readonly CheckName[] = [
   'media-type',
@@ -56,6 +59,7 @@ const GENERAL: readonly CheckName[] = [
   'links',
   'no-secret-leak',
   'request-valid',
+  'operation-exists',
 ];
 
 /** Whether it is the same fault in any scenario. Without a frame of appNG's, only the scenario tells two 500s apart. */

@@ -7,13 +7,13 @@ import {
   isJsonOnRequest,
   isXml,
 } from '../../base/http/exchange.js';
-import { FILE_PROBE, isProbe } from '../../base/http/probe.js';
+import { FILE_PROBE, isProbe, LOG_PROBE } from '../../base/http/probe.js';
 import { decodeLeniently } from '../../base/xml/encoding.js';
 import type { Reading, Schema } from '../../base/xml/schema.js';
 import type { Contract } from '../contract.js';
-import type { Outcome } from '../operation.js';
+import type { Operation, Outcome } from '../operation.js';
 import { fromReleaseNames } from '../resources.js';
-import { type Route, routeOf } from '../route.js';
+import type { Route } from '../route.js';
 
 /** What exchanges are judged by. */
 export interface Standard {
@@ -31,7 +31,7 @@ export class Body {
 
   constructor(
     private readonly message: HttpRequest | HttpResponse,
-    private readonly standard: Standard,
+    readonly standard: Standard,
   ) {}
 
   get text(): string {
@@ -77,20 +77,29 @@ export class Step implements Exchange {
   readonly received: Body;
   /** The statuses that the scenario would accept, once it has said so. */
   expected: readonly number[] | undefined;
+  readonly readLog: Exchange['readLog'];
 
   constructor(
     readonly number: number,
-    { request, response }: Exchange,
+    { request, response, readLog }: Exchange,
     readonly standard: Standard,
   ) {
-    const route = routeOf(request);
+    const route = standard.contract.routeOf(request);
     this.request = request;
     this.response = response;
     this.route = route && standard.contract.has(route.operation.id) ? route : undefined;
-    this.outcome =
-      this.route && standard.contract.outcomesOf(this.route.operation).find(({ status }) => status === response.status);
     this.sent = new Body(request, standard);
     this.received = new Body(response, standard);
+    this.outcome = this.route && this.outcomeOn(this.route.operation);
+    this.readLog = readLog;
+  }
+
+  /** What nobody has said about an added operation is taken as it comes. */
+  private outcomeOn(operation: Operation): Outcome | undefined {
+    const stated = this.standard.contract.outcomesOf(operation).find(({ status }) => status === this.status);
+    if (!operation.isAdded || stated?.root || (!stated && operation.isDeclared)) return stated;
+    const root = this.succeeded ? this.received.reading?.root?.name : undefined;
+    return { status: this.status, cause: 'it is not declared', ...stated, root };
   }
 
   get status(): number {
@@ -126,9 +135,10 @@ export class Step implements Exchange {
 
   /** The operation's id, or for a request outside the contract its method and path. */
   get operation(): string {
+    if (this.request.path.startsWith(LOG_PROBE)) return "the server's log";
     if (isProbe(this.request))
       return this.request.path.startsWith(FILE_PROBE) ? "the server's folders" : 'the platform';
-    return `${this.request.method} ${routeOf(this.request)?.operation.path ?? this.request.path}`;
+    return `${this.request.method} ${this.standard.contract.routeOf(this.request)?.operation.path ?? this.request.path}`;
   }
 }
 

@@ -20,6 +20,8 @@ export class Conversation {
   readonly controls: Control[] = [];
   readonly limits: Limit[] = [];
   expectations = 0;
+  /** Why a part of the scenario was not checked. */
+  unchecked: string | undefined;
   /** The calls of `expect` that no matcher has followed. */
   readonly incomplete = new Map<object, () => Location | undefined>();
   /** A call or expectation that came after the scenario's function had returned. */

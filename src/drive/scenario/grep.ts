@@ -1,24 +1,21 @@
 import { UsageError } from '../../base/errors.js';
+import { unique } from '../../base/lists.js';
 import type { Scenario } from './scenario.js';
 
 /** `grep` is plain text where that matches something, and else a regular expression. */
-export function selected<T extends Pick<Scenario, 'id' | 'title' | 'suite'>>(
-  scenarios: readonly T[],
-  grep: string | undefined,
-): T[] {
-  let matches = (text: string): boolean => text.toLowerCase().includes(grep?.toLowerCase() ?? '');
-  if (grep !== undefined && !scenarios.some(({ id, title }) => matches(id) || matches(title))) {
-    try {
-      const pattern = new RegExp(grep, 'i');
-      matches = (text) => pattern.test(text);
-    } catch {
-      // Then it is plain text, which matches nothing.
-    }
+export function matchingText<T extends Pick<Scenario, 'id' | 'title'>>(scenarios: readonly T[], grep: string): T[] {
+  const where = (matches: (text: string) => boolean): T[] =>
+    scenarios.filter(({ id, title }) => matches(id) || matches(title));
+  const plain = where((text) => text.toLowerCase().includes(grep.toLowerCase()));
+  try {
+    const pattern = new RegExp(grep, 'i');
+    return plain.length > 0 ? plain : where((text) => pattern.test(text));
+  } catch {
+    return plain;
   }
-  const chosen = scenarios.filter(({ id, title }) => matches(id) || matches(title));
-  if (chosen.length > 0) return chosen;
-  throw new UsageError(
-    `No scenario matches ${grep}.`,
-    `Give part of a title, or a suite: ${[...new Set(scenarios.map(({ suite }) => `${suite}/`))].join(' ')}`,
-  );
+}
+
+export function noMatch(grep: string, scenarios: readonly Pick<Scenario, 'suite'>[], others: string = ''): UsageError {
+  const suites = unique(scenarios.map(({ suite }) => `${suite}/`)).join(' ');
+  return new UsageError(`No scenario matches ${grep}.`, `Give part of a title, ${others}or a suite: ${suites}`);
 }

@@ -3,7 +3,7 @@ import { uploadedFileName } from '../../base/http/multipart.js';
 import { childOf, type Element } from '../../base/xml/tree.js';
 import type { Body } from '../../contract/checks/step.js';
 import { isOwnName } from '../../contract/own-names.js';
-import { routeOf, segmentsOf } from '../../contract/route.js';
+import { segmentsOf } from '../../contract/route.js';
 
 /** A scenario asked for more than its `access` allows. The request was not sent. */
 export class GuardRefusal extends Error {}
@@ -33,7 +33,7 @@ function objectionToBody(path: string, root: Element): string | undefined {
 }
 
 function objectionToWrite(request: HttpRequest, body: Body, owed: readonly string[]): string | undefined {
-  const route = routeOf(request);
+  const route = body.standard.contract.routeOf(request);
   if (!route || !segmentsOf(request.path)?.every(isPlain)) return 'its path is not one of the contract';
   const { path } = route.operation;
   const { site, app, group, subject, repository, property, id, package: packageName } = route.parameters;
@@ -41,6 +41,8 @@ function objectionToWrite(request: HttpRequest, body: Body, owed: readonly strin
   const owners = [site, app, group, subject, repository, packageName, ofPlatform];
   if (!owners.every((name) => name === undefined || isOwnName(name)))
     return 'it changes something that the scenario did not make';
+  if (route.operation.isAdded && !(owners.some(Boolean) && Object.values(route.parameters).every(isOwnName)))
+    return 'it is a new operation, and its path does not keep it to what the scenario made';
   if (/^\/platform(?!\/property)|\/(reload|database)$/.test(path) || id !== undefined)
     return 'it acts on the platform or a database';
   // From 1.22.0 a write that is refused for its credentials takes effect all the same.

@@ -7,20 +7,22 @@ import { reasonOf, UsageError } from '../../base/errors.js';
 import { without } from '../../base/lists.js';
 import { PACKAGE_ROOT } from '../../base/package-info.js';
 import { escapeRegExp, sha256 } from '../../base/text.js';
+import type { Declaration } from '../../contract/extension.js';
 import { FEATURES } from '../../contract/features.js';
 import { unlessStuck } from './deadline.js';
 import { framesIn, locationIn } from './location.js';
 import { runScenario } from './runner.js';
-import { type Definition, type Scenario, takeDefinitions } from './scenario.js';
+import { type Definition, type Scenario, takeDeclarations, takeDefinitions } from './scenario.js';
 
 const SUITE_FILE = /(?<!\.d)\.[mc]?[jt]s$/;
 const LONGEST_NAME = 70;
 
 // A module runs once in a process, so what it declared must be kept.
 const loaded = new Map<string, Definition[]>();
+const declarations = new Map<string, Declaration[]>();
 
 /** A file name that every system takes. The hash keeps apart titles that were cut or lost letters. */
-function slugOf(text: string): string {
+export function slugOf(text: string): string {
   const slug = text
     .toLowerCase()
     .replace(/['’]/g, '')
@@ -35,7 +37,7 @@ const OPTIONS = z.strictObject({
   releases: z.string().refine(validRange, 'must be a range such as >=1.17.0'),
   feature: z.enum(Object.keys(FEATURES)),
   needs: z.array(z.enum(['database-server', 'throw-away'])),
-  turn: z.enum(['first', 'early']),
+  turn: z.enum(['first', 'early', 'last']),
   timeout: z.number().positive(),
   formerTitle: z.string(),
 });
@@ -75,11 +77,13 @@ async function loadOnce(file: string, load: () => Promise<unknown>): Promise<voi
     await unlessStuck(load(), () => undefined);
   } catch (error) {
     takeDefinitions();
+    takeDeclarations();
     throw new UsageError(
       `The suite ${file} cannot be loaded: ${reasonOf(error)}`,
       'Mend it, or move it out of the folder.',
     );
   }
+  declarations.set(file, takeDeclarations());
   const definitions = takeDefinitions();
   loaded.set(file, definitions.length > 0 ? definitions : reclaim(file));
 }
@@ -137,7 +141,7 @@ export async function scenariosOfModules(
   for (const [file, load] of files) await loadOnce(file, load);
   for (const [file] of files) {
     const [name, source, definitions = []] = [basename(file), sourceOf?.(file), loaded.get(file)];
-    if (definitions.length === 0)
+    if (definitions.length === 0 && !declarations.get(file)?.length)
       throw new UsageError(
         `The suite ${file} declares no scenario.`,
         'Call scenario() in it, or move helpers into a subfolder.',
@@ -162,4 +166,11 @@ export async function scenariosOfModules(
     }
   }
   return [...scenarios.values()];
+}
+
+/** What the suites of these folders, or these files, have declared. They must have been loaded. */
+export function declarationsOf(places: readonly string[]): Declaration[] {
+  const isWanted = (file: string): boolean =>
+    places.some((place) => place === file || resolve(place) === dirname(file));
+  return [...declarations].flatMap(([file, own]) => (isWanted(file) ? own : []));
 }

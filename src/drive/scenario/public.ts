@@ -2,6 +2,7 @@
 
 export { SECRET } from '../../connect/mask/placeholders.js';
 export type { Contract } from '../../contract/contract.js';
+export type { Declaration } from '../../contract/extension.js';
 export type { Feature } from '../../contract/features.js';
 export type { Operation } from '../../contract/operation.js';
 export { fillPath } from '../../contract/route.js';
@@ -17,4 +18,4 @@ export type { Access } from './guard.js';
 export type { LimitSearch } from './limit.js';
 export type { BuiltPackage, PackageSpec } from './package.js';
 export type { Pattern } from './pattern.js';
-export { type ScenarioBody, type ScenarioContext, type ScenarioOptions, scenario } from './scenario.js';
+export { operation, type ScenarioBody, type ScenarioContext, type ScenarioOptions, scenario } from './scenario.js';

@@ -73,6 +73,7 @@ export async function converse(
     limits,
     miss: unexplained instanceof ReplayMiss ? stage.maskValue(unexplained.message) : undefined,
     lacked,
+    unchecked: conversation.unchecked,
     complete: (conversation.late ?? thrown ?? untidy) === undefined,
     skipped: problems.length === 0 ? lacked : undefined,
     leftovers: untidy instanceof ReplayMiss ? [] : conversation.leftovers,
@@ -104,7 +105,10 @@ export function runScenario(
       return isIdle ? `it sent nothing for ${IDLE_SECONDS} s, and did not end` : undefined;
     };
     const server = new ServerControls(conversation);
-    const body = scenario.body({ api, given, expect, limit, contract: standard.contract, server });
+    const notChecked = (reason: string): void => {
+      conversation.unchecked ??= stage.maskValue(String(reason));
+    };
+    const body = scenario.body({ api, given, expect, limit, notChecked, contract: standard.contract, server });
     await unlessStuck(Promise.resolve(body), overdue);
     const [incomplete] = conversation.incomplete.values();
     if (incomplete)

@@ -1,7 +1,9 @@
+import { z } from 'zod';
 import type { Control, Fixtures, Limit } from '../../connect/cassette/expectations.js';
 import type { Problem } from '../../contract/checks/problem.js';
 import type { Standard, Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
+import { DECLARATION, type Declaration } from '../../contract/extension.js';
 import type { Feature } from '../../contract/features.js';
 import type { Api } from './client/api.js';
 import type { Expect } from './expect.js';
@@ -25,8 +27,9 @@ export interface ScenarioOptions {
    * Its turn on throw-away servers.
    * - `first`: on the first server before all others, for answers that depend on row ids or on what ran before.
    * - `early`: next, on the last server and in a fixed order. It suits one that restarts the platform, after which the JVM is slow again.
+   * - `last`: on the first server when all others have ended, for one that may spoil it.
    */
-  readonly turn?: 'first' | 'early';
+  readonly turn?: 'first' | 'early' | 'last';
   /** How many seconds it may take. Default: 900, and 60 without a request. */
   readonly timeout?: number;
   /** The title that it had when it was first recorded. Its id is made from that, so that recordings stay comparable. */
@@ -41,6 +44,8 @@ export interface ScenarioContext {
   readonly server: ServerControls;
   /** Measures how large a value may be. `diff` names a limit that has moved, with both values. */
   limit(search: LimitSearch): Promise<number>;
+  /** Says why a part of the scenario could not be checked. The verdict names it, and the scenario goes on. */
+  notChecked(reason: string): void;
 }
 
 export type ScenarioBody = (context: ScenarioContext) => Promise<void>;
@@ -60,6 +65,10 @@ export interface Scenario extends ScenarioOptions {
   readonly access: Access;
   /** A hash of its suite's file and the helpers beside it. */
   readonly source?: string;
+  /** It is the user's, who then expects it to be checked. */
+  readonly isOwn?: boolean;
+  /** Of a probe: the operation that it tries. */
+  readonly probes?: string;
   /** No suite has it; only its cassette is left. */
   readonly isOrphan?: boolean;
   /** `fixtures` stand in place of today's. */
@@ -68,7 +77,8 @@ export interface Scenario extends ScenarioOptions {
 
 // On globalThis, since a user's suite may load a second copy of this module.
 const REGISTRY = Symbol.for('appng-contract.definitions');
-const registry = globalThis as { [REGISTRY]?: Definition[] };
+const DECLARED = Symbol.for('appng-contract.declarations');
+const registry = globalThis as { [REGISTRY]?: Definition[]; [DECLARED]?: Declaration[] };
 
 /** Declares a scenario of the suite whose file is being loaded. */
 export function scenario(title: string, body: ScenarioBody): void;
@@ -80,6 +90,16 @@ export function scenario(title: string, second: ScenarioOptions | ScenarioBody, 
   registry[REGISTRY] ??= [];
   registry[REGISTRY].push({ ...options, title, body, origin: new Error() });
 }
+
+/** Declares an operation that no release has, or further statuses and parameters of one that they have. */
+export function operation(id: string, facts: Omit<Declaration, 'operation'> = {}): void {
+  const { data, error } = DECLARATION.safeParse({ ...facts, operation: id });
+  if (error) throw new TypeError(`operation(${JSON.stringify(id)}): ${z.prettifyError(error).replace(/\s+/g, ' ')}`);
+  registry[DECLARED] ??= [];
+  registry[DECLARED].push(data);
+}
+
+export const takeDeclarations = (): Declaration[] => registry[DECLARED]?.splice(0) ?? [];
 
 /** The scenarios declared since the last call. */
 export function takeDefinitions(): Definition[] {
@@ -104,6 +124,8 @@ export interface ScenarioRun {
   readonly prepared?: Readonly<Record<'names' | 'faithful', ReadonlySet<string>>>;
   /** How the scenario and its cassette differ, if they do. */
   readonly miss?: string;
+  /** Why a part of it was not checked, though it went on. */
+  readonly unchecked?: string;
   /** What it lacked to go on. */
   readonly lacked?: string;
   /** It ran to its end, so a known defect that did not show is gone. */

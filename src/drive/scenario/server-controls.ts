@@ -1,4 +1,4 @@
-import { FILE_PROBE, PLATFORM_PROBE, probeOf } from '../../base/http/probe.js';
+import { FILE_PROBE, LOG_PROBE, PLATFORM_PROBE, probeOf } from '../../base/http/probe.js';
 import { Reply } from './client/reply.js';
 import type { Conversation } from './conversation.js';
 
@@ -17,6 +17,12 @@ export class ServerControls {
   /** 200 if appNG's root folder has this file or folder, else 404. Skips the scenario on a running server. */
   async file(path: string, awaited?: number): Promise<Reply<never>> {
     return new Reply(await this.conversation.send(probeOf(FILE_PROBE, path, {}, awaited)));
+  }
+
+  /** The first match in what the server has logged during this scenario. Only `jvm:` and `docker:` tell. */
+  async logged(pattern: RegExp): Promise<string | undefined> {
+    const step = await this.conversation.send(probeOf(LOG_PROBE, `/${encodeURIComponent(pattern.source)}`, {}));
+    return step.succeeded ? step.received.text : undefined;
   }
 
   /** Runs `work` while the database cannot be reached. Needs `throw-away`. */

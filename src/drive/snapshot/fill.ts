@@ -1,3 +1,4 @@
+import { leavesFolder, OF_THE_INSTALLATION } from '../../connect/server/own-settings.js';
 import type { Fields } from '../../contract/checks/step.js';
 import { TREE } from '../../contract/resources.js';
 import { collectionOf, lastNameIn, pathOf } from '../../contract/route.js';
@@ -21,11 +22,6 @@ export interface Filled {
   readonly omitted: readonly Omitted[];
   readonly standInPackages: number;
 }
-
-/** With a real server's values, these would join its cluster, lock the harness out, or write outside the server's folder. */
-const OF_THE_INSTALLATION =
-  /^(sharedSecret|appNGData|messaging|rabbitMQ|redis|hazelcast|activeMQ|ehcacheConfig|cacheConfig)/;
-const NAMES_A_FOLDER = /(Dir|Directory|Folder|Path)$/;
 
 class Filling {
   readonly written: string[] = [];
@@ -130,9 +126,8 @@ class Filling {
     const isThere =
       present?.value === fields.value && (!isOfApplication || present?.description === fields.description);
     if (present && (isUntouched || isThere)) return;
-    const leavesFolder =
-      NAMES_A_FOLDER.test(name) && /^(\/|\w:[\\/])|\.\./.test(String(fields.value)) && present !== undefined;
-    if (!isOfApplication && (leavesFolder || (template.startsWith('/platform') && OF_THE_INSTALLATION.test(name))))
+    const isOutside = present !== undefined && leavesFolder(name, String(fields.value));
+    if (!isOfApplication && (isOutside || (template.startsWith('/platform') && OF_THE_INSTALLATION.test(name))))
       return this.omit(path, 'it belongs to the installation');
     return this.member(path, 'property', fields.clob ? fields : { value: '', defaultValue: '', ...fields });
   }

@@ -19,8 +19,6 @@ import { Walk } from './walk.js';
 /** Someone's server gets one request at a time, and after each a rest of this share of the time that it took. */
 const REST_SHARE = 0.5;
 const LONGEST_REST_MS = 2_000;
-/** Where there is no terminal, a line tells of every so many requests. */
-const NOTE_EVERY = 1_000;
 
 export interface Readable extends LiveServer {
   readonly origin: Origin;
@@ -55,7 +53,6 @@ export async function takeSnapshot(
     answers.set(request.path, answer);
     masker.maskResponse(answer, plainGet(path));
     progress.status(`${count(answers.size, 'request')}, ${path}`);
-    if (answers.size % NOTE_EVERY === 0) progress.note(`Read ${count(answers.size, 'answer')} so far`);
     return stepOf(path, answer);
   }
 

@@ -4,7 +4,7 @@ import { exceptionInErrorPage, exceptionName } from '../../base/http/error-page.
 import { type Exchange, type HttpRequest, type HttpResponse, headerOf } from '../../base/http/exchange.js';
 import { isOwnUpload, withPaddingFilled } from '../../base/http/multipart.js';
 import { demandOwnAnswer } from '../../base/http/outage.js';
-import { isProbe } from '../../base/http/probe.js';
+import { isProbe, LOG_PROBE } from '../../base/http/probe.js';
 import type { Masker } from '../../connect/mask/masker.js';
 import { SESSION } from '../../connect/mask/placeholders.js';
 import { Skip } from '../scenario/signals.js';
@@ -37,6 +37,7 @@ export class LiveStage implements Stage {
   readonly isStarted: boolean;
   readonly isDisposable: boolean;
   private readonly masker: Masker;
+  private readonly logs: string[] = [];
 
   constructor(private readonly setting: LiveSetting) {
     this.database = setting.server?.database;
@@ -50,9 +51,14 @@ export class LiveStage implements Stage {
     const { connection, server, tableLocks } = this.setting;
     if (connection.address.basic && headerOf(original, 'authorization')?.startsWith('Bearer'))
       throw new Skip("needs the Authorization header, which the gateway's password takes");
+    if (original.path.startsWith(`${LOG_PROBE}/`)) return this.searchLog(original);
     if (isProbe(original)) {
       const seen = await answerProbe(original, connection.address, server);
-      return { request: original, response: this.masker.maskResponse(seen, original) };
+      return {
+        request: original,
+        response: this.masker.maskResponse(seen, original),
+        readLog: await this.takeLog(seen),
+      };
     }
     await (isRemoval ? tableLocks?.clearWayFor(original) : tableLocks?.skipIfItHangs(original));
     if (original.path.includes('/upload')) this.setting.onUpload?.();
@@ -74,7 +80,7 @@ export class LiveStage implements Stage {
         'Use Java 17, and check that the WAR has all its libraries.',
       );
     }
-    return { request, response };
+    return { request, response, readLog: await this.takeLog(answer) };
   }
 
   maskValue(value: string): string {
@@ -107,6 +113,25 @@ export class LiveStage implements Stage {
   }
 
   finish(): void {}
+
+  /** It is masked when it is read, after the scenario, so that the placeholders of its traffic do not depend on the log. */
+  private async takeLog({ status }: HttpResponse): Promise<Exchange['readLog']> {
+    const log = await this.setting.server?.takeLog?.(status >= 500);
+    if (!log) return undefined;
+    this.logs.push(log);
+    let masked: string | undefined;
+    return () => {
+      masked ??= this.masker.maskLog(log);
+      return masked;
+    };
+  }
+
+  private searchLog(request: HttpRequest): Exchange {
+    const [match] =
+      new RegExp(decodeURIComponent(request.path.slice(LOG_PROBE.length + 1))).exec(this.logs.join('')) ?? [];
+    const body = Buffer.from(this.masker.vault.hide(match ?? ''));
+    return { request, response: { status: match === undefined ? 404 : 200, headers: {}, body } };
+  }
 
   private async send(request: HttpRequest): Promise<HttpResponse> {
     const { connection, server } = this.setting;

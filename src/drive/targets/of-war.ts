@@ -4,12 +4,14 @@ import type { Connection } from '../../base/http/connection.js';
 import { WRITE_SECONDS } from '../../base/http/live-transport.js';
 import { SILENT } from '../../base/progress.js';
 import { Schema } from '../../base/xml/schema.js';
-import { mavenFor } from '../../connect/maven/repository.js';
 import { startThrowAway, type ThrowAwayServer, type ThrowAwaySpec } from '../../connect/server/throw-away.js';
 import type { ServerCoverage } from '../../connect/server/tomcat/jacoco.js';
-import { resolveWar, type War } from '../../connect/server/war.js';
+import { maskerFor } from './known-secrets.js';
 import { connectionTo, stagesOn } from './own-server.js';
 import { skipped, standardOf, type Target, type TargetOptions } from './target.js';
+
+/** A request may rest at a breakpoint. */
+const DEBUGGING_SECONDS = 3_600;
 
 export function describeServer(
   { war, java, database }: ThrowAwayServer,
@@ -25,21 +27,33 @@ export function describeServer(
 export interface ThrowAwayTarget extends Target {
   readonly started: ThrowAwayServer;
   readonly connection: Connection;
+  allCoverage(): Promise<Buffer>;
 }
 
 /** Closing the target stops the server. */
 export async function targetOn(
   server: ThrowAwayServer,
   label: string,
-  { timeout, secretNames }: TargetOptions,
+  { timeout, secretNames, isTraced, debugPort }: TargetOptions,
   schema?: Schema,
 ): Promise<ThrowAwayTarget> {
   // With its database cut, appNG takes up to a minute for a read too.
-  const connection = connectionTo(server, timeout ?? WRITE_SECONDS);
+  const connection = connectionTo(server, timeout ?? (debugPort ? DEBUGGING_SECONDS : WRITE_SECONDS));
   const close = (): Promise<void> => connection.close().finally(server.stop);
   return orClose(close, async () => {
     await connection.logIn();
+    const dumps: Buffer[] = [];
+    const takeCoverage = async (): Promise<Buffer> => {
+      const dump = await server.takeCoverage();
+      dumps.push(dump);
+      return dump;
+    };
+    const log = maskerFor({ connection, server, secretNames }).maskLog(await server.takeLog(false));
     return {
+      boot: { log, coverage: isTraced ? await takeCoverage() : undefined },
+      takeCoverage: isTraced ? takeCoverage : undefined,
+      allCoverage: async () => Buffer.concat([...dumps, await server.takeCoverage()]),
+
       label,
       ...describeServer(server, schema),
       started: server,
@@ -61,12 +75,6 @@ export async function openThrowAway(
   schema: Schema | undefined,
 ): Promise<Target> {
   const { servers = 1, relayed = true, progress } = options;
-  // Once for all, since a snapshot's newest build may change meanwhile.
-  let resolved: Promise<War> | undefined;
-  const war = (): Promise<War> => {
-    resolved ??= resolveWar(spec.source, mavenFor(options));
-    return resolved;
-  };
   if (servers > 1) progress.note(`Scenarios will run on ${servers} servers side by side`);
   const open = async (place: number): Promise<ThrowAwayTarget> => {
     // Only the last one gets the scenarios that cut the database.
@@ -76,7 +84,7 @@ export async function openThrowAway(
       relayed: relayed && place === servers - 1,
       progress: place > 0 ? SILENT : progress,
     };
-    return targetOn(await startThrowAway({ ...spec, war }, own), spec.label, options, schema);
+    return targetOn(await startThrowAway(spec, own), spec.label, options, schema);
   };
   const all = Array.from({ length: servers }, (_, place) => open(place));
   const settled = Promise.allSettled(all);
@@ -86,7 +94,7 @@ export async function openThrowAway(
   return orClose(close, async () => {
     const first = await (all[0] as Promise<ThrowAwayTarget>);
     const serverCoverage = async (): Promise<ServerCoverage> => {
-      const data = await Promise.all(all.map(async (each) => (await each).started.coverageData()));
+      const data = await Promise.all(all.map(async (each) => (await each).allCoverage()));
       return first.started.reportCoverage(Buffer.concat(data), options.reports);
     };
     return {

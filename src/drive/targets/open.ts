@@ -1,9 +1,11 @@
 import { UsageError } from '../../base/errors.js';
 import { SecretNames } from '../../connect/mask/secret-names.js';
+import { departuresOf } from '../../contract/extension.js';
+import type { Built } from './build-of.js';
 import { openRecording } from './of-recording.js';
 import { demandSecret } from './shared-secret.js';
 import type { TargetSpec } from './spec.js';
-import { schemaInFile, type Target, type TargetOptions } from './target.js';
+import { extended, schemaInFile, type Target, type TargetOptions } from './target.js';
 
 type Kind = TargetSpec['kind'];
 
@@ -11,6 +13,9 @@ type Kind = TargetSpec['kind'];
 const ONLY_FOR: readonly (readonly [keyof TargetOptions, string, readonly Kind[]])[] = [
   ['database', '--database', ['jvm', 'docker', 'image', 'recording']],
   ['serverCoverage', '--server-coverage', ['jvm', 'docker']],
+  ['properties', '--properties', ['jvm', 'docker']],
+  ['jvmOption', '--jvm-option', ['jvm', 'docker']],
+  ['debugPort', '--debug-port', ['jvm']],
   ['baseImage', '--base-image', ['docker']],
   ['databaseImage', '--database-image', ['docker', 'image']],
   ['imagePort', '--image-port', ['image']],
@@ -45,7 +50,13 @@ export function optionsForEach(specs: readonly TargetSpec[], options: TargetOpti
       ([, , kinds]) => !kinds.includes(spec.kind) && specs.some(({ kind }) => kinds.includes(kind)),
     );
     const secretFile = (place > 0 && options.newSecretFile) || options.secretFile;
-    const own = { ...options, secretFile, ...Object.fromEntries(forOthers.map(([key]) => [key, undefined])) };
+    const debugPort = place === specs.length - 1 ? options.debugPort : undefined;
+    const own = {
+      ...options,
+      secretFile,
+      debugPort,
+      ...Object.fromEntries(forOthers.map(([key]) => [key, undefined])),
+    };
     checkOptions(spec, own);
     return own;
   });
@@ -59,10 +70,15 @@ export function outlivesRun(
   return kind === 'image' || (kind === 'url' && Boolean(write || disposable));
 }
 
-/** Starts or connects to a target. Live ones are imported late, since a replay needs none of their libraries. */
-export async function openTarget(spec: TargetSpec, given: TargetOptions): Promise<Target> {
-  const options = { ...given, secretNames: given.secretNames ?? new SecretNames(given) };
+/** Nothing where the build is not at hand. Live targets are imported late, since a replay needs none of their libraries. */
+export async function builtOf(spec: TargetSpec, options: TargetOptions): Promise<Built | undefined> {
   checkOptions(spec, options);
+  return spec.kind === 'recording' || spec.kind === 'url'
+    ? undefined
+    : (await import('./build-of.js')).buildOf(spec, options);
+}
+
+async function open(spec: TargetSpec, options: TargetOptions, built: Built | undefined): Promise<Target> {
   const schema = options.schema === undefined ? undefined : schemaInFile(options.schema);
   switch (spec.kind) {
     case 'recording':
@@ -76,6 +92,15 @@ export async function openTarget(spec: TargetSpec, given: TargetOptions): Promis
     case 'image':
       return (await import('./of-image.js')).openImage(spec.label, spec.image, options, schema);
     default:
-      return (await import('./of-war.js')).openThrowAway(spec, options, schema);
+      return (await import('./of-war.js')).openThrowAway({ ...spec, war: built?.war }, options, schema);
   }
+}
+
+/** Starts or connects to a target, whose contract is its release's with what its build and the project add. */
+export async function openTarget(spec: TargetSpec, given: TargetOptions): Promise<Target> {
+  const options = { ...given, secretNames: given.secretNames ?? new SecretNames(given) };
+  const built = await builtOf(spec, options);
+  const target = await open(spec, options, built);
+  const departures = built && departuresOf(built.mappings, target.origin.release);
+  return { ...target, standard: extended(target.standard, { declared: options.operations, departures }) };
 }

@@ -11,11 +11,14 @@ import type { ServerOptions, StartedServer } from '../../connect/server/started.
 import type { ServerCoverage } from '../../connect/server/tomcat/jacoco.js';
 import type { Standard } from '../../contract/checks/step.js';
 import { Contract } from '../../contract/contract.js';
+import type { Declaration, Extension } from '../../contract/extension.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Stage } from '../scenario/stage.js';
 
 export interface TargetOptions extends ServerOptions, NameRules {
   readonly schema?: string;
+  /** What the project declares. */
+  readonly operations?: readonly Declaration[];
   /** So many throw-away servers are started, or so many reading scenarios run at once on a running one. */
   readonly servers?: number;
   readonly secretFile?: string;
@@ -37,7 +40,7 @@ export interface Absence {
 }
 
 /** What runs one scenario at a time. */
-export type Worker = Pick<Target, 'standard' | 'stage' | 'makingOf'>;
+export type Worker = Pick<Target, 'stage' | 'makingOf' | 'takeCoverage' | 'boot'>;
 
 /** Something that scenarios run against: a server or a recording. */
 export interface Target {
@@ -60,6 +63,10 @@ export interface Target {
   readonly started?: StartedServer;
   /** Of a running server: throws if appNGizer has stopped answering. */
   demandHome?(): Promise<void>;
+  /** Of a throw-away server: its masked log up to the login and, if it is traced, JaCoCo's data. */
+  readonly boot?: { readonly log: string; readonly coverage?: Buffer };
+  /** Of a traced one: JaCoCo's data since the last call. */
+  takeCoverage?(): Promise<Buffer>;
   serverCoverage?(): Promise<ServerCoverage>;
   close(): Promise<void>;
 }
@@ -75,14 +82,26 @@ export function standardOf(release: string, userSchema?: Schema, own?: () => Sch
   return { contract: new Contract(release), schema: userSchema ?? own?.() ?? schemaOfRelease(release) };
 }
 
-export function standardOfTake({ origin, ownSchema, folder }: Take, userSchema?: Schema): Standard {
-  return standardOf(origin.release, userSchema, ownSchema ? () => schemaInFile(join(folder, OWN_XSD)) : undefined);
+export function standardOfTake({ origin, ownSchema, folder, departures }: Take, userSchema?: Schema): Standard {
+  const own = ownSchema ? (): Schema => schemaInFile(join(folder, OWN_XSD)) : undefined;
+  return extended(standardOf(origin.release, userSchema, own), { departures });
+}
+
+export function extended({ contract, schema }: Standard, more: Extension): Standard {
+  const { declared = contract.extension.declared, departures = contract.extension.departures } = more;
+  return { contract: new Contract(contract.release, { declared, departures }), schema };
 }
 
 /** What a recording keeps of the server that answered. */
 export function takeOn({
   origin,
   standard,
-}: Pick<Target, 'origin' | 'standard'>): Pick<NewTake, 'origin' | 'ownSchema'> {
-  return { origin, ownSchema: ownSchemaOf(standard.schema, origin.release) };
+}: Pick<Target, 'origin' | 'standard'>): Pick<NewTake, 'origin' | 'ownSchema' | 'departures'> {
+  const { departures } = standard.contract.extension;
+  const departs = departures && Object.values(departures).flat().length > 0;
+  return {
+    origin,
+    ownSchema: ownSchemaOf(standard.schema, origin.release),
+    departures: departs ? departures : undefined,
+  };
 }

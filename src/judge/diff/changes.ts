@@ -75,8 +75,8 @@ export function changesOf(sightings: readonly Sighting[], rules: Rules, url: str
   return groups.map((group) => {
     const [{ difference, at }, ...others] = group;
     const operations = group.map(({ operation }) => operation);
-    const places = group.flatMap(({ at: place }) =>
-      place ? [{ scenario: place.scenario, step: place.step ?? place.pair.new.number }] : [],
+    const places = group.flatMap(({ at: place, difference: own }) =>
+      place ? [{ scenario: place.scenario, step: place.step ?? place.pair.new.number, difference: own }] : [],
     );
     return {
       ...changeFrom([difference, ...others.map((each) => each.difference)], operations, rules, folded),

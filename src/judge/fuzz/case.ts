@@ -17,7 +17,7 @@ export type Phase = (typeof PHASES)[number];
 const CALL = z.object({
   /** After a `setup` that fails, only the `tidy` calls are made. A `probe` is what the case is about. */
   role: z.enum(['setup', 'probe', 'read', 'tidy']),
-  method: z.enum(['GET', 'POST', 'PUT', 'DELETE']),
+  method: z.enum(['GET', 'POST', 'PUT', 'DELETE', 'PATCH', 'HEAD', 'OPTIONS']),
   path: z.string().regex(/^\/[!-~]*$/),
   contentType: z
     .string()

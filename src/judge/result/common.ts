@@ -24,11 +24,14 @@ export const OCCURRENCE = z
     scenario: z.string().describe("The scenario's id"),
     step: z.int().optional(),
     location: z.string().optional().describe('file:line'),
+    shows: z.string().optional().describe('Of a change whose places differ: what this one shows'),
   })
   .meta({ id: 'occurrence' });
 export type Occurrence = z.infer<typeof OCCURRENCE>;
 
 export const DEFECT_SEVERITY = z.enum(DEFECT_SEVERITIES);
+
+const FRAME = z.object({ method: z.string().describe('With its class'), file: z.string(), line: z.int() });
 
 export const FINDING = z
   .object({
@@ -39,13 +42,24 @@ export const FINDING = z
     message: z.string().describe('For people. Its words may change'),
     known: z.boolean(),
     knownAs: z.string().optional().describe('The id of the known defect, or "baseline"'),
-    severity: DEFECT_SEVERITY.optional().describe('Of the known defect'),
+    severity: DEFECT_SEVERITY.optional().describe('Of the known defect, also of one that is back'),
     expected: z.string().optional(),
     received: z.string().optional(),
     line: z.int().optional().describe("In the response's body"),
     path: z.string().optional().describe("Of the wrong element or attribute in the response's body"),
     header: z.string().optional().describe('The wrong one of the response'),
     statuses: z.array(z.int()).optional().describe('Those that were expected, where the status is wrong'),
+    back: z
+      .object({ id: z.string(), title: z.string() })
+      .optional()
+      .describe('The known defect that an earlier release had mended'),
+    frames: z.array(FRAME).optional().describe("appNG's own, innermost first"),
+    changedCode: z
+      .array(z.string())
+      .optional()
+      .describe('With --base: the changed classes and methods that its scenario ran, likeliest first'),
+    sameCauseAs: z.string().optional().describe('The id of the finding under which it is shown'),
+    log: z.string().optional().describe("Its lines of a throw-away server's log, masked"),
     exchange: SHOWN_EXCHANGE.optional(),
     curl: z.string().optional().describe('For a POSIX shell'),
     occurrences: z.array(OCCURRENCE),

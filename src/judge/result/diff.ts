@@ -11,7 +11,7 @@ export const FATES = ['lost', 'changed', 'renamed', 'added', 'unusable'] as cons
 export type Fate = (typeof FATES)[number];
 
 /** report/words/of-changes.ts shows what each holds. */
-const OF_OPERATIONS = ['status', 'operation-new', 'operation-gone', 'query-new', 'limit'] as const;
+const OF_OPERATIONS = ['status', 'operation-new', 'operation-gone', 'query-new', 'query-gone', 'limit'] as const;
 const OF_HEADERS = ['media-type', 'header-new', 'header-gone', 'header-value'] as const;
 const OF_BODIES = ['body-form', 'text', 'namespace', 'entry-order', 'element-order'] as const;
 const OF_FIELDS = ['value', 'entry-new', 'entry-gone', 'field-new', 'field-gone'] as const;

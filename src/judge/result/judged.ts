@@ -1,10 +1,10 @@
 import type { Fault } from '../../contract/checks/problem.js';
 import type { Difference } from '../diff/difference.js';
-import type { Finding } from './common.js';
+import type { Finding, Occurrence } from './common.js';
 import type { Change, DiffResult } from './diff.js';
 import type { FuzzResult } from './fuzz.js';
 import type { Column, MatrixResult } from './matrix.js';
-import type { VerifyResult } from './verify.js';
+import type { Base, VerifyResult } from './verify.js';
 
 // What the judge hands to report/words: results that hold faults and differences, where a report holds sentences.
 
@@ -14,12 +14,16 @@ export interface JudgedFinding extends Omit<Finding, 'message' | 'expected' | 'r
   readonly seen: Record<string, string[]>;
 }
 
-export interface JudgedChange extends Omit<Change, 'message' | 'remedy'> {
+export interface JudgedChange extends Omit<Change, 'message' | 'remedy' | 'occurrences'> {
+  readonly occurrences: readonly (Occurrence & { readonly difference: Difference })[];
   /** The first is the one that is shown. */
   readonly differences: readonly [Difference, ...Difference[]];
 }
 
-export type JudgedVerify = Omit<VerifyResult, 'findings'> & { findings: JudgedFinding[] };
+export type JudgedVerify = Omit<VerifyResult, 'findings' | 'base'> & {
+  findings: JudgedFinding[];
+  base?: Omit<Base, 'diff'> & { diff: JudgedDiff };
+};
 export type JudgedDiff = Omit<DiffResult, 'changes'> & { changes: JudgedChange[] };
 export type JudgedFuzz = Omit<FuzzResult, 'findings' | 'changes'> & {
   findings: JudgedFinding[];

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { DEFECT_SUMMARY, FINDING, OMISSION, SHARE, SHOWN_EXCHANGE, STRICTNESS, SUBJECT, VERDICT } from './common.js';
+import { DIFF_RESULT } from './diff.js';
 
 const SCENARIO = z.object({
   id: z.string(),
@@ -49,6 +50,51 @@ const SHARD = z.object({
   unseen: z.array(UNSEEN).describe('Known defects and baseline entries that did not show in this shard'),
 });
 
+const ADDITION = z.object({
+  operation: z.string(),
+  isNew: z.boolean().describe('Else only its parameters are'),
+  parameters: z.array(z.string()).describe('The new ones of its query'),
+  declared: z.boolean(),
+  handler: z.string().optional().describe('Its Java class and method'),
+  request: z.string().optional().describe('The root element of its body'),
+  answer: z
+    .object({ status: z.int(), root: z.string().optional(), query: z.record(z.string(), z.string()) })
+    .optional()
+    .describe('Of the probes that succeeded, the first with the most parameters'),
+});
+export type Addition = z.infer<typeof ADDITION>;
+
+const NEWS = z.object({
+  added: z.array(ADDITION),
+  lacking: z.array(z.string()).describe('Operations, and parameters as OPERATION?name'),
+  unknownLinks: z
+    .array(z.string())
+    .describe('Where the build is not at hand: links that lead to no operation of the contract'),
+});
+export type News = z.infer<typeof NEWS>;
+
+const CODE = z.object({
+  classes: z.array(z.string()),
+  files: z.array(z.string()),
+  notRun: z
+    .array(z.string())
+    .optional()
+    .describe('The changed methods that no scenario ran. Absent where that was not measured'),
+});
+
+const UNPLACED = z.object({
+  kind: z.enum(['file', 'boot', 'no-code', 'component', 'release', 'not-booted', 'no-java']),
+  name: z.string().optional().describe('Of the file, class, method or feature'),
+});
+export type Unplaced = z.infer<typeof UNPLACED>;
+
+const BASE = z.object({
+  diff: DIFF_RESULT,
+  changed: CODE.optional().describe('Absent where one of the builds is not at hand'),
+  ranAll: UNPLACED.optional().describe('Why --only-changed left out nothing'),
+});
+export type Base = z.infer<typeof BASE>;
+
 export const VERIFY_RESULT = z.object({
   ...VERDICT.shape,
   command: z.literal('verify'),
@@ -56,11 +102,14 @@ export const VERIFY_RESULT = z.object({
   ...STRICTNESS.shape,
   minCoverage: z.number().optional().describe('In percent. A shard only passes it on to the merge'),
   shard: SHARD.optional(),
-  filtered: z.int().optional().describe('How many scenarios --grep left out'),
+  filtered: z.int().optional().describe('How many scenarios --grep and --exclude left out'),
   passedBefore: z
     .record(z.string(), z.string())
     .optional()
     .describe('The scenarios that --since left out, with their source'),
+  unchanged: z.int().optional().describe('How many scenarios --only-changed left out'),
+  news: NEWS.optional().describe("Where the target's operations are not the contract's"),
+  base: BASE.optional().describe('With --base'),
   scenarios: z.array(SCENARIO),
   findings: z.array(FINDING),
   defects: z.array(DEFECT_SUMMARY).describe('The known defects that showed'),

@@ -64,7 +64,7 @@ export async function rehearse(old: TargetSpec, now: TargetSpec, options: Rehear
   const writerFor = (target: ThrowAwayTarget): Writer =>
     new Writer(target.stage({ id: 'upgrade' }), target.standard, signal);
 
-  const first = await targetOn(await startThrowAway({ ...old, war: () => war }, options), old.label, options);
+  const first = await targetOn(await startThrowAway({ ...old, war }, options), old.label, options);
   let second: ThrowAwayTarget | undefined;
   try {
     const empty = await read(first);

@@ -29,7 +29,7 @@ export function summed(all: readonly Unchecked[]): Unchecked[] {
 }
 
 export type Accounted = Pick<VerifyResult, 'account' | 'allowUnchecked'>;
-type Extent = Pick<VerifyResult, 'scenarios' | 'filtered' | 'shard' | 'passedBefore'>;
+type Extent = Pick<VerifyResult, 'scenarios' | 'filtered' | 'shard' | 'passedBefore' | 'unchanged'>;
 
 /** Why this account fails the gate. */
 export function reasonsOfAccount({ account, allowUnchecked }: Accounted): string[] {
@@ -52,19 +52,20 @@ export function misfitNotes(scenarios: readonly ScenarioResult[]): string[] {
   ];
 }
 
-export function accountOfScenarios(extent: Extent, notes: readonly string[] = []): Account {
-  const { scenarios, filtered = 0, shard, passedBefore = {} } = extent;
+export function accountOfScenarios(extent: Extent, notes: readonly string[] = [], filter: string = '--grep'): Account {
+  const { scenarios, filtered = 0, unchanged = 0, shard, passedBefore = {} } = extent;
   const earlier = Object.keys(passedBefore).length;
   const omissions = scenarios.flatMap((scenario) => omissionOf(scenario) ?? []);
   const elsewhere = (shard?.planned ?? scenarios.length) - scenarios.length;
   return {
     unit: 'scenario',
-    planned: scenarios.length + filtered + elsewhere + earlier,
+    planned: scenarios.length + filtered + elsewhere + earlier + unchanged,
     checked: scenarios.length - omissions.length,
     unchecked: summed([
       ...omissions.map((omission) => ({ ...omission, amount: 1 })),
       leftOut(earlier, 'left out by --since, so this run is partial', { remedy: 'Run all before you rely on it.' }),
-      leftOut(filtered, 'left out by --grep'),
+      leftOut(unchanged, 'left out by --only-changed, so this run is partial', { remedy: 'Run all before a release.' }),
+      leftOut(filtered, `left out by ${filter}`),
       leftOut(elsewhere, 'in other shards', { remedy: 'Merge all shards with the command report.' }),
     ]),
     notes: [...misfitNotes(scenarios), ...notes],

@@ -77,15 +77,19 @@ function judge(
 }
 
 /** Runs a scenario. Where it does not fit its cassette, the cassette is judged as it was recorded. */
-export async function runOn(target: Worker, scenario: Scenario, signal: AbortSignal | undefined): Promise<JudgedRun> {
+export async function runOn(
+  target: Worker,
+  standard: Standard,
+  scenario: Scenario,
+  signal: AbortSignal | undefined,
+): Promise<JudgedRun> {
   const stage = target.stage(scenario);
   const { database, recorded: exchanges } = stage;
-  const today = await scenario.run(target.standard, stage, signal);
+  const today = await scenario.run(standard, stage, signal);
   const isInDoubt = today.miss !== undefined || today.steps.some((step) => step.isUnexpected);
   const making =
     exchanges && isInDoubt && target.makingOf
-      ? (target.makingOf(scenario, exchanges) ??
-        makingByFirstSuites(scenario.id, target.standard.contract.release, exchanges))
+      ? (target.makingOf(scenario, exchanges) ?? makingByFirstSuites(scenario.id, standard.contract.release, exchanges))
       : undefined;
   const fits = (run: ScenarioRun): boolean =>
     run.miss === undefined && !expectsOtherwise(run.steps, making?.expectation);
@@ -94,10 +98,10 @@ export async function runOn(target: Worker, scenario: Scenario, signal: AbortSig
   const misfit = { ...making, exchanges, detail: today.miss ?? 'it expects another status than when it was recorded' };
   const { expectation, fixtures } = making;
   if (hashOfFixtures(fixtures) !== hashOfFixtures(FIXTURES)) {
-    const again = await scenario.run(target.standard, target.stage(scenario), signal, fixtures);
+    const again = await scenario.run(standard, target.stage(scenario), signal, fixtures);
     if (fits(again)) return { ...again, database, misfit: { ...misfit, judgedBy: 'scenario' } };
   }
   const hasSameAnswers = expectation?.answers.includes(hashOfAnswers(exchanges));
   const judgedBy = expectation ? (hasSameAnswers ? 'expectation' : 'statuses') : 'checks';
-  return { ...judge(exchanges, expectation, today, target.standard), database, misfit: { ...misfit, judgedBy } };
+  return { ...judge(exchanges, expectation, today, standard), database, misfit: { ...misfit, judgedBy } };
 }

@@ -1,5 +1,6 @@
 import type { Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
+import type { Operation } from '../../contract/operation.js';
 import type { Coverage, OperationCoverage, Sample, Share } from '../result/result.js';
 import { shown } from './shown.js';
 
@@ -46,11 +47,19 @@ export class CoverageCounter {
     this.samples.set(route.operation.id, [...samples, sample]);
   }
 
+  /** Of an operation that nobody has declared: what its scenarios expected, and at least one success. */
+  private statusesOf(operation: Operation): number[] {
+    const stated = this.contract.statusesOf(operation);
+    if (stated.length > 0) return stated;
+    const seen = this.samples.get(operation.id)?.map(({ status }) => status) ?? [];
+    return [...seen, ...(seen.some((status) => status < 400) ? [] : [200])].sort();
+  }
+
   result(): Coverage {
     return coverageOf(
-      this.contract.operations.map((operation) => ({
+      this.contract.all.map((operation) => ({
         operation: operation.id,
-        statuses: this.contract.statusesOf(operation),
+        statuses: this.statusesOf(operation),
         setAside: this.contract.setAsideOf(operation),
         samples: this.samples.get(operation.id) ?? [],
       })),

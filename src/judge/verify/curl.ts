@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { type HttpRequest, headerOf, NO_BODY } from '../../base/http/exchange.js';
 import { isOwnUpload, PADDING, uploadedFileName } from '../../base/http/multipart.js';
-import { FILE_PROBE, isProbe, PLATFORM_PROBE } from '../../base/http/probe.js';
+import { FILE_PROBE, isProbe, LOG_PROBE, PLATFORM_PROBE } from '../../base/http/probe.js';
 import { quote } from '../../base/shell.js';
 import { printable } from '../../base/text.js';
 import { ANY_SESSION, REPOSITORY_FOLDER, SECRET } from '../../connect/mask/placeholders.js';
@@ -117,6 +117,7 @@ class Script {
   }
 
   private probe({ path, headers }: HttpRequest): string {
+    if (path.startsWith(LOG_PROBE)) return ':';
     if (path.startsWith(FILE_PROBE)) return `ls -d "\${APPNG_ROOT:?}"${quote(path.slice(FILE_PROBE.length))}`;
     const origin = this.url ? quote(new URL(this.url).origin) : `"\${APPNG_URL%/appNGizer*}"`;
     return `curl -i -H ${quote(`host: ${headers.host}`)} ${origin}${quote(path.slice(PLATFORM_PROBE.length))}`;

@@ -1,4 +1,5 @@
 import { unique } from '../../base/lists.js';
+import { isPast } from '../../base/release.js';
 import { sha256 } from '../../base/text.js';
 import { checkFor } from '../../contract/checks/kinds.js';
 import { blamedOperation, type Problem } from '../../contract/checks/problem.js';
@@ -15,6 +16,7 @@ import { curlOf } from './curl.js';
 import { fingerprints } from './fingerprint.js';
 import { recognise, type Scene } from './recognise.js';
 import { requestsLeadingTo } from './repetition.js';
+import { tracesOf } from './server-log.js';
 import { shown } from './shown.js';
 
 export const BASELINE = 'baseline';
@@ -32,6 +34,8 @@ export class Findings {
   private readonly byId = new Map<string, JudgedFinding>();
   private readonly seen = new Set<string>();
   private readonly defects: readonly Defect[];
+  /** Those that an earlier release has mended. */
+  private readonly mended: readonly Defect[];
 
   constructor(
     private readonly target: Pick<Target, 'standard' | 'origin' | 'url'>,
@@ -39,6 +43,7 @@ export class Findings {
     defects: readonly Defect[] = KNOWN_DEFECTS,
   ) {
     this.defects = defects.filter(({ releases }) => target.standard.contract.is(releases));
+    this.mended = defects.filter(({ releases }) => isPast(target.standard.contract.release, releases));
   }
 
   get all(): JudgedFinding[] {
@@ -50,9 +55,12 @@ export class Findings {
     problem: Problem & { readonly location?: Location },
     { steps = [], database = this.target.origin.database }: Partial<Scene> = {},
   ): JudgedFinding {
-    const { step, cause, location, ...fault } = problem;
+    const { step, cause, location, operation, ...fault } = problem;
     const [{ standard, url }, { acceptAll }] = [this.target, this.accepting];
     const { defect, sign } = recognise(this.defects, standard.contract, problem, { scenario, steps, database }) ?? {};
+    const back = defect
+      ? undefined
+      : recognise(this.mended, standard.contract, problem, { scenario, steps, database })?.defect;
     const usualId = releasedFindingId(problem, scenario, sign?.formerly ?? defect?.id);
     const { id, isAccepted, seen } = defect
       ? { id: usualId, isAccepted: false, seen: [] }
@@ -65,7 +73,9 @@ export class Findings {
     const path = fault.place?.path ?? (field && `/${step?.received.reading?.root?.name}/${field.replace(/\..*/, '')}`);
     const finding: JudgedFinding = this.byId.get(id) ?? {
       ...{ id, check: checkFor(fault), kind: fault.kind, operation: blamedOperation(problem), fault, seen: {} },
-      ...{ known: knownAs !== undefined, knownAs, severity: defect?.severity, line, path, header },
+      ...{ known: knownAs !== undefined, knownAs, severity: (defect ?? back)?.severity, line, path, header },
+      back: back && { id: back.id, title: back.title },
+      ...tracesOf(problem),
       exchange: step && shown(step),
       curl: step && curlOf(requestsLeadingTo(step, steps, cause), url),
       occurrences: [],
@@ -118,8 +128,12 @@ export class Findings {
   unseen(): Unseen[] {
     const [{ baseline = [] }, { database = '' }] = [this.accepting, this.target.origin];
     const seen = new Set(this.shownDefects().map(({ id }) => id));
+    // What came with a mend goes when that is taken back, and nothing is fixed by that.
+    const undone = this.mended.filter(({ id }) => this.all.some(({ back }) => back?.id === id));
+    const cameWithMend = ({ releases }: Defect): boolean =>
+      undone.some((each) => each.releases?.replace(/.*</, '>=') === releases);
     const defects = this.defects.filter(
-      ({ id, databases }) => !seen.has(id) && databases?.includes(database) !== false,
+      (each) => !seen.has(each.id) && each.databases?.includes(database) !== false && !cameWithMend(each),
     );
     return [
       ...defects.map(({ id, title, shownBy }) => ({ id, title, scenarios: shownBy === undefined ? [] : [shownBy] })),

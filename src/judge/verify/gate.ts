@@ -12,7 +12,10 @@ export interface Gate extends Partial<Strictness> {
 
 type Rated = Pick<Finding, 'known' | 'severity'>;
 type Gated = Gate &
-  Pick<VerifyResult, 'coverage' | 'minCoverage' | 'shard' | 'account'> & { findings: readonly Rated[] };
+  Pick<VerifyResult, 'coverage' | 'minCoverage' | 'shard' | 'account' | 'unchanged'> & {
+    findings: readonly Rated[];
+    base?: { diff: Verdict };
+  };
 
 export type Verdict = Pick<VerifyResult, 'passed' | 'reasons'>;
 export const verdictFrom = (reasons: string[]): Verdict => ({ passed: reasons.length === 0, reasons });
@@ -41,12 +44,13 @@ export function reasonsIn(findings: readonly Rated[], gate: Gate): string[] {
 }
 
 export function verdictOf(judged: Gated): Verdict {
-  const { findings, coverage, minCoverage = 0, shard } = judged;
+  const { findings, coverage, minCoverage = 0, shard, unchanged, base } = judged;
   const share = percentOf(coverage.statuses);
   return verdictFrom([
     ...reasonsIn(findings, judged),
     ...reasonsOfAccount(judged),
-    ...(!shard && share < minCoverage ? [`coverage of ${share} % is below ${minCoverage} %`] : []),
+    ...(base?.diff.reasons.map((reason) => `${reason} since the base`) ?? []),
+    ...(!shard && !unchanged && share < minCoverage ? [`coverage of ${share} % is below ${minCoverage} %`] : []),
   ]);
 }
 

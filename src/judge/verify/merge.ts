@@ -100,6 +100,7 @@ export function mergeShards(
     defects: unique(shards.flatMap(({ defects }) => defects)),
     fixed: fixedAmong(unseen, completed),
     coverage,
+    news: shards.find(({ news }) => news?.unknownLinks.length)?.news ?? first.result.news,
     leftovers: shards.flatMap(({ leftovers }) => leftovers),
   };
   const accounted = { ...merged, account: accountOfScenarios(merged) };

@@ -14,11 +14,11 @@ function mayHaveBeenSkipped({ needs, access }: Scenario, target: Target, all: re
 }
 
 /** The shipped suites grow, and an older recording cannot hold their new scenarios. A user's own are expected in it. */
-export function ofUnrecorded(scenario: Scenario, target: Target, own: readonly Scenario[] | undefined): Omission {
+export function ofUnrecorded(scenario: Scenario, target: Target, all: readonly Scenario[]): Omission {
   return {
     reason: 'not recorded',
     remedy: 'Record again to check them.',
-    required: own !== undefined && !mayHaveBeenSkipped(scenario, target, own),
+    required: Boolean(scenario.isOwn) && !mayHaveBeenSkipped(scenario, target, all),
   };
 }
 
@@ -27,9 +27,10 @@ export function ofRun(
   scenario: Scenario,
   run: JudgedRun,
   findings: readonly JudgedFinding[],
-  isOwn: boolean,
+  hasOwnSuites: boolean,
   isShipped: boolean = false,
 ): Omission | undefined {
+  const isOwn = scenario.isOwn || (scenario.isOrphan && hasOwnSuites);
   const judgedBy = run.misfit?.judgedBy ?? 'scenario';
   // The shipped suites and recordings come together, so only a mistake parts them.
   if (isOwn ? !scenario.isOrphan && judgedBy !== 'scenario' : isShipped && run.misfit)
@@ -45,6 +46,8 @@ export function ofRun(
       required: false,
     };
   if (run.lacked !== undefined) return { reason: `stopped early: ${run.lacked}`, required: false };
+  if (run.unchecked !== undefined)
+    return { reason: `in part: ${run.unchecked}`, required: scenario.probes !== undefined };
   if (run.complete || run.isWhole) return undefined;
 
   const lastOwn = run.steps.findLast((step) => !run.removals.has(step));

@@ -1,6 +1,7 @@
 import { count } from '../../base/text.js';
 import { reasonsAmong } from '../diff/verdict.js';
 import { fuzzVerdict } from '../fuzz/save/result.js';
+import type { DiffResult } from '../result/diff.js';
 import type { MatrixResult, Result } from '../result/result.js';
 import { reasonsOfAccount } from './account.js';
 import { type Gate, isFailing, outcomeBy, verdictFrom, verdictOf } from './gate.js';
@@ -33,7 +34,8 @@ export function rejudged(result: Result, flags: Gate & { readonly minCoverage?: 
   if (result.command === 'matrix')
     return flags.allowUnchecked || flags.failOnKnown ? rejudgedMatrix(result, gate) : result;
   if (result.command === 'fuzz') return { ...result, ...gate, ...fuzzVerdict({ ...result, ...gate }) };
-  const gated = { ...result, ...gate, minCoverage: flags.minCoverage ?? result.minCoverage };
+  const base = result.base && { ...result.base, diff: rejudged(result.base.diff, flags) as DiffResult };
+  const gated = { ...result, ...gate, base, minCoverage: flags.minCoverage ?? result.minCoverage };
   const scenarios = result.scenarios.map((scenario) => {
     const own = result.findings.filter(({ id }) => scenario.findings.includes(id));
     return own.length > 0 ? { ...scenario, outcome: outcomeBy(own, gated) } : scenario;

@@ -1,9 +1,10 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { UsageError } from '../../base/errors.js';
+import type { Standard } from '../../contract/checks/step.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import type { TargetSpec } from '../../drive/targets/spec.js';
-import type { Target, Worker } from '../../drive/targets/target.js';
+import type { Target, TargetOptions, Worker } from '../../drive/targets/target.js';
 import { type JudgedRun, runOn } from './as-recorded.js';
 
 /** Fewer do not pay for the boot of another server. */
@@ -28,14 +29,20 @@ export function usualJobs(scenarios: number, { cores, bytes }: Capacity = capaci
   return Math.max(1, Math.floor(Math.min(...limits)));
 }
 
-export type TimedRun = JudgedRun & { readonly seconds: number };
+/** `coverage` is JaCoCo's data, where the server is traced. */
+export type TimedRun = JudgedRun & { readonly seconds: number; readonly coverage?: Buffer };
 
-async function timed(worker: Worker, scenario: Scenario, signal: AbortSignal | undefined): Promise<TimedRun> {
+async function timed(
+  worker: Worker,
+  standard: Standard,
+  scenario: Scenario,
+  signal: AbortSignal | undefined,
+): Promise<TimedRun> {
   // A replay waits for nothing, so Ctrl-C would not be heard before its end.
   await nextTurn();
   const start = performance.now();
-  const run = await runOn(worker, scenario, signal);
-  return { ...run, seconds: Math.round(performance.now() - start) / 1000 };
+  const run = await runOn(worker, standard, scenario, signal);
+  return { ...run, seconds: Math.round(performance.now() - start) / 1000, coverage: await worker.takeCoverage?.() };
 }
 
 /** What the first and the last worker run before they take from the rest, and what only runs once all that is done. */
@@ -45,6 +52,7 @@ function queuesOf(
 ): Record<'first' | 'last' | 'shared' | 'alone', Scenario[]> {
   const queueOf = ({ turn, needs = [], access }: Scenario): string => {
     if (!isFresh) return access === 'read' ? 'shared' : 'alone';
+    if (turn === 'last') return 'alone';
     if (needs.includes('throw-away')) return 'last';
     if (turn === 'first' || needs.includes('database-server')) return 'first';
     return turn === 'early' ? 'last' : 'shared';
@@ -73,7 +81,7 @@ export class Schedule {
   async runOf(scenario: Scenario): Promise<TimedRun> {
     if (!this.working) {
       this.onStart(scenario);
-      return timed(this.target, scenario, this.signal);
+      return timed(this.target, this.target.standard, scenario, this.signal);
     }
     for (;;) {
       const run = this.runs.get(scenario);
@@ -110,7 +118,7 @@ export class Schedule {
       for (const queue of queues) {
         for (let next = queue.shift(); next && !this.isStopped; next = queue.shift()) {
           this.onStart(next);
-          this.runs.set(next, await timed(worker, next, this.signal));
+          this.runs.set(next, await timed(worker, this.target.standard, next, this.signal));
           this.wake();
         }
       }
@@ -125,9 +133,11 @@ export class Schedule {
 /** How many scenarios run at once on a target. */
 export function jobsFor(
   { kind, label }: TargetSpec,
-  { jobs, database }: { readonly jobs?: number; readonly database?: string },
+  { jobs: given, database, debugPort }: Pick<TargetOptions, 'database' | 'debugPort'> & { readonly jobs?: number },
   scenarios: number,
 ): number {
+  // A debugger attaches to one server.
+  const jobs = debugPort === undefined ? given : 1;
   const isThrowAway = kind === 'jvm' || kind === 'docker';
   const sharesDatabase = isThrowAway && database?.startsWith('jdbc:');
   if (jobs !== undefined && jobs > 1 && (sharesDatabase || kind === 'image')) {

@@ -1,13 +1,19 @@
 import { UsageError } from '../../base/errors.js';
 import { titleOfCassette } from '../../connect/cassette/cassette.js';
 import { cassetteFile, readRecording, type Take } from '../../connect/cassette/recording.js';
-import { selected } from '../../drive/scenario/grep.js';
-import { loadScenarios } from '../../drive/scenario/load.js';
+import { NEWEST_PUBLISHED } from '../../connect/maven/pins.js';
+import { Contract } from '../../contract/contract.js';
+import { type Declaration, departuresOf } from '../../contract/extension.js';
+import { declarationsOf, loadScenarios } from '../../drive/scenario/load.js';
 import { runOfSteps, type Scenario } from '../../drive/scenario/scenario.js';
 import { readSnapshot } from '../../drive/snapshot/snapshot.js';
-import type { TargetSpec } from '../../drive/targets/spec.js';
+import { builtOf, optionsForEach } from '../../drive/targets/open.js';
+import { nearestShipped, recordingFolder, shippedReleases, type TargetSpec } from '../../drive/targets/spec.js';
+import type { TargetOptions } from '../../drive/targets/target.js';
 import { trafficIn, trafficScenario } from '../../drive/traffic/scenario.js';
 import { readResult, type VerifyResult } from '../result/result.js';
+import { type Clues, filtered } from './filter.js';
+import { probesOf } from './probes.js';
 
 /** The scenarios of a run, and how they came to be chosen. */
 export interface Selection {
@@ -17,8 +23,10 @@ export interface Selection {
   /** Those that `--since` left out. */
   readonly passedBefore?: readonly Scenario[];
   readonly notes?: readonly string[];
-  /** They are the user's, who then expects every one of them to be checked. */
-  readonly areOwn: boolean;
+  /** How many `--only-changed` left out. */
+  readonly unchanged?: number;
+  /** What the config and the suites declare. */
+  readonly operations: readonly Declaration[];
   /** The ids of cassettes that no suite has a scenario for. */
   readonly unusedCassettes: readonly string[];
 }
@@ -34,19 +42,52 @@ function orphanOf(id: string, { folder }: Take): Scenario {
   };
 }
 
-export interface SelectOptions {
+export interface SelectOptions extends TargetOptions {
   readonly suites?: string;
+  readonly addSuites?: string;
   readonly grep?: string;
+  readonly exclude?: readonly string[];
   /** The folder of a snapshot, and one of packages, of the server on which a client's traffic was recorded. */
   readonly snapshot?: string;
   readonly packages?: string;
 }
 
+async function loadSuites(suites: string | undefined, addSuites: string | undefined): Promise<Scenario[]> {
+  const own = async (folder: string): Promise<Scenario[]> =>
+    (await loadScenarios(folder)).map((each) => ({ ...each, isOwn: true }));
+  const usual = await (suites === undefined ? loadScenarios() : own(suites));
+  const added = addSuites === undefined ? [] : await own(addSuites);
+  const clash = added.find(({ id }) => usual.some((other) => other.id === id));
+  if (clash)
+    throw new UsageError(`Two suites have the scenario ${clash.id}.`, `Rename it, or its file in ${addSuites}.`);
+  return [...usual, ...added];
+}
+
+/** By the last target, which is the one under test. */
+async function cluesOf(
+  specs: readonly TargetSpec[],
+  options: TargetOptions,
+  declared: readonly Declaration[],
+  takes: readonly Take[],
+): Promise<Clues> {
+  const [spec, own] = [specs.at(-1), optionsForEach(specs, options).at(-1)];
+  const built = spec && own && (await builtOf(spec, own));
+  const release = built?.build.release ?? takes.at(-1)?.origin.release ?? shippedReleases().at(-1) ?? NEWEST_PUBLISHED;
+  const departures = built ? departuresOf(built.mappings, release) : takes.find((take) => take.departures)?.departures;
+  return {
+    contract: new Contract(release, { declared, departures }),
+    takes: () => [...takes, ...readRecording(recordingFolder(nearestShipped(release)))],
+    built,
+  };
+}
+
 /** What to run: the traffic of the first target that the proxy recorded, or else the suites and all that is recorded. */
 export async function select(
   specs: readonly TargetSpec[],
-  { suites, grep, snapshot, packages }: SelectOptions,
+  options: SelectOptions,
+  { withProbes, avoiding }: { readonly withProbes?: boolean } & Pick<Clues, 'avoiding'> = {},
 ): Promise<Selection> {
+  const { suites, addSuites, snapshot, packages } = options;
   const takes = specs.flatMap((spec) => (spec.kind === 'recording' ? readRecording(spec.folder) : []));
   const fuzzed = takes.find(({ scenarios }) => scenarios.includes('fuzz/1'));
   if (fuzzed)
@@ -65,7 +106,12 @@ export async function select(
         ? undefined
         : await (await import('../../drive/snapshot/archives.js')).readPackages(packages),
   };
-  const declared = traffic ? [trafficScenario({ ...traffic, ...known })] : await loadScenarios(suites);
+  const written = traffic ? [trafficScenario({ ...traffic, ...known })] : await loadSuites(suites, addSuites);
+  const operations = [...(options.operations ?? []), ...declarationsOf([suites ?? [], addSuites ?? []].flat())];
+  const clues = { ...(await cluesOf(specs, options, operations, takes)), avoiding };
+  const isRecorded = ({ id }: Scenario): boolean =>
+    takes.length === 0 || takes.some(({ scenarios }) => scenarios.includes(id));
+  const declared = [...written, ...(withProbes && !traffic ? probesOf(clues.contract).filter(isRecorded) : [])];
   const ids = new Set(declared.map(({ id }) => id));
   const unused = new Map(
     (traffic ? [] : takes.toReversed()).flatMap((take) =>
@@ -75,11 +121,11 @@ export async function select(
   // Suites that have nothing to do with the recording must not pass on the strength of its cassettes.
   const areRelated = suites === undefined || takes.some(({ scenarios }) => scenarios.some((id) => ids.has(id)));
   const all = [...declared, ...(areRelated ? [...unused].map(([id, take]) => orphanOf(id, take)) : [])];
-  const scenarios = selected(all, grep);
+  const scenarios = await filtered(all, options, clues);
   return {
     scenarios,
     filtered: all.filter((scenario) => !scenarios.includes(scenario)),
-    areOwn: suites !== undefined && !traffic,
+    operations,
     unusedCassettes: [...unused.keys()],
   };
 }

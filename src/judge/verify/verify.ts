@@ -7,11 +7,13 @@ import { type Omission, REPORT_VERSION, subjectOfTarget } from '../result/common
 import type { JudgedFinding, JudgedVerify } from '../result/judged.js';
 import type { ScenarioResult } from '../result/result.js';
 import { accountOfScenarios, demandChecked } from './account.js';
-import type { JudgedRun } from './as-recorded.js';
+import { withCauses } from './causes.js';
 import { CoverageCounter } from './coverage.js';
 import { type Accepting, BASELINE, Findings } from './findings.js';
 import { fixedAmong, type Gate, outcomeBy, verdictOf } from './gate.js';
+import { NewsCollector } from './news.js';
 import { ofRun, ofUnrecorded } from './omissions.js';
+import { PROBES } from './probes.js';
 import { Schedule, type TimedRun } from './schedule.js';
 import type { Selection } from './selection.js';
 
@@ -21,6 +23,10 @@ export interface Shard {
 }
 
 export interface JudgeOptions extends Gate, Accepting, Partial<Omit<Selection, 'scenarios'>> {
+  readonly suites?: unknown;
+  readonly exclude?: readonly string[];
+  /** A run of no scenario is no mistake. */
+  readonly mayBeEmpty?: boolean;
   readonly progress: Progress;
   readonly bail?: boolean;
   readonly minCoverage?: number;
@@ -28,7 +34,7 @@ export interface JudgeOptions extends Gate, Accepting, Partial<Omit<Selection, '
   readonly shard?: Shard;
   readonly signal?: AbortSignal;
   /** `findings` has one entry for each of the run's problems. */
-  onRun?(scenario: Scenario, run: JudgedRun, findings: readonly JudgedFinding[]): void;
+  onRun?(scenario: Scenario, run: TimedRun, findings: readonly JudgedFinding[]): void;
 }
 
 function omitted({ id, suite, title }: Scenario, absence: Absence, unchecked?: Omission): ScenarioResult {
@@ -44,8 +50,9 @@ function looseNotes(ids: readonly string[]): string[] {
 export async function verify(target: Target, all: readonly Scenario[], options: JudgeOptions): Promise<JudgedVerify> {
   const { contract } = target.standard;
   const { progress, strict = false, failOnKnown, allowUnchecked, shard, minCoverage } = options;
-  const { areOwn = false, filtered = [], unusedCassettes = [], passedBefore } = options;
+  const { filtered = [], unusedCassettes = [], passedBefore, unchanged } = options;
   const findings = new Findings(target, options);
+  const news = new NewsCollector(contract);
   const counter = new CoverageCounter(contract);
   // A cassette is judged even where today's suites would not have asked this release for it.
   const applies = (scenario: Scenario): boolean =>
@@ -65,6 +72,7 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
     if (run.skipped) return omitted(scenario, { outcome: 'skipped', reason: run.skipped });
     const shown = run.problems.map((problem) => findings.add(id, problem, run));
     for (const step of run.covering) counter.add(id, step);
+    for (const step of run.steps) news.note(step);
     if (run.complete) completed.push(id);
     options.onRun?.(scenario, run, shown);
     return {
@@ -72,7 +80,7 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
       suite,
       title,
       outcome: outcomeBy(shown, options),
-      unchecked: ofRun(scenario, run, shown, areOwn, target.isShipped),
+      unchecked: ofRun(scenario, run, shown, options.suites !== undefined, target.isShipped),
       misfit: run.misfit?.detail,
       source,
       requests: run.steps.length,
@@ -92,8 +100,9 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
       const absence: Absence | undefined = hasBailed
         ? { outcome: 'skipped', reason: 'stopped by --bail' }
         : target.omit(scenario);
-      const own = areOwn ? [...all, ...filtered] : undefined;
-      const omission = absence?.outcome === 'not-recorded' ? ofUnrecorded(scenario, target, own) : undefined;
+
+      const omission =
+        absence?.outcome === 'not-recorded' ? ofUnrecorded(scenario, target, [...all, ...filtered]) : undefined;
       results.push(absence ? omitted(scenario, absence, omission) : judge(scenario, await schedule.runOf(scenario)));
     }
   } finally {
@@ -104,21 +113,29 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
   if (findings.all.some(({ knownAs = BASELINE }) => knownAs === BASELINE)) await target.demandHome?.();
   if (options.signal?.aborted) throw new Interrupted();
   // One shard may well have nothing to do. Their merge demands that some had.
-  if (!shard || planned.length === 0) demandChecked(results, target.label, passedBefore !== undefined);
+  if ((!shard || planned.length === 0) && !options.mayBeEmpty)
+    demandChecked(results, target.label, passedBefore !== undefined);
 
+  for (const problem of news.problems) findings.add(PROBES, problem);
   const unseen = findings.unseen();
   const plan = sha256(planned.map(({ id }) => id).join()).slice(0, 16);
   const extent = {
     scenarios: results,
     filtered: filtered.filter(applies).length,
+    unchanged,
     passedBefore: passedBefore && Object.fromEntries(passedBefore.map(({ id, source = '' }) => [id, source])),
     shard: shard && { ...shard, planned: planned.length, plan, completed, unseen },
   };
   const judged = {
     ...{ strict, failOnKnown, allowUnchecked, minCoverage },
-    account: accountOfScenarios(extent, [...notes, ...looseNotes(findings.looseEntries)]),
+    account: accountOfScenarios(
+      extent,
+      [...notes, ...looseNotes(findings.looseEntries)],
+      options.exclude ? '--grep or --exclude' : undefined,
+    ),
     ...extent,
-    findings: findings.all,
+    news: news.result(),
+    findings: withCauses(findings.all),
     coverage: counter.result(),
   };
   return {

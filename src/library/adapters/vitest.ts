@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { NothingChecked } from '../../base/errors.js';
-import { loadScenarios, scenariosOfModules } from '../../drive/scenario/load.js';
+import { declarationsOf, loadScenarios, scenariosOfModules } from '../../drive/scenario/load.js';
 import { openTarget } from '../../drive/targets/open.js';
 import { parseTarget } from '../../drive/targets/spec.js';
 import type { Target } from '../../drive/targets/target.js';
@@ -44,13 +44,15 @@ export interface SuiteOptions extends Options<typeof TABLE>, ProgramOptions {
 export async function describeSuites(target: string, options: SuiteOptions = {}): Promise<void> {
   const { suites, ...settings } = settingsFrom('describeSuites', options, TABLE, SHAPES);
   const spec = parseTarget(target);
-  const judging = { ...settings, ...openBaseline(settings), areOwn: suites !== undefined };
-  const scenarios = await (typeof suites === 'object' ? scenariosOfModules(suites) : loadScenarios(suites));
+  const judging = { ...settings, ...openBaseline(settings) };
+  const loaded = await (typeof suites === 'object' ? scenariosOfModules(suites) : loadScenarios(suites));
+  const scenarios = loaded.map((each) => ({ ...each, isOwn: suites !== undefined }));
+  const operations = declarationsOf(typeof suites === 'object' ? Object.keys(suites) : [suites ?? []].flat());
   describe(spec.label, { timeout: TIME_LIMIT_MS, concurrent: false }, () => {
     let opened: Target | undefined;
     let checked = 0;
     beforeAll(async () => {
-      opened = await openTarget(spec, settings);
+      opened = await openTarget(spec, { ...settings, operations });
     }, TIME_LIMIT_MS);
     afterAll(async () => {
       await opened?.close();

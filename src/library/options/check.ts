@@ -3,6 +3,7 @@ import { UsageError } from '../../base/errors.js';
 import { SILENT } from '../../base/progress.js';
 import { suggestion } from '../../base/suggest.js';
 import { show } from '../../base/text.js';
+import { DECLARATION } from '../../contract/extension.js';
 import type { Option, OptionTable } from './row.js';
 import { type ProgramOptions, REPORTS, type Settings } from './table.js';
 
@@ -33,7 +34,7 @@ export function settingsFrom<Given extends ProgramOptions & { readonly reports?:
   caller: string,
   options: Given,
   table: OptionTable,
-  more: Shapes = { secret: z.string() },
+  more: Shapes = { secret: z.string(), operations: z.array(DECLARATION) },
 ): Given & Settings<unknown> {
   const shapes = Object.entries(table).map(([name, option]) => [name, shapeFor(option)]);
   checkShapes(caller, options, { ...Object.fromEntries(shapes), onProgress: z.function(), ...more });

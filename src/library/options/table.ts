@@ -1,6 +1,7 @@
 // Every option of a run, once. The command, the config file and the library take them from here.
 
 import { DEFECT_SEVERITIES } from '../../contract/defects/defect.js';
+import type { Declaration } from '../../contract/extension.js';
 import type { TargetOptions } from '../../drive/targets/target.js';
 import { choice, flag, integer, list, type Options, path, text, under } from './row.js';
 
@@ -23,6 +24,12 @@ export const START = under('Starting a server:', {
 
 export const REPORTS = { reports: { ...path('dir', 'where reports and server logs go'), default: 'reports' } };
 
+export const OWN_SETTINGS = {
+  properties: path('file', 'your own appNG.properties for jvm: or docker:, but for what leads to a real installation'),
+  jvmOption: list('option', 'for the JVM of jvm: or docker:, as in --jvm-option=-Xmx2g'),
+  debugPort: integer('port', 1, 65_535, 'let a debugger attach to jvm: on this port of 127.0.0.1'),
+};
+
 export const SERVER = {
   ...REPORTS,
   ...START,
@@ -30,6 +37,7 @@ export const SERVER = {
     imagePort: integer('port', 1, 65_535, 'the HTTP port inside image: (default: 8080)'),
     imageEnv: list('NAME[=VALUE]', 'a variable for image:'),
     imageFile: list('FILE:PATH', 'a file or folder to put into image:'),
+    ...OWN_SETTINGS,
   }),
   ...under('Masking:', {
     mask: list('name', 'a property, header or key that holds a secret; * is any text'),
@@ -83,8 +91,13 @@ export const DATA = {
 };
 
 const SUITES = {
-  grep: text('pattern', 'only scenarios whose title or id holds this text or regular expression'),
+  grep: text(
+    'pattern',
+    'only scenarios with this text or regular expression in their title or id, or that run this operation or Java class',
+  ),
+  exclude: list('pattern', 'leave out what --grep would choose with it'),
   suites: path('dir', 'your own suites in place of the shipped ones'),
+  addSuites: path('dir', 'your own suites beside the shipped ones'),
   ...UNCHECKED,
   ...SERVER,
   ...RUNNING,
@@ -107,6 +120,15 @@ export const VERIFY = {
     conflicts: ['shard'],
   },
   serverCoverage: flag("measure with JaCoCo which lines of appNGizer's controllers run"),
+  ...under('Against an earlier build:', {
+    base: { ...text('target', 'also compare with this one, as diff does'), conflicts: ['shard'] },
+    onlyChanged: {
+      ...flag('only the scenarios that run changed Java, and the probes of new operations'),
+      conflicts: ['since'],
+    },
+    ...CHANGES,
+    accept: DATA.accept,
+  }),
   ...SUITES,
 };
 
@@ -125,21 +147,24 @@ export const DIFF = {
 /** Those that the config file may set. Leave to change a server is given on the command line alone. */
 export const CONFIG_KEYS = [
   ...['suites', 'baseline', 'accept', 'schema', 'secretFile', 'reports', 'mavenRepo', 'mask', 'unmask'],
-  ...['minCoverage', 'failOn', 'strict', 'failOnKnown', 'allowUnchecked'],
+  ...['minCoverage', 'failOn', 'strict', 'failOnKnown', 'allowUnchecked', 'addSuites', 'base', 'properties'],
 ] as (keyof typeof VERIFY | keyof typeof DIFF)[];
 
 /** What only a program can give. */
 export interface ProgramOptions {
   /** Of an image or a running server. Default: `APPNG_SHARED_SECRET`. */
   readonly secret?: string;
+  /** As the config file declares them. */
+  readonly operations?: readonly Declaration[];
   /** Hears what the command would print as progress. */
   onProgress?(line: string): void;
 }
 
-export type StartOptions = Options<typeof START & typeof REPORTS> & Pick<ProgramOptions, 'onProgress'>;
+export type StartOptions = Options<typeof START & typeof OWN_SETTINGS & typeof REPORTS> &
+  Pick<ProgramOptions, 'onProgress'>;
 export type VerifyOptions = Options<typeof VERIFY> & ProgramOptions;
 export type DiffOptions = Options<typeof DIFF> & ProgramOptions;
 
 /** Options that have been checked, with what every run needs. */
 export type Settings<Table> = Options<Table> &
-  Pick<TargetOptions, 'progress' | 'reports' | 'secretNames'> & { readonly signal?: AbortSignal };
+  Pick<TargetOptions, 'progress' | 'reports' | 'secretNames' | 'operations'> & { readonly signal?: AbortSignal };

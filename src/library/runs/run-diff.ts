@@ -21,9 +21,9 @@ import { runSides } from './run-sides.js';
 
 type DiffSettings = Settings<typeof DIFF> & ChangeGate;
 
-function refuseFilters({ suites, grep }: DiffSettings, what: string): void {
-  if ((suites ?? grep) !== undefined)
-    throw new UsageError(`--${suites ? 'suites' : 'grep'} does not apply to ${what}.`, 'Leave it out.');
+function refuseFilters(settings: DiffSettings, what: string): void {
+  const given = (['suites', 'grep', 'exclude'] as const).find((name) => settings[name] !== undefined);
+  if (given) throw new UsageError(`--${given} does not apply to ${what}.`, 'Leave it out.');
 }
 
 async function ofSnapshots(old: TargetSpec, now: TargetSpec, settings: DiffSettings): Promise<JudgedDiff> {
@@ -40,7 +40,7 @@ async function ofSnapshots(old: TargetSpec, now: TargetSpec, settings: DiffSetti
 }
 
 async function recordedSide(spec: TargetSpec, settings: DiffSettings): Promise<Side> {
-  const selection = await select([spec], {});
+  const selection = await select([spec], { progress: settings.progress, reports: settings.reports });
   return runSide(await openTarget(spec, settings), selection.scenarios, { ...selection, progress: settings.progress });
 }
 

@@ -9,7 +9,7 @@ import type { CHANGES, KNOWN, Settings, SIDES } from '../options/table.js';
 
 export type SideSettings = Settings<typeof SIDES & typeof CHANGES & typeof KNOWN>;
 
-function labelled(progress: Progress, label: string): Progress {
+export function labelled(progress: Progress, label: string): Progress {
   return {
     note: (text) => progress.note(`${label}: ${text}`),
     status: (text) => progress.status(text && `${label}: ${text}`),
@@ -35,7 +35,12 @@ export async function* runSides(
   const run = async (spec: TargetSpec, index: number, leader?: Side): Promise<Side> => {
     if (signal.aborted) throw new Interrupted();
     const progress = labelled(settings.progress, spec.label);
-    const target = await openTarget(spec, { ...settings, ...options[index], progress });
+    const target = await openTarget(spec, {
+      ...settings,
+      ...options[index],
+      operations: selection.operations,
+      progress,
+    });
     if (spec.kind !== 'recording') progress.note(`Running the suites against appNG ${target.origin.release}`);
     const scenarios = leader ? asAskedOf(leader, selection.scenarios) : selection.scenarios;
     return runSide(target, scenarios, { ...selection, progress, signal, failOnKnown, allowUnchecked }).finally(() =>

@@ -1,16 +1,20 @@
 import { UsageError } from '../../base/errors.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
-import { openTarget } from '../../drive/targets/open.js';
-import type { TargetSpec } from '../../drive/targets/spec.js';
+import { openTarget, optionsForEach } from '../../drive/targets/open.js';
+import { parseTarget, type TargetSpec } from '../../drive/targets/spec.js';
 import type { Target } from '../../drive/targets/target.js';
+import { runSide, type Side } from '../../judge/diff/scenarios/side.js';
 import type { JudgedVerify } from '../../judge/result/judged.js';
 import type { VerifyResult } from '../../judge/result/result.js';
 import { isSound } from '../../judge/verify/gate.js';
 import { jobsFor } from '../../judge/verify/schedule.js';
 import { readEarlierRun, select, since } from '../../judge/verify/selection.js';
+import { ServerLog } from '../../judge/verify/server-log.js';
 import { type JudgeOptions, type Shard, verify } from '../../judge/verify/verify.js';
+import { foundLine } from '../../report/words/of-findings.js';
 import { published } from '../../report/words/worded.js';
 import type { Settings, VERIFY } from '../options/table.js';
+import type { AgainstBase } from './against-base.js';
 import { openBaseline } from './baseline.js';
 
 export interface Hooks extends Pick<JudgeOptions, 'onRun'> {
@@ -18,6 +22,8 @@ export interface Hooks extends Pick<JudgeOptions, 'onRun'> {
   onReady?(): void;
   before?(target: Target, scenarios: readonly Scenario[]): void;
   after?(target: Target, wasSound: boolean): void;
+  /** Gets the masked log of the throw-away servers, however the run ends. */
+  onLog?(text: string): void;
 }
 
 function parseShard(text: string): Shard {
@@ -26,30 +32,55 @@ function parseShard(text: string): Shard {
   throw new UsageError(`--shard cannot take ${text}.`, 'Give I/N with I from 1 to N, such as 2/4.');
 }
 
+async function baseOf(spec: TargetSpec, settings: Settings<typeof VERIFY>): Promise<AgainstBase | undefined> {
+  if (settings.base !== undefined)
+    return (await import('./against-base.js')).AgainstBase.open(settings.base, spec, settings);
+  if (settings.onlyChanged)
+    throw new UsageError('--only-changed needs a build to compare with.', 'Add --base, such as --base jvm:1.22.1.');
+  return undefined;
+}
+
 /** Opens the target, runs the suites and closes it. The commands `verify` and `record` and the library all come here. */
 export async function runVerify(
   spec: TargetSpec,
-  settings: Settings<typeof VERIFY>,
+  given: Settings<typeof VERIFY>,
   hooks: Hooks = {},
 ): Promise<VerifyResult> {
-  const shard = settings.shard === undefined ? undefined : parseShard(settings.shard);
-  const baseline = openBaseline(settings);
-  const all = await select([spec], settings);
+  const shard = given.shard === undefined ? undefined : parseShard(given.shard);
+  const baseline = openBaseline(given);
+  const base = await baseOf(spec, given);
+  const settings =
+    given.base === undefined ? given : { ...given, ...optionsForEach([parseTarget(given.base), spec], given)[1] };
+  const chosen = await select([spec], settings, { withProbes: true, avoiding: base?.avoiding });
   const earlier = settings.since === undefined ? undefined : readEarlierRun(settings.since);
-  const servers = jobsFor(spec, settings, since(all, earlier).scenarios.length / (shard?.total ?? 1));
   hooks.onReady?.();
-  const target = await openTarget(spec, { ...settings, servers: Math.ceil(servers) });
+  const all = (await base?.narrowed(chosen)) ?? chosen;
+  const servers = Math.ceil(jobsFor(spec, settings, since(all, earlier).scenarios.length / (shard?.total ?? 1)));
+  const target = await openTarget(spec, { ...settings, operations: all.operations, servers, isTraced: base?.traces });
+  const [log, told] = [new ServerLog(), new Set<string>()];
+  const isLive = spec.kind !== 'recording';
+  const selection = since(all, earlier, target.origin.release);
+  const onRun: JudgeOptions['onRun'] = (scenario, run, findings) => {
+    hooks.onRun?.(scenario, run, findings);
+    base?.note(scenario, run);
+    if (hooks.onLog) log.addSteps(scenario.id, run.steps);
+    for (const finding of findings.filter(({ known }) => isLive && !known))
+      if (told.size < told.add(finding.id).size) settings.progress.note(foundLine(finding));
+  };
+  const options = { ...settings, ...baseline, ...selection, shard, onRun, mayBeEmpty: all.unchanged !== undefined };
   let result: JudgedVerify;
+  let side: Side | undefined;
   try {
-    const { release } = target.origin;
-    const selection = since(all, earlier, release);
+    log.add('the boot', target.boot?.log);
     hooks.before?.(target, selection.scenarios);
-    if (spec.kind !== 'recording') settings.progress.note(`Running the suites against appNG ${release}`);
-    const { onRun } = hooks;
-    result = await verify(target, selection.scenarios, { ...settings, ...baseline, ...selection, shard, onRun });
+    if (isLive) settings.progress.note(`Running the suites against appNG ${target.origin.release}`);
+    side = base && (await runSide(target, selection.scenarios, options));
+    result = side?.result ?? (await verify(target, selection.scenarios, options));
   } finally {
     await target.close();
+    if (target.boot) hooks.onLog?.(log.text);
   }
+  if (base && side) result = await base.judge(side, selection, target.boot?.coverage);
   baseline.update(result, isSound(result, settings.bail));
   hooks.after?.(target, isSound(result, settings.bail));
   return published(result, settings);

@@ -1,8 +1,8 @@
 import type { Change, DiffResult } from '../../judge/result/result.js';
-import { changeTally, kindOf, operationsOf } from '../wording.js';
+import { changeTally, kindOf, operationsOf, unsentWords } from '../wording.js';
 import { comparisonView } from './exchange.js';
 import { type Html, html } from './markup.js';
-import { itemView, listSection, section, tableView, type View } from './parts.js';
+import { itemView, listSection, section, tableView, type View, withCode } from './parts.js';
 
 export function changeView(change: Change, isOpen: boolean): Html {
   const { operations, remedy, fate, defect, accepted, old, new: now, curl } = change;
@@ -12,24 +12,27 @@ export function changeView(change: Change, isOpen: boolean): Html {
     operation: operationsOf(change),
     isOpen,
     facts: [
-      ['What to do', remedy],
+      ['What to do', withCode(remedy)],
       [fate ? 'Resources' : 'Operations', operations.length > 1 ? operations.join(', ') : undefined],
       ['Known defect', defect],
       ['Id to accept', change.exactId],
       ['Accepted', accepted],
     ],
-    exchanges: old && now ? comparisonView(old, now) : !fate && html`<p>Only the XSDs show it.</p>`,
+    exchanges:
+      old && now
+        ? comparisonView(old, now)
+        : !fate && html`<p>No exchange shows it: it is ${unsentWords(change.kind)}.</p>`,
     curl,
   });
 }
 
-export function diffView(result: DiffResult): View {
+export function diffView(result: DiffResult, opensFirst: boolean = true): View {
   const { changes, notComparable } = result;
   const gaps = notComparable.map(
     ({ scenario, steps, reason, remedy }) =>
       html`<tr data-row><th scope="row">${scenario}</th><td>${steps}</td><td>${reason}${remedy && `. ${remedy}`}</td></tr>`,
   );
-  const views = changes.map((change, index) => changeView(change, index === 0));
+  const views = changes.map((change, index) => changeView(change, opensFirst && index === 0));
   const table = tableView('Not comparable', ['Scenario', 'Steps', 'Why'], gaps, 'plain');
   return {
     facts: [

@@ -61,7 +61,7 @@ function failingLine(lines: readonly string[], finding: Finding, bodyStart: numb
   return path && lines.length > bodyStart ? lineAt(lines, bodyStart, finding) : 0;
 }
 
-function pane(
+export function pane(
   title: string,
   lines: readonly string[],
   marked: ReadonlySet<number> = new Set(),

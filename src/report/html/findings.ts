@@ -1,24 +1,40 @@
+import { grouped } from '../../base/lists.js';
 import type { FuzzResult } from '../../judge/result/fuzz.js';
 import type { Finding, VerifyResult } from '../../judge/result/result.js';
-import { exchangeView } from './exchange.js';
-import type { Html } from './markup.js';
+import { byCause, pointersOf } from '../wording.js';
+import { exchangeView, pane } from './exchange.js';
+import { type Html, html } from './markup.js';
 import { itemView, listSection, type Section, section } from './parts.js';
 
-function findingView(finding: Finding, defectTitle: string | undefined, isOpen: boolean): Html {
-  const { known, knownAs, check, expected, received, exchange, curl } = finding;
+const LABELS: Readonly<Record<string, string>> = { back: 'It is back', at: 'Thrown at', ran: 'It ran' };
+
+function findingView(
+  [finding, ...others]: [Finding, ...Finding[]],
+  defectTitle: string | undefined,
+  isOpen: boolean,
+): Html {
+  const { known, knownAs, check, expected, received, exchange, log, message, back, severity } = finding;
+  const pointers = [...grouped(pointersOf(finding, true), ([label]) => label)];
+  const more = others.length > 0 ? ` (and ${others.length} more of this cause)` : '';
   return itemView({
     ...finding,
     kind: known ? 'known' : 'new',
+    message: `${message}${back ? `. ${back.id} (${severity}) is back` : ''}${more}`,
     isOpen,
     facts: [
       ['Check', check],
       ['Known as', knownAs && [knownAs, defectTitle].filter(Boolean).join(': ')],
-      ['Severity', finding.severity],
+      ['Severity', severity],
       ['Expected', expected],
       ['Received', received],
+      ...pointers.map(([label, facts]) => [LABELS[label] ?? label, facts.map(([, text]) => text).join('\n')] as const),
     ],
-    exchanges: exchange && exchangeView(exchange, finding),
-    curl,
+    exchanges: [exchange && exchangeView(exchange, finding), log && pane("The server's log", log.split('\n'))],
+    curl: finding.curl,
+    folded: others.length > 0 && [
+      html`<h3>Of the same cause</h3>`,
+      others.map((other) => findingView([other], undefined, false)),
+    ],
   });
 }
 
@@ -32,7 +48,9 @@ export function findingSections(result: VerifyResult | FuzzResult): {
   const titleOf = ({ knownAs }: Finding): string | undefined => defects.find(({ id }) => id === knownAs)?.title;
   const sectionOf = (id: string, title: string, known: boolean): Section[] => {
     const own = findings.filter((finding) => finding.known === known);
-    const views = own.map((finding, index) => findingView(finding, titleOf(finding), !known && index === 0));
+    const views = byCause(own).map((cause, _, { length }) =>
+      findingView(cause, titleOf(cause[0]), !known && length === 1),
+    );
     return section(id, `${title} (${own.length})`, views);
   };
   const fixed = result.fixed.map(({ id, title }) => `${id}: ${title}`);

@@ -9,7 +9,7 @@ import { diffView } from './diff.js';
 import { fuzzView } from './fuzz.js';
 import { Html, html } from './markup.js';
 import { matrixView } from './matrix.js';
-import { factList, type View } from './parts.js';
+import { factList, type Section, section, type View, withCode } from './parts.js';
 import { verifyView } from './verify.js';
 
 /** A browser reads CRLF as LF, and the policy's hashes must be of what it reads. */
@@ -28,19 +28,27 @@ function accountFacts(result: Result): View['facts'] {
   return result.account ? [['Checked', [shareOf(result.account), ...unchecked].join('\n')]] : [];
 }
 
-function graveView(result: Result): Html | false {
+function graveSection(result: Result): Section[] {
   const entries = graveDefectsOf(result).map(
-    ({ id, title, advice }) => html`<li><b>${id}</b>: ${title}. <i>${advice}</i></li>`,
+    ({ id, title, advice }) => html`<li><b>${id}</b>: ${title}. <i>${withCode(advice)}</i></li>`,
   );
-  return (
-    entries.length > 0 &&
-    html`<details class="grave" open><summary>${count(entries.length, 'grave known defect')}</summary><ul>${entries}</ul></details>`
+  return section(
+    'grave',
+    count(entries.length, 'grave known defect'),
+    entries.length > 0 ? [html`<ul>${entries}</ul>`] : [],
   );
+}
+
+/** What is new or fails stands before the old defects, and those before the rest. */
+function withGrave(sections: readonly Section[], result: Result): Section[] {
+  const place = sections.findIndex(({ id }) => ['coverage', 'known', 'operations', 'defects'].includes(id));
+  return sections.toSpliced(Math.max(0, place), 0, ...graveSection(result));
 }
 
 /** One file that loads nothing. Its policy would stop any script but its own, should escaping ever fail. */
 export function htmlOf(result: Result): string {
-  const { facts, kinds, sections } = viewOf(result);
+  const { facts, kinds, sections: own } = viewOf(result);
+  const sections = withGrave(own, result);
   const [style, script] = [asset('style.css'), asset('page.js')];
   const page = html`<!doctype html><html lang="en"><head>
     <meta charset="utf-8">
@@ -52,7 +60,6 @@ export function htmlOf(result: Result): string {
     <header class="${result.passed ? 'passed' : 'failed'}">
       <h1><span class="verdict">${result.passed ? '✓ Passed' : '✗ Failed'}</span> ${titleOf(result)}</h1>
       ${!result.passed && html`<p class="reasons">${result.reasons.join(', ')}</p>`}
-      ${graveView(result)}
       ${factList([...accountFacts(result), ...facts])}
     </header>
     <div class="toolbar">

@@ -1,8 +1,10 @@
 import { count } from '../../base/text.js';
 import type { Occurrence } from '../../judge/result/result.js';
+import { placeWords } from '../wording.js';
 import { type Content, type Html, html } from './markup.js';
 
 const PLACES_SHOWN = 20;
+const LONGEST_CURL = 1_500;
 
 /** What a command puts on the page. */
 export interface View {
@@ -24,10 +26,12 @@ export interface Item {
   readonly operation: string;
   readonly message: string;
   readonly isOpen?: boolean;
-  readonly facts: readonly (readonly [label: string, value: string | undefined])[];
+  readonly facts: readonly (readonly [label: string, value: Content])[];
   readonly occurrences: readonly Occurrence[];
   readonly exchanges: Content;
   readonly curl: string | undefined;
+  /** Those of the same cause. */
+  readonly folded?: Content;
 }
 
 /** A path that wraps before its slashes. */
@@ -39,11 +43,37 @@ export function factList(facts: Item['facts']): Html {
   return html`<dl>${facts.map(([label, value]) => value !== undefined && html`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>`;
 }
 
+/** A text of ours, in which backticks mark code. */
+export function withCode(text: string | undefined): Content {
+  return text?.split('`').map((part, place) => (place % 2 ? html`<code>${part}</code>` : part));
+}
+
+export function copyable(title: string, text: string): Html {
+  return html`<figure class="curl"><figcaption>${title} <button type="button" data-copy>Copy</button></figcaption><pre tabindex="0">${text}</pre></figure>`;
+}
+
+function curlView(curl: string): Html {
+  const view = copyable('curl', curl);
+  // An upload stands in the line byte by byte.
+  return curl.length > LONGEST_CURL
+    ? html`<details><summary>A curl line of ${curl.length} characters</summary>${view}</details>`
+    : view;
+}
+
 /** A finding or a change. */
-export function itemView({ id, kind, operation, message, isOpen, facts, occurrences, exchanges, curl }: Item): Html {
-  const places = occurrences
-    .slice(0, PLACES_SHOWN)
-    .map(({ scenario, step, location }) => [scenario, step && `step ${step}`, location].filter(Boolean).join(', '));
+export function itemView({
+  id,
+  kind,
+  operation,
+  message,
+  isOpen,
+  facts,
+  occurrences,
+  exchanges,
+  curl,
+  folded,
+}: Item): Html {
+  const places = occurrences.slice(0, PLACES_SHOWN).map(placeWords);
   const more =
     occurrences.length > PLACES_SHOWN ? [`and ${count(occurrences.length - PLACES_SHOWN, 'more place')}`] : [];
   return html`<details class="item" id="${id}" data-kind="${kind}"${isOpen && html` open`}>
@@ -51,7 +81,8 @@ export function itemView({ id, kind, operation, message, isOpen, facts, occurren
     <div class="content">
       ${factList([['Id', id], ...facts, ['Shown by', [...places, ...more].join('\n') || undefined]])}
       ${exchanges}
-      ${curl && html`<figure class="curl"><figcaption>curl <button type="button" data-copy>Copy</button></figcaption><pre tabindex="0">${curl}</pre></figure>`}
+      ${curl && curlView(curl)}
+      ${folded}
     </div>
   </details>`;
 }

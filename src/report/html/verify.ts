@@ -1,11 +1,14 @@
 import { count } from '../../base/text.js';
+import type { Account } from '../../judge/result/common.js';
 import type { VerifyResult } from '../../judge/result/result.js';
 import { percentOf } from '../../judge/verify/coverage.js';
-import { coverageTally, scenarioTally } from '../wording.js';
+import { coverageTally, nameOf, scenarioTally, shareOf, uncheckedLines } from '../wording.js';
+import { newsFacts, SUGGESTION_INTRO, suggestionOf } from '../words/of-news.js';
+import { diffView } from './diff.js';
 import { findingSections } from './findings.js';
 import { heatMap } from './heat-map.js';
 import { type Html, html } from './markup.js';
-import { tableView, type View } from './parts.js';
+import { copyable, factList, section, tableView, type View } from './parts.js';
 
 function scenarioTable({ scenarios }: VerifyResult): Html {
   const rows = scenarios.map(
@@ -20,17 +23,34 @@ function scenarioTable({ scenarios }: VerifyResult): Html {
 export function verifyView(result: VerifyResult): View {
   const { defects, coverage, serverCoverage } = result;
   const { kinds, first, known } = findingSections(result);
+  const [news, suggestion] = [newsFacts(result, true), suggestionOf(result)];
+  const offer =
+    suggestion && html`<details><summary>${SUGGESTION_INTRO}</summary>${copyable('A suite', suggestion)}</details>`;
+  const since = result.base && diffView(result.base.diff, false);
+  const compared = result.base && [
+    shareOf(result.base.diff.account as Account),
+    ...uncheckedLines(result.base.diff).map(({ text }) => text),
+  ];
   return {
     facts: [
       ['Scenarios', scenarioTally(result)],
       ['Coverage', coverageTally(coverage)],
       ['Known', `${count(defects.length, 'defect')} of appNG`],
       ...(serverCoverage ? [['Server', `${percentOf(serverCoverage)} % of the controllers' lines`] as const] : []),
+      ...(result.base && compared
+        ? [[`Compared with ${nameOf(result.base.diff.old)}`, compared.join('\n')] as const]
+        : []),
       ['XSD', result.schema],
     ],
-    kinds,
+    kinds: [...kinds, ...(since?.kinds ?? [])],
     sections: [
+      ...section(
+        'news',
+        'What is new',
+        news.length > 0 ? [html`<div class="content">${factList(news)}${offer}</div>`] : [],
+      ),
       ...first,
+      ...(since?.sections ?? []),
       { id: 'coverage', title: 'Coverage', content: heatMap(result) },
       ...known,
       { id: 'scenarios', title: 'Scenarios', content: scenarioTable(result) },

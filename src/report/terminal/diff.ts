@@ -1,6 +1,6 @@
 import { shorten } from '../../base/text.js';
 import type { Change, DiffResult } from '../../judge/result/result.js';
-import { changeTally, failsGate, kindOf, operationsOf } from '../wording.js';
+import { changeTally, failsGate, kindOf, operationsOf, placeWords, unsentWords } from '../wording.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
 const MESSAGE_CHARACTERS = 160;
@@ -13,12 +13,13 @@ export function changeLine(change: Change, verbose: boolean | undefined, c: Colo
 }
 
 function detailLines(
-  { id, occurrences: [first], curl, accepted, operations, remedy, fate }: Change,
+  { id, occurrences, curl, accepted, operations, remedy, fate, kind }: Change,
   { verbose, showCurl }: TerminalOptions,
 ): string[] {
+  const places = (verbose && occurrences[0]?.shows ? occurrences : occurrences.slice(0, 1)).map(placeWords);
   return [
     ...(remedy ? [remedy] : []),
-    ...(fate ? [] : [first ? `${first.scenario}, step ${first.step}` : 'only in the XSD']),
+    ...(fate || places.length > 0 ? places : [unsentWords(kind)]),
     ...(accepted === undefined ? [] : [`accepted: ${accepted}`]),
     ...(verbose && operations.length > 1 ? [operations.join(', ')] : []),
     ...(verbose && curl ? [showCurl?.(id, curl) ?? curl] : []),

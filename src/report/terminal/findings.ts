@@ -1,7 +1,9 @@
-import { count, printable } from '../../base/text.js';
+import { count, printable, shorten } from '../../base/text.js';
 import type { Finding, VerifyResult } from '../../judge/result/result.js';
 import { BASELINE } from '../../judge/verify/findings.js';
 import { isFailing } from '../../judge/verify/gate.js';
+import { PROBES } from '../../judge/verify/probes.js';
+import { byCause, pointersOf } from '../wording.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
 type Judged = Pick<VerifyResult, 'findings' | 'defects' | 'fixed' | 'leftovers' | 'strict' | 'failOnKnown'> &
@@ -10,30 +12,56 @@ type Judged = Pick<VerifyResult, 'findings' | 'defects' | 'fixed' | 'leftovers' 
 /** Not blanks alone: a CI runner takes a line that starts with :: for a command. */
 const CONTINUED = '\n          | ';
 
-function findingLines(finding: Finding, result: Judged, { again, showCurl }: TerminalOptions, c: Colors): string[] {
+/** The first lines of its log say what happened. */
+const LOG_LINES = 3;
+
+function findingLines(
+  [finding, ...others]: [Finding, ...Finding[]],
+  result: Judged,
+  options: TerminalOptions,
+  c: Colors,
+): string[] {
+  const { again, showCurl, verbose } = options;
   const { id, operation, message, check, knownAs, expected, received, curl, occurrences } = finding;
   const [first] = occurrences;
   const title = result.scenarios?.find((scenario) => scenario.id === first?.scenario)?.title ?? first?.scenario;
   const value = (label: string, text: string | undefined): string[] =>
-    text === undefined ? [] : [`  ${label}  ${printable(text).replaceAll('\n', CONTINUED)}`];
-  const values = [...value('expected', expected), ...value('received', received)];
+    text === undefined ? [] : [`  ${label.padEnd(8)}  ${printable(text).replaceAll('\n', CONTINUED)}`];
+  const log = verbose
+    ? finding.log
+    : finding.log
+        ?.split('\n')
+        .filter((line) => !line.startsWith('\t'))
+        .slice(0, LOG_LINES)
+        .map((line) => shorten(line, 200))
+        .join('\n');
+  const pointers = pointersOf(finding, verbose).flatMap(([label, text]) => value(label, text));
+  const values = [
+    ...value('expected', expected),
+    ...value('received', received),
+    ...pointers,
+    ...value('log', log || undefined),
+  ];
+  const folded = others.map(
+    (other) => `    ${oneLine(`${other.operation}: ${other.message}`)}  ${c.dim(oneLine(other.id))}`,
+  );
   const more = occurrences.length > 1 ? ` (and ${count(occurrences.length - 1, 'more place')})` : '';
   return [
-    `${c.red('✗')} ${c.bold(oneLine(operation === 'none' ? message : `${operation}: ${message}`))}  ${c.dim(`${check}  ${id}`)}  ${knownAs ? `known: ${knownAs}` : c.red('new')}`,
+    `${c.red('✗')} ${c.bold(oneLine(operation === 'none' ? message : `${operation}: ${message}`))}  ${c.dim(`${check}  ${id}`)}  ${knownAs ? `known: ${knownAs}` : c.red(finding.back ? 'back' : 'new')}`,
     `  ${oneLine([first?.location, title].filter(Boolean).join('  '))}${c.dim(more)}`,
     '',
     ...(values.length > 0 ? [...values, ''] : []),
     ...(curl ? [`  ${oneLine(showCurl?.(id, curl) ?? curl)}`] : []),
-    ...(again ? [`  ${c.dim('again:')} ${oneLine(again(finding))}`] : []),
+    ...(again && first?.scenario !== PROBES ? [`  ${c.dim('again:')} ${oneLine(again(finding))}`] : []),
+    ...(others.length > 0 ? ['', `  ${count(others.length, 'more finding')} of this cause:`, ...folded] : []),
     '',
   ];
 }
 
 /** Those that fail the gate, in full. */
 export function findingsLines(result: Judged, options: TerminalOptions, c: Colors): string[] {
-  return result.findings
-    .filter((finding) => isFailing(finding, result))
-    .flatMap((finding) => findingLines(finding, result, options, c));
+  const failing = result.findings.filter((finding) => isFailing(finding, result));
+  return byCause(failing).flatMap((cause) => findingLines(cause, result, options, c));
 }
 
 export function knownLines(

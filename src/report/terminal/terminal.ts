@@ -1,6 +1,7 @@
 import picocolors from 'picocolors';
 import type { FuzzResult, Result } from '../../judge/result/result.js';
-import { fuzzFacts, graveDefectsOf, shareOf, uncheckedLines, verdictLine } from '../wording.js';
+import { fuzzFacts, verdictLine } from '../wording.js';
+import { accountLines } from './account.js';
 import { changeLine, diffLines } from './diff.js';
 import { findingsLines, knownLines } from './findings.js';
 import { matrixLines } from './matrix.js';
@@ -26,21 +27,5 @@ export function fuzzLines(result: FuzzResult, options: TerminalOptions, c: Color
     ...(result.changes.length > 0 ? [''] : []),
     ...fuzzFacts(result).map(([label, value]) => `${label.padEnd(10)} ${oneLine(value)}`),
     ...knownLines(result, options, c),
-  ];
-}
-
-/** The last lines before the verdict: what it rests on, and what it lets pass. */
-export function accountLines(result: Result, c: Colors): string[] {
-  const grave = graveDefectsOf(result);
-  return [
-    ...(result.account
-      ? [`Checked    ${oneLine(shareOf(result.account))}${result.account.unit === 'exchange' ? ', and the XSDs' : ''}`]
-      : []),
-    ...uncheckedLines(result).map(({ text, fails }) => (fails ? c.red(`✗ ${oneLine(text)}`) : `  ${oneLine(text)}`)),
-    ...(grave.length > 0 ? [`${c.yellow('Grave')}      ${grave.length} of the known defects can do harm`] : []),
-    ...grave.flatMap(({ id, title, advice = '' }) => [
-      `  ${c.bold(oneLine(id))}: ${oneLine(title)}.`,
-      `    ${c.dim(oneLine(advice))}`,
-    ]),
   ];
 }

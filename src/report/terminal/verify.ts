@@ -1,7 +1,11 @@
 import { count } from '../../base/text.js';
+import type { DiffResult } from '../../judge/result/diff.js';
 import type { Coverage, VerifyResult } from '../../judge/result/result.js';
 import { percentOf } from '../../judge/verify/coverage.js';
-import { coverageTally, scenarioTally } from '../wording.js';
+import { coverageTally, nameOf, scenarioTally } from '../wording.js';
+import { newsFacts, SUGGESTION_INTRO, suggestionOf } from '../words/of-news.js';
+import { accountLines } from './account.js';
+import { diffLines } from './diff.js';
 import { findingsLines, knownLines } from './findings.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
@@ -35,12 +39,27 @@ function scenarioLines(result: VerifyResult, verbose: boolean): string[] {
   ];
 }
 
+function baseLines(diff: DiffResult, options: TerminalOptions, c: Colors): string[] {
+  return [
+    c.bold(oneLine(`Since appNG ${nameOf(diff.old)}:`)),
+    ...diffLines(diff, options, c),
+    ...accountLines(diff, c, 'Compared'),
+  ];
+}
+
 export function verifyLines(result: VerifyResult, options: TerminalOptions, c: Colors): string[] {
   const { verbose = false } = options;
   if (options.onlyFindings) return findingsLines(result, options, c);
-  const { serverCoverage: lines } = result;
+  const { serverCoverage: lines, base } = result;
+  const news = newsFacts(result, verbose).map(([label, text]) => `${c.yellow(label.padEnd(10))} ${oneLine(text)}`);
+  const suggestion = suggestionOf(result)
+    ?.split('\n')
+    .map((line) => line && `    ${oneLine(line)}`);
   return [
+    ...(news.length > 0 ? [...news, ''] : []),
     ...findingsLines(result, options, c),
+    ...(suggestion ? [SUGGESTION_INTRO, '', ...suggestion, ''] : []),
+    ...(base ? [...baseLines(base.diff, options, c), ''] : []),
     ...scenarioLines(result, verbose),
     ...knownLines(result, options, c),
     ...(result.unusedCassettes.length > 0

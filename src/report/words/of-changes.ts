@@ -1,4 +1,4 @@
-import { unique, without } from '../../base/lists.js';
+import { grouped, unique, without } from '../../base/lists.js';
 import { count, shorten, show } from '../../base/text.js';
 import type { Limit } from '../../connect/cassette/expectations.js';
 import { NUMBERED_PLACEHOLDERS } from '../../connect/mask/placeholders.js';
@@ -93,9 +93,13 @@ export const DIFFERENCE_WORDS: Record<Difference['kind'], (difference: Placed) =
   'operation-new': () => ['the operation is new'],
   'operation-gone': (difference) => {
     const { summary, releases } = operationAt(difference) ?? {};
-    return ['the operation is gone', `This release cannot ${lowered(summary)}; that needs appNG ${releases}.`];
+    return [
+      'the operation is gone',
+      releases ? `This release cannot ${lowered(summary)}; that needs appNG ${releases}.` : GIVE_UP,
+    ];
   },
   'query-new': ({ received }) => [`now takes the query ${(received as string[]).join(', ')}`],
+  'query-gone': ({ place }) => [`no longer takes the query ${place.entry}`, GIVE_UP],
   'media-type': ({ expected, received }) => [
     `answers with ${received ?? 'no media type'} instead of ${expected ?? 'none'}`,
     `Let clients take both types, or have them send Accept: ${expected ?? received}.`,
@@ -165,14 +169,34 @@ export const DIFFERENCE_WORDS: Record<Difference['kind'], (difference: Placed) =
   'no-upgrade': ({ detail = '' }) => [detail, "The server's log is server.log among the reports."],
 };
 
+const wordsOf = (difference: Difference): Words =>
+  DIFFERENCE_WORDS[difference.kind]({ ...difference, place: difference.place ?? {} });
+
+/** Their cause does not tell their values, so one change may show other values in each place. */
+const OF_VALUES: readonly Difference['kind'][] = ['value', 'header-value', 'text'];
+
 /** Where differences fold into one change, their entries follow its message. */
-export function changeWords(differences: JudgedChange['differences']): Pick<Change, 'message' | 'remedy'> {
+export function changeWords({
+  differences,
+  occurrences,
+}: JudgedChange): Pick<Change, 'message' | 'remedy' | 'occurrences'> {
   const [first] = differences;
-  const [message, remedy] = DIFFERENCE_WORDS[first.kind]({ ...first, place: first.place ?? {} });
+  const [message, remedy] = wordsOf(first);
   const entries = differences
     .filter(isFolded)
     .map(({ kind, place, expected, received }) =>
       kind === 'defaults-renamed' ? `${expected} to ${received}` : place?.entry,
     );
-  return { message: entries.length > 0 ? `${message}: ${unique(entries).sort().join(', ')}` : message, remedy };
+  const [own = [], ...others] = OF_VALUES.includes(first.kind) ? grouped(differences, instead).values() : [];
+  const [second] = others;
+  const rest =
+    second &&
+    ` in ${count(own.length, 'place')}, and ${instead(second[0])} in ${second.length}${others.length > 1 ? `; others differ otherwise` : ''}`;
+  return {
+    message: entries.length > 0 ? `${message}: ${unique(entries).sort().join(', ')}` : message + (rest ?? ''),
+    remedy,
+    occurrences: occurrences.map(({ difference, ...place }) =>
+      rest ? { ...place, shows: instead(difference) } : place,
+    ),
+  };
 }

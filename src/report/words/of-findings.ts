@@ -4,6 +4,7 @@ import { shorten, show } from '../../base/text.js';
 import type { ProblemKind } from '../../contract/checks/kinds.js';
 import type { SecretKind } from '../../contract/checks/no-secret-leak.js';
 import type { Fault, Place } from '../../contract/checks/problem.js';
+import type { JudgedFinding } from '../../judge/result/judged.js';
 import type { Finding } from '../../judge/result/result.js';
 import { bodyForm, showBoth } from './values.js';
 
@@ -115,6 +116,9 @@ export const PROBLEM_WORDS: Record<ProblemKind, Wording> = {
   'refused-but-made': ofWrite(({ subject }) => `shows the ${subject}`),
   'refused-but-gone': ofWrite(({ subject }) => `does not show the ${subject}`),
   'listed-twice': ({ received }) => ({ message: 'an entry is listed twice', received: show(received) }),
+  'operation-lacking': ({ place: { field } }) => ({
+    message: `the build lacks ${field ? `the parameter ${field}` : 'this operation'}`,
+  }),
   'no-such-operation': ({ received: release }) => ({ message: `appNG ${release} has no such operation` }),
   'request-not-xml': ofRequest('the request has no body that is declared as XML'),
   'request-malformed': ofRequest('the request is not well-formed XML'),
@@ -131,3 +135,7 @@ export const PROBLEM_WORDS: Record<ProblemKind, Wording> = {
 
 export const problemWords = (fault: Fault): ProblemWords =>
   PROBLEM_WORDS[fault.kind]({ ...fault, place: fault.place ?? {} });
+
+/** For the progress of a run. */
+export const foundLine = ({ id, operation, fault }: JudgedFinding): string =>
+  `Found ${id}  ${operation}: ${problemWords(fault).message}`;

@@ -9,8 +9,9 @@ function wordedFinding({ fault, seen, ...finding }: JudgedFinding): Finding {
   return { ...{ id, check, kind, operation }, ...problemWords(fault), ...finding };
 }
 
-function wordedChange({ differences, ...change }: JudgedChange): Change {
-  return { ...{ id: change.id }, ...changeWords(differences), ...change };
+function wordedChange(judged: JudgedChange): Change {
+  const { id, differences, ...change } = judged;
+  return { id, ...change, ...changeWords(judged) };
 }
 
 function wordedMatrix({ targets, defects, ...matrix }: JudgedMatrix): MatrixResult {
@@ -30,7 +31,8 @@ export function worded<Given extends Judged>(judged: Given): Worded<Given> {
   if (judged.command === 'matrix') return wordedMatrix(judged) as Worded<Given>;
   const findings = 'findings' in judged && { findings: judged.findings.map(wordedFinding) };
   const changes = 'changes' in judged && { changes: judged.changes.map(wordedChange) };
-  return { ...judged, ...findings, ...changes } as unknown as Worded<Given>;
+  const base = 'base' in judged && judged.base && { base: { ...judged.base, diff: worded(judged.base.diff) } };
+  return { ...judged, ...findings, ...changes, ...base } as unknown as Worded<Given>;
 }
 
 /** A result as the command and the library give it out. */

@@ -48,3 +48,11 @@ export async function namesIn(container: Archives, folder: string): Promise<stri
   }
   return names;
 }
+
+/** Each file below a folder, by its path from that folder's parent on. */
+export async function* filesIn(container: Archives, folder: string): AsyncGenerator<[string, Buffer]> {
+  for await (const entry of entriesOf(container, folder)) {
+    if ((entry.header.size ?? 0) > LARGEST_FILE) entry.resume();
+    else yield [entry.header.name, await buffer(entry)];
+  }
+}

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type ContainerRuntimeClient,
   GenericContainer,
@@ -10,7 +11,7 @@ import {
 } from 'testcontainers';
 import { reasonOf, TargetError } from '../../../base/errors.js';
 import type { Progress } from '../../../base/progress.js';
-import { reasonInLog } from '../log.js';
+import { LONGEST_PIECE, reasonInLog } from '../log.js';
 import type { Reaper } from '../reaper/reaper.js';
 import type { Tomcat } from '../started.js';
 import { type Binding, bindingFor } from './binding.js';
@@ -19,6 +20,8 @@ import { faultOf, podmanHost, whyNoEngine } from './sockets.js';
 
 const START_LIMIT_MS = 120_000;
 const LONGEST_LOG = 8_000_000;
+/** The engine hands on a line a moment after the answer has come. */
+const LOG_LAG_MS = 50;
 
 type Handle = ReturnType<ContainerRuntimeClient['container']['getById']>;
 
@@ -104,10 +107,11 @@ export class Engine {
 
   /** Starts a server and returns at once: the caller watches its log and its port. */
   async serve(container: GenericContainer, image: string, option: string): Promise<RunningContainer> {
-    let log = '';
+    let [log, untaken] = ['', ''];
     container.withWaitStrategy(Wait.forAll([])).withLogConsumer((stream) => {
       stream.on('data', (chunk) => {
         log = (log + chunk).slice(-LONGEST_LOG);
+        if (untaken.length < LONGEST_PIECE) untaken += chunk;
       });
     });
     const started = await this.start(container, image, option);
@@ -115,6 +119,12 @@ export class Engine {
     return {
       originOf: (port) => `http://${this.binding.host}:${started.getMappedPort(port)}`,
       log: () => log,
+      async takeLog(isAwaited) {
+        if (isAwaited) await sleep(LOG_LAG_MS);
+        const piece = untaken;
+        untaken = '';
+        return piece;
+      },
       isRunning: async () => (await handle.inspect().catch(() => undefined))?.State.Running ?? false,
       hasFile: (path) => hasFile(handle, path),
       readFile: (path) => readFile(handle, path),

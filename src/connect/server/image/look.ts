@@ -1,7 +1,10 @@
 import { TargetError } from '../../../base/errors.js';
 import { isLoopback } from '../../../base/http/address.js';
-import { namesIn, readFile } from '../engine/contents.js';
-import type { Engine } from '../engine/engine.js';
+import { type Build, readBuild } from '../../build/build.js';
+import { filesIn, namesIn, readFile } from '../engine/contents.js';
+import { Engine } from '../engine/engine.js';
+import { Reaper } from '../reaper/reaper.js';
+import type { ServerOptions } from '../started.js';
 
 /** Where the official Tomcat images, and so appNG's own, keep it. */
 const USUAL_TOMCAT = '/usr/local/tomcat';
@@ -37,16 +40,6 @@ export function lookInto(image: string, engine: Engine): Promise<ImageFacts> {
   });
 }
 
-/** The last one counts, as in Java. */
-export function settingIn(settings: string | undefined, key: string): string | undefined {
-  const lines = (settings ?? '').split(/\r?\n/).map((line) => /^\s*([^#!\s=:]+)\s*[=:]\s*(.*?)\s*$/.exec(line));
-  const value = lines.findLast((line) => line?.[1] === key)?.[2];
-  return value?.replace(
-    /\\u([\da-f]{4})|\\(.)/gi,
-    (_, code, plain) => plain ?? String.fromCharCode(Number.parseInt(code, 16)),
-  );
-}
-
 /** Whether a JDBC URL leads to a database that goes with the container. */
 export function isInside(jdbcUrl: string): boolean {
   return isLoopback(/^jdbc:[\w:]+\/\/([^:/;]+)/.exec(jdbcUrl)?.[1] ?? '');
@@ -59,4 +52,23 @@ export function releaseOf({ image, jars, root }: ImageFacts): string {
     `The image ${image} has no unpacked appNG in ${root}, so it cannot be given a database.`,
     'Leave out --database, and set it up with --image-env or --image-file.',
   );
+}
+
+/** Nothing where appNG is not unpacked in it. */
+export async function buildInImage(image: string, { progress }: ServerOptions): Promise<Build | undefined> {
+  const reaper = new Reaper();
+  try {
+    const engine = await Engine.connect(reaper, progress);
+    const facts = await lookInto(image, engine);
+    if (!facts.jars.some((jar) => jar.startsWith('appng-core-'))) return undefined;
+    const folders = [facts.root, `${facts.tomcat}/webapps/appNGizer`].map((webapp) => `${webapp}/WEB-INF`);
+    const read = (container: Parameters<typeof filesIn>[0]): Promise<Build> =>
+      readBuild(
+        releaseOf(facts),
+        folders.map((folder) => filesIn(container, folder)),
+      );
+    return await engine.inside(image, 'image:NAME', read);
+  } finally {
+    await reaper.close();
+  }
 }

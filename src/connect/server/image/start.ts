@@ -11,11 +11,12 @@ import { type Database, driverOf, hsqlAt, parseDatabase, propertiesOf, randomSec
 import { demandEmpty } from '../database/demand-empty.js';
 import { Engine } from '../engine/engine.js';
 import { javaVersionIn } from '../java/fit.js';
+import { parseProperties, toPropertiesFile } from '../properties.js';
 import { Reaper } from '../reaper/reaper.js';
 import type { ServerOptions, StartedServer } from '../started.js';
-import { REPOSITORY_FOLDERS, toPropertiesFile } from '../tomcat/layout.js';
+import { REPOSITORY_FOLDERS } from '../tomcat/layout.js';
 import { parseAddition, parseVariables } from './additions.js';
-import { type ImageFacts, isInside, lookInto, releaseOf, settingIn } from './look.js';
+import { type ImageFacts, isInside, lookInto, releaseOf } from './look.js';
 
 const HOME = '/opt/appng-contract-packages';
 const SETTINGS = 'WEB-INF/conf/appNG.properties';
@@ -53,8 +54,12 @@ async function boot(image: string, options: ServerOptions, reaper: Reaper): Prom
   const settingsFile = `${facts.root}/${SETTINGS}`;
   const own = additions.find(({ target }) => target === settingsFile);
   const settings = own ? readFileSync(own.source, 'latin1') : facts.settings;
+  const setting = (key: string): string | undefined =>
+    parseProperties(settings ?? '')
+      .get(key)
+      ?.trim();
   // A secret that is set here would be stored in the database, so one that outlives the run must have its own.
-  const ownsDatabase = choice !== undefined || isInside(settingIn(settings, 'hibernate.connection.url') ?? '');
+  const ownsDatabase = choice !== undefined || isInside(setting('hibernate.connection.url') ?? '');
   const secret = options.secret ?? (ownsDatabase ? randomSecret() : undefined);
   if (secret === undefined) {
     throw new UsageError(
@@ -88,7 +93,7 @@ async function boot(image: string, options: ServerOptions, reaper: Reaper): Prom
   const url = `${running.originOf(port)}/appNGizer/`;
   const failure = async (what: string): Promise<BootError> => {
     const ownLog = await running.readFile(`${facts.root}/WEB-INF/log/appNG.log`);
-    const secrets = [secret, database?.password ?? settingIn(settings, 'hibernate.connection.password') ?? ''];
+    const secrets = [secret, database?.password ?? setting('hibernate.connection.password') ?? ''];
     const telling = secrets.filter(({ length }) => length > 7);
     return failureOf(what, `${ownLog ?? ''}\n${running.log()}`, reports, telling);
   };

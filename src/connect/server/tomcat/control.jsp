@@ -86,7 +86,7 @@
   } else if ("coverage".equals(action)) {
     Class<?> runtime = ClassLoader.getSystemClassLoader().loadClass("org.jacoco.agent.rt.RT");
     Class<?> type = runtime.getMethod("getAgent").getReturnType();
-    byte[] data = (byte[]) type.getMethod("getExecutionData", boolean.class).invoke(runtime.getMethod("getAgent").invoke(null), false);
+    byte[] data = (byte[]) type.getMethod("getExecutionData", boolean.class).invoke(runtime.getMethod("getAgent").invoke(null), true);
     response.getOutputStream().write(data);
   } else if ("export".equals(action)) {
     if (getInitParameter("driverClass").contains("hsqldb")) shutDownHsql();

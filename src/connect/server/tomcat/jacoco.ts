@@ -29,6 +29,10 @@ export async function addAgent(folder: string, home: string, maven: MavenReposit
   return `-javaagent:${home}/bin/jacoco.jar=output=none,includes=org.appng.*`;
 }
 
+export async function runJacoco(args: readonly string[], maven: MavenRepository): Promise<void> {
+  await promisify(execFile)(findJava().command, ['-jar', await maven.get(REPORTER), ...args]);
+}
+
 async function appngizerClasses(folder: string): Promise<string> {
   const secondWar = join(folder, 'webapps/appNGizer/WEB-INF/classes');
   if (existsSync(secondWar)) return secondWar;
@@ -47,7 +51,7 @@ export async function reportCoverage(
   await mkdir(out, { recursive: true });
   await writeFile(exec, data);
   const report = ['report', exec, '--classfiles', await appngizerClasses(folder), '--csv', csv, '--xml', xml];
-  await promisify(execFile)(findJava().command, ['-jar', await maven.get(REPORTER), ...report]);
+  await runJacoco(report, maven);
   const [header = [], ...rows] = (await readFile(csv, 'utf8'))
     .trim()
     .split(/\r?\n/)

@@ -2,13 +2,13 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { appendFile, copyFile, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { reasonOf, UsageError } from '../../../base/errors.js';
-import { unzip } from '../../../base/files/zip.js';
-import { spelt } from '../../../base/text.js';
+import { rewriteConstants } from '../../build/class-file.js';
+import { webappAt } from '../../build/webapp.js';
 import { type Artifact, artifact, fileNameOf } from '../../maven/artifact.js';
 import type { MavenRepository } from '../../maven/repository.js';
 import { propertiesOf } from '../database/database.js';
+import { toPropertiesFile } from '../properties.js';
 import type { War } from '../war.js';
-import { rewriteConstants } from './class-file.js';
 import { layOutTomcat, type TomcatPlan } from './config.js';
 import { confineCaches, lockHsql } from './privacy.js';
 
@@ -38,16 +38,13 @@ export interface Layout extends Omit<TomcatPlan, 'release'> {
   readonly secret: string;
   readonly java: number;
   readonly relayed?: boolean;
-}
-
-export function toPropertiesFile(properties: Readonly<Record<string, string>>): string {
-  const lines = Object.entries(properties).map(([key, value]) => `${key} = ${value.replace(/[^!-[\]-~]/g, spelt)}\n`);
-  return lines.join('');
+  /** The user's own. */
+  readonly properties?: Readonly<Record<string, string>>;
 }
 
 async function unpack(war: string, folder: string): Promise<void> {
   try {
-    await unzip(war, folder);
+    await webappAt(war).copyTo(folder);
   } catch (error) {
     throw new UsageError(`Cannot unpack ${war}: ${reasonOf(error)}`, 'Check the file and the free disk space.');
   }
@@ -94,6 +91,7 @@ export async function layOut(folder: string, plan: Layout, maven: MavenRepositor
     ...propertiesOf(database, war.release, plan.relayed ? ports.relay : undefined),
     'platform.sharedSecret': plan.secret,
     'platform.messagingEnabled': 'false',
+    ...plan.properties,
   };
   await writeFile(join(root, 'WEB-INF/conf/appNG.properties'), toPropertiesFile(properties));
   await writeFile(join(root, 'WEB-INF/conf/log4j.properties'), LOG_TO_CONSOLE);

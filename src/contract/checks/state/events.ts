@@ -85,6 +85,9 @@ export function eventsOf(step: Step): StateEvent[] {
   if (!route || route.wrongMethod) return [];
   const place = placeOf(route);
   const isRead = step.request.method === 'GET';
+  // Nothing tells what a new operation or parameter does.
+  if (route.operation.isAdded || (route.operation.addedParameters?.length && step.request.path.includes('?')))
+    return isRead ? [] : [{ type: 'unknown', paths: /^/ }];
   if (!place)
     return !isRead && route.operation.path.startsWith('/repository') ? [{ type: 'unknown', paths: APPLICATIONS }] : [];
   const collection = fillPath(place.collection, route.parameters);

@@ -2,7 +2,6 @@ import { CookieJar } from '../../../base/http/cookies.js';
 import { type Method, NO_BODY } from '../../../base/http/exchange.js';
 import { SECRET, SESSION } from '../../../connect/mask/placeholders.js';
 import { toReleaseNames } from '../../../contract/resources.js';
-import { routeOf } from '../../../contract/route.js';
 import type { Conversation } from '../conversation.js';
 import { Reply, STEP } from './reply.js';
 
@@ -52,7 +51,7 @@ export class Caller {
 
   /** Sends `value` as the element that the operation takes. */
   call<T>(method: Method, path: string, value?: unknown): Promise<Reply<T>> {
-    const root = routeOf({ method, path })?.operation.request ?? '';
+    const root = this.conversation.standard.contract.routeOf({ method, path })?.operation.request ?? '';
     return this.send(method, path, value === undefined ? {} : { body: this.xml(root, value) });
   }
 

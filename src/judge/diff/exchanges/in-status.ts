@@ -8,6 +8,10 @@ function severityOf({ old, new: now }: Pair): Severity {
   if (old.succeeded) return 'breaking';
   // The scenario states what is right for each side, so an answer that it expects was meant.
   const isMeant = now.expected?.includes(now.status) !== false;
+  // A guard is gone, or the request has hit something that it does not name.
+  const wasGuarded =
+    now.expected === undefined && (old.status === 401 || old.status === 403) && !noteFor({ old, new: now });
+  if (now.succeeded && old.status < 500 && (!isMeant || wasGuarded)) return 'breaking';
   return isMeant && (now.succeeded || old.status >= 500) ? 'info' : 'warning';
 }
 

@@ -7,6 +7,7 @@ import { releasedCause } from '../../legacy/legacy.js';
 import type { JudgedDiff } from '../../result/judged.js';
 import type { Account, Gap } from '../../result/result.js';
 import { accountOfGaps, leftOut, misfitNotes, summed } from '../../verify/account.js';
+import { PROBES } from '../../verify/probes.js';
 import { Rules } from '../accept.js';
 import { changesOf } from '../changes.js';
 import type { Difference, SchemaDifferences } from '../difference.js';
@@ -14,6 +15,7 @@ import { compareSchemas } from '../schemas/compare-schemas.js';
 import { type ChangeGate, diffResultOf } from '../verdict.js';
 import { type Comparison, compareTranscripts } from './compare-scenario.js';
 import { type IsLatent, isLatentIn } from './explain.js';
+import { operationSightings } from './operations.js';
 import { type Side, subjectOf } from './side.js';
 
 function operationUsing(root: string): string {
@@ -26,7 +28,11 @@ function operationUsing(root: string): string {
 /** One for each scenario of either side. */
 export function compareSides(old: Side, now: Side, schemas: SchemaDifferences, rules: Rules): Comparison[] {
   const hasForeignContent = [old, now].some(({ result }) => result.origin.artifactSha256 === undefined);
-  return [...new Set([...old.transcripts.keys(), ...now.transcripts.keys()])].map((scenario) => {
+  // What a build adds is named from the build itself, and its probes ask nothing of the other side.
+  const ids = unique([...old.transcripts.keys(), ...now.transcripts.keys()]).filter(
+    (id) => !id.startsWith(`${PROBES}/`),
+  );
+  return ids.map((scenario) => {
     const [before, after] = [old.transcripts.get(scenario), now.transcripts.get(scenario)];
     const isLatent: IsLatent = (defect, transcript) =>
       isLatentIn(transcript === before ? old : now, defect, transcript);
@@ -38,17 +44,25 @@ export function compareSides(old: Side, now: Side, schemas: SchemaDifferences, r
 }
 
 /** What changed from one side to the other. */
-export function diffSides(old: Side, now: Side, { rules = new Rules(), ...gate }: ChangeGate = {}): JudgedDiff {
+export function diffSides(
+  old: Side,
+  now: Side,
+  { rules = new Rules(), ...gate }: ChangeGate = {},
+  mayBeEmpty: boolean = false,
+): JudgedDiff {
   const schemas = compareSchemas(old.standard.schema.model, now.standard.schema.model);
   const comparisons = compareSides(old, now, schemas, rules);
   const compared = comparisons.reduce((sum, comparison) => sum + comparison.compared, 0);
-  if (compared === 0) {
+  if (compared === 0 && !mayBeEmpty) {
     throw new UsageError(
       `${old.result.target} and ${now.result.target} have no exchange in common.`,
       'Run both with the same suites.',
     );
   }
-  const seen = comparisons.flatMap(({ sightings }) => sightings);
+  const seen = [
+    ...comparisons.flatMap(({ sightings }) => sightings),
+    ...operationSightings(old.standard.contract, now.standard.contract),
+  ];
   const causes = new Set(seen.map(({ difference }) => releasedCause(difference)));
   const ofOneSide = seen.filter(({ difference: { kind } }) => kind === 'operation-new' || kind === 'operation-gone');
   // The body of a new operation is no news of its own.

@@ -44,7 +44,9 @@ export function explain(
     return { kind: 'defect-gone', severity, aspect, defect: gone.id };
   }
   if (!come) return difference;
-  const severity = difference.severity === 'info' ? 'warning' : difference.severity;
+  // What is grave loses data or opens a door, whatever the answer looks like.
+  const severity =
+    come.severity === 'grave' ? 'breaking' : difference.severity === 'info' ? 'warning' : difference.severity;
   const statuses = { expected: pair.old.status, received: pair.new.status };
   return { kind: 'defect-new', severity, aspect, defect: come.id, ...statuses };
 }

@@ -65,18 +65,15 @@ export function transcriptOf(run: JudgedRun, findings: readonly JudgedFinding[])
   };
 }
 
-export async function runSide(
-  target: Target,
-  scenarios: readonly Scenario[],
-  options: Omit<JudgeOptions, 'onRun'>,
-): Promise<Side> {
+export async function runSide(target: Target, scenarios: readonly Scenario[], options: JudgeOptions): Promise<Side> {
   const transcripts = new Map<string, Transcript>();
   const notes: string[] = [];
   const result = await verify(target, scenarios, {
     ...options,
-    onRun: ({ id }, run, findings) => {
+    onRun: (scenario, run, findings) => {
+      options.onRun?.(scenario, run, findings);
       notes.push(...(run.notes ?? []));
-      transcripts.set(id, { ...transcriptOf(run, findings), isRecorded: target.makingOf !== undefined });
+      transcripts.set(scenario.id, { ...transcriptOf(run, findings), isRecorded: target.makingOf !== undefined });
     },
   });
   return { result, notes, standard: target.standard, url: target.url, transcripts };

@@ -11,7 +11,7 @@ import { unsupportedIn } from './values.js';
 
 /** The operations whose bodies need a database server that the target lacks. */
 export function skippedIn({ standard, databaseType }: Setting): string[] {
-  const needing = standard.contract.operations.filter(
+  const needing = standard.contract.all.filter(
     ({ request, path }) => request && surroundingsOf(path).needs.includes('database'),
   );
   return databaseType ? [] : needing.map(({ id }) => id);
@@ -21,16 +21,16 @@ export function skippedIn({ standard, databaseType }: Setting): string[] {
 export function generatorsOf(setting: Setting, operations?: readonly string[]): Generator[] {
   const { contract, schema } = setting.standard;
   const skipped = skippedIn(setting);
-  const ofBodies = contract.operations
+  const ofBodies = contract.all
     .filter(({ id }) => !skipped.includes(id))
     .flatMap((operation) => {
       const type = schema.model.roots.get(operation.request ?? '');
       if (type) return [bodyGenerator(operation, type, setting)];
-      return operation.request === 'multipart' ? [uploadGenerator(operation, setting)] : [];
+      return operation.request === 'multipart' && !operation.isAdded ? [uploadGenerator(operation, setting)] : [];
     });
   const all = [
     ...ofBodies,
-    ...contract.operations.flatMap((operation) => pathGenerator(operation, setting) ?? []),
+    ...contract.all.flatMap((operation) => pathGenerator(operation, setting) ?? []),
     sequenceGenerator(setting),
   ];
   const names = all.map(({ operation }) => operation);
@@ -46,7 +46,7 @@ export function generatorsOf(setting: Setting, operations?: readonly string[]): 
 
 /** What the XSD uses and the generators do not know. */
 export function unsupportedBy({ standard: { contract, schema } }: Setting): string[] {
-  const inFields = contract.operations.flatMap(({ request: root = '' }) => {
+  const inFields = contract.all.flatMap(({ request: root = '' }) => {
     const type = schema.model.roots.get(root);
     return (type ? fieldsOf(root, type) : []).flatMap(({ path, text }) =>
       (text ? unsupportedIn(text) : []).map((what) => `${what} of ${root}/${path}`),

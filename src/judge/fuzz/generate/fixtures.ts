@@ -1,9 +1,9 @@
 import { multipartFile } from '../../../base/http/multipart.js';
 import type { Standard } from '../../../contract/checks/step.js';
-import { pathOf } from '../../../contract/route.js';
+import { parametersIn, pathOf } from '../../../contract/route.js';
 import { Drafts } from '../../../drive/scenario/drafts.js';
 import { type BuiltPackage, buildPackage, type PackageSpec } from '../../../drive/scenario/package.js';
-import { type Call, call, type Fixture, SHARED } from '../case.js';
+import { type Call, call, type Fixture, OWN, SHARED } from '../case.js';
 
 /** The names of the shared fixtures. */
 export const NAMES = {
@@ -14,6 +14,7 @@ export const NAMES = {
   site: `${SHARED}site`,
   guest: `${SHARED}guest`,
   group: `${SHARED}group`,
+  subject: `${SHARED}subject`,
   role: `${SHARED}role`,
   permission: `${SHARED}permission`,
   databaseApp: `${SHARED}database-app`,
@@ -22,7 +23,7 @@ export const NAMES = {
   timestamp: '20200101-1200',
 } as const;
 
-export type FixtureName = 'repository' | 'package' | 'app' | 'site' | 'activation' | 'group' | 'database';
+export type FixtureName = 'repository' | 'package' | 'app' | 'site' | 'activation' | 'group' | 'subject' | 'database';
 
 /** What cases are made for. */
 export interface Setting {
@@ -100,6 +101,7 @@ export function fixturesFor(wanted: readonly FixtureName[], { standard, database
     site: [[], () => [...site(NAMES.guest), ...site(NAMES.site)]],
     activation: [['app', 'site'], () => active(NAMES.site, NAMES.app)],
     group: [[], () => resourceCalls(standard, 'group', drafts.group({ name: NAMES.group }))],
+    subject: [[], () => resourceCalls(standard, 'subject', drafts.subject({ name: NAMES.subject }))],
     database: [
       ['repository'],
       () => [
@@ -124,6 +126,12 @@ export function surroundingsOf(path: string): { parameters: Record<string, strin
     hasSite && 'site',
     hasSite && hasApp && 'activation',
     path.includes('{repository}/') && 'package',
+    path.includes('{group}/') && 'group',
+    path.includes('{subject}/') && 'subject',
   ];
-  return { parameters: { ...NAMES }, needs: needs.filter((name) => name !== false) };
+  // A new operation may have variables of its own.
+  const others = Object.fromEntries(
+    parametersIn(path).map((name) => [name, name === 'id' ? '0' : `${OWN}${name.toLowerCase()}`]),
+  );
+  return { parameters: { ...others, ...NAMES }, needs: needs.filter((name) => name !== false) };
 }

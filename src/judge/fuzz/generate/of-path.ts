@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import type { Operation } from '../../../contract/operation.js';
+import { queryFor, samplesOf } from '../../../contract/query.js';
 import { fillPath } from '../../../contract/route.js';
 import { type Call, type Case, call, draftOf, type Generator, OWN, type Phase, type Plan } from '../case.js';
 import { fieldsOf } from './fields.js';
@@ -26,15 +27,25 @@ export function pathGenerator(operation: Operation, setting: Setting): Generator
   const inQuery =
     query && contract.is(query.releases) && request !== 'multipart' ? query.names.map((name) => `?${name}`) : [];
   const fields = [...inPath, ...inQuery, ...(request === 'text' ? ['secret'] : [])];
-  if (fields.length === 0) return undefined;
+  if (fields.length === 0 && !operation.isAdded) return undefined;
   const type = schema.model.roots.get(request ?? '');
   const body = type && new BodyWriter(request ?? '', schema.model.namespace, fieldsOf(request ?? '', type)).xml([]);
+
+  function queryCall(name: string, text: string, parameters: Record<string, string>): Call {
+    const own = operation.addedParameters?.find((each) => each.name === name);
+    const value = own && samplesOf(own).includes(text) ? text : OWN + text;
+    // A deletion would take the shared fixture away.
+    const names =
+      method === 'DELETE' && !operation.isAdded
+        ? Object.fromEntries(inPath.map((each) => [each, UNKNOWN[each] ?? OWN + each]))
+        : parameters;
+    return call('probe', method, fillPath(path, names) + queryFor(operation, { [name]: value }), body);
+  }
 
   function callsOf({ field, text }: Value, parameters: Record<string, string>): Call[] {
     if (field === 'secret')
       return [{ ...call('probe', method, path, OWN + text, 'text/plain; charset=UTF-8'), statuses: [403] }];
-    if (field.startsWith('?'))
-      return [call('probe', method, `${path}?${field.slice(1)}=${encodeURIComponent(OWN + text)}`)];
+    if (field.startsWith('?')) return [queryCall(field.slice(1), text, parameters)];
     const generated = field === 'id' && text === 'a' ? UNKNOWN.id : OWN + text.replace(/(\.|%2e){2,}/gi, '.');
     // Only what lies above the generated name exists, so no cut or misread path can end at a resource.
     const values = inPath.map((name, place) => [
@@ -44,7 +55,7 @@ export function pathGenerator(operation: Operation, setting: Setting): Generator
     const filled = Object.fromEntries(
       values.map(([name = '', value]) => [name, value ?? UNKNOWN[name] ?? `${OWN}${request === name ? 'name' : name}`]),
     );
-    const to = fillPath(path, filled);
+    const to = fillPath(path, filled) + queryFor(operation);
     const probe =
       request === 'multipart'
         ? { ...uploadCall('probe', '', { fileName: `${OWN}file.zip`, content: Buffer.from('text') }), path: to }
@@ -54,7 +65,8 @@ export function pathGenerator(operation: Operation, setting: Setting): Generator
       operation.id === 'POST /application/{app}/property'
         ? [call('tidy', 'DELETE', `/platform/property/${OWN}name/`)]
         : [];
-    return [{ ...probe, statuses: [404, 400] }, ...stray];
+    // Nothing says that a variable of a new operation names something that must exist.
+    return [{ ...probe, statuses: operation.isAdded ? undefined : [404, 400] }, ...stray];
   }
 
   const plan =
@@ -62,10 +74,13 @@ export function pathGenerator(operation: Operation, setting: Setting): Generator
     (isWanted) => {
       const caseOf = ([only]: readonly Value[]): Case | undefined => {
         if (!only) return undefined;
-        const { parameters, needs } = surroundingsOf(path.slice(0, path.indexOf(`{${only.field}}`) + 1));
+        const isOfQuery = only.field.startsWith('?');
+        const { parameters, needs } = surroundingsOf(
+          isOfQuery ? path : path.slice(0, path.indexOf(`{${only.field}}`) + 1),
+        );
         const traits = [{ field: `{${only.field}}`, label: labelOf(only.text) }];
-        const isBelowFixtures = inPath.includes(only.field) && method !== 'DELETE';
-        const calls = callsOf(only, { ...NAMES, ...parameters });
+        const isBelowFixtures = isOfQuery || (inPath.includes(only.field) && method !== 'DELETE');
+        const calls = callsOf(only, { ...surroundingsOf(path).parameters, ...NAMES, ...parameters });
         return {
           operation: operation.id,
           phase,
@@ -78,12 +93,27 @@ export function pathGenerator(operation: Operation, setting: Setting): Generator
       const draft = draftOf([value], caseOf, simpler);
       return draft?.case.traits.every(isWanted) ? draft : undefined;
     };
+  const typed = (operation.addedParameters ?? []).flatMap((each) =>
+    samplesOf(each).map((text) => ({ field: `?${each.name}`, text })),
+  );
+  const values = [...typed, ...SAMPLES.flatMap((text) => fields.map((field) => ({ field, text })))];
+  const plain: Plan = () => {
+    const { parameters, needs } = surroundingsOf(path);
+    const calls = [call('probe', method, fillPath(path, parameters) + queryFor(operation), body)];
+    return draftOf([], () => ({
+      operation: operation.id,
+      phase: 'boundary',
+      traits: [],
+      fixtures: fixturesFor(needs, setting),
+      calls,
+    }));
+  };
+  const any = fields.length > 0 ? fc.record({ field: fc.constantFrom(...fields), text: anyText }) : undefined;
   return {
     operation: operation.id,
-    weight: 0.04,
-    boundaries: SAMPLES.flatMap((text) => fields.map((field) => plan('boundary', { field, text }))),
-    random: {
-      invalid: fc.record({ field: fc.constantFrom(...fields), text: anyText }).map((value) => plan('invalid', value)),
-    },
+    // What is new has had the least testing.
+    weight: operation.addedParameters ? 2 : 0.04,
+    boundaries: [...(operation.isAdded ? [plain] : []), ...values.map((value) => plan('boundary', value))],
+    random: { invalid: any?.map((value) => plan('invalid', value)) },
   };
 }

@@ -1,5 +1,6 @@
 import { childOf, type Element, serialize } from '../../../base/xml/tree.js';
 import type { Operation } from '../../../contract/operation.js';
+import { queryFor } from '../../../contract/query.js';
 import { placeOf } from '../../../contract/resources.js';
 import { fillPath, pathOf } from '../../../contract/route.js';
 import { type Call, call, DATABASE_ID, OWN } from '../case.js';
@@ -22,7 +23,7 @@ export function callsAround(
   const parameters: Record<string, string> = { ...surroundingsOf(path).parameters, id: '0' };
   const place = placeOf({ operation, parameters });
   const probe = (to: string, sent: Element = body): Call => ({
-    ...call('probe', method as Call['method'], to, serialize(sent)),
+    ...call('probe', method as Call['method'], to + queryFor(operation), serialize(sent)),
     statuses,
   });
   if (!place) {

@@ -30,8 +30,8 @@ function expectedValues(step: Step, { shows }: Call): Problem[] {
   }));
 }
 
-function checked(request: HttpRequest): HttpRequest {
-  const danger = dangerOf(request);
+function checked(request: HttpRequest, { contract }: Standard): HttpRequest {
+  const danger = dangerOf(request, contract.routeOf);
   if (danger)
     throw new UsageError(
       `The fuzzer does not send ${request.method} ${request.path}: ${danger}.`,
@@ -52,7 +52,7 @@ export async function execute(
   let [isStopped, unanswered] = [false, undefined as Step | undefined];
   for (const each of calls) {
     if (each.role === 'tidy' ? missing.has(each.path) : isStopped) continue;
-    const request = checked(requestOf(each));
+    const request = checked(requestOf(each), standard);
     let step: Step;
     try {
       step = new Step(roles.size + 1, await stage.exchange(request), standard);

@@ -5,7 +5,7 @@ import { MalformedXml } from '../../../base/xml/document.js';
 import { type Element, parseXml } from '../../../base/xml/tree.js';
 import { REPOSITORY_FOLDER } from '../../../connect/mask/placeholders.js';
 import { isOwnName } from '../../../contract/own-names.js';
-import { routeOf, segmentsOf } from '../../../contract/route.js';
+import { type Router, routeOf, segmentsOf } from '../../../contract/route.js';
 
 const FILES_OF_A_PACKAGE = /^(application\.xml|beans\.xml|readme\.txt|sql\/\w+\/V1_0__init\.sql)$/;
 
@@ -70,8 +70,8 @@ function dangerInUpload(request: HttpRequest): string | undefined {
 }
 
 /** Why a request could reach beyond loopback, the server's scratch folder or the fuzzer's own resources; nothing if it cannot. */
-export function dangerOf(request: HttpRequest): string | undefined {
-  const route = routeOf(request);
+export function dangerOf(request: HttpRequest, router: Router = routeOf): string | undefined {
+  const route = router(request);
   if (
     !route ||
     route.wrongMethod ||

@@ -28,7 +28,9 @@ function reveal(hash) {
   const item = document.getElementById(hash.slice(1));
   if (!item?.matches('.item')) return;
   dialog.close();
-  Object.assign(item, { hidden: false, open: true });
+  // It may be folded under another of its cause.
+  for (let each = item; each; each = each.parentElement.closest('.item'))
+    Object.assign(each, { hidden: false, open: true });
   item.scrollIntoView();
   item.querySelector('summary').focus();
 }

@@ -1,0 +1,136 @@
+import { z } from 'zod';
+import type { Build } from './build.js';
+import { type Annotation, type JavaClass, type JavaMethod, methodKey } from './class-file.js';
+
+export const QUERY_PARAMETER = z.object({
+  name: z.string(),
+  type: z.enum(['boolean', 'number', 'text']),
+  required: z.boolean().optional(),
+  /** Those of an enum, or the one that the mapping demands. */
+  values: z.array(z.string()).optional(),
+});
+export type QueryParameter = z.infer<typeof QUERY_PARAMETER>;
+
+export const MAPPING = z.object({
+  method: z.enum(['GET', 'POST', 'PUT', 'DELETE', 'PATCH', 'HEAD', 'OPTIONS']),
+  path: z.string().startsWith('/'),
+  parameters: z.array(QUERY_PARAMETER),
+  /** The root element of the body, or `text` or `multipart`. */
+  request: z.string().optional(),
+  /** The key of its Java method. */
+  handler: z.string(),
+});
+
+/** An operation as a build's controller declares it. */
+export type Mapping = z.infer<typeof MAPPING>;
+
+/** Spring looks for appNGizer's controllers here. */
+const SCANNED = 'org.appng.appngizer.';
+const [ABSTRACT, BRIDGE, ENUM] = [0x0400, 0x0040, 0x4000];
+const SHORTCUTS = /^(Get|Post|Put|Delete|Patch)Mapping$/;
+const NUMBERS = /^([BSIJFD]|(Byte|Short|Integer|Long|Float|Double|BigDecimal|BigInteger))$/;
+/** Spring binds these from the query also without an annotation. */
+const SIMPLE = /^([ZBSIJFD]|Ljava\/lang\/(String|Boolean|Short|Integer|Long|Float|Double);)$/;
+
+const named = (annotations: readonly Annotation[], pattern: RegExp): Annotation | undefined =>
+  annotations.find(({ type }) => pattern.test(type));
+const mappingIn = ({ annotations }: JavaClass | JavaMethod): Annotation | undefined =>
+  named(annotations, SHORTCUTS) ?? named(annotations, /^RequestMapping$/);
+const pathsIn = (mapping: Annotation | undefined): readonly string[] =>
+  [mapping?.values.value, mapping?.values.path].find((paths) => paths?.length) ?? [''];
+const classNameIn = (type: string): string => type.replace(/^\[*L?|;$/g, '').replaceAll('/', '.');
+const simpleNameIn = (type: string): string => classNameIn(type).replace(/.*[.$]/, '');
+
+export const isController = ({ annotations }: JavaClass): boolean => Boolean(named(annotations, /^(Rest)?Controller$/));
+
+/** The class and all its ancestors that are appNG's, nearest first. */
+export function lineageOf(name: string, build: Build): JavaClass[] {
+  const own = build.classNamed(name);
+  return own ? [own, ...own.parents.flatMap((parent) => lineageOf(parent, build))] : [];
+}
+
+function queryOf({ parameters }: JavaMethod, mapping: Annotation, build: Build): QueryParameter[] {
+  const bound = parameters.flatMap(({ type, name: own, annotations }): QueryParameter[] => {
+    const { values } = named(annotations, /^RequestParam$/) ?? {};
+    const name = values?.value?.[0] ?? values?.name?.[0] ?? own;
+    const isBound = values ? !/MultipartFile|Map;/.test(type) : annotations.length === 0 && SIMPLE.test(type);
+    if (!isBound || name === undefined) return [];
+    const simple = simpleNameIn(type);
+    const constants = build.classNamed(classNameIn(type))?.fields.filter(({ access }) => access & ENUM);
+    const isOptional = !values || values.required?.[0] === '0' || values.defaultValue || simple === 'Optional';
+    const kind = /^(Z|Boolean)$/.test(simple) ? 'boolean' : NUMBERS.test(simple) ? 'number' : 'text';
+    return [{ name, type: kind, required: !isOptional, values: constants?.map((constant) => constant.name) }];
+  });
+  const demanded = (mapping.values.params ?? []).filter((condition) => !condition.includes('!'));
+  const conditions = demanded.map((condition): QueryParameter => {
+    const [name = '', ...values] = condition.split('=');
+    return {
+      name,
+      type: 'text',
+      ...bound.find((each) => each.name === name),
+      required: true,
+      ...(values.length > 0 && { values }),
+    };
+  });
+  return [...bound.filter(({ name }) => !conditions.some((each) => each.name === name)), ...conditions];
+}
+
+function requestOf({ parameters }: JavaMethod): string | undefined {
+  if (parameters.some(({ type }) => type.includes('MultipartFile'))) return 'multipart';
+  const body = parameters.find(({ annotations }) => named(annotations, /^RequestBody$/));
+  if (!body) return undefined;
+  // JAXB names a class after its element.
+  const name = simpleNameIn(body.type);
+  return name === 'String' || body.type === '[B' ? 'text' : name.replace(/^./, (letter) => letter.toLowerCase());
+}
+
+/** Without the pattern of a variable, and with a name for each wildcard. */
+function templateOf(path: string): string {
+  const plain = path.replace(/\{(\w+):(?:[^{}]|\{[^{}]*\})*\}/g, '{$1}');
+  const segments = plain.split('/').filter(Boolean);
+  return `/${segments.map((each, place) => (each.includes('*') ? `{any${place}}` : each)).join('/')}`;
+}
+
+function mappingsOf(lineage: readonly JavaClass[], build: Build): Mapping[] {
+  const prefixes = pathsIn(lineage.map(mappingIn).find(Boolean));
+  const seen = new Set<string>();
+  const handlers = lineage.flatMap(({ name, methods }) => methods.map((method) => ({ name, method })));
+  return handlers.flatMap(({ name, method }) => {
+    const [mapping, signature] = [mappingIn(method), methodKey('', method)];
+    if (!mapping || method.access & BRIDGE || seen.has(signature)) return [];
+    seen.add(signature);
+    const shortcut = SHORTCUTS.exec(mapping.type)?.[1]?.toUpperCase();
+    const verbs = shortcut ? [shortcut] : (mapping.values.method ?? ['GET', 'POST', 'PUT', 'DELETE']);
+    const about = {
+      parameters: queryOf(method, mapping, build),
+      request: requestOf(method),
+      handler: methodKey(name, method),
+    };
+    const paths = prefixes.flatMap((prefix) => pathsIn(mapping).map((path) => templateOf(`${prefix}/${path}`)));
+    return paths.flatMap((path) =>
+      verbs.filter((verb) => verb !== 'TRACE').map((verb) => ({ ...about, method: verb as Mapping['method'], path })),
+    );
+  });
+}
+
+/** All operations of a build, read from the annotations of its controllers. */
+export function mappingsIn(build: Build): Mapping[] {
+  const lineages = [...build.classFiles.keys()]
+    .filter((name) => name.startsWith(SCANNED))
+    .sort()
+    .map((name) => lineageOf(name, build));
+  return lineages
+    .filter(([own]) => own && isController(own) && !(own.access & ABSTRACT))
+    .flatMap((lineage) => mappingsOf(lineage, build));
+}
+
+/** Where a build's operations are not its release's. */
+export const DEPARTURES = z.object({
+  /** The operations that are new. */
+  added: z.array(MAPPING),
+  /** Known operations, each with only its new parameters. */
+  extended: z.array(MAPPING),
+  /** Each is an operation's id, with `?name` where only that parameter is missing. */
+  lacking: z.array(z.string()),
+});
+export type Departures = z.infer<typeof DEPARTURES>;

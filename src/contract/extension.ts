@@ -1,0 +1,144 @@
+import validRange from 'semver/ranges/valid.js';
+import { z } from 'zod';
+import type { Method } from '../base/http/exchange.js';
+import { unique } from '../base/lists.js';
+import { isIn } from '../base/release.js';
+import type { Departures, Mapping, QueryParameter } from '../connect/build/mappings.js';
+import type { Operation, Outcome } from './operation.js';
+import { isParameter, partsOfPath } from './route.js';
+import { OPERATIONS } from './table.js';
+
+const ID = /^(GET|POST|PUT|DELETE|PATCH) \/((\{\w+\}|[\w.~-]+)(\/(\{\w+\}|[\w.~-]+))*)?$/;
+
+export const DECLARATION = z.strictObject({
+  operation: z.string().regex(ID, 'must be a method and a path, such as GET /site/{site}/health'),
+  statuses: z.array(z.int().min(200).max(599)).optional().describe('Those that its scenarios must provoke'),
+  request: z.string().optional().describe('The root element of its body, or "text" or "multipart"'),
+  response: z.string().optional().describe('The root element of a success. Without it any body will do'),
+  query: z.array(z.string()).optional().describe('The names of its query parameters'),
+  releases: z.string().refine(validRange, 'must be a range such as >=1.27.0').optional(),
+});
+
+/** What a project says about an operation: a new one, or further statuses and parameters of a known one. */
+export type Declaration = z.infer<typeof DECLARATION>;
+
+export interface Extension {
+  readonly declared?: readonly Declaration[];
+  /** Absent where the build is not at hand. */
+  readonly departures?: Departures;
+}
+
+const shapeOf = (parts: readonly string[]): string => parts.map((part) => (isParameter(part) ? '{}' : part)).join('/');
+
+/** An operation's id with the contract's names for the variables that it shares with a known path. */
+export function inContractsNames(id: string): string {
+  const [method, path = ''] = id.split(' ');
+  const known = OPERATIONS.map((operation) => partsOfPath(operation.path));
+  const parts = partsOfPath(path).map((part, at, all) => {
+    const prefix = shapeOf(all.slice(0, at + 1));
+    return known.find((other) => shapeOf(other.slice(0, at + 1)) === prefix)?.[at] ?? part;
+  });
+  return `${method} /${parts.join('/')}`;
+}
+
+export const idOfMapping = ({ method, path }: Mapping): string => inContractsNames(`${method} ${path}`);
+
+const operationsIn = (release: string): Operation[] => OPERATIONS.filter(({ releases }) => isIn(release, releases));
+
+const queryNamesOf = ({ query }: Operation, release: string): readonly string[] =>
+  query && isIn(release, query.releases) ? query.names : [];
+
+export function departuresOf(mappings: readonly Mapping[], release: string): Departures {
+  const known = new Map(operationsIn(release).map((operation) => [operation.id, queryNamesOf(operation, release)]));
+  const extended = mappings.flatMap((mapping) => {
+    const names = known.get(idOfMapping(mapping));
+    const parameters = mapping.parameters.filter(({ name }) => names && !names.includes(name));
+    return parameters.length > 0 ? [{ ...mapping, parameters }] : [];
+  });
+  const built = new Set(
+    mappings.flatMap((each) => [
+      idOfMapping(each),
+      ...each.parameters.map(({ name }) => `${idOfMapping(each)}?${name}`),
+    ]),
+  );
+  const lacking = [...known].flatMap(([id, names]) => (built.has(id) ? names.map((name) => `${id}?${name}`) : [id]));
+  return {
+    added: mappings.filter((mapping) => !known.has(idOfMapping(mapping))),
+    extended,
+    lacking: lacking.filter((id) => !built.has(id)),
+  };
+}
+
+/** Spring and appNGizer give these for any operation, so nobody needs to declare them. */
+const USUAL_REFUSALS: readonly Outcome[] = [400, 403, 404, 405, 406, 415, 500].map((status) => ({
+  status,
+  cause: 'a usual refusal',
+  unprovoked: 'the project has not declared it',
+}));
+
+function operationFrom(
+  id: string,
+  release: string,
+  declarations: readonly Declaration[],
+  mappings: readonly Mapping[],
+): Operation {
+  const known = operationsIn(release).find((operation) => operation.id === id);
+  const knownNames = known ? queryNamesOf(known, release) : [];
+  const declaredNames = declarations
+    .flatMap(({ query = [] }) => query)
+    .map((name): QueryParameter => ({ name, type: 'text' }));
+  const all = [...mappings.flatMap(({ parameters }) => parameters), ...declaredNames];
+  const addedParameters = all.filter(
+    ({ name }, at) => !knownNames.includes(name) && all.findIndex((each) => each.name === name) === at,
+  );
+  const declared = declarations.flatMap(({ statuses = [], response }) =>
+    statuses.map(
+      (status): Outcome => ({
+        status,
+        cause: 'the project declares it',
+        root: status < 300 && status !== 204 ? response : undefined,
+      }),
+    ),
+  );
+  const usual = known ? known.outcomes.filter(({ releases }) => isIn(release, releases)) : USUAL_REFUSALS;
+  const isNews = ({ status }: Outcome): boolean => !usual.some((other) => other.status === status && !other.unprovoked);
+  const news = declared.filter(isNews);
+  const [method, path = ''] = id.split(' ');
+  return {
+    ...(known ?? { id, method: method as Method, path, summary: '', isAdded: true }),
+    request: known?.request ?? [...declarations, ...mappings].find(({ request }) => request)?.request,
+    query: { names: [...knownNames, ...addedParameters.map(({ name }) => name)], releases: '*' },
+    outcomes: [...news, ...usual.filter(({ status }) => !news.some((each) => each.status === status))].sort(
+      (a, b) => a.status - b.status,
+    ),
+    isDeclared: declarations.length > 0,
+    addedParameters,
+    handler: mappings[0]?.handler,
+  };
+}
+
+/** The operations that a build or a project adds or alters, and the ids of what the build lacks. */
+export function extend(
+  release: string,
+  { declared = [], departures }: Extension,
+): { altered: Operation[]; lacking: string[] } {
+  const declarations = declared
+    .filter(({ releases }) => isIn(release, releases))
+    .map((each) => ({ ...each, operation: inContractsNames(each.operation) }));
+  const mappings = [...(departures?.added ?? []), ...(departures?.extended ?? [])];
+  const ids = unique([...mappings.map(idOfMapping), ...declarations.map(({ operation }) => operation)]);
+  const operations = ids.map((id) => {
+    const own = declarations.filter(({ operation }) => operation === id);
+    return operationFrom(
+      id,
+      release,
+      own,
+      mappings.filter((mapping) => idOfMapping(mapping) === id),
+    );
+  });
+  const isUnbuilt = ({ isAdded, handler }: Operation): boolean => Boolean(departures && isAdded && !handler);
+  return {
+    altered: operations.filter((operation) => !isUnbuilt(operation)),
+    lacking: [...(departures?.lacking ?? []), ...operations.filter(isUnbuilt).map(({ id }) => id)],
+  };
+}

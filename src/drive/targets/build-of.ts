@@ -1,0 +1,40 @@
+import { type Build, readBuild } from '../../connect/build/build.js';
+import { type Mapping, mappingsIn } from '../../connect/build/mappings.js';
+import { webappAt } from '../../connect/build/webapp.js';
+import { mavenFor } from '../../connect/maven/repository.js';
+import { findJava } from '../../connect/server/java/find.js';
+import { resolveWar, type War } from '../../connect/server/war.js';
+import type { TargetSpec } from './spec.js';
+import type { TargetOptions } from './target.js';
+
+export interface Built {
+  readonly build: Build;
+  readonly mappings: readonly Mapping[];
+  /** An image has none. */
+  readonly war?: War;
+}
+
+/** Once for each target, since a snapshot's newest build may change meanwhile. */
+const known = new WeakMap<TargetSpec, Promise<Built | undefined>>();
+
+async function read(spec: TargetSpec, options: TargetOptions): Promise<Built | undefined> {
+  if (spec.kind === 'recording' || spec.kind === 'url') return undefined;
+  if (spec.kind === 'image') {
+    const build = await (await import('../../connect/server/image/look.js')).buildInImage(spec.image, options);
+    const mappings = build ? mappingsIn(build) : [];
+    return build && mappings.length > 0 ? { build, mappings } : undefined;
+  }
+  // Before a download of 100 MB.
+  if (spec.kind === 'jvm') findJava();
+  const war = await resolveWar(spec.source, mavenFor(options));
+  const files = [war.file, war.appngizerFile ?? []].flat().map((file) => webappAt(file).files());
+  const build = await readBuild(war.release, files);
+  return { build, mappings: mappingsIn(build), war };
+}
+
+/** Nothing where the build is not at hand. */
+export function buildOf(spec: TargetSpec, options: TargetOptions): Promise<Built | undefined> {
+  const built = known.get(spec) ?? read(spec, options);
+  known.set(spec, built);
+  return built;
+}

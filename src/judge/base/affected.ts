@@ -1,0 +1,58 @@
+import type { Build } from '../../connect/build/build.js';
+import type { ChangedClass, ChangedCode } from '../../connect/build/changed-code.js';
+import { methodName, ownerOf } from '../../connect/build/class-file.js';
+import { isController, lineageOf } from '../../connect/build/mappings.js';
+import type { Unplaced } from '../result/verify.js';
+import type { Reach } from './reach.js';
+
+/** A scenario is concerned if it has run one of these methods, or any of these classes. */
+export interface Concern {
+  readonly methods: ReadonlySet<string>;
+  readonly classes: ReadonlySet<string>;
+}
+
+const CONSTRUCTION = /#<(cl)?init>/;
+const ALWAYS_THERE = /^(Deprecated|FunctionalInterface|Slf4j)$/;
+
+function unplacedIn(
+  { name, kind, methods }: ChangedClass,
+  now: Build,
+  { boot, scenarios }: Reach,
+): Unplaced | undefined {
+  const own = now.classNamed(name);
+  if (kind === 'added') {
+    // Spring, Hibernate and JAXB find a class by its annotations. Any other is reached only from changed code.
+    const isFound = own && !isController(own) && own.annotations.some(({ type }) => !ALWAYS_THERE.test(type));
+    return isFound ? { kind: 'component', name } : undefined;
+  }
+  const atBoot = methods.find((key) => boot.has(key));
+  if (atBoot) return { kind: 'boot', name: methodName(atBoot) };
+  if (kind === 'bodies') return undefined;
+  const isOwn = (key: string): boolean => ownerOf(key) === name;
+  // Every controller is made at the boot, and does nothing there.
+  if ([...boot].some((key) => isOwn(key) && !CONSTRUCTION.test(key))) return { kind: 'boot', name };
+  const runs = [...scenarios.values()].some(({ runs: keys = [] }) =>
+    [...keys].some((key) => isOwn(key) && !CONSTRUCTION.test(key)),
+  );
+  return runs || (kind === 'removed' && ![...boot].some(isOwn)) ? undefined : { kind: 'no-code', name };
+}
+
+/** The code of the base whose scenarios must run again. */
+export function concernOf({ classes, files }: ChangedCode, now: Build, reach: Reach): Concern | Unplaced {
+  const [file] = files;
+  if (file !== undefined) return { kind: 'file', name: file };
+  const unplaced = classes.map((each) => unplacedIn(each, now, reach)).find(Boolean);
+  if (unplaced) return unplaced;
+  // A new method may take the place of an inherited one, in which the base has its probes.
+  const inherited = classes.flatMap(({ name, methods }) => {
+    const signatures = methods.filter((key) => !CONSTRUCTION.test(key)).map((key) => key.replace(/.*#/, ''));
+    return lineageOf(name, now).flatMap((ancestor) => signatures.map((signature) => `${ancestor.name}#${signature}`));
+  });
+  return {
+    methods: new Set([...classes.flatMap(({ methods }) => methods), ...inherited]),
+    classes: new Set(classes.filter(({ kind }) => kind === 'shape' || kind === 'removed').map(({ name }) => name)),
+  };
+}
+
+export const concerns = ({ methods, classes }: Concern, key: string): boolean =>
+  methods.has(key) || classes.has(ownerOf(key));

@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { readJsonFile } from '../../base/files/json.js';
+import { unique } from '../../base/lists.js';
+
+export const REACH_FILE = 'reach.json';
+const FORMAT_VERSION = 1;
+
+/** Each number is a place in `methods`. */
+const SHAPE = z.object({
+  methods: z.array(z.string()),
+  boot: z.array(z.int()),
+  scenarios: z.record(z.string(), z.object({ source: z.string(), runs: z.array(z.int()).optional() })),
+});
+
+export interface ScenarioReach {
+  /** The hash of its suite. */
+  readonly source: string;
+  /** Absent where it did not run soundly, so that its next run may go anywhere. */
+  readonly runs?: ReadonlySet<string>;
+}
+
+/** Which Java methods of one build run at its boot, and in each scenario. */
+export interface Reach {
+  readonly boot: ReadonlySet<string>;
+  readonly scenarios: ReadonlyMap<string, ScenarioReach>;
+}
+
+export function readReach(folder: string): Reach {
+  const file = join(folder, REACH_FILE);
+  if (!existsSync(file)) return { boot: new Set(), scenarios: new Map() };
+  const { methods, boot, scenarios } = readJsonFile(file, 'cached file', FORMAT_VERSION, SHAPE);
+  const named = (places: readonly number[]): Set<string> => new Set(places.map((place) => methods[place] ?? ''));
+  const entries = Object.entries(scenarios).map(
+    ([id, { source, runs }]) => [id, { source, runs: runs && named(runs) }] as const,
+  );
+  return { boot: named(boot), scenarios: new Map(entries) };
+}
+
+export function formatReach({ boot, scenarios }: Reach): string {
+  const methods = unique(
+    [boot, ...[...scenarios.values()].map(({ runs = [] }) => runs)].flatMap((some) => [...some]),
+  ).sort();
+  const places = new Map(methods.map((method, place) => [method, place]));
+  const numbered = (some: ReadonlySet<string>): unknown[] => [...some].map((method) => places.get(method));
+  const entries = [...scenarios].map(([id, { source, runs }]) => [id, { source, runs: runs && numbered(runs) }]);
+  return `${JSON.stringify({ formatVersion: FORMAT_VERSION, methods, boot: numbered(boot), scenarios: Object.fromEntries(entries) })}\n`;
+}

@@ -1,0 +1,67 @@
+import { BASE_URL } from '../../base/http/exchange.js';
+import { childOf, type Element } from '../../base/xml/tree.js';
+import { methodName } from '../../connect/build/class-file.js';
+import { isUnknownLink } from '../../contract/checks/links.js';
+import type { Problem } from '../../contract/checks/problem.js';
+import type { Step } from '../../contract/checks/step.js';
+import type { Contract } from '../../contract/contract.js';
+import { collectionOf, lastNameIn } from '../../contract/route.js';
+import type { Addition, News } from '../result/result.js';
+
+function linksIn(element: Element): string[] {
+  const own = childOf(element, 'links')?.children.flatMap(({ attributes }) => attributes.self ?? []) ?? [];
+  return [...own, ...element.children.flatMap((child) => (child.children.length > 0 ? linksIn(child) : []))];
+}
+
+/** With the contract's variables in place of the server's names. */
+function templateOf(path: string, contract: Contract): string {
+  const known = path === '' ? '' : contract.routeOf({ method: 'GET', path })?.operation.path;
+  return known ?? `${templateOf(collectionOf(path), contract)}/${lastNameIn(path)}`;
+}
+
+/** Collects where a target's operations are not the contract's. */
+export class NewsCollector {
+  private readonly answers = new Map<string, Addition['answer']>();
+  private readonly links = new Set<string>();
+
+  constructor(private readonly contract: Contract) {}
+
+  get problems(): Problem[] {
+    return this.contract.lacking.map((each) => {
+      const [operation, field] = each.split('?');
+      return { kind: 'operation-lacking', operation, place: { field } };
+    });
+  }
+
+  note({ route, request, succeeded, status, received }: Step): void {
+    const root = received.reading?.root;
+    if (route?.operation.addedParameters && succeeded) {
+      const query = Object.fromEntries(new URLSearchParams(request.path.replace(/^[^?]*/, '')));
+      const best = this.answers.get(route.operation.id);
+      if (!best || Object.keys(query).length > Object.keys(best.query).length)
+        this.answers.set(route.operation.id, { status, root: root?.name, query });
+    }
+    if (!root || this.contract.extension.departures) return;
+    for (const url of linksIn(root))
+      if (isUnknownLink(url, this.contract)) this.links.add(templateOf(url.slice(BASE_URL.length), this.contract));
+  }
+
+  result(): News | undefined {
+    const { altered, lacking } = this.contract;
+    const added = altered
+      .filter(({ isAdded, addedParameters }) => isAdded || addedParameters?.length)
+      .map(({ id, isAdded = false, isDeclared = false, addedParameters = [], handler, request }) => ({
+        operation: id,
+        isNew: isAdded,
+        parameters: addedParameters.map(({ name }) => name),
+        declared: isDeclared,
+        handler: handler && methodName(handler),
+        request,
+        answer: this.answers.get(id),
+      }));
+    const unknownLinks = [...this.links].sort();
+    return added.length + lacking.length + unknownLinks.length > 0
+      ? { added, lacking: [...lacking], unknownLinks }
+      : undefined;
+  }
+}

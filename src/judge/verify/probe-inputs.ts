@@ -1,0 +1,85 @@
+import { multipartFile } from '../../base/http/multipart.js';
+import type { Standard } from '../../contract/checks/step.js';
+import type { Operation } from '../../contract/operation.js';
+import { parametersIn } from '../../contract/route.js';
+import type { Api } from '../../drive/scenario/client/api.js';
+import type { RawRequest } from '../../drive/scenario/client/caller.js';
+import type { Given } from '../../drive/scenario/given.js';
+
+/** Values for the parameters of a path. */
+export type Names = Readonly<Record<string, string>>;
+
+const UNKNOWN: Names = { id: '999999', version: '9.9.9', timestamp: '20991231-2359' };
+
+export const unknownNameFor = (parameter: string, given: Given): string => UNKNOWN[parameter] ?? given.name('unknown');
+
+/** Makes what the path names, as far as the contract knows it. `round` keeps the names of two calls apart. */
+export async function fixturesFor({ path }: Operation, api: Api, given: Given, round: number): Promise<Names> {
+  const wanted = parametersIn(path);
+  const names = Object.fromEntries(
+    wanted.map((each) => [each, UNKNOWN[each] ?? given.name(`${each.toLowerCase()}${round}`)]),
+  );
+  const { site, app, group, subject, role, permission, property } = names;
+  if (group) await given.group({ name: group });
+  if (subject) await given.subject({ name: subject });
+  if (site) await given.site({ name: site });
+  if (app) {
+    const own = { roles: role ? { [role]: [] } : {}, permissions: permission ? [permission] : [] };
+    await given.application({ name: app, ...own, properties: property ? { [property]: 'default' } : {} });
+    if (site) await api.site(site).applications.activate(app);
+  } else if (property) {
+    await (site ? api.site(site) : api.platform).properties.create({ name: property, value: 'a', defaultValue: 'b' });
+  }
+  if (!names.repository) return names;
+  const { repository, name, version, timestamp } = await given.package();
+  return { ...names, repository, package: name, version, timestamp };
+}
+
+interface Tools {
+  readonly api: Api;
+  readonly given: Given;
+  readonly standard: Standard;
+}
+
+async function validXml(root: string, name: string, { api, given, standard }: Tools): Promise<string | undefined> {
+  if (root === 'site' || root === 'group' || root === 'subject' || root === 'repository')
+    return api.xml(root, given.draft[root]({ name }));
+  const { roots, namespace } = standard.schema.model;
+  const type = roots.get(root);
+  if (!type) return undefined;
+  // The fuzzer's generators take a moment to load.
+  const [{ BodyWriter }, { fieldsOf }, { OWN }] = await Promise.all([
+    import('../fuzz/generate/xml-writer.js'),
+    import('../fuzz/generate/fields.js'),
+    import('../fuzz/case.js'),
+  ]);
+  return new BodyWriter(root, namespace, fieldsOf(root, type))
+    .xml([])
+    .replaceAll(`${OWN}name`, name)
+    .replaceAll(OWN, given.name(''));
+}
+
+/** Nothing where the XSD does not have the operation's element. */
+export async function bodyFor(
+  { request, method }: Operation,
+  names: Names,
+  tools: Tools,
+  flaw?: 'malformed' | 'invalid' | 'none',
+): Promise<RawRequest | undefined> {
+  if (request === undefined || flaw === 'none') return {};
+  if (request === 'text') return { body: flaw ? '<' : 'text', headers: { 'content-type': 'text/plain' } };
+  const { given } = tools;
+  if (request === 'multipart') {
+    const { fileName, content } = given.draft.package();
+    const { body, contentType } = multipartFile(
+      flaw === 'invalid' ? 'other' : 'file',
+      fileName,
+      flaw ? content.subarray(0, 99) : content,
+    );
+    return { body, headers: { 'content-type': contentType } };
+  }
+  const existing = method === 'POST' ? undefined : names[request === 'application' ? 'app' : request];
+  const xml = await validXml(request, existing ?? given.draft.group().name, tools);
+  if (xml === undefined) return undefined;
+  return { body: flaw === 'malformed' ? xml.slice(0, -2) : flaw ? xml.replace(/^<\w+/, '$& unknown="true"') : xml };
+}

@@ -1,0 +1,186 @@
+import { TargetError, UsageError } from '../../base/errors.js';
+import { isIn } from '../../base/release.js';
+import { type ChangedCode, changedCode } from '../../connect/build/changed-code.js';
+import { ownerOf } from '../../connect/build/class-file.js';
+import { hitsIn, probeReader } from '../../connect/build/executed.js';
+import { readRecording } from '../../connect/cassette/recording.js';
+import { mavenFor } from '../../connect/maven/repository.js';
+import { findJava } from '../../connect/server/java/find.js';
+import { Contract } from '../../contract/contract.js';
+import { departuresOf, idOfMapping } from '../../contract/extension.js';
+import { FEATURES, type Feature, offers } from '../../contract/features.js';
+import type { Scenario } from '../../drive/scenario/scenario.js';
+import { isSnapshot } from '../../drive/snapshot/read-server.js';
+import type { Built } from '../../drive/targets/build-of.js';
+import { builtOf, openTarget, optionsForEach } from '../../drive/targets/open.js';
+import { parseTarget, type TargetSpec } from '../../drive/targets/spec.js';
+import type { TargetOptions } from '../../drive/targets/target.js';
+import { trafficIn } from '../../drive/traffic/scenario.js';
+import { type Concern, concernOf, concerns } from '../../judge/base/affected.js';
+import { Learnt } from '../../judge/base/learn.js';
+import type { Reach } from '../../judge/base/reach.js';
+import { notRunAmong, withSuspects } from '../../judge/base/suspects.js';
+import { type Rules, readRules } from '../../judge/diff/accept.js';
+import { diffSides } from '../../judge/diff/scenarios/compare-sides.js';
+import { runSide, type Side } from '../../judge/diff/scenarios/side.js';
+import type { JudgedVerify } from '../../judge/result/judged.js';
+import type { Unplaced } from '../../judge/result/verify.js';
+import { type Clues, operationsSentBy } from '../../judge/verify/filter.js';
+import { verdictOf } from '../../judge/verify/gate.js';
+import type { TimedRun } from '../../judge/verify/schedule.js';
+import type { Selection } from '../../judge/verify/selection.js';
+import type { Settings, VERIFY } from '../options/table.js';
+import { labelled } from './run-sides.js';
+
+type BaseSettings = Settings<typeof VERIFY>;
+
+function hasJava(): boolean {
+  try {
+    return Boolean(findJava());
+  } catch (error) {
+    if (error instanceof TargetError) return false;
+    throw error;
+  }
+}
+
+/** What `--base` adds to a run of `verify`: the choice of scenarios, the diff, and the changed code behind each finding. */
+export class AgainstBase {
+  /** JaCoCo's data of the build under test, by scenario. */
+  private readonly dumps = new Map<string, Buffer>();
+  private unplaced: Unplaced | undefined;
+
+  private constructor(
+    private readonly spec: TargetSpec,
+    private readonly settings: BaseSettings,
+    private readonly rules: Rules,
+    private readonly builds?: { readonly old: Built; readonly now: Built; readonly changed: ChangedCode },
+    private readonly learnt?: Learnt,
+  ) {}
+
+  static async open(label: string, subject: TargetSpec, given: BaseSettings): Promise<AgainstBase> {
+    const spec = parseTarget(label);
+    if (isSnapshot(spec) || (spec.kind === 'recording' && trafficIn(spec.folder)))
+      throw new UsageError(
+        `${label} holds no run of the suites.`,
+        'Give --base a release, a recording or a build, or use diff.',
+      );
+    const rules = readRules(given.accept);
+    const [own, other] = optionsForEach([spec, subject], given) as [TargetOptions, TargetOptions];
+    const settings = { ...given, ...own, serverCoverage: undefined, progress: labelled(given.progress, label) };
+    const [old, now] = [await builtOf(spec, settings), await builtOf(subject, other)];
+    const builds = old?.war && now?.war && { old, now, changed: changedCode(old.build, now.build) };
+    const learnt = old?.war && hasJava() ? new Learnt(spec, old, old.war.sha256, settings) : undefined;
+    return new AgainstBase(spec, settings, rules, builds, learnt);
+  }
+
+  /** Whether the build under test needs JaCoCo's agent. */
+  get traces(): boolean {
+    return Boolean(this.learnt && this.builds?.changed.classes.length);
+  }
+
+  /** For `--grep CLASS`. */
+  get avoiding(): Clues['avoiding'] {
+    const { learnt } = this;
+    return (
+      learnt &&
+      (async (classes, scenarios) => {
+        const reach = [...(await learnt.of(scenarios)).scenarios];
+        return new Set(
+          reach.flatMap(([id, { runs }]) =>
+            runs && ![...runs].some((key) => classes.includes(ownerOf(key))) ? [id] : [],
+          ),
+        );
+      })
+    );
+  }
+
+  /** Learns the base, and with `--only-changed` leaves out the scenarios that run no changed code. */
+  async narrowed(selection: Selection): Promise<Selection> {
+    const { builds, learnt, settings } = this;
+    const reach = await learnt?.of(selection.scenarios);
+    if (!settings.onlyChanged) return selection;
+    const concern = builds && reach ? concernIn(builds, reach) : ({ kind: builds ? 'no-java' : 'not-booted' } as const);
+    if ('kind' in concern || !builds || !learnt) {
+      this.unplaced = concern as Unplaced;
+      return selection;
+    }
+    const contract = new Contract(builds.old.build.release, {
+      departures: departuresOf(builds.old.mappings, builds.old.build.release),
+    });
+    // JaCoCo misses a method that throws before it has done anything, so the requests are asked too.
+    const served = builds.old.mappings.filter(({ handler }) => concerns(concern, handler)).map(idOfMapping);
+    const takes = readRecording(learnt.folder);
+    const isConcerned = (scenario: Scenario): boolean => {
+      const runs = reach?.scenarios.get(scenario.id)?.runs;
+      if (!runs || [...runs].some((key) => concerns(concern, key))) return true;
+      return (
+        served.length > 0 && Boolean(operationsSentBy(scenario, takes, contract)?.some((id) => served.includes(id)))
+      );
+    };
+    const applying = selection.scenarios.filter(({ releases }) => isIn(builds.now.build.release, releases));
+    const scenarios = applying.filter(isConcerned);
+    return { ...selection, scenarios, unchanged: applying.length - scenarios.length };
+  }
+
+  note({ id }: Scenario, { coverage }: TimedRun): void {
+    if (coverage) this.dumps.set(id, coverage);
+  }
+
+  /** `boot` is JaCoCo's data of the build's boot. */
+  async judge(now: Side, selection: Selection, boot: Buffer | undefined): Promise<JudgedVerify> {
+    const { builds, rules, settings, unplaced } = this;
+    const [old, methodsOf] = await Promise.all([
+      this.side(selection),
+      builds &&
+        boot &&
+        probeReader(
+          builds.now.build,
+          builds.changed.classes.map(({ name }) => name),
+          mavenFor(settings),
+        ),
+    ]);
+    const diff = diffSides(
+      old,
+      now,
+      { ...settings, rules },
+      selection.unchanged !== undefined || selection.scenarios.every(({ probes }) => probes),
+    );
+    const ran = new Map([...this.dumps].map(([id, dump]) => [id, methodsOf?.(hitsIn(dump)) ?? []]));
+    const all = methodsOf && boot && new Set([...methodsOf(hitsIn(boot)), ...[...ran.values()].flat()]);
+    const changed = builds && {
+      classes: builds.changed.classes.map(({ name }) => name),
+      files: [...builds.changed.files],
+      notRun: all && notRunAmong(builds.changed, builds.now.build, all),
+    };
+    const findings = builds ? withSuspects(now.result, builds.changed, ran) : now.result.findings;
+    const result = { ...now.result, findings, base: { diff, changed, ranAll: unplaced } };
+    return { ...result, ...verdictOf(result) };
+  }
+
+  private async side(selection: Selection): Promise<Side> {
+    const { spec, learnt, settings } = this;
+    const options = { ...settings, operations: selection.operations };
+    const source: TargetSpec = learnt ? { kind: 'recording', label: spec.label, folder: learnt.folder } : spec;
+    const target = await openTarget(
+      source,
+      learnt ? { ...forReplay(options), operations: selection.operations } : options,
+    );
+    const scenarios = selection.scenarios.filter(({ probes }) => !probes);
+    const { progress, signal } = settings;
+    return runSide(target, scenarios, { filtered: selection.filtered, progress, signal, mayBeEmpty: true }).finally(
+      () => target.close(),
+    );
+  }
+}
+
+const forReplay = ({ progress, reports, schema }: TargetOptions): TargetOptions => ({ progress, reports, schema });
+
+function concernIn(
+  { old, now, changed }: { old: Built; now: Built; changed: ChangedCode },
+  reach: Reach,
+): Concern | Unplaced {
+  const feature = (Object.keys(FEATURES) as Feature[]).find(
+    (each) => offers(old.build.release, each) !== offers(now.build.release, each),
+  );
+  return feature ? { kind: 'release', name: feature } : concernOf(changed, now.build, reach);
+}
