@@ -2,6 +2,7 @@
 
 import { cpus } from 'node:os';
 import { bootRows } from './boot.js';
+import { changedRows } from './changed.js';
 import { earlierRows } from './earlier.js';
 import { liveRows, wholeRunRows } from './live.js';
 import type { Row } from './measure.js';
@@ -13,6 +14,7 @@ const GROUPS: Readonly<Record<string, () => AsyncIterable<Row>>> = {
   earlier: earlierRows,
   replay: replayRows,
   verify: wholeRunRows,
+  changed: changedRows,
   live: liveRows,
   boot: bootRows,
   help: helpRows,

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { terminalProgress } from '../dist/src/cli/terminal-progress.js';
 
 function written(isTTY) {
@@ -13,4 +13,15 @@ test('progress updates one line on a terminal, and is plain lines elsewhere', ({
   expect(written(false)).toBe('a \\u001b[2J\n');
   skip(process.env.TERM === 'dumb');
   expect(written(true)).toBe('\r\x1b[Ka \\u001b[2J\n\r\x1b[K1/2 a long…');
+});
+
+test('a pipe gets the latest status now and then, also while one scenario takes long', () => {
+  vi.useFakeTimers();
+  const lines = [];
+  const progress = terminalProgress({ isTTY: false, write: (line) => lines.push(line) }, 1000);
+  progress.status('1/9');
+  progress.status('2/9');
+  vi.advanceTimersByTime(2500);
+  vi.useRealTimers();
+  expect(lines).toEqual(['… 2/9\n', '… 2/9\n']);
 });

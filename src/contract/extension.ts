@@ -100,7 +100,12 @@ function operationFrom(
       }),
     ),
   );
-  const usual = known ? known.outcomes.filter(({ releases }) => isIn(release, releases)) : USUAL_REFUSALS;
+  const listed = known?.outcomes.filter(({ releases }) => isIn(release, releases));
+  // Spring refuses a value that does not fit the type of a new parameter.
+  const isWidened = addedParameters.length > 0 && !listed?.some(({ status }) => status === 400);
+  const usual = listed
+    ? [...listed, ...USUAL_REFUSALS.filter(({ status }) => isWidened && status === 400)]
+    : USUAL_REFUSALS;
   const isNews = ({ status }: Outcome): boolean => !usual.some((other) => other.status === status && !other.unprovoked);
   const news = declared.filter(isNews);
   const [method, path = ''] = id.split(' ');

@@ -17,6 +17,7 @@ const ENGINES = {
   MariaDB: () => findProgram('mariadbd', ['/usr/sbin']),
   Linux: () => process.platform === 'linux' && works('ss', '-V'),
   Chromium: () => findProgram('chromium'),
+  Maven: () => works('mvn', '--version'),
   curl: () => works('curl', '--version'),
   'Python 2': () => process.env.APPNG_TEST_PYTHON,
   'Java 8': () => process.env.APPNG_TEST_JAVA_8,

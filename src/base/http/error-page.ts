@@ -67,7 +67,10 @@ export interface Frame {
 export function framesOfCause(text: string): Frame[] {
   const own = /^\t(?:at )?(org\.appng\.[\w$.<>&;]+)\((\w+\.java):(\d+)\)/gm;
   const traces = text.split(/<pre>|^Caused by: /m).map((trace) => [...trace.matchAll(own)]);
-  return (traces.findLast((frames) => frames.length > 0) ?? [])
+  const deepest = traces.findLast((frames) => frames.length > 0) ?? [];
+  // Every request passes the servlet filters, so they are named only where the trace begins in one.
+  return deepest
+    .filter(([, method = ''], at) => at === 0 || !method.includes('.controller.filter.'))
     .slice(0, KEPT_FRAMES)
     .map(([, method = '', file = '', line]) => ({
       method: method.replace('&lt;', '<').replace('&gt;', '>'),

@@ -4,8 +4,8 @@ import { sha256 } from '../../base/text.js';
 import { type JavaClass, readClass } from './class-file.js';
 
 const OWN_PACKAGE = 'org/appng/';
-/** They tell when and under which number it was built, and nothing runs otherwise for them. */
-const STAMPS = /(^|\/)META-INF\/(MANIFEST\.MF|maven\/.*|INDEX\.LIST|.*\.episode)$/;
+/** They tell when, from what and under which number it was built, and nothing runs otherwise for them. */
+const STAMPS = /(^|\/)META-INF\/(MANIFEST\.MF|maven\/.*|JAXB\/.*|INDEX\.LIST|.*\.episode)$|\.java$/;
 const TEXTS = /\.(txt|properties|xml|html|adoc|tld|list|bat|sh)$/;
 
 /** The code and files of one appNG, as they lie in its WARs. */

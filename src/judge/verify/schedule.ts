@@ -67,20 +67,22 @@ export class Schedule {
   private readonly working: Promise<void> | undefined;
   private failure: { readonly error: unknown } | undefined;
   private isStopped = false;
+  private started = 0;
+  private readonly running = new Set<Scenario>();
   private wake: () => void = () => {};
 
   constructor(
     private readonly target: Target,
     scenarios: readonly Scenario[],
     private readonly signal: AbortSignal | undefined,
-    private readonly onStart: (scenario: Scenario) => void,
+    private readonly onBusy: (scenario: Scenario, started: number) => void,
   ) {
     if (target.isFresh || target.workers?.length) this.working = this.work(scenarios);
   }
 
   async runOf(scenario: Scenario): Promise<TimedRun> {
     if (!this.working) {
-      this.onStart(scenario);
+      this.onBusy(scenario, ++this.started);
       return timed(this.target, this.target.standard, scenario, this.signal);
     }
     for (;;) {
@@ -117,8 +119,12 @@ export class Schedule {
       const worker = await starting;
       for (const queue of queues) {
         for (let next = queue.shift(); next && !this.isStopped; next = queue.shift()) {
-          this.onStart(next);
+          this.running.add(next);
+          this.onBusy(next, ++this.started);
           this.runs.set(next, await timed(worker, this.target.standard, next, this.signal));
+          this.running.delete(next);
+          // A long scenario on another server may be all that is left.
+          for (const other of [...this.running].slice(-1)) this.onBusy(other, this.started);
           this.wake();
         }
       }

@@ -90,9 +90,8 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
   }
 
   const runnable = scenarios.filter((scenario) => !target.omit(scenario));
-  let started = 0;
-  const schedule = new Schedule(target, runnable, options.signal, ({ suite, title }) =>
-    progress.status(`${++started}/${runnable.length} ${suite}: ${title}`),
+  const schedule = new Schedule(target, runnable, options.signal, ({ suite, title }, started) =>
+    progress.status(`${started}/${runnable.length} ${suite}: ${title}`),
   );
   try {
     for (const scenario of scenarios) {

@@ -3,7 +3,8 @@ import { isIn } from '../../base/release.js';
 import { type ChangedCode, changedCode } from '../../connect/build/changed-code.js';
 import { ownerOf } from '../../connect/build/class-file.js';
 import { hitsIn, probeReader } from '../../connect/build/executed.js';
-import { readRecording } from '../../connect/cassette/recording.js';
+import type { Departures } from '../../connect/build/mappings.js';
+import { readRecording, type Take } from '../../connect/cassette/recording.js';
 import { mavenFor } from '../../connect/maven/repository.js';
 import { findJava } from '../../connect/server/java/find.js';
 import { Contract } from '../../contract/contract.js';
@@ -14,7 +15,7 @@ import { isSnapshot } from '../../drive/snapshot/read-server.js';
 import type { Built } from '../../drive/targets/build-of.js';
 import { builtOf, openTarget, optionsForEach } from '../../drive/targets/open.js';
 import { parseTarget, type TargetSpec } from '../../drive/targets/spec.js';
-import type { TargetOptions } from '../../drive/targets/target.js';
+import { extended, type TargetOptions } from '../../drive/targets/target.js';
 import { trafficIn } from '../../drive/traffic/scenario.js';
 import { type Concern, concernOf, concerns } from '../../judge/base/affected.js';
 import { Learnt } from '../../judge/base/learn.js';
@@ -104,18 +105,11 @@ export class AgainstBase {
       this.unplaced = concern as Unplaced;
       return selection;
     }
-    const contract = new Contract(builds.old.build.release, {
-      departures: departuresOf(builds.old.mappings, builds.old.build.release),
-    });
-    // JaCoCo misses a method that throws before it has done anything, so the requests are asked too.
-    const served = builds.old.mappings.filter(({ handler }) => concerns(concern, handler)).map(idOfMapping);
     const takes = readRecording(learnt.folder);
+    const asks = [builds.old, builds.now].map((built) => asksChangedHandler(built, concern, takes));
     const isConcerned = (scenario: Scenario): boolean => {
       const runs = reach?.scenarios.get(scenario.id)?.runs;
-      if (!runs || [...runs].some((key) => concerns(concern, key))) return true;
-      return (
-        served.length > 0 && Boolean(operationsSentBy(scenario, takes, contract)?.some((id) => served.includes(id)))
-      );
+      return !runs || [...runs].some((key) => concerns(concern, key)) || asks.some((each) => each(scenario));
     };
     const applying = selection.scenarios.filter(({ releases }) => isIn(builds.now.build.release, releases));
     const scenarios = applying.filter(isConcerned);
@@ -158,13 +152,17 @@ export class AgainstBase {
   }
 
   private async side(selection: Selection): Promise<Side> {
-    const { spec, learnt, settings } = this;
-    const options = { ...settings, operations: selection.operations };
+    const { spec, learnt, builds, settings } = this;
     const source: TargetSpec = learnt ? { kind: 'recording', label: spec.label, folder: learnt.folder } : spec;
-    const target = await openTarget(
-      source,
-      learnt ? { ...forReplay(options), operations: selection.operations } : options,
-    );
+    const opened = await openTarget(source, {
+      ...(learnt ? forReplay(settings) : settings),
+      operations: selection.operations,
+    });
+    // A recording alone does not tell that its build lacked what the project declares.
+    const target = {
+      ...opened,
+      standard: extended(opened.standard, { departures: builds && departuresIn(builds.old) }),
+    };
     const scenarios = selection.scenarios.filter(({ probes }) => !probes);
     const { progress, signal } = settings;
     return runSide(target, scenarios, { filtered: selection.filtered, progress, signal, mayBeEmpty: true }).finally(
@@ -174,6 +172,16 @@ export class AgainstBase {
 }
 
 const forReplay = ({ progress, reports, schema }: TargetOptions): TargetOptions => ({ progress, reports, schema });
+
+const departuresIn = ({ mappings, build }: Built): Departures => departuresOf(mappings, build.release);
+
+/** JaCoCo misses a method that throws at once, and the base never ran a handler that takes requests over. */
+function asksChangedHandler(built: Built, concern: Concern, takes: readonly Take[]): (scenario: Scenario) => boolean {
+  const contract = new Contract(built.build.release, { departures: departuresIn(built) });
+  const served = built.mappings.filter(({ handler }) => concerns(concern, handler)).map(idOfMapping);
+  return (scenario) =>
+    served.length > 0 && Boolean(operationsSentBy(scenario, takes, contract)?.some((id) => served.includes(id)));
+}
 
 function concernIn(
   { old, now, changed }: { old: Built; now: Built; changed: ChangedCode },

@@ -27,14 +27,7 @@ function findingLines(
   const title = result.scenarios?.find((scenario) => scenario.id === first?.scenario)?.title ?? first?.scenario;
   const value = (label: string, text: string | undefined): string[] =>
     text === undefined ? [] : [`  ${label.padEnd(8)}  ${printable(text).replaceAll('\n', CONTINUED)}`];
-  const log = verbose
-    ? finding.log
-    : finding.log
-        ?.split('\n')
-        .filter((line) => !line.startsWith('\t'))
-        .slice(0, LOG_LINES)
-        .map((line) => shorten(line, 200))
-        .join('\n');
+  const log = verbose ? finding.log : excerptOf(finding.log ?? '');
   const pointers = pointersOf(finding, verbose).flatMap(([label, text]) => value(label, text));
   const values = [
     ...value('expected', expected),
@@ -83,4 +76,16 @@ export function knownLines(
     ...fixed.map(({ id, title }) => `${c.green('Fixed')}      ${oneLine(`${id}: ${title}`)}`),
     ...leftovers.map((path) => `${c.yellow('Left over')}  ${oneLine(path)}`),
   ];
+}
+
+/** Warnings give way to errors, and the frames are shown apart. */
+function excerptOf(log: string): string {
+  const lines = log.split('\n').filter((line) => !line.startsWith('\t'));
+  const errors = lines.filter((line) =>
+    /\b(ERROR|SEVERE|FATAL)\b|^(Caused by: )?[\w.$]+(Exception|Error)\b/.test(line),
+  );
+  return (errors.length > 0 ? errors : lines)
+    .slice(0, LOG_LINES)
+    .map((line) => shorten(line, 200))
+    .join('\n');
 }

@@ -1,6 +1,7 @@
 import { UsageError } from '../../../base/errors.js';
 import { unique } from '../../../base/lists.js';
 import { count } from '../../../base/text.js';
+import type { Step } from '../../../contract/checks/step.js';
 import { OPERATIONS } from '../../../contract/table.js';
 import { TRAFFIC } from '../../../drive/traffic/scenario.js';
 import { releasedCause } from '../../legacy/legacy.js';
@@ -28,9 +29,11 @@ function operationUsing(root: string): string {
 /** One for each scenario of either side. */
 export function compareSides(old: Side, now: Side, schemas: SchemaDifferences, rules: Rules): Comparison[] {
   const hasForeignContent = [old, now].some(({ result }) => result.origin.artifactSha256 === undefined);
-  // What a build adds is named from the build itself, and its probes ask nothing of the other side.
+  const isOfAddition = ({ route }: Step): boolean =>
+    Boolean(route?.operation.isDeclared && old.standard.contract.lacking.includes(route.operation.id));
+  // What a build adds is named from the build itself. Its probes and scenarios ask nothing of the other side.
   const ids = unique([...old.transcripts.keys(), ...now.transcripts.keys()]).filter(
-    (id) => !id.startsWith(`${PROBES}/`),
+    (id) => !id.startsWith(`${PROBES}/`) && !now.transcripts.get(id)?.steps.some(isOfAddition),
   );
   return ids.map((scenario) => {
     const [before, after] = [old.transcripts.get(scenario), now.transcripts.get(scenario)];
