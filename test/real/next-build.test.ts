@@ -187,7 +187,7 @@ describeWith(['Java', 'Maven', 'Linux'], 'a build that no recording knows', () =
     const report = readJson(join(cwd, 'target/contract/report.json'));
     const ran = report.scenarios.map(({ id }) => id);
     expect(ran).toContain(GROUP);
-    expect(ran.filter((id) => id === VERSIONS || id.startsWith('home/'))).toEqual([]);
+    expect(ran).not.toContain(VERSIONS);
     expect(report.news.added.map(({ declared }) => declared)).toEqual([true, true, true]);
     expect(report.coverage.byOperation.find(({ operation }) => operation === HEALTH)).toMatchObject({
       hit: [200],

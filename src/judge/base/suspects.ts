@@ -2,6 +2,8 @@ import { unique } from '../../base/lists.js';
 import type { Build } from '../../connect/build/build.js';
 import type { ChangedCode } from '../../connect/build/changed-code.js';
 import { methodKey, methodName, ownerOf } from '../../connect/build/class-file.js';
+import type { Mapping } from '../../connect/build/mappings.js';
+import { idOfMapping } from '../../contract/extension.js';
 import type { JudgedVerify } from '../result/judged.js';
 import { withCauses } from '../verify/causes.js';
 
@@ -17,35 +19,50 @@ function changedAmong(keys: readonly string[], { classes }: ChangedCode): string
   return unique(keys.flatMap(nameOf));
 }
 
-/** Gives each new finding the changed code that its scenario ran. Code that mostly failing scenarios ran comes first. */
+/**
+ * Gives each new finding the changed code that its scenario ran. The handler of its operation comes first, and those of
+ * other operations last. Among equals, code comes first that mostly failing scenarios ran.
+ */
 export function withSuspects(
   { findings, scenarios }: JudgedVerify,
   changed: ChangedCode,
   ran: Ran,
+  mappings: readonly Mapping[],
 ): JudgedVerify['findings'] {
   const byScenario = new Map([...ran].map(([id, keys]) => [id, changedAmong(keys, changed)]));
   const failing = new Set(
     findings.filter(({ known }) => !known).flatMap(({ occurrences }) => occurrences.map(({ scenario }) => scenario)),
   );
-  const suspicionOf = (name: string): number => {
+  const suspicionOf = (name: string, operation: string): number => {
+    const served = mappings.filter(({ handler }) => methodName(handler) === name).map(idOfMapping);
     const runners = scenarios.filter(({ id }) => byScenario.get(id)?.includes(name));
-    return runners.filter(({ id }) => failing.has(id)).length / Math.sqrt(runners.length);
+    const nearness = served.includes(operation) ? 2 : served.length === 0 ? 1 : 0;
+    return nearness + runners.filter(({ id }) => failing.has(id)).length / (runners.length + 1);
   };
   const named = findings.map((finding) => {
-    const own = finding.known ? [] : (byScenario.get(finding.occurrences[0]?.scenario ?? '') ?? []);
-    return own.length > 0
-      ? { ...finding, changedCode: own.toSorted((a, b) => suspicionOf(b) - suspicionOf(a)) }
-      : finding;
+    const { known, occurrences, operation } = finding;
+    const own = known ? [] : (byScenario.get(occurrences[0]?.scenario ?? '') ?? []);
+    const changedCode = own.toSorted((a, b) => suspicionOf(b, operation) - suspicionOf(a, operation));
+    return own.length > 0 ? { ...finding, changedCode } : finding;
   });
   return withCauses(named, ({ changedCode }) => changedCode?.[0]);
 }
 
 /** The changed methods of the new build that have code, and that neither its boot nor a scenario ran. */
-export function notRunAmong({ classes }: ChangedCode, now: Build, ran: ReadonlySet<string>): string[] {
+export function notRunAmong(
+  { classes }: ChangedCode,
+  now: Build,
+  ran: ReadonlySet<string>,
+  { findings }: JudgedVerify,
+): string[] {
+  // JaCoCo misses a method that throws at once.
+  const thrown = findings.flatMap(({ frames = [] }) => frames.map(({ method }) => method));
   return classes.flatMap(({ name, methods }) => {
     const own = now.classNamed(name)?.methods.filter(({ code }) => code.length > 0) ?? [];
     const idle = own.filter((method) => methods.includes(methodKey(name, method)) && !ran.has(methodKey(name, method)));
     const file = `${name.replace(/.*\.|\$.*/g, '')}.java`;
-    return idle.map((method) => `${name}.${method.name}${method.line ? `(${file}:${method.line})` : ''}`);
+    return idle
+      .filter((method) => !thrown.includes(`${name}.${method.name}`))
+      .map((method) => `${name}.${method.name}${method.line ? `(${file}:${method.line})` : ''}`);
   });
 }

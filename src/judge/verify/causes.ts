@@ -6,15 +6,20 @@ import type { JudgedFinding } from '../result/judged.js';
 const SEVERITY_ORDER: readonly (string | undefined)[] = [...DEFECT_SEVERITIES, undefined];
 
 /** Two findings that share one of these have one cause. */
-function signsOf({ back, frames: [frame] = [], operation, fault, occurrences: [first] }: JudgedFinding): string[] {
+function signsOf({ back, frames: [frame] = [], operation, fault, occurrences }: JudgedFinding): string[] {
   const { kind, place = {}, expected, received, exception } = fault;
   if (frame) return [...(back ? [`back ${back.id}`] : []), `thrown ${exception?.type} ${frame.method} ${frame.line}`];
+  const [first] = occurrences;
   const what = typeof received === 'number' ? [expected, received] : [place.path?.replace(/\[\d+\]/g, ''), place.field];
   const isLocal = !isGeneral(fault) && kind !== 'server-error';
   return [
     ...(back ? [`back ${back.id}`] : []),
     JSON.stringify([isLocal || kind === 'server-error' ? operation : '', kind, what, place.subject, place.header]),
     ...(first?.step === undefined || !isLocal ? [] : [`at ${first.scenario} ${first.step}`]),
+    // After one wrong answer, a resource is no longer as its scenario takes it to be.
+    ...(isLocal && typeof received === 'number' && occurrences.every(({ scenario }) => scenario === first?.scenario)
+      ? [`on ${first?.scenario} ${operation.split(' ')[1]}`]
+      : []),
   ];
 }
 
@@ -31,11 +36,13 @@ export function withCauses(
     // Two defects that are back are two causes, whatever else they share.
     if (backsIn(joined).length < 2) for (const member of joined) groups.set(member, joined);
   };
-  const signs = fresh.flatMap((finding) => {
-    const suspect = finding.frames ? undefined : suspectOf(finding);
-    return [...signsOf(finding), ...(suspect ? [`suspect ${suspect}`] : [])].map((sign) => ({ sign, finding }));
-  });
+  const signs = fresh.flatMap((finding) => signsOf(finding).map((sign) => ({ sign, finding })));
   for (const same of grouped(signs, ({ sign }) => sign).values()) join(same.map(({ finding }) => finding));
+  // A suspect is a guess, so only the first finding of a cause is asked for one.
+  const firsts = fresh.filter(
+    (finding) => !finding.frames && fresh.find((each) => groups.get(each) === groups.get(finding)) === finding,
+  );
+  for (const [suspect, same] of grouped(firsts, (finding) => suspectOf(finding) ?? '')) if (suspect) join(same);
 
   const rank = (finding: JudgedFinding): number =>
     SEVERITY_ORDER.indexOf(finding.severity) * fresh.length + fresh.indexOf(finding);

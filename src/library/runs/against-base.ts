@@ -144,9 +144,9 @@ export class AgainstBase {
     const changed = builds && {
       classes: builds.changed.classes.map(({ name }) => name),
       files: [...builds.changed.files],
-      notRun: all && notRunAmong(builds.changed, builds.now.build, all),
+      notRun: all && notRunAmong(builds.changed, builds.now.build, all, now.result),
     };
-    const findings = builds ? withSuspects(now.result, builds.changed, ran) : now.result.findings;
+    const findings = builds ? withSuspects(now.result, builds.changed, ran, builds.now.mappings) : now.result.findings;
     const result = { ...now.result, findings, base: { diff, changed, ranAll: unplaced } };
     return { ...result, ...verdictOf(result) };
   }

@@ -78,9 +78,11 @@ export function knownLines(
   ];
 }
 
+const AT_EACH_REQUEST = /Scope SITE is not enabled/;
+
 /** Warnings give way to errors, and the frames are shown apart. */
 function excerptOf(log: string): string {
-  const lines = log.split('\n').filter((line) => !line.startsWith('\t'));
+  const lines = log.split('\n').filter((line) => !line.startsWith('\t') && !AT_EACH_REQUEST.test(line));
   const errors = lines.filter((line) =>
     /\b(ERROR|SEVERE|FATAL)\b|^(Caused by: )?[\w.$]+(Exception|Error)\b/.test(line),
   );
