@@ -1,9 +1,10 @@
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { expect } from 'vitest';
 
 /** Without what differs between two runs or machines. */
 const steady = (text) =>
-  text
+  stripVTControlCharacters(text)
     .replace(/(127\.0\.0\.1|localhost):\d{4,5}/g, '$1:PORT')
     .replace(/\/[\w/.-]*\/(test|appng-contract)-\w{6}\b/g, 'FOLDER')
     .replace(/on Java \d+ \(.*?\)/g, 'on JAVA')
