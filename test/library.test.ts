@@ -15,6 +15,7 @@ test('the package exports what it promises, and nothing else', async () => {
     'connect',
     'diff',
     'fillPath',
+    'operation',
     'scenario',
     'startAppng',
     'verify',

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Method } from '../base/http/exchange.js';
 import { unique } from '../base/lists.js';
 import { isIn } from '../base/release.js';
-import type { Departures, Mapping, QueryParameter } from '../connect/build/mappings.js';
+import type { Departures, Mapping, QueryParameter } from '../connect/build/handlers.js';
 import type { Operation, Outcome } from './operation.js';
 import { isParameter, partsOfPath } from './route.js';
 import { OPERATIONS } from './table.js';

@@ -1,5 +1,5 @@
 import type { Method } from '../base/http/exchange.js';
-import type { QueryParameter } from '../connect/build/mappings.js';
+import type { QueryParameter } from '../connect/build/handlers.js';
 import { FEATURES, type Feature } from './features.js';
 
 /** One status of one operation. */

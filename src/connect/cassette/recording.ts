@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { UsageError } from '../../base/errors.js';
 import { looksLikeRelease } from '../../base/release.js';
-import { DEPARTURES } from '../build/mappings.js';
+import { DEPARTURES } from '../build/handlers.js';
 import { RESTORE, readYaml } from './yaml.js';
 
 export const MANIFEST = 'recording.yaml';

@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../../base/errors.js';
 import { changeFolder, finishChange, isEmptyFolder } from '../../base/files/change-folder.js';
-import type { Departures } from '../build/mappings.js';
+import type { Departures } from '../build/handlers.js';
 import { EXPECTATIONS_FILE, type Expectations, formatExpectations, readExpectations } from './expectations.js';
 import { cassetteFile, MANIFEST, type Origin, OWN_XSD, readTake, SERVER_DATABASES, takeFolder } from './recording.js';
 import { toYaml } from './yaml.js';

@@ -1,5 +1,5 @@
 import { type Build, readBuild } from '../../connect/build/build.js';
-import { type Mapping, mappingsIn } from '../../connect/build/mappings.js';
+import { type Mapping, mappingsIn } from '../../connect/build/handlers.js';
 import { webappAt } from '../../connect/build/webapp.js';
 import { mavenFor } from '../../connect/maven/repository.js';
 import { findJava } from '../../connect/server/java/find.js';
@@ -26,6 +26,7 @@ async function read(spec: TargetSpec, options: TargetOptions): Promise<Built | u
   }
   // Before a download of 100 MB.
   if (spec.kind === 'jvm') findJava();
+  else await (await import('../../connect/server/engine/engine.js')).clientOfEngine();
   const war = await resolveWar(spec.source, mavenFor(options));
   const files = [war.file, war.appngizerFile ?? []].flat().map((file) => webappAt(file).files());
   const build = await readBuild(war.release, files);

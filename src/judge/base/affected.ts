@@ -1,7 +1,7 @@
 import type { Build } from '../../connect/build/build.js';
 import type { ChangedClass, ChangedCode } from '../../connect/build/changed-code.js';
 import { methodName, ownerOf } from '../../connect/build/class-file.js';
-import { isController, lineageOf } from '../../connect/build/mappings.js';
+import { isController, lineageOf } from '../../connect/build/handlers.js';
 import type { Unplaced } from '../result/verify.js';
 import type { Reach } from './reach.js';
 

@@ -2,7 +2,7 @@ import { unique } from '../../base/lists.js';
 import type { Build } from '../../connect/build/build.js';
 import type { ChangedCode } from '../../connect/build/changed-code.js';
 import { methodKey, methodName, ownerOf } from '../../connect/build/class-file.js';
-import type { Mapping } from '../../connect/build/mappings.js';
+import type { Mapping } from '../../connect/build/handlers.js';
 import { idOfMapping } from '../../contract/extension.js';
 import type { JudgedVerify } from '../result/judged.js';
 import { withCauses } from '../verify/causes.js';

@@ -13,7 +13,7 @@ import type { TargetOptions } from '../../drive/targets/target.js';
 import { trafficIn, trafficScenario } from '../../drive/traffic/scenario.js';
 import { readResult, type VerifyResult } from '../result/result.js';
 import { type Clues, filtered } from './filter.js';
-import { probesOf } from './probes.js';
+import { probesOf } from './probing.js';
 
 /** The scenarios of a run, and how they came to be chosen. */
 export interface Selection {

@@ -13,7 +13,7 @@ import { type Accepting, BASELINE, Findings } from './findings.js';
 import { fixedAmong, type Gate, outcomeBy, verdictOf } from './gate.js';
 import { NewsCollector } from './news.js';
 import { ofRun, ofUnrecorded } from './omissions.js';
-import { PROBES } from './probes.js';
+import { PROBES } from './probing.js';
 import { Schedule, type TimedRun } from './schedule.js';
 import type { Selection } from './selection.js';
 

@@ -3,7 +3,7 @@ import { isIn } from '../../base/release.js';
 import { type ChangedCode, changedCode } from '../../connect/build/changed-code.js';
 import { ownerOf } from '../../connect/build/class-file.js';
 import { hitsIn, probeReader } from '../../connect/build/executed.js';
-import type { Departures } from '../../connect/build/mappings.js';
+import type { Departures } from '../../connect/build/handlers.js';
 import { readRecording, type Take } from '../../connect/cassette/recording.js';
 import { mavenFor } from '../../connect/maven/repository.js';
 import { findJava } from '../../connect/server/java/find.js';

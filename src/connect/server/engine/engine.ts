@@ -50,7 +50,7 @@ export interface RunningContainer extends Tomcat {
   readFile(path: string): Promise<Buffer | undefined>;
 }
 
-async function clientOfEngine(): Promise<ContainerRuntimeClient> {
+export async function clientOfEngine(): Promise<ContainerRuntimeClient> {
   const { env, platform } = process;
   const podman = podmanHost(env, platform);
   if (podman) env.DOCKER_HOST = podman;

@@ -8,7 +8,7 @@ import { releasedCause } from '../../legacy/legacy.js';
 import type { JudgedDiff } from '../../result/judged.js';
 import type { Account, Gap } from '../../result/result.js';
 import { accountOfGaps, leftOut, misfitNotes, summed } from '../../verify/account.js';
-import { PROBES } from '../../verify/probes.js';
+import { PROBES } from '../../verify/probing.js';
 import { Rules } from '../accept.js';
 import { changesOf } from '../changes.js';
 import type { Difference, SchemaDifferences } from '../difference.js';
@@ -16,7 +16,7 @@ import { compareSchemas } from '../schemas/compare-schemas.js';
 import { type ChangeGate, diffResultOf } from '../verdict.js';
 import { type Comparison, compareTranscripts } from './compare-scenario.js';
 import { type IsLatent, isLatentIn } from './explain.js';
-import { operationSightings } from './operations.js';
+import { operationSightings } from './in-operations.js';
 import { type Side, subjectOf } from './side.js';
 
 function operationUsing(root: string): string {
