@@ -7,7 +7,7 @@ import { TREE } from '../contract/resources.js';
 import { snapshotOf } from '../drive/snapshot/read-server.js';
 import { holdsSnapshot, placeOfPath, type Resources, saveSnapshot } from '../drive/snapshot/snapshot.js';
 import { parseTarget } from '../drive/targets/spec.js';
-import { accountOfUnread } from '../judge/diff/snapshots/compare-snapshots.js';
+import { accountOfUnread, dottedNote } from '../judge/diff/snapshots/compare-snapshots.js';
 import type { REMOTE, SERVER, Settings, UNCHECKED } from '../library/options/table.js';
 import { uncheckedLines } from '../report/wording.js';
 import { interruptibly } from './interrupt.js';
@@ -29,7 +29,13 @@ export async function snapshotCommand(label: string, flags: SnapshotFlags): Prom
     interruptibly(undefined, progress, async (signal) => {
       const snapshot = await snapshotOf(spec, { ...flags, progress, secretNames, signal });
       for (const line of secretNames.summary) progress.note(line);
-      const account = { unit: 'resource', planned: 0, checked: 0, unchecked: accountOfUnread([snapshot]), notes: [] };
+      const account = {
+        unit: 'resource',
+        planned: 0,
+        checked: 0,
+        unchecked: accountOfUnread([snapshot]),
+        notes: [dottedNote(snapshot)],
+      };
       const unread = uncheckedLines({ account, allowUnchecked: flags.allowUnchecked });
       const isWhole = !unread.some(({ fails }) => fails);
       const keepsOld = !isWhole && holdsSnapshot(flags.out);

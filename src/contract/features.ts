@@ -25,8 +25,9 @@ export const FEATURES = {
   'members-in-session': '>=1.21.0',
   'install-flags': '>=1.21.0',
   'property-types': '>=1.21.0',
-  /** A migration renames a site's `ehcache…` properties to `cache…`, with their values. */
+  /** A migration renames all `ehcache…` properties to `cache…`, with their values. */
   'cache-properties': '>=1.21.0',
+  'messaging-by-default': '>=1.21.0',
   /** The platform keeps a stopped site in mind, and serves /health. */
   'site-states': '>=1.21.0',
   'stored-initialization': '>=1.21.0',

@@ -117,8 +117,8 @@ export function fromReleaseNames(root: string, value: unknown, release: string):
   return value && saysCore(root, release) ? renamed(value, 'core', 'privileged') : value;
 }
 
-/** What an upgrade from one release to another calls a site's property. */
+/** What an upgrade from one release to another calls a property. */
 export function propertyNameAfter(name: string, from: string, to: string): string {
   const crosses = !offers(from, 'cache-properties') && offers(to, 'cache-properties');
-  return crosses ? name.replace(/^ehcache/, 'cache') : name;
+  return crosses ? name.replace(/(?<=^|\.)ehcache/g, 'cache') : name;
 }

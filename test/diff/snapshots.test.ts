@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readCassette } from '../../dist/src/connect/cassette/cassette.js';
@@ -9,9 +10,9 @@ import { request, steps } from '../support/steps.js';
 
 const SITE = ['/site/shop', { host: 'shop.invalid', active: true }];
 
-function snapshotWith(release, resources, unread = []) {
+function snapshotWith(release, resources, unread = [], dotted = []) {
   const folder = scratch();
-  saveSnapshot(folder, { origin: { release }, resources: new Map([SITE, ...resources]), unread });
+  saveSnapshot(folder, { origin: { release }, resources: new Map([SITE, ...resources]), unread, dotted });
   return folder;
 }
 const said = ({ report }) =>
@@ -70,4 +71,120 @@ test("the platform's database, which 1.22.1 cannot show on PostgreSQL, is named 
   expect(accountOfUnread([{ unread }]).filter(({ required }) => !required)).toMatchObject([
     { reason: 'not read, /platform/database: the known defect postgres-platform-database-500' },
   ]);
+});
+
+const stored = (value, defaultValue = value) => ({ value, defaultValue });
+const comparing = (before, after, ...flags) =>
+  run(['diff', snapshotWith('1.20.0', before), snapshotWith('1.22.1', after), ...flags]);
+const drift = (before, after, rules) => {
+  const file = join(scratch(), 'accept.json');
+  writeFileSync(file, JSON.stringify({ formatVersion: 1, ...rules }));
+  return run(['diff', snapshotWith('1.22.1', before), snapshotWith('1.22.1', after), '--accept', file]);
+};
+
+test.each([
+  ['mailHost', 'smtp.invalid', 'localhost'],
+  ['databasePrefix', 'prod_', ''],
+  ['vHostMode', 'IP_BASED', 'NAME_BASED'],
+])('losing the %s of appNG.properties, which is stored as the default, fails', async (name, own, shipped) => {
+  const at = (value) => [[`/platform/property/${name}`, stored(value)]];
+  const result = await comparing(at(own), at(shipped));
+  expect([result.code, said(result)]).toEqual([
+    1,
+    [expect.stringContaining(`value is "${shipped}", and was "${own}"`)],
+  ]);
+});
+
+test("a release's new default is told with both values, and passes", async () => {
+  const at = (value) => [['/platform/property/messagingEnabled', stored(value)]];
+  const result = await comparing(at('false'), at('true'));
+  expect([result.code, said(result)]).toEqual([
+    0,
+    [expect.stringMatching(/messagingEnabled is "true" instead of "false"$/)],
+  ]);
+});
+
+test('a migration that waited for its application to load is no change', async () => {
+  const at = (state) => [['/site/shop/application/orders/database', { versions: [`1.0 ${state}`] }]];
+  expect(said(await comparing(at('Future'), at('Success')))).toEqual([]);
+  expect((await comparing(at('Success'), at('Failed'))).code).toBe(1);
+});
+
+test("an application's renamed property is one change", async () => {
+  const owners = ['/application/orders', '/site/shop/application/orders', '/site/news/application/orders'];
+  const at = (name) => owners.map((owner) => [`${owner}/property/${name}`, stored('5')]);
+  const { report } = await comparing(at('ehcacheSize'), at('cacheSize'));
+  expect(report.changes).toMatchObject([{ kind: 'renamed', message: expect.stringMatching(/cacheSize$/) }]);
+  expect(report.changes[0].operations).toHaveLength(3);
+});
+
+test('a renamed property that the new release does not read is gone, as the recordings say', async () => {
+  const at = (name) => [[`/site/shop/property/${name}BlockingTimeout`, stored('10000')]];
+  expect(said(await comparing(at('ehcache'), at('cache')))).toEqual([
+    expect.stringMatching(/gone: ehcacheBlockingTimeout$/),
+  ]);
+});
+
+test.each([
+  ['/subject/eve', { groups: ['Administrators'] }, 1],
+  ['/group/Backdoor', { roles: ['appng-manager/Platform Administrator'] }, 1],
+  ['/application/spy', { privileged: true }, 1],
+  ['/subject/guest', { groups: [] }, 0],
+])('a new %s with %j gives exit code %i', async (path, fields, code) => {
+  expect((await drift([], [[path, fields]])).code).toBe(code);
+});
+
+const stage = (name, locale = 'de') => [
+  ['/site/www', { host: `${name}.invalid`, domain: `https://${name}.invalid`, description: 'Not for staging.invalid' }],
+  ['/site/www/property/siteRootDir', stored(`/srv/${name}`)],
+  ['/site/www/property/locale', stored(locale)],
+];
+
+test.each([
+  [
+    {
+      map: [
+        { old: 'staging.invalid', new: 'live.invalid' },
+        { old: '/srv/staging', new: '/srv/live' },
+      ],
+    },
+  ],
+  [{ ignore: [{ xpath: '//site/host | //site/domain' }, { xpath: "//property[@name='siteRootDir']" }] }],
+  [
+    {
+      ignore: [
+        { resource: '/site/*', field: 'host' },
+        { resource: '/site/*', field: 'domain' },
+        { resource: '/site/*/property/*Dir' },
+      ],
+    },
+  ],
+])('what differs by design passes with %j, and the rest is still compared', async (rules) => {
+  const same = await drift(stage('staging'), stage('live'), rules);
+  expect([same.code, same.report.changes, same.report.unusedRules]).toEqual([0, [], []]);
+  const other = await drift(stage('staging'), stage('live', 'en'), rules);
+  expect(other.report.changes.map(({ operation }) => operation)).toEqual(['/site/www/property/locale']);
+});
+
+test('ignoring everything is no pass', async () => {
+  const { code, report } = await drift(stage('staging'), stage('live'), { ignore: [{ resource: '/*' }] });
+  expect([code, report.reasons]).toEqual([1, ['4 resources not checked']]);
+});
+
+test('one change to many subjects is one line, whose id accepts only that', async () => {
+  const subjects = (amount, language) =>
+    Array.from({ length: 3000 }, (_, n) => [`/subject/u${n}`, { language: n < amount ? language : 'de' }]);
+  const { report, stdout } = await drift(subjects(0), subjects(2000, 'en'));
+  expect(stdout).toContain('/subject/u0 and 1999 more: changed: language is "en", and was "de"');
+  const accept = report.changes.map(({ id }) => ({ id, reason: 'Planned' }));
+  expect(accept).toHaveLength(1);
+  expect((await drift(subjects(0), subjects(2000, 'en'), { accept })).code).toBe(0);
+  expect((await drift(subjects(0), subjects(2001, 'en'), { accept })).code).toBe(1);
+});
+
+test('a property with a dot is lost only if the other side was asked for it', async () => {
+  const before = snapshotWith('1.22.1', [['/platform/property/mail.from', stored('a')]], [], ['mail.from']);
+  const unasked = await run(['diff', before, snapshotWith('1.22.1', [])]);
+  expect([said(unasked), unasked.stdout]).toEqual([[], expect.stringContaining('1 resource not compared')]);
+  expect((await run(['diff', before, snapshotWith('1.22.1', [], [], ['mail.from'])])).code).toBe(1);
 });

@@ -39,10 +39,10 @@ test.each([
     (_, response) => response.writeHead(200, { 'content-length': 99 }).write('a', () => response.destroy()),
     /closed/,
   ],
-  ['never ends a body', flood, /larger than 33554432 bytes/],
+  ['never ends a body', flood, /larger than 67108864 bytes/],
   ['sends 10 GB of gzip', sending(bomb, { 'content-encoding': 'gzip' }), /unpacks to more than/],
   ['sends broken gzip', sending('text', { 'content-encoding': 'gzip' }), /gzip body is broken/],
-  ['sends a million tags', sending('<a>'.repeat(1e6)), /more than 500000 tags/],
+  ['sends two million tags', sending('<a>'.repeat(2e6)), /more than 1500000 tags/],
   ['sends huge headers', sending('', { 'x-a': 'a'.repeat(1e6) }), /Headers Overflow/],
   ['speaks no HTTP', (_, response) => response.socket.end('SSH-2.0\r\n'), /HTTP\/1.1 protocol/],
 ])('a server that %s ends the run with one message', async (_, handle, message, ...flags) => {

@@ -25,9 +25,9 @@ export interface Limits {
 const READ_SECONDS = 30;
 /** A write may install a package or reload a site. */
 export const WRITE_SECONDS = 180;
-/** appNG's largest usual body has 30 KB and 1,000 tags. */
-const LARGEST_BODY = 32 * 1024 ** 2;
-const MOST_TAGS = 500_000;
+/** appNG's largest usual body has 30 KB and 1,000 tags. A list of 50,000 subjects has 30 MB and a million. */
+const LARGEST_BODY = 64 * 1024 ** 2;
+const MOST_TAGS = 1_500_000;
 
 function hasTooManyTags(body: Buffer): boolean {
   let tags = 0;

@@ -6,11 +6,16 @@ import type { ServerOptions } from './started.js';
 
 /** With a real server's values, these platform properties would join its cluster, lock the harness out, or write outside the server's folder. */
 export const OF_THE_INSTALLATION =
-  /^(sharedSecret|appNGData|messaging|rabbitMQ|redis|hazelcast|activeMQ|ehcacheConfig|cacheConfig)/i;
+  /^(sharedSecret|appngData|platformRootPath|messaging|rabbitMQ|redis|hazelcast|activeMQ|ehcacheConfig|cacheConfig)/i;
 const OF_THE_CONNECTION = /^(database\.(type|port)|hibernate\.connection\.(url|driver_class|username|password))$/;
 
+/** appNG takes these to lie in its own folder, or to be parts of a URL, however they begin. */
+const NEVER_ABSOLUTE =
+  /^(applicationDir|templateFolder|uploadDir|monitoringPath|assetsDir|documentDir|indexDir|wwwDir)$/;
+
 export const leavesFolder = (name: string, value: string): boolean =>
-  /(Dir|Directory|Folder|Path)$/.test(name) && /^(\/|\w:[\\/])|\.\./.test(value);
+  /(Dir|Directory|Folder|Path)$/.test(name) &&
+  (value.includes('..') || (!NEVER_ABSOLUTE.test(name) && /^(\/|\w:[\\/])/.test(value)));
 
 /** The user's appNG.properties, without what would lead a throw-away server to a real installation. */
 export function ownProperties(

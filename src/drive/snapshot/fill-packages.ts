@@ -12,6 +12,8 @@ const LOADER = 'contract-fffff-loader';
 
 export interface PackageSetting {
   readonly folders: Folders;
+  /** That of the server whose data this is, if it is another. */
+  readonly release?: string;
   /** Real archives. A stand-in takes the place of any other. */
   readonly packages?: readonly BuiltPackage[];
   /** The type of the platform's database, where applications can have their own. */

@@ -4,6 +4,7 @@ import { TREE } from '../../contract/resources.js';
 import { collectionOf, lastNameIn, pathOf } from '../../contract/route.js';
 import type { Reply } from '../scenario/client/reply.js';
 import { Drafts } from '../scenario/drafts.js';
+import { holdsReleaseDefault } from './defaults.js';
 import { fillPackages, type PackageSetting } from './fill-packages.js';
 import { dataIn, entriesAt, type Held, pathsAbove, type Resources } from './snapshot.js';
 import { refusalIn, type Writer } from './writer.js';
@@ -122,7 +123,11 @@ class Filling {
     const present = await this.present(path);
     const name = names.property ?? '';
     const isOfApplication = template.includes('{app}');
-    const isUntouched = fields.value === fields.defaultValue && !fields.clob && !isOfApplication;
+    const isUntouched = holdsReleaseDefault(
+      this.setting.release ?? this.writer.standard.contract.release,
+      path,
+      fields,
+    );
     const isThere =
       present?.value === fields.value && (!isOfApplication || present?.description === fields.description);
     if (present && (isUntouched || isThere)) return;

@@ -28,13 +28,14 @@ export interface Readable extends LiveServer {
 export interface TakeOptions {
   readonly progress: Progress;
   readonly remoteRepositories?: boolean;
+  readonly dotted?: readonly string[];
   readonly signal?: AbortSignal;
 }
 
 /** Only reads. The connection must be logged in. */
 export async function takeSnapshot(
   source: Readable,
-  { progress, remoteRepositories = false, signal }: TakeOptions,
+  { progress, remoteRepositories = false, dotted = [], signal }: TakeOptions,
 ): Promise<Snapshot> {
   const { connection, origin, standard } = source;
   const masker = maskerFor(source, true);
@@ -65,12 +66,12 @@ export async function takeSnapshot(
     );
   }
 
-  await new Walk(ask, remoteRepositories).all();
-  const { resources, unread } = await new Walk(recall, remoteRepositories).all();
+  await new Walk(ask, remoteRepositories, dotted).all();
+  const { resources, unread } = await new Walk(recall, remoteRepositories, dotted).all();
   if (!source.server && unread.some(isMissed)) await demandHome(connection);
   progress.status('');
   const reveal = (text: string): string => text.replace(NUMBERED_PLACEHOLDERS, (each) => masker.vault.reveal(each));
-  return { origin, resources, unread, live: { reveal, requests: answers.size } };
+  return { origin, resources, unread, dotted, live: { reveal, requests: answers.size } };
 }
 
 export const isSnapshot = (spec: TargetSpec): boolean => spec.kind === 'recording' && holdsSnapshot(spec.folder);

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { writeWhole } from '../../base/files/write.js';
 import { ORIGIN_SHAPE, type Origin } from '../../connect/cassette/recording.js';
 import { readYaml, toYaml } from '../../connect/cassette/yaml.js';
+import type { DatabaseKind } from '../../connect/server/database/database.js';
 import type { Fields } from '../../contract/checks/step.js';
 import { referenceIn, SERVER_SET } from '../../contract/resources.js';
 import { routeOf } from '../../contract/route.js';
@@ -86,14 +87,23 @@ export interface Snapshot {
   readonly origin: Origin;
   readonly resources: Resources;
   readonly unread: readonly Unread[];
+  /** appNG lists no property with a dot in its name. These names, or paths, were asked for. */
+  readonly dotted?: readonly string[];
   /** Only of one that was just taken: a text with its secrets put back, and how many requests it took. */
   readonly live?: { reveal(text: string): string; readonly requests: number };
+}
+
+/** Nothing is known of a property that appNG does not list and that nobody asked for. */
+export function isUnasked({ resources, dotted = [] }: Snapshot, path: string): boolean {
+  const name = !resources.has(path) && path.includes('.') ? placeOfPath(path).names.property : undefined;
+  return name?.includes('.') === true && !dotted.includes(name) && !dotted.includes(path);
 }
 
 const FIELD = z.union([z.string(), z.number(), z.boolean(), z.array(z.string())]);
 const SHAPE = z.object({
   origin: ORIGIN_SHAPE,
   unread: z.array(UNREAD),
+  dotted: z.array(z.string()).optional(),
   resources: z.record(
     z.string().refine((path) => path.startsWith('/') && placeOfPath(path).template !== ''),
     z.record(z.string(), FIELD),
@@ -102,12 +112,22 @@ const SHAPE = z.object({
 
 export const holdsSnapshot = (folder: string): boolean => existsSync(join(folder, SNAPSHOT_FILE));
 
-export function saveSnapshot(folder: string, { origin, unread, resources }: Snapshot): void {
+export function saveSnapshot(folder: string, { origin, unread, dotted, resources }: Snapshot): void {
   mkdirSync(folder, { recursive: true });
-  writeWhole(join(folder, SNAPSHOT_FILE), toYaml({ origin, unread, resources: Object.fromEntries(resources) }));
+  writeWhole(
+    join(folder, SNAPSHOT_FILE),
+    toYaml({ origin, unread, ...(dotted?.length ? { dotted } : {}), resources: Object.fromEntries(resources) }),
+  );
 }
 
 export function readSnapshot(folder: string): Snapshot {
-  const { origin, unread, resources } = readYaml(join(folder, SNAPSHOT_FILE), 'snapshot', SHAPE);
-  return { origin, unread, resources: new Map(Object.entries(resources)) };
+  const { origin, unread, dotted, resources } = readYaml(join(folder, SNAPSHOT_FILE), 'snapshot', SHAPE);
+  return { origin, unread, dotted, resources: new Map(Object.entries(resources)) };
+}
+
+/** Of the platform's database. Some releases cannot show it on PostgreSQL, which gives it away. */
+export function databaseKindOf({ resources, unread }: Snapshot): DatabaseKind {
+  const type = resources.get('/platform/database')?.type;
+  if (type === 'POSTGRESQL' || unread.some(({ defect }) => defect?.startsWith('postgres-'))) return 'postgres';
+  return type === 'MYSQL' ? 'mariadb' : 'hsql';
 }

@@ -29,10 +29,11 @@ export class Walk {
   constructor(
     private readonly get: (path: string) => Promise<Step>,
     private readonly readsRemote: boolean,
+    private readonly dotted: readonly string[] = [],
   ) {}
 
   async all(): Promise<this> {
-    await this.flat(['platform', 'property']);
+    await this.properties(['platform']);
     await this.single(['platform', 'database']);
     for (const { name } of await this.flat(['application'])) await this.application(['application', name]);
     for (const { name } of await this.flat(['site'])) await this.site(['site', name]);
@@ -44,19 +45,19 @@ export class Walk {
   }
 
   private async application(address: Address): Promise<void> {
-    await this.flat([...address, 'property']);
+    await this.properties(address);
     await this.flat([...address, 'permission']);
     await this.detailed([...address, 'role']);
   }
 
   private async site(address: Address): Promise<void> {
-    await this.flat([...address, 'property']);
+    await this.properties(address);
     for (const { name } of await this.list([...address, 'application'])) {
       const own = [...address, 'application', name];
       const shown = await this.read<Named>(own);
       // Its fields are the application's, which has a place of its own.
       this.resources.set(pathOf(own), {});
-      await this.flat([...own, 'property']);
+      await this.properties(own);
       if (shown && offers(shown, 'database')) await this.single([...own, 'database']);
       const grants = shown && offers(shown, 'grants') ? await this.read<Fields[]>([...own, 'grants']) : undefined;
       const granted = grants?.filter(({ value }) => value).map(({ site }) => site);
@@ -75,6 +76,17 @@ export class Walk {
     for (const { name } of shown?.packages ?? []) {
       for (const { version, timestamp, ...fields } of await this.list([...address, name]))
         this.resources.set(pathOf([...address, name, String(version), String(timestamp)]), dataIn(fields));
+    }
+  }
+
+  private async properties(owner: Address): Promise<void> {
+    await this.flat([...owner, 'property']);
+    const collection = `${pathOf([...owner, 'property'])}/`;
+    for (const entry of this.dotted) {
+      const path = entry.startsWith('/') ? entry : pathOf([...owner, 'property', entry]);
+      const step = path.startsWith(collection) ? await this.get(`${path}/`) : undefined;
+      if (step?.succeeded && step.received.value) this.resources.set(path, dataIn(step.received.value));
+      else if (step && step.status !== 404) this.unread.push({ path, reason: whyUnreadable(step) });
     }
   }
 

@@ -1,6 +1,7 @@
 import { UsageError } from '../../base/errors.js';
 import { SecretNames } from '../../connect/mask/secret-names.js';
 import { departuresOf } from '../../contract/extension.js';
+import { trafficIn } from '../traffic/scenario.js';
 import type { Built } from './build-of.js';
 import { openRecording } from './of-recording.js';
 import { demandSecret } from './shared-secret.js';
@@ -49,12 +50,15 @@ export function optionsForEach(specs: readonly TargetSpec[], options: TargetOpti
     const forOthers = ONLY_FOR.filter(
       ([, , kinds]) => !kinds.includes(spec.kind) && specs.some(({ kind }) => kinds.includes(kind)),
     );
+    // A client's traffic has one take, which does not say on what its server ran.
+    const isTraffic = spec.kind === 'recording' && started.length > 0 && trafficIn(spec.folder) !== undefined;
     const secretFile = (place > 0 && options.newSecretFile) || options.secretFile;
     const debugPort = place === specs.length - 1 ? options.debugPort : undefined;
     const own = {
       ...options,
       secretFile,
       debugPort,
+      database: isTraffic ? undefined : options.database,
       ...Object.fromEntries(forOthers.map(([key]) => [key, undefined])),
     };
     checkOptions(spec, own);

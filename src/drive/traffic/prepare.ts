@@ -37,8 +37,8 @@ function wantedOf({ steps, wasFresh, resources }: Traffic, release: string): Res
   const migrated = [...wanted].flatMap(([path, fields]): [string, typeof fields][] => {
     const { template } = placeOfPath(path);
     if (template === '/platform/property/{property}' && wasFresh) return [];
-    const isOfSite = template === '/site/{site}/property/{property}';
-    return [[isOfSite ? path.replace(/[^/]+$/, (name) => propertyNameAfter(name, from, release)) : path, fields]];
+    const isProperty = template.endsWith('{property}');
+    return [[isProperty ? path.replace(/[^/]+$/, (name) => propertyNameAfter(name, from, release)) : path, fields]];
   });
   return new Map(migrated);
 }
@@ -47,7 +47,12 @@ function wantedOf({ steps, wasFresh, resources }: Traffic, release: string): Res
 export async function prepareFor(traffic: Traffic, writer: Writer, folders: Folders): Promise<Prepared> {
   const wanted = wantedOf(traffic, writer.standard.contract.release);
   const database = databaseTypeOf(writer.stage.database);
-  const filled = await fill(writer, wanted, { folders, packages: traffic.packages, database });
+  const filled = await fill(writer, wanted, {
+    folders,
+    packages: traffic.packages,
+    database,
+    release: traffic.steps[0]?.standard.contract.release,
+  });
   // On its own server an active site was running when it was deleted.
   const deletions = traffic.steps.filter(({ operation }) => operation === 'DELETE /site/{site}');
   const doomed = deletions.map(({ route }) => wanted.get(`/site/${route?.parameters.site}`) ?? {});

@@ -1,17 +1,23 @@
 import { z } from 'zod';
 import { reasonOf, UsageError } from '../../base/errors.js';
 import { readJsonFile } from '../../base/files/json.js';
+import { escapeRegExp } from '../../base/text.js';
 import { withDocument } from '../../base/xml/document.js';
 import { type Element, element, serialize, treeOf } from '../../base/xml/tree.js';
 
 const FORMAT_VERSION = 1;
 const REASON = z.string().trim().min(1);
+const IN_XML = z.strictObject({ xpath: z.string(), operation: z.string().optional(), reason: REASON.optional() });
+const IN_DATA = z.strictObject({
+  resource: z.string().startsWith('/'),
+  field: z.string().optional(),
+  reason: REASON.optional(),
+});
 const SHAPE = z.strictObject({
   formatVersion: z.number(),
   accept: z.array(z.strictObject({ id: z.string(), reason: REASON })).default([]),
-  ignore: z
-    .array(z.strictObject({ xpath: z.string(), operation: z.string().optional(), reason: REASON.optional() }))
-    .default([]),
+  ignore: z.array(z.union([IN_XML, IN_DATA])).default([]),
+  map: z.array(z.strictObject({ old: z.string().min(1), new: z.string(), reason: REASON.optional() })).default([]),
 });
 
 type Content = Omit<z.infer<typeof SHAPE>, 'formatVersion'>;
@@ -20,6 +26,10 @@ function valuesIn({ children, text }: Element): number {
   return children.reduce((sum, child) => sum + valuesIn(child), Number(text.trim() !== ''));
 }
 
+/** A star stands for any part of one name. What lies in a resource goes with it. */
+const patternOf = (resource: string): RegExp =>
+  new RegExp(`^${resource.replace(/\/$/, '').split('*').map(escapeRegExp).join('[^/]*')}(/|$)`);
+
 /** The changes that a user accepts and the values that they ignore. It notes which rules were used. */
 export class Rules {
   private readonly used = new Set<object>();
@@ -27,18 +37,38 @@ export class Rules {
   /** How many answers the XPaths were tried on, took something from, and left without any content. */
   readonly answers = { seen: 0, touched: 0, emptied: 0 };
 
-  constructor(private readonly content: Content = { accept: [], ignore: [] }) {}
+  private readonly accept: Content['accept'];
+  private readonly map: Content['map'];
+  private readonly inXml: z.infer<typeof IN_XML>[];
+  private readonly inData: (z.infer<typeof IN_DATA> & { pattern: RegExp })[];
+
+  constructor({ accept = [], ignore = [], map = [] }: Partial<Content> = {}) {
+    this.accept = accept;
+    this.map = map.toSorted((left, right) => right.old.length - left.old.length);
+    this.inXml = ignore.filter((rule) => 'xpath' in rule);
+    this.inData = ignore
+      .filter((rule) => 'resource' in rule)
+      .map((rule) => ({ ...rule, pattern: patternOf(rule.resource) }));
+  }
+
+  get hasXPaths(): boolean {
+    return this.inXml.length > 0;
+  }
 
   get unused(): string[] {
-    const { accept, ignore } = this.content;
-    return [...accept, ...ignore]
-      .filter((rule) => !this.used.has(rule))
-      .map((rule) => ('id' in rule ? rule.id : rule.xpath));
+    const unusedOf = <Rule extends object>(rules: readonly Rule[]): Rule[] =>
+      rules.filter((rule) => !this.used.has(rule));
+    return [
+      ...unusedOf(this.accept).map(({ id }) => id),
+      ...unusedOf(this.inXml).map(({ xpath }) => xpath),
+      ...unusedOf(this.inData).map(({ resource }) => resource),
+      ...unusedOf(this.map).map(({ old }) => old),
+    ];
   }
 
   /** Where a change has an exact id, its plain ones accept other values too. */
   reasonFor(ids: readonly string[], exactId: string | undefined): string | undefined {
-    const { accept } = this.content;
+    const { accept } = this;
     const rule = accept.find(({ id }) => id === exactId) ?? accept.find(({ id }) => ids.includes(id));
     if (rule) this.used.add(rule);
     if (rule && exactId && rule.id !== exactId)
@@ -48,8 +78,7 @@ export class Rules {
 
   /** An XPath sees the document without namespaces, so it needs no prefix. */
   withoutIgnored(root: Element, operation: string): Element {
-    const rules = this.content.ignore.filter((rule) => (rule.operation ?? operation) === operation);
-    const rest = rules.length === 0 ? root : this.without(root, rules);
+    const rest = this.without(root, [operation]);
     const [before, after] = [valuesIn(root), valuesIn(rest)];
     this.answers.seen += Number(before > 0);
     this.answers.touched += Number(after < before);
@@ -57,7 +86,35 @@ export class Rules {
     return rest;
   }
 
-  private without(root: Element, rules: Content['ignore']): Element {
+  /** The fields that are ignored in a resource. `undefined` stands for all of it. */
+  ignoredAt(path: string): (string | undefined)[] {
+    const rules = this.inData.filter(({ pattern }) => pattern.test(path));
+    for (const rule of rules) this.used.add(rule);
+    return rules.map(({ field }) => field);
+  }
+
+  /** A text, or a list of names, as the new side would have it, if that differs and `fits`. */
+  maps<Value>(value: Value, fits: (result: Value) => boolean): Value | undefined {
+    if (this.map.length === 0) return undefined;
+    const applied: object[] = [];
+    const pattern = new RegExp(this.map.map(({ old }) => escapeRegExp(old)).join('|'), 'g');
+    const replaced = (text: unknown): unknown =>
+      typeof text !== 'string'
+        ? text
+        : text.replace(pattern, (found) => {
+            const rule = this.map.find(({ old }) => old === found) as Content['map'][number];
+            applied.push(rule);
+            return rule.new;
+          });
+    const result = (Array.isArray(value) ? value.map(replaced).sort() : replaced(value)) as Value;
+    if (applied.length === 0 || !fits(result)) return undefined;
+    for (const rule of applied) this.used.add(rule);
+    return result;
+  }
+
+  without(root: Element, operations: readonly string[]): Element {
+    const rules = this.inXml.filter(({ operation }) => operation === undefined || operations.includes(operation));
+    if (rules.length === 0) return root;
     return withDocument(Buffer.from(serialize(root)), undefined, (document) => {
       for (const rule of rules) {
         // Last first, since a node goes with its parent.
@@ -75,7 +132,7 @@ export class Rules {
 export function readRules(file: string | undefined): Rules {
   if (file === undefined) return new Rules();
   const content = readJsonFile(file, 'accept file', FORMAT_VERSION, SHAPE);
-  for (const { xpath } of content.ignore) {
+  for (const { xpath } of content.ignore.filter((rule) => 'xpath' in rule)) {
     try {
       withDocument(Buffer.from('<a/>'), undefined, (document) => document.find(xpath));
     } catch (error) {

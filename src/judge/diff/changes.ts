@@ -40,7 +40,7 @@ function clarityOf({ difference, at }: Sighting): number {
 /** Secrets are numbered in turn, so their numbers are left out. */
 function hashOfValues(differences: readonly Difference[]): string {
   const values = differences.map(({ place, expected, received, fields }) =>
-    JSON.stringify([place?.entry, expected, received, fields]).replace(/-\d+\}\}/g, '}}'),
+    JSON.stringify([place?.entry, expected, received, fields?.length ? fields : undefined]).replace(/-\d+\}\}/g, '}}'),
   );
   return sha256(unique(values).sort().join()).slice(0, 6);
 }
@@ -55,7 +55,8 @@ export function changeFrom(
   const [first] = differences;
   const { kind, severity, fate, defect } = first;
   const [id, formerId] = releasedChangeIds(first, all);
-  const exactId = releasedIdOmitsValues(first) ? `${id}.${hashOfValues(differences)}` : undefined;
+  const bringsRights = kind === 'added' && severity === 'breaking';
+  const exactId = bringsRights || releasedIdOmitsValues(first) ? `${id}.${hashOfValues(differences)}` : undefined;
   const accepted = rules.reasonFor([id, formerId], exactId);
   const where = { operation: operations[0] ?? '', operations: unique(operations), occurrences: [] };
   return { id, exactId, kind, severity, ...where, differences, fate, defect, accepted };

@@ -60,6 +60,7 @@ export const KNOWN = {
 export const SCHEMA = { schema: path('file', "an XSD in place of the release's") };
 export const REMOTE = {
   remoteRepositories: flag('list the packages of REMOTE repositories, which makes appNG contact them'),
+  dotted: list('name', 'also read this property with a dot in its name, which appNG does not list'),
 };
 
 export const MIN_COVERAGE = {

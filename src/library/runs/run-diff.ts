@@ -1,6 +1,8 @@
 import { UsageError } from '../../base/errors.js';
+import { unique } from '../../base/lists.js';
 import { SecretNames } from '../../connect/mask/secret-names.js';
 import { isSnapshot, snapshotOf } from '../../drive/snapshot/read-server.js';
+import { databaseKindOf, readSnapshot } from '../../drive/snapshot/snapshot.js';
 import { openTarget, optionsForEach } from '../../drive/targets/open.js';
 import { nearestShipped, parseTarget, type TargetSpec } from '../../drive/targets/spec.js';
 import type { Traffic } from '../../drive/traffic/prepare.js';
@@ -35,8 +37,17 @@ async function ofSnapshots(old: TargetSpec, now: TargetSpec, settings: DiffSetti
       'To see what a release does to your data, run: appng-contract upgrade OLD NEW --from SNAPSHOT',
     );
   const [first, second] = optionsForEach([old, now], settings);
-  const before = await snapshotOf(old, { ...settings, ...first });
-  return diffSnapshots([old.label, before], [now.label, await snapshotOf(now, { ...settings, ...second })], settings);
+  // A server is asked for the unlisted properties that the snapshot beside it has asked for.
+  const stored = [old, now].flatMap((spec) =>
+    spec.kind === 'recording' && isSnapshot(spec) ? (readSnapshot(spec.folder).dotted ?? []) : [],
+  );
+  const dotted = unique([...stored, ...(settings.dotted ?? [])]);
+  const before = await snapshotOf(old, { ...settings, ...first, dotted });
+  return diffSnapshots(
+    [old.label, before],
+    [now.label, await snapshotOf(now, { ...settings, ...second, dotted })],
+    settings,
+  );
 }
 
 async function recordedSide(spec: TargetSpec, settings: DiffSettings): Promise<Side> {
@@ -57,6 +68,15 @@ async function ofTraffic(
   return inferChanges(traffic, subject, ownRelease, await recordedSide(now, settings), settings);
 }
 
+/** Traffic is sent to the kind of database that its server had, since applications have their own only on some. */
+function databaseFor({ kind }: TargetSpec, { database, snapshot, progress }: DiffSettings): string | undefined {
+  if (database !== undefined || snapshot === undefined || (kind !== 'jvm' && kind !== 'docker')) return database;
+  const own = databaseKindOf(readSnapshot(snapshot));
+  if (own !== 'hsql')
+    progress.note(`The snapshot's server ran on ${own}, so this one does too. --database chooses another.`);
+  return own;
+}
+
 async function compare(old: TargetSpec, now: TargetSpec, settings: DiffSettings): Promise<JudgedDiff> {
   if (isSnapshot(old) || isSnapshot(now)) return ofSnapshots(old, now, settings);
   const [before, after] =
@@ -68,7 +88,8 @@ async function compare(old: TargetSpec, now: TargetSpec, settings: DiffSettings)
       `Give it first: appng-contract diff ${now.label} ${old.label}`,
     );
   const sides: Side[] = [];
-  for await (const side of runSides([old, now], settings, true)) sides.push(side);
+  for await (const side of runSides([old, now], { ...settings, database: databaseFor(now, settings) }, true))
+    sides.push(side);
   return diffSides(...(sides as [Side, Side]), settings);
 }
 

@@ -141,7 +141,7 @@ export const DIFFERENCE_WORDS: Record<Difference['kind'], (difference: Placed) =
   ],
   'defaults-described': ({ place }) => [`default ${place.subject} properties are described otherwise`],
   'defaults-values': ({ place }) => [
-    `default ${place.subject} properties have other values`,
+    `default ${place.subject} properties have changed`,
     'Set those on whose old value you rely.',
   ],
   'defaults-dropped': ({ place }) => [
@@ -154,7 +154,12 @@ export const DIFFERENCE_WORDS: Record<Difference['kind'], (difference: Placed) =
   lost: (lost) => [
     `lost${inside(lost)}${lost.expected === undefined ? '' : `; its value was ${shorten(show(lost.expected), 100)}`}`,
   ],
-  added: (added) => [`added${inside(added)}`],
+  added: (added) => {
+    const rights = added.fields?.map(({ field, new: now }) =>
+      now === true ? field : `${field} ${[now].flat().join(', ')}`,
+    );
+    return [`added${inside(added)}${rights?.length ? `, with rights: ${rights.join('; ')}` : ''}`];
+  },
   changed: ({ fields = [] }) => [`changed: ${fields.map(fieldWords).join('; ')}`],
   renamed: ({ received, fields = [] }) => [
     `renamed to ${received}${fields.length > 0 ? ', and ' : ''}${fields.map(fieldWords).join('; ')}`,
@@ -175,6 +180,12 @@ const wordsOf = (difference: Difference): Words =>
 /** Their cause does not tell their values, so one change may show other values in each place. */
 const OF_VALUES: readonly Difference['kind'][] = ['value', 'header-value', 'text'];
 
+function entryWords(difference: Difference): string | undefined {
+  const { kind, place, expected, received } = difference;
+  if (kind === 'defaults-renamed') return `${expected} to ${received}`;
+  return kind === 'defaults-values' ? `${place?.entry} is ${instead(difference)}` : place?.entry;
+}
+
 /** Where differences fold into one change, their entries follow its message. */
 export function changeWords({
   differences,
@@ -182,18 +193,21 @@ export function changeWords({
 }: JudgedChange): Pick<Change, 'message' | 'remedy' | 'occurrences'> {
   const [first] = differences;
   const [message, remedy] = wordsOf(first);
-  const entries = differences
-    .filter(isFolded)
-    .map(({ kind, place, expected, received }) =>
-      kind === 'defaults-renamed' ? `${expected} to ${received}` : place?.entry,
-    );
+  const entries = differences.filter(isFolded).map(entryWords);
+  const isUniform =
+    first.place?.resource === undefined ||
+    first.kind === 'renamed' ||
+    differences.every((each) => wordsOf(each)[0] === message);
   const [own = [], ...others] = OF_VALUES.includes(first.kind) ? grouped(differences, instead).values() : [];
   const [second] = others;
   const rest =
     second &&
     ` in ${count(own.length, 'place')}, and ${instead(second[0])} in ${second.length}${others.length > 1 ? `; others differ otherwise` : ''}`;
   return {
-    message: entries.length > 0 ? `${message}: ${unique(entries).sort().join(', ')}` : message + (rest ?? ''),
+    message:
+      entries.length > 0
+        ? `${message}: ${unique(entries).sort().join(', ')}`
+        : message + (rest ?? (isUniform ? '' : '; the others have other values')),
     remedy,
     occurrences: occurrences.map(({ difference, ...place }) =>
       rest ? { ...place, shows: instead(difference) } : place,

@@ -29,7 +29,7 @@ export function ofDefaultContent(
   const isDefault = path.at(-1) === 'defaultValue' && kind === 'changed' && !isOwnName(owner);
   if (!(isDefault || (isGiven && operation.startsWith('GET'))) || !path.includes('property') || path.at(-1) === '@self')
     return undefined;
-  const rename = isEntry && place.subject === 'site' ? renameOf(owner, pair) : undefined;
+  const rename = isEntry ? renameOf(owner, pair) : undefined;
   if (rename) return { kind: 'defaults-renamed', severity: 'breaking', place, ...rename };
   if (isEntry)
     return kind === 'added'

@@ -11,32 +11,42 @@ import { Rules } from '../accept.js';
 import { changeFrom } from '../changes.js';
 import type { Difference, FieldChange } from '../difference.js';
 import { type ChangeGate, diffResultOf } from '../verdict.js';
+import { foldAlike } from './alike.js';
+import { withoutDesign } from './by-design.js';
 import { ByRelease } from './by-release.js';
 import { fatesBetween, type ResourceFate } from './fates.js';
 
 function differenceIn(outcome: ResourceFate, fields: readonly FieldChange[]): Difference {
   const { fate, path: resource, within, to } = outcome;
-  const about = { kind: fate, fate, severity: fate === 'added' ? 'info' : 'breaking', place: { resource } } as const;
+  const severity = fate === 'added' && fields.length === 0 ? 'info' : 'breaking';
+  const about = { kind: fate, fate, severity, place: { resource } } as const;
   if (within === undefined) return { ...about, fields, received: to };
-  return { ...about, within, expected: fate === 'lost' ? outcome.fields.value : undefined };
+  return { ...about, within, fields, expected: fate === 'lost' ? outcome.fields.value : undefined };
 }
 
 function changesOf(outcomes: readonly ResourceFate[], byRelease: ByRelease | undefined, rules: Rules): JudgedChange[] {
   const changes: JudgedChange[] = [];
   const routines: (Difference & { readonly path: string })[] = [];
   const isRoutine = (routine: Difference | undefined, fate: Fate, path: string): boolean =>
-    routine !== undefined && routines.push({ ...routine, fate, path }) > 0;
+    routine !== undefined &&
+    routines.push({ ...routine, fate: routine.kind === 'defaults-dropped' ? 'lost' : fate, path }) > 0;
   for (const outcome of outcomes) {
     const { fate, path, changes: fields = [] } = outcome;
-    const own = fields.filter((field) => !isRoutine(byRelease?.ofField(outcome, field), 'changed', path));
+    const own =
+      fate === 'added'
+        ? fields
+        : fields.filter((field) => !isRoutine(byRelease?.ofField(outcome, field), 'changed', path));
     if (own.length === 0 && (fate === 'changed' || isRoutine(byRelease?.ofResource(outcome), fate, path))) continue;
     changes.push(changeFrom([differenceIn(outcome, own)], [path], rules));
   }
-  for (const group of grouped(routines, releasedCause).values()) {
-    const paths = group.map(({ path }) => path);
-    changes.push(changeFrom(group, paths, rules));
-  }
-  return changes;
+  const folded = [...grouped(routines, releasedCause).values()].map((group) =>
+    changeFrom(
+      group,
+      group.map(({ path }) => path),
+      rules,
+    ),
+  );
+  return [...foldAlike(changes, rules), ...folded];
 }
 
 export function accountOfUnread(snapshots: readonly Snapshot[]): Account['unchecked'] {
@@ -48,6 +58,11 @@ export function accountOfUnread(snapshots: readonly Snapshot[]): Account['unchec
     remedy: place.isSkipped ? 'Allow that with --remote-repositories.' : undefined,
     required: isMissed(place),
   }));
+}
+
+export function dottedNote({ dotted = [] }: Snapshot): string {
+  const held = dotted.length > 0 ? `Of these, only ${dotted.join(', ')} were read.` : '--dotted NAME reads one.';
+  return `appNG lists no property with a dot in its name. ${held}`;
 }
 
 export const subjectOfSnapshot = (target: string, { origin }: Pick<Snapshot, 'origin'>): Subject => ({
@@ -70,7 +85,11 @@ export function diffSnapshots(
   { rules = new Rules(), ...gate }: ChangeGate,
   { changes: more = [], unchecked = [], notes = [], requests = 0, upgrade }: Extras = {},
 ): JudgedDiff {
-  const { outcomes, compared, unknown } = fatesBetween(old, now);
+  const [before, after, ignored] = withoutDesign(old, now, rules);
+  const { outcomes, compared, unknown } = fatesBetween(before, after);
+  // A file that blinds the comparison to most resources is no accept file.
+  const isBlind = ignored * 2 > Math.max(old.resources.size, now.resources.size);
+  const all = new Set([...old.resources.keys(), ...now.resources.keys()]).size;
   const [from, to] = [old.origin.release, now.origin.release];
   const changes = [...more, ...changesOf(outcomes, from === to ? undefined : new ByRelease(from, to), rules)].sort(
     (left, right) => SEVERITIES.indexOf(left.severity) - SEVERITIES.indexOf(right.severity),
@@ -81,13 +100,19 @@ export function diffSnapshots(
       : [...old.resources.values()].filter((fields) => hasPlaceholder(JSON.stringify(fields))).length;
   const account: Account = {
     unit: 'resource',
-    planned: compared + unknown.length,
-    checked: compared,
-    unchecked: summed([...accountOfUnread([old, now]), leftOut(unknown.length, 'lie in those places'), ...unchecked]),
+    planned: Math.min(all, compared + unknown.length + ignored),
+    checked: Math.min(compared, all - unknown.length - ignored),
+    unchecked: summed([
+      ...accountOfUnread([old, now]),
+      leftOut(unknown.length, 'not compared, since one side was not read there', { unit: 'resource' }),
+      leftOut(ignored, 'ignored by the accept file', { unit: 'resource', required: isBlind }),
+      ...unchecked,
+    ]),
     notes: [
       ...(secrets > 0
         ? [`A snapshot holds no secrets, so in ${count(secrets, 'resource')} only their presence was compared.`]
         : []),
+      ...(upgrade ? [] : [dottedNote(now)]),
       ...notes,
     ],
   };

@@ -3,7 +3,7 @@ import { NUMBERED_PLACEHOLDERS } from '../../../connect/mask/placeholders.js';
 import type { Fields } from '../../../contract/checks/step.js';
 import { propertyNameAfter, resourceNamed, TREE } from '../../../contract/resources.js';
 import { collectionOf } from '../../../contract/route.js';
-import { pathsAbove, placeOfPath, type Snapshot } from '../../../drive/snapshot/snapshot.js';
+import { isUnasked, pathsAbove, placeOfPath, type Snapshot } from '../../../drive/snapshot/snapshot.js';
 import type { FieldChange } from '../difference.js';
 
 /** What has become of one resource. */
@@ -13,6 +13,7 @@ export interface ResourceFate {
   readonly fields: Fields;
   /** Of one that was lost or added: how many lie in it. */
   readonly within?: number;
+  /** Of one that was added: the rights that it brings. */
   readonly changes?: readonly FieldChange[];
   readonly to?: string;
 }
@@ -24,21 +25,40 @@ export interface Fates {
   readonly unknown: readonly string[];
 }
 
-function isUnread({ unread }: Snapshot, path: string): boolean {
-  return unread.some((place) =>
-    (place.path.endsWith('/') ? path : `${path}/`).startsWith(place.path.replace(/\/?$/, '/')),
+function isUnread(snapshot: Snapshot, path: string): boolean {
+  return (
+    isUnasked(snapshot, path) ||
+    snapshot.unread.some((place) =>
+      (place.path.endsWith('/') ? path : `${path}/`).startsWith(place.path.replace(/\/?$/, '/')),
+    )
   );
 }
 
 /** Placeholders are numbered in turn, so only a secret's presence can be compared, unless both servers are at hand. */
 function changesBetween(before: Fields, after: Fields, old: Snapshot, now: Snapshot): FieldChange[] {
   const comparable = (value: unknown, { live }: Snapshot): unknown => {
-    if (typeof value !== 'string') return Array.isArray(value) && value.length === 0 ? undefined : value;
+    if (Array.isArray(value)) return value.length === 0 ? undefined : value;
+    if (typeof value !== 'string') return value;
     return old.live && now.live && live ? live.reveal(value) : value.replace(NUMBERED_PLACEHOLDERS, '{{secret}}');
   };
   return Object.keys({ ...before, ...after })
     .filter((field) => !isDeepStrictEqual(comparable(before[field], old), comparable(after[field], now)))
     .map((field) => ({ field, old: before[field], new: after[field] }));
+}
+
+/** A role gives nobody anything until a group has it. */
+function rightsIn(fields: Fields): FieldChange[] {
+  return ['groups', 'roles', 'granted', 'privileged']
+    .filter((field) => fields[field] === true || (Array.isArray(fields[field]) && fields[field].length > 0))
+    .map((field) => ({ field, old: undefined, new: fields[field] }));
+}
+
+/** Flyway calls an applied migration `Future` while the application that brings its script is not loaded. */
+function settled(fields: Fields): Fields {
+  const { versions } = fields;
+  return Array.isArray(versions)
+    ? { ...fields, versions: versions.map((each) => each.replace(/ Future$/, ' Success')) }
+    : fields;
 }
 
 /** Those of the paths that lie in none of the others, each with the number of those that lie in it. */
@@ -58,14 +78,14 @@ export function fatesBetween(old: Snapshot, now: Snapshot): Fates {
   const known = paths.filter((path) => !unknown.has(path));
   const lost = outermost(known.filter((path) => !now.resources.has(path)));
   const added = outermost(known.filter((path) => !old.resources.has(path)));
-  const fieldsOf = ({ resources }: Snapshot, path: string): Fields => resources.get(path) ?? {};
+  const fieldsOf = ({ resources }: Snapshot, path: string): Fields => settled(resources.get(path) ?? {});
   const changesOf = (from: string, to: string): FieldChange[] =>
     changesBetween(fieldsOf(old, from), fieldsOf(now, to), old, now);
 
   function heirOf(path: string): string | undefined {
     const { template } = placeOfPath(path);
     const migrated = path.replace(/[^/]+$/, (name) => propertyNameAfter(name, old.origin.release, now.origin.release));
-    if (template === '/site/{site}/property/{property}' && added.has(migrated)) return migrated;
+    if (TREE[template] === 'property' && added.has(migrated)) return migrated;
     // The API renames only these, and nothing but equal fields tells that it has.
     if (!resourceNamed(TREE[template])?.renames || fieldsOf(old, path).description === undefined) return undefined;
     const [to, another] = [...added.keys()].filter(
@@ -84,6 +104,11 @@ export function fatesBetween(old: Snapshot, now: Snapshot): Fates {
     const changes = changesOf(path, path);
     if (changes.length > 0) outcomes.push({ fate: 'changed', path, fields: fieldsOf(old, path), changes });
   }
-  for (const [path, within] of added) outcomes.push({ fate: 'added', path, fields: fieldsOf(now, path), within });
+  const grants = [...now.resources.keys()].filter((path) => path.endsWith('/grants'));
+  for (const [path, within] of added) {
+    const holders = [path, ...grants.filter((each) => each.startsWith(`${path}/`))];
+    const changes = holders.flatMap((holder) => rightsIn(fieldsOf(now, holder)));
+    outcomes.push({ fate: 'added', path, fields: fieldsOf(now, path), within, changes });
+  }
   return { outcomes, compared: known.length, unknown: [...unknown] };
 }
