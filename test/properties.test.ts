@@ -23,7 +23,7 @@ test("one's own properties lose all that leads to a real installation", () => {
   const folder = scratch({ own: [...lines, 'platform.repositoryPath = /srv/sites'].join('\n') });
   const notes = [];
   const options = { properties: join(folder, 'own'), progress: { note: (text) => notes.push(text) } };
-  expect(Object.keys(ownProperties(options, { kind: 'hsql', port: 1, password: '' }, '1.22.1'))).toEqual(kept);
+  expect(Object.keys(ownProperties(options, { kind: 'hsql', port: 1, password: '' }, '1.22.1').kept)).toEqual(kept);
   expect(notes).toEqual([expect.stringContaining([...left, 'platform.repositoryPath'].join(', '))]);
 });
 

@@ -68,8 +68,8 @@ test.each([
     file,
     '<hazelcast xmlns="urn:h"><network><join><aws enabled="true"/></join><interfaces enabled="false"/></network></hazelcast>',
   );
-  await confineCaches(root, [jar]);
+  await confineCaches([file], [jar], 6000);
   expect(readFileSync(file, 'utf8').replace(/>\s+</g, '><')).toContain(
-    `<network>${joining}<interfaces enabled="true"><interface>127.0.0.1</interface></interfaces></network>`,
+    `<network>${joining}<port port-count="4">6000</port><interfaces enabled="true"><interface>127.0.0.1</interface></interfaces></network>`,
   );
 });

@@ -80,9 +80,13 @@ export const COMMANDS = {
     options: { ...out('snapshot'), ...shared.REMOTE, ...shared.UNCHECKED, ...CONFIG, ...shared.SERVER },
   },
   upgrade: {
-    summary: 'rehearse an upgrade, and show what it does to the data',
+    summary: 'rehearse an upgrade: what still runs, what becomes of the data, and what to do',
     operands: { '<old>': 'jvm: or docker:', '<new>': 'the same' },
     options: {
+      home: list('dir', "an installation's webapps/ROOT, and then its data folder if that is apart"),
+      dump: list('file', 'a dump of its MySQL, MariaDB or PostgreSQL databases, plain or gzipped'),
+      lib: path('dir', "its Tomcat's lib folder (default: the one beside webapps)"),
+      rollback: flag('then boot the old release on the migrated data'),
       from: path('dir', "a snapshot or a client's traffic (default: a built-in sample)"),
       ...shared.DATA,
       ...OUTPUT,

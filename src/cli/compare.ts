@@ -1,4 +1,6 @@
 import { SecretNames } from '../connect/mask/secret-names.js';
+import { demandApart } from '../connect/server/copy/source.js';
+import type { CopyOptions } from '../connect/server/copy/start.js';
 import { outlivesRun } from '../drive/targets/open.js';
 import { parseTarget, shippedReleases, type TargetSpec } from '../drive/targets/spec.js';
 import { readRules } from '../judge/diff/accept.js';
@@ -40,7 +42,12 @@ export function matrixCommand(labels: readonly string[], flags: Flags<typeof SID
   );
 }
 
-export function upgradeCommand(old: string, now: string, flags: Flags<typeof DATA & typeof SERVER>): Promise<number> {
+export function upgradeCommand(
+  old: string,
+  now: string,
+  flags: Flags<typeof DATA & typeof SERVER> & CopyOptions,
+): Promise<number> {
+  demandApart(flags.home ?? [], flags.reports);
   clearReports(flags.reports);
   return comparing([], flags, async (signal) => {
     const options = { ...flags, signal, rules: readRules(flags.accept), secretNames: new SecretNames(flags) };

@@ -22,7 +22,11 @@ const SERVER_LOG = 'server.log';
 export function clearReports(folder: string): void {
   checkWritable(folder, '--reports');
   mkdirSync(folder, { recursive: true });
-  for (const file of [SERVER_LOG, ...Object.values(FORMATS).map((format) => format.file)])
+  for (const file of [
+    SERVER_LOG,
+    ...['old', 'new', 'rollback'].map((side) => `server-${side}.log`),
+    ...Object.values(FORMATS).map((format) => format.file),
+  ])
     rmSync(join(folder, file), { force: true });
   const scripts = join(folder, SCRIPTS);
   for (const name of existsSync(scripts) ? readdirSync(scripts) : [])

@@ -190,3 +190,15 @@ export const placeWords = ({ scenario, step, location, shows }: Occurrence): str
 /** For a change that no exchange shows. */
 export const unsentWords = (kind: Change['kind']): string =>
   /^(operation|query)-/.test(kind ?? '') ? 'read from the build' : 'only in the XSD';
+
+const ATTEMPT_VERBS: Readonly<Record<string, string>> = { connect: 'connect to', listen: 'listen on' };
+
+/** Of a rehearsed upgrade: what the guard has refused, and what the operator must do. Each list has its title. */
+export function upgradeLists(result: Result): (readonly [title: string, lines: string[]])[] {
+  const { attempts = [], toDo = [] } = (result.command === 'diff' && result.upgrade) || {};
+  const lists = [
+    ['Refused', attempts.map(({ kind, target }) => `The server tried to ${ATTEMPT_VERBS[kind] ?? kind} ${target}`)],
+    ['To do', toDo.map(({ text }, index) => `${index + 1}. ${text}`)],
+  ] as const;
+  return lists.filter(([, lines]) => lines.length > 0);
+}

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, statSync } from 'node:fs';
 import { cp, readFile } from 'node:fs/promises';
-import { join, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { filesInZip, listZip, readFromZip, unzip } from '../../base/files/zip.js';
 import { sha256 } from '../../base/text.js';
 import { hashOfFile } from '../maven/repository.js';
@@ -11,7 +11,7 @@ export interface Webapp {
   names(): Promise<string[]>;
   read(name: string): Promise<Buffer>;
   files(): AsyncIterable<[name: string, content: Buffer]>;
-  copyTo(folder: string): Promise<void>;
+  copyTo(folder: string, isWanted?: (name: string) => boolean): Promise<void>;
   hash(): Promise<string>;
 }
 
@@ -30,7 +30,12 @@ function exploded(folder: string): Webapp {
     read,
     files,
     // Links are followed, since the server writes into its copy and must not reach the user's files.
-    copyTo: (target) => cp(folder, target, { recursive: true, dereference: true }),
+    copyTo: (target, isWanted) =>
+      cp(folder, target, {
+        recursive: true,
+        dereference: true,
+        filter: (path) => isWanted?.(relative(folder, path).replaceAll(sep, '/')) ?? true,
+      }),
     async hash() {
       const hash = createHash('sha256');
       for await (const [name, content] of files()) hash.update(`${name}\0${sha256(content)}`);
@@ -45,7 +50,7 @@ export function webappAt(path: string): Webapp {
     names: () => listZip(path),
     read: (name) => readFromZip(path, name),
     files: () => filesInZip(path),
-    copyTo: (folder) => unzip(path, folder),
+    copyTo: (folder, isWanted) => unzip(path, folder, (name) => (isWanted?.(name) === false ? undefined : name)),
     hash: () => hashOfFile(path),
   };
 }

@@ -4,9 +4,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { TargetError } from '../../base/errors.js';
 import { plainGet } from '../../base/http/exchange.js';
 import { LiveTransport } from '../../base/http/live-transport.js';
-import { GAVE_UP, reasonInLog } from './log.js';
+import { GAVE_UP, PLATFORM_FAILED, reasonInLog } from './log.js';
 
 const BOOT_LIMIT_MS = 300_000;
+/** A real installation starts its sites one by one. */
+const PATIENT_LIMIT_MS = 1_800_000;
 /**
  * Polls after Tomcat says it is up: a minute or more. appNG answers 503 while its sites start, which takes a filled
  * server a while, and for good after a failure that it has swallowed.
@@ -47,21 +49,27 @@ export async function awaitBoot(
   url: string,
   instance: Instance,
   fail: (what: string) => Promise<BootError>,
+  isPatient: boolean = false,
 ): Promise<void> {
-  const deadline = Date.now() + BOOT_LIMIT_MS;
+  const limit = isPatient ? PATIENT_LIMIT_MS : BOOT_LIMIT_MS;
+  const deadline = Date.now() + limit;
   const transport = new LiveTransport(new URL(url), { seconds: 3 });
   const ask = async (): Promise<number | undefined> => (await transport.send(plainGet('/')).catch(() => {}))?.status;
 
   try {
     let refusals = 0;
     for (let status = await ask(); status !== 200; status = await ask()) {
-      if (await hasGivenUp(instance)) throw await fail('did not boot');
-      if (status !== undefined && instance.log().includes('Server startup in') && ++refusals > PATIENCE_AFTER_STARTUP) {
+      if ((await hasGivenUp(instance)) || PLATFORM_FAILED.test(instance.log())) throw await fail('did not boot');
+      const isStarting =
+        status === undefined || (isPatient && status === 503) || !instance.log().includes('Server startup in');
+      if (!isStarting && ++refusals > PATIENCE_AFTER_STARTUP) {
         throw await fail(`booted, but /appNGizer/ answers ${status}`);
       }
-      if (Date.now() > deadline) throw await fail(`did not boot within ${BOOT_LIMIT_MS / 1000} s`);
-      await sleep(100);
+      if (Date.now() > deadline) throw await fail(`did not boot within ${limit / 1000} s`);
+      await sleep(isPatient ? 250 : 100);
     }
+    // Up to 1.21.x appNGizer answers without the platform.
+    if (PLATFORM_FAILED.test(instance.log())) throw await fail('did not boot');
   } finally {
     await transport.close();
   }

@@ -10,7 +10,7 @@ import type { Ports } from './tomcat/config.js';
 
 const DEFAULT_BASE_IMAGE = 'eclipse-temurin:17-jre';
 const HOME = '/opt/appng-contract';
-const PORTS: Ports = { http: 8080, control: 8081, relay: 9000, hsql: 9001 };
+const PORTS: Ports = { http: 8080, control: 8081, relay: 9000, hsql: 9001, cache: 5701 };
 
 async function javaOfImage(engine: Engine, image: string): Promise<number> {
   const output = await engine.outputOf(image, ['java', '-version'], '--base-image');

@@ -10,11 +10,17 @@ import { freePorts } from './machine.js';
 import type { Reaper } from './reaper/reaper.js';
 import type { Host, Tomcat } from './started.js';
 
-function launch({ command, version }: Java, folder: string, extra: readonly string[], reaper: Reaper): Tomcat {
+function launch(
+  { command, version }: Java,
+  folder: string,
+  extra: readonly string[],
+  reaper: Reaper,
+  classes?: string,
+): Tomcat {
   const logFile = join(folder, 'server.log');
   // appNG publishes its environment over the API, so it gets none of the user's.
   const env = { LC_ALL: 'C.UTF-8', SystemRoot: process.env.SystemRoot };
-  const args = tomcatArguments({ home: folder, pathDelimiter: delimiter, java: version, extra });
+  const args = tomcatArguments({ home: folder, pathDelimiter: delimiter, java: version, extra, classes });
   const child = reaper.spawn(command, args, logFile, 'SIGKILL', { cwd: folder, env });
   const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
   let taken = 0;
@@ -36,11 +42,11 @@ function launch({ command, version }: Java, folder: string, extra: readonly stri
 }
 
 export async function localHost(reaper: Reaper): Promise<Host> {
-  const [http = 0, control = 0, relay = 0, hsql = 0] = await freePorts(4);
+  const [http = 0, control = 0, relay = 0, hsql = 0, cache = 0] = await freePorts(5);
   return {
     reaper,
     address: '127.0.0.1',
-    ports: { http, control, relay, hsql },
+    ports: { http, control, relay, hsql, cache },
     startDatabase: (kind) => startLocalDatabase(kind, reaper),
     homeOf: (folder) => folder,
     async runtimeFor(range) {
@@ -48,7 +54,7 @@ export async function localHost(reaper: Reaper): Promise<Host> {
       return {
         java: java.version,
         description: `Java ${java.version} (${java.command})`,
-        launch: async (folder, jvmOptions) => launch(java, folder, jvmOptions, reaper),
+        launch: async (folder, jvmOptions, classes) => launch(java, folder, jvmOptions, reaper, classes),
       };
     },
   };

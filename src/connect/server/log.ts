@@ -4,6 +4,9 @@ import { shorten } from '../../base/text.js';
 export const GAVE_UP =
   /startup failed due to previous errors|Error deploying web application|Failed to initialize component|Servlet \[\w+\] in web application \[[^\]]*\] threw load\(\) exception/;
 
+/** appNG then answers 503 for good. */
+export const PLATFORM_FAILED = /error during platform startup/;
+
 const ENTRY_START = /^(\d{4}-|\d\d-\w{3}-|\w{3} \d\d, )/;
 const EXCEPTION = /^\s*(?:Caused by: |Exception in thread "[^"]*" )?([\w.$]+(?:Exception|Error)\b.*)/;
 /** The entries in which appNG, Tomcat or the JVM tells what has ended appNG. */
@@ -47,6 +50,23 @@ export function reasonInLog(log: string): string {
   const entry = entries.find((each) => FATAL.test(each.join('\n'))) ?? entries.findLast(isError);
   const lastLines = log.trim().split(/\r?\n/).slice(-3).join('\n') || 'its log is empty';
   return failedMigrationIn(log) ?? shorten((entry && rootCauseIn(entry)) ?? lastLines, LONGEST_REASON);
+}
+
+/** A class that is missing or has changed says more than what follows from it. */
+const LINKAGE =
+  /(ClassNotFoundException|NoClassDefFoundError|NoSuch(Method|Field)Error|UnsupportedClassVersionError)\b/;
+
+/** The root cause of the error in which a message matches `about`. It may stand in the entry before, by itself. */
+export function causeInLog(log: string, about: RegExp): string | undefined {
+  const entries = entriesOf(log).filter(isError);
+  const index = entries.findIndex(([first = '']) => about.test(first));
+  const [entry, before] = [entries[index], entries[index - 1]];
+  if (!entry) return undefined;
+  const told = rootCauseIn(entry) || !/error during .*start\(\)/.test(before?.[0] ?? '') ? entry : (before ?? entry);
+  const linkage = told.findLast(
+    (line) => EXCEPTION.test(line) && LINKAGE.test(EXCEPTION.exec(line)?.[1]?.split(':')[0] ?? ''),
+  );
+  return shorten(rootCauseIn(linkage ? [linkage] : told) ?? told[0]?.replace(/^.*?: /, '') ?? '', LONGEST_REASON);
 }
 
 /** Of what one exchange has logged. */

@@ -22,8 +22,8 @@ export function ownProperties(
   { properties: file, progress }: ServerOptions,
   database: Database,
   release: string,
-): Record<string, string> {
-  if (file === undefined) return {};
+): { kept: Record<string, string>; leftOut: string[] } {
+  if (file === undefined) return { kept: {}, leftOut: [] };
   const given = parseProperties(readTextFile(file, 'file of properties'));
   const type = given.get('database.type')?.trim().toLowerCase();
   const isOfOtherDatabase = type !== undefined && type !== propertiesOf(database, release)['database.type'];
@@ -36,7 +36,7 @@ export function ownProperties(
   const leftOut = [...given].filter(isLeftOut).map(([key]) => key);
   if (leftOut.length > 0)
     progress.note(`The server is a throw-away one, so these of ${file} are left out: ${leftOut.join(', ')}`);
-  return Object.fromEntries([...given].filter(([key]) => !leftOut.includes(key)));
+  return { kept: Object.fromEntries([...given].filter(([key]) => !leftOut.includes(key))), leftOut };
 }
 
 export function ownJvmOptions({ jvmOption = [], debugPort, progress }: ServerOptions): string[] {

@@ -54,6 +54,8 @@ export interface ServerOptions {
   readonly debugPort?: number;
   /** Its database can be cut, which only scenarios need. The relay that this takes slows down every query. */
   readonly relayed?: boolean;
+  /** It runs someone's applications, so on local Java a guard confines it. Its messaging is left as the release has it. */
+  readonly isRehearsal?: boolean;
 }
 
 export interface Tomcat extends Instance {
@@ -68,7 +70,8 @@ export interface Tomcat extends Instance {
 export interface Runtime {
   readonly java: number;
   readonly description: string;
-  launch(folder: string, jvmOptions: readonly string[]): Promise<Tomcat>;
+  /** `classes` is a folder for the class path, on local Java. */
+  launch(folder: string, jvmOptions: readonly string[], classes?: string): Promise<Tomcat>;
 }
 
 /** Where Tomcat runs: on local Java or in a container. */

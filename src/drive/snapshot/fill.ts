@@ -132,7 +132,11 @@ class Filling {
       present?.value === fields.value && (!isOfApplication || present?.description === fields.description);
     if (present && (isUntouched || isThere)) return;
     const isOutside = present !== undefined && leavesFolder(name, String(fields.value));
-    if (!isOfApplication && (isOutside || (template.startsWith('/platform') && OF_THE_INSTALLATION.test(name))))
+    const joinsNothing = name === 'messagingEnabled' && fields.value === 'false';
+    if (
+      !isOfApplication &&
+      (isOutside || (template.startsWith('/platform') && OF_THE_INSTALLATION.test(name) && !joinsNothing))
+    )
       return this.omit(path, 'it belongs to the installation');
     return this.member(path, 'property', fields.clob ? fields : { value: '', defaultValue: '', ...fields });
   }

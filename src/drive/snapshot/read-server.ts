@@ -13,7 +13,7 @@ import { demandSecret } from '../targets/shared-secret.js';
 import type { TargetSpec } from '../targets/spec.js';
 import type { TargetOptions } from '../targets/target.js';
 import { openUpstream } from '../targets/upstream.js';
-import { holdsSnapshot, isMissed, readSnapshot, type Snapshot } from './snapshot.js';
+import { EVERY_NAME, holdsSnapshot, isMissed, type Resources, readSnapshot, type Snapshot } from './snapshot.js';
 import { Walk } from './walk.js';
 
 /** Someone's server gets one request at a time, and after each a rest of this share of the time that it took. */
@@ -28,14 +28,17 @@ export interface Readable extends LiveServer {
 export interface TakeOptions {
   readonly progress: Progress;
   readonly remoteRepositories?: boolean;
-  readonly dotted?: readonly string[];
+  /** Names or paths. A function gives all that there are, from the resources that appNG lists. */
+  readonly dotted?: readonly string[] | ((listed: Resources) => Promise<string[]>);
+  /** The repositories' folders are not there. */
+  readonly skipsPackages?: boolean;
   readonly signal?: AbortSignal;
 }
 
 /** Only reads. The connection must be logged in. */
 export async function takeSnapshot(
   source: Readable,
-  { progress, remoteRepositories = false, dotted = [], signal }: TakeOptions,
+  { progress, remoteRepositories = false, dotted = [], skipsPackages, signal }: TakeOptions,
 ): Promise<Snapshot> {
   const { connection, origin, standard } = source;
   const masker = maskerFor(source, true);
@@ -66,12 +69,21 @@ export async function takeSnapshot(
     );
   }
 
-  await new Walk(ask, remoteRepositories, dotted).all();
-  const { resources, unread } = await new Walk(recall, remoteRepositories, dotted).all();
+  const reach = skipsPackages ? 'none' : remoteRepositories;
+  const first = await new Walk(ask, reach).all();
+  const wanted = typeof dotted === 'function' ? await dotted(first.resources) : dotted;
+  await first.unlisted(wanted);
+  const { resources, unread } = await (await new Walk(recall, reach).all()).unlisted(wanted);
   if (!source.server && unread.some(isMissed)) await demandHome(connection);
   progress.status('');
   const reveal = (text: string): string => text.replace(NUMBERED_PLACEHOLDERS, (each) => masker.vault.reveal(each));
-  return { origin, resources, unread, dotted, live: { reveal, requests: answers.size } };
+  return {
+    origin,
+    resources,
+    unread,
+    dotted: typeof dotted === 'function' ? [EVERY_NAME] : dotted,
+    live: { reveal, requests: answers.size },
+  };
 }
 
 export const isSnapshot = (spec: TargetSpec): boolean => spec.kind === 'recording' && holdsSnapshot(spec.folder);

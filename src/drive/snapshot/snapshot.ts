@@ -93,10 +93,13 @@ export interface Snapshot {
   readonly live?: { reveal(text: string): string; readonly requests: number };
 }
 
+/** Where the database itself has told the names. */
+export const EVERY_NAME = '*';
+
 /** Nothing is known of a property that appNG does not list and that nobody asked for. */
 export function isUnasked({ resources, dotted = [] }: Snapshot, path: string): boolean {
   const name = !resources.has(path) && path.includes('.') ? placeOfPath(path).names.property : undefined;
-  return name?.includes('.') === true && !dotted.includes(name) && !dotted.includes(path);
+  return name?.includes('.') === true && ![name, path, EVERY_NAME].some((each) => dotted.includes(each));
 }
 
 const FIELD = z.union([z.string(), z.number(), z.boolean(), z.array(z.string())]);

@@ -25,11 +25,12 @@ const offers = ({ links = [] }: Named, name: string): boolean => links.some((lin
 export class Walk {
   readonly resources: Resources = new Map();
   readonly unread: Unread[] = [];
+  private readonly owners: Address[] = [];
 
   constructor(
     private readonly get: (path: string) => Promise<Step>,
-    private readonly readsRemote: boolean,
-    private readonly dotted: readonly string[] = [],
+    /** With `none` no repository's packages are read. */
+    private readonly readsRemote: boolean | 'none',
   ) {}
 
   async all(): Promise<this> {
@@ -40,7 +41,20 @@ export class Walk {
     await this.detailed(['group']);
     await this.detailed(['subject']);
     for (const { name, type } of await this.flat(['repository']))
-      await this.packages(['repository', name], type === 'REMOTE');
+      if (this.readsRemote !== 'none') await this.packages(['repository', name], type === 'REMOTE');
+    return this;
+  }
+
+  /** Reads properties that appNG does not list. A name is tried on each owner of properties. */
+  async unlisted(namesOrPaths: readonly string[]): Promise<this> {
+    const paths = namesOrPaths.flatMap((entry) =>
+      entry.startsWith('/') ? entry : this.owners.map((owner) => pathOf([...owner, entry])),
+    );
+    for (const path of paths) {
+      const step = await this.get(`${path}/`);
+      if (step.succeeded && step.received.value) this.resources.set(path, dataIn(step.received.value));
+      else if (step.status !== 404) this.unread.push({ path, reason: whyUnreadable(step) });
+    }
     return this;
   }
 
@@ -80,14 +94,8 @@ export class Walk {
   }
 
   private async properties(owner: Address): Promise<void> {
+    this.owners.push([...owner, 'property']);
     await this.flat([...owner, 'property']);
-    const collection = `${pathOf([...owner, 'property'])}/`;
-    for (const entry of this.dotted) {
-      const path = entry.startsWith('/') ? entry : pathOf([...owner, 'property', entry]);
-      const step = path.startsWith(collection) ? await this.get(`${path}/`) : undefined;
-      if (step?.succeeded && step.received.value) this.resources.set(path, dataIn(step.received.value));
-      else if (step && step.status !== 404) this.unread.push({ path, reason: whyUnreadable(step) });
-    }
   }
 
   /** A collection whose list shows all of each member. */

@@ -31,6 +31,11 @@ export const FOLDED_KINDS = [
   'fields-new',
   'connection',
   'migrated',
+  'files-dropped',
+  'files-driver',
+  'files-overwritten',
+  'files-outdated',
+  'files-new',
 ] as const;
 const OF_DATA = ['lost', 'added', 'changed', 'renamed'] as const;
 const OF_UPGRADES = [
@@ -40,8 +45,11 @@ const OF_UPGRADES = [
   'change-not-kept',
   'unreadable',
   'no-upgrade',
+  'misread-setting',
+  'rollback',
 ] as const;
-export const DIFFERENCE_KINDS = [...OF_EXCHANGES, ...FOLDED_KINDS, ...OF_DATA, ...OF_UPGRADES];
+const OF_RUNNING = ['site-down', 'not-loaded', 'no-sign-in', 'broken-before'] as const;
+export const DIFFERENCE_KINDS = [...OF_EXCHANGES, ...FOLDED_KINDS, ...OF_DATA, ...OF_UPGRADES, ...OF_RUNNING];
 
 export const CHANGE = z
   .object({
@@ -70,6 +78,13 @@ export type Change = z.infer<typeof CHANGE>;
 const GAP = z.object({ scenario: z.string(), steps: z.int(), ...OMISSION.partial({ required: true }).shape });
 export type Gap = z.infer<typeof GAP>;
 
+const TO_DO = z.object({
+  when: z.enum(['before', 'during', 'after', 'rollback']),
+  text: z.string().describe('For people. Its words may change'),
+  change: z.string().describe('The id of the change that it answers'),
+});
+export type ToDo = z.infer<typeof TO_DO>;
+
 export const DIFF_RESULT = z.object({
   ...VERDICT.shape,
   command: z.literal('diff'),
@@ -80,7 +95,15 @@ export const DIFF_RESULT = z.object({
   compared: z.int().describe("Pairs of exchanges, or of a server's resources"),
   inferred: z.boolean().optional().describe('No request was sent: the changes follow from shipped recordings'),
   upgrade: z
-    .object({ cameUp: z.boolean(), cause: z.string().optional() })
+    .object({
+      cameUp: z.boolean(),
+      cause: z.string().optional(),
+      attempts: z
+        .array(z.object({ kind: z.string(), target: z.string() }))
+        .optional()
+        .describe('What the server tried to reach, and was refused'),
+      toDo: z.array(TO_DO).optional().describe('What the operator must do, in order'),
+    })
     .optional()
     .describe('Of a rehearsed upgrade: whether the new release booted, and why its boot or migration failed'),
   changes: z.array(CHANGE).describe('Worst first'),

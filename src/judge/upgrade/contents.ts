@@ -3,26 +3,45 @@ import { join } from 'node:path';
 import { HarnessError, UsageError } from '../../base/errors.js';
 import { grouped } from '../../base/lists.js';
 import { count } from '../../base/text.js';
+import { webappAt } from '../../connect/build/webapp.js';
 import { MANIFEST } from '../../connect/cassette/recording.js';
 import { artifact } from '../../connect/maven/artifact.js';
 import type { MavenRepository } from '../../connect/maven/repository.js';
+import type { ThrowAwayServer } from '../../connect/server/installation.js';
 import type { BuiltPackage } from '../../drive/scenario/package.js';
 import { readPackage, readPackages } from '../../drive/snapshot/archives.js';
+import { defaultPropertiesOf } from '../../drive/snapshot/defaults.js';
 import { type Filled, fill } from '../../drive/snapshot/fill.js';
 import { databaseTypeOf, Folders } from '../../drive/snapshot/fill-packages.js';
-import { entriesAt, holdsSnapshot, isMissed, type Resources, readSnapshot } from '../../drive/snapshot/snapshot.js';
+import {
+  databaseKindOf,
+  entriesAt,
+  holdsSnapshot,
+  isMissed,
+  placeOfPath,
+  type Resources,
+  readSnapshot,
+  type Snapshot,
+} from '../../drive/snapshot/snapshot.js';
 import type { Writer } from '../../drive/snapshot/writer.js';
 import { prepareFor, type Traffic } from '../../drive/traffic/prepare.js';
 import { Resender } from '../../drive/traffic/resend.js';
 import { trafficIn } from '../../drive/traffic/scenario.js';
+import { dottedNote } from '../diff/snapshots/compare-snapshots.js';
 import type { Account } from '../result/result.js';
 import { missed } from '../verify/account.js';
 import { REAL_PACKAGES, sampleFor } from './sample.js';
 
-export type Remarks = Pick<Account, 'unchecked' | 'notes'>;
+export interface Remarks extends Pick<Account, 'unchecked' | 'notes'> {
+  /** The paths of properties that do not have the user's value. */
+  readonly pinned?: readonly string[];
+}
+
+const ONLY_A_COPY =
+  "Only a copy (--home DIR) can tell about your files, your JDBC driver and the data in your applications' databases.";
 
 /** Fills the old release, and says what it could not make. */
-export type Contents = (writer: Writer) => Promise<Remarks>;
+export type Contents = (writer: Writer, server: ThrowAwayServer) => Promise<Remarks>;
 
 function remarksOn({ omitted, standInPackages }: Filled, isUsers: boolean, { withStandIns }: Writer): Remarks {
   const unchecked = [...grouped(omitted, ({ reason }) => reason)].map(([reason, all]) => {
@@ -35,7 +54,8 @@ function remarksOn({ omitted, standInPackages }: Filled, isUsers: boolean, { wit
       `${count(standInPackages, 'package')} stood in without code. --packages DIR gives the real ones.`,
     withStandIns > 0 && `Secrets are never stored, so ${count(withStandIns, 'resource')} got random ones.`,
   ];
-  return { unchecked, notes: isUsers ? notes.flatMap((note) => note || []) : [] };
+  const pinned = omitted.map(({ path }) => path).filter((path) => placeOfPath(path).names.property !== undefined);
+  return { unchecked, pinned, notes: isUsers ? notes.flatMap((note) => note || []) : [] };
 }
 
 /** Before 1.17.0 the API cannot have appNG create an application's database. */
@@ -50,11 +70,11 @@ async function fillWith(
   writer: Writer,
   resources: Resources,
   packages: readonly BuiltPackage[],
-  isUsers: boolean,
+  release?: string,
 ): Promise<Remarks> {
   await allowDatabases(writer, resources);
-  const setting = { folders: new Folders(), packages, database: databaseTypeOf(writer.stage.database) };
-  return remarksOn(await fill(writer, resources, setting), isUsers, writer);
+  const setting = { folders: new Folders(), packages, release, database: databaseTypeOf(writer.stage.database) };
+  return remarksOn(await fill(writer, resources, setting), release !== undefined, writer);
 }
 
 async function sample(maven: MavenRepository): Promise<Contents> {
@@ -71,23 +91,68 @@ async function sample(maven: MavenRepository): Promise<Contents> {
   return async (writer) => {
     const hasDatabases = databaseTypeOf(writer.stage.database) !== undefined;
     const resources = sampleFor(writer.standard.contract, hasDatabases, packages);
-    const { unchecked, notes } = await fillWith(writer, resources, packages, false);
+    const { unchecked, notes } = await fillWith(writer, resources, packages);
     const lacking = missing.map((reason) => missed(1, `left out. ${reason}`, { unit: 'real package' }));
     return { unchecked: [...lacking, ...unchecked], notes };
+  };
+}
+
+const CACHE_FILES = { ehcacheConfig: 'WEB-INF/conf/ehcache.xml', cacheConfig: 'WEB-INF/conf/hazelcast.xml' };
+
+/** A snapshot has the name of the operator's own cache file. The release's file stands in under that name. */
+async function standInCache(
+  resources: Resources,
+  writer: Writer,
+  { war, installation }: ThrowAwayServer,
+): Promise<string[]> {
+  for (const [setting, shipped] of Object.entries(CACHE_FILES)) {
+    const path = `/platform/property/${setting}`;
+    const fields = resources.get(path);
+    const name = String(fields?.value);
+    const isPlain = /^[\w-]+(\/[\w-][\w.-]*)*\.xml$/.test(name) && !name.endsWith('/web.xml');
+    if (!fields || name === shipped || !isPlain || !defaultPropertiesOf(war.release, 'platform').has(setting)) continue;
+    installation.ownFiles[name] = await webappAt(war.file).read(shipped);
+    await writer.write('PUT', path, 'property', { ...fields, name: setting });
+    resources.delete(path);
+    return [`The release's own ${shipped} stood in for ${name}.`];
+  }
+  return [];
+}
+
+function ofSnapshot(snapshot: Snapshot, packages: readonly BuiltPackage[]): Contents {
+  const { origin, resources, unread } = snapshot;
+  return async (writer, server) => {
+    const ofCache = await standInCache(resources, writer, server);
+    const { unchecked, notes, pinned } = await fillWith(writer, resources, packages, origin.release);
+    const unknown = unread.map((place) =>
+      missed(1, `not in the snapshot: ${place.path}`, { unit: 'place', required: isMissed(place) }),
+    );
+    const own = databaseKindOf(snapshot);
+    const ofDatabase =
+      own === 'hsql' || own === server.database
+        ? []
+        : [
+            `The snapshot's server runs on ${own}, and this one on ${server.database}. --database ${own} rehearses on that.`,
+          ];
+    return {
+      unchecked: [...unknown, ...unchecked],
+      pinned,
+      notes: [...notes, ...ofCache, ...ofDatabase, dottedNote(snapshot), ONLY_A_COPY],
+    };
   };
 }
 
 function ofTraffic(traffic: Traffic): Contents {
   return async (writer) => {
     const folders = new Folders();
-    const { unchecked, notes } = remarksOn(await prepareFor(traffic, writer, folders), true, writer);
+    const { unchecked, notes, pinned } = remarksOn(await prepareFor(traffic, writer, folders), true, writer);
     const resender = new Resender(writer.stage, folders);
     for (const step of traffic.steps) {
       const { status } = (await resender.send(step)).response;
       const reason = `of the traffic failed: step ${step.number}, ${step.operation}, answered ${status}`;
       if (step.succeeded && status >= 400) unchecked.push(missed(1, reason, { unit: 'request' }));
     }
-    return { unchecked, notes };
+    return { unchecked, pinned, notes: [...notes, ONLY_A_COPY] };
   };
 }
 
@@ -101,16 +166,7 @@ export async function contentsOf(
     throw new UsageError('--packages needs --from.', 'Give the snapshot or traffic that names them.');
   }
   const packages = folder === undefined ? [] : await readPackages(folder);
-  if (holdsSnapshot(from)) {
-    const { resources, unread } = readSnapshot(from);
-    return async (writer) => {
-      const { unchecked, notes } = await fillWith(writer, resources, packages, true);
-      const unknown = unread.map((place) =>
-        missed(1, `not in the snapshot: ${place.path}`, { unit: 'place', required: isMissed(place) }),
-      );
-      return { unchecked: [...unknown, ...unchecked], notes };
-    };
-  }
+  if (holdsSnapshot(from)) return ofSnapshot(readSnapshot(from), packages);
   const traffic = existsSync(join(from, MANIFEST)) ? trafficIn(from) : undefined;
   if (traffic) return ofTraffic({ ...traffic, packages });
   throw new UsageError(

@@ -122,7 +122,6 @@ function peopleOf(contract: Contract): [string, Fields][] {
   ];
 }
 
-/** On a site that does not run, since their code may need more than a bare platform. */
 function realOnesOf(packages: readonly BuiltPackage[]): [string, Fields][] {
   return packages.flatMap(({ name, version, timestamp, displayName }): [string, Fields][] => {
     const type = name.endsWith('template') ? 'TEMPLATE' : 'APPLICATION';
@@ -132,7 +131,7 @@ function realOnesOf(packages: readonly BuiltPackage[]): [string, Fields][] {
     ];
     return type === 'TEMPLATE'
       ? [offered]
-      : [offered, [`/application/${name}`, { version }], [`/site/archive/application/${name}`, {}]];
+      : [offered, [`/application/${name}`, { version }], [`/site/shop/application/${name}`, {}]];
   });
 }
 

@@ -86,6 +86,8 @@ function fieldWords({ field, old, new: now }: FieldChange): string {
   return `${field} is ${now === undefined ? 'gone' : after}, and was ${before}`;
 }
 
+const because = ({ detail }: Difference): string => (detail ? `: ${detail}` : '');
+
 const inside = ({ within }: Difference): string => (within ? `, with ${count(within, 'resource')} in it` : '');
 
 export const DIFFERENCE_WORDS: Record<Difference['kind'], (difference: Placed) => Words> = {
@@ -171,10 +173,25 @@ export const DIFFERENCE_WORDS: Record<Difference['kind'], (difference: Placed) =
   'value-not-kept': () => ['does not keep its value when that is written again'],
   'change-not-kept': () => ['does not keep a change'],
   unreadable: () => ['cannot be read by its own address'],
-  'no-upgrade': ({ detail = '' }) => [detail, "The server's log is server.log among the reports."],
+  'no-upgrade': ({ detail = '' }) => [detail, "The server's log is server-new.log among the reports."],
+  'misread-setting': ({ place, expected }) => [
+    `the migration renames it to ${place.entry}, so Hazelcast reads your Ehcache file ${show(expected)}`,
+  ],
+  'site-down': (down) => [`the site ${down.status ? `answers ${down.status}` : 'does not answer'}${because(down)}`],
+  'not-loaded': (failed) => [`the application does not load${because(failed)}`],
+  'no-sign-in': (failed) => [
+    `a user cannot sign in${failed.status ? `, and gets ${failed.status}` : ''}${because(failed)}`,
+  ],
+  'broken-before': ({ of }) => [`already on the old release, ${of && wordsOf(of)[0]}`],
+  rollback: ({ of }) => [`after a rollback: ${of && wordsOf(of)[0]}`],
+  'files-dropped': () => ['your own files go with the old libraries'],
+  'files-driver': () => ['your JDBC driver goes with the old libraries, and the rehearsal put it back'],
+  'files-overwritten': () => ['the new WAR overwrites or removes files that you have changed'],
+  'files-outdated': () => ['your copy stays of files that the new release has changed'],
+  'files-new': () => ['new config files'],
 };
 
-const wordsOf = (difference: Difference): Words =>
+export const wordsOf = (difference: Difference): Words =>
   DIFFERENCE_WORDS[difference.kind]({ ...difference, place: difference.place ?? {} });
 
 /** Their cause does not tell their values, so one change may show other values in each place. */

@@ -3,6 +3,7 @@ import type { Change, Finding, MatrixResult, Result } from '../../judge/result/r
 import { withoutPrivateData } from '../private.js';
 import { changeWords } from './of-changes.js';
 import { problemWords } from './of-findings.js';
+import { toDoList } from './to-do.js';
 
 function wordedFinding({ fault, seen, ...finding }: JudgedFinding): Finding {
   const { id, check, kind, operation } = finding;
@@ -32,7 +33,9 @@ export function worded<Given extends Judged>(judged: Given): Worded<Given> {
   const findings = 'findings' in judged && { findings: judged.findings.map(wordedFinding) };
   const changes = 'changes' in judged && { changes: judged.changes.map(wordedChange) };
   const base = 'base' in judged && judged.base && { base: { ...judged.base, diff: worded(judged.base.diff) } };
-  return { ...judged, ...findings, ...changes, ...base } as unknown as Worded<Given>;
+  const upgrade = judged.command === 'diff' &&
+    judged.upgrade && { upgrade: { ...judged.upgrade, toDo: toDoList(judged) } };
+  return { ...judged, ...findings, ...changes, ...base, ...upgrade } as unknown as Worded<Given>;
 }
 
 /** A result as the command and the library give it out. */

@@ -137,3 +137,8 @@ export function propertiesOf(database: Database, release: string, relayPort?: nu
     'hibernate.connection.password': database.password,
   };
 }
+
+export function libraryOfDriver(driverClass: string): Artifact | undefined {
+  const { driver } = [...Object.values(PRODUCTS), CONNECTOR_J_5].find((each) => each.driverClass === driverClass) ?? {};
+  return driver === undefined ? undefined : artifact(driver);
+}

@@ -1,5 +1,4 @@
 import { execFileSync, type SpawnOptions } from 'node:child_process';
-import { once } from 'node:events';
 import { chownSync, existsSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -38,7 +37,13 @@ export function mariadbArguments({ folder, port, platform }: Workspace, initFile
 
 /** Without a Unix socket, whose path may be too long on macOS. */
 export function postgresArguments({ folder, port }: Workspace): string[] {
-  const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'fsync=off', `port=${port}`];
+  const settings = [
+    'listen_addresses=127.0.0.1',
+    'unix_socket_directories=',
+    'fsync=off',
+    'max_connections=500',
+    `port=${port}`,
+  ];
   return ['-D', join(folder, 'data'), ...settings.flatMap((setting) => ['-c', setting])];
 }
 
@@ -58,6 +63,11 @@ function program(name: string, debianPackage: string): string {
     `${name} was not found.`,
     `Install the server (Debian: ${debianPackage}), or give --database a JDBC URL.`,
   );
+}
+
+export function clientFor(kind: DatabaseServerKind): string {
+  if (kind === 'mariadb') return program('mariadb', 'mariadb-client');
+  return join(dirname(realpathSync(program('initdb', 'postgresql'))), `psql${EXECUTABLE_SUFFIX}`);
 }
 
 /** Runs a database's programs in a folder of their own, and as `nobody` where the harness is root, which they refuse. */
@@ -85,8 +95,8 @@ class Workplace {
   }
 
   async run(command: string, args: readonly string[]): Promise<void> {
-    const [code] = await once(this.reaper.spawn(command, args, this.log, 'SIGKILL', this.options), 'exit');
-    if (code !== 0) throw this.failure(command);
+    const lastWords = await this.reaper.runToEnd(command, args, { ...this.options, cwd: this.folder });
+    if (lastWords !== undefined) throw this.failure(command, lastWords);
   }
 
   async serve(command: string, args: readonly string[], signal: NodeJS.Signals, ready: RegExp): Promise<void> {
@@ -98,8 +108,8 @@ class Workplace {
     }
   }
 
-  private failure(command: string): TargetError {
-    const tail = readFileSync(this.log, 'utf8').trim().split('\n').slice(-5).join('\n');
+  private failure(command: string, output: string = readFileSync(this.log, 'utf8')): TargetError {
+    const tail = output.trim().split('\n').slice(-5).join('\n');
     return new TargetError(`${command} failed:\n${tail}`, 'Mend its installation, or give --database a JDBC URL.');
   }
 }

@@ -29,9 +29,10 @@ export interface Launch {
   readonly pathDelimiter: string;
   readonly java: number;
   readonly extra: readonly string[];
+  readonly classes?: string;
 }
 
-export function tomcatArguments({ home, pathDelimiter, java, extra }: Launch): string[] {
+export function tomcatArguments({ home, pathDelimiter, java, extra, classes }: Launch): string[] {
   const properties = {
     'catalina.home': home,
     'catalina.base': home,
@@ -52,7 +53,7 @@ export function tomcatArguments({ home, pathDelimiter, java, extra }: Launch): s
     ...Object.entries(properties).map(([key, value]) => `-D${key}=${value}`),
     ...extra,
     '-cp',
-    [`${home}/bin/bootstrap.jar`, `${home}/bin/tomcat-juli.jar`].join(pathDelimiter),
+    [`${home}/bin/bootstrap.jar`, `${home}/bin/tomcat-juli.jar`, ...(classes ? [classes] : [])].join(pathDelimiter),
     'org.apache.catalina.startup.Bootstrap',
     'start',
   ];

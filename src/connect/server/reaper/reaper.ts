@@ -1,6 +1,7 @@
 import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { closeSync, mkdtempSync, openSync, realpathSync } from 'node:fs';
+import { once } from 'node:events';
+import { closeSync, mkdtempSync, openSync, readFileSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { orClose } from '../../../base/errors.js';
@@ -58,10 +59,11 @@ export class Reaper {
     logFile: string,
     signal: NodeJS.Signals,
     options: SpawnOptions,
+    input: number | 'ignore' = 'ignore',
   ): ChildProcess {
     this.refuseIfClosed();
     const log = openSync(logFile, 'a');
-    const child = spawn(command, args, { ...options, detached: true, windowsHide: true, stdio: ['ignore', log, log] });
+    const child = spawn(command, args, { ...options, detached: true, windowsHide: true, stdio: [input, log, log] });
     closeSync(log);
     const { pid } = child;
     // A failed start shows as an exit code, which callers watch.
@@ -71,6 +73,21 @@ export class Reaper {
       child.on('exit', () => this.tell({ exited: pid }));
     }
     return child;
+  }
+
+  /** Runs a program in its own folder to its end, with the file `input` on its standard input. If it fails, gives its last words. */
+  async runToEnd(
+    command: string,
+    args: readonly string[],
+    options: SpawnOptions & { readonly cwd: string },
+    input?: string,
+  ): Promise<string | undefined> {
+    const log = join(options.cwd, `${randomUUID()}.log`);
+    const source = input === undefined ? undefined : openSync(input, 'r');
+    const child = this.spawn(command, args, log, 'SIGKILL', options, source);
+    if (source !== undefined) closeSync(source);
+    const [code] = await once(child, 'exit');
+    return code === 0 ? undefined : readFileSync(log, 'utf8').trim().split('\n').slice(-5).join('\n');
   }
 
   /** The labels that put a container or network in this reaper's care. */

@@ -8,9 +8,11 @@ import { type Artifact, artifact, fileNameOf } from '../../maven/artifact.js';
 import type { MavenRepository } from '../../maven/repository.js';
 import { type Database, driverOf, jdbcUrl } from '../database/database.js';
 
+export const NEWEST_TOMCAT: Artifact = artifact('org.apache.tomcat:tomcat:9.0.117:zip');
+
 /** appNG needs javax.servlet, which Tomcat 10 dropped. Before 1.19.0 its main servlet refuses Tomcat 9 too. */
 export function tomcatFor(release: string): Artifact {
-  return artifact(`org.apache.tomcat:tomcat:${isIn(release, '<1.19.0') ? '8.5.100' : '9.0.117'}:zip`);
+  return isIn(release, '<1.19.0') ? artifact('org.apache.tomcat:tomcat:8.5.100:zip') : NEWEST_TOMCAT;
 }
 const NEEDED =
   /^[^/]+\/(lib\/.+\.jar|bin\/(bootstrap|tomcat-juli)\.jar|conf\/(web\.xml|context\.xml|catalina\.properties))$/;
@@ -20,6 +22,8 @@ export interface Ports {
   readonly control: number;
   readonly relay: number;
   readonly hsql: number;
+  /** The first of Hazelcast's. */
+  readonly cache: number;
 }
 
 export interface TomcatPlan {
@@ -28,8 +32,12 @@ export interface TomcatPlan {
   readonly controlToken: string;
   readonly database: Database;
   readonly release: string;
-  /** The release that ran on this database before. */
-  readonly predecessor?: string;
+  /** The release that first ran on this database. Its driver stays, as it does where an operator upgrades. */
+  readonly firstRelease?: string;
+  /** The installation brings its driver. */
+  readonly hasDriver?: boolean;
+  /** appNG's data lies apart, in the folder that the system property `appngData` names. */
+  readonly hasDataFolder?: boolean;
 }
 
 function service(name: string, address: string, port: number, appBase: string, context: Element): Element {
@@ -39,20 +47,31 @@ function service(name: string, address: string, port: number, appBase: string, c
 }
 
 // Services start in order, and a declared context before the deployed ones: the relay, then appNG, then appNGizer.
-function serverXml({ address, ports }: TomcatPlan): Element {
+function serverXml({ address, ports, hasDataFolder }: TomcatPlan): Element {
   const noSavedSessions = element('Manager', [], { pathname: '' });
   // Or each class is looked for in every one of 200 jars.
-  const indexedJars = element('Resources', [], { archiveIndexStrategy: 'bloom' });
-  const context = element('Context', [noSavedSessions, indexedJars], { path: '', docBase: 'ROOT', privileged: 'true' });
+  const indexed = { archiveIndexStrategy: 'bloom' };
+  const className = 'org.apache.catalina.webresources.DirResourceSet';
+  const context = (mounts: readonly string[]): Element => {
+    const apart = mounts.map((webAppMount) =>
+      element('PreResources', [], { className, webAppMount, base: `\${appngData}${webAppMount}` }),
+    );
+    return element('Context', [noSavedSessions, element('Resources', apart, indexed)], {
+      path: '',
+      docBase: 'ROOT',
+      privileged: 'true',
+    });
+  };
   const services = [
-    service('Control', address, ports.control, 'control', context),
-    service('Catalina', address, ports.http, 'webapps', context),
+    service('Control', address, ports.control, 'control', context([])),
+    service('Catalina', address, ports.http, 'webapps', context(hasDataFolder ? ['/WEB-INF', '/repository'] : [])),
   ];
   const logsJavaVersion = element('Listener', [], { className: 'org.apache.catalina.startup.VersionLoggerListener' });
   return element('Server', [logsJavaVersion, ...services], { port: '-1' });
 }
 
-function controlWebXml({ ports, controlToken, database, release }: TomcatPlan): Element {
+function controlWebXml({ ports, controlToken, database, ...plan }: TomcatPlan): Element {
+  const release = plan.firstRelease ?? plan.release;
   const settings = {
     token: controlToken,
     driverClass: driverOf(database, release).driverClass,
@@ -83,13 +102,10 @@ export async function layOutTomcat(folder: string, plan: TomcatPlan, maven: Mave
   await unzip(await maven.get(tomcatFor(plan.release)), folder, (name) => NEEDED.exec(name)?.[1]);
   const control = join(folder, 'control/ROOT/WEB-INF');
   await mkdir(control, { recursive: true });
-  await mkdir(join(folder, 'temp'));
+  await mkdir(join(folder, 'temp'), { recursive: true });
   await copyFile(join(PACKAGE_ROOT, 'src/connect/server/tomcat/control.jsp'), join(control, 'control.jsp'));
-  // The connections that an older release has stored name its driver.
-  for (const release of [plan.release, plan.predecessor ?? plan.release]) {
-    const { library } = driverOf(plan.database, release);
-    if (library) await copyFile(await maven.get(library), join(folder, 'lib', fileNameOf(library)));
-  }
+  const { library } = driverOf(plan.database, plan.firstRelease ?? plan.release);
+  if (library && !plan.hasDriver) await copyFile(await maven.get(library), join(folder, 'lib', fileNameOf(library)));
   await writeFile(join(control, 'web.xml'), serialize(controlWebXml(plan)));
   await writeFile(join(folder, 'conf/server.xml'), serialize(serverXml(plan)));
 }

@@ -1,7 +1,7 @@
 <%@ page session="false" trimDirectiveWhitespaces="true" import="java.io.*, java.net.*, java.sql.Driver, java.sql.DriverManager, java.util.*, java.util.concurrent.*, java.util.zip.*" %>
 <%--
   What the harness does inside the server: it cuts a TCP relay between appNG and its database, to provoke the
-  documented 500, and it fetches coverage, data and the names of a database's tables.
+  documented 500, and it fetches coverage, data, the state of the sites, and names that the API does not list.
   It is a JSP because Tomcat compiles it on any JRE, so it runs alike on local Java and in a container.
 --%>
 <%!
@@ -56,7 +56,15 @@
 
   // Only after a shutdown does another version of HSQL open the files.
   private void shutDownHsql() throws java.sql.SQLException {
-    connect().createStatement().execute("SHUTDOWN");
+    java.sql.Connection database;
+    try {
+      database = connect();
+    } catch (java.sql.SQLException e) {
+      // After a failed start appNG has stopped the listener, and has left the files open.
+      File files = new File(getServletContext().getRealPath("/"), "../../webapps/ROOT/WEB-INF/database/appng");
+      database = DriverManager.getConnection("jdbc:hsqldb:file:" + files, getInitParameter("databaseUser"), getInitParameter("databasePassword"));
+    }
+    database.createStatement().execute("SHUTDOWN");
   }
 
   private java.sql.Connection connect() throws java.sql.SQLException {
@@ -70,6 +78,24 @@
     zip.putNextEntry(new ZipEntry(file.isDirectory() ? path + "/" : path));
     if (file.isDirectory()) for (String name : file.list()) pack(zip, path + "/" + name);
     else java.nio.file.Files.copy(file.toPath(), zip);
+  }
+
+  // appNG's classes are in another web application, so they are called by name.
+  private static Object call(Object target, String method) throws ReflectiveOperationException {
+    return target.getClass().getMethod(method).invoke(target);
+  }
+
+  private Map<?, ?> sites() {
+    org.apache.catalina.WebResourceRoot resources = (org.apache.catalina.WebResourceRoot) getServletContext().getAttribute("org.apache.catalina.resources");
+    org.apache.catalina.Engine engine = (org.apache.catalina.Engine) resources.getContext().getParent().getParent();
+    org.apache.catalina.Container host = engine.getService().getServer().findService("Catalina").getContainer().findChild("localhost");
+    Map<?, ?> platform = (Map<?, ?>) ((org.apache.catalina.Context) host.findChild("")).getServletContext().getAttribute("PLATFORM");
+    return platform == null || platform.get("sites") == null ? new HashMap<>() : (Map<?, ?>) platform.get("sites");
+  }
+
+  private void printLine(javax.servlet.jsp.JspWriter out, List<Object> values) throws IOException {
+    for (Object value : values) out.print(URLEncoder.encode("" + value, "UTF-8") + " ");
+    out.print("\n");
   }
 
   // FutureTask swallows the exception with which a closed socket ends its thread.
@@ -94,6 +120,20 @@
       zip.setLevel(Deflater.NO_COMPRESSION);
       for (String folder : "WEB-INF/database applications repository templates".split(" ")) pack(zip, "webapps/ROOT/" + folder);
       pack(zip, "repositories");
+    }
+  } else if ("shutdown".equals(action)) {
+    if (getInitParameter("driverClass").contains("hsqldb")) shutDownHsql();
+  } else if ("sites".equals(action)) {
+    for (Object site : sites().values()) {
+      List<Object> values = new ArrayList<>(Arrays.asList(call(site, "getName"), call(site, "getState")));
+      if ("STARTED".equals("" + values.get(1)))
+        for (Object application : (Collection<?>) call(site, "getApplications")) values.add(call(application, "getName"));
+      printLine(out, values);
+    }
+  } else if ("properties".equals(action)) {
+    try (java.sql.Connection database = connect()) {
+      java.sql.ResultSet names = database.createStatement().executeQuery("select name from property");
+      while (names.next()) printLine(out, Arrays.asList(names.getObject(1)));
     }
   } else if ("tables".equals(action)) {
     response.setCharacterEncoding("UTF-8");

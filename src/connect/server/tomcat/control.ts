@@ -1,8 +1,8 @@
 import { Client } from 'undici';
 import { reasonOf, TargetError } from '../../../base/errors.js';
 
-/** What control.jsp does. `export` shuts an HSQL database down, and answers with a zip of the server's data. */
-export type Action = 'cut' | 'mend' | 'coverage' | 'export' | 'tables';
+/** What control.jsp does. `shutdown` closes an HSQL database, and `export` then answers with a zip of the server's data. */
+export type Action = 'cut' | 'mend' | 'coverage' | 'shutdown' | 'export' | 'tables' | 'sites' | 'properties';
 
 export async function control(origin: string, token: string, action: Action): Promise<Buffer> {
   const client = new Client(origin);
@@ -21,4 +21,18 @@ export async function control(origin: string, token: string, action: Action): Pr
   } finally {
     await client.destroy();
   }
+}
+
+/** The values in the lines with which control.jsp answers `sites` and `properties`. */
+export function rowsIn(answer: Buffer): string[][] {
+  const lines = answer
+    .toString()
+    .split('\n')
+    .filter((line) => line.trim() !== '');
+  return lines.map((line) =>
+    line
+      .trim()
+      .split(' ')
+      .map((value) => decodeURIComponent(value.replaceAll('+', ' '))),
+  );
 }

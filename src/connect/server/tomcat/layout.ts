@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { appendFile, copyFile, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { reasonOf, UsageError } from '../../../base/errors.js';
 import { rewriteConstants } from '../../build/class-file.js';
 import { webappAt } from '../../build/webapp.js';
@@ -27,7 +27,12 @@ export const JDK8_LIBRARIES: readonly Artifact[] = [
 /** appNG cannot create a repository's folder, so empty ones are laid out beforehand, one for each scenario that uploads. */
 export const REPOSITORY_FOLDERS = 500;
 
+/** Hazelcast's own defaults, which appNG takes where its file is missing, would search the network. */
+export const FALLBACK_CACHE = 'conf/hazelcast.xml';
+
+/** appng-manager reads the name of the log file from here, and does not load without one. */
 const LOG_TO_CONSOLE = `log4j.rootLogger = warn, console
+log4j.appender.appng.File = \${webapp.root}/WEB-INF/log/appNG.log
 log4j.appender.console = org.apache.log4j.ConsoleAppender
 log4j.appender.console.layout = org.apache.log4j.PatternLayout
 log4j.appender.console.layout.ConversionPattern = %d{ISO8601} %-5p %c{1}: %m%n
@@ -40,6 +45,9 @@ export interface Layout extends Omit<TomcatPlan, 'release'> {
   readonly relayed?: boolean;
   /** The user's own. */
   readonly properties?: Readonly<Record<string, string>>;
+  /** By their names below appNG's root. */
+  readonly ownFiles?: Readonly<Record<string, Buffer>>;
+  readonly keepsMessaging?: boolean;
 }
 
 async function unpack(war: string, folder: string): Promise<void> {
@@ -50,11 +58,12 @@ async function unpack(war: string, folder: string): Promise<void> {
   }
 }
 
-async function layOutAppngizer(war: string, folder: string, java: number): Promise<void> {
+async function layOutAppngizer(war: string, folder: string, java: number, conf: string): Promise<void> {
   await unpack(war, folder);
   const servlet = join(folder, 'WEB-INF/appNGizer-servlet.xml');
   // With a slash before an absolute path, Java takes its first folder for a host name.
-  await writeFile(servlet, (await readFile(servlet, 'utf8')).replace(/file:\/+(?=\$\{APPNG_HOME\})/, 'file:'));
+  const settings = (await readFile(servlet, 'utf8')).replace(/file:\/+(?=\$\{APPNG_HOME\})/, 'file:');
+  await writeFile(servlet, settings.replace('WEB-INF/conf/appNG.properties', `${conf}/appNG.properties`));
   // Up to 1.17.0 this class uses the JAXB that was internal to JDK 8.
   const marshaller = join(folder, 'WEB-INF/classes/org/appng/appngizer/controller/Jaxb2Marshaller.class');
   const external = (text: string): string => text.replace(/(com.sun.xml.)internal.(bind)/g, '$1$2');
@@ -62,44 +71,67 @@ async function layOutAppngizer(war: string, folder: string, java: number): Promi
     await writeFile(marshaller, rewriteConstants(await readFile(marshaller), external));
 }
 
-/** Lays out a Tomcat with appNG in `folder`. Nothing in it names the folder, so it can be copied into a container. */
-export async function layOut(folder: string, plan: Layout, maven: MavenRepository): Promise<void> {
+/** Gives an unpacked appNG what it needs in this Tomcat, and turns off what would reach out. `conf` is the folder of its settings. */
+export async function equip(
+  folder: string,
+  conf: string,
+  plan: Layout,
+  maven: MavenRepository,
+  otherCaches: readonly string[] = [],
+): Promise<void> {
   const { war, database, ports } = plan;
   const root = join(folder, 'webapps/ROOT');
-  await layOutTomcat(folder, { ...plan, release: war.release }, maven);
-  await unpack(war.file, root);
-  if (war.appngizerFile) await layOutAppngizer(war.appngizerFile, join(folder, 'webapps/appNGizer'), plan.java);
+  if (war.appngizerFile)
+    await layOutAppngizer(war.appngizerFile, join(folder, 'webapps/appNGizer'), plan.java, relative(root, conf));
 
   const jars = await readdir(join(root, 'WEB-INF/lib'));
   const isPresent = ({ artifactId }: Artifact): boolean => jars.some((jar) => jar.replace(/-\d.*/, '') === artifactId);
   for (const library of plan.java > 8 ? JDK8_LIBRARIES : [])
     if (!isPresent(library)) await copyFile(await maven.get(library), join(root, 'WEB-INF/lib', fileNameOf(library)));
 
-  await mkdir(join(root, 'applications'), { recursive: true });
-  await mkdir(join(root, 'WEB-INF/conf'), { recursive: true });
+  await mkdir(conf, { recursive: true });
   // An install list makes appNG download from its vendor.
-  await rm(join(root, 'WEB-INF/conf/auto-install.list'), { force: true });
-  await confineCaches(root, jars);
-  if (database.kind === 'hsql') {
-    await lockHsql(root, database.password);
-    // On a reload appNG cannot close a database that has a password. In Tomcat's class loader it simply stays open.
-    for (const jar of jars.filter((name) => name.startsWith('hsqldb-'))) {
-      await rename(join(root, 'WEB-INF/lib', jar), join(folder, 'lib', jar));
-    }
-  }
-  const properties = {
-    ...propertiesOf(database, war.release, plan.relayed ? ports.relay : undefined),
-    'platform.sharedSecret': plan.secret,
-    'platform.messagingEnabled': 'false',
-    ...plan.properties,
-  };
-  await writeFile(join(root, 'WEB-INF/conf/appNG.properties'), toPropertiesFile(properties));
-  await writeFile(join(root, 'WEB-INF/conf/log4j.properties'), LOG_TO_CONSOLE);
+  await rm(join(conf, 'auto-install.list'), { force: true });
+  await writeFile(join(conf, 'log4j.properties'), LOG_TO_CONSOLE);
+  const caches = (await readdir(conf)).filter((name) => name.endsWith('.xml')).map((name) => join(conf, name));
+  await writeFile(join(folder, FALLBACK_CACHE), '<hazelcast xmlns="http://www.hazelcast.com/schema/config"/>');
+  await confineCaches([...caches, ...otherCaches, join(folder, FALLBACK_CACHE)], jars, ports.cache);
+  // On a reload appNG cannot close a database that has a password. In Tomcat's class loader it simply stays open.
+  for (const jar of database.kind === 'hsql' ? jars.filter((name) => name.startsWith('hsqldb-')) : [])
+    await rename(join(root, 'WEB-INF/lib', jar), join(folder, 'lib', jar));
   // Scanning all 200 jars would double the boot time. appNG's own declare its main servlet and two listeners.
   await appendFile(
     join(folder, 'conf/catalina.properties'),
     '\ntomcat.util.scan.StandardJarScanFilter.jarsToSkip=*.jar\ntomcat.util.scan.StandardJarScanFilter.jarsToScan=appng-*.jar\n',
   );
+}
+
+/** Lays out a Tomcat with appNG in `folder`. Nothing in it names the folder, so it can be copied into a container. */
+export async function layOut(folder: string, plan: Layout, maven: MavenRepository): Promise<void> {
+  const { war, database, ports, ownFiles = {} } = plan;
+  const root = join(folder, 'webapps/ROOT');
+  await layOutTomcat(folder, { ...plan, release: war.release }, maven);
+  await unpack(war.file, root);
+  await mkdir(join(root, 'applications'), { recursive: true });
+  for (const [name, content] of Object.entries(ownFiles)) {
+    await mkdir(dirname(join(root, name)), { recursive: true });
+    await writeFile(join(root, name), content);
+  }
+  await equip(
+    folder,
+    join(root, 'WEB-INF/conf'),
+    plan,
+    maven,
+    Object.keys(ownFiles).map((name) => join(root, name)),
+  );
+  if (database.kind === 'hsql') await lockHsql(root, database.password);
+  const properties = {
+    ...propertiesOf(database, plan.firstRelease ?? war.release, plan.relayed ? ports.relay : undefined),
+    'platform.sharedSecret': plan.secret,
+    ...(plan.keepsMessaging ? {} : { 'platform.messagingEnabled': 'false' }),
+    ...plan.properties,
+  };
+  await writeFile(join(root, 'WEB-INF/conf/appNG.properties'), toPropertiesFile(properties));
   for (let index = 0; index < REPOSITORY_FOLDERS; index++)
     mkdirSync(join(folder, 'repositories', String(index)), { recursive: true });
 }

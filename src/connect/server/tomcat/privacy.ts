@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { XmlDocument, XmlElement } from 'libxml2-wasm';
-import { withDocument } from '../../../base/xml/document.js';
+import { MalformedXml, withDocument } from '../../../base/xml/document.js';
 
 /** Out of the box appNG reports to Hazelcast's vendor, checks for Ehcache updates and looks up its host name. */
 export const PRIVATE_JVM_OPTIONS: readonly string[] = [
@@ -26,17 +25,34 @@ const childOf = (parent: XmlElement, name: string): XmlElement =>
   (parent.get(`*[local-name()="${name}"]`) as XmlElement | null) ?? parent.addElement(name);
 
 async function editXml(file: string, edit: (document: XmlDocument) => void): Promise<void> {
-  if (!existsSync(file)) return;
-  const edited = withDocument(await readFile(file), undefined, (document) => {
-    edit(document);
-    return document.toString();
-  });
-  await writeFile(file, edited);
+  const content = await readFile(file).catch(() => undefined);
+  if (!content || !/<(hazelcast|ehcache)[\s>]/.test(content.toString())) return;
+  try {
+    const edited = withDocument(content, undefined, (document) => {
+      edit(document);
+      return document.toString();
+    });
+    await writeFile(file, edited);
+  } catch (error) {
+    // appNG cannot read it either.
+    if (!(error instanceof MalformedXml)) throw error;
+  }
 }
 
-function confineHazelcast(document: XmlDocument, detectsClouds: boolean): void {
+/** Up to 1.21.x appNGizer may start a member of its own. */
+export const CACHE_PORTS = 4;
+
+function confineHazelcast(document: XmlDocument, detectsClouds: boolean, port: number): void {
+  for (const old of ['advanced-network', 'management-center', 'wan-replication'].flatMap((name) => all(document, name)))
+    old.remove();
   const network = childOf(document.root, 'network');
-  for (const old of all(document, 'network', 'interfaces')) old.remove();
+  for (const old of ['interfaces', 'port', 'public-address', 'outbound-ports'].flatMap((name) =>
+    all(document, 'network', name),
+  ))
+    old.remove();
+  const own = network.addElement('port');
+  own.setAttr('port-count', String(CACHE_PORTS));
+  own.addText(String(port));
   const interfaces = network.addElement('interfaces');
   interfaces.setAttr('enabled', 'true');
   interfaces.addElement('interface').addText('127.0.0.1');
@@ -48,14 +64,15 @@ function confineHazelcast(document: XmlDocument, detectsClouds: boolean): void {
   }
 }
 
-/** Stops the caches of an unpacked WAR from listening on, or searching, any network. */
-export async function confineCaches(root: string, jars: readonly string[]): Promise<void> {
-  await editXml(join(root, 'WEB-INF/conf/ehcache.xml'), (document) => {
-    for (const node of EHCACHE_CLUSTERING.flatMap((name) => all(document, name))) node.remove();
-  });
+/** Stops the caches that these files set up from listening on, or searching, any network. Other files stay as they are. */
+export async function confineCaches(files: readonly string[], jars: readonly string[], port: number): Promise<void> {
   // Auto-detection came with Hazelcast 4.1; older versions refuse the element.
   const detectsClouds = !jars.some((jar) => /^hazelcast-(all-)?(3|4\.0)\b/.test(jar));
-  await editXml(join(root, 'WEB-INF/conf/hazelcast.xml'), (document) => confineHazelcast(document, detectsClouds));
+  for (const file of files)
+    await editXml(file, (document) => {
+      if (document.root.name === 'hazelcast') confineHazelcast(document, detectsClouds, port);
+      else for (const node of EHCACHE_CLUSTERING.flatMap((name) => all(document, name))) node.remove();
+    });
 }
 
 /** appNG's HSQL server cannot be bound to loopback, so its database is created beforehand, with a password. */

@@ -1,0 +1,48 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { UsageError } from '../../../base/errors.js';
+import { listZip } from '../../../base/files/zip.js';
+import type { Artifact } from '../../maven/artifact.js';
+import { libraryOfDriver } from '../database/database.js';
+import type { Source } from './source.js';
+import type { Tree } from './tree.js';
+
+const OF_TOMCAT =
+  /^(catalina|tomcat|jasper|ecj|jakartaee-migration|(annotations|el|jaspic|jsp|servlet|websocket)-api)([.-]|$)/;
+const LIKELY_DRIVER = /mysql|maria|postgres|jdbc|connector/i;
+
+export interface Libraries {
+  /** The jars that the operator has added to Tomcat. */
+  readonly shared: readonly string[];
+  /** The driver's jar, where it lies below the installation's root. */
+  readonly ownDriver?: string;
+  /** The harness's build of the driver, where the installation's is not at hand. */
+  readonly standIn?: Artifact;
+  readonly driverClass: string;
+}
+
+export async function librariesOf({ lib, settings, database }: Source, root: Tree): Promise<Libraries> {
+  const shared = lib
+    ? readdirSync(lib)
+        .filter((name) => name.endsWith('.jar') && !OF_TOMCAT.test(name))
+        .map((name) => join(lib, name))
+    : [];
+  const driverClass = settings.get('hibernate.connection.driver_class')?.trim() ?? '';
+  if (database === 'hsql') return { shared, driverClass };
+  const holdsDriver = async (jar: string): Promise<boolean> =>
+    (await listZip(jar).catch((): string[] => [])).includes(`${driverClass.replaceAll('.', '/')}.class`);
+  for (const name of root.files.keys())
+    if (
+      /^WEB-INF\/lib\/[^/]+\.jar$/.test(name) &&
+      LIKELY_DRIVER.test(name) &&
+      (await holdsDriver(join(root.folder, name)))
+    )
+      return { shared, driverClass, ownDriver: name };
+  for (const jar of shared) if (await holdsDriver(jar)) return { shared, driverClass };
+  const standIn = libraryOfDriver(driverClass);
+  if (standIn) return { shared, driverClass, standIn };
+  throw new UsageError(
+    `The installation's JDBC driver ${driverClass} was not found.`,
+    "Give --lib the folder that holds it, which is mostly Tomcat's lib.",
+  );
+}

@@ -1,0 +1,74 @@
+import { hashSync } from 'bcryptjs';
+import { CookieJar } from '../../base/http/cookies.js';
+import { type HttpResponse, headerOf, NO_BODY } from '../../base/http/exchange.js';
+import { LiveTransport } from '../../base/http/live-transport.js';
+import { randomSecret } from '../../connect/server/database/database.js';
+import { Drafts } from '../scenario/drafts.js';
+import { refusalIn, type Writer } from '../snapshot/writer.js';
+
+export const VISITOR = 'contract-fffff-visitor';
+const MOST_REDIRECTS = 5;
+/** A page may have to be compiled first. */
+const PAGE_SECONDS = 120;
+const CHEAPEST_HASH = 4;
+
+/** Makes the subject that signs in, and gives its password. Nobody knows those of the installation's own users. */
+export async function addVisitor({ api }: Writer): Promise<{ password?: string; refusal?: string }> {
+  const password = `Aa1-${randomSecret()}`;
+  const digest = hashSync(password, CHEAPEST_HASH).replace(/^\$2b/, '$2a');
+  const refusal = refusalIn(await api.subjects.create(new Drafts('', true).subject({ name: VISITOR, digest })));
+  return refusal ? { refusal } : { password };
+}
+
+/** A browser's session with one site. Whatever a redirect names, each request goes to the throw-away server. */
+export class Visit {
+  private readonly cookies = new CookieJar();
+  private readonly transport: LiveTransport;
+
+  constructor(
+    origin: string,
+    private readonly host: string,
+  ) {
+    this.transport = new LiveTransport(new URL(origin), { seconds: PAGE_SECONDS });
+  }
+
+  readonly close = (): Promise<void> => this.transport.close();
+
+  /** The status at the end of the site's own redirects. */
+  async open(start: string): Promise<number> {
+    let path = start;
+    for (let hops = 0; ; hops++) {
+      const answer = await this.send(path);
+      const next = this.redirectIn(answer, path);
+      if (next === undefined || next === path || hops === MOST_REDIRECTS) return answer.status;
+      path = next;
+    }
+  }
+
+  /** The form shows itself again, with 200, to someone whom it does not know. */
+  async signIn(page: string, username: string, password: string): Promise<number> {
+    const form = new URLSearchParams({ form_action: 'loginUser', action: 'login', username, password });
+    const answer = await this.send(`${page}/login`, form);
+    if (answer.status !== 403) return answer.status;
+    const token = /name="_csrf"[^>]*?value="([^"]+)"|value="([^"]+)"[^>]*?name="_csrf"/.exec(
+      (await this.send(page)).body.toString(),
+    );
+    form.set('_csrf', token?.[1] ?? token?.[2] ?? '');
+    return (await this.send(`${page}/login`, form)).status;
+  }
+
+  private redirectIn(answer: HttpResponse, from: string): string | undefined {
+    const [location, base] = [headerOf(answer, 'location'), `http://${this.host}${from}`];
+    const url = location !== undefined && URL.canParse(location, base) ? new URL(location, base) : undefined;
+    return url?.hostname === this.host.toLowerCase() ? url.pathname + url.search : undefined;
+  }
+
+  private async send(path: string, form?: URLSearchParams): Promise<HttpResponse> {
+    const type = form && { 'content-type': 'application/x-www-form-urlencoded' };
+    const headers = { host: this.host, cookie: this.cookies.header, ...type };
+    const body = form ? Buffer.from(form.toString()) : NO_BODY;
+    const answer = await this.transport.send({ method: form ? 'POST' : 'GET', path, headers, body });
+    this.cookies.store(answer);
+    return answer;
+  }
+}

@@ -1,0 +1,80 @@
+import { grouped } from '../../base/lists.js';
+import { count } from '../../base/text.js';
+import { REFUSED_MARK } from '../../connect/server/guard/guard.js';
+import { RUN_CHECKS, type RunCheck } from '../../drive/running/survey.js';
+import { placeOfPath } from '../../drive/snapshot/snapshot.js';
+import type { Difference } from '../diff/difference.js';
+import { leftOut, missed } from '../verify/account.js';
+import type { Remarks } from './contents.js';
+
+const KINDS = { site: 'site-down', application: 'not-loaded', 'sign-in': 'no-sign-in' } as const;
+
+/** Differences with one cause, and the paths at which they show. */
+export type Shown = readonly [differences: readonly [Difference, ...Difference[]], paths: readonly string[]];
+
+const keyOf = ({ check, resource }: RunCheck): string => `${check} ${resource}`;
+
+/** An application that fails on many sites is one trouble. */
+function troublesOf(checks: readonly RunCheck[], toDifference: (trouble: Difference) => Difference): Shown[] {
+  const nameOf = ({ resource }: RunCheck): string | undefined => {
+    const { app, site } = placeOfPath(resource).names;
+    return app ?? site;
+  };
+  return [...grouped(checks, (each) => `${each.check} ${nameOf(each)}`).values()].map((group) => {
+    const [first] = group;
+    const trouble = {
+      kind: KINDS[first.check],
+      fate: 'unusable',
+      severity: 'breaking',
+      place: { entry: nameOf(first) },
+      status: first.status,
+      detail: first.cause,
+    } as const;
+    return [[toDifference(trouble)], group.map(({ resource }) => resource)];
+  });
+}
+
+/** What worked before and does not now. A start page that was found and is now missing counts. */
+export function brokenSince(before: readonly RunCheck[], now: readonly RunCheck[]): Shown[] {
+  const earlier = new Map(before.map((each) => [keyOf(each), each]));
+  const broken = now.filter((each) => {
+    const old = earlier.get(keyOf(each));
+    const isPageLost = each.check === 'site' && (old?.status ?? 400) < 400 && (each.status ?? 0) >= 400;
+    return old?.works && (!each.works || isPageLost);
+  });
+  return troublesOf(broken, (trouble) => trouble);
+}
+
+/** What failed on the old release, and has not come right on the new one. */
+export function brokenBefore(
+  before: readonly RunCheck[],
+  now: readonly RunCheck[],
+): { shown: Shown[] } & Pick<Remarks, 'unchecked'> {
+  const mended = new Set(now.filter(({ works }) => works).map(keyOf));
+  const broken = before.filter((each) => !each.works && !mended.has(keyOf(each)));
+  const shown = troublesOf(broken, (of) => ({
+    kind: 'broken-before',
+    fate: 'unusable',
+    severity: 'warning',
+    place: { subject: of.kind, ...of.place },
+    of,
+  }));
+  const unchecked = broken.map(({ check, cause }) =>
+    cause?.includes(REFUSED_MARK)
+      ? missed(1, 'not rehearsed, for want of something that the copy may not reach', { unit: check })
+      : leftOut(1, 'did not work before the upgrade either', { unit: check }),
+  );
+  return { shown, unchecked };
+}
+
+export function tallyOfRunning(release: string, checks: readonly RunCheck[]): string {
+  const verbs = { site: 'answered', application: 'loaded', 'sign-in': 'worked' };
+  const parts = RUN_CHECKS.flatMap((kind) => {
+    const own = checks.filter(({ check }) => check === kind);
+    return own.length > 0
+      ? `${own.filter(({ works }) => works).length} of ${count(own.length, kind)} ${verbs[kind]}`
+      : [];
+  });
+  const rest = checks.some(({ check }) => check === 'sign-in') ? '' : ' No sign-in was tried.';
+  return `appNG ${release} came up. ${parts.length > 0 ? `${parts.join(', ')}.${rest}` : 'It has no active site.'}`;
+}
