@@ -25,7 +25,9 @@ function entriesOf(log: string): string[][] {
   return entries;
 }
 
-function rootCauseIn(entry: readonly string[]): string | undefined {
+function rootCauseIn(lines: readonly string[]): string | undefined {
+  // Spring appends what else it has tried.
+  const entry = lines.includes('Related cause:') ? lines.slice(0, lines.indexOf('Related cause:')) : lines;
   const line = entry.findLast((each) => each.startsWith('Caused by: ')) ?? entry.find((each) => EXCEPTION.test(each));
   return line && (EXCEPTION.exec(line)?.[1] ?? line);
 }

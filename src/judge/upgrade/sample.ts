@@ -131,7 +131,7 @@ function realOnesOf(packages: readonly BuiltPackage[]): [string, Fields][] {
     ];
     return type === 'TEMPLATE'
       ? [offered]
-      : [offered, [`/application/${name}`, { version }], [`/site/shop/application/${name}`, {}]];
+      : [offered, [`/application/${name}`, { version, privileged: true }], [`/site/shop/application/${name}`, {}]];
   });
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { UsageError } from '../../../base/errors.js';
 import { shorten } from '../../../base/text.js';
@@ -40,6 +40,7 @@ export function sqlOn(
       folder,
       peers: [`localhost:${port}`],
       ports: [],
+      readable: [realpathSync(driver)],
       forbidden,
     });
     const args = [
@@ -48,7 +49,7 @@ export function sqlOn(
       '-XX:-UsePerfData',
       `-Duser.home=${folder}`,
       '-cp',
-      [guard.classes, driver].join(delimiter),
+      [guard.classes, realpathSync(driver)].join(delimiter),
       'Sql',
       input,
       output,

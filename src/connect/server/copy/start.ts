@@ -61,11 +61,10 @@ async function layOutAround(
   folder: string,
   plan: Layout,
   { shared, standIn }: Libraries,
-  hasDataFolder: boolean,
   maven: MavenRepository,
 ): Promise<void> {
   for (const name of OF_TOMCAT) await rm(join(folder, name), { recursive: true, force: true });
-  await layOutTomcat(folder, { ...plan, release: plan.war.release, hasDriver: true, hasDataFolder }, maven);
+  await layOutTomcat(folder, { ...plan, release: plan.war.release }, maven);
   for (const jar of [...shared, ...(standIn ? [await maven.get(standIn)] : [])])
     await copyFile(jar, join(folder, 'lib', basename(jar)));
 }
@@ -127,7 +126,8 @@ async function boot(war: War, options: ServerOptions & CopyOptions, reaper: Reap
     numberOf: (subject) => facts.subjects.get(subject),
     filesAfter: (successor) => program.fatesUnder(successor),
     async layOut(plan) {
-      await layOutAround(folder, plan, libraries, dataTree !== undefined, maven);
+      const ownDriver = { driverClass: libraries.driverClass, url: settings['hibernate.connection.url'] };
+      await layOutAround(folder, { ...plan, ownDriver, hasDataFolder: dataTree !== undefined }, libraries, maven);
       await program.place(plan.war, root, conf);
       await equip(folder, conf, plan, maven, caches);
       return dataTree ? [`-DappngData=${data}`] : [];

@@ -15,6 +15,9 @@ export const REFUSED_MARK = '(refused by appng-contract)';
 /** Java 24 has no security manager. */
 const NEWEST_GUARDED_JAVA = 23;
 
+/** Every appNG looks for the console of its JDBC logger. */
+const OF_APPNG_ITSELF = /^connect (127\.0\.0\.1|localhost):4561$/;
+
 export const ATTEMPT_KINDS = ['connect', 'listen', 'read', 'write', 'run'] as const;
 
 export interface Attempt {
@@ -31,6 +34,8 @@ export interface Leave {
   readonly ports: readonly number[];
   /** With these it may read only the system's folders, and never in these. */
   readonly forbidden?: readonly string[];
+  /** Files that it may read all the same. */
+  readonly readable?: readonly string[];
 }
 
 /** A security manager that confines a local JVM, and the harness's other Java tools. */
@@ -65,13 +70,13 @@ export class Guard {
   }
 
   /** `classes` must be on the class path too. */
-  optionsFor(java: number, { folder, peers, ports, forbidden }: Leave): string[] {
+  optionsFor(java: number, { folder, peers, ports, forbidden, readable = [] }: Leave): string[] {
     if (java > NEWEST_GUARDED_JAVA)
       throw new TargetError(
         `On Java ${java} nothing can keep the server from reaching other machines.`,
         `Give a build that runs on Java ${NEWEST_GUARDED_JAVA} or older.`,
       );
-    const lists = { own: [folder, this.classes], peers, ports, forbidden: forbidden ?? [] };
+    const lists = { own: [folder, this.classes], peers, ports, readable, forbidden: forbidden ?? [] };
     const isLocal = peers.every((peer) => peer.startsWith('localhost:'));
     return [
       '-Djava.security.manager=Guard',
@@ -91,11 +96,14 @@ export class Guard {
   attempts(): Attempt[] {
     const file = join(this.classes, 'attempts');
     const lines = unique(existsSync(file) ? readFileSync(file, 'utf8').split(/\r?\n/) : []);
-    return lines.sort().flatMap((line) => {
-      const kind = ATTEMPT_KINDS.find((each) => line.startsWith(`${each} `));
-      return kind && !lines.some((other) => other.startsWith(`${line}:`))
-        ? { kind, target: line.slice(kind.length + 1) }
-        : [];
-    });
+    return lines
+      .filter((line) => !OF_APPNG_ITSELF.test(line))
+      .sort()
+      .flatMap((line) => {
+        const kind = ATTEMPT_KINDS.find((each) => line.startsWith(`${each} `));
+        return kind && !lines.some((other) => other.startsWith(`${line}:`))
+          ? { kind, target: line.slice(kind.length + 1) }
+          : [];
+      });
   }
 }

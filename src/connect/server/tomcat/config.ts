@@ -34,8 +34,8 @@ export interface TomcatPlan {
   readonly release: string;
   /** The release that first ran on this database. Its driver stays, as it does where an operator upgrades. */
   readonly firstRelease?: string;
-  /** The installation brings its driver. */
-  readonly hasDriver?: boolean;
+  /** Of an installation that brings its driver. */
+  readonly ownDriver?: { readonly driverClass: string; readonly url: string };
   /** appNG's data lies apart, in the folder that the system property `appngData` names. */
   readonly hasDataFolder?: boolean;
 }
@@ -74,11 +74,11 @@ function controlWebXml({ ports, controlToken, database, ...plan }: TomcatPlan): 
   const release = plan.firstRelease ?? plan.release;
   const settings = {
     token: controlToken,
-    driverClass: driverOf(database, release).driverClass,
+    driverClass: (plan.ownDriver ?? driverOf(database, release)).driverClass,
     relayPort: ports.relay,
     databaseHost: database.host,
     databasePort: database.port,
-    databaseUrl: jdbcUrl(database, release),
+    databaseUrl: plan.ownDriver?.url ?? jdbcUrl(database, release),
     databaseUser: database.user,
     databasePassword: database.password,
     // Tomcat 8.5 compiles for Java 7 unless told otherwise.
@@ -105,7 +105,7 @@ export async function layOutTomcat(folder: string, plan: TomcatPlan, maven: Mave
   await mkdir(join(folder, 'temp'), { recursive: true });
   await copyFile(join(PACKAGE_ROOT, 'src/connect/server/tomcat/control.jsp'), join(control, 'control.jsp'));
   const { library } = driverOf(plan.database, plan.firstRelease ?? plan.release);
-  if (library && !plan.hasDriver) await copyFile(await maven.get(library), join(folder, 'lib', fileNameOf(library)));
+  if (library && !plan.ownDriver) await copyFile(await maven.get(library), join(folder, 'lib', fileNameOf(library)));
   await writeFile(join(control, 'web.xml'), serialize(controlWebXml(plan)));
   await writeFile(join(folder, 'conf/server.xml'), serialize(serverXml(plan)));
 }

@@ -68,7 +68,17 @@
   }
 
   private java.sql.Connection connect() throws java.sql.SQLException {
-    return DriverManager.getConnection(getInitParameter("databaseUrl"), getInitParameter("databaseUser"), getInitParameter("databasePassword"));
+    Properties account = new Properties();
+    account.put("user", getInitParameter("databaseUser"));
+    account.put("password", getInitParameter("databasePassword"));
+    try {
+      // An installation's driver may lie among appNG's own libraries.
+      ClassLoader loader = appNG().getLoader() == null ? null : appNG().getLoader().getClassLoader();
+      Class<?> driver = Class.forName(getInitParameter("driverClass"), true, loader == null ? getClass().getClassLoader() : loader);
+      return ((Driver) driver.getConstructor().newInstance()).connect(getInitParameter("databaseUrl"), account);
+    } catch (ReflectiveOperationException e) {
+      throw new java.sql.SQLException(e);
+    }
   }
 
   private void pack(ZipOutputStream zip, String path) throws IOException {
@@ -85,11 +95,15 @@
     return target.getClass().getMethod(method).invoke(target);
   }
 
-  private Map<?, ?> sites() {
+  private org.apache.catalina.Context appNG() {
     org.apache.catalina.WebResourceRoot resources = (org.apache.catalina.WebResourceRoot) getServletContext().getAttribute("org.apache.catalina.resources");
     org.apache.catalina.Engine engine = (org.apache.catalina.Engine) resources.getContext().getParent().getParent();
     org.apache.catalina.Container host = engine.getService().getServer().findService("Catalina").getContainer().findChild("localhost");
-    Map<?, ?> platform = (Map<?, ?>) ((org.apache.catalina.Context) host.findChild("")).getServletContext().getAttribute("PLATFORM");
+    return (org.apache.catalina.Context) host.findChild("");
+  }
+
+  private Map<?, ?> sites() {
+    Map<?, ?> platform = (Map<?, ?>) appNG().getServletContext().getAttribute("PLATFORM");
     return platform == null || platform.get("sites") == null ? new HashMap<>() : (Map<?, ?>) platform.get("sites");
   }
 
@@ -127,7 +141,7 @@
     for (Object site : sites().values()) {
       List<Object> values = new ArrayList<>(Arrays.asList(call(site, "getName"), call(site, "getState")));
       if ("STARTED".equals("" + values.get(1)))
-        for (Object application : (Collection<?>) call(site, "getApplications")) values.add(call(application, "getName"));
+        for (Object loaded : (Collection<?>) call(site, "getApplications")) values.add(call(loaded, "getName"));
       printLine(out, values);
     }
   } else if ("properties".equals(action)) {
