@@ -49,6 +49,9 @@ Error.stackTraceLimit = 24;
 // A reader that has seen enough, such as head, is no reason to leave a server running.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
+// Beyond a limit on the size of files a write then fails with its message, where a library would end the process.
+if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
+
 const program = new Command('appng-contract')
   .description("Contract tests for appNGizer, appNG's XML admin API, on real servers and recordings")
   .version(PACKAGE_VERSION)

@@ -6,6 +6,7 @@ import {
   breakingSteps,
   byCause,
   changeTally,
+  closingLists,
   coverageTally,
   fuzzFacts,
   graveDefectsOf,
@@ -20,7 +21,6 @@ import {
   signOf,
   totalsOf,
   uncheckedLines,
-  upgradeLists,
   verdictLine,
 } from './wording.js';
 import { newsFacts, SUGGESTION_INTRO, suggestionOf } from './words/of-news.js';
@@ -183,7 +183,7 @@ export function markdownOf(result: Result): string {
   const blocks = [
     ...blocksOf(result),
     ...checkedBlocks(result),
-    ...upgradeLists(result).flatMap(([title, lines]) => [`### ${title}`, list(lines)]),
+    ...closingLists(result).flatMap(([title, lines]) => [`### ${title}`, list(lines)]),
     ...table(['Grave known defect', 'What is wrong', 'Advice'], grave),
   ];
   return `${[`## ${result.passed ? '✓' : '✗'} ${text(verdictLine(result))}`, ...blocks].join('\n\n')}\n`;

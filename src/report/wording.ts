@@ -193,10 +193,15 @@ export const unsentWords = (kind: Change['kind']): string =>
 
 const ATTEMPT_VERBS: Readonly<Record<string, string>> = { connect: 'connect to', listen: 'listen on' };
 
-/** Of a rehearsed upgrade: what the guard has refused, and what the operator must do. Each list has its title. */
-export function upgradeLists(result: Result): (readonly [title: string, lines: string[]])[] {
+/** What does not run on a server, what the guard of a rehearsal has refused, and what the operator must do. */
+export function closingLists(result: Result): (readonly [title: string, lines: string[]])[] {
   const { attempts = [], toDo = [] } = (result.command === 'diff' && result.upgrade) || {};
+  const down = (result.command === 'verify' && result.running?.filter(({ works }) => !works)) || [];
   const lists = [
+    [
+      'Not running',
+      down.map(({ resource, status }) => `${resource} ${status ? `answers ${status}` : 'has not loaded'}`),
+    ],
     ['Refused', attempts.map(({ kind, target }) => `The server tried to ${ATTEMPT_VERBS[kind] ?? kind} ${target}`)],
     ['To do', toDo.map(({ text }, index) => `${index + 1}. ${text}`)],
   ] as const;

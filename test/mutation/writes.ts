@@ -56,6 +56,7 @@ export function* writeMutations({ contract, schema }) {
       const type = schema.model.roots.get(resource.root);
       const ignored = [
         'links',
+        ...(resource.serverSet ?? []),
         ...(resource.notStored ?? []).filter((name) => name !== 'digest'),
         ...(operation.method === 'PUT' ? (resource.fixed ?? []) : []),
       ];

@@ -43,7 +43,8 @@ describeWith(['Java', 'curl', 'MariaDB'], 'fuzzing a real appNG', () => {
       seed: 42,
       requests: first.report.requests,
       causes: first.report.causes,
-      findings: first.report.findings,
+      // A server's log is never recorded.
+      findings: first.report.findings.map(({ log, ...finding }) => finding),
     });
   });
 
@@ -91,7 +92,7 @@ describeWith(['Java', 'curl', 'MariaDB'], 'fuzzing a real appNG', () => {
     // A fault that no boundary shows: it needs two fields at once.
     proxy.handle = (request, forward) => {
       const isStruck = request.method === 'POST' && /<description>.*<timeZone>/s.test(request.body.toString());
-      return isStruck ? { status: 503, headers: {}, body: Buffer.alloc(0) } : forward(request);
+      return isStruck ? { status: 501, headers: {}, body: Buffer.alloc(0) } : forward(request);
     };
     const flags = [
       '--seed',
@@ -109,10 +110,10 @@ describeWith(['Java', 'curl', 'MariaDB'], 'fuzzing a real appNG', () => {
     expect(code, stderr).toBe(1);
     const fresh = report.findings.filter(({ known }) => !known);
     expect(fresh).toMatchObject([
-      { message: 'answered 503', occurrences: [{ scenario: 'fuzz/description+timeZone' }] },
+      { message: 'answered 501', occurrences: [{ scenario: 'fuzz/description+timeZone' }] },
     ]);
     expect(report.changes.map(({ message }) => message)).toContainEqual(
-      expect.stringMatching(/answers 201 instead of 503/),
+      expect.stringMatching(/answers 201 instead of 501/),
     );
     const mended = await run(onServer(server.url, '--replay', join(cwd, `reports/findings/${fresh[0].id}.json`)), {
       env,

@@ -147,7 +147,7 @@ describeWith(['Java', 'Maven', 'Linux'], 'a build that no recording knows', () =
         parseTarget(`jvm:${join(cwd, 'target/unguarded')}`),
         { progress: SILENT, reports: scratch(), grep: FEW[1] },
       ];
-      vi.stubEnv('APPNG_CONTRACT_CACHE', env.APPNG_CONTRACT_CACHE);
+      for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
       const base = await AgainstBase.open('jvm:1.22.1', spec, { ...settings, onlyChanged: true });
       const { scenarios } = await base.narrowed(await select([spec], settings));
       vi.unstubAllEnvs();

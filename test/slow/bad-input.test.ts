@@ -118,10 +118,10 @@ test.each([
 test.each([
   ['throw new Error("broken");', /cannot be loaded: broken/],
   ['', /declares no scenario/],
-  ['scenario("a", async () => {}); scenario("A", async () => {});', /same title/],
-  ['scenario("a", { access: "all" }, async () => {});', /access must be/],
+  ['scenario("a", async () => {}); scenario("A", async () => {});', /has the same id/],
+  ['scenario("a", { access: "all" }, async () => {});', /access: Invalid option/],
   ['scenario("a", { acess: "read" }, async () => {});', /has the option acess/],
-  ['scenario("a", { needs: "throw-away" }, async () => {});', /needs is a list/],
+  ['scenario("a", { needs: "throw-away" }, async () => {});', /needs: .*expected array/],
   ['scenario("new", async () => {});', /against 1.22.1: the recording has no cassette.*\nGive the --suites/],
 ])('the suite `%s` is refused', async (source, message) => {
   expectRefusal(await run(['verify', '1.22.1', '--suites', suite(source)]), 2, message);

@@ -3,6 +3,7 @@ import type { ServerAddress } from '../../base/http/address.js';
 import { Connection } from '../../base/http/connection.js';
 import { demandHome } from '../../base/http/outage.js';
 import type { Schema } from '../../base/xml/schema.js';
+import { monitor } from '../running/monitor.js';
 import { Journal } from './journal.js';
 import { LiveStage } from './live-stage.js';
 import { TableLocks } from './table-locks.js';
@@ -56,6 +57,7 @@ export async function openRunning(
         const repositoryFolder = repositoryDir?.replace(/(?<=.)[/\\]+$/, '');
         return new LiveStage({ connection, secretNames, isDisposable: disposable, tableLocks, repositoryFolder, owe });
       },
+      monitor: () => monitor(connection),
       demandHome: () => demandHome(connection),
       async close() {
         await journal?.close();

@@ -12,6 +12,7 @@ import type { ServerCoverage } from '../../connect/server/tomcat/jacoco.js';
 import type { Standard } from '../../contract/checks/step.js';
 import { Contract } from '../../contract/contract.js';
 import type { Declaration, Extension } from '../../contract/extension.js';
+import type { Monitored } from '../running/monitor.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Stage } from '../scenario/stage.js';
 
@@ -63,6 +64,8 @@ export interface Target {
   readonly started?: StartedServer;
   /** Of a running server: throws if appNGizer has stopped answering. */
   demandHome?(): Promise<void>;
+  /** Of a running server: what it shows of its sites. */
+  monitor?(): Promise<Monitored>;
   /** Of a throw-away server: its masked log up to the login and, if it is traced, JaCoCo's data. */
   readonly boot?: { readonly log: string; readonly coverage?: Buffer };
   /** Of a traced one: JaCoCo's data since the last call. */

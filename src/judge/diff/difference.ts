@@ -75,6 +75,8 @@ export interface Difference {
   readonly fate?: Fate;
   readonly fields?: readonly FieldChange[];
   readonly within?: number;
+  /** Of a renamed property: the new release does not read it. */
+  readonly isObsolete?: boolean;
   /** What was already so on the old release, or what a rollback would bring. */
   readonly of?: Difference;
   /** What the contract says the new status means, or why a server did not come up. It is shown, and nothing else. */

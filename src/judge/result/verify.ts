@@ -109,6 +109,17 @@ export const VERIFY_RESULT = z.object({
     .describe('The scenarios that --since left out, with their source'),
   unchanged: z.int().optional().describe('How many scenarios --only-changed left out'),
   news: NEWS.optional().describe("Where the target's operations are not the contract's"),
+  running: z
+    .array(
+      z.object({
+        check: z.enum(['site', 'application', 'sign-in']),
+        resource: z.string(),
+        works: z.boolean(),
+        status: z.int().optional(),
+      }),
+    )
+    .optional()
+    .describe("Of someone's server: whether its active sites answer, and their applications have loaded"),
   base: BASE.optional().describe('With --base'),
   scenarios: z.array(SCENARIO),
   findings: z.array(FINDING),

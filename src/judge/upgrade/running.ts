@@ -1,10 +1,10 @@
 import { grouped } from '../../base/lists.js';
-import { count } from '../../base/text.js';
 import { REFUSED_MARK } from '../../connect/server/guard/guard.js';
-import { RUN_CHECKS, type RunCheck } from '../../drive/running/survey.js';
+import type { RunCheck } from '../../drive/running/survey.js';
 import { placeOfPath } from '../../drive/snapshot/snapshot.js';
 import type { Difference } from '../diff/difference.js';
 import { leftOut, missed } from '../verify/account.js';
+import { tallyOfChecks } from '../verify/running.js';
 import type { Remarks } from './contents.js';
 
 const KINDS = { site: 'site-down', application: 'not-loaded', 'sign-in': 'no-sign-in' } as const;
@@ -67,14 +67,5 @@ export function brokenBefore(
   return { shown, unchecked };
 }
 
-export function tallyOfRunning(release: string, checks: readonly RunCheck[]): string {
-  const verbs = { site: 'answered', application: 'loaded', 'sign-in': 'worked' };
-  const parts = RUN_CHECKS.flatMap((kind) => {
-    const own = checks.filter(({ check }) => check === kind);
-    return own.length > 0
-      ? `${own.filter(({ works }) => works).length} of ${count(own.length, kind)} ${verbs[kind]}`
-      : [];
-  });
-  const rest = checks.some(({ check }) => check === 'sign-in') ? '' : ' No sign-in was tried.';
-  return `appNG ${release} came up. ${parts.length > 0 ? `${parts.join(', ')}.${rest}` : 'It has no active site.'}`;
-}
+export const tallyOfRunning = (release: string, checks: readonly RunCheck[]): string =>
+  `appNG ${release} came up. ${tallyOfChecks(checks)}`;

@@ -12,7 +12,7 @@ export interface Gate extends Partial<Strictness> {
 
 type Rated = Pick<Finding, 'known' | 'severity'>;
 type Gated = Gate &
-  Pick<VerifyResult, 'coverage' | 'minCoverage' | 'shard' | 'account' | 'unchanged'> & {
+  Pick<VerifyResult, 'coverage' | 'minCoverage' | 'shard' | 'account' | 'unchanged' | 'running'> & {
     findings: readonly Rated[];
     base?: { diff: Verdict };
   };
@@ -44,11 +44,13 @@ export function reasonsIn(findings: readonly Rated[], gate: Gate): string[] {
 }
 
 export function verdictOf(judged: Gated): Verdict {
-  const { findings, coverage, minCoverage = 0, shard, unchanged, base } = judged;
+  const { findings, coverage, minCoverage = 0, shard, unchanged, base, running = [], strict } = judged;
+  const down = strict ? running.filter(({ works }) => !works).length : 0;
   const share = percentOf(coverage.statuses);
   return verdictFrom([
     ...reasonsIn(findings, judged),
     ...reasonsOfAccount(judged),
+    ...(down > 0 ? [`${count(down, 'part')} of the server not running under --strict`] : []),
     ...(base?.diff.reasons.map((reason) => `${reason} since the base`) ?? []),
     ...(!shard && !unchanged && share < minCoverage ? [`coverage of ${share} % is below ${minCoverage} %`] : []),
   ]);

@@ -101,6 +101,7 @@ export function mergeShards(
     fixed: fixedAmong(unseen, completed),
     coverage,
     news: shards.find(({ news }) => news?.unknownLinks.length)?.news ?? first.result.news,
+    running: shards.find(({ running }) => running)?.running,
     leftovers: shards.flatMap(({ leftovers }) => leftovers),
   };
   const accounted = { ...merged, account: accountOfScenarios(merged) };

@@ -1,4 +1,5 @@
 import { UsageError } from '../../base/errors.js';
+import type { Monitored } from '../../drive/running/monitor.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import { openTarget, optionsForEach } from '../../drive/targets/open.js';
 import { parseTarget, type TargetSpec } from '../../drive/targets/spec.js';
@@ -7,6 +8,7 @@ import { runSide, type Side } from '../../judge/diff/scenarios/side.js';
 import type { JudgedVerify } from '../../judge/result/judged.js';
 import type { VerifyResult } from '../../judge/result/result.js';
 import { isSound } from '../../judge/verify/gate.js';
+import { withRunning } from '../../judge/verify/running.js';
 import { jobsFor } from '../../judge/verify/schedule.js';
 import { readEarlierRun, select, since } from '../../judge/verify/selection.js';
 import { ServerLog } from '../../judge/verify/server-log.js';
@@ -70,10 +72,14 @@ export async function runVerify(
   const options = { ...settings, ...baseline, ...selection, shard, onRun, mayBeEmpty: all.unchanged !== undefined };
   let result: JudgedVerify;
   let side: Side | undefined;
+  let seen: Monitored | undefined;
   try {
     log.add('the boot', target.boot?.log);
     hooks.before?.(target, selection.scenarios);
     if (isLive) settings.progress.note(`Running the suites against appNG ${target.origin.release}`);
+    // Before the scenarios, whose own sites do not run.
+    const isWhole = [settings.suites, settings.grep].every((flag) => flag === undefined) && (shard?.index ?? 1) === 1;
+    seen = isWhole ? await target.monitor?.() : undefined;
     side = base && (await runSide(target, selection.scenarios, options));
     result = side?.result ?? (await verify(target, selection.scenarios, options));
   } finally {
@@ -81,6 +87,7 @@ export async function runVerify(
     if (target.boot) hooks.onLog?.(log.text);
   }
   if (base && side) result = await base.judge(side, selection, target.boot?.coverage);
+  if (seen) result = withRunning(result, seen);
   baseline.update(result, isSound(result, settings.bail));
   hooks.after?.(target, isSound(result, settings.bail));
   return published(result, settings);

@@ -1,5 +1,5 @@
 import type { Change, DiffResult } from '../../judge/result/result.js';
-import { changeTally, kindOf, operationsOf, unsentWords, upgradeLists } from '../wording.js';
+import { changeTally, kindOf, operationsOf, unsentWords } from '../wording.js';
 import { comparisonView } from './exchange.js';
 import { type Html, html } from './markup.js';
 import { itemView, listSection, section, tableView, type View, withCode } from './parts.js';
@@ -41,9 +41,6 @@ export function diffView(result: DiffResult, opensFirst: boolean = true): View {
     ],
     kinds: [...new Set(changes.map(kindOf))],
     sections: [
-      ...upgradeLists(result)
-        .flatMap(([title, lines]) => listSection(title.toLowerCase().replace(' ', '-'), title, lines))
-        .reverse(),
       ...section('changes', `Changes (${changes.length})`, views.length > 0 ? views : [html`<p>None.</p>`]),
       ...listSection('unused', 'Rules that match nothing', result.unusedRules),
       ...section('gaps', 'Not comparable', gaps.length > 0 ? [table] : []),

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { PACKAGE_ROOT, PACKAGE_VERSION } from '../../base/package-info.js';
 import { count } from '../../base/text.js';
 import type { Result } from '../../judge/result/result.js';
-import { graveDefectsOf, shareOf, titleOf, uncheckedLines, verdictLine } from '../wording.js';
+import { closingLists, graveDefectsOf, shareOf, titleOf, uncheckedLines, verdictLine } from '../wording.js';
 import { diffView } from './diff.js';
 import { fuzzView } from './fuzz.js';
 import { Html, html } from './markup.js';
 import { matrixView } from './matrix.js';
-import { factList, type Section, section, type View, withCode } from './parts.js';
+import { factList, listSection, type Section, section, type View, withCode } from './parts.js';
 import { verifyView } from './verify.js';
 
 /** A browser reads CRLF as LF, and the policy's hashes must be of what it reads. */
@@ -48,7 +48,10 @@ function withGrave(sections: readonly Section[], result: Result): Section[] {
 /** One file that loads nothing. Its policy would stop any script but its own, should escaping ever fail. */
 export function htmlOf(result: Result): string {
   const { facts, kinds, sections: own } = viewOf(result);
-  const sections = withGrave(own, result);
+  const lists = closingLists(result).flatMap(([title, lines]) =>
+    listSection(title.toLowerCase().replace(' ', '-'), title, lines),
+  );
+  const sections = withGrave([...lists, ...own], result);
   const [style, script] = [asset('style.css'), asset('page.js')];
   const page = html`<!doctype html><html lang="en"><head>
     <meta charset="utf-8">

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
 import type { FuzzResult, Result } from '../../judge/result/result.js';
-import { fuzzFacts, upgradeLists, verdictLine } from '../wording.js';
+import { closingLists, fuzzFacts, verdictLine } from '../wording.js';
 import { accountLines } from './account.js';
 import { changeLine, diffLines } from './diff.js';
 import { findingsLines, knownLines } from './findings.js';
@@ -17,7 +17,7 @@ function linesOf(result: Result, options: TerminalOptions, c: Colors): string[] 
 export function terminalReport(result: Result, options: TerminalOptions): string {
   const c = picocolors.createColors(options.color);
   const verdict = `${result.passed ? c.green('✓') : c.red('✗')} ${oneLine(verdictLine(result))}`;
-  const lists = upgradeLists(result).flatMap(([title, lines]) => [
+  const lists = closingLists(result).flatMap(([title, lines]) => [
     '',
     c.bold(title),
     ...lines.map((line) => `  ${oneLine(line)}`),

@@ -163,8 +163,8 @@ export const DIFFERENCE_WORDS: Record<Difference['kind'], (difference: Placed) =
     return [`added${inside(added)}${rights?.length ? `, with rights: ${rights.join('; ')}` : ''}`];
   },
   changed: ({ fields = [] }) => [`changed: ${fields.map(fieldWords).join('; ')}`],
-  renamed: ({ received, fields = [] }) => [
-    `renamed to ${received}${fields.length > 0 ? ', and ' : ''}${fields.map(fieldWords).join('; ')}`,
+  renamed: ({ received, fields = [], isObsolete }) => [
+    `renamed to ${received}${isObsolete ? ', which the new release does not read' : ''}${fields.length > 0 ? ', and ' : ''}${fields.map(fieldWords).join('; ')}`,
   ],
   refused: ({ place, received }) => [
     `cannot be ${place.operation === 'DELETE' ? 'deleted' : 'changed'}: appNG answers ${received}`,
@@ -210,7 +210,8 @@ export function changeWords({
 }: JudgedChange): Pick<Change, 'message' | 'remedy' | 'occurrences'> {
   const [first] = differences;
   const [message, remedy] = wordsOf(first);
-  const entries = differences.filter(isFolded).map(entryWords);
+  const isOneFile = first.kind.startsWith('files-') && differences.length === 1;
+  const entries = differences.filter((each) => isFolded(each) && !isOneFile).map(entryWords);
   const isUniform =
     first.place?.resource === undefined ||
     first.kind === 'renamed' ||

@@ -26,6 +26,7 @@ function restoring(difference: Difference, places: string, culprit: string): str
   const { kind, fields = [], expected, received } = difference;
   if (kind === 'lost')
     return `make ${places} again${expected === undefined ? '' : ` with ${value(expected)}`}, because ${culprit} loses it`;
+  if (difference.isObsolete) return `do without your value of ${places}, because the new release has no such setting`;
   if (kind === 'renamed')
     return `call ${places} by its new name ${String(received).split('/').at(-1)} in your scripts and code, because ${culprit} renames it`;
   const [own = fields[0]] = fields.filter(({ field }) => field === 'value');
@@ -59,7 +60,7 @@ function stepsFor(change: JudgedChange, { release, changes }: JudgedDiff): Step[
       return [
         [
           'before',
-          `set ${places} from ${value(expected)} to ${value(received)} as your last step on the old release, because ${words}`,
+          `set ${places} from ${value(expected)} to ${value(received)} as your last step on the old release, or delete that property, because ${words}`,
         ],
       ];
     case 'no-upgrade':

@@ -10,7 +10,7 @@ const LIBRARIES = 'WEB-INF/lib/';
 const CONF = 'WEB-INF/conf/';
 /** appNG writes these, or nobody reads them. */
 const IS_NO_SETTING =
-  /^(WEB-INF\/(log|conf\/examples)\/|META-INF\/(maven\/|MANIFEST)|applications\/|WEB-INF\/conf\/appNG\.properties$)/;
+  /^(WEB-INF\/(log|conf\/examples)\/|META-INF\/(maven\/|MANIFEST)|applications\/|WEB-INF\/conf\/(appNG\.properties|install\.list)$)/;
 
 const filesIn = async ({ file }: War): Promise<string[]> =>
   (await webappAt(file).names()).filter((name) => !name.endsWith('/'));

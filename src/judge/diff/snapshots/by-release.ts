@@ -31,10 +31,18 @@ export class ByRelease {
     if (outcome.fate === 'added') return isDefaultNow ? { kind: 'defaults-new', severity: 'info', place } : undefined;
     if (received && isDefaultNow)
       return { kind: 'defaults-renamed', severity: 'warning', place, expected: name, received };
-    // The migration also renames one that the new release does not read any more.
     return isDefaultNow || !this.isUntouched(outcome)
       ? undefined
       : { kind: 'defaults-dropped', severity: 'warning', place };
+  }
+
+  /** The migration renames some that the new release does not read any more. */
+  isReadNoMore({ path, to }: ResourceFate): boolean {
+    const { whose, name } = propertyAt(path);
+    if (!whose || to === undefined) return false;
+    return (
+      defaultPropertiesOf(this.old, whose).has(name) && !defaultPropertiesOf(this.now, whose).has(propertyAt(to).name)
+    );
   }
 
   ofField(outcome: ResourceFate, { field, old, new: now }: FieldChange): Difference | undefined {

@@ -37,7 +37,9 @@ function changesOf(outcomes: readonly ResourceFate[], byRelease: ByRelease | und
         ? fields
         : fields.filter((field) => !isRoutine(byRelease?.ofField(outcome, field), 'changed', path));
     if (own.length === 0 && (fate === 'changed' || isRoutine(byRelease?.ofResource(outcome), fate, path))) continue;
-    changes.push(changeFrom([differenceIn(outcome, own)], [path], rules));
+    changes.push(
+      changeFrom([{ ...differenceIn(outcome, own), isObsolete: byRelease?.isReadNoMore(outcome) }], [path], rules),
+    );
   }
   const folded = [...grouped(routines, releasedCause).values()].map((group) =>
     changeFrom(

@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { TargetError } from '../../base/errors.js';
+import type { Connection } from '../../base/http/connection.js';
+import { isTomcatsPage } from '../../base/http/error-page.js';
+import { type Headers, type HttpResponse, headerOf, plainGet } from '../../base/http/exchange.js';
+import { LiveTransport } from '../../base/http/live-transport.js';
+import { childOf, type Element } from '../../base/xml/tree.js';
+import { pathOf } from '../../contract/route.js';
+import type { RunCheck } from './survey.js';
+
+const REALM = 'appNG Health Monitoring';
+const HEALTH = z.object({ name: z.string(), applications: z.record(z.string(), z.unknown()).nullish() });
+
+/** What a server shows of its sites to someone who only reads. */
+export interface Monitored {
+  readonly checks: readonly RunCheck[];
+  /** How many active sites could not be reached by their host names, and how many do not tell their applications. */
+  readonly unreached: number;
+  readonly untold: number;
+}
+
+const textOf = (parent: Element | undefined, name: string): string | undefined => childOf(parent, name)?.text.trim();
+
+function orNothing(error: unknown): undefined {
+  if (!(error instanceof TargetError)) throw error;
+}
+
+function healthIn(answer: HttpResponse | undefined): z.infer<typeof HEALTH> | undefined {
+  try {
+    return HEALTH.parse(JSON.parse(answer?.body.toString() ?? ''));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Asks the target's own address for each active site, by the site's host name. It signs nobody in, since that writes. */
+export async function monitor(connection: Connection): Promise<Monitored> {
+  const { address, innerBase, secret } = connection;
+  const transport = new LiveTransport(new URL(address.base.href.replace(/[^/]+$/, '')));
+  const ask = (path: string, headers: Headers): Promise<HttpResponse | undefined> =>
+    transport
+      .send(plainGet(path, { ...(address.basic && { authorization: address.basic }), ...headers }))
+      .catch(orNothing);
+  // The scenarios tell of an answer that is wrong.
+  const show = (path: string): Promise<Element | undefined> => connection.show(path).catch(orNothing);
+  const property = async (name: string): Promise<string | undefined> =>
+    textOf(await show(`/platform/property/${name}/`), 'value');
+  const sites = (await show('/site/'))?.children.filter((site) => textOf(site, 'active') === 'true') ?? [];
+  // A gateway that replaces the host name hides the sites, and so does a platform that goes by addresses.
+  if (sites.length === 0 || innerBase || (await property('vHostMode')) === 'IP_BASED')
+    return { checks: [], unreached: sites.length, untold: 0 };
+  const healthPath = await property('monitoringPath');
+
+  async function loadedOn(name: string, host: string): Promise<string[] | undefined> {
+    if (!healthPath || !/^\/[\w/-]+$/.test(healthPath)) return undefined;
+    // The secret goes only to what has shown itself to be appNG's monitoring.
+    const challenge = await ask(healthPath, { host });
+    if (!challenge || !headerOf(challenge, 'www-authenticate')?.includes(REALM)) return undefined;
+    const authorization = `Basic ${Buffer.from(`monitoring:${secret}`).toString('base64')}`;
+    const health = healthIn(await ask(`${healthPath}?details=true`, { host, authorization }));
+    return health?.name === name && health.applications ? Object.keys(health.applications) : undefined;
+  }
+
+  const seen = { checks: [] as RunCheck[], unreached: 0, untold: 0 };
+  try {
+    for (const site of sites) {
+      const [name = '', host = ''] = [site.attributes.name, textOf(site, 'host')];
+      const answer = await ask('/', { host });
+      if (!answer || (answer.status >= 400 && !isTomcatsPage(answer) && answer.body.length > 0)) {
+        seen.unreached++;
+        continue;
+      }
+      const works = answer.status < 400;
+      seen.checks.push({ check: 'site', resource: pathOf(['site', name]), works, status: answer.status });
+      const loaded = works ? await loadedOn(name, host) : [];
+      seen.untold += Number(!loaded);
+      const activated = works && loaded ? await show(`${pathOf(['site', name, 'application'])}/`) : undefined;
+      for (const application of activated?.children.flatMap(({ attributes }) => attributes.name ?? []) ?? [])
+        seen.checks.push({
+          check: 'application',
+          resource: pathOf(['site', name, 'application', application]),
+          works: loaded?.includes(application) === true,
+        });
+    }
+  } finally {
+    await transport.close();
+  }
+  return seen;
+}
