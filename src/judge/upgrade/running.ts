@@ -1,4 +1,4 @@
-import { grouped } from '../../base/lists.js';
+import { grouped, unique } from '../../base/lists.js';
 import { REFUSED_MARK } from '../../connect/server/guard/guard.js';
 import type { RunCheck } from '../../drive/running/survey.js';
 import { placeOfPath } from '../../drive/snapshot/snapshot.js';
@@ -14,19 +14,22 @@ export type Shown = readonly [differences: readonly [Difference, ...Difference[]
 
 const keyOf = ({ check, resource }: RunCheck): string => `${check} ${resource}`;
 
-/** An application that fails on many sites is one trouble. */
+/** An application that fails on many sites is one trouble, and so are sites that fail for one cause. */
 function troublesOf(checks: readonly RunCheck[], toDifference: (trouble: Difference) => Difference): Shown[] {
   const nameOf = ({ resource }: RunCheck): string | undefined => {
     const { app, site } = placeOfPath(resource).names;
     return app ?? site;
   };
-  return [...grouped(checks, (each) => `${each.check} ${nameOf(each)}`).values()].map((group) => {
+  const ofSites = checks.flatMap(({ check, cause }) => (check === 'site' ? (cause ?? []) : []));
+  const own = checks.filter(({ check, cause = '' }) => check !== 'sign-in' || !ofSites.includes(cause));
+  const sortOf = (each: RunCheck): string => `${each.check} ${(each.check === 'site' && each.cause) || nameOf(each)}`;
+  return [...grouped(own, sortOf).values()].map((group) => {
     const [first] = group;
     const trouble = {
       kind: KINDS[first.check],
       fate: 'unusable',
       severity: 'breaking',
-      place: { entry: nameOf(first) },
+      place: { entry: unique(group.map(nameOf)).join(', ') },
       status: first.status,
       detail: first.cause,
     } as const;

@@ -92,7 +92,7 @@ async function boot(war: War, options: ServerOptions & CopyOptions, reaper: Reap
     source.database === 'hsql' ? undefined : await loadDumps(source, dumps, host, ofDumps, maven, progress);
   for (const { file } of dumps) await rm(file);
   await copyAll(places, bytes, progress);
-  for (const name of dataTree ? ['WEB-INF', 'repository'] : []) await mkdir(join(data, name), { recursive: true });
+  await mkdir(join(data, 'repository'), { recursive: true });
 
   const originals = places.map(([tree]) => tree.folder);
   const { platform: database, access, connect } = loaded ?? openHsql(source, root, host.ports.hsql);
@@ -107,7 +107,11 @@ async function boot(war: War, options: ServerOptions & CopyOptions, reaper: Reap
     'hibernate.connection.username': database.user,
     'hibernate.connection.password': database.password,
   };
-  await writeFile(join(conf, 'appNG.properties'), toPropertiesFile(settings));
+  // appNGizer looks in WEB-INF, whether the data lies apart or not.
+  for (const place of [conf, join(root, 'WEB-INF/conf'), join(data, 'WEB-INF/conf')]) {
+    await mkdir(place, { recursive: true });
+    await writeFile(join(place, 'appNG.properties'), toPropertiesFile(settings));
+  }
   const caches = ['ehcacheConfig', 'cacheConfig']
     .flatMap((name) => [root, data].map((base) => resolve(join(base, rewiring.platformValue(name) ?? ''))))
     .filter((file) => liesIn(file, folder));

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { appendFile, copyFile, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { reasonOf, UsageError } from '../../../base/errors.js';
 import { rewriteConstants } from '../../build/class-file.js';
 import { webappAt } from '../../build/webapp.js';
@@ -58,12 +58,11 @@ async function unpack(war: string, folder: string): Promise<void> {
   }
 }
 
-async function layOutAppngizer(war: string, folder: string, java: number, conf: string): Promise<void> {
+async function layOutAppngizer(war: string, folder: string, java: number): Promise<void> {
   await unpack(war, folder);
   const servlet = join(folder, 'WEB-INF/appNGizer-servlet.xml');
   // With a slash before an absolute path, Java takes its first folder for a host name.
-  const settings = (await readFile(servlet, 'utf8')).replace(/file:\/+(?=\$\{APPNG_HOME\})/, 'file:');
-  await writeFile(servlet, settings.replace('WEB-INF/conf/appNG.properties', `${conf}/appNG.properties`));
+  await writeFile(servlet, (await readFile(servlet, 'utf8')).replace(/file:\/+(?=\$\{APPNG_HOME\})/, 'file:'));
   // Up to 1.17.0 this class uses the JAXB that was internal to JDK 8.
   const marshaller = join(folder, 'WEB-INF/classes/org/appng/appngizer/controller/Jaxb2Marshaller.class');
   const external = (text: string): string => text.replace(/(com.sun.xml.)internal.(bind)/g, '$1$2');
@@ -81,8 +80,7 @@ export async function equip(
 ): Promise<void> {
   const { war, database, ports } = plan;
   const root = join(folder, 'webapps/ROOT');
-  if (war.appngizerFile)
-    await layOutAppngizer(war.appngizerFile, join(folder, 'webapps/appNGizer'), plan.java, relative(root, conf));
+  if (war.appngizerFile) await layOutAppngizer(war.appngizerFile, join(folder, 'webapps/appNGizer'), plan.java);
 
   const jars = await readdir(join(root, 'WEB-INF/lib'));
   const isPresent = ({ artifactId }: Artifact): boolean => jars.some((jar) => jar.replace(/-\d.*/, '') === artifactId);
