@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** These take minutes each, and would leave a core idle if they came last. */
-const LONGEST: readonly string[] = ['docker', 'fuzz', 'jvm', 'next-build', 'postgres', 'upgrade'];
+const LONGEST: readonly string[] = ['docker', 'copy', 'fuzz', 'jvm', 'next-build', 'postgres', 'upgrade'];
 
 class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {

@@ -9,6 +9,7 @@ import type { Row } from './measure.js';
 import { replayRows } from './replay/rows.js';
 import { helpRows, scalingRows } from './scaling.js';
 import { snapshotRows } from './snapshot.js';
+import { upgradeRows } from './upgrade.js';
 
 const GROUPS: Readonly<Record<string, () => AsyncIterable<Row>>> = {
   earlier: earlierRows,
@@ -20,6 +21,7 @@ const GROUPS: Readonly<Record<string, () => AsyncIterable<Row>>> = {
   help: helpRows,
   scaling: scalingRows,
   snapshot: snapshotRows,
+  upgrade: upgradeRows,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);

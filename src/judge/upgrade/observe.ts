@@ -50,6 +50,7 @@ export class Observer {
   password?: string;
   /** Paths that are not as the user has them, and so are not compared. */
   readonly pinned = new Set<string>();
+  private readonly people = new Map<string, number>();
   private maskLog = (text: string): string => text;
 
   constructor(
@@ -92,7 +93,7 @@ export class Observer {
       { ...this.options, dotted, skipsPackages: copy !== undefined },
     );
     for (const path of [pathOf(['subject', VISITOR]), ...this.pinned]) taken.resources.delete(path);
-    return copy && !showData ? withoutPeople(taken, copy) : taken;
+    return copy && !showData ? withoutPeople(taken, copy, this.people) : taken;
   }
 
   /** `expected` tells which sites and applications should run. By default the server's own data does. */

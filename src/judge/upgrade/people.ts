@@ -1,5 +1,3 @@
-import { randomBytes } from 'node:crypto';
-import { sha256 } from '../../base/text.js';
 import type { Copy } from '../../connect/server/installation.js';
 import type { Fields } from '../../contract/checks/step.js';
 import { lastNameIn } from '../../contract/route.js';
@@ -7,13 +5,13 @@ import type { Snapshot } from '../../drive/snapshot/snapshot.js';
 
 const PERSONAL: readonly string[] = ['realName', 'email', 'description'];
 const ADDRESS = /[\w.+-]+@[\w-]+(\.[\w-]+)+/g;
-/** Equal values must stay equal between the boots, and no report may let one be guessed. */
-const SALT = randomBytes(16).toString('hex');
 
-const hidden = (value: unknown): string => `private-${sha256(SALT + String(value)).slice(0, 6)}`;
-
-/** A copy's data, in which a subject goes by its number in the database, and no value names a person. */
-export function withoutPeople(snapshot: Snapshot, copy: Copy): Snapshot {
+/** A copy's data, in which a subject goes by its number in the database, and no value names a person. `numbers` keeps equal values equal between the boots. */
+export function withoutPeople(snapshot: Snapshot, copy: Copy, numbers: Map<string, number>): Snapshot {
+  function hidden(value: string): string {
+    if (!numbers.has(value)) numbers.set(value, numbers.size + 1);
+    return `private-${numbers.get(value)}`;
+  }
   const renamed = (path: string): string =>
     path.startsWith('/subject/') ? `/subject/no-${copy.numberOf(lastNameIn(path)) ?? hidden(path)}` : path;
   const shown = (path: string, field: string, value: unknown): unknown => {

@@ -122,7 +122,7 @@ function peopleOf(contract: Contract): [string, Fields][] {
   ];
 }
 
-function realOnesOf(packages: readonly BuiltPackage[]): [string, Fields][] {
+export function realOnesOf(packages: readonly BuiltPackage[]): [string, Fields][] {
   return packages.flatMap(({ name, version, timestamp, displayName }): [string, Fields][] => {
     const type = name.endsWith('template') ? 'TEMPLATE' : 'APPLICATION';
     const offered: [string, Fields] = [

@@ -53,7 +53,8 @@ export class DumpLoader {
         'Install a release of PostgreSQL from August 2025 or later.',
       );
     // The client repeats the statement, and the server the value, which may be anyone's.
-    const [reason = ''] = failure.match(/ERROR\b.*|error: .*/) ?? [];
+    const [reason = ''] =
+      failure.match(/ERROR\b.*|error: .*|(backslash commands|\\unrestrict|invalid command).*/) ?? [];
     throw new UsageError(
       `${given} could not be loaded: ${reason.replace(/'.*'|".*"/, (quoted) => (/^.[\w.@'%`-]{1,64}.$/.test(quoted) && !/Duplicate|invalid input/.test(reason) ? quoted : '…'))}`,
       'A dump may create and fill its own databases, and nothing else. Dump only those of appNG.',

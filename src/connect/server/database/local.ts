@@ -1,4 +1,4 @@
-import { execFileSync, type SpawnOptions } from 'node:child_process';
+import { execFileSync, type SpawnOptions, spawnSync } from 'node:child_process';
 import { chownSync, existsSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -86,7 +86,13 @@ class Workplace {
     this.folder = reaper.folder();
     this.log = join(this.folder, 'database.log');
     this.options = { ...owner, cwd: this.folder, env: { PATH, SystemRoot, LC_ALL: 'C', PGPASSWORD: password } };
-    if (owner) chownSync(this.folder, owner.uid, owner.gid);
+    if (!owner) return;
+    chownSync(this.folder, owner.uid, owner.gid);
+    if (spawnSync('test', ['-w', this.folder], owner).status !== 0)
+      throw new TargetError(
+        `A database server does not run as root, and the user nobody cannot enter ${dirname(this.folder)}.`,
+        'Set TMPDIR to a folder that all may enter, or run this as another user.',
+      );
   }
 
   file(name: string, content: string): string {

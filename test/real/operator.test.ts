@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { SILENT } from '../../dist/src/base/progress.js';
+import { startThrowAway } from '../../dist/src/connect/server/throw-away.js';
+import { fill } from '../../dist/src/drive/snapshot/fill.js';
+import { Folders } from '../../dist/src/drive/snapshot/fill-packages.js';
+import { Writer } from '../../dist/src/drive/snapshot/writer.js';
+import { targetOn } from '../../dist/src/drive/targets/of-war.js';
+import { expectSuccess, proxy, run, scratch } from '../support/cli.js';
+import { describeWith } from '../support/engines.js';
+import { LEGACY } from '../support/legacy-package.js';
+
+const DATABASE = '/site/www/application/orders/database';
+
+describeWith(['Java', 'MariaDB'], 'a server on MariaDB with an application that does not load', () => {
+  const cwd = scratch();
+  let target;
+  let url;
+  let env;
+  beforeAll(async () => {
+    const options = { progress: SILENT, reports: scratch(), database: 'mariadb' };
+    target = await targetOn(
+      await startThrowAway({ kind: 'jvm', source: { release: '1.22.1' } }, options),
+      'own',
+      options,
+    );
+    const writer = new Writer(target.stage({ id: 'own' }), target.standard);
+    await writer.api.platform.database.initialize({ managed: true });
+    const resources = [
+      ['/site/www', { host: 'www.invalid', domain: 'http://www.invalid', active: true, createRepositoryPath: true }],
+      ['/site/www/property/mail.from', { value: 'shop', defaultValue: '' }],
+      ...['legacy', 'orders'].flatMap((name) => [
+        [`/application/${name}`, { version: '1.0.0', fileBased: true }],
+        [`/site/www/application/${name}`, {}],
+      ]),
+      [DATABASE, {}],
+    ];
+    await fill(writer, new Map(resources), { folders: new Folders(), packages: [LEGACY], database: 'mysql' });
+    await writer.api.platform.reload();
+    await writer.stage.awaitRestart();
+    [url, env] = [target.started.url, { APPNG_SHARED_SECRET: target.started.secret }];
+    expectSuccess(await run(['snapshot', url, '--out', 'before', '--dotted', 'mail.from'], { cwd, env }));
+  });
+  afterAll(() => target?.close());
+
+  test('has that told by verify, which fails for it with --strict', async () => {
+    const { report, stdout } = await run(['verify', url, '--strict'], { env });
+    expect(report.running.map(({ resource, works }) => [resource, works]).sort()).toEqual([
+      ['/site/www', true],
+      ['/site/www/application/legacy', false],
+      ['/site/www/application/orders', true],
+    ]);
+    expect(stdout).toContain('/site/www/application/legacy has not loaded');
+    expect(report.reasons).toContain('1 part of the server not running under --strict');
+  });
+
+  test('has its property with a dot in the snapshot, and is asked for it again', async () => {
+    expect(readFileSync(join(cwd, 'before/snapshot.yaml'), 'utf8')).toContain('/site/www/property/mail.from:');
+    const { code, report } = await run(['diff', './before', url], { cwd, env });
+    expect([code, report.account.checked]).toEqual([0, report.account.planned]);
+  });
+
+  test("has its client's traffic sent to the same kind of database", async () => {
+    const recording = await proxy([url], { cwd, env });
+    const login = await fetch(recording.url, { method: 'POST', body: env.APPNG_SHARED_SECRET });
+    const cookie = login.headers.get('set-cookie').split(';')[0];
+    expect((await fetch(recording.url.replace(/\/$/, '') + DATABASE, { headers: { cookie } })).status).toBe(200);
+    await recording.stop();
+    const { report, stderr } = await run(['diff', './out', 'jvm:1.22.1', '--snapshot', 'before'], { cwd });
+    expect(report?.new.origin.database, stderr).toBe('mariadb');
+    expect(report.changes.filter(({ kind }) => kind === 'status')).toEqual([]);
+  });
+});
