@@ -6,13 +6,39 @@ import { rewriteConstants } from '../src/connect/build/class-file.js';
 import { builtOf } from '../src/drive/targets/open.js';
 import { parseTarget } from '../src/drive/targets/spec.js';
 import type { VerifyResult } from '../src/index.js';
-import { inTurn, MAIN, measure, RELEASE, type Row, scratchFolder } from './measure.js';
+import { MAIN, measure, RELEASE, type Row, scratchFolder } from './measure.js';
 
 const BASE = `jvm:${RELEASE}`;
-const CONTROLLERS: readonly string[] = ['GroupController', 'SubjectController', 'RoleController'];
 
-/** The release, exploded. The controller has another name for a path variable, which changes it as a whole but no answer. */
-async function buildWithChanged(controller: string): Promise<string> {
+interface Edit {
+  readonly controller: string;
+  readonly what: string;
+  /** Of the class's constants. It changes no answer. */
+  rewrite(text: string): string;
+}
+
+/** Another name for a path variable changes a controller as a whole. */
+const renaming = (controller: string, variable: string): Edit => ({
+  controller,
+  what: 'all of',
+  rewrite: (text) => (text === variable ? 'key' : text.replace(new RegExp(`(?<=^/.*\\{)${variable}\\b`), 'key')),
+});
+
+const rewording = (controller: string, logged: string): Edit => ({
+  controller,
+  what: 'one method of',
+  rewrite: (text) => (text === logged ? `${text}.` : text),
+});
+
+const EDITS: readonly Edit[] = [
+  renaming('GroupController', 'name'),
+  renaming('RoleController', 'app'),
+  rewording('RoleController', 'no such permission: {}'),
+  rewording('SiteController', 'Created reload marker {}'),
+];
+
+/** The release, exploded, with the edit. */
+async function buildWithChanged({ controller, rewrite }: Edit): Promise<string> {
   const folder = scratchFolder();
   const { build, war } = (await builtOf(parseTarget(BASE), { progress: SILENT, reports: folder })) ?? {};
   const name = `org.appng.appngizer.controller.${controller}`;
@@ -21,24 +47,23 @@ async function buildWithChanged(controller: string): Promise<string> {
   await unzip(war.file, folder);
   const file = join(folder, 'WEB-INF/classes', `${name.replaceAll('.', '/')}.class`);
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(
-    file,
-    rewriteConstants(bytes, (text) => (text === 'name' ? 'key' : text.replace(/(?<=^\/.*\{)name\b/, 'key'))),
-  );
+  writeFileSync(file, rewriteConstants(bytes, rewrite));
   return folder;
 }
 
 export async function* changedRows(): AsyncIterable<Row> {
-  for (const controller of CONTROLLERS) {
-    const [target, reports] = [`jvm:${await buildWithChanged(controller)}`, scratchFolder()];
-    const verifying = (...args: string[]): number =>
-      measure([MAIN, 'verify', target, ...args, '--reports', reports]).seconds;
-    const partly = (): number => verifying('--base', BASE, '--only-changed');
+  const theirs = measure([MAIN, 'verify', BASE, '--reports', scratchFolder()]).seconds;
+  let isLearnt = false;
+  for (const edit of EDITS) {
+    const [target, reports] = [`jvm:${await buildWithChanged(edit)}`, scratchFolder()];
+    const partly = (): number =>
+      measure([MAIN, 'verify', target, '--base', BASE, '--only-changed', '--reports', reports]).seconds;
     // The first run may have to learn the base, which a pipeline keeps.
-    partly();
+    if (!isLearnt) partly();
+    isLearnt = true;
+    const seconds = partly();
     const { scenarios }: VerifyResult = JSON.parse(readFileSync(join(reports, 'report.json'), 'utf8'));
-    const [seconds = 0, theirs = 0] = await inTurn(1, partly, verifying);
-    const work = `\`--only-changed\` after a change to all of ${controller}: ${scenarios.length} scenarios`;
+    const work = `\`--only-changed\` after a change to ${edit.what} ${edit.controller}: ${scenarios.length} scenarios`;
     yield { work, seconds, beside: 'All scenarios, without a base', theirs };
   }
 }

@@ -54,5 +54,8 @@ export function concernOf({ classes, files }: ChangedCode, now: Build, reach: Re
   };
 }
 
+/** Each reload of the platform makes every controller anew, as the boot of the run does too. */
+const IS_ONLY_MADE = /Controller#<(cl)?init>/;
+
 export const concerns = ({ methods, classes }: Concern, key: string): boolean =>
-  methods.has(key) || classes.has(ownerOf(key));
+  methods.has(key) || (classes.has(ownerOf(key)) && !IS_ONLY_MADE.test(key));
