@@ -91,7 +91,7 @@ function maskOf(
 export async function readFacts(sql: Sql, { database, settings }: Source, war: War): Promise<Facts> {
   const history =
     database === 'hsql'
-      ? 'select "version" from "schema_version" where "success"'
+      ? 'select "version" from "schema_version" where "success" = 1'
       : 'select version from schema_version where success';
   const [migrations = [], properties = [], connections = [], subjects = []] = await sql(
     [history],
