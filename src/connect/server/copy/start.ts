@@ -13,13 +13,13 @@ import type { ServerOptions } from '../started.js';
 import { layOutTomcat } from '../tomcat/config.js';
 import { equip, type Layout } from '../tomcat/layout.js';
 import type { War } from '../war.js';
-import { checkDumps, loadDumps, openHsql } from './databases.js';
 import { readFacts } from './facts.js';
-import { type Libraries, librariesOf } from './libraries.js';
+import { type Libraries, librariesOf } from './jars.js';
 import { Program } from './program.js';
 import { rewire, urlFor } from './rewire.js';
 import { demandApart, liesIn, sourceAt } from './source.js';
 import { sqlOn } from './sql.js';
+import { checkDumps, loadDumps, openHsql } from './storage.js';
 import { copyFiles, demandSpace, megabytes, type Tree, treeAt } from './tree.js';
 
 export interface CopyOptions {
