@@ -6,7 +6,6 @@ import { awaitBoot, type BootError, failureOf, hasGivenUp } from './boot.js';
 import { type Database, type DatabaseKind, randomSecret } from './database/database.js';
 import type { Guard } from './guard/guard.js';
 import { javaRangeOf } from './java/fit.js';
-import { failedMigrationIn } from './log.js';
 import { ownJvmOptions, ownProperties } from './own-settings.js';
 import type { Host, ServerOptions, StartedServer, Tomcat } from './started.js';
 import { type Action, control, rowsIn } from './tomcat/control.js';
@@ -28,8 +27,6 @@ export interface ThrowAwayServer extends StartedServer {
   readonly java: string;
   readonly database: DatabaseKind;
   readonly installation: Installation;
-  /** Its log shows that the database was not migrated, which appNG may come up with. */
-  hasFailedMigration(): boolean;
   /** JaCoCo's data since the last call. Several can be joined. */
   takeCoverage(): Promise<Buffer>;
   takeLog(isAwaited: boolean): Promise<string>;
@@ -145,7 +142,6 @@ export class Installation {
       installation: this,
       hasGivenUp: () => hasGivenUp(tomcat),
       failure,
-      hasFailedMigration: () => failedMigrationIn(tomcat.log()) !== undefined,
       isRunning: tomcat.isRunning,
       hasFile: (path) => tomcat.hasFile(`${home}/webapps/ROOT/${path}`),
       setDatabaseCut: relayed ? async (cut) => void (await ask(cut ? 'cut' : 'mend')) : undefined,

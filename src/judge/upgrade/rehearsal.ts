@@ -1,6 +1,7 @@
 import { count } from '../../base/text.js';
 import { BootError } from '../../connect/server/boot.js';
 import type { Installation, ThrowAwayServer } from '../../connect/server/installation.js';
+import { failedMigrationIn } from '../../connect/server/log.js';
 import type { War } from '../../connect/server/war.js';
 import type { Fields } from '../../contract/checks/step.js';
 import { pathOf } from '../../contract/route.js';
@@ -45,6 +46,8 @@ export class Rehearsal {
   private readonly notes: string[] = [];
   /** A fresh server's data, where the rehearsal has filled one. */
   private empty?: Snapshot;
+  /** Why an application's migration has failed on the old release, for which the upgrade is not to blame. */
+  private failedBefore?: string;
 
   constructor(
     private readonly first: ThrowAwayServer,
@@ -65,6 +68,7 @@ export class Rehearsal {
     const { copy, guard } = this.installation.setup;
     const [old, remarks] = await this.prepare(contents);
     const before = await observer.observe(old, 'old');
+    this.failedBefore = failedMigrationIn(this.installation.log());
     await options.onFilled?.(old);
     shown.push(...fileChanges((await copy?.filesAfter(successor)) ?? []));
 
@@ -131,7 +135,9 @@ export class Rehearsal {
     };
     try {
       const server = await this.installation.boot(war);
-      if (server.hasFailedMigration()) return failed(await server.failure('could not migrate the database'), true);
+      const cause = failedMigrationIn(this.installation.log());
+      if (cause !== undefined && cause !== this.failedBefore)
+        return failed(await server.failure('could not migrate the database'), true);
       return await this.open(server, side === 'new' ? 'new' : 'old');
     } catch (error) {
       if (!(error instanceof BootError) || error.portWasTaken) throw error;
