@@ -43,8 +43,8 @@ describeWith(['Java', 'curl', 'MariaDB'], 'fuzzing a real appNG', () => {
       seed: 42,
       requests: first.report.requests,
       causes: first.report.causes,
-      // A server's log is never recorded.
-      findings: first.report.findings.map(({ log, ...finding }) => finding),
+      // A server's log, which also gives frames, is never recorded.
+      findings: first.report.findings.map(({ log, frames, ...finding }) => finding),
     });
   });
 
