@@ -79,13 +79,14 @@ test('an XPath hides its values and not their siblings', async () => {
   const messages = async (rules) =>
     (await run(['diff', '1.24.6', '1.25.0', '--grep', 'site-property/', '--accept', 'accept.json'], withRules(rules)))
       .stdout;
-  expect(await messages({})).toMatch(/other values: ldapHost/);
-  expect(await messages({ ignore })).not.toMatch(/other values|matches nothing/);
+  expect(await messages({})).toMatch(/have changed: ldapHost/);
+  expect(await messages({ ignore })).not.toMatch(/have changed|matches nothing/);
   expect(await messages({ ignore })).toMatch(/new default site properties/);
 });
 
 test.each([
   [{ accept: [{ id: 'C-1' }] }, /damaged: .*reason/],
+  [{ ignore: [{ field: 'host' }] }, /give an xpath/],
   [{ ignore: [{ xpath: '//a[' }] }, /is no XPath/],
   [{ ignore: [{ xpath: 'count(//a)' }] }, /is no XPath/],
   [{ ignore: [{ xpath: '//a', opration: 'GET /' }] }, /unknown key "opration".\nDid you mean "operation"/],

@@ -7,16 +7,29 @@ import { type Element, element, serialize, treeOf } from '../../base/xml/tree.js
 
 const FORMAT_VERSION = 1;
 const REASON = z.string().trim().min(1);
-const IN_XML = z.strictObject({ xpath: z.string(), operation: z.string().optional(), reason: REASON.optional() });
-const IN_DATA = z.strictObject({
-  resource: z.string().startsWith('/'),
-  field: z.string().optional(),
-  reason: REASON.optional(),
-});
+const IGNORED = z
+  .strictObject({
+    xpath: z.string().optional(),
+    operation: z.string().optional(),
+    resource: z.string().startsWith('/').optional(),
+    field: z.string().optional(),
+    reason: REASON.optional(),
+  })
+  .refine(
+    ({ xpath, operation, resource, field }) =>
+      resource === undefined ? xpath !== undefined && field === undefined : (xpath ?? operation) === undefined,
+    'give an xpath, with or without an operation, or a resource, with or without a field',
+  );
+type Ignored = z.infer<typeof IGNORED>;
+type InXml = Ignored & { xpath: string };
+type InData = Ignored & { resource: string };
+const isInXml = (rule: Ignored): rule is InXml => rule.xpath !== undefined;
+const isInData = (rule: Ignored): rule is InData => rule.resource !== undefined;
+
 const SHAPE = z.strictObject({
   formatVersion: z.number(),
   accept: z.array(z.strictObject({ id: z.string(), reason: REASON })).default([]),
-  ignore: z.array(z.union([IN_XML, IN_DATA])).default([]),
+  ignore: z.array(IGNORED).default([]),
   map: z.array(z.strictObject({ old: z.string().min(1), new: z.string(), reason: REASON.optional() })).default([]),
 });
 
@@ -39,16 +52,14 @@ export class Rules {
 
   private readonly accept: Content['accept'];
   private readonly map: Content['map'];
-  private readonly inXml: z.infer<typeof IN_XML>[];
-  private readonly inData: (z.infer<typeof IN_DATA> & { pattern: RegExp })[];
+  private readonly inXml: InXml[];
+  private readonly inData: (InData & { pattern: RegExp })[];
 
   constructor({ accept = [], ignore = [], map = [] }: Partial<Content> = {}) {
     this.accept = accept;
     this.map = map.toSorted((left, right) => right.old.length - left.old.length);
-    this.inXml = ignore.filter((rule) => 'xpath' in rule);
-    this.inData = ignore
-      .filter((rule) => 'resource' in rule)
-      .map((rule) => ({ ...rule, pattern: patternOf(rule.resource) }));
+    this.inXml = ignore.filter(isInXml);
+    this.inData = ignore.filter(isInData).map((rule) => ({ ...rule, pattern: patternOf(rule.resource) }));
   }
 
   get hasXPaths(): boolean {
@@ -132,7 +143,7 @@ export class Rules {
 export function readRules(file: string | undefined): Rules {
   if (file === undefined) return new Rules();
   const content = readJsonFile(file, 'accept file', FORMAT_VERSION, SHAPE);
-  for (const { xpath } of content.ignore.filter((rule) => 'xpath' in rule)) {
+  for (const { xpath } of content.ignore.filter(isInXml)) {
     try {
       withDocument(Buffer.from('<a/>'), undefined, (document) => document.find(xpath));
     } catch (error) {
