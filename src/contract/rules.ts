@@ -9,7 +9,7 @@ export interface Rule {
 
 const HOST = '([a-z0-9]([a-z0-9-]*[a-z0-9])?\\.)*[a-z0-9]([a-z0-9-]*[a-z0-9])?';
 const MAIL_DOMAIN = '@([a-z0-9-]+\\.)+[a-z0-9]{2,}';
-const WORDS: Rule = { pattern: /^[\w.-]{3}[\w. -]+$/, longest: 64 };
+const WORDS: Rule = { pattern: /^[\w.-]{3} *[\w.-][\w. -]*$/, longest: 64 };
 
 /** By element and field. */
 const RULES: Readonly<Record<string, Rule>> = {

@@ -1,3 +1,5 @@
+import { STATUS_CODES } from 'node:http';
+import { escapeXml } from '../xml/tree.js';
 import type { HttpResponse } from './exchange.js';
 
 /** Of each exception in a page. The first names the cause; the rest would differ with the JDK and the JIT. */
@@ -77,4 +79,10 @@ export function framesOfCause(text: string): Frame[] {
       file,
       line: Number(line),
     }));
+}
+
+/** appNG leaves some refusals to Tomcat, whose page is not part of the API. This one stands for it, and says why. */
+export function errorPage(status: number, reason: string): HttpResponse {
+  const page = `<!doctype html><html><body><h1>HTTP Status ${status} – ${STATUS_CODES[status]}</h1><p>${escapeXml(reason)}</p></body></html>`;
+  return { status, headers: { 'content-type': 'text/html;charset=utf-8' }, body: Buffer.from(page) };
 }

@@ -1,0 +1,153 @@
+import { errorPage } from '../../base/http/error-page.js';
+import {
+  charsetOf,
+  type HttpRequest,
+  type HttpResponse,
+  headerOf,
+  isHome,
+  isXml,
+  mediaTypeOf,
+  NO_BODY,
+} from '../../base/http/exchange.js';
+import { isProbe } from '../../base/http/probe.js';
+import type { Operation } from '../../contract/operation.js';
+import type { Edition } from './edition.js';
+import { NotModelled, type Outcome, Refusal } from './outcome.js';
+import { REPOSITORIES } from './packages/repositories.js';
+import { VERSIONS } from './packages/versions.js';
+import { render } from './render.js';
+import { ACTIVATION } from './resources/activation.js';
+import { APPLICATIONS } from './resources/applications.js';
+import { GROUPS } from './resources/groups.js';
+import { PERMISSIONS } from './resources/permissions.js';
+import { home, PLATFORM } from './resources/platform.js';
+import { PROPERTIES } from './resources/properties.js';
+import { ROLES } from './resources/roles.js';
+import { SITES } from './resources/sites.js';
+import { SUBJECTS } from './resources/subjects.js';
+import { negotiated, routed } from './routing.js';
+import { admit, type Sessions, secretIn } from './sessions.js';
+import type { State } from './state.js';
+import { type Handlers, type Surroundings, Turn } from './turn.js';
+
+const HANDLERS: Handlers = {
+  ...PLATFORM,
+  ...PROPERTIES,
+  ...SITES,
+  ...SUBJECTS,
+  ...GROUPS,
+  ...APPLICATIONS,
+  ...ROLES,
+  ...PERMISSIONS,
+  ...ACTIVATION,
+  ...REPOSITORIES,
+  ...VERSIONS,
+};
+
+/** All that a server remembers. */
+export interface Memory {
+  readonly state: State;
+  readonly sessions: Sessions;
+}
+
+export type Result = Memory & ({ readonly response: HttpResponse } | { readonly notModelled: string });
+
+const FORBIDDEN: Outcome = { status: 403, page: 'Please authenticate first!' };
+const UNACCEPTABLE: Outcome = { status: 406, page: 'Accept allows no XML.' };
+
+function bodyOf(edition: Edition, { id, request: root }: Operation, request: HttpRequest): unknown {
+  const { schema } = edition.standard;
+  const mediaType = mediaTypeOf(request) ?? '';
+  if (root === 'multipart' && mediaType !== 'multipart/form-data') throw new NotModelled('an upload that is no form');
+  if (root === undefined || root === 'multipart' || root === 'text') return undefined;
+  if (/json|\+xml/.test(mediaType) && !(mediaType.endsWith('json') && edition.offers('one-war')))
+    throw new NotModelled(`a body in ${mediaType}`);
+  if (request.body.length === 0) throw new Refusal({ status: 400, page: 'The body is empty.' });
+  if (!isXml(request))
+    throw new Refusal({ status: id.startsWith('DELETE') ? 400 : 415, page: 'The body is not declared as XML.' });
+  if (request.body.includes('<!DOCTYPE')) throw new NotModelled('a body with a DOCTYPE');
+  const reading = schema.read(request.body, charsetOf(request));
+  const fault = reading.malformed ?? reading.violations[0];
+  if (fault || reading.root?.name !== root)
+    throw new Refusal({ status: 400, page: fault?.message ?? `The body must be a ${root}.` });
+  return schema.toValue(reading.root);
+}
+
+function outcomeOf(work: () => Outcome): Outcome {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error.outcome;
+    throw error;
+  }
+}
+
+/** appNGizer as a pure function. Requests and answers are addressed as in a recording. */
+export class Model {
+  constructor(
+    readonly edition: Edition,
+    private readonly surroundings: Surroundings,
+  ) {}
+
+  answer(memory: Memory, request: HttpRequest): Result {
+    try {
+      if (isProbe(request)) throw new NotModelled("the platform's pages, files and log");
+      return this.served(memory, request);
+    } catch (error) {
+      if (error instanceof NotModelled) return { ...memory, notModelled: error.message };
+      throw error;
+    }
+  }
+
+  private served(memory: Memory, request: HttpRequest): Result {
+    const { edition, surroundings } = this;
+    const admission = admit(edition.standard.contract, surroundings.secret, memory.sessions, request);
+    const mediaType = negotiated(edition, request);
+    let { state } = memory;
+    let { sessions } = admission;
+    const outcome = outcomeOf(() => {
+      const { operation, parameters } = routed(edition, request);
+      if (!mediaType && edition.offers('early-negotiation')) return UNACCEPTABLE;
+      const isForbidden = !admission.isAuthorized && !isHome(request);
+      if (isForbidden && !edition.has('forbidden-write-takes-effect')) return FORBIDDEN;
+      const handled = outcomeOf(() => {
+        const turn = new Turn(edition, surroundings, state, request, parameters, bodyOf(edition, operation, request));
+        const result = outcomeOf(() => (operation.id === 'POST /' ? this.login(turn) : this.handle(operation, turn)));
+        if (operation.id === 'POST /' && result.status === 200) sessions = admission.loggedIn();
+        state = turn.state;
+        return result;
+      });
+      return isForbidden ? FORBIDDEN : handled.body && !mediaType ? UNACCEPTABLE : handled;
+    });
+    const response = this.written(outcome, mediaType ?? '');
+    return {
+      state,
+      sessions,
+      response: { ...response, headers: { ...admission.headers, ...outcome.headers, ...response.headers } },
+    };
+  }
+
+  private handle({ id }: Operation, turn: Turn): Outcome {
+    const handler = HANDLERS[id];
+    if (!handler) throw new NotModelled(id);
+    return handler(turn);
+  }
+
+  private login(turn: Turn): Outcome {
+    const { request } = turn;
+    if (request.body.length === 0) return { status: 400, page: 'The body is empty.' };
+    if (/json|xml/.test(headerOf(request, 'content-type') ?? ''))
+      throw new NotModelled(`a login as ${mediaTypeOf(request)}`);
+    return secretIn(request) === this.surroundings.secret ? home(turn) : { status: 403 };
+  }
+
+  private written({ status, body, page }: Outcome, mediaType: string): HttpResponse {
+    if (page !== undefined) return errorPage(status, page);
+    if (!body) return { status, headers: {}, body: NO_BODY };
+    return {
+      status,
+      headers: { 'content-type': mediaType },
+      body: render(this.edition.standard.schema.model, body.root, body.view),
+    };
+  }
+}

@@ -1,0 +1,90 @@
+import { unique } from '../../../base/lists.js';
+import { ruleOf } from '../../../contract/rules.js';
+import { NotModelled } from '../outcome.js';
+import { isBlank, isOn, type Owner, propertyOf, storeProperty } from '../resources/property-table.js';
+import type { Application, Property, Role, Row } from '../state.js';
+import type { Turn } from '../turn.js';
+import type { DeclaredProperty, Descriptor } from './descriptor.js';
+
+export interface Flags {
+  readonly privileged: boolean;
+  readonly hidden: boolean;
+}
+
+function withRoles(turn: Turn, before: Application, descriptor: Descriptor): Application {
+  const isNew = ({ name }: { name: string }): boolean => !before.permissions.some((each) => each.name === name);
+  const permissions: Row[] = [
+    ...before.permissions,
+    ...descriptor.permissions.filter(isNew).map((each) => ({ ...each, id: turn.newId() })),
+  ];
+  const roles: Role[] = [...before.roles];
+  for (const { name, description, permissions: names } of descriptor.roles) {
+    const ids = permissions.filter((each) => names.includes(each.name)).map(({ id }) => id);
+    const at = roles.findIndex((role) => role.name === name);
+    const old = roles[at];
+    if (roles.findLastIndex((role) => role.name === name) !== at)
+      throw new NotModelled('an upgrade of a role that exists twice');
+    if (!old) roles.push({ id: turn.newId(), name, description, permissions: ids });
+    else {
+      const text = turn.offers('upgraded-role-descriptions') ? description : old.description;
+      roles[at] = { ...old, description: text, permissions: unique([...old.permissions, ...ids]) };
+    }
+  }
+  return { ...before, permissions, roles };
+}
+
+function declare(
+  turn: Turn,
+  owner: Owner,
+  { name, description, value, isClob, isTypedMultiline }: DeclaredProperty,
+): void {
+  const old = propertyOf(turn, owner, name);
+  const isMultiline = isClob || (isTypedMultiline && turn.offers('property-types'));
+  if (value.length > 255 || (description ?? '').length > 1024)
+    throw new NotModelled(`the property ${name}, which is too long for HSQL`);
+  // A site keeps the clob that it has.
+  const clob = owner.site === undefined ? value : (old?.clob ?? value);
+  const plain: Property = isBlank(old?.clob) ? { ...old, defaultValue: value, clob: undefined } : { ...old };
+  storeProperty(turn, owner, name, { ...(isMultiline ? { clob } : plain), description, isMultiline });
+}
+
+function demandSound({ name, displayName, roles, permissions }: Descriptor): void {
+  const fits = (element: string, text: string): boolean => {
+    const { pattern, longest = 255 } = ruleOf(element, '@name');
+    return pattern?.test(text) !== false && text.length <= longest;
+  };
+  const allFit = (element: string, rows: readonly { name: string }[]): boolean =>
+    rows.every((row) => fits(element, row.name)) && unique(rows.map((row) => row.name)).length === rows.length;
+  if (!fits('site', name) || displayName.length > 64 || !allFit('role', roles) || !allFit('permission', permissions))
+    throw new NotModelled('the installation of a package whose names break the rules');
+}
+
+/** Installs a package, or upgrades what is installed. An upgrade adds and never removes. */
+export function install(turn: Turn, descriptor: Descriptor, flags: Flags): void {
+  const { name, version, timestamp, databases } = descriptor;
+  if (descriptor.type === 'TEMPLATE') return void turn.put('templates', name, descriptor);
+  demandSound(descriptor);
+  const old = turn.get('applications', name);
+  const fileBased = isOn(propertyOf(turn, {}, 'filebasedDeployment'));
+  const base = old ?? {
+    id: turn.newId('application'),
+    name,
+    privileged: false,
+    hidden: false,
+    fileBased,
+    roles: [],
+    permissions: [],
+  };
+  const displayName = isBlank(old?.displayName) ? descriptor.displayName : old?.displayName;
+  const described = { ...base, ...(turn.offers('install-flags') && flags), displayName, version, timestamp, databases };
+  const { roles } = turn.put('applications', name, withRoles(turn, described, descriptor));
+
+  const ofAdmins = roles.filter(
+    (role) => !old && descriptor.roles.some((each) => each.isAdmin && each.name === role.name),
+  );
+  for (const group of turn.state.groups.filter(({ isDefaultAdmin }) => isDefaultAdmin === true).values())
+    turn.put('groups', group.name, { ...group, roles: [...group.roles, ...ofAdmins.map(({ id }) => id)] });
+  for (const site of [undefined, ...turn.state.sites.filter(({ grants }) => grants.has(name)).keys()]) {
+    for (const property of descriptor.properties) declare(turn, { site, application: name }, property);
+  }
+}

@@ -1,0 +1,110 @@
+import { Map as Table } from 'immutable';
+import semver from 'semver';
+import { NotModelled } from '../outcome.js';
+import { byText, type Repository } from '../state.js';
+import type { Turn } from '../turn.js';
+import type { Descriptor } from './descriptor.js';
+
+export const isSnapshot = (text: string): boolean => text.includes('-SNAPSHOT');
+export const fullNameOf = ({ name, version, timestamp }: Descriptor): string => `${name}-${version}-${timestamp}.zip`;
+export const shortNameOf = ({ name, version }: Descriptor): string => `${name}-${version}.zip`;
+export const fitsMode = ({ mode }: Repository, text: string): boolean =>
+  mode === 'ALL' || (mode === 'SNAPSHOT') === isSnapshot(text);
+
+/** Nothing unless it is an absolute `file:` URI without a host. */
+export function folderOf(uri: string): string | undefined {
+  const [, path] = /^file:(?:\/\/)?(\/(?!\/)[^?#]*)$/i.exec(uri) ?? [];
+  return path?.replace(/(?<=.)\/+$/, '');
+}
+
+/** The archives of a local repository: the files in its folder, and those of them that appNG has noticed. */
+export class Shelf {
+  private readonly folder: string;
+
+  constructor(
+    private readonly turn: Turn,
+    public repository: Repository,
+  ) {
+    const folder = repository.type === 'LOCAL' ? folderOf(repository.uri) : undefined;
+    if (folder === undefined || !turn.surroundings.hasFolder(folder))
+      throw new NotModelled(
+        `the packages at ${repository.uri}, which is ${repository.type === 'LOCAL' ? 'no known folder' : 'another server'}`,
+      );
+    this.folder = folder;
+    if (!repository.noticed) this.change({ noticed: this.scanned(), deleted: [] });
+  }
+
+  get files(): Table<string, Descriptor> {
+    return this.turn.get('folders', this.folder) ?? Table();
+  }
+
+  set files(files: Table<string, Descriptor>) {
+    this.turn.put('folders', this.folder, files);
+  }
+
+  /** Of all packages, or of one. */
+  listed(name?: string): Descriptor[] {
+    const noticed = this.repository.noticed ?? Table<string, Descriptor>();
+    const isMeant = (each: Descriptor): boolean => name === undefined || each.name === name;
+    if (this.scanned().some((each, file) => isMeant(each) && !noticed.has(file)))
+      throw new NotModelled('a folder that another repository has changed, which appNG notices after up to 10 seconds');
+    return [...noticed.filter(isMeant).values()];
+  }
+
+  /** The timestamp tells only snapshots apart. */
+  find(name: string, version: string, timestamp: string | undefined): Descriptor | undefined {
+    const versions = this.listed(name).filter((each) =>
+      version.trim() === '' ? isSnapshot(each.version) : each.version === version,
+    );
+    if (isSnapshot(version) && timestamp?.trim()) return versions.find((each) => each.timestamp === timestamp);
+    if (!isSnapshot(version) && version.trim() !== '' && versions.length > 1)
+      throw new NotModelled('two archives of one release');
+    return this.latest(versions);
+  }
+
+  fileOf(descriptor: Descriptor): string | undefined {
+    const names = [fullNameOf(descriptor), ...(this.repository.strict ? [] : [shortNameOf(descriptor)])];
+    return names.find((name) => this.files.has(name));
+  }
+
+  notice(file: string, descriptor: Descriptor): void {
+    const { noticed = Table<string, Descriptor>(), deleted = [] } = this.repository;
+    if (deleted.includes(file))
+      throw new NotModelled('an upload of a file that was just deleted, which appNG refuses for up to 10 seconds');
+    if (!noticed.has(file)) this.change({ noticed: noticed.set(file, descriptor) });
+  }
+
+  delete(file: string): void {
+    const { noticed, deleted = [] } = this.repository;
+    this.files = this.files.delete(file);
+    this.change({ noticed: noticed?.delete(file), deleted: [...deleted, file] });
+  }
+
+  latest(versions: readonly Descriptor[]): Descriptor | undefined {
+    const { turn } = this;
+    const byVersion = ({ version: left }: Descriptor, { version: right }: Descriptor): number => {
+      if (!turn.offers('latest-by-version') || left === right) return 0;
+      if (turn.has('versions-sorted-as-text')) return byText(left, right);
+      if (!semver.valid(left) || !semver.valid(right))
+        throw new NotModelled(`the order of the versions ${left} and ${right}`);
+      return semver.compare(left, right);
+    };
+    const compare = (left: Descriptor, right: Descriptor): number =>
+      byVersion(left, right) || byText(left.timestamp, right.timestamp);
+    const [last, before] = versions.toSorted(compare).reverse();
+    if (last && before && compare(last, before) === 0)
+      throw new NotModelled('the latest of two versions with one timestamp');
+    return last;
+  }
+
+  private scanned(): Table<string, Descriptor> {
+    const { repository } = this;
+    const isNamedRight = (each: Descriptor, file: string): boolean =>
+      each.type === 'TEMPLATE' || file === fullNameOf(each) || (!repository.strict && file === shortNameOf(each));
+    return this.files.filter((each, file) => fitsMode(repository, file) && isNamedRight(each, file));
+  }
+
+  private change(changes: Partial<Repository>): void {
+    this.repository = this.turn.put('repositories', this.repository.name, { ...this.repository, ...changes });
+  }
+}
