@@ -20,8 +20,6 @@ export const FEATURES = {
   'lenient-uploads': '>=1.19.0',
   'scope-cleared-on-restart': '>=1.19.0',
   'subject-locks': '>=1.21.0',
-  /** A digest that is no bcrypt hash is taken for a password, and hashed. */
-  'hashed-digests': '>=1.14.0',
   /** A subject's name may be an LDAP name, and longer than 64 characters. */
   'directory-names': '>=1.21.0',
   'members-in-session': '>=1.21.0',
@@ -44,6 +42,8 @@ export const FEATURES = {
   'protected-running-sites': '>=1.23.0',
   'session-needs-agent': '>=1.23.0',
   'host-aliases': '>=1.25.0',
+  /** Between these, a path that is not in the API has an empty answer. */
+  'not-found-page': '<1.22.0 || >=1.25.0',
   /** A refusal and an expected failure have an `errors` body. */
   'error-lists': '>=1.25.0',
   /** Between these it has no body, and the header was not looked at. */

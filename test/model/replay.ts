@@ -8,6 +8,29 @@ import { Model } from '../../src/drive/model/model.js';
 import { noSessions } from '../../src/drive/model/sessions.js';
 import { recordingFolder } from '../../src/drive/targets/spec.js';
 
+const OUTAGE = 'status/500-while-the-database-is-gone-and-recovery';
+
+/** What the real server did with requests that the model declined. Answers about it count as declined too. */
+class Unseen {
+  signedIn = new Set();
+  written = new Set();
+
+  add({ method, path }, { status }, { subjects }, before) {
+    // An application deletes the site that the step before has changed.
+    if (path.endsWith('/deleteSite')) this.written.add(before.request.path);
+    const [, user] = /[?&]subject=([\w-]+)/.exec(path) ?? [];
+    for (const name of subjects.keys()) if (user && name.endsWith(`-${user}`)) this.signedIn.add(`/subject/${name}`);
+    if (method !== 'GET' && path !== '/' && (status < 400 || status === 500)) this.written.add(path);
+  }
+
+  touches({ method, path }) {
+    if (method !== 'DELETE' && this.signedIn.has(path)) return 'a subject that has signed in to a site';
+    return [...this.written].some((written) => path.startsWith(written))
+      ? 'what a declined write has changed'
+      : undefined;
+  }
+}
+
 const cookieIn = ({ headers }) => /JSESSIONID=([^;]+)/.exec(String(headers['set-cookie']))?.[1];
 
 /** Gives the model every exchange of a release's HSQL cassettes, each cassette from a fresh state. */
@@ -24,14 +47,21 @@ export function replayOnModel(release) {
       login,
     );
     const cookies = new Map([[SESSION, `JSESSIONID=${cookieIn(memory.response)}`]]);
-    for (const [index, { request, response }] of readCassette(cassetteFile(folder, id)).entries()) {
+    const exchanges = readCassette(cassetteFile(folder, id));
+    // The scenario cuts the database off, sends its requests, and lists the groups once it is back.
+    const outageEnd = id === OUTAGE ? exchanges.findLastIndex(({ request }) => request.method === 'GET') : 0;
+    const unseen = new Unseen();
+    for (const [index, { request, response }] of exchanges.entries()) {
       const cookie = request.headers.cookie?.replace(/\{\{session(-\d+)?\}\}/g, (name) => cookies.get(name));
       const headers = { 'user-agent': USER_AGENT, ...request.headers, ...(cookie && { cookie }) };
-      const result = model.answer({ state: memory.state, sessions: memory.sessions }, { ...request, headers });
+      const state = { ...memory.state, hasOutage: index < outageEnd };
+      const result = model.answer({ state, sessions: memory.sessions }, { ...request, headers });
       memory = result;
       const where = { id, step: index + 1, line: `${request.method} ${request.path}` };
-      if (result.notModelled) {
-        tally.declined.push({ ...where, reason: result.notModelled });
+      const reason = result.notModelled ?? unseen.touches(request);
+      if (result.notModelled) unseen.add(request, response, state, exchanges[index - 1]);
+      if (reason) {
+        tally.declined.push({ ...where, reason });
         continue;
       }
       if (cookieIn(response)) cookies.set(cookieIn(response), cookieIn(result.response));

@@ -11,8 +11,8 @@ export interface Unlikeness {
   readonly actual: string;
 }
 
-/** appNG shows these from a hash set. */
-const UNORDERED = /^\/(group\/roles|role\/permissions|subject\/groups|errors)$/;
+/** appNG shows these from a hash set, or as a query without an order gives them. */
+const UNORDERED = /^\/(group\/roles|role\/permissions|subject\/groups|roles|errors)$/;
 /** Salted hashes, and wording that is not part of the API. */
 const HASH = /^\$2a\$\d\d\$[./\w]{53}$/;
 const WORDING = /^\/errors\/error$/;
@@ -64,7 +64,7 @@ function inBody(schema: Schema, expected: HttpResponse, actual: HttpResponse): U
   const words = ({ body }: HttpResponse): string =>
     body
       .toString()
-      .split(/[\s<>]+/)
+      .split(/(?:\/>|[\s<>])+/)
       .sort()
       .join(' ')
       .trim();

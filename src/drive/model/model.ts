@@ -3,7 +3,6 @@ import {
   charsetOf,
   type HttpRequest,
   type HttpResponse,
-  headerOf,
   isHome,
   isXml,
   mediaTypeOf,
@@ -12,7 +11,7 @@ import {
 import { isProbe } from '../../base/http/probe.js';
 import type { Operation } from '../../contract/operation.js';
 import type { Edition } from './edition.js';
-import { NotModelled, type Outcome, Refusal } from './outcome.js';
+import { crash, NotModelled, type Outcome, Refusal } from './outcome.js';
 import { REPOSITORIES } from './packages/repositories.js';
 import { VERSIONS } from './packages/versions.js';
 import { render } from './render.js';
@@ -65,7 +64,8 @@ function bodyOf(edition: Edition, { id, request: root }: Operation, request: Htt
   if (request.body.length === 0) throw new Refusal({ status: 400, page: 'The body is empty.' });
   if (!isXml(request))
     throw new Refusal({ status: id.startsWith('DELETE') ? 400 : 415, page: 'The body is not declared as XML.' });
-  if (request.body.includes('<!DOCTYPE')) throw new NotModelled('a body with a DOCTYPE');
+  if (/^(?:\s|<\?.*?\?>|<!--.*?-->)*<!DOCTYPE/s.test(request.body.toString('latin1', 0, 1000)))
+    throw new Refusal({ status: 400, page: 'The body has a DOCTYPE.' });
   const reading = schema.read(request.body, charsetOf(request));
   const fault = reading.malformed ?? reading.violations[0];
   if (fault || reading.root?.name !== root)
@@ -112,12 +112,16 @@ export class Model {
       if (isForbidden && !edition.has('forbidden-write-takes-effect')) return FORBIDDEN;
       const handled = outcomeOf(() => {
         const turn = new Turn(edition, surroundings, state, request, parameters, bodyOf(edition, operation, request));
+        if (state.hasOutage && operation.outcomes.some(({ status }) => status === 500))
+          throw crash('The database cannot be reached.');
         const result = outcomeOf(() => (operation.id === 'POST /' ? this.login(turn) : this.handle(operation, turn)));
         if (operation.id === 'POST /' && result.status === 200) sessions = admission.loggedIn();
         state = turn.state;
         return result;
       });
-      return isForbidden ? FORBIDDEN : handled.body && !mediaType ? UNACCEPTABLE : handled;
+      // A failure's page takes the place of the refusal, which was not yet sent.
+      if (isForbidden) return handled.status === 500 && handled.page ? handled : FORBIDDEN;
+      return handled.body && !mediaType ? UNACCEPTABLE : handled;
     });
     const response = this.written(outcome, mediaType ?? '');
     return {
@@ -136,8 +140,7 @@ export class Model {
   private login(turn: Turn): Outcome {
     const { request } = turn;
     if (request.body.length === 0) return { status: 400, page: 'The body is empty.' };
-    if (/json|xml/.test(headerOf(request, 'content-type') ?? ''))
-      throw new NotModelled(`a login as ${mediaTypeOf(request)}`);
+    if (mediaTypeOf(request)?.endsWith('json')) throw new NotModelled(`a login as ${mediaTypeOf(request)}`);
     return secretIn(request) === this.surroundings.secret ? home(turn) : { status: 403 };
   }
 

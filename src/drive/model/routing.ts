@@ -1,6 +1,6 @@
 import { type HttpRequest, headerOf } from '../../base/http/exchange.js';
 import { unique } from '../../base/lists.js';
-import { isParameter, type Parameters, partsOfPath, type Route, routeOf } from '../../contract/route.js';
+import { isParameter, type Parameters, partsOfPath, type Route, routeOf, segmentsOf } from '../../contract/route.js';
 import type { Edition } from './edition.js';
 import { NotModelled, Refusal } from './outcome.js';
 
@@ -32,18 +32,20 @@ function refuse(edition: Edition, request: HttpRequest, path: string): never {
     });
   if (/\.[^/]*$/.test(path)) throw new NotModelled('a path with a file extension');
   throw new Refusal(
-    edition.offers('one-war') && !edition.offers('early-negotiation')
-      ? { status: 404 }
-      : { status: 404, page: 'There is no such path.' },
+    edition.offers('not-found-page') ? { status: 404, page: 'There is no such path.' } : { status: 404 },
   );
 }
 
 /** The operation that appNG gives a request to, with the names that it reads from the path. */
 export function routed(edition: Edition, request: HttpRequest): Route {
   const path = request.path.replace(/\?.*/s, '').replace(/;[^/]*/g, '');
-  if (/%(2f|5c|00|25|3b|7b|7d|[89a-f].)|%(?![\da-f]{2})|[^!-~]|[\\"<>^`{|}[\]]|\/\//i.test(path))
+  if (/%(2f|5c|00|25|3b|7b|7d)|%(?![\da-f]{2})|[^!-~]|[\\"<>^`{|}[\]]|\/\//i.test(path))
     throw new NotModelled('a path with characters that Tomcat or Spring treat in a way of their own');
-  const route = routeOf({ method: request.method === 'HEAD' ? 'GET' : request.method, path });
+  // From one release on, the bytes of a path are read as Latin-1.
+  const misread = (_: string, hex: string): string => encodeURIComponent(String.fromCharCode(Number.parseInt(hex, 16)));
+  const read = edition.has('non-ascii-name-unreachable') ? path.replace(/%([89a-f][\da-f])/gi, misread) : path;
+  if (!segmentsOf(read)) throw new NotModelled('a path that is not in UTF-8');
+  const route = routeOf({ method: request.method === 'HEAD' ? 'GET' : request.method, path: read });
   if (!route || route.wrongMethod || !edition.standard.contract.has(route.operation.id)) refuse(edition, request, path);
   return { ...route, parameters: asSpringReads(edition, route, path) };
 }

@@ -100,6 +100,8 @@ export interface State extends Tables {
   /** Whether those are the real ids. They are on a server that was fresh. */
   readonly knowsIds: boolean;
   readonly isOnHsql: boolean;
+  /** The database cannot be reached. */
+  readonly hasOutage?: boolean;
   readonly managesDatabases: boolean;
 }
 

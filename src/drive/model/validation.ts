@@ -1,5 +1,6 @@
+import type { Feature } from '../../contract/features.js';
 import { ruleOf } from '../../contract/rules.js';
-import { crash } from './outcome.js';
+import { crash, NotModelled } from './outcome.js';
 import type { Turn } from './turn.js';
 
 /** What a field is called in appNG's entity, where that differs. */
@@ -37,6 +38,15 @@ export function demandColumns(element: string, fields: Texts): void {
     if (text.length > (ruleOf(element, field).longest ?? COLUMN))
       throw crash(`The ${field} is too long for its column.`);
   }
+}
+
+/** appNG takes the name of what it changes for a format, and from `storedFrom` on stores the text in a column. */
+export function audit(turn: Turn, text: string, storedFrom: Feature = 'audit'): void {
+  if (text.includes('%') && turn.has('percent-in-name-500')) {
+    if (/%(?![ij.qruvwyz]|$)/.test(text)) throw new NotModelled('a name that may be a Java format');
+    throw crash('The audit log takes the percent sign for a format.');
+  }
+  if (text.length > COLUMN && turn.offers(storedFrom)) throw crash('The name is too long for the audit log.');
 }
 
 /** appNG validates a new row as it stores it, and a changed one only as the transaction ends, where nothing catches it. */

@@ -10,7 +10,7 @@ export interface Described {
 export interface DeclaredProperty extends Described {
   readonly value: string;
   readonly isClob: boolean;
-  readonly isTypedMultiline: boolean;
+  readonly type?: string;
 }
 
 /** What appNG reads from an archive's application.xml or template.xml. */
@@ -57,7 +57,7 @@ function descriptorIn(root: Element, type: Descriptor['type']): Descriptor {
       description: attributes.description,
       value,
       isClob: isTrue(attributes.clob),
-      isTypedMultiline: attributes.type === 'multiline',
+      type: attributes.type,
     })),
   };
 }

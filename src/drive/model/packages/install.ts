@@ -33,15 +33,11 @@ function withRoles(turn: Turn, before: Application, descriptor: Descriptor): App
   return { ...before, permissions, roles };
 }
 
-function declare(
-  turn: Turn,
-  owner: Owner,
-  { name, description, value, isClob, isTypedMultiline }: DeclaredProperty,
-): void {
+function declare(turn: Turn, owner: Owner, { name, description, value, isClob, type }: DeclaredProperty): void {
   const old = propertyOf(turn, owner, name);
-  const isMultiline = isClob || (isTypedMultiline && turn.offers('property-types'));
-  if (value.length > 255 || (description ?? '').length > 1024)
-    throw new NotModelled(`the property ${name}, which is too long for HSQL`);
+  const hasLines = type === undefined ? !isBlank(value) && value.includes('\n') : type === 'multiline';
+  const isMultiline = isClob || (hasLines && turn.offers('property-types'));
+  if (value.length > 255) throw new NotModelled(`the property ${name}, which is too long for HSQL`);
   // A site keeps the clob that it has.
   const clob = owner.site === undefined ? value : (old?.clob ?? value);
   const plain: Property = isBlank(old?.clob) ? { ...old, defaultValue: value, clob: undefined } : { ...old };

@@ -16,7 +16,7 @@ import {
 } from '../outcome.js';
 import { byText, inOrder, type Repository } from '../state.js';
 import type { Handlers, Turn } from '../turn.js';
-import { demandValid } from '../validation.js';
+import { audit, demandValid } from '../validation.js';
 import { folderOf, isSnapshot, Shelf } from './shelf.js';
 
 type Sent = Omit<Repository, 'id'>;
@@ -62,7 +62,8 @@ function demandUri(uri: string): void {
 function store(turn: Turn, write: 'insert' | 'update', repository: Repository): Repository {
   const { name, description, remoteName, uri } = repository;
   demandValid(turn, write, 'repository', { '@name': name, description, remoteName });
-  if (uri.length > 150) throw new NotModelled('a URI that may be too long for its column');
+  audit(turn, `Repository ${name}`);
+  if (uri.length > 120) throw new NotModelled('a URI that may be too long for its column');
   return turn.put('repositories', name, repository);
 }
 

@@ -1,6 +1,6 @@
 import { Map as Table } from 'immutable';
 import semver from 'semver';
-import { NotModelled } from '../outcome.js';
+import { crash, NotModelled } from '../outcome.js';
 import { byText, type Repository } from '../state.js';
 import type { Turn } from '../turn.js';
 import type { Descriptor } from './descriptor.js';
@@ -101,6 +101,10 @@ export class Shelf {
     const { repository } = this;
     const isNamedRight = (each: Descriptor, file: string): boolean =>
       each.type === 'TEMPLATE' || file === fullNameOf(each) || (!repository.strict && file === shortNameOf(each));
+    const isRefused = (each: Descriptor, file: string): boolean =>
+      fitsMode(repository, file) && !isNamedRight(each, file);
+    if (this.turn.has('strict-repository-500') && this.files.some(isRefused))
+      throw crash('A file has a name that the repository refuses.');
     return this.files.filter((each, file) => fitsMode(repository, file) && isNamedRight(each, file));
   }
 

@@ -41,8 +41,11 @@ function list(turn: Turn): Outcome {
     .sort((left, right) => byText(right.timestamp, left.timestamp));
   if (versions.length === 0 && turn.has('unknown-package-500')) throw turn.failure(`There is no package ${name}.`);
   if (versions.length === 0) return NOT_FOUND;
-  const self = turn.has('versions-lack-self') ? undefined : url(`/repository/${encoded(repository)}/${name}`);
-  return ok('packages', { self, package: versions.map((each) => viewOf(turn, each)) });
+  const shown = versions.map((each) => ({
+    ...viewOf(turn, each),
+    ...(turn.has('versions-lack-self') && { self: undefined }),
+  }));
+  return ok('packages', { self: url(`/repository/${encoded(repository)}/${name}`), package: shown });
 }
 
 /** The archive's file, and what it holds now. */
@@ -87,11 +90,16 @@ function upload(turn: Turn): Outcome {
   );
   const file = uploadedFileName(request);
   const head = request.body.toString('latin1', 0, Math.max(0, request.body.indexOf('\r\n\r\n')));
+  if (!/\bname="?file\b/.test(request.body.toString('latin1')))
+    return { status: 400, page: 'The part file is missing.' };
   if (!/\bname="?file\b/.test(head) || file === undefined)
     throw new NotModelled('an upload whose first part is not the file');
   if (!/^[\w.+ -]{1,200}$/.test(file)) throw new NotModelled(`the file name ${file}`);
-  const bytes = withPaddingFilled(uploadedFile(request));
-  if (turn.has('large-upload-500') && bytes.length > (turn.offers('larger-uploads') ? 50 : 30) * 2 ** 20)
+  const bytes = uploadedFile(request);
+  if (
+    turn.has('large-upload-500') &&
+    withPaddingFilled(request.body).length > (turn.offers('larger-uploads') ? 50 : 25) * 1_000_000
+  )
     throw crash('The file is too large.');
   if (repositoryOf(turn).type !== 'LOCAL') return { status: 405 };
   const [shelf, descriptor] = [shelfOf(turn), readDescriptor(bytes)];

@@ -2,7 +2,7 @@ import { crash, found, NOT_FOUND, NotModelled, type Outcome, ok, seeOther, url }
 import { type Application, byText, inOrder, type Site } from '../state.js';
 import type { Handlers, Turn } from '../turn.js';
 import { applicationOf, linkedView } from './applications.js';
-import { dropProperties, isBlank, prefixOf, propertiesOf, textOf } from './property-table.js';
+import { dropProperties, prefixOf, propertiesOf, textOf, typed } from './property-table.js';
 import { siteOf } from './sites.js';
 
 const pathOn = ({ name }: Site, application: string): string => `/site/${name}/application/${application}`;
@@ -42,7 +42,7 @@ function activate(turn: Turn): Outcome {
   const copies = propertiesOf(turn, { application: name }).map((property) => {
     const { description, clob, defaultValue } = property;
     const content = clob ? { clob, defaultValue: textOf(property) } : { defaultValue };
-    return { description, ...content, isMultiline: !isBlank(clob) };
+    return typed({ description, ...content });
   });
   turn.put('properties', prefixOf({ site: site.name, application: name }), copies);
   turn.put('sites', site.name, { ...site, grants: site.grants.set(name, []) });

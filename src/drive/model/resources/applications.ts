@@ -1,19 +1,23 @@
-import { deletedFrom, found, linksTo, type Outcome, ok, url, type View } from '../outcome.js';
+import { crash, deletedFrom, found, linksTo, type Outcome, ok, url, type View } from '../outcome.js';
 import { type Application, inOrder } from '../state.js';
 import type { Handlers, Turn } from '../turn.js';
 import { demandValid } from '../validation.js';
-import { dropProperties } from './property-table.js';
+import { dropProperties, isBlank } from './property-table.js';
 
 /** Early releases say `core`. */
 type Sent = Pick<Application, 'displayName' | 'fileBased' | 'hidden'> & { privileged?: boolean; core?: boolean };
 
+function read(turn: Turn): Outcome {
+  const application = applicationOf(turn);
+  return ok('application', linkedView(application, url(`/application/${application.name}`)));
+}
+
 export const applicationOf = (turn: Turn): Application => found(turn.get('applications', turn.name('app')));
 
-const plainView = (application: Application, self: string): View => ({
-  ...application,
-  self,
-  core: application.privileged,
-});
+function plainView(application: Application, self: string): View {
+  if (isBlank(application.displayName)) throw crash('The answer would break the XSD, which demands a display name.');
+  return { ...application, self, core: application.privileged };
+}
 
 /** `self` is its own address, or that on a site. */
 export function linkedView(
@@ -54,8 +58,7 @@ export const APPLICATIONS: Handlers = {
     const application = inOrder(state.applications).map((each) => plainView(each, url(`/application/${each.name}`)));
     return ok('applications', { self: url('/application'), application });
   },
-  'GET /application/{app}': (turn) =>
-    ok('application', linkedView(applicationOf(turn), url(`/application/${turn.name('app')}`))),
+  'GET /application/{app}': read,
   'PUT /application/{app}': update,
   'DELETE /application/{app}': remove,
 };

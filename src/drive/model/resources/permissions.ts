@@ -1,7 +1,7 @@
 import { CONFLICT, crash, found, type Outcome, ok, seeOther, url, type View } from '../outcome.js';
 import { byText, type Row } from '../state.js';
 import type { Handlers, Turn } from '../turn.js';
-import { demandValid } from '../validation.js';
+import { audit, demandValid } from '../validation.js';
 import { applicationOf } from './applications.js';
 
 type Sent = Omit<Row, 'id'>;
@@ -21,6 +21,7 @@ const permissionNamed = (turn: Turn, name: string): Row | undefined =>
 function store(turn: Turn, before: Row | undefined): Row {
   const [application, { name, description }] = [applicationOf(turn), turn.sent<Sent>()];
   demandValid(turn, before ? 'update' : 'insert', 'permission', { '@name': name, description });
+  audit(turn, `Permission ${name}`);
   const permission = { id: before?.id ?? turn.newId(), name, description };
   const permissions = [...application.permissions.filter((each) => each !== before), permission];
   turn.put('applications', application.name, { ...application, permissions });

@@ -4,6 +4,7 @@ import { sha256 } from '../../../base/text.js';
 import type { Fields } from '../../../contract/checks/step.js';
 import { crash, found, NOT_FOUND, NotModelled, type Outcome, ok, seeOther, type View } from '../outcome.js';
 import type { Handler, Handlers, Turn } from '../turn.js';
+import { prefixOf, propertiesOf } from './property-table.js';
 import { siteOf } from './sites.js';
 
 const hashes = new Recent<string>(16);
@@ -41,11 +42,15 @@ function updateDatabase(turn: Turn): Outcome {
 function initialize(turn: Turn): Outcome {
   const isManaged = turn.flag('managed');
   if (!turn.offers('managed-databases')) return database(turn);
-  if (!turn.has('initialize-managed-lost')) return manage(turn, isManaged);
-  return database(turn);
+  const { state } = turn;
+  const answer = manage(turn, isManaged);
+  if (turn.has('initialize-managed-lost')) turn.state = state;
+  return answer;
 }
 
 function reload(turn: Turn): Outcome {
+  const defaults = turn.edition.fresh.properties.get(prefixOf({})) ?? propertiesOf(turn, {});
+  turn.put('properties', prefixOf({}), defaults.merge(propertiesOf(turn, {})));
   turn.state = { ...turn.state, sites: turn.state.sites.map((site) => ({ ...site, isRunning: site.active })) };
   return turn.offers('background-reload') ? seeOther('/platform') : platform(turn);
 }

@@ -2,8 +2,8 @@ import { STATUS_CODES } from 'node:http';
 import { CONFLICT, crash, created, found, NOT_FOUND, type Outcome, ok, url, type View } from '../outcome.js';
 import { byText, type Property } from '../state.js';
 import type { Handler, Handlers, Turn } from '../turn.js';
-import { demandColumns, demandValid } from '../validation.js';
-import { isBlank, type Owner, prefixOf, propertiesOf, propertyOf, storeProperty, textOf } from './property-table.js';
+import { audit, demandColumns } from '../validation.js';
+import { type Owner, prefixOf, propertiesOf, propertyOf, storeProperty, textOf, typed } from './property-table.js';
 import { siteOf } from './sites.js';
 
 interface Sent {
@@ -40,9 +40,9 @@ function read(turn: Turn, owner: Owner, name: string): Outcome {
   return property ? ok('property', viewOf(turn, owner, name, property)) : NOT_FOUND;
 }
 
-function store(turn: Turn, write: 'insert' | 'update', owner: Owner, name: string, property: Property): Outcome {
-  const { value, defaultValue, description, clob = '' } = property;
-  demandValid(turn, write, 'property', { description });
+function store(turn: Turn, owner: Owner, name: string, property: Property): Outcome {
+  const { value, defaultValue, clob = '' } = property;
+  audit(turn, `Property ${prefixOf(owner)}${name}`, 'one-war');
   demandColumns('property', { name: prefixOf(owner) + name, value, defaultValue });
   if (turn.state.isOnHsql && clob.length > 255) throw crash('HSQL holds 255 characters in a clob.');
   storeProperty(turn, owner, name, property);
@@ -51,8 +51,8 @@ function store(turn: Turn, write: 'insert' | 'update', owner: Owner, name: strin
 
 function create(turn: Turn, owner: Owner, { name, clob, value, defaultValue, description }: Sent): Outcome {
   if (propertyOf(turn, owner, name)) return CONFLICT;
-  const content = clob ? { clob: value, isMultiline: !isBlank(value) } : { value, defaultValue };
-  return created(store(turn, 'insert', owner, name, { description, ...content }));
+  const content = clob ? { clob: value } : { value, defaultValue };
+  return created(store(turn, owner, name, typed({ description, ...content })));
 }
 
 /** The name in the body decides, not that in the path. */
@@ -60,7 +60,7 @@ function update(turn: Turn, owner: Owner, { name, clob, value, description }: Se
   const stored = propertyOf(turn, owner, name);
   if (!stored) return NOT_FOUND;
   const content = clob ? { clob: value, value: undefined } : { clob: undefined, value };
-  return store(turn, 'update', owner, name, { ...stored, description, ...content });
+  return store(turn, owner, name, { ...stored, description, ...content });
 }
 
 function remove(turn: Turn, owner: Owner, name: string): Outcome {

@@ -40,6 +40,12 @@ export const isOn = (property: Property | undefined): boolean => /^(true|1)$/i.t
 
 export const isBlank = (text: string | undefined): boolean => (text ?? '').trim() === '';
 
+/** appNG gives a new property its type by what it holds, and keeps that type. */
+export function typed(property: Property): Property {
+  const text = textOf(property);
+  return { ...property, isMultiline: !isBlank(property.clob) || (!isBlank(text) && text?.includes('\n')) };
+}
+
 /** Whenever appNG reads a site, it makes the properties that it lacks and resets the defaults of the others. */
 export function restoreDefaults(turn: Turn, site: Site): void {
   const { edition } = turn;

@@ -1,6 +1,18 @@
 import { Map as Table } from 'immutable';
 import { unique } from '../../../base/lists.js';
-import { CONFLICT, crash, created, deletedFrom, found, linksTo, type Outcome, ok, url, type View } from '../outcome.js';
+import {
+  CONFLICT,
+  crash,
+  created,
+  deletedFrom,
+  found,
+  linksTo,
+  NOT_FOUND,
+  type Outcome,
+  ok,
+  url,
+  type View,
+} from '../outcome.js';
 import { byText, inOrder, type Site } from '../state.js';
 import type { Handlers, Turn } from '../turn.js';
 import { demandValid } from '../validation.js';
@@ -102,8 +114,12 @@ function remove(turn: Turn): Outcome {
 }
 
 function reload(turn: Turn): Outcome {
+  // Without messaging, which the model's server has not, early releases have no way to reload a site.
+  if (!turn.offers('reload-file')) return NOT_FOUND;
   const site = found(siteOf(turn));
   if (!mayReload(turn, site)) return { status: 405 };
+  // Only a site that runs watches for its reload file.
+  turn.put('sites', site.name, { ...site, isRunning: site.isRunning && site.active });
   return { status: 200 };
 }
 

@@ -3,7 +3,7 @@ import { sha256 } from '../../../base/text.js';
 import { CONFLICT, created, deletedFrom, found, NotModelled, type Outcome, ok, url, type View } from '../outcome.js';
 import { inOrder, type Subject } from '../state.js';
 import type { Handlers, Turn } from '../turn.js';
-import { demandValid } from '../validation.js';
+import { audit, demandValid } from '../validation.js';
 import { groupView } from './groups.js';
 import { isBlank } from './property-table.js';
 
@@ -29,7 +29,7 @@ function read(turn: Turn, name: string): Outcome {
 
 /** A real hash, so that a client can check a password against it; of the lowest cost, and salted by the state. */
 function digestOf(turn: Turn, given: string): string {
-  if (given.startsWith(HASH_PREFIX) || !turn.offers('hashed-digests')) return given;
+  if (given.startsWith(HASH_PREFIX)) return given;
   return hashSync(given, `${HASH_PREFIX}04$${sha256(String(turn.newId())).slice(0, 22)}`);
 }
 
@@ -48,6 +48,7 @@ function store(turn: Turn, before: Subject | undefined): Outcome {
   const digest = isBlank(sent.digest) ? (before ?? sent).digest : digestOf(turn, sent.digest ?? '');
   const texts = { realName, email, description, timeZone, language, digest };
   demandValid(turn, before ? 'update' : 'insert', 'subject', { '@name': name, ...texts });
+  audit(turn, `Subject ${name}`, 'one-war');
   const ofType = type === 'LOCAL_USER' ? 'MAY' : 'MUST_NOT';
   turn.put('subjects', name, {
     ...texts,
