@@ -37,6 +37,11 @@ export const SERVE = {
   host: text('address', 'open it beyond loopback, such as 0.0.0.0 for a client in a container'),
   scenario: text('id', "default: a shipped release's starting set, or all of your recording"),
   secretFile: path('file', 'the secret to accept (default: $APPNG_SHARED_SECRET, else appng-contract)'),
+  simulate: { ...flag("answer from the release's model, which takes any names"), conflicts: ['scenario'] },
+  from: path('snapshot', 'where a simulation starts (default: a fresh installation)'),
+  failOnMiss: flag('exit with 1 if a request could not be answered'),
+  failOnInvalid: flag('exit with 1 if a request broke the contract'),
+  requests: path('file', 'write the requests there at the end, masked'),
 };
 
 const BY_PREFIX = flag("also search the server for the scenarios' names, for a run from another machine");
@@ -109,7 +114,7 @@ export const COMMANDS = {
     options: { ...out('recording'), ...PORT, ...shared.FINDINGS, ...OUTPUT, ...shared.SERVER },
   },
   serve: {
-    summary: 'answer from a recording as a stub appNGizer until Ctrl-C',
+    summary: 'stand in for appNGizer, from a recording or simulated, until Ctrl-C',
     operands: { '<recording>': '' },
     options: SERVE,
   },

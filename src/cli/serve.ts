@@ -1,43 +1,76 @@
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { checkWritable } from '../base/files/claim.js';
+import { writeJsonFile } from '../base/files/json.js';
 import { addressFor, listen, onlyLocal, serverFor, stop } from '../base/http/listen.js';
+import { count } from '../base/text.js';
 import { Reaper } from '../connect/server/reaper/reaper.js';
-import { DEFAULT_SECRET, Stub } from '../drive/stub/stub.js';
+import { DEFAULT_SECRET } from '../drive/stub/backend.js';
+import { type Heard, MOST_REQUESTS } from '../drive/stub/request-log.js';
+import { Stub } from '../drive/stub/stub.js';
 import { findSecret } from '../drive/targets/shared-secret.js';
 import type { Settings } from '../library/options/table.js';
+import { answerOrControl, REQUESTS_VERSION, requestsIn } from '../library/stub-controls.js';
 import type { SERVE } from './commands.js';
 import { printVariables } from './variables.js';
 
-export async function serveCommand(
-  recording: string,
-  { port = 0, host, scenario, secretFile, progress: { note } }: Settings<typeof SERVE>,
-): Promise<number> {
+export async function serveCommand(recording: string, settings: Settings<typeof SERVE>): Promise<number> {
+  const {
+    port = 0,
+    host,
+    scenario,
+    simulate,
+    from,
+    secretFile,
+    requests: file,
+    progress: { note },
+  } = settings;
+  if (file !== undefined) checkWritable(dirname(file), '--requests');
   const secret = findSecret(secretFile);
-  const stub = new Stub(recording, { scenario, secret });
+  const stub = new Stub(recording, { scenario, secret, simulate, from });
+  const [kept, tally] = [[] as Heard[], { requests: 0, misses: 0, invalid: 0 }];
+  stub.onRequest = (heard) => {
+    tally.requests++;
+    tally.misses += Number(heard.miss !== undefined);
+    tally.invalid += Number(heard.breach !== undefined);
+    if (file !== undefined && kept.length < MOST_REQUESTS) kept.push(heard);
+    if (heard.miss) note(`Miss: ${heard.miss}`);
+    for (const { method, path, invalid } of heard.breach ? requestsIn(stub, [heard]) : [])
+      note(`Invalid: ${method} ${path}: ${invalid}`);
+  };
   const server = serverFor(
-    onlyLocal((request) => {
-      const answer = stub.answer(request);
-      for (const miss of stub.misses.splice(0)) note(`Miss: ${miss}`);
-      return answer;
-    }, host),
+    onlyLocal((request) => answerOrControl(stub, request), host),
     note,
   );
   const stopped = Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
   const address = addressFor(host);
   const url = await listen(server, port, address);
   // The script that was recorded took these from the proxy, and may use the folder.
-  if (stub.source.hadOwnServer) {
+  if (stub.hadOwnServer) {
     stub.home = new Reaper().folder().replaceAll('\\', '/');
     mkdirSync(`${stub.home}/repositories/0`, { recursive: true });
   }
-  printVariables(url, stub.source.hadOwnServer ? stub : undefined);
+  printVariables(url, stub.hadOwnServer ? stub : undefined);
   if (host !== undefined) {
     const where = address === '0.0.0.0' || address === '::' ? 'all interfaces' : address;
-    note(`Open on ${where}, port ${new URL(url).port}: whoever reaches it and has the secret can read the recording.`);
+    note(
+      `Open on ${where}, port ${new URL(url).port}: whoever reaches it and has the secret can read ${from ? 'the snapshot' : 'the recording'}.`,
+    );
   }
-  note(`Serving ${recording} with ${secret ? 'your secret' : `the secret ${DEFAULT_SECRET}`}. Ctrl-C stops it.`);
+  note(
+    `${simulate ? 'Simulating' : 'Serving'} ${recording} with ${secret ? 'your secret' : `the secret ${DEFAULT_SECRET}`}. Ctrl-C stops it.`,
+  );
   await stopped;
   stop(server);
   await Reaper.closeAll();
-  return 0;
+  const omitted = tally.requests - kept.length;
+  if (file !== undefined)
+    writeJsonFile(file, REQUESTS_VERSION, { requests: requestsIn(stub, kept), ...(omitted > 0 && { omitted }) });
+  if (!settings.failOnMiss && !settings.failOnInvalid) return 0;
+  note(`Of ${count(tally.requests, 'request')}, ${tally.misses} missed and ${tally.invalid} broke the contract.`);
+  // A client that never called has shown nothing.
+  const isFailed =
+    tally.requests === 0 || (settings.failOnMiss && tally.misses > 0) || (settings.failOnInvalid && tally.invalid > 0);
+  return isFailed ? 1 : 0;
 }

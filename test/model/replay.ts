@@ -2,7 +2,7 @@ import { USER_AGENT } from '../../src/base/http/exchange.js';
 import { readCassette } from '../../src/connect/cassette/cassette.js';
 import { cassetteFile, readTake } from '../../src/connect/cassette/recording.js';
 import { REPOSITORY_FOLDER, SECRET, SESSION } from '../../src/connect/mask/placeholders.js';
-import { Edition } from '../../src/drive/model/edition.js';
+import { editionOf } from '../../src/drive/model/edition.js';
 import { unlikeness } from '../../src/drive/model/likeness.js';
 import { Model } from '../../src/drive/model/model.js';
 import { noSessions } from '../../src/drive/model/sessions.js';
@@ -35,7 +35,7 @@ const cookieIn = ({ headers }) => /JSESSIONID=([^;]+)/.exec(String(headers['set-
 
 /** Gives the model every exchange of a release's HSQL cassettes, each cassette from a fresh state. */
 export function replayOnModel(release) {
-  const edition = new Edition(release);
+  const edition = editionOf(release);
   const hasFolder = (path) => (path.startsWith(REPOSITORY_FOLDER) ? !path.endsWith('/missing') : undefined);
   const model = new Model(edition, { secret: SECRET, hasFolder });
   const folder = recordingFolder(release);

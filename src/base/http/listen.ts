@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { type AddressInfo, isIP } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf, UsageError } from '../errors.js';
 import type { Headers, HttpRequest, HttpResponse, Method } from './exchange.js';
 
@@ -16,7 +17,13 @@ export interface Incoming extends HttpRequest {
   readonly origin: string;
 }
 
-export type Handler = (request: Incoming) => HttpResponse | Promise<HttpResponse>;
+/** A response, and what a test wants to go wrong with it. */
+export interface Answer extends HttpResponse {
+  readonly delayMs?: number;
+  readonly isDropped?: boolean;
+}
+
+export type Handler = (request: Incoming) => Answer | Promise<Answer>;
 
 /** An answer of the harness's own, which nobody can take for appNG's. */
 export function ownAnswer(status: number, kind: string, text: string): HttpResponse {
@@ -44,7 +51,7 @@ export function belowBase(path: string): string | undefined {
     : `/${rest}`;
 }
 
-async function answerTo(message: IncomingMessage, handle: Handler): Promise<HttpResponse> {
+async function answerTo(message: IncomingMessage, handle: Handler): Promise<Answer> {
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of message.iterator({ destroyOnReturn: false })) {
@@ -65,12 +72,14 @@ async function answerTo(message: IncomingMessage, handle: Handler): Promise<Http
 /** `onError` hears of a request that could not be read or handled. */
 export function serverFor(handle: Handler, onError: (message: string) => void): Server {
   return createServer(async (message: IncomingMessage, response: ServerResponse) => {
-    const answer = await answerTo(message, handle).catch((error) => {
+    const answer: Answer = await answerTo(message, handle).catch((error) => {
       onError(
         `${message.method} ${message.url?.replace(/[?;].*/s, '')}: ${message.complete ? reasonOf(error) : 'the client hung up before its request was whole'}`,
       );
       return ownAnswer(500, 'error', reasonOf(error));
     });
+    if (answer.delayMs) await sleep(answer.delayMs, undefined, { ref: false });
+    if (answer.isDropped) return void response.destroy();
     response.statusCode = answer.status;
     for (const [name, value] of Object.entries(answer.headers)) response.setHeader(name, value);
     if (answer.declaredLength) response.setHeader('content-length', answer.declaredLength);

@@ -32,8 +32,10 @@ export function storedProperty({ value, defaultValue, clob, description }: Field
   return { ...common, defaultValue: standard, value: shown === standard ? undefined : shown };
 }
 
+export type { Edition };
+
 /** One release, as the catalogue describes it and as its recording shows it when it is fresh. */
-export class Edition {
+class Edition {
   readonly standard: Standard;
   private readonly shipped: string;
   private readonly answers = new Map<RecordedOperation, { value: unknown; added: string[] }>();
@@ -119,4 +121,12 @@ export class Edition {
       'Install appng-contract again.',
     );
   }
+}
+
+const editions = new Map<string, Edition>();
+
+export function editionOf(release: string): Edition {
+  const edition = editions.get(release) ?? new Edition(release);
+  editions.set(release, edition);
+  return edition;
 }

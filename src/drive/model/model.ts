@@ -1,3 +1,4 @@
+import { Set as Members } from 'immutable';
 import { errorPage } from '../../base/http/error-page.js';
 import {
   charsetOf,
@@ -10,6 +11,7 @@ import {
 } from '../../base/http/exchange.js';
 import { isProbe } from '../../base/http/probe.js';
 import type { Operation } from '../../contract/operation.js';
+import { fillPath } from '../../contract/route.js';
 import type { Edition } from './edition.js';
 import { crash, NotModelled, type Outcome, Refusal } from './outcome.js';
 import { REPOSITORIES } from './packages/repositories.js';
@@ -17,6 +19,7 @@ import { VERSIONS } from './packages/versions.js';
 import { render } from './render.js';
 import { ACTIVATION } from './resources/activation.js';
 import { APPLICATIONS } from './resources/applications.js';
+import { DATABASES } from './resources/databases.js';
 import { GROUPS } from './resources/groups.js';
 import { PERMISSIONS } from './resources/permissions.js';
 import { home, PLATFORM } from './resources/platform.js';
@@ -31,6 +34,7 @@ import { type Handlers, type Surroundings, Turn } from './turn.js';
 
 const HANDLERS: Handlers = {
   ...PLATFORM,
+  ...DATABASES,
   ...PROPERTIES,
   ...SITES,
   ...SUBJECTS,
@@ -50,6 +54,14 @@ export interface Memory {
 }
 
 export type Result = Memory & ({ readonly response: HttpResponse } | { readonly notModelled: string });
+
+const OWN_SESSION = '1'.padStart(32, '0');
+const LOGGED_IN: Sessions = {
+  mark: OWN_SESSION.slice(0, 24),
+  opened: 1,
+  expired: 0,
+  authorized: Members([OWN_SESSION]),
+};
 
 const FORBIDDEN: Outcome = { status: 403, page: 'Please authenticate first!' };
 const UNACCEPTABLE: Outcome = { status: 406, page: 'Accept allows no XML.' };
@@ -99,6 +111,14 @@ export class Model {
     }
   }
 
+  /** For a client that has logged in. */
+  answerAdmitted(state: State, request: HttpRequest): Result {
+    return this.answer(
+      { state, sessions: LOGGED_IN },
+      { ...request, headers: { ...request.headers, cookie: `JSESSIONID=${OWN_SESSION}` } },
+    );
+  }
+
   private served(memory: Memory, request: HttpRequest): Result {
     const { edition, surroundings } = this;
     const admission = admit(edition.standard.contract, surroundings.secret, memory.sessions, request);
@@ -131,9 +151,17 @@ export class Model {
     };
   }
 
-  private handle({ id }: Operation, turn: Turn): Outcome {
+  private handle({ id, method, path: template }: Operation, turn: Turn): Outcome {
     const handler = HANDLERS[id];
     if (!handler) throw new NotModelled(id);
+    // A slash at the end stands for a repository's packages, which its own answer lists.
+    const path = `${fillPath(template, turn.parameters)}/`;
+    if (
+      turn.state.unread?.some(
+        (unread) => path.startsWith(unread.replace(/\/?$/, '/')) && !(unread === path && method !== 'GET'),
+      )
+    )
+      throw new NotModelled('what the snapshot has not read');
     return handler(turn);
   }
 

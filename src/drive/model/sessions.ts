@@ -1,4 +1,4 @@
-import { Map as Table } from 'immutable';
+import { Set as Members } from 'immutable';
 import { type HttpRequest, headerOf, mediaTypeOf } from '../../base/http/exchange.js';
 import type { Contract } from '../../contract/contract.js';
 
@@ -9,8 +9,7 @@ export interface Sessions {
   readonly opened: number;
   /** All up to this number have ended. */
   readonly expired: number;
-  /** The User-Agent of each that has logged in. */
-  readonly agents: Table<string, string>;
+  readonly authorized: Members<string>;
 }
 
 export interface Admission {
@@ -22,13 +21,7 @@ export interface Admission {
   loggedIn(): Sessions;
 }
 
-export const noSessions = (mark: string): Sessions => ({ mark, opened: 0, expired: 0, agents: Table() });
-
-export const allExpired = (sessions: Sessions): Sessions => ({
-  ...sessions,
-  expired: sessions.opened,
-  agents: Table(),
-});
+export const noSessions = (mark: string): Sessions => ({ mark, opened: 0, expired: 0, authorized: Members() });
 
 function liveSessionOf({ mark, opened, expired }: Sessions, request: HttpRequest): string | undefined {
   const offered = `${headerOf(request, 'cookie')} ${request.path}`.matchAll(
@@ -43,21 +36,19 @@ function liveSessionOf({ mark, opened, expired }: Sessions, request: HttpRequest
 }
 
 export function admit(contract: Contract, secret: string, before: Sessions, request: HttpRequest): Admission {
-  const agent = headerOf(request, 'user-agent') ?? '';
   const live = liveSessionOf(before, request);
-  const known = live === undefined ? undefined : before.agents.get(live);
-  const isDiscarded =
-    contract.offers('session-needs-agent') && known !== undefined && (agent === '' || agent !== known);
-  const kept = isDiscarded ? undefined : live;
-  const id = kept ?? before.mark + (before.opened + 1).toString(16).toUpperCase().padStart(8, '0');
-  const sessions = kept ? before : { ...before, opened: before.opened + 1, agents: before.agents.delete(live ?? '') };
+  // appNG takes a client without a User-Agent for a robot, and ends its new session with the request.
+  const isDiscarded = !live && contract.offers('session-needs-agent') && !headerOf(request, 'user-agent')?.trim();
+  const number = isDiscarded ? 0 : before.opened + 1;
+  const id = live ?? before.mark + number.toString(16).toUpperCase().padStart(8, '0');
+  const sessions = live || isDiscarded ? before : { ...before, opened: number };
   const hasToken = contract.offers('bearer-token') && headerOf(request, 'authorization') === `Bearer ${secret}`;
-  const path = contract.offers('one-war') ? '/' : '/appNGizer';
   return {
     sessions,
-    isAuthorized: hasToken || sessions.agents.has(id),
-    headers: kept ? {} : { 'set-cookie': `JSESSIONID=${id}; Path=${path}; HttpOnly` },
-    loggedIn: () => ({ ...sessions, agents: sessions.agents.set(id, agent) }),
+    isAuthorized: hasToken || sessions.authorized.has(id),
+    // Early releases name /appNGizer as the path, which would shut out a worker's address.
+    headers: live ? {} : { 'set-cookie': `JSESSIONID=${id}; Path=/; HttpOnly` },
+    loggedIn: () => (isDiscarded ? sessions : { ...sessions, authorized: sessions.authorized.add(id) }),
   };
 }
 

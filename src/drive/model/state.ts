@@ -18,6 +18,8 @@ export interface Site extends Row {
   readonly isRunning: boolean;
   /** By the name of each activated application, the sites that it is granted to. */
   readonly grants: Table<string, readonly number[]>;
+  /** The applications that have a database of their own on it. Only a snapshot brings such. */
+  readonly withDatabase?: readonly string[];
 }
 
 export interface Subject extends Row {
@@ -100,6 +102,8 @@ export interface State extends Tables {
   /** Whether those are the real ids. They are on a server that was fresh. */
   readonly knowsIds: boolean;
   readonly isOnHsql: boolean;
+  /** The paths, with all below them, that a snapshot does not know. */
+  readonly unread?: readonly string[];
   /** The database cannot be reached. */
   readonly hasOutage?: boolean;
   readonly managesDatabases: boolean;

@@ -23,7 +23,7 @@ export class Turn {
     readonly surroundings: Surroundings,
     public state: State,
     readonly request: HttpRequest,
-    private readonly parameters: Parameters,
+    readonly parameters: Parameters,
     private readonly body: unknown,
   ) {}
 

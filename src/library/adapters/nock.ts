@@ -1,10 +1,10 @@
 import nock from 'nock';
 import interception from './common/intercept.cjs';
 import peers from './common/peers.cjs';
-import type { LoadedRecording, NockOptions } from './common/types.cjs';
+import type { LoadedRecording, NockOptions, StubFault, StubRequest } from './common/types.cjs';
 import { openStub } from './open-stub.js';
 
-export type { LoadedRecording, NockOptions };
+export type { LoadedRecording, NockOptions, StubFault, StubRequest };
 
 /** Has nock answer `node:http`, axios and global `fetch` from a recording: a shipped release's number, or a folder. */
 export function loadRecording(recording: string, options: NockOptions = {}): LoadedRecording {

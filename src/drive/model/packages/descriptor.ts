@@ -20,6 +20,11 @@ export interface Descriptor {
   readonly displayName: string;
   readonly version: string;
   readonly timestamp: string;
+  /** A snapshot shows a package without it. */
+  readonly content?: Content;
+}
+
+export interface Content {
   readonly databases: readonly string[];
   readonly permissions: readonly Described[];
   readonly roles: readonly (Described & { readonly isAdmin: boolean; readonly permissions: readonly string[] })[];
@@ -42,23 +47,25 @@ function descriptorIn(root: Element, type: Descriptor['type']): Descriptor {
     displayName: text('display-name'),
     version: text('version'),
     timestamp: text('timestamp'),
-    databases: entries('datasources').map(({ attributes }) => attributes.type ?? ''),
-    permissions: entries('permissions').map((each) => ({ name: each.attributes.id ?? '', description: each.text })),
-    roles: entries('roles').map((role) => ({
-      name: childOf(role, 'name')?.text ?? '',
-      description: childOf(role, 'description')?.text,
-      isAdmin: isTrue(role.attributes['admin-role']),
-      permissions: role.children
-        .filter(({ name }) => name === 'permission')
-        .map(({ attributes }) => attributes.id ?? ''),
-    })),
-    properties: entries('properties').map(({ attributes, text: value }) => ({
-      name: attributes.id ?? '',
-      description: attributes.description,
-      value,
-      isClob: isTrue(attributes.clob),
-      type: attributes.type,
-    })),
+    content: {
+      databases: entries('datasources').map(({ attributes }) => attributes.type ?? ''),
+      permissions: entries('permissions').map((each) => ({ name: each.attributes.id ?? '', description: each.text })),
+      roles: entries('roles').map((role) => ({
+        name: childOf(role, 'name')?.text ?? '',
+        description: childOf(role, 'description')?.text,
+        isAdmin: isTrue(role.attributes['admin-role']),
+        permissions: role.children
+          .filter(({ name }) => name === 'permission')
+          .map(({ attributes }) => attributes.id ?? ''),
+      })),
+      properties: entries('properties').map(({ attributes, text: value }) => ({
+        name: attributes.id ?? '',
+        description: attributes.description,
+        value,
+        isClob: isTrue(attributes.clob),
+        type: attributes.type,
+      })),
+    },
   };
 }
 

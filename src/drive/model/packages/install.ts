@@ -4,21 +4,21 @@ import { NotModelled } from '../outcome.js';
 import { isBlank, isOn, type Owner, propertyOf, storeProperty } from '../resources/property-table.js';
 import type { Application, Property, Role, Row } from '../state.js';
 import type { Turn } from '../turn.js';
-import type { DeclaredProperty, Descriptor } from './descriptor.js';
+import type { Content, DeclaredProperty, Descriptor } from './descriptor.js';
 
 export interface Flags {
   readonly privileged: boolean;
   readonly hidden: boolean;
 }
 
-function withRoles(turn: Turn, before: Application, descriptor: Descriptor): Application {
+function withRoles(turn: Turn, before: Application, content: Content): Application {
   const isNew = ({ name }: { name: string }): boolean => !before.permissions.some((each) => each.name === name);
   const permissions: Row[] = [
     ...before.permissions,
-    ...descriptor.permissions.filter(isNew).map((each) => ({ ...each, id: turn.newId() })),
+    ...content.permissions.filter(isNew).map((each) => ({ ...each, id: turn.newId() })),
   ];
   const roles: Role[] = [...before.roles];
-  for (const { name, description, permissions: names } of descriptor.roles) {
+  for (const { name, description, permissions: names } of content.roles) {
     const ids = permissions.filter((each) => names.includes(each.name)).map(({ id }) => id);
     const at = roles.findIndex((role) => role.name === name);
     const old = roles[at];
@@ -37,14 +37,15 @@ function declare(turn: Turn, owner: Owner, { name, description, value, isClob, t
   const old = propertyOf(turn, owner, name);
   const hasLines = type === undefined ? !isBlank(value) && value.includes('\n') : type === 'multiline';
   const isMultiline = isClob || (hasLines && turn.offers('property-types'));
-  if (value.length > 255) throw new NotModelled(`the property ${name}, which is too long for HSQL`);
+  if (turn.state.isOnHsql && value.length > 255)
+    throw new NotModelled(`the property ${name}, which is too long for HSQL`);
   // A site keeps the clob that it has.
   const clob = owner.site === undefined ? value : (old?.clob ?? value);
   const plain: Property = isBlank(old?.clob) ? { ...old, defaultValue: value, clob: undefined } : { ...old };
   storeProperty(turn, owner, name, { ...(isMultiline ? { clob } : plain), description, isMultiline });
 }
 
-function demandSound({ name, displayName, roles, permissions }: Descriptor): void {
+function demandSound({ name, displayName }: Descriptor, { roles, permissions }: Content): void {
   const fits = (element: string, text: string): boolean => {
     const { pattern, longest = 255 } = ruleOf(element, '@name');
     return pattern?.test(text) !== false && text.length <= longest;
@@ -57,9 +58,11 @@ function demandSound({ name, displayName, roles, permissions }: Descriptor): voi
 
 /** Installs a package, or upgrades what is installed. An upgrade adds and never removes. */
 export function install(turn: Turn, descriptor: Descriptor, flags: Flags): void {
-  const { name, version, timestamp, databases } = descriptor;
+  const { name, version, timestamp, content } = descriptor;
   if (descriptor.type === 'TEMPLATE') return void turn.put('templates', name, descriptor);
-  demandSound(descriptor);
+  if (!content)
+    throw new NotModelled('the installation of a package that only the snapshot shows; upload its archive first');
+  demandSound(descriptor, content);
   const old = turn.get('applications', name);
   const fileBased = isOn(propertyOf(turn, {}, 'filebasedDeployment'));
   const base = old ?? {
@@ -72,15 +75,22 @@ export function install(turn: Turn, descriptor: Descriptor, flags: Flags): void 
     permissions: [],
   };
   const displayName = isBlank(old?.displayName) ? descriptor.displayName : old?.displayName;
-  const described = { ...base, ...(turn.offers('install-flags') && flags), displayName, version, timestamp, databases };
-  const { roles } = turn.put('applications', name, withRoles(turn, described, descriptor));
+  const described = {
+    ...base,
+    ...(turn.offers('install-flags') && flags),
+    displayName,
+    version,
+    timestamp,
+    databases: content.databases,
+  };
+  const { roles } = turn.put('applications', name, withRoles(turn, described, content));
 
   const ofAdmins = roles.filter(
-    (role) => !old && descriptor.roles.some((each) => each.isAdmin && each.name === role.name),
+    (role) => !old && content.roles.some((each) => each.isAdmin && each.name === role.name),
   );
   for (const group of turn.state.groups.filter(({ isDefaultAdmin }) => isDefaultAdmin === true).values())
     turn.put('groups', group.name, { ...group, roles: [...group.roles, ...ofAdmins.map(({ id }) => id)] });
   for (const site of [undefined, ...turn.state.sites.filter(({ grants }) => grants.has(name)).keys()]) {
-    for (const property of descriptor.properties) declare(turn, { site, application: name }, property);
+    for (const property of content.properties) declare(turn, { site, application: name }, property);
   }
 }

@@ -1,8 +1,8 @@
-import { crash, found, NOT_FOUND, NotModelled, type Outcome, ok, seeOther, url } from '../outcome.js';
+import { crash, found, NotModelled, type Outcome, ok, seeOther, url } from '../outcome.js';
 import { type Application, byText, inOrder, type Site } from '../state.js';
 import type { Handlers, Turn } from '../turn.js';
-import { applicationOf, linkedView } from './applications.js';
-import { dropProperties, prefixOf, propertiesOf, textOf, typed } from './property-table.js';
+import { applicationOf, linkedView, takeOff } from './applications.js';
+import { prefixOf, propertiesOf, textOf, typed } from './property-table.js';
 import { siteOf } from './sites.js';
 
 const pathOn = ({ name }: Site, application: string): string => `/site/${name}/application/${application}`;
@@ -25,17 +25,24 @@ function list(turn: Turn): Outcome {
 }
 
 function read(turn: Turn): Outcome {
-  const self = url(pathOn(hostOf(turn), turn.name('app')));
+  const [site, application] = [hostOf(turn), applicationOf(turn)];
+  const self = url(pathOn(site, application.name));
+  const database = site.withDatabase?.includes(application.name) ? `${self}/database` : undefined;
   return ok(
     'application',
-    linkedView(applicationOf(turn), self, { grants: turn.offers('grants') ? `${self}/grants` : undefined }),
+    linkedView(application, self, { grants: turn.offers('grants') ? `${self}/grants` : undefined, database }),
   );
 }
 
 function activate(turn: Turn): Outcome {
-  const [site, { name, databases = [] }] = [found(siteOf(turn)), applicationOf(turn)];
+  const [site, { name, databases }] = [found(siteOf(turn)), applicationOf(turn)];
   if (site.grants.has(name)) return { status: 405, headers: { allow: 'GET' } };
-  if (databases.includes('hsql')) throw new NotModelled("an application's own database");
+  if (!databases)
+    throw new NotModelled(
+      'the activation of an application of which the snapshot does not tell whether it needs a database',
+    );
+  if (databases.some((type) => type === 'hsql' || !turn.state.isOnHsql))
+    throw new NotModelled("an application's own database");
   const answer = seeOther(pathOn(site, name));
   // No server of another type is set up, so the activation fails, and appNG does not say so.
   if (databases.length > 0) return answer;
@@ -51,8 +58,7 @@ function activate(turn: Turn): Outcome {
 
 function deactivate(turn: Turn): Outcome {
   const [site, application] = [hostOf(turn), turn.name('app')];
-  turn.put('sites', site.name, { ...site, grants: site.grants.delete(application) });
-  dropProperties(turn, { site: site.name, application });
+  takeOff(turn, site, application);
   return seeOther(`/site/${site.name}/application`);
 }
 
@@ -90,6 +96,4 @@ export const ACTIVATION: Handlers = {
   'DELETE /site/{site}/application/{app}': deactivate,
   'GET /site/{site}/application/{app}/grants': readGrants,
   'PUT /site/{site}/application/{app}/grants': grant,
-  'GET /site/{site}/application/{app}/database': () => NOT_FOUND,
-  'PUT /site/{site}/application/{app}/database': () => NOT_FOUND,
 };

@@ -1,5 +1,5 @@
 import { crash, deletedFrom, found, linksTo, type Outcome, ok, url, type View } from '../outcome.js';
-import { type Application, inOrder } from '../state.js';
+import { type Application, inOrder, type Site } from '../state.js';
 import type { Handlers, Turn } from '../turn.js';
 import { demandValid } from '../validation.js';
 import { dropProperties, isBlank } from './property-table.js';
@@ -43,12 +43,18 @@ function update(turn: Turn): Outcome {
   return ok('application', plainView(application, `/application/${before.name}`));
 }
 
+export function takeOff(turn: Turn, site: Site, application: string): void {
+  const withDatabase = site.withDatabase?.filter((name) => name !== application);
+  turn.put('sites', site.name, { ...site, grants: site.grants.delete(application), withDatabase });
+  dropProperties(turn, { site: site.name, application });
+}
+
 function remove(turn: Turn): Outcome {
   const { name } = applicationOf(turn);
   const sites = inOrder(turn.state.sites.filter(({ grants }) => grants.has(name)));
   if (sites.some(({ active }) => active)) throw turn.failure(`An active site has the application ${name}.`);
-  for (const site of sites) turn.put('sites', site.name, { ...site, grants: site.grants.delete(name) });
-  for (const site of [undefined, ...sites]) dropProperties(turn, { site: site?.name, application: name });
+  for (const site of sites) takeOff(turn, site, name);
+  dropProperties(turn, { application: name });
   turn.remove('applications', name);
   return deletedFrom('/application');
 }

@@ -12,7 +12,7 @@ export interface Owner {
 export const prefixOf = ({ site, application }: Owner): string =>
   `platform.${site === undefined ? '' : `site.${site}.`}${application === undefined ? '' : `application.${application}.`}`;
 
-function placeOf(owner: Owner, name: string): [prefix: string, last: string] {
+export function placeOfProperty(owner: Owner, name: string): [prefix: string, last: string] {
   const at = name.lastIndexOf('.') + 1;
   return [prefixOf(owner) + name.slice(0, at), name.slice(at)];
 }
@@ -22,12 +22,12 @@ export const propertiesOf = (turn: Turn, owner: Owner): Table<string, Property> 
   turn.get('properties', prefixOf(owner)) ?? Table();
 
 export function propertyOf(turn: Turn, owner: Owner, name: string): Property | undefined {
-  const [prefix, last] = placeOf(owner, name);
+  const [prefix, last] = placeOfProperty(owner, name);
   return turn.get('properties', prefix)?.get(last);
 }
 
 export function storeProperty(turn: Turn, owner: Owner, name: string, property: Property | undefined): void {
-  const [prefix, last] = placeOf(owner, name);
+  const [prefix, last] = placeOfProperty(owner, name);
   const all = turn.get('properties', prefix) ?? Table<string, Property>();
   turn.put('properties', prefix, property ? all.set(last, property) : all.delete(last));
 }

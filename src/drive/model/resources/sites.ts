@@ -131,5 +131,4 @@ export const SITES: Handlers = {
   'PUT /site/{site}': update,
   'DELETE /site/{site}': remove,
   'PUT /site/{site}/reload': reload,
-  'GET /site/{site}/database': (turn) => ok('databases', { self: `/site/update/${found(siteOf(turn)).name}/database` }),
 };

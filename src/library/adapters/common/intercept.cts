@@ -1,12 +1,15 @@
 import modules = require('node:module');
+import timers = require('node:timers/promises');
 import type Nock = require('nock');
+
+import clean = require('./clean.cjs');
 
 import type { LoadedRecording, OpenStub, PlainRequest } from './types.cjs';
 
 const METHODS: readonly string[] = ['GET', 'POST', 'PUT', 'DELETE', 'PATCH', 'HEAD', 'OPTIONS'];
 
 type Reply = [status: number, body: Buffer, headers: Record<string, string | string[]>];
-type Answer = (request: Pick<PlainRequest, 'path' | 'headers' | 'body'>) => Reply;
+type Answer = (request: Pick<PlainRequest, 'path' | 'headers' | 'body'>) => Promise<Reply>;
 
 /** nock 14 hands over JSON parsed, and bytes that are no UTF-8 as hex. */
 function bytesOf(body: unknown, type: string): Buffer {
@@ -16,7 +19,7 @@ function bytesOf(body: unknown, type: string): Buffer {
 }
 
 function replyOn14(interceptor: Nock.Interceptor, answer: Answer): void {
-  interceptor.reply(function reply(path, body) {
+  interceptor.reply(async function reply(path, body) {
     const { headers } = this.req;
     return answer({ path, headers, body: bytesOf(body, String(headers['content-type'])) });
   });
@@ -45,16 +48,19 @@ function intercept(
   modules.syncBuiltinESMExports();
   const interceptors = METHODS.map((method) => {
     const interceptor = scope.intercept(() => true, method);
-    (major === 14 ? replyOn14 : replyOn15)(interceptor, (request) => {
-      const { status, body, headers } = stub.answer({ ...request, method, origin });
+    (major === 14 ? replyOn14 : replyOn15)(interceptor, async (request) => {
+      const { status, body, headers, delayMs, isDropped } = stub.answer({ ...request, method, origin });
+      if (delayMs) await timers.setTimeout(delayMs);
+      if (isDropped) throw Object.assign(new Error('socket hang up'), { code: 'ECONNRESET' });
       return [status, body, headers];
     });
     return interceptor;
   });
+  const { answer: _, ...controls } = stub;
   return {
     url: `${origin}/appNGizer/`,
-    misses: stub.misses,
-    reset: (scenario) => stub.reset(scenario),
+    ...controls,
+    assertClean: () => clean.assertClean(stub),
     unload(): void {
       for (const interceptor of interceptors) nock.removeInterceptor(interceptor);
     },
