@@ -1,12 +1,12 @@
-import { USER_AGENT } from '../../src/base/http/exchange.js';
-import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { cassetteFile, readTake } from '../../src/connect/cassette/recording.js';
-import { REPOSITORY_FOLDER, SECRET, SESSION } from '../../src/connect/mask/placeholders.js';
-import { editionOf } from '../../src/drive/model/edition.js';
-import { unlikeness } from '../../src/drive/model/likeness.js';
-import { Model } from '../../src/drive/model/model.js';
-import { noSessions } from '../../src/drive/model/sessions.js';
-import { recordingFolder } from '../../src/drive/targets/spec.js';
+import { USER_AGENT } from '../../dist/src/base/http/exchange.js';
+import { readCassette } from '../../dist/src/connect/cassette/cassette.js';
+import { cassetteFile, readTake } from '../../dist/src/connect/cassette/recording.js';
+import { REPOSITORY_FOLDER, SECRET, SESSION } from '../../dist/src/connect/mask/placeholders.js';
+import { editionOf } from '../../dist/src/drive/model/edition.js';
+import { unlikeness } from '../../dist/src/drive/model/likeness.js';
+import { Model } from '../../dist/src/drive/model/model.js';
+import { noSessions } from '../../dist/src/drive/model/sessions.js';
+import { recordingFolder } from '../../dist/src/drive/targets/spec.js';
 
 const OUTAGE = 'status/500-while-the-database-is-gone-and-recovery';
 
@@ -38,14 +38,14 @@ export function replayOnModel(release) {
   const edition = editionOf(release);
   const hasFolder = (path) => (path.startsWith(REPOSITORY_FOLDER) ? !path.endsWith('/missing') : undefined);
   const model = new Model(edition, { secret: SECRET, hasFolder });
+  // The recorded servers have had a reload, and have made rows for earlier scenarios.
+  const reload = { method: 'POST', path: '/platform/reload', headers: {}, body: Buffer.alloc(0) };
+  const start = { ...model.answerAdmitted(edition.fresh, reload).state, knowsIds: false };
   const folder = recordingFolder(release);
   const tally = { equal: 0, declined: [], wrong: [] };
   for (const id of readTake(folder).scenarios) {
     const login = { method: 'POST', path: '/', headers: { 'user-agent': USER_AGENT }, body: Buffer.from(SECRET) };
-    let memory = model.answer(
-      { state: { ...edition.fresh, knowsIds: false }, sessions: noSessions('A'.repeat(24)) },
-      login,
-    );
+    let memory = model.answer({ state: start, sessions: noSessions('A'.repeat(24)) }, login);
     const cookies = new Map([[SESSION, `JSESSIONID=${cookieIn(memory.response)}`]]);
     const exchanges = readCassette(cassetteFile(folder, id));
     // The scenario cuts the database off, sends its requests, and lists the groups once it is back.

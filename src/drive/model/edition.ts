@@ -25,6 +25,8 @@ const RECORDED_IN = {
 
 export type RecordedOperation = keyof typeof RECORDED_IN;
 
+export const ROOT_PATH = 'platformRootPath';
+
 export function storedProperty({ value, defaultValue, clob, description }: Fields): Property {
   const [shown, standard] = [value, defaultValue] as (string | undefined)[];
   const common = { description: description as string | undefined };
@@ -40,6 +42,7 @@ class Edition {
   private readonly shipped: string;
   private readonly answers = new Map<RecordedOperation, { value: unknown; added: string[] }>();
   private readonly traits = new Map<string, boolean>();
+  private readonly defaults = new Map<string, Table<string, Property>>();
   private initial: State | undefined;
 
   constructor(readonly release: string) {
@@ -63,10 +66,13 @@ class Edition {
     return this.answerTo(operation).value as T;
   }
 
-  /** Without what the scenario itself has added to it. */
-  recordedList(operation: RecordedOperation): Fields[] {
-    const { value, added } = this.answerTo(operation);
-    return (value as Fields[]).filter(({ name }) => !added.includes(String(name)) && !isOwnName(String(name)));
+  /** The properties that appNG makes by itself, as a reload leaves them. */
+  defaultsIn(list: 'GET /platform/property' | 'GET /site/{site}/property'): Table<string, Property> {
+    const known =
+      this.defaults.get(list) ??
+      Table(this.recordedList(list).map((fields) => [String(fields.name), storedProperty(fields)]));
+    this.defaults.set(list, known);
+    return known;
   }
 
   get fresh(): State {
@@ -74,11 +80,18 @@ class Edition {
     return this.initial;
   }
 
+  /** Without what the scenario itself has added to it. */
+  private recordedList(operation: RecordedOperation): Fields[] {
+    const { value, added } = this.answerTo(operation);
+    return (value as Fields[]).filter(({ name }) => !added.includes(String(name)) && !isOwnName(String(name)));
+  }
+
   private freshState(): State {
-    const properties = this.recordedList('GET /platform/property').map((fields): [string, Property] => [
-      String(fields.name),
-      storedProperty(fields),
-    ]);
+    // Early releases end the path with a slash only after a reload, and the recorded servers have had one.
+    const properties = this.defaultsIn('GET /platform/property').update(ROOT_PATH, {}, (root) => ({
+      ...root,
+      defaultValue: root.defaultValue?.replace(/\/$/, ''),
+    }));
     const groups = this.recordedList('GET /group').map(({ name, description }, at): [string, Group] => [
       String(name),
       { id: at + 1, name: String(name), description: description as string, roles: [], isDefaultAdmin: true },
@@ -90,7 +103,7 @@ class Edition {
       applications: Table(),
       templates: Table(),
       repositories: Table(),
-      properties: Table([['platform.', Table(properties)]]),
+      properties: Table([['platform.', properties]]),
       folders: Table(),
       lastIds: { site: 0, application: 0, other: groups.length },
       knowsIds: true,

@@ -27,13 +27,13 @@ function isAlike(expected: string | undefined, actual: string | undefined): bool
 const at = (place: string, expected: string | undefined, actual: string | undefined): Unlikeness | undefined =>
   isAlike(expected, actual) ? undefined : { place, expected: expected ?? NONE, actual: actual ?? NONE };
 
-function keyOf({ name, attributes, children }: Element): string {
+export function keyOf({ name, attributes, children }: Element): string {
   const owner = children.find((child) => child.name === 'application')?.text;
   const own = attributes.name ?? attributes.site ?? attributes.path;
   return own === undefined ? name : `${name} ${owner === undefined ? '' : `${owner}/`}${own}`;
 }
 
-function inElement(parent: string, expected: Element, actual: Element): Unlikeness | undefined {
+export function inElement(parent: string, expected: Element, actual: Element): Unlikeness | undefined {
   const path = `${parent}/${expected.name}`;
   if (expected.name !== actual.name) return at(`${parent}/`, expected.name, actual.name);
   const [ours, theirs] = [expected, actual].map(({ children }) =>

@@ -64,7 +64,7 @@ const LOGGED_IN: Sessions = {
 };
 
 const FORBIDDEN: Outcome = { status: 403, page: 'Please authenticate first!' };
-const UNACCEPTABLE: Outcome = { status: 406, page: 'Accept allows no XML.' };
+const UNACCEPTABLE: Outcome = { status: 406, page: 'Accept, or the ending of the path, allows no XML.' };
 
 function bodyOf(edition: Edition, { id, request: root }: Operation, request: HttpRequest): unknown {
   const { schema } = edition.standard;

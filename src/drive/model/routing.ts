@@ -2,6 +2,7 @@ import { type HttpRequest, headerOf } from '../../base/http/exchange.js';
 import { unique } from '../../base/lists.js';
 import { isParameter, type Parameters, partsOfPath, type Route, routeOf, segmentsOf } from '../../contract/route.js';
 import type { Edition } from './edition.js';
+import { DATA_ENDINGS, OTHER_ENDINGS } from './file-endings.js';
 import { NotModelled, Refusal } from './outcome.js';
 
 const METHODS = ['DELETE', 'GET', 'POST', 'PUT'] as const;
@@ -37,7 +38,7 @@ function refuse(edition: Edition, request: HttpRequest, path: string): never {
 }
 
 /** The operation that appNG gives a request to, with the names that it reads from the path. */
-export function routed(edition: Edition, request: HttpRequest): Route {
+export function routed(edition: Edition, request: HttpRequest): Route & { readonly defects: string[] } {
   const path = request.path.replace(/\?.*/s, '').replace(/;[^/]*/g, '');
   if (/%(2f|5c|00|25|3b|7b|7d)|%(?![\da-f]{2})|[^!-~]|[\\"<>^`{|}[\]]|\/\//i.test(path))
     throw new NotModelled('a path with characters that Tomcat or Spring treat in a way of their own');
@@ -47,11 +48,20 @@ export function routed(edition: Edition, request: HttpRequest): Route {
   if (!segmentsOf(read)) throw new NotModelled('a path that is not in UTF-8');
   const route = routeOf({ method: request.method === 'HEAD' ? 'GET' : request.method, path: read });
   if (!route || route.wrongMethod || !edition.standard.contract.has(route.operation.id)) refuse(edition, request, path);
-  return { ...route, parameters: asSpringReads(edition, route, path) };
+  const parameters = asSpringReads(edition, route, path);
+  const cut = Object.keys(parameters).filter((name) => parameters[name] !== route.parameters[name]);
+  return {
+    ...route,
+    parameters,
+    defects: cut.map((name) => (WHOLE_NAMES.includes(name) ? 'name-cut-at-dot' : 'other-names-cut-at-dot')),
+  };
 }
 
 /** The media type in which an answer is written; nothing if the client accepts no XML. */
 export function negotiated(edition: Edition, request: HttpRequest): string | undefined {
+  const [, ending = ''] = /\.([^./;]*)(;[^/]*)?$/.exec(request.path.replace(/\?.*/s, '').toLowerCase()) ?? [];
+  if (DATA_ENDINGS.has(ending)) throw new NotModelled(`a path that ends in .${ending}`);
+  if (OTHER_ENDINGS.has(ending)) return undefined;
   const accept = headerOf(request, 'accept') || '*/*';
   if (/json/.test(accept) && !edition.offers('one-war')) throw new NotModelled('an answer in JSON');
   const quality = (range: string): number => Number(/;\s*q=([\d.]+)/.exec(range)?.[1] ?? 1);

@@ -18,6 +18,9 @@ export type Handlers = Readonly<Record<string, Handler>>;
 
 /** One request on its way through the model. It holds the state as the request has left it so far. */
 export class Turn {
+  /** The known defects that have shaped the answer or the state, but for those that give 500 or a wrong link. */
+  readonly defects: string[] = [];
+
   constructor(
     readonly edition: Edition,
     readonly surroundings: Surroundings,
@@ -51,6 +54,11 @@ export class Turn {
 
   has(defect: string): boolean {
     return this.edition.has(defect);
+  }
+
+  imitating<T>(defect: string, result: T): T {
+    this.defects.push(defect);
+    return result;
   }
 
   newId(of: keyof State['lastIds'] = 'other'): number {

@@ -1,6 +1,6 @@
 import { unique } from '../../../base/lists.js';
 import { ruleOf } from '../../../contract/rules.js';
-import { NotModelled } from '../outcome.js';
+import { crash, NotModelled } from '../outcome.js';
 import { isBlank, isOn, type Owner, propertyOf, storeProperty } from '../resources/property-table.js';
 import type { Application, Property, Role, Row } from '../state.js';
 import type { Turn } from '../turn.js';
@@ -23,7 +23,7 @@ function withRoles(turn: Turn, before: Application, content: Content): Applicati
     const at = roles.findIndex((role) => role.name === name);
     const old = roles[at];
     if (roles.findLastIndex((role) => role.name === name) !== at)
-      throw new NotModelled('an upgrade of a role that exists twice');
+      throw crash(`The application has two roles named ${name}.`);
     if (!old) roles.push({ id: turn.newId(), name, description, permissions: ids });
     else {
       const text = turn.offers('upgraded-role-descriptions') ? description : old.description;

@@ -31,7 +31,11 @@ export class Shelf {
         `the packages at ${repository.uri}, which is ${repository.type === 'LOCAL' ? 'no known folder' : 'another server'}`,
       );
     this.folder = folder;
-    if (!repository.noticed) this.change({ noticed: this.scanned(), deleted: [] });
+    if (!repository.noticed) this.rescan();
+  }
+
+  rescan(): void {
+    this.change({ noticed: this.scanned(), deleted: [] });
   }
 
   get files(): Table<string, Descriptor> {
@@ -84,7 +88,7 @@ export class Shelf {
     const { turn } = this;
     const byVersion = ({ version: left }: Descriptor, { version: right }: Descriptor): number => {
       if (!turn.offers('latest-by-version') || left === right) return 0;
-      if (turn.has('versions-sorted-as-text')) return byText(left, right);
+      if (turn.has('versions-sorted-as-text')) return turn.imitating('versions-sorted-as-text', byText(left, right));
       if (!semver.valid(left) || !semver.valid(right))
         throw new NotModelled(`the order of the versions ${left} and ${right}`);
       return semver.compare(left, right);

@@ -5,7 +5,7 @@ import type { Handlers, Turn } from '../turn.js';
 import { type Descriptor, readDescriptor } from './descriptor.js';
 import { type Flags, install } from './install.js';
 import { repositoryOf } from './repositories.js';
-import { fitsMode, fullNameOf, isSnapshot, Shelf, shortNameOf } from './shelf.js';
+import { fitsMode, fullNameOf, isSnapshot, Shelf } from './shelf.js';
 
 interface Wanted {
   readonly name: string;
@@ -61,7 +61,10 @@ function read(turn: Turn, wanted: Wanted): Outcome {
   const shelf = shelfOf(turn);
   const [, descriptor] = (shelf.repository.enabled && archiveOf(shelf, wanted)) || [];
   if (!descriptor && turn.has('unknown-package-500')) throw turn.failure(`There is no such version of ${wanted.name}.`);
-  return ok('package', viewOf(turn, found(descriptor)));
+  const answer = ok('package', viewOf(turn, found(descriptor)));
+  return wanted.timestamp && wanted.timestamp !== descriptor?.timestamp
+    ? turn.imitating('package-timestamp-ignored', answer)
+    : answer;
 }
 
 function remove(turn: Turn): Outcome {
@@ -71,7 +74,7 @@ function remove(turn: Turn): Outcome {
   if (isSnapshot(wanted.version ?? '') && shelf.listed(wanted.name).length === 0)
     throw turn.failure(`There is no package ${wanted.name}.`);
   shelf.delete(found(archiveOf(shelf, wanted))[0]);
-  return list(turn);
+  return shelf.listed(wanted.name).length === 0 ? turn.imitating('last-version-404', NOT_FOUND) : list(turn);
 }
 
 function installFrom(turn: Turn, wanted: Wanted, flags: Flags): Outcome {
@@ -103,18 +106,22 @@ function upload(turn: Turn): Outcome {
     throw crash('The file is too large.');
   if (repositoryOf(turn).type !== 'LOCAL') return { status: 405 };
   const [shelf, descriptor] = [shelfOf(turn), readDescriptor(bytes)];
-  if (!descriptor || !fitsMode(shelf.repository, descriptor.version)) {
-    // appNG has written the upload over a file of that name, and deletes it.
-    shelf.files = shelf.files.delete(file);
-    return { status: 400 };
-  }
-  if (descriptor.type === 'APPLICATION' && file !== fullNameOf(descriptor)) {
-    if (!turn.has('wrong-file-name-500')) return { status: 400 };
-    if (file === shortNameOf(descriptor)) shelf.files = shelf.files.set(file, descriptor);
+  const isMisnamed = descriptor?.type === 'APPLICATION' && file !== fullNameOf(descriptor);
+  if (isMisnamed && turn.has('wrong-file-name-500')) {
+    shelf.files = shelf.files.set(file, descriptor);
     throw turn.failure(`The file must be named ${fullNameOf(descriptor)}.`);
+  }
+  if (!descriptor || isMisnamed || !fitsMode(shelf.repository, descriptor.version)) {
+    // appNG has written the upload over a file of that name, and deletes it.
+    if (shelf.files.has(file)) shelf.files = turn.imitating('refused-upload-deletes-package', shelf.files.delete(file));
+    return { status: 400 };
   }
   const answer = ok('package', viewOf(turn, descriptor));
   shelf.files = shelf.files.set(file, descriptor);
+  if (!turn.offers('lenient-uploads')) {
+    shelf.rescan();
+    return read(turn, descriptor);
+  }
   shelf.notice(file, descriptor);
   return isInstalled
     ? installFrom(turn, descriptor, { privileged: privileged === true, hidden: hidden === true })

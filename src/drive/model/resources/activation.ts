@@ -45,7 +45,7 @@ function activate(turn: Turn): Outcome {
     throw new NotModelled("an application's own database");
   const answer = seeOther(pathOn(site, name));
   // No server of another type is set up, so the activation fails, and appNG does not say so.
-  if (databases.length > 0) return answer;
+  if (databases.length > 0) return turn.imitating('failed-activation-303', answer);
   const copies = propertiesOf(turn, { application: name }).map((property) => {
     const { description, clob, defaultValue } = property;
     const content = clob ? { clob, defaultValue: textOf(property) } : { defaultValue };
@@ -86,6 +86,7 @@ function grant(turn: Turn): Outcome {
   if (ids.length > 0 && turn.state.isOnHsql) demandSwappedKey(turn, site, applicationOf(turn));
   // appNG takes a list that grants nothing for no change.
   if (wanted.length > 0) turn.put('sites', site.name, { ...site, grants: site.grants.set(turn.name('app'), ids) });
+  else if (site.grants.get(turn.name('app'))?.length) turn.defects.push('last-grant-stays');
   return readGrants(turn);
 }
 

@@ -1,4 +1,6 @@
+import { SERVER_HOME } from '../../../connect/mask/placeholders.js';
 import type { Fields } from '../../../contract/checks/step.js';
+import { ROOT_PATH } from '../edition.js';
 import { type Outcome, ok, seeOther, type View } from '../outcome.js';
 import type { Handler, Handlers, Turn } from '../turn.js';
 import { prefixOf, propertiesOf } from './property-table.js';
@@ -8,8 +10,14 @@ export const withLinks = (fields: Fields): View => ({ ...fields, links: { link: 
 export const home = (turn: Turn): Outcome => ok('home', withLinks(turn.edition.recorded('GET /')));
 
 function reload(turn: Turn): Outcome {
-  const defaults = turn.edition.fresh.properties.get(prefixOf({})) ?? propertiesOf(turn, {});
-  turn.put('properties', prefixOf({}), defaults.merge(propertiesOf(turn, {})));
+  const stored = propertiesOf(turn, {});
+  const isOwnRoot =
+    stored.get(ROOT_PATH)?.defaultValue?.startsWith(SERVER_HOME) === true && !stored.get(ROOT_PATH)?.value;
+  turn.put(
+    'properties',
+    prefixOf({}),
+    turn.edition.defaultsIn('GET /platform/property').merge(isOwnRoot ? stored.delete(ROOT_PATH) : stored),
+  );
   turn.state = { ...turn.state, sites: turn.state.sites.map((site) => ({ ...site, isRunning: site.active })) };
   return turn.offers('background-reload') ? seeOther('/platform') : platform(turn);
 }

@@ -25,6 +25,14 @@ function viewOf(turn: Turn, owner: Owner, name: string, property: Property): Vie
   const isClob = turn.has('value-needs-default')
     ? clob !== undefined || defaultValue === undefined
     : property.isMultiline;
+  if (isClob !== (clob !== undefined))
+    turn.defects.push(
+      turn.has('value-needs-default')
+        ? 'value-needs-default'
+        : isClob
+          ? 'lines-in-plain-property-lost'
+          : 'plain-property-stays-plain',
+    );
   const shown = isClob ? { clob: true, value: clob } : { defaultValue, value: textOf(property) ?? clob };
   return { self: url(`${listPath(owner)}/${name}`), name, description, ...shown };
 }
@@ -58,6 +66,7 @@ function create(turn: Turn, owner: Owner, { name, clob, value, defaultValue, des
 /** The name in the body decides, not that in the path. */
 function update(turn: Turn, owner: Owner, { name, clob, value, description }: Sent): Outcome {
   const stored = propertyOf(turn, owner, name);
+  if (![name, ''].includes(turn.name('property'))) turn.defects.push('property-update-ignores-path');
   if (!stored) return NOT_FOUND;
   const content = clob ? { clob: value, value: undefined } : { clob: undefined, value };
   return store(turn, owner, name, { ...stored, description, ...content });
@@ -81,6 +90,13 @@ function handlersAt(path: string, ownerOf: (turn: Turn) => Owner): Handlers {
 
 const ofSite = (turn: Turn): Owner => ({ site: found(siteOf(turn)).name });
 
+function ofApplication(turn: Turn): Owner {
+  const application = turn.name('app');
+  return turn.get('applications', application)
+    ? { application }
+    : turn.imitating('unknown-application-is-platform', {});
+}
+
 function ofActivation(turn: Turn): Owner {
   const { name, grants } = found(siteOf(turn));
   found(grants.get(turn.name('app')));
@@ -101,8 +117,7 @@ const inBulk =
 export const PROPERTIES: Handlers = {
   ...handlersAt('/platform', () => ({})),
   ...handlersAt('/site/{site}', ofSite),
-  // An application that is not installed stands for the platform.
-  ...handlersAt('/application/{app}', (turn) => ({ application: turn.get('applications', turn.name('app'))?.name })),
+  ...handlersAt('/application/{app}', ofApplication),
   ...handlersAt('/site/{site}/application/{app}', ofActivation),
   'GET /site/{site}/properties': (turn) => list(turn, ofSite(turn)),
   'POST /site/{site}/properties': inBulk(create),

@@ -1,5 +1,5 @@
 import { Map as Table } from 'immutable';
-import { storedProperty } from '../edition.js';
+import { ROOT_PATH } from '../edition.js';
 import type { Property, Site } from '../state.js';
 import type { Turn } from '../turn.js';
 
@@ -46,18 +46,33 @@ export function typed(property: Property): Property {
   return { ...property, isMultiline: !isBlank(property.clob) || (!isBlank(text) && text?.includes('\n')) };
 }
 
+/** appNG works these out from its machine or its platform, so a snapshot knows them better than the recording. */
+const OF_THE_INSTALLATION = /^(siteRootDir|locale|timeZone|supportReloadFile|ldapPassword)$/;
+
 /** Whenever appNG reads a site, it makes the properties that it lacks and resets the defaults of the others. */
 export function restoreDefaults(turn: Turn, site: Site): void {
   const { edition } = turn;
   const recorded = edition.recorded<{ name: string; host: string }>('POST /site');
+  const [recordedRoot = '', root = ''] = [edition.defaultsIn('GET /platform/property'), propertiesOf(turn, {})].map(
+    (all) => textOf(all.get(ROOT_PATH)),
+  );
   const ofSite = (text: string | undefined): string | undefined =>
-    text === recorded.host ? site.host : text?.replaceAll(recorded.name, site.name);
+    text === recorded.host
+      ? site.host
+      : text?.replaceAll(recorded.name, () => site.name).replace(recordedRoot, () => root);
   const restored = propertiesOf(turn, { site: site.name }).withMutations((all) => {
-    for (const fields of edition.recordedList('GET /site/{site}/property')) {
-      const { defaultValue, clob, description, isMultiline } = storedProperty(fields);
-      const stored = all.get(String(fields.name)) ?? { clob: ofSite(clob) };
-      const standard = isMultiline ? stored.defaultValue : ofSite(defaultValue);
-      all.set(String(fields.name), { ...stored, defaultValue: standard, description, isMultiline });
+    for (const [name, { defaultValue, clob, description, isMultiline }] of edition.defaultsIn(
+      'GET /site/{site}/property',
+    )) {
+      const stored = all.get(name) ?? { clob: ofSite(clob) };
+      const isKept =
+        isMultiline || (all.has(name) && turn.state.unread !== undefined && OF_THE_INSTALLATION.test(name));
+      all.set(name, {
+        ...stored,
+        defaultValue: isKept ? stored.defaultValue : ofSite(defaultValue),
+        description,
+        isMultiline,
+      });
     }
   });
   turn.put('properties', prefixOf({ site: site.name }), restored);

@@ -46,7 +46,7 @@ function create(turn: Turn): Outcome {
   demandValid(turn, 'insert', 'role', { '@name': name, description });
   const application = turn.get('applications', turn.name('app'));
   // appNG stores a role of no application, which nothing can reach.
-  if (!application) return { status: 201 };
+  if (!application) return turn.imitating('role-without-application', { status: 201 });
   const role = withSent({ id: turn.newId(), name, description, permissions: [] }, sent, application);
   turn.put('applications', application.name, { ...application, roles: [...application.roles, role] });
   return created(read(turn, name));
@@ -56,6 +56,7 @@ function update(turn: Turn): Outcome {
   const before = found(roleNamed(turn, turn.name('app'), turn.name('role')));
   const application = applicationOf(turn);
   const role = withSent(before, turn.sent(), application);
+  if (role.description !== turn.sent<Sent>().description) turn.defects.push('role-description-lost');
   demandValid(turn, 'update', 'role', { description: role.description });
   const roles = application.roles.map((each) => (each === before ? role : each));
   turn.put('applications', application.name, { ...application, roles });

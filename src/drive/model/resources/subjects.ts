@@ -50,6 +50,7 @@ function store(turn: Turn, before: Subject | undefined): Outcome {
   demandValid(turn, before ? 'update' : 'insert', 'subject', { '@name': name, ...texts });
   audit(turn, `Subject ${name}`, 'one-war');
   const ofType = type === 'LOCAL_USER' ? 'MAY' : 'MUST_NOT';
+  if (!before && (sent.passwordChangePolicy ?? ofType) !== ofType) turn.defects.push('password-policy-lost');
   turn.put('subjects', name, {
     ...texts,
     id: before?.id ?? turn.newId(),
