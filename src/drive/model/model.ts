@@ -53,7 +53,11 @@ export interface Memory {
   readonly sessions: Sessions;
 }
 
-export type Result = Memory & ({ readonly response: HttpResponse } | { readonly notModelled: string });
+export type Result = Memory &
+  (
+    | { readonly response: HttpResponse /** As a turn lists them. */; readonly defects: readonly string[] }
+    | { readonly notModelled: string }
+  );
 
 const OWN_SESSION = '1'.padStart(32, '0');
 const LOGGED_IN: Sessions = {
@@ -123,10 +127,12 @@ export class Model {
     const { edition, surroundings } = this;
     const admission = admit(edition.standard.contract, surroundings.secret, memory.sessions, request);
     const mediaType = negotiated(edition, request);
+    const defects: string[] = [];
     let { state } = memory;
     let { sessions } = admission;
     const outcome = outcomeOf(() => {
-      const { operation, parameters } = routed(edition, request);
+      const { operation, parameters, defects: ofPath } = routed(edition, request);
+      defects.push(...ofPath);
       if (!mediaType && edition.offers('early-negotiation')) return UNACCEPTABLE;
       const isForbidden = !admission.isAuthorized && !isHome(request);
       if (isForbidden && !edition.has('forbidden-write-takes-effect')) return FORBIDDEN;
@@ -137,6 +143,7 @@ export class Model {
         const result = outcomeOf(() => (operation.id === 'POST /' ? this.login(turn) : this.handle(operation, turn)));
         if (operation.id === 'POST /' && result.status === 200) sessions = admission.loggedIn();
         state = turn.state;
+        defects.push(...turn.defects);
         return result;
       });
       // A failure's page takes the place of the refusal, which was not yet sent.
@@ -147,6 +154,7 @@ export class Model {
     return {
       state,
       sessions,
+      defects,
       response: { ...response, headers: { ...admission.headers, ...outcome.headers, ...response.headers } },
     };
   }

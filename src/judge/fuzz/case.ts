@@ -32,6 +32,8 @@ const CALL = z.object({
   statuses: z.array(z.int()).optional(),
   /** A pattern for the answer's data. */
   shows: z.json().optional(),
+  /** The model of the target's release says what the answer must be. */
+  isModelled: z.boolean().optional(),
 });
 export type Call = z.infer<typeof CALL>;
 

@@ -59,7 +59,7 @@ export function installCall(
 export function packageRemoval(
   { contract }: Standard,
   repository: string,
-  { name, version, timestamp }: BuiltPackage,
+  { name, version, timestamp }: Pick<BuiltPackage, 'name' | 'version' | 'timestamp'>,
 ): Call[] {
   return contract.offers('package-deletion')
     ? [call('tidy', 'DELETE', memberPath('repository', repository, name, version, timestamp))]

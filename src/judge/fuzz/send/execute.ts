@@ -7,6 +7,7 @@ import { type Standard, Step } from '../../../contract/checks/step.js';
 import { mismatches } from '../../../drive/scenario/pattern.js';
 import type { Stage } from '../../../drive/scenario/stage.js';
 import { type Call, requestOf } from '../case.js';
+import { Oracle } from './oracle.js';
 import { dangerOf } from './safety.js';
 
 const PREFIX = /contract-[0-9a-f]{5}-/g;
@@ -48,6 +49,9 @@ export async function execute(
 ): Promise<Execution> {
   const roles = new Map<Step, Call['role']>();
   const found: Problem[] = [];
+  const own = new Set(JSON.stringify(calls).match(PREFIX));
+  const isOwn = (name: string): boolean => own.has(name.match(PREFIX)?.[0] ?? '');
+  const oracle = calls.some(({ isModelled }) => isModelled) ? new Oracle(standard.contract.release) : undefined;
   const missing = new Set<string>();
   let [isStopped, unanswered] = [false, undefined as Step | undefined];
   for (const each of calls) {
@@ -66,16 +70,17 @@ export async function execute(
     if (step.status < 500) step.expected = each.statuses;
     if (step.status === 404) missing.add(each.path);
     else missing.delete(each.path);
-    const values = expectedValues(step, each);
+    const judged = each.isModelled ? oracle?.judge(request, step, isOwn) : undefined;
+    const values = judged?.problems ?? expectedValues(step, each);
     found.push(...values);
     // From here on the model and the server differ, and all that follows would be blamed for it.
     const hasStrayed =
       values.length > 0 ||
+      judged?.hasStrayed === true ||
       (each.statuses?.[0] !== undefined && each.statuses[0] < 400 && !each.statuses.includes(step.status));
     isStopped ||= hasStrayed || ((each.role === 'setup' || Boolean(each.isNeeded)) && !step.succeeded);
   }
   const steps = [...roles.keys()];
-  const own = new Set(JSON.stringify(calls).match(PREFIX));
   // A list may show what an earlier case could not remove.
   const isOfAnother = (problem: Problem): boolean =>
     checkFor(problem) === 'links' && (String(problem.expected).match(PREFIX) ?? []).some((prefix) => !own.has(prefix));
