@@ -73,6 +73,7 @@ export const FUZZED_SIGNS: Readonly<Record<string, readonly Sign[]>> = {
   'unknown-package-500': [
     handled(/^GET \/repository\/\{repository\}\/\{package\}/, 404, having('\\{(package|version)\\}')),
   ],
+  'last-version-404': [wrongStatus(/^DELETE \S+\{timestamp\}$/, 404, [200, 204], having('package:delete'))],
   'bad-repository-uri-500': [
     handled('POST /repository', 400, having('uri')),
     crash('PUT /repository/{repository}', 400, BAD_URI),

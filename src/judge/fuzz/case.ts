@@ -66,13 +66,13 @@ export function draftOf<T>(
   build: (items: readonly T[]) => Case | undefined,
   simplerItems: (item: T) => Iterable<T> = () => [],
   /** Parts of the items that are likely to show the same. */
-  guesses: (items: readonly T[], symptom: string) => (readonly T[])[] = () => [],
+  guesses: (items: readonly T[], symptom: string) => Iterable<readonly T[]> = () => [],
   /** Lists that did not show the symptom. No part of one is likely to, so none is tried. */
   innocent?: (readonly T[])[],
 ): Draft | undefined {
   const built = build(items);
   function* lists(symptom: string): Iterable<readonly T[]> {
-    yield* guesses(items, symptom).filter(({ length }) => length < items.length);
+    for (const guess of guesses(items, symptom)) if (guess.length < items.length) yield guess;
     if (items.length > 3) yield* [items.slice(0, items.length >> 1), items.slice(items.length >> 1)];
     for (let index = items.length - 1; index >= 0; index--) yield items.toSpliced(index, 1);
     for (const [index, item] of items.entries())

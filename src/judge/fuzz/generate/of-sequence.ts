@@ -1,54 +1,17 @@
 import fc from 'fast-check';
-import { unique } from '../../../base/lists.js';
+import { unique, without } from '../../../base/lists.js';
+import type { Standard } from '../../../contract/checks/step.js';
 import { prefixOf } from '../../../drive/model/resources/property-table.js';
 import type { State } from '../../../drive/model/state.js';
 import { Drafts } from '../../../drive/scenario/drafts.js';
-import type { Call, Case, Generator, Plan, Trait, Wanted } from '../case.js';
-import { call, draftOf, OWN, requestOf } from '../case.js';
-import { Oracle, RIGHT_STATUSES } from '../send/oracle.js';
+import type { Call, Case, Generator, Plan, Wanted } from '../case.js';
+import { call, draftOf, OWN } from '../case.js';
 import { packageRemoval, resourceCalls, type Setting } from './fixtures.js';
-import { ACTIONS, type Command, KINDS, type Kind, type Move, pathsOf, Situation, SLOTS } from './sequence/command.js';
-import {
-  activationMove,
-  applicationMove,
-  grantsMove,
-  packageMove,
-  platformMove,
-  repositoryMove,
-} from './sequence/of-deployment.js';
-import { accessMove, groupMove, propertyMove, siteMove, subjectMove } from './sequence/of-resources.js';
+import { ACTIONS, type Command, KINDS, type Kind, pathsOf, SLOTS } from './sequence/command.js';
+import { play } from './sequence/play.js';
 import { word } from './troubles.js';
 
 export const SEQUENCES = 'sequences';
-
-const MOVES: Readonly<Record<Kind, (now: Situation) => Move | undefined>> = {
-  repository: repositoryMove,
-  package: packageMove,
-  application: applicationMove,
-  permission: accessMove,
-  role: accessMove,
-  group: groupMove,
-  subject: subjectMove,
-  site: siteMove,
-  activation: activationMove,
-  grants: grantsMove,
-  property: propertyMove,
-  platform: platformMove,
-};
-
-const DEPLOYMENT: readonly Kind[] = ['repository', 'package'];
-/** What the commands of a kind work on, or refer to. */
-const NEEDS: Readonly<Partial<Record<Kind, readonly Kind[]>>> = {
-  package: ['repository'],
-  application: DEPLOYMENT,
-  permission: [...DEPLOYMENT, 'role'],
-  role: [...DEPLOYMENT, 'permission'],
-  group: [...DEPLOYMENT, 'role'],
-  subject: ['group'],
-  activation: [...DEPLOYMENT, 'site'],
-  grants: [...DEPLOYMENT, 'site', 'activation'],
-  property: [...DEPLOYMENT, 'site', 'activation'],
-};
 
 const command = (action: fc.Arbitrary<Command['action']>, kind: fc.Arbitrary<Kind>): fc.Arbitrary<Command> =>
   fc.record({ action, kind, slot: fc.nat(SLOTS - 1), choices: fc.nat(), text: word });
@@ -69,48 +32,56 @@ function removalsFor(states: readonly State[], { standard }: Setting): Call[] {
     ...all(['application'], ({ applications }) => applications.keys()),
     ...all(['repository'], ({ repositories }) => repositories.keys()),
     ...all(['platform', 'property'], ({ properties }) => properties.get(prefixOf({}))?.keys() ?? []),
-    ...(ofArchives.length > 0 ? [{ ...creation, role: 'tidy' as const }, ...ofArchives, removal] : []),
+    ...(ofArchives.length > 0
+      ? [creation, ...ofArchives, removal].map((each): Call => ({ ...each, role: 'tidy', isModelled: true }))
+      : []),
   ];
 }
 
 function caseOf(commands: readonly Command[], isWanted: Wanted, setting: Setting): Case | undefined {
-  const oracle = new Oracle(setting.standard.contract.release);
-  const [traits, calls, states]: [Trait[], Call[], State[]] = [[], [], []];
-  /** The other generators show the defects that spoil data, and a sequence would only end at them. */
-  const isTaken = (made: Call): boolean => {
-    const result = oracle.foresee(requestOf(made));
-    if (!result) return true;
-    if ('notModelled' in result || result.defects.some((defect) => !(defect in RIGHT_STATUSES))) return false;
-    if (made.role === 'read' && result.response.status >= 500) return false;
-    oracle.state = result.state;
-    return true;
-  };
-  for (const each of commands) {
-    const move = MOVES[each.kind](new Situation(each, oracle.state, setting.standard));
-    const trait = move && { field: each.kind, label: move.label };
-    if (!trait || !isWanted(trait) || !isTaken(move.probe)) continue;
-    traits.push(trait);
-    states.push(oracle.state);
-    const reads = (move.shownAt ?? []).map((path) => call('read', 'GET', path)).filter(isTaken);
-    calls.push(...[move.probe, ...reads].map((made) => ({ ...made, isModelled: true })));
-  }
-  if (calls.length === 0) return undefined;
+  const played = play(commands, isWanted, setting.standard);
+  if (played.length === 0) return undefined;
+  const calls = played.flatMap((each) => each.calls).map((made) => ({ ...made, isModelled: true }));
+  const removals = removalsFor(
+    played.map(({ state }) => state),
+    setting,
+  );
   return {
     operation: SEQUENCES,
     phase: 'sequence',
-    traits,
+    traits: played.map(({ trait }) => trait),
     fixtures: [],
-    calls: [...calls, ...removalsFor(states, setting)],
+    calls: [...calls, ...removals],
   };
 }
 
-/** Most faults lie within one kind, or between it and those that it needs. */
-function ofFewKinds(commands: readonly Command[], symptom: string): Command[][] {
-  const isAbout = (kind: Kind): boolean => symptom.includes(`/${kind}`) || symptom.includes(`{${kind}}`);
-  const kinds = KINDS.filter(isAbout).reverse();
-  return [...kinds.map((kind) => [kind]), ...kinds.map((kind) => [kind, ...(NEEDS[kind] ?? [])])].map((some) =>
-    commands.filter(({ kind }) => some.includes(kind)),
-  );
+/**
+ * Each try on a server costs seconds, and one on the model next to nothing. So for each command that reaches the
+ * symptom's operation, the model finds the fewest earlier ones with which it does the same.
+ */
+function* shortest(
+  commands: readonly Command[],
+  symptom: string,
+  isWanted: Wanted,
+  standard: Standard,
+): Iterable<Command[]> {
+  const isAbout = (made: Call): boolean => symptom.includes(`| ${standard.contract.routeOf(made)?.operation.id} |`);
+  const tried = new Set<string>();
+  for (const { command: last, calls, outline } of play(commands, isWanted, standard)) {
+    if (!calls.some(isAbout) || tried.has(outline)) continue;
+    tried.add(outline);
+    let kept = commands.slice(0, commands.indexOf(last) + 1);
+    const others = kept.slice(0, -1).reverse();
+    for (const spared of [
+      ...KINDS.toReversed().map((kind) => others.filter((each) => each.kind === kind)),
+      ...others.map((each) => [each]),
+    ]) {
+      const fewer = without(kept, spared);
+      const end = fewer.length < kept.length ? play(fewer, isWanted, standard).at(-1) : undefined;
+      if (end?.command === last && end.outline === outline) kept = fewer;
+    }
+    yield kept;
+  }
 }
 
 /** Commands across all resources. The model says what must come of them. */
@@ -126,10 +97,14 @@ export function sequenceGenerator(setting: Setting): Generator {
     ),
   );
   const any = command(fc.constantFrom(...ACTIONS), fc.constantFrom(...KINDS, 'package', 'property'));
-  const sequence = fc
-    .tuple(opening, fc.array(any, { minLength: 10, maxLength: 24, size: 'max' }))
-    .map<Plan>(
-      (parts) => (isWanted) => draftOf(parts.flat(), (some) => caseOf(some, isWanted, setting), undefined, ofFewKinds),
-    );
+  const sequence = fc.tuple(opening, fc.array(any, { minLength: 10, maxLength: 24, size: 'max' })).map<Plan>(
+    (parts) => (isWanted) =>
+      draftOf(
+        parts.flat(),
+        (some) => caseOf(some, isWanted, setting),
+        undefined,
+        (some, symptom) => shortest(some, symptom, isWanted, setting.standard),
+      ),
+  );
   return { operation: SEQUENCES, weight: 8, boundaries: [], random: { sequence } };
 }

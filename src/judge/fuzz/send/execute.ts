@@ -57,6 +57,8 @@ export async function execute(
   for (const each of calls) {
     if (each.role === 'tidy' ? missing.has(each.path) : isStopped) continue;
     const request = checked(requestOf(each), standard);
+    const isTidying = each.role === 'tidy';
+    if (isTidying && each.isModelled && !oracle?.isWorthSending(request)) continue;
     let step: Step;
     try {
       step = new Step(roles.size + 1, await stage.exchange(request), standard);
@@ -70,7 +72,7 @@ export async function execute(
     if (step.status < 500) step.expected = each.statuses;
     if (step.status === 404) missing.add(each.path);
     else missing.delete(each.path);
-    const judged = each.isModelled ? oracle?.judge(request, step, isOwn) : undefined;
+    const judged = each.isModelled && !isTidying ? oracle?.judge(request, step, isOwn) : undefined;
     const values = judged?.problems ?? expectedValues(step, each);
     found.push(...values);
     // From here on the model and the server differ, and all that follows would be blamed for it.

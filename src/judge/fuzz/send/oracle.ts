@@ -15,7 +15,7 @@ const OF_THE_INSTALLATION = /^\w+ (\/|\/platform(\/(system|environment|database.
 /** The check of links judges the first two, and a platform property decides the last. */
 const UNCOMPARED: readonly string[] = ['self', 'links', 'fileBased'];
 /** Where the model imitates a defect, these would be right. */
-export const RIGHT_STATUSES: Readonly<Record<string, readonly number[]>> = { 'last-version-404': [200] };
+export const RIGHT_STATUSES: Readonly<Record<string, readonly number[]>> = { 'last-version-404': [200, 204] };
 
 /** What of an answer is the case's own data, as far as the model's release knows its fields. Only versions have an order. */
 function ownData(element: Element, type: TypeModel | undefined, isOwn: (name: string) => boolean): Element {
@@ -58,6 +58,13 @@ export class Oracle {
     return OF_THE_INSTALLATION.test(routeOf(request)?.operation.id ?? '')
       ? undefined
       : this.model.answerAdmitted(this.state, request);
+  }
+
+  /** Whether a call that only tidies up has anything to remove. appNG answers some that have not with 500. */
+  isWorthSending(request: HttpRequest): boolean {
+    const result = this.model.answerAdmitted(this.state, request);
+    this.state = result.state;
+    return 'notModelled' in result || result.response.status < 500;
   }
 
   /** `hasStrayed` if the server and the model differ from here on. */

@@ -1,0 +1,79 @@
+import { isXml } from '../../../../base/http/exchange.js';
+import { unique } from '../../../../base/lists.js';
+import type { Standard } from '../../../../contract/checks/step.js';
+import { routeOf } from '../../../../contract/route.js';
+import type { State } from '../../../../drive/model/state.js';
+import { type Call, call, requestOf, type Trait, type Wanted } from '../../case.js';
+import { Oracle, RIGHT_STATUSES } from '../../send/oracle.js';
+import { type Command, type Kind, type Move, Situation } from './command.js';
+import {
+  activationMove,
+  applicationMove,
+  grantsMove,
+  packageMove,
+  platformMove,
+  repositoryMove,
+} from './of-deployment.js';
+import { accessMove, groupMove, propertyMove, siteMove, subjectMove } from './of-resources.js';
+
+const MOVES: Readonly<Record<Kind, (now: Situation) => Move | undefined>> = {
+  repository: repositoryMove,
+  package: packageMove,
+  application: applicationMove,
+  permission: accessMove,
+  role: accessMove,
+  group: groupMove,
+  subject: subjectMove,
+  site: siteMove,
+  activation: activationMove,
+  grants: grantsMove,
+  property: propertyMove,
+  platform: platformMove,
+};
+
+/** A command that the model has carried out. */
+export interface Played {
+  readonly command: Command;
+  readonly trait: Trait;
+  readonly calls: readonly Call[];
+  readonly state: State;
+  /** Equal for two commands that do the same: the trait, and the first call's operation, status and elements. */
+  readonly outline: string;
+}
+
+/** Leaves out the commands that are not wanted, and those of which the model cannot say what is right. */
+export function play(commands: readonly Command[], isWanted: Wanted, standard: Standard): Played[] {
+  const oracle = new Oracle(standard.contract.release);
+  /** How the call is answered; nothing if it is better not made. */
+  const take = (made: Call): string | undefined => {
+    const result = oracle.foresee(requestOf(made));
+    if (!result) return made.path;
+    // The other generators show the defects that spoil data, and a sequence would only end at them.
+    if ('notModelled' in result || result.defects.some((defect) => !(defect in RIGHT_STATUSES))) return undefined;
+    const { response } = result;
+    // A 500 without a stack trace looks like any other of its operation, and would hide a new one.
+    if (response.status >= 500 && (made.role === 'read' || response.body.length === 0 || isXml(response)))
+      return undefined;
+    oracle.state = result.state;
+    const elements = unique(response.body.toString().match(/<\w+/g) ?? []);
+    return `${routeOf(made)?.operation.id} ${response.status} ${elements.join('')}`;
+  };
+  return commands.flatMap((command) => {
+    const move = MOVES[command.kind](new Situation(command, oracle.state, standard));
+    const trait = move && { field: command.kind, label: move.label };
+    const answer = trait && isWanted(trait) ? take(move.probe) : undefined;
+    if (!trait || answer === undefined) return [];
+    const reads = (move.shownAt ?? [])
+      .map((path) => call('read', 'GET', path))
+      .filter((read) => take(read) !== undefined);
+    return [
+      {
+        command,
+        trait,
+        calls: [move.probe, ...reads],
+        state: oracle.state,
+        outline: `${trait.field} ${trait.label} ${answer}`,
+      },
+    ];
+  });
+}
