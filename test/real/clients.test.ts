@@ -64,7 +64,7 @@ describeWith(['Java', 'Python 2'], "the vendor's clients", () => {
   afterAll(() => server?.stop());
 
   test.each(Object.entries(JOBS))(
-    'the one in %s has one outcome directly, through the proxy and on the stub',
+    'the one in %s has one outcome directly, through the proxy, on the stub and in a simulation',
     async (name, [open, outcome]) => {
       const client = await open();
       const folder = scratch();
@@ -81,6 +81,10 @@ describeWith(['Java', 'Python 2'], "the vendor's clients", () => {
       const stub = await serve([recordings[name]], { env: { APPNG_SHARED_SECRET: 'another secret' } });
       expect(await client(stub.url, 'another secret', folder)).toBe(outcome);
       expect(stub.output.stderr).not.toContain('Miss');
+
+      const simulation = await serve(['1.22.1', '--simulate', '--fail-on-miss', '--fail-on-invalid']);
+      expect(await client(simulation.url, 'appng-contract', scratch())).toBe(outcome);
+      expect((await simulation.stop()).code).toBe(0);
     },
   );
 

@@ -70,7 +70,7 @@ async function forThisTest(args, options, ready) {
   return running;
 }
 
-export const serve = (args, options) => forThisTest(['serve', ...args], options, 'Serving');
+export const serve = (args, options) => forThisTest(['serve', ...args], options, 'Ctrl-C stops it');
 export const proxy = (args, options) => forThisTest(['proxy', ...args, '--out', 'out'], options, 'The proxy is up');
 
 export const run = (args, options) => start(args, options).done;

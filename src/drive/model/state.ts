@@ -77,6 +77,7 @@ export interface Repository extends Row {
   readonly noticed?: Table<string, Descriptor>;
   /** Files that were deleted through this repository. appNG forgets them only at a later scan. */
   readonly deleted?: readonly string[];
+  readonly scannedAt?: number;
 }
 
 /** What the tables of a state hold, each by its name. */
@@ -89,8 +90,8 @@ export interface Rows {
   readonly repositories: Repository;
   /** appNG keeps all properties in one table, under keys such as `platform.site.a.host`. These are split at the last dot. */
   readonly properties: Table<string, Property>;
-  /** The archives in each folder, by its path. */
-  readonly folders: Table<string, Descriptor>;
+  /** By a folder's path, the archives that were uploaded to it, and nothing for those that were deleted. */
+  readonly folders: Table<string, Descriptor | undefined>;
 }
 
 export type Tables = { readonly [Name in keyof Rows]: Table<string, Rows[Name]> };

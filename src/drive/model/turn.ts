@@ -1,15 +1,21 @@
+import type { Map as Table } from 'immutable';
 import type { HttpRequest } from '../../base/http/exchange.js';
 import type { Feature } from '../../contract/features.js';
 import type { Parameters } from '../../contract/route.js';
 import type { Edition } from './edition.js';
 import { type Outcome, Refusal } from './outcome.js';
+import type { Descriptor } from './packages/descriptor.js';
 import type { Rows, State } from './state.js';
 
 /** What lies outside appNG. */
 export interface Surroundings {
   readonly secret: string;
-  /** Whether the server's machine has a folder, which is then empty at first; nothing if that is not known. */
+  /** Whether the server's machine has a folder; nothing if that is not known. */
   hasFolder(path: string): boolean | undefined;
+  /** The packages that others have put into a folder. */
+  archivesIn?(path: string): Table<string, Descriptor>;
+  /** In milliseconds. Without a clock, the model declines what depends on appNG's scans of a folder. */
+  now?(): number;
 }
 
 export type Handler = (turn: Turn) => Outcome;

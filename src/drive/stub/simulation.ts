@@ -4,8 +4,9 @@ import type { Edition } from '../model/edition.js';
 import { Model } from '../model/model.js';
 import type { State } from '../model/state.js';
 import type { Backend, Lane } from './backend.js';
+import { archivesOnDisk } from './disk-archives.js';
 
-/** Answers from the model. Its server has every folder that a client names, and each is empty at first. */
+/** Answers from the model. Its server has every folder that a client names. */
 export class Simulation implements Backend {
   private readonly model: Model;
 
@@ -14,7 +15,7 @@ export class Simulation implements Backend {
     secret: string,
     private readonly start: State,
   ) {
-    this.model = new Model(edition, { secret, hasFolder: () => true });
+    this.model = new Model(edition, { secret, hasFolder: () => true, archivesIn: archivesOnDisk, now: Date.now });
   }
 
   open(scenario: string | undefined): Lane {

@@ -36,6 +36,7 @@ function viewOf(repository: Repository): View {
 
 function withPackages(turn: Turn, repository: Repository): Outcome {
   const shelf = new Shelf(turn, repository);
+  shelf.scanIfDue();
   const byName = [...grouped(shelf.listed(), ({ name }) => name)].sort(([left], [right]) => byText(left, right));
   const packages = byName.map(([name, versions]) => {
     const [release, snapshot] = [false, true].map((kind) =>

@@ -1,9 +1,11 @@
 import { Map as Table } from 'immutable';
 import semver from 'semver';
 import { crash, NotModelled } from '../outcome.js';
-import { byText, type Repository } from '../state.js';
+import { byText, type Repository, type Rows } from '../state.js';
 import type { Turn } from '../turn.js';
 import type { Descriptor } from './descriptor.js';
+
+const SCAN_PERIOD_MS = 10_000;
 
 export const isSnapshot = (text: string): boolean => text.includes('-SNAPSHOT');
 export const fullNameOf = ({ name, version, timestamp }: Descriptor): string => `${name}-${version}-${timestamp}.zip`;
@@ -35,22 +37,32 @@ export class Shelf {
   }
 
   rescan(): void {
-    this.change({ noticed: this.scanned(), deleted: [] });
+    this.change({ noticed: this.scanned(), deleted: [], scannedAt: this.turn.surroundings.now?.() });
+  }
+
+  /** appNG looks for new files when it shows a repository, and never misses those that have gone. */
+  scanIfDue(): void {
+    const { noticed, scannedAt = 0 } = this.repository;
+    const now = this.turn.surroundings.now?.();
+    if (now !== undefined && now - scannedAt >= SCAN_PERIOD_MS)
+      this.change({ noticed: this.scanned().merge(noticed ?? Table()), deleted: [], scannedAt: now });
   }
 
   get files(): Table<string, Descriptor> {
-    return this.turn.get('folders', this.folder) ?? Table();
+    const ofOthers = this.turn.surroundings.archivesIn?.(this.folder) ?? Table<string, Descriptor>();
+    return ofOthers.merge(this.written).filter((each) => each !== undefined);
   }
 
-  set files(files: Table<string, Descriptor>) {
-    this.turn.put('folders', this.folder, files);
+  /** Nothing deletes the file. */
+  write(file: string, descriptor: Descriptor | undefined): void {
+    this.turn.put('folders', this.folder, this.written.set(file, descriptor));
   }
 
   /** Of all packages, or of one. */
   listed(name?: string): Descriptor[] {
     const noticed = this.repository.noticed ?? Table<string, Descriptor>();
     const isMeant = (each: Descriptor): boolean => name === undefined || each.name === name;
-    if (this.scanned().some((each, file) => isMeant(each) && !noticed.has(file)))
+    if (!this.turn.surroundings.now && this.scanned().some((each, file) => isMeant(each) && !noticed.has(file)))
       throw new NotModelled('a folder that another repository has changed, which appNG notices after up to 10 seconds');
     return [...noticed.filter(isMeant).values()];
   }
@@ -80,7 +92,7 @@ export class Shelf {
 
   delete(file: string): void {
     const { noticed, deleted = [] } = this.repository;
-    this.files = this.files.delete(file);
+    this.write(file, undefined);
     this.change({ noticed: noticed?.delete(file), deleted: [...deleted, file] });
   }
 
@@ -99,6 +111,10 @@ export class Shelf {
     if (last && before && compare(last, before) === 0)
       throw new NotModelled('the latest of two versions with one timestamp');
     return last;
+  }
+
+  private get written(): Rows['folders'] {
+    return this.turn.get('folders', this.folder) ?? Table();
   }
 
   private scanned(): Table<string, Descriptor> {

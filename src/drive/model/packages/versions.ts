@@ -108,16 +108,16 @@ function upload(turn: Turn): Outcome {
   const [shelf, descriptor] = [shelfOf(turn), readDescriptor(bytes)];
   const isMisnamed = descriptor?.type === 'APPLICATION' && file !== fullNameOf(descriptor);
   if (isMisnamed && turn.has('wrong-file-name-500')) {
-    shelf.files = shelf.files.set(file, descriptor);
+    shelf.write(file, descriptor);
     throw turn.failure(`The file must be named ${fullNameOf(descriptor)}.`);
   }
   if (!descriptor || isMisnamed || !fitsMode(shelf.repository, descriptor.version)) {
     // appNG has written the upload over a file of that name, and deletes it.
-    if (shelf.files.has(file)) shelf.files = turn.imitating('refused-upload-deletes-package', shelf.files.delete(file));
+    if (shelf.files.has(file)) shelf.write(file, turn.imitating('refused-upload-deletes-package', undefined));
     return { status: 400 };
   }
   const answer = ok('package', viewOf(turn, descriptor));
-  shelf.files = shelf.files.set(file, descriptor);
+  shelf.write(file, descriptor);
   if (!turn.offers('lenient-uploads')) {
     shelf.rescan();
     return read(turn, descriptor);

@@ -20,7 +20,11 @@ const command = (action: fc.Arbitrary<Command['action']>, kind: fc.Arbitrary<Kin
 function removalsFor(states: readonly State[], { standard }: Setting): Call[] {
   const all = (at: readonly string[], namesIn: (state: State) => Iterable<string>): Call[] =>
     pathsOf(at, unique(states.flatMap((state) => [...namesIn(state)]))).map((path) => call('tidy', 'DELETE', path));
-  const archives = new Map(states.flatMap(({ folders }) => [...folders.values()].flatMap((files) => [...files])));
+  const archives = new Map(
+    states.flatMap(({ folders }) =>
+      [...folders.values()].flatMap((files) => [...files.filter((each) => each !== undefined)]),
+    ),
+  );
   // A repository of its own sees every file, whatever the sequence has made of the others.
   const sweeper = new Drafts(OWN, true).repository({ name: `${OWN}sweeper` });
   const [creation, removal] = resourceCalls(standard, 'repository', sweeper);
