@@ -26,7 +26,10 @@ export async function serveCommand(recording: string, settings: Settings<typeof 
     requests: file,
     progress: { note },
   } = settings;
-  if (file !== undefined) checkWritable(dirname(file), '--requests');
+  if (file !== undefined) {
+    checkWritable(dirname(file), '--requests');
+    mkdirSync(dirname(file), { recursive: true });
+  }
   const secret = findSecret(secretFile);
   const stub = new Stub(recording, { scenario, secret, simulate, from });
   const [kept, tally] = [[] as Heard[], { requests: 0, misses: 0, invalid: 0 }];

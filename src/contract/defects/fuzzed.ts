@@ -92,6 +92,9 @@ export const FUZZED_SIGNS: Readonly<Record<string, readonly Sign[]>> = {
   'wrong-file-name-500': [
     handled('POST /repository/{repository}/upload', 400, having('name', 'version', 'timestamp', 'fileName')),
   ],
-  'unknown-install-500': [handled(INSTALL, 404, having('@?name', 'version', 'timestamp', '\\{repository\\}'))],
+  'unknown-install-500': [
+    crash(INSTALL, 404, { type: 'IllegalArgumentException', exceptionText: /^application not found/ }),
+    handled(INSTALL, 404, having('@?name', 'version', 'timestamp', '\\{repository\\}')),
+  ],
   'mysql-astral-500': [{ ...crash(/./, 201, FOUR_BYTES), scenario: /^fuzz\// }],
 };

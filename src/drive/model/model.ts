@@ -12,14 +12,15 @@ import {
 import { isProbe } from '../../base/http/probe.js';
 import type { Operation } from '../../contract/operation.js';
 import { fillPath } from '../../contract/route.js';
+import { admit, type Sessions, secretIn } from './admission.js';
 import type { Edition } from './edition.js';
 import { crash, NotModelled, type Outcome, Refusal } from './outcome.js';
-import { REPOSITORIES } from './packages/repositories.js';
+import { REPOSITORIES } from './packages/repository-list.js';
 import { VERSIONS } from './packages/versions.js';
 import { render } from './render.js';
 import { ACTIVATION } from './resources/activation.js';
 import { APPLICATIONS } from './resources/applications.js';
-import { DATABASES } from './resources/databases.js';
+import { DATABASES } from './resources/connections.js';
 import { GROUPS } from './resources/groups.js';
 import { PERMISSIONS } from './resources/permissions.js';
 import { home, PLATFORM } from './resources/platform.js';
@@ -28,7 +29,6 @@ import { ROLES } from './resources/roles.js';
 import { SITES } from './resources/sites.js';
 import { SUBJECTS } from './resources/subjects.js';
 import { negotiated, routed } from './routing.js';
-import { admit, type Sessions, secretIn } from './sessions.js';
 import type { State } from './state.js';
 import { type Handlers, type Surroundings, Turn } from './turn.js';
 

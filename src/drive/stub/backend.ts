@@ -1,5 +1,5 @@
 import type { HttpRequest, HttpResponse } from '../../base/http/exchange.js';
-import type { Sessions } from '../model/sessions.js';
+import type { Sessions } from '../model/admission.js';
 
 export const DEFAULT_SECRET = 'appng-contract';
 

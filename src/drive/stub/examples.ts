@@ -37,7 +37,8 @@ export class Examples {
     if (given && 'response' in given) return given;
     const response = this.simulated(request);
     // A name that the examples never had is more likely a slip than a test.
-    if (given && (!response || response.status === 404 || response.status === 500)) return given;
+    const isLinked = /\/(install|upload)$/.test(request.path);
+    if (given && (!response || (!isLinked && (response.status === 404 || response.status === 500)))) return given;
     if (!response) return { miss: `${request.method} ${request.path} is not known after a delete.` };
     return { response: { ...response, headers: { ...response.headers, 'x-appng-contract-source': 'model' } } };
   }

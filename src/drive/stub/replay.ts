@@ -12,7 +12,7 @@ import {
 } from '../../base/http/exchange.js';
 import { Masker } from '../../connect/mask/masker.js';
 import { routeOf } from '../../contract/route.js';
-import { admit, type Sessions, secretIn } from '../model/sessions.js';
+import { admit, type Sessions, secretIn } from '../model/admission.js';
 import { type Backend, DEFAULT_SECRET, type Lane, type Served } from './backend.js';
 import { Course } from './course.js';
 import { acceptsXml, essenceOf } from './essence.js';

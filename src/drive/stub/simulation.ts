@@ -15,7 +15,12 @@ export class Simulation implements Backend {
     secret: string,
     private readonly start: State,
   ) {
-    this.model = new Model(edition, { secret, hasFolder: () => true, archivesIn: archivesOnDisk, now: Date.now });
+    this.model = new Model(edition, {
+      secret,
+      hasFolder: () => true,
+      archivesIn: archivesOnDisk,
+      now: () => Date.now(),
+    });
   }
 
   open(scenario: string | undefined): Lane {

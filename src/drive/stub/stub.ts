@@ -14,9 +14,9 @@ import { type Answer, belowBase, type Incoming, ownAnswer } from '../../base/htt
 import { escapeXml } from '../../base/xml/tree.js';
 import { SECRET, SERVER_HOME } from '../../connect/mask/placeholders.js';
 import type { Standard } from '../../contract/checks/step.js';
+import { noSessions, type Sessions } from '../model/admission.js';
 import { editionOf } from '../model/edition.js';
 import { stateOf } from '../model/from-snapshot.js';
-import { noSessions, type Sessions } from '../model/sessions.js';
 import { holdsSnapshot, readSnapshot } from '../snapshot/snapshot.js';
 import { shippedReleases } from '../targets/spec.js';
 import { type Backend, DEFAULT_SECRET, type Lane } from './backend.js';

@@ -4,7 +4,7 @@ import { byText } from '../state.js';
 import type { Handlers, Turn } from '../turn.js';
 import { type Descriptor, readDescriptor } from './descriptor.js';
 import { type Flags, install } from './install.js';
-import { repositoryOf } from './repositories.js';
+import { repositoryOf } from './repository-list.js';
 import { fitsMode, fullNameOf, isSnapshot, Shelf } from './shelf.js';
 
 interface Wanted {

@@ -7,8 +7,8 @@ import { Drafts } from '../../../drive/scenario/drafts.js';
 import type { Call, Case, Generator, Plan, Wanted } from '../case.js';
 import { call, draftOf, OWN } from '../case.js';
 import { packageRemoval, resourceCalls, type Setting } from './fixtures.js';
-import { ACTIONS, type Command, KINDS, type Kind, pathsOf, SLOTS } from './sequence/command.js';
 import { play } from './sequence/play.js';
+import { ACTIONS, type Command, KINDS, type Kind, pathsOf, SLOTS } from './sequence/situation.js';
 import { word } from './troubles.js';
 
 export const SEQUENCES = 'sequences';

@@ -3,8 +3,8 @@ import { Drafts } from '../../../../drive/scenario/drafts.js';
 import { type BuiltPackage, buildPackage } from '../../../../drive/scenario/package.js';
 import { call, OWN } from '../../case.js';
 import { memberPath, uploadCall } from '../fixtures.js';
-import { type Move, nameOf, pathsOf, type Situation } from './command.js';
 import { memberMove } from './of-resources.js';
+import { type Move, nameOf, pathsOf, type Situation } from './situation.js';
 
 const VERSIONS = [
   ['1.0.0', '20200101-1200'],

@@ -4,7 +4,7 @@ import { prefixOf } from '../../../../drive/model/resources/property-table.js';
 import { Drafts } from '../../../../drive/scenario/drafts.js';
 import { call, OWN } from '../../case.js';
 import { memberPath } from '../fixtures.js';
-import { type Move, nameOf, pathsOf, type Situation } from './command.js';
+import { type Move, nameOf, pathsOf, type Situation } from './situation.js';
 
 const drafts = (): Drafts => new Drafts(OWN, true);
 

@@ -5,7 +5,6 @@ import { routeOf } from '../../../../contract/route.js';
 import type { State } from '../../../../drive/model/state.js';
 import { type Call, call, requestOf, type Trait, type Wanted } from '../../case.js';
 import { Oracle, RIGHT_STATUSES } from '../../send/oracle.js';
-import { type Command, type Kind, type Move, Situation } from './command.js';
 import {
   activationMove,
   applicationMove,
@@ -15,6 +14,7 @@ import {
   repositoryMove,
 } from './of-deployment.js';
 import { accessMove, groupMove, propertyMove, siteMove, subjectMove } from './of-resources.js';
+import { type Command, type Kind, type Move, Situation } from './situation.js';
 
 const MOVES: Readonly<Record<Kind, (now: Situation) => Move | undefined>> = {
   repository: repositoryMove,
