@@ -20,7 +20,7 @@ import { VERSIONS } from './packages/versions.js';
 import { render } from './render.js';
 import { ACTIVATION } from './resources/activation.js';
 import { APPLICATIONS } from './resources/applications.js';
-import { DATABASES } from './resources/connections.js';
+import { DATABASES } from './resources/database-views.js';
 import { GROUPS } from './resources/groups.js';
 import { PERMISSIONS } from './resources/permissions.js';
 import { home, PLATFORM } from './resources/platform.js';
