@@ -8,6 +8,7 @@ import { liveRows, wholeRunRows } from './live.js';
 import type { Row } from './measure.js';
 import { replayRows } from './replay/rows.js';
 import { helpRows, scalingRows } from './scaling.js';
+import { simulationRows } from './simulation.js';
 import { snapshotRows } from './snapshot.js';
 import { upgradeRows } from './upgrade.js';
 
@@ -20,6 +21,7 @@ const GROUPS: Readonly<Record<string, () => AsyncIterable<Row>>> = {
   boot: bootRows,
   help: helpRows,
   scaling: scalingRows,
+  simulation: simulationRows,
   snapshot: snapshotRows,
   upgrade: upgradeRows,
 };

@@ -62,7 +62,9 @@ export class Shelf {
   listed(name?: string): Descriptor[] {
     const noticed = this.repository.noticed ?? Table<string, Descriptor>();
     const isMeant = (each: Descriptor): boolean => name === undefined || each.name === name;
-    if (!this.turn.surroundings.now && this.scanned().some((each, file) => isMeant(each) && !noticed.has(file)))
+    const isUnnoticed = (each: Descriptor, file: string): boolean =>
+      isMeant(each) && !noticed.has(file) && this.verdicts.get(file) === true;
+    if (!this.turn.surroundings.now && this.files.some(isUnnoticed))
       throw new NotModelled('a folder that another repository has changed, which appNG notices after up to 10 seconds');
     return [...noticed.filter(isMeant).values()];
   }
@@ -117,15 +119,22 @@ export class Shelf {
     return this.turn.get('folders', this.folder) ?? Table();
   }
 
-  private scanned(): Table<string, Descriptor> {
+  /** The files that a scan looks at, and whether it takes each. */
+  private get verdicts(): Table<string, boolean> {
     const { repository } = this;
-    const isNamedRight = (each: Descriptor, file: string): boolean =>
-      each.type === 'TEMPLATE' || file === fullNameOf(each) || (!repository.strict && file === shortNameOf(each));
-    const isRefused = (each: Descriptor, file: string): boolean =>
-      fitsMode(repository, file) && !isNamedRight(each, file);
-    if (this.turn.has('strict-repository-500') && this.files.some(isRefused))
+    return this.files
+      .filter((_, file) => file.endsWith('.zip') && fitsMode(repository, file))
+      .map(
+        (each, file) =>
+          each.type === 'TEMPLATE' || file === fullNameOf(each) || (!repository.strict && file === shortNameOf(each)),
+      );
+  }
+
+  private scanned(): Table<string, Descriptor> {
+    const { verdicts } = this;
+    if (this.turn.has('strict-repository-500') && verdicts.includes(false))
       throw crash('A file has a name that the repository refuses.');
-    return this.files.filter((each, file) => fitsMode(repository, file) && isNamedRight(each, file));
+    return this.files.filter((_, file) => verdicts.get(file));
   }
 
   private change(changes: Partial<Repository>): void {
