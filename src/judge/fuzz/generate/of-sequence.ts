@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { unique, without } from '../../../base/lists.js';
-import type { Standard } from '../../../contract/checks/step.js';
 import { prefixOf } from '../../../drive/model/resources/property-table.js';
 import type { State } from '../../../drive/model/state.js';
 import { Drafts } from '../../../drive/scenario/drafts.js';
@@ -43,9 +42,10 @@ function removalsFor(states: readonly State[], { standard }: Setting): Call[] {
 }
 
 function caseOf(commands: readonly Command[], isWanted: Wanted, setting: Setting): Case | undefined {
-  const played = play(commands, isWanted, setting.standard);
+  const played = play(commands, isWanted, setting);
   if (played.length === 0) return undefined;
   const calls = played.flatMap((each) => each.calls).map((made) => ({ ...made, isModelled: true }));
+  const restoring = played.flatMap(({ undo }) => undo ?? []).slice(0, 1);
   const removals = removalsFor(
     played.map(({ state }) => state),
     setting,
@@ -55,7 +55,7 @@ function caseOf(commands: readonly Command[], isWanted: Wanted, setting: Setting
     phase: 'sequence',
     traits: played.map(({ trait }) => trait),
     fixtures: [],
-    calls: [...calls, ...removals],
+    calls: [...calls, ...removals, ...restoring],
   };
 }
 
@@ -67,11 +67,12 @@ function* shortest(
   commands: readonly Command[],
   symptom: string,
   isWanted: Wanted,
-  standard: Standard,
+  setting: Setting,
 ): Iterable<Command[]> {
-  const isAbout = (made: Call): boolean => symptom.includes(`| ${standard.contract.routeOf(made)?.operation.id} |`);
+  const isAbout = (made: Call): boolean =>
+    symptom.includes(`| ${setting.standard.contract.routeOf(made)?.operation.id} |`);
   const tried = new Set<string>();
-  for (const { command: last, calls, outline } of play(commands, isWanted, standard)) {
+  for (const { command: last, calls, outline } of play(commands, isWanted, setting)) {
     if (!calls.some(isAbout) || tried.has(outline)) continue;
     tried.add(outline);
     let kept = commands.slice(0, commands.indexOf(last) + 1);
@@ -81,7 +82,7 @@ function* shortest(
       ...others.map((each) => [each]),
     ]) {
       const fewer = without(kept, spared);
-      const end = fewer.length < kept.length ? play(fewer, isWanted, standard).at(-1) : undefined;
+      const end = fewer.length < kept.length ? play(fewer, isWanted, setting).at(-1) : undefined;
       if (end?.command === last && end.outline === outline) kept = fewer;
     }
     yield kept;
@@ -107,7 +108,7 @@ export function sequenceGenerator(setting: Setting): Generator {
         parts.flat(),
         (some) => caseOf(some, isWanted, setting),
         undefined,
-        (some, symptom) => shortest(some, symptom, isWanted, setting.standard),
+        (some, symptom) => shortest(some, symptom, isWanted, setting),
       ),
   );
   return { operation: SEQUENCES, weight: 8, boundaries: [], random: { sequence } };

@@ -1,7 +1,7 @@
 import { pathOf } from '../../../../contract/route.js';
 import { Drafts } from '../../../../drive/scenario/drafts.js';
 import { type BuiltPackage, buildPackage } from '../../../../drive/scenario/package.js';
-import { call, OWN } from '../../case.js';
+import { type Call, call, OWN } from '../../case.js';
 import { memberPath, uploadCall } from '../fixtures.js';
 import { memberMove } from './of-resources.js';
 import { type Move, nameOf, pathsOf, type Situation } from './situation.js';
@@ -12,6 +12,17 @@ const VERSIONS = [
   ['2.0.0-SNAPSHOT', '20200303-1200'],
   ['2.0.0-SNAPSHOT', '20200404-1200'],
 ] as const;
+
+/** It leads nowhere. */
+const CONNECTION = {
+  type: 'HSQL',
+  user: 'none',
+  password: '',
+  dbVersion: '',
+  driver: 'contract.None',
+  url: 'jdbc:contract:none',
+  ok: true,
+};
 
 const built = new Map<string, BuiltPackage>();
 
@@ -135,6 +146,8 @@ export function activationMove(now: Situation): Move {
       shownAt: [`${own}property/${nameOf('property', command.slot)}`, ...ofDatabases],
     };
   }
+  if (command.action === 'rename')
+    return { label: 'update-no-database', probe: now.write('PUT', `${own}database`, 'database', CONNECTION) };
   if (command.action === 'delete')
     return { label: isActive ? 'deactivate' : 'deactivate-unknown', probe: call('probe', 'DELETE', own), shownAt };
   return { label: isActive ? 'activate-again' : 'activate', probe: call('probe', 'POST', own), shownAt };
@@ -162,11 +175,22 @@ export function grantsMove(now: Situation): Move | undefined {
   };
 }
 
-/** What a server shows of itself. The model does not know that, so only the other checks judge these. */
+/** What a server shows of itself, and its own settings. The model does not know that, so only the other checks judge these. */
 export function platformMove(now: Situation): Move {
   const site = now.oneOf('site', now.state.sites.keys());
   if (now.command.action === 'update')
     return { label: 'reload-site', probe: call('probe', 'PUT', pathOf(['site', site, 'reload'])) };
+  // On a database server, the flag decides about the databases that other cases need.
+  if (now.command.action !== 'read' && now.standard.contract.offers('managed-databases') && !now.setting.databaseType) {
+    const managing = (managed: boolean | undefined): Call =>
+      now.write('PUT', '/platform/database', 'database', { ...CONNECTION, managed });
+    const managed = [true, false, undefined][now.below(3)];
+    return {
+      label: 'manage-databases',
+      probe: managing(managed),
+      undo: managed ? { ...managing(false), role: 'tidy' } : undefined,
+    };
+  }
   const paths = ['/', '/platform', '/platform/system', '/platform/environment', '/platform/database'];
   return { label: 'read', probe: call('probe', 'GET', paths[now.below(paths.length)] ?? '/') };
 }

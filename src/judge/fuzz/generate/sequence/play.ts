@@ -1,10 +1,10 @@
 import { isXml } from '../../../../base/http/exchange.js';
 import { unique } from '../../../../base/lists.js';
-import type { Standard } from '../../../../contract/checks/step.js';
 import { routeOf } from '../../../../contract/route.js';
 import type { State } from '../../../../drive/model/state.js';
 import { type Call, call, requestOf, type Trait, type Wanted } from '../../case.js';
 import { Oracle, RIGHT_STATUSES } from '../../send/oracle.js';
+import type { Setting } from '../fixtures.js';
 import {
   activationMove,
   applicationMove,
@@ -36,14 +36,15 @@ export interface Played {
   readonly command: Command;
   readonly trait: Trait;
   readonly calls: readonly Call[];
+  readonly undo?: Call;
   readonly state: State;
   /** Equal for two commands that do the same: the trait, and the first call's operation, status and elements. */
   readonly outline: string;
 }
 
 /** Leaves out the commands that are not wanted, and those of which the model cannot say what is right. */
-export function play(commands: readonly Command[], isWanted: Wanted, standard: Standard): Played[] {
-  const oracle = new Oracle(standard.contract.release);
+export function play(commands: readonly Command[], isWanted: Wanted, setting: Setting): Played[] {
+  const oracle = new Oracle(setting.standard.contract.release);
   /** How the call is answered; nothing if it is better not made. */
   const take = (made: Call): string | undefined => {
     const result = oracle.foresee(requestOf(made));
@@ -59,7 +60,7 @@ export function play(commands: readonly Command[], isWanted: Wanted, standard: S
     return `${routeOf(made)?.operation.id} ${response.status} ${elements.join('')}`;
   };
   return commands.flatMap((command) => {
-    const move = MOVES[command.kind](new Situation(command, oracle.state, standard));
+    const move = MOVES[command.kind](new Situation(command, oracle.state, setting));
     const trait = move && { field: command.kind, label: move.label };
     const answer = trait && isWanted(trait) ? take(move.probe) : undefined;
     if (!trait || answer === undefined) return [];
@@ -71,6 +72,7 @@ export function play(commands: readonly Command[], isWanted: Wanted, standard: S
         command,
         trait,
         calls: [move.probe, ...reads],
+        undo: move.undo,
         state: oracle.state,
         outline: `${trait.field} ${trait.label} ${answer}`,
       },

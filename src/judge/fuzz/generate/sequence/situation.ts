@@ -2,6 +2,7 @@ import type { Standard } from '../../../../contract/checks/step.js';
 import { pathOf } from '../../../../contract/route.js';
 import type { State } from '../../../../drive/model/state.js';
 import { type Call, call, OWN } from '../../case.js';
+import type { Setting } from '../fixtures.js';
 
 /** What is referred to comes before what refers to it. */
 export const KINDS = [
@@ -39,17 +40,22 @@ export interface Move {
   readonly label: string;
   readonly probe: Call;
   readonly shownAt?: readonly string[];
+  /** For a setting of the server, which no removal takes back. */
+  readonly undo?: Call;
 }
 
 /** A command in a state of the model. */
 export class Situation {
+  readonly standard: Standard;
   private used = 0;
 
   constructor(
     readonly command: Command,
     readonly state: State,
-    readonly standard: Standard,
-  ) {}
+    readonly setting: Setting,
+  ) {
+    this.standard = setting.standard;
+  }
 
   /** The next choice, which is true once in `2 ** bits` times. */
   chance(bits: number = 1): boolean {
