@@ -78,6 +78,8 @@ export interface Repository extends Row {
   /** Files that were deleted through this repository. appNG forgets them only at a later scan. */
   readonly deleted?: readonly string[];
   readonly scannedAt?: number;
+  /** By package, a deleted version that appNG still shows as the latest of its kind, because no other is left. */
+  readonly stale?: Table<string, string>;
 }
 
 /** What the tables of a state hold, each by its name. */

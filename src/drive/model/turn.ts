@@ -24,7 +24,7 @@ export type Handlers = Readonly<Record<string, Handler>>;
 
 /** One request on its way through the model. It holds the state as the request has left it so far. */
 export class Turn {
-  /** The known defects that have shaped the answer or the state, but for those that give 500 or a wrong link. */
+  /** The defects that have shaped the answer or the state, but for those that give 500 or a wrong link. */
   readonly defects: string[] = [];
 
   constructor(

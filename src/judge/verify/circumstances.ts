@@ -65,7 +65,13 @@ function makesRoleTwice(step: Step, earlier: readonly Step[]): boolean {
   const made = [...earlier, step]
     .filter(({ operation }) => operation === 'POST /application/{app}/role')
     .map(({ route, sent }) => `${route?.parameters.app} ${sent.name}`);
-  return new Set(made).size < made.length;
+  // A package may have brought the first.
+  const listed = earlier
+    .filter(({ operation }) => operation === 'GET /application/{app}/role')
+    .flatMap(({ route, received }) =>
+      (received.reading?.root?.children ?? []).map(({ attributes }) => `${route?.parameters.app} ${attributes.name}`),
+    );
+  return new Set(made).size < made.length || (step.operation.startsWith('POST') && listed.includes(made.at(-1) ?? ''));
 }
 
 /** appNG takes a package only under the name that its descriptor gives it. */

@@ -46,8 +46,8 @@ function withPackages(turn: Turn, repository: Repository): Outcome {
       self: `${selfOf(repository)}/${encoded(name)}`,
       name,
       displayName: (release ?? snapshot)?.displayName,
-      release: release?.version,
-      snapshot: snapshot?.version,
+      release: release?.version ?? shelf.repository.stale?.get(name),
+      snapshot: snapshot?.version ?? shelf.repository.stale?.get(name),
       installed: Boolean(turn.get('applications', name) ?? turn.get('templates', name)),
       type: versions[0].type,
     };

@@ -1,6 +1,6 @@
 import { Map as Table } from 'immutable';
 import semver from 'semver';
-import { crash, NotModelled } from '../outcome.js';
+import { crash, found, NotModelled } from '../outcome.js';
 import { byText, type Repository, type Rows } from '../state.js';
 import type { Turn } from '../turn.js';
 import type { Descriptor } from './descriptor.js';
@@ -37,7 +37,7 @@ export class Shelf {
   }
 
   rescan(): void {
-    this.change({ noticed: this.scanned(), deleted: [], scannedAt: this.turn.surroundings.now?.() });
+    this.change({ noticed: this.scanned(), stale: undefined, deleted: [], scannedAt: this.turn.surroundings.now?.() });
   }
 
   /** appNG looks for new files when it shows a repository, and never misses those that have gone. */
@@ -93,9 +93,14 @@ export class Shelf {
   }
 
   delete(file: string): void {
-    const { noticed, deleted = [] } = this.repository;
+    const { noticed, deleted = [], stale = Table<string, string>() } = this.repository;
+    const { name, version } = found(this.files.get(file));
     this.write(file, undefined);
-    this.change({ noticed: noticed?.delete(file), deleted: [...deleted, file] });
+    this.change({ noticed: noticed?.delete(file), deleted: [...deleted, file], stale: stale.delete(name) });
+    const others = this.listed(name);
+    if (others.length > 0 && others.every((each) => isSnapshot(each.version) !== isSnapshot(version)))
+      this.change({ stale: this.turn.imitating('deleted-version-stays-latest', stale.set(name, version)) });
+    else if (others.length > 0) this.change({ stale });
   }
 
   latest(versions: readonly Descriptor[]): Descriptor | undefined {

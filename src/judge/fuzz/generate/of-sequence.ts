@@ -102,14 +102,22 @@ export function sequenceGenerator(setting: Setting): Generator {
     ),
   );
   const any = command(fc.constantFrom(...ACTIONS), fc.constantFrom(...KINDS, 'package', 'property'));
-  const sequence = fc.tuple(opening, fc.array(any, { minLength: 10, maxLength: 24, size: 'max' })).map<Plan>(
-    (parts) => (isWanted) =>
-      draftOf(
+  const sequence = fc
+    .tuple(opening, fc.array(any, { minLength: 10, maxLength: 24, size: 'max' }))
+    .map<Plan>((parts) => (isWantedNow) => {
+      // A move that one finding has ruled out may still be needed to shrink another of the same case.
+      const taken = new Set<string>();
+      const isWanted: Wanted = (trait) => {
+        const key = `${trait.field} ${trait.label}`;
+        if (isWantedNow(trait)) taken.add(key);
+        return taken.has(key);
+      };
+      return draftOf(
         parts.flat(),
         (some) => caseOf(some, isWanted, setting),
         undefined,
         (some, symptom) => shortest(some, symptom, isWanted, setting),
-      ),
-  );
+      );
+    });
   return { operation: SEQUENCES, weight: 8, boundaries: [], random: { sequence } };
 }

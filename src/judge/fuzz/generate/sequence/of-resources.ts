@@ -28,22 +28,26 @@ export function memberMove(now: Situation, { at, root, has, bodyOf, referrers = 
   ];
   // Without the slash, a release that cuts names at a dot shows it.
   const [list, own] = [pathOf(at), now.chance() ? memberPath(...at, name) : pathOf([...at, name])];
-  const shownAt = [memberPath(...at, name), list, ...referrers];
+  const shownAt = [pathOf([...at, name]), ...(name.includes('.') ? [memberPath(...at, name)] : [])];
   const label = (plain: string): string => (has(name) ? plain : `${plain}-unknown`);
   if (action === 'create')
     return {
       label: has(name) ? 'create-again' : 'create',
       probe: now.write('POST', list, root, bodyOf(name)),
-      shownAt: shownAt.slice(0, 1),
+      shownAt,
     };
   if (action === 'read') return { label: label('read'), probe: call('probe', 'GET', own), shownAt: [list] };
   if (action === 'delete')
-    return { label: label('delete'), probe: call('probe', 'DELETE', own), shownAt: has(name) ? shownAt.slice(1) : [] };
+    return {
+      label: label('delete'),
+      probe: call('probe', 'DELETE', own),
+      shownAt: has(name) ? [list, ...referrers] : [],
+    };
   if (action === 'update' || !resourceNamed(root)?.renames)
     return {
       label: label('update'),
       probe: now.write('PUT', own, root, bodyOf(name)),
-      shownAt: has(name) ? shownAt.slice(0, 1) : [],
+      shownAt: has(name) ? shownAt : [],
     };
   const probe = now.write('PUT', own, root, bodyOf(other));
   if (has(other)) return { label: 'rename-to-taken', probe, shownAt: [list] };

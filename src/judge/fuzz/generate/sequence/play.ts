@@ -45,8 +45,11 @@ export interface Played {
 /** Leaves out the commands that are not wanted, and those of which the model cannot say what is right. */
 export function play(commands: readonly Command[], isWanted: Wanted, setting: Setting): Played[] {
   const oracle = new Oracle(setting.standard.contract.release);
+  // A failure that has stored something leaves more failures behind, which all have this one cause.
+  let isOver = false;
   /** How the call is answered; nothing if it is better not made. */
   const take = (made: Call): string | undefined => {
+    if (isOver) return undefined;
     const result = oracle.foresee(requestOf(made));
     if (!result) return made.path;
     // The other generators show the defects that spoil data, and a sequence would only end at them.
@@ -55,6 +58,7 @@ export function play(commands: readonly Command[], isWanted: Wanted, setting: Se
     // A 500 without a stack trace looks like any other of its operation, and would hide a new one.
     if (response.status >= 500 && (made.role === 'read' || response.body.length === 0 || isXml(response)))
       return undefined;
+    isOver = response.status >= 500 && result.state.applications !== oracle.state.applications;
     oracle.state = result.state;
     const elements = unique(response.body.toString().match(/<\w+/g) ?? []);
     return `${routeOf(made)?.operation.id} ${response.status} ${elements.join('')}`;
