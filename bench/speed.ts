@@ -6,6 +6,7 @@ import { changedRows } from './changed.js';
 import { earlierRows } from './earlier.js';
 import { liveRows, wholeRunRows } from './live.js';
 import type { Row } from './measure.js';
+import { proxyRows } from './proxy.js';
 import { replayRows } from './replay/rows.js';
 import { helpRows, scalingRows } from './scaling.js';
 import { simulationRows } from './simulation.js';
@@ -21,6 +22,7 @@ const GROUPS: Readonly<Record<string, () => AsyncIterable<Row>>> = {
   boot: bootRows,
   help: helpRows,
   scaling: scalingRows,
+  proxy: proxyRows,
   simulation: simulationRows,
   snapshot: snapshotRows,
   upgrade: upgradeRows,

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
+import { proxyFor } from '../dist/src/base/http/proxy-agent.js';
 import { SILENT } from '../dist/src/base/progress.js';
 import { sha256 } from '../dist/src/base/text.js';
 import { artifact, pathOf } from '../dist/src/connect/maven/artifact.js';
@@ -20,7 +21,13 @@ afterEach(() => vi.unstubAllEnvs());
 function repository(mirror, pins = { 'thing-1.0.jar': sha256(CONTENT) }) {
   // Without the default repository, which is not the test's to ask.
   const { remotes, ...others } = mavenSettings(mirror);
-  const settings = { ...others, remotes: remotes.slice(0, 1), localRepository: scratch(), cache: scratch() };
+  const settings = {
+    ...others,
+    remotes: remotes.slice(0, 1),
+    maven: undefined,
+    localRepository: scratch(),
+    cache: scratch(),
+  };
   return {
     settings,
     get: async () => readFileSync(await new MavenRepository(settings, SILENT, pins).get(WANTED), 'utf8'),
@@ -97,15 +104,43 @@ test('the part and the lock of a killed download are overcome', async () => {
   expect(Object.values(filesIn(settings.cache))).toEqual([CONTENT]);
 });
 
-test('the proxy variables are honoured', async () => {
+function setProxies(variables) {
+  for (const name of ['no_proxy', 'http_proxy', 'https_proxy', 'all_proxy'])
+    for (const each of [name, name.toUpperCase()]) vi.stubEnv(each, variables[each] ?? '');
+}
+
+test('a download goes through the proxy, unless it is from loopback', async () => {
   const [mirror, proxy] = [await listen(serve), await listen(serve)];
-  for (const name of ['no_proxy', 'NO_PROXY']) vi.stubEnv(name, '');
-  vi.stubEnv('http_proxy', proxy.origin);
-  expect(await repository(mirror.origin).get()).toBe(CONTENT);
-  expect([mirror.requests.length, proxy.requests[0].url]).toEqual([0, `${mirror.origin}/${pathOf(WANTED)}`]);
+  setProxies({ HTTP_PROXY: new URL(proxy.origin).host });
+  for (const origin of [mirror.origin, 'http://repository.invalid'])
+    expect(await repository(origin).get()).toBe(CONTENT);
+  expect(proxy.requests.map(({ url }) => url)).toEqual([`http://repository.invalid/${pathOf(WANTED)}`]);
 });
 
-test('a snapshot is the newest build each time, whatever the local repository holds', async () => {
+test.each([
+  [{ http_proxy: 'gate' }, 'http://a.test', 'http://gate:1080/'],
+  [{ http_proxy: 'gate:80', HTTP_PROXY: 'other:1' }, 'http://a.test', 'http://gate/'],
+  [{ http_proxy: 'gate:1' }, 'https://a.test', undefined],
+  [{ ALL_PROXY: 'gate:1' }, 'https://a.test', 'http://gate:1/'],
+  [{ http_proxy: 'gate:1', NO_PROXY: '10.0.0.0/8' }, 'http://10.1.2.3', undefined],
+  [{ http_proxy: 'gate:1', NO_PROXY: '10.0.0.0/8' }, 'http://11.1.2.3', 'http://gate:1/'],
+  [{ http_proxy: 'gate:1', NO_PROXY: 'fd00::/8' }, 'http://[fd00::5]', undefined],
+  [{ http_proxy: 'gate:1', no_proxy: 'x.test, .A.test' }, 'http://b.a.test', undefined],
+  [{ http_proxy: 'gate:1', no_proxy: 'a.test' }, 'http://ba.test', 'http://gate:1/'],
+  [{ http_proxy: 'gate:1', no_proxy: '*' }, 'http://a.test', undefined],
+])('with %j, the proxy for %s is %s', (variables, url, proxy) => {
+  setProxies(variables);
+  expect(proxyFor(new URL(url))?.href).toBe(proxy);
+});
+
+test('a proxy of another kind is refused, and its password is not shown', async () => {
+  setProxies({ http_proxy: 'socks5://me:Canary@gate' });
+  await expect(repository('http://repository.invalid').get()).rejects.toThrow(
+    /^http_proxy does not name an HTTP or HTTPS proxy.$/,
+  );
+});
+
+test('a snapshot is the newest build each time, not a copy in the local repository', async () => {
   const wanted = artifact('org.example:thing:1.0-SNAPSHOT:war');
   let number = 7;
   const { origin } = await listen(({ url }, response) => {
@@ -128,7 +163,10 @@ function withSettings(xml, given = '') {
   vi.stubEnv('APPNG_MAVEN_LOCAL', '');
   const settings = mavenSettings(given);
   const pins = { 'thing-1.0.jar': sha256(CONTENT) };
-  return { settings, get: () => new MavenRepository({ ...settings, cache: scratch() }, SILENT, pins).get(WANTED) };
+  return {
+    settings,
+    get: () => new MavenRepository({ ...settings, maven: undefined, cache: scratch() }, SILENT, pins).get(WANTED),
+  };
 }
 const mirrorAt = (url, password) => `
   <mirrors><mirror><id>company</id><url>${url}</url><mirrorOf>*</mirrorOf></mirror></mirrors>
@@ -171,4 +209,41 @@ test("the local repository of Maven's settings is used", async () => {
   const local = scratch({ [pathOf(WANTED)]: CONTENT });
   const { get } = withSettings(`<localRepository>${local}</localRepository><offline>true</offline>`);
   expect(await get()).toBe(join(local, pathOf(WANTED)));
+});
+
+test("-s in MAVEN_ARGS names the settings, and Maven's own are found beside the mvn on PATH", () => {
+  const mirrorOf = (id) =>
+    `<settings><mirrors><mirror><id>${id}</id><url>https://${id}.test</url><mirrorOf>*</mirrorOf></mirror></mirrors></settings>`;
+  const folder = scratch({
+    'bin/mvn': '',
+    'conf/settings.xml': mirrorOf('global'),
+    'own.xml': mirrorOf('own'),
+    'none.xml': '<settings/>',
+  });
+  chmodSync(join(folder, 'bin/mvn'), 0o755);
+  for (const name of ['MAVEN_HOME', 'M2_HOME', 'APPNG_MAVEN_SETTINGS']) vi.stubEnv(name, '');
+  vi.stubEnv('PATH', join(folder, 'bin'));
+  for (const [file, url] of [
+    ['own.xml', 'https://own.test/'],
+    ['none.xml', 'https://global.test/'],
+  ]) {
+    vi.stubEnv('MAVEN_ARGS', `-B --settings ${join(folder, file)}`);
+    expect(mavenSettings('')).toMatchObject({
+      remotes: [{ url }],
+      maven: { args: ['-B', '--settings', join(folder, file)] },
+    });
+  }
+});
+
+test('a cached release starts no Maven', async () => {
+  const settings = {
+    remotes: [],
+    unhonoured: [],
+    localRepository: scratch(),
+    cache: scratch({ [pathOf(WANTED)]: CONTENT }),
+  };
+  const notes = [];
+  const maven = { command: join(scratch(), 'mvn'), args: [] };
+  await new MavenRepository({ ...settings, maven }, { ...SILENT, note: (line) => notes.push(line) }, {}).get(WANTED);
+  expect(notes).toEqual([]);
 });

@@ -73,6 +73,62 @@ const PLACES = {
   JSON: (secret) => setting('client', JSON.stringify({ id: 'shop', clientSecret: secret })),
   'a JDBC URL': (secret) => setting('source', `jdbc:mysql://db/shop?user=shop&password=${encodeURIComponent(secret)}`),
 };
+const refused = (line, body) => ({ request: request(line, body), response: response(400) });
+const MAIL = 'PUT /platform/property/mailPassword';
+Object.assign(PLACES, {
+  'a property without its name': (secret) => refused(MAIL, property('', secret).replace(' name=""', '')),
+  'a property under another name': (secret) => refused(`${MAIL}/`, property('title', secret)),
+  'a body of another form': (secret) => refused(MAIL, `<setting><text>${escapeXml(secret)}</text></setting>`),
+  'a bare body': (secret) => refused(MAIL, secret),
+  'a property in JSON': (secret) => refused(MAIL, JSON.stringify({ value: secret })),
+  'a subject in JSON': (secret) => refused('POST /subject', JSON.stringify({ name: 'jane', digest: secret })),
+});
+
+const SYNTAXES = [
+  (key, secret) => `host=a\n${key}=${secret}\nport=1`,
+  (key, secret) => `host a\n${key} ${secret}\nport 1`,
+  (key, secret) => `${key}\t${secret}`,
+  (key, secret) => `mail:\n  ${key}: "${secret}"\n  port: 1`,
+  (key, secret) => `env:\n  - name: host\n    value: plain-host\n  - name: ${key}\n    value: ${secret}`,
+  (key, secret) => JSON.stringify({ mail: { [key]: secret } }),
+  (key, secret) =>
+    JSON.stringify([
+      { name: 'host', value: 'plain-host' },
+      { name: key, value: secret },
+    ]),
+  (key, secret) => JSON.stringify({ value: secret, type: 'text', key }, null, 2),
+  (key, secret) => `<entry value="${secret}" name="${key}"/>`,
+  (key, secret) => `2026-01-02 03:04:05 INFO connecting with ${key}=${secret} to host`,
+];
+const NESTINGS = [
+  (text) => text,
+  (text) => JSON.stringify({ config: text }),
+  (text) => `WARN got ${JSON.stringify(text)}`,
+];
+
+test('no secret survives in any syntax, however deep it is quoted', () => {
+  const keys = fc.constantFrom('password', 'mail.password', 'clientSecret', 'API_KEY', 'digest');
+  const plain = fc.stringMatching(/^[a-zA-Z0-9!/+_-]{0,10}$/).map((rest) => `cAnary9${rest}cAnary9`);
+  const nestings = fc.array(fc.constantFrom(...NESTINGS), { maxLength: 3 });
+  const check = (syntax, key, secret, layers, isBody) => {
+    const value = layers.reduce((text, nest) => nest(text), syntax(key, secret));
+    const text = cassetteOf([
+      isBody && !value.startsWith('<') ? refused('POST /site', value) : setting('config', value),
+    ]);
+    expect(text).not.toContain('cAnary');
+    expect(text.includes('plain-host')).toBe(value.includes('plain-host'));
+  };
+  fc.assert(fc.property(fc.constantFrom(...SYNTAXES), keys, plain, nestings, fc.boolean(), check), {
+    seed: 1,
+    numRuns: 1500,
+  });
+});
+
+test('a sentence that starts with a word for a secret stays as it is', () => {
+  for (const text of ['Password for the mail server', 'Password reset'])
+    expect(cassetteOf([reading('hint', text)])).toContain(text);
+});
+
 const ECHOES = [
   (secret) => secret,
   encodeURIComponent,
@@ -150,13 +206,23 @@ test('a bare secret of any length is masked whole', () => {
   );
 });
 
-test.each(['a', 'a=', 'password=', '://a:', '<password>', '"key":', '%25', 'Bearer ', ' ', '\\'])(
-  'a value of %j again and again is masked, and stalls nothing',
-  (piece) => {
-    const value = piece.repeat(100_000 / piece.length);
-    expect(readCassette('traffic', cassetteOf([setting('long', value)]))).toHaveLength(1);
-  },
-);
+test.each([
+  'a',
+  'a=',
+  'password=',
+  '://a:',
+  '<password>',
+  '"key":',
+  '%25',
+  'Bearer ',
+  'name=a value=',
+  '\\"',
+  ' ',
+  '\\',
+])('a value of %j again and again is masked, and stalls nothing', (piece) => {
+  const value = piece.repeat(100_000 / piece.length);
+  expect(readCassette('traffic', cassetteOf([setting('long', value)]))).toHaveLength(1);
+});
 
 test('the proxy says what it masked, and no report holds it', async () => {
   const { origin } = await listen(afterLogin((_, answer, body) => answer.writeHead(500).end(body)));

@@ -4,7 +4,7 @@ import { checkWritable } from '../base/files/claim.js';
 import { writeWhole } from '../base/files/write.js';
 import type { Result } from '../judge/result/result.js';
 import type { FormatName } from './format-names.js';
-import { htmlOf } from './html/page.js';
+import { htmlOf, STYLE_FILE, styleSheet } from './html/page.js';
 import { junitOf } from './junit.js';
 import { markdownOf } from './markdown.js';
 
@@ -24,6 +24,7 @@ export function clearReports(folder: string): void {
   mkdirSync(folder, { recursive: true });
   for (const file of [
     SERVER_LOG,
+    STYLE_FILE,
     ...['old', 'new', 'rollback'].map((side) => `server-${side}.log`),
     ...Object.values(FORMATS).map((format) => format.file),
   ])
@@ -36,6 +37,7 @@ export function clearReports(folder: string): void {
 export function writeReports(folder: string, result: Result): void {
   mkdirSync(folder, { recursive: true });
   for (const { file, render } of Object.values(FORMATS)) writeWhole(join(folder, file), render(result));
+  writeWhole(join(folder, STYLE_FILE), styleSheet());
 }
 
 /** A server that has failed has left its whole log there, which says more. */

@@ -3,10 +3,12 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findProgram } from '../../dist/src/connect/server/machine.js';
+import { writeReports } from '../../dist/src/report/formats.js';
 import { htmlOf } from '../../dist/src/report/html/page.js';
 import { poisoned, RUNS } from '../report/results.js';
-import { scratch } from '../support/cli.js';
+import { filesIn, scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
+import { listen } from '../support/listen.js';
 
 describeWith(['Chromium'], 'report.html', () => {
   let browser;
@@ -44,6 +46,28 @@ describeWith(['Chromium'], 'report.html', () => {
     const page = await open(poisoned(report));
     expect(await page.locator('.item').first().textContent()).toContain('<img src=x onerror=alert(1)>"]]></pre>');
     expect([await page.locator('img').count(), await page.locator('script').count()]).toEqual([0, 1]);
+  });
+
+  test("is readable under Jenkins's default content policy", async () => {
+    const folder = scratch();
+    writeReports(folder, verified);
+    const policy = "sandbox allow-same-origin; default-src 'none'; img-src 'self'; style-src 'self';";
+    const { origin } = await listen(({ url }, response) => {
+      const type = url.endsWith('.css') ? 'text/css' : 'text/html';
+      response
+        .writeHead(200, { 'content-security-policy': policy, 'content-type': type })
+        .end(filesIn(folder)[url.slice(1)]);
+    });
+    const page = await browser.newPage();
+    onTestFinished(() => page.close());
+    await page.goto(`${origin}/report.html`);
+    const lookOf = (each) =>
+      each
+        .locator('header')
+        .evaluate((header) => ['font', 'border', 'background'].map((name) => getComputedStyle(header)[name]));
+    expect(await lookOf(page)).toEqual(await lookOf(await open(verified)));
+    await page.locator('.item:not([open]) > summary').first().click();
+    expect(await page.locator('.item[open]').count()).toBeGreaterThan(0);
   });
 
   test('the heat map leads by keyboard to an exchange and on to its finding', async () => {

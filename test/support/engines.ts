@@ -19,6 +19,7 @@ const ENGINES = {
   Chromium: () => findProgram('chromium'),
   Maven: () => works('mvn', '--version'),
   curl: () => works('curl', '--version'),
+  nginx: () => findProgram('nginx', ['/usr/sbin']),
   'Python 2': () => process.env.APPNG_TEST_PYTHON,
   'Java 8': () => process.env.APPNG_TEST_JAVA_8,
   'Node 22': () => process.env.APPNG_TEST_NEWER_NODE,

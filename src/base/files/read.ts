@@ -10,11 +10,14 @@ const UTF8_SEQUENCE = /[\xc2-\xc5][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/;
 
 export function readUserFile(file: string, what: string): Buffer {
   try {
-    if (statSync(file).size > LARGEST_FILE) throw new Error('it is larger than 256 MiB');
-    return readFileSync(file);
+    if (statSync(file).size <= LARGEST_FILE) return readFileSync(file);
   } catch (error) {
     throw new UsageError(`Cannot read the ${what} ${file}: ${reasonOf(error)}`, 'Check the path and its permissions.');
   }
+  throw new UsageError(
+    `The ${what} ${file} is larger than 256 MiB.`,
+    'That is the limit for a file. Give a smaller one.',
+  );
 }
 
 function decoded(bytes: Buffer): string | undefined {

@@ -69,9 +69,12 @@ export class Connection implements Transport {
     return `${this.address.base.href}/`;
   }
 
-  send(request: HttpRequest): Promise<HttpResponse> {
+  send(request: HttpRequest, pieces?: AsyncIterable<Buffer>): Promise<HttpResponse> {
     const { basic } = this.address;
-    return this.transport.send(basic ? { ...request, headers: { ...request.headers, authorization: basic } } : request);
+    return this.transport.send(
+      basic ? { ...request, headers: { ...request.headers, authorization: basic } } : request,
+      pieces,
+    );
   }
 
   /** A GET in the session of the last login. */

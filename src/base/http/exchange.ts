@@ -40,6 +40,9 @@ export interface Transport {
   send(request: HttpRequest): Promise<HttpResponse>;
 }
 
+/** A body of more bytes is sent in pieces. */
+export const LARGE_BODY: number = 1024 ** 2;
+
 export const NO_BODY: Buffer = Buffer.alloc(0);
 
 export const plainGet = (path: string, headers: Headers = {}): HttpRequest => ({

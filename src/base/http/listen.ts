@@ -1,9 +1,11 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
 import { type AddressInfo, isIP } from 'node:net';
+import { type Duplex, Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf, UsageError } from '../errors.js';
-import type { Headers, HttpRequest, HttpResponse, Method } from './exchange.js';
+import { type Headers, type HttpRequest, type HttpResponse, LARGE_BODY, type Method } from './exchange.js';
 
 /** Twice what appNG takes as an upload. */
 const LARGEST_REQUEST = 100 * 1024 ** 2;
@@ -11,10 +13,17 @@ const LARGEST_REQUEST = 100 * 1024 ** 2;
 const OF_THE_CONNECTION =
   /^(host|connection|keep-alive|content-length|transfer-encoding|accept-encoding|expect|te|upgrade|proxy-.*)$/;
 
+export interface Arriving {
+  readonly pieces: AsyncIterable<Buffer>;
+  readonly whole: Promise<void>;
+}
+
 /** A request as a client sent it. `path` is whole, with its `/appNGizer`. */
 export interface Incoming extends HttpRequest {
   /** The server's, as the client calls it. */
   readonly origin: string;
+  /** Of a large body, which is still being filled. */
+  readonly arriving?: Arriving;
 }
 
 /** A response, and what a test wants to go wrong with it. */
@@ -51,28 +60,57 @@ export function belowBase(path: string): string | undefined {
     : `/${rest}`;
 }
 
-async function answerTo(message: IncomingMessage, handle: Handler): Promise<Answer> {
+/** Fills `body` at the client's pace, whether or not its pieces are read. */
+function arrivalOf(message: IncomingMessage, body: Buffer): Arriving {
+  const pieces = new Readable({ read(): void {} });
+  let length = 0;
+  message.on('data', (chunk: Buffer) => {
+    const start = length;
+    length += chunk.copy(body, start);
+    pieces.push(body.subarray(start, length));
+  });
+  const whole = finished(message);
+  pieces.on('error', () => {});
+  whole.then(
+    () => pieces.push(null),
+    (error) => pieces.destroy(error),
+  );
+  return { pieces, whole };
+}
+
+async function answerTo(message: IncomingMessage, handle: Handler, streams: boolean): Promise<Answer> {
+  const { method, url = '/', headers } = message;
+  const head = { method: method as Method, path: url, headers: endToEnd(headers), origin: `http://${headers.host}` };
+  const declared = Number(headers['content-length']);
+  if (streams && declared > LARGE_BODY && declared <= LARGEST_REQUEST) {
+    const body = Buffer.alloc(declared);
+    return handle({ ...head, body, arriving: arrivalOf(message, body) });
+  }
   const chunks: Buffer[] = [];
   let length = 0;
-  for await (const chunk of message.iterator({ destroyOnReturn: false })) {
+  const hasBody = declared > 0 || headers['transfer-encoding'] !== undefined;
+  for await (const chunk of hasBody ? message.iterator({ destroyOnReturn: false }) : []) {
     length += chunk.length;
     if (length > LARGEST_REQUEST) return ownAnswer(413, 'refusal', 'a request may have 100 MiB');
     chunks.push(chunk);
   }
-  const { method, url = '/', headers } = message;
-  return handle({
-    method: method as Method,
-    path: url,
-    headers: endToEnd(headers),
-    body: Buffer.concat(chunks),
-    origin: `http://${headers.host}`,
-  });
+  return handle({ ...head, body: Buffer.concat(chunks) });
 }
 
-/** `onError` hears of a request that could not be read or handled. */
-export function serverFor(handle: Handler, onError: (message: string) => void): Server {
-  return createServer(async (message: IncomingMessage, response: ServerResponse) => {
-    const answer: Answer = await answerTo(message, handle).catch((error) => {
+/** Node would answer without a word of why. */
+export function refuseUnreadable({ code }: NodeJS.ErrnoException, socket: Duplex): void {
+  if (!socket.writable || !code?.startsWith('HPE_') || code === 'HPE_INVALID_EOF_STATE') return void socket.destroy();
+  const [status, text] =
+    code === 'HPE_HEADER_OVERFLOW' ? [431, 'the headers of a request may have 16 KiB'] : [400, 'this is not HTTP'];
+  socket.end(
+    `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nconnection: close\r\nx-appng-contract: refusal\r\n\r\nappng-contract: ${text}\n`,
+  );
+}
+
+/** `onError` hears of a request that could not be read or handled. With `streams`, a large one is handled as it arrives. */
+export function serverFor(handle: Handler, onError: (message: string) => void, streams: boolean = false): Server {
+  const server = createServer(async (message: IncomingMessage, response: ServerResponse) => {
+    const answer: Answer = await answerTo(message, handle, streams).catch((error) => {
       onError(
         `${message.method} ${message.url?.replace(/[?;].*/s, '')}: ${message.complete ? reasonOf(error) : 'the client hung up before its request was whole'}`,
       );
@@ -85,6 +123,7 @@ export function serverFor(handle: Handler, onError: (message: string) => void): 
     if (answer.declaredLength) response.setHeader('content-length', answer.declaredLength);
     response.end(answer.body);
   });
+  return server.on('clientError', refuseUnreadable);
 }
 
 /**

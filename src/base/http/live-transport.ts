@@ -3,17 +3,17 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
 import { type Dispatcher, Pool } from 'undici';
 import { NoAnswer, reasonOf } from '../errors.js';
-import { isLoopback } from './address.js';
 import {
   type Headers,
   type HttpRequest,
   type HttpResponse,
   headerOf,
   isRead,
+  LARGE_BODY,
   type Transport,
   USER_AGENT,
 } from './exchange.js';
-import { hasProxy, proxyAgent } from './proxy-agent.js';
+import { dispatcherFor, proxyFor } from './proxy-agent.js';
 
 export interface Limits {
   /** For a whole exchange, so that a dripping answer ends too. */
@@ -35,7 +35,6 @@ function hasTooManyTags(body: Buffer): boolean {
   return tags > MOST_TAGS;
 }
 
-const PACED_FROM_BYTES = 1024 ** 2;
 const PIECE_BYTES = 64 * 1024;
 
 /** A server may refuse a large body before its end, and then hang up. Between the pieces its answer can be heard. */
@@ -82,18 +81,19 @@ export class LiveTransport implements Transport {
     this.bytes = limits.bytes ?? LARGEST_BODY;
     const options = { headersTimeout: 0, bodyTimeout: 0 };
     // Not an Agent: once Tomcat has closed a connection, as after each 400 or 500, it opens a new one for every request.
-    this.dispatcher = isLoopback(base.hostname) || !hasProxy() ? new Pool(base.origin, options) : proxyAgent(options);
+    this.dispatcher = proxyFor(base) ? dispatcherFor(base, options) : new Pool(base.origin, options);
   }
 
-  async send(request: HttpRequest): Promise<HttpResponse> {
+  /** `pieces` gives a large body that is still arriving. */
+  async send(request: HttpRequest, pieces?: AsyncIterable<Buffer>): Promise<HttpResponse> {
     const deadline = new AbortController();
     const { seconds = isRead(request) ? READ_SECONDS : WRITE_SECONDS } = this.limits;
     const timer = setTimeout(() => deadline.abort(new Error(`it took more than ${seconds} s`)), seconds * 1000);
     try {
-      return await this.exchange(request, deadline.signal);
+      return await this.exchange(request, deadline.signal, pieces);
     } catch (error) {
-      const reason = reasonOf(error);
-
+      const isOverflow = (error as NodeJS.ErrnoException).code === 'UND_ERR_HEADERS_OVERFLOW';
+      const reason = isOverflow ? 'its headers are larger than the limit of 16 KiB' : reasonOf(error);
       throw new NoAnswer(
         `No answer to ${request.method} ${this.base.href.replace(/\/$/, '')}${request.path}: ${reason}`,
         remedyFor(reason),
@@ -107,8 +107,12 @@ export class LiveTransport implements Transport {
     return this.dispatcher.destroy();
   }
 
-  private async exchange({ method, path, headers, body }: HttpRequest, signal: AbortSignal): Promise<HttpResponse> {
-    const isLarge = body.length > PACED_FROM_BYTES;
+  private async exchange(
+    { method, path, headers, body }: HttpRequest,
+    signal: AbortSignal,
+    pieces?: AsyncIterable<Buffer>,
+  ): Promise<HttpResponse> {
+    const isLarge = body.length > LARGE_BODY;
     const response = await this.dispatcher.request({
       origin: this.base.origin,
       path: this.base.pathname.replace(/\/$/, '') + path,
@@ -119,7 +123,7 @@ export class LiveTransport implements Transport {
         'user-agent': (headerOf({ headers }, 'user-agent') ?? USER_AGENT) || undefined,
         ...(isLarge && { 'content-length': String(body.length) }),
       },
-      body: isLarge ? Readable.from(paced(body)) : body.length > 0 ? body : undefined,
+      body: isLarge ? Readable.from(pieces ?? paced(body)) : body.length > 0 ? body : undefined,
       idempotent: false,
       signal,
     });

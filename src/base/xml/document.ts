@@ -27,6 +27,15 @@ function doctypeLine(text: string): number | undefined {
   return text.startsWith('<!DOCTYPE', end) ? text.slice(0, end).split('\n').length : undefined;
 }
 
+/** libxml2 advises an option of its own, which no user can set. */
+function withLimitNamed(message: string): string {
+  if (/Excessive depth/.test(message)) return 'its elements are nested deeper than the limit of 256 levels';
+  if (/Name too long/.test(message)) return 'a name is longer than the limit of 50,000 characters';
+  return /XML_PARSE_HUGE|too (long|big)|Resource limit/i.test(message)
+    ? 'a text is longer than the limit of 10 MB'
+    : message;
+}
+
 function parse(bytes: Uint8Array, charset: string | undefined): XmlDocument {
   if (bytes.length === 0) throw new MalformedXml({ message: 'the document is empty', line: 1 });
   const encoding = encodingOf(bytes, charset);
@@ -41,7 +50,7 @@ function parse(bytes: Uint8Array, charset: string | undefined): XmlDocument {
     const isMisread = encoding === 'utf-8' && !isUtf8(bytes) && /encoding|UTF-8/.test(first?.message ?? '');
     const message = isMisread
       ? 'the bytes are not UTF-8: save it as UTF-8, or name its encoding in the XML declaration'
-      : (first?.message ?? (error.message || `cannot be read as ${encoding}`)).trim();
+      : withLimitNamed((first?.message ?? (error.message || `cannot be read as ${encoding}`)).trim());
     throw new MalformedXml({ message, line: first?.line ?? 1, column: first?.col });
   }
 }

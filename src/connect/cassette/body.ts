@@ -31,10 +31,12 @@ function fold(xml: string): string {
 
 const unfold = (xml: string): string => xml.replace(/>\n *</g, '><');
 
+export const isText = (body: Buffer): boolean => !body.includes(0) && isUtf8(body);
+
 /** The most readable form that gives back exactly these bytes. */
 export function storeBody(body: Buffer): StoredBody {
   if (body.length === 0) return {};
-  if (!isUtf8(body) || body.includes(0)) return { base64: body.toString('base64').replace(/.{100}(?=.)/g, '$&\n') };
+  if (!isText(body)) return { base64: body.toString('base64').replace(/.{100}(?=.)/g, '$&\n') };
   const text = body.toString('utf8');
   const folded = /^<(?!!)/.test(text) ? fold(text) : undefined;
   return folded !== undefined && unfold(folded) === text ? { xml: folded } : { text };

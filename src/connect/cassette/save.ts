@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../../base/errors.js';
 import { changeFolder, finishChange, isEmptyFolder } from '../../base/files/change-folder.js';
 import type { Departures } from '../build/handlers.js';
+import { bodyFilesOf } from './body-files.js';
 import { EXPECTATIONS_FILE, type Expectations, formatExpectations, readExpectations } from './expectations.js';
 import { cassetteFile, MANIFEST, type Origin, OWN_XSD, readTake, SERVER_DATABASES, takeFolder } from './recording.js';
 import { toYaml } from './yaml.js';
@@ -18,7 +19,7 @@ export interface NewTake {
   /** Only some scenarios ran, so the cassettes of the others stay. */
   readonly partial: boolean;
   /** Further files of the take, by name. */
-  readonly files?: Readonly<Record<string, string>>;
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
 }
 
 /** Completes a saving that a kill cut short. */
@@ -96,13 +97,22 @@ export function saveTake(
   );
 
   const outdated = (old?.scenarios ?? []).filter((id) => !kept.includes(id)).map((id) => cassetteFile('', id));
-  changeFolder(folder, files, [...outdated, ...(old?.ownSchema ? [OWN_XSD] : [])]);
+  changeFolder(folder, files, [
+    ...outdated.flatMap((file) => bodyFilesOf(folder, file)),
+    ...outdated,
+    ...(old?.ownSchema ? [OWN_XSD] : []),
+  ]);
   return folder;
 }
 
 /** Removes the files of a recording of one take, and its folder if nothing else lies there. */
 export function removeRecording(folder: string): void {
   const cassettes = readTake(folder)?.scenarios.map((id) => cassetteFile('', id)) ?? [];
-  changeFolder(folder, new Map(), [MANIFEST, OWN_XSD, ...cassettes]);
+  changeFolder(folder, new Map(), [
+    MANIFEST,
+    OWN_XSD,
+    ...cassettes.flatMap((file) => bodyFilesOf(folder, file)),
+    ...cassettes,
+  ]);
   if (isEmptyFolder(folder)) rmSync(folder, { recursive: true });
 }

@@ -37,6 +37,16 @@ const REST_OF_BARE_VALUE = /[^\s&;"'<>]*/y;
 
 const KEY = '(?<![\\w.-])(?<key>[\\w.-]{1,100})';
 const QUOTED = `"((?:[^"\\\\\\n]|\\\\.){1,4096})"|'([^'\\n]{1,4096})'`;
+/** Of a line, also one that is quoted. */
+const START = '(?:^|")[ \\t#]{0,80}';
+/** A properties file and a netrc also take a blank. In a sentence, the first word has no dot and the second is a plain one. */
+const BY_BLANK: readonly RegExp[] = [
+  new RegExp(`${START}(?=[\\w-]{1,100}\\.\\w)${KEY}(?=[ \\t]+(?![=:\\s])((?:\\\\\\r?\\n|[^\\r\\n])*[^\\s"}]))`, 'dgm'),
+  new RegExp(
+    `(?:${START}|\\blogin \\S{1,200} )${KEY}(?=[ \\t]+(?![=:]|[A-Z]?[a-z]+[.!?]?(?:\\s|"|$))([^\\s"]+)[ \\t]*(?:\\r?$|"))`,
+    'dgm',
+  ),
+];
 /** The first group is the key, and the next that took part is its value. Only the key is consumed. */
 const PAIRS: readonly RegExp[] = [
   // A line of a properties, INI, YAML or shell file, whose value may go on in the next line.
@@ -44,6 +54,7 @@ const PAIRS: readonly RegExp[] = [
     `^[ \\t#>-]{0,80}(?:export )?${KEY}(?=[ \\t]*[=:][ \\t]*(?!["'\\s]|[|>][+-]?$|//)((?:\\\\\\r?\\n|[^\\r\\n])*[^\\s]))`,
     'dgm',
   ),
+  ...BY_BLANK,
   // A block of YAML.
   new RegExp(`^[ -]{0,80}${KEY}(?=: [|>][+-]?\\r?\\n( +[^\\r\\n]+(?:\\r?\\n {2,}[^\\r\\n:]+$)*))`, 'dgm'),
   // JSON, a quoted setting, an attribute.
@@ -63,6 +74,22 @@ const PAIRS: readonly RegExp[] = [
   ),
 ];
 
+const NAMED = `(?:name|key)["']?\\s{0,8}[:=]\\s{0,8}["']?${KEY}`;
+const FIELD = `\\b(?:value|defaultValue)["']?\\s{0,8}[:=]\\s{0,8}`;
+const VALUE = `${FIELD}(?:${QUOTED}|([^\\s"',{}][^\\r\\n,{}]{0,4096}))`;
+/** Other fields of one entry. A brace, a tag or a dash at the start of a line begins the next. */
+const BETWEEN = '(?:(?!(?:\\n|\\\\n)\\s{0,80}- )[^{}<>]){0,400}?';
+/** An entry of JSON, YAML or XML that has its name and its value in two fields, in either order. */
+const ENTRIES: readonly RegExp[] = [
+  new RegExp(`\\b${NAMED}(?=${BETWEEN}${VALUE})`, 'dg'),
+  new RegExp(`\\b${NAMED}(?=${BETWEEN}\\b(?=defaultValue)${VALUE})`, 'dg'),
+];
+const VALUE_FIRST = new RegExp(
+  `${FIELD}(?:${QUOTED}|([^\\s"',{}\\\\][^\\r\\n,{}\\\\]{0,4096}))(?=${BETWEEN}\\b${NAMED})`,
+  'dg',
+);
+const ANY_VALUE = new RegExp(VALUE, 'dg');
+
 function groupOf({ indices }: RegExpExecArray, first: number): Credential[] {
   const [start, end] = indices?.slice(first).find(Boolean) ?? [];
   return start === undefined || end === undefined ? [] : [{ start, end }];
@@ -73,13 +100,34 @@ function endOfBareValue(text: string, from: number): number {
   return from + (REST_OF_BARE_VALUE.exec(text)?.[0].length ?? 0);
 }
 
+/** appNG calls a subject's password its digest. */
+const holdsSecret = (names: SecretNames, key: string, value: string): boolean =>
+  names.holdsSecret(key, value) || (key === 'digest' && !names.isExempt(key));
+
+function inEntries(text: string, names: SecretNames): Credential[] {
+  const secretIn = (match: RegExpExecArray, first: number, last?: number): Credential[] => {
+    const [start, end] = match.indices?.slice(first, last).find(Boolean) ?? [];
+    const isSecret =
+      start !== undefined && end !== undefined && holdsSecret(names, match.groups?.key ?? '', text.slice(start, end));
+    return isSecret ? [{ start, end }] : [];
+  };
+  return [
+    ...ENTRIES.flatMap((entry) => [...text.matchAll(entry)].flatMap((match) => secretIn(match, 2))),
+    ...[...text.matchAll(VALUE_FIRST)].flatMap((match) => secretIn(match, 1, -1)),
+  ];
+}
+
+/** The fields `value` and `defaultValue` of a text that is known to be about a secret. */
+export const valuesIn = (text: string): Credential[] =>
+  [...text.matchAll(ANY_VALUE)].flatMap((match) => groupOf(match, 1));
+
 /** The search goes on behind each secret, so that a long one is read once. */
 function byKey(pair: RegExp, text: string, names: SecretNames): Credential[] {
   const found: Credential[] = [];
   pair.lastIndex = 0;
   for (let match = pair.exec(text); match; match = pair.exec(text)) {
     const [value] = groupOf(match, 2);
-    if (!value || !names.holdsSecret(match.groups?.key ?? '', text.slice(value.start, value.end))) continue;
+    if (!value || !holdsSecret(names, match.groups?.key ?? '', text.slice(value.start, value.end))) continue;
     const end = value.end - value.start === LONGEST_LOOK ? endOfBareValue(text, value.end) : value.end;
     found.push({ start: value.start, end });
     pair.lastIndex = end;
@@ -89,9 +137,10 @@ function byKey(pair: RegExp, text: string, names: SecretNames): Credential[] {
 
 /** Finds credentials by their form, or by the key before them. */
 export function credentialsIn(text: string, names: SecretNames): Credential[] {
-  if (text.length < 6 || (text.length < 20 && !/[=:>]/.test(text))) return [];
+  if (text.length < 6 || (text.length < 20 && !/[=:>\s]/.test(text))) return [];
   return [
     ...FORMS.flatMap((form) => [...text.matchAll(form)].flatMap((match) => groupOf(match, 1))),
-    ...(/[=:>]|--/.test(text) ? PAIRS.flatMap((pair) => byKey(pair, text, names)) : []),
+    ...(/[=:>]|--/.test(text) ? PAIRS : /\s/.test(text) ? BY_BLANK : []).flatMap((pair) => byKey(pair, text, names)),
+    ...(/[vV]alue/.test(text) ? inEntries(text, names) : []),
   ];
 }

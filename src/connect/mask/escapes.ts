@@ -79,6 +79,21 @@ export const plainView = (text: string): View => ({ text, origin: (position) => 
 export const xmlView = (raw: string): View => decoded(plainView(raw), XML);
 export const percentView = (view: View): View => decoded(view, PERCENT);
 
+/** JSON in a string of JSON, in a string of JSON, in a log line. */
+const MOST_QUOTINGS = 4;
+
+/** The view, with its percent escapes undone, and each of those with layer after layer of backslashes undone. */
+export function readingsOf(view: View): View[] {
+  return (view.text.includes('%') ? [view, percentView(view)] : [view]).flatMap((first) => {
+    const layers = [first];
+    for (let last = first; layers.length <= MOST_QUOTINGS && /\\["'ntu]/.test(last.text); ) {
+      last = decoded(last, BACKSLASH);
+      layers.push(last);
+    }
+    return layers;
+  });
+}
+
 /** The text as it is, and with each mix of XML, percent, form and backslash escapes undone. */
 export function viewsOf(text: string): View[] {
   let layer = [plainView(text)];

@@ -11,8 +11,8 @@ import {
 import { editText } from '../../base/xml/encoding.js';
 import { escapeXml, unescapeXml } from '../../base/xml/tree.js';
 import { withSpans } from './aliases.js';
-import { credentialsIn } from './credentials.js';
-import { Cover, inOriginal, percentView, plainView, type View, xmlView } from './escapes.js';
+import { credentialsIn, valuesIn } from './credentials.js';
+import { Cover, inOriginal, percentView, plainView, readingsOf, type View, xmlView } from './escapes.js';
 import {
   DATABASE_PASSWORD,
   HIDDEN,
@@ -23,12 +23,27 @@ import {
   VOLATILE,
 } from './placeholders.js';
 import { hintsAtSecret, SecretNames } from './secret-names.js';
-import { SOME_TIME, type Spot, treatmentOf } from './treatments.js';
+import { propertyInPath, SOME_TIME, type Spot, treatmentOf } from './treatments.js';
 import { Vault } from './vault.js';
 import { editXmlValues, hasLooseAmpersand, meaningOf, seemsXml } from './xml-text.js';
 
 /** Some clients send these back among their cookies. */
 const COOKIE_ATTRIBUTE = /^\s*(\$\w+|path|domain|expires|max-age|samesite|version|comment|priority)\s*$/i;
+
+/** What stands before the binary content of a request, and whether it has any. That is never searched. */
+function aroundArchive(request: HttpRequest): [head: Buffer, hasArchive: boolean] {
+  const { body } = request;
+  const start = headerOf(request, 'content-type')?.startsWith('multipart/') ? body.indexOf('\r\n\r\nPK\x03\x04') : -1;
+  // A part behind the archive may be a text.
+  const isLast =
+    start >= 0 &&
+    body.lastIndexOf('\r\nContent-Disposition:') < start &&
+    body.lastIndexOf('\r\ncontent-disposition:') < start;
+  return isLast ? [body.subarray(0, start), true] : [body, false];
+}
+
+const withHead = (body: Buffer, head: Buffer, masked: Buffer): Buffer =>
+  masked === head ? body : Buffer.concat([masked, body.subarray(head.length)]);
 
 /** The message that is being masked. */
 interface Context {
@@ -70,10 +85,11 @@ export class Masker {
       if (isLogin(request)) return this.inSecretsPlace(text);
       return isUpload ? this.vault.hide(text) : this.maskBody(text, context);
     };
+    const [head, archive] = aroundArchive(request);
     return this.settled(() => ({
       ...request,
       headers: this.maskHeaders(request.headers, context),
-      body: editText(request.body, maskBody),
+      body: archive ? withHead(request.body, head, editText(head, maskBody)) : editText(request.body, maskBody),
       path: this.vault.hide(address) + this.maskQuery(rest, context),
     }));
   }
@@ -191,10 +207,18 @@ export class Masker {
   }
 
   /** Takes out the secrets that are known and those that `view`, the text's meaning, gives away. */
-  private maskText(raw: string, view: View, { prefix, isError }: Context, place: string): string {
+  private maskText(
+    raw: string,
+    view: View,
+    { prefix, isError }: Context,
+    place: string,
+    isOfSecret: boolean = false,
+  ): string {
     const spans = new Cover(this.vault.spansIn(raw, isError));
-    for (const each of view.text.includes('%') ? [view, percentView(view)] : [view]) {
-      const found = credentialsIn(each.text, this.names).sort((a, b) => a.start - b.start || b.end - a.end);
+    for (const each of readingsOf(view)) {
+      const found = [...credentialsIn(each.text, this.names), ...(isOfSecret ? valuesIn(each.text) : [])].sort(
+        (a, b) => a.start - b.start || b.end - a.end,
+      );
       for (const { start, end } of found) {
         const span = inOriginal(each, { start, end, replacement: '' });
         const value = each.text.slice(start, end);
@@ -207,11 +231,20 @@ export class Masker {
   }
 
   private maskBody(body: string, context: Context): string {
-    if (!seemsXml(body)) return this.maskText(body, xmlView(body), context, 'a body that is no XML');
+    if (!seemsXml(body)) {
+      const named = context.prefix === '' ? propertyInPath(context.path) : undefined;
+      const isOfSecret = named !== undefined && body !== '' && this.names.holdsSecret(named, body);
+      if (isOfSecret && valuesIn(body).length === 0) return this.keep(body, 'password');
+      return this.maskText(body, xmlView(body), context, 'a body that is no XML', isOfSecret);
+    }
     return editXmlValues(body, {
       attribute: (raw, name) => {
         if (context.prefix && name === 'installed') return SOME_TIME;
         if (name === 'name') this.vault.noteName(unescapeXml(raw));
+        const named =
+          context.prefix === '' && /^(value|defaultValue)$/.test(name) ? propertyInPath(context.path) : undefined;
+        if (/^(digest|password)$/.test(name) || (named !== undefined && this.names.holdsSecret(named, raw)))
+          return this.keep(unescapeXml(raw), `${context.prefix}password`);
         return /^(name|self|site)$/.test(name)
           ? this.vault.hide(raw)
           : this.maskText(raw, xmlView(raw), context, `@${name}`);
@@ -257,7 +290,10 @@ export class Masker {
       return ([SECRET, DATABASE_PASSWORD].find((leak) => masked.includes(leak)) ?? treatment.constant) + flaw;
     }
     if (/^(true|false)$/.test(raw)) return raw;
-    this.names.note(isProperty ? 'properties' : 'elements', isProperty ? spot.parentName : spot.name);
+    this.names.note(
+      isProperty ? 'properties' : 'elements',
+      isProperty ? spot.parentName || (propertyInPath(path) ?? '') : spot.name,
+    );
     const kind = prefix + treatment.hide;
     const masked = spot.parentName === 'sharedSecret' ? this.inSecretsPlace(value, kind) : this.keep(value, kind);
     // The value is masked whole, but a password inside it may turn up alone.

@@ -29,6 +29,9 @@ export const isSnapshot = ({ version }: Artifact): boolean => version.endsWith('
 
 const textOf = (parent: Element | undefined, name: string): string => childOf(parent, name)?.text.trim() ?? '';
 
+/** When a snapshot was last deployed or installed, as `yyyyMMddHHmmss`. */
+export const updatedIn = (metadata: Buffer): string => textOf(childOf(parseXml(metadata), 'versioning'), 'lastUpdated');
+
 /** The newest build by a snapshot's maven-metadata.xml. Nothing where the repository keeps only one, under the plain name. */
 export function newestBuildIn(metadata: Buffer, { version, extension, classifier = '' }: Artifact): string | undefined {
   const versioning = childOf(parseXml(metadata), 'versioning');

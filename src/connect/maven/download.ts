@@ -1,9 +1,11 @@
-import { createWriteStream } from 'node:fs';
+import { createWriteStream, existsSync } from 'node:fs';
+import { copyFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import pRetry, { AbortError } from 'p-retry';
 import { type Dispatcher, fetch, type Response } from 'undici';
-import { proxyAgent } from '../../base/http/proxy-agent.js';
+import { UsageError } from '../../base/errors.js';
+import { dispatcherFor } from '../../base/http/proxy-agent.js';
 
 const STALL_MS = 120_000;
 const MAX_BYTES = 1024 ** 3;
@@ -25,22 +27,24 @@ export class NotFound extends Error {}
 async function follow(
   url: string,
   headers: Download['headers'],
-  dispatcher: Dispatcher,
+  dispatchers: Dispatcher[],
   hops: number = 0,
 ): Promise<Response> {
+  const dispatcher = dispatcherFor(new URL(url), { headersTimeout: STALL_MS, bodyTimeout: STALL_MS });
+  dispatchers.push(dispatcher);
   const response = await fetch(url, { dispatcher, headers, redirect: 'manual' });
   const location = response.status >= 300 && response.status < 400 ? response.headers.get('location') : null;
   if (location === null) return response;
   await response.body?.cancel();
   if (hops === MOST_REDIRECTS) throw new AbortError('it redirects without end');
   const next = new URL(location, url);
-  return follow(next.href, next.origin === new URL(url).origin ? headers : {}, dispatcher, hops + 1);
+  return follow(next.href, next.origin === new URL(url).origin ? headers : {}, dispatchers, hops + 1);
 }
 
 async function attempt({ url, headers, file, onBytes }: Download): Promise<void> {
-  const dispatcher = proxyAgent({ headersTimeout: STALL_MS, bodyTimeout: STALL_MS });
+  const dispatchers: Dispatcher[] = [];
   try {
-    const response = await follow(url, headers, dispatcher);
+    const response = await follow(url, headers, dispatchers);
     if (!response.ok || !response.body) {
       const refusal = `the repository answered ${response.status}`;
       const mayPass = response.status >= 500 || response.status === 429 || response.status === 408;
@@ -58,14 +62,21 @@ async function attempt({ url, headers, file, onBytes }: Download): Promise<void>
     }
     await pipeline(Readable.fromWeb(response.body), counted, createWriteStream(file));
   } catch (error) {
+    if (error instanceof UsageError) throw new AbortError(error);
     // p-retry gives up on a TypeError, which is how fetch reports a broken connection.
     throw error instanceof TypeError ? new Error('download failed', { cause: error }) : error;
   } finally {
-    await dispatcher.destroy();
+    await Promise.all(dispatchers.map((dispatcher) => dispatcher.destroy()));
   }
 }
 
+async function copyFrom({ url, file }: Download): Promise<void> {
+  if (!existsSync(new URL(url))) throw new NotFound('the repository has no such file');
+  await copyFile(new URL(url), file);
+}
+
 export function download(job: Download): Promise<void> {
+  if (job.url.startsWith('file:')) return copyFrom(job);
   return pRetry(() => attempt(job), {
     retries: RETRIES,
     minTimeout: 500,

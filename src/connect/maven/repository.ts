@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { createReadStream, existsSync, statSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
+import { copyFile, mkdir, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -9,7 +9,8 @@ import lockfile from 'proper-lockfile';
 import { HarnessError, reasonOf, TargetError } from '../../base/errors.js';
 import { renamePatiently } from '../../base/files/write.js';
 import type { Progress } from '../../base/progress.js';
-import { type Artifact, fileNameOf, isSnapshot, newestBuildIn, pathOf } from './artifact.js';
+import { type Artifact, fileNameOf, isSnapshot, newestBuildIn, pathOf, updatedIn } from './artifact.js';
+import { MavenUnusable, type OwnMaven, resolveByMaven } from './delegate.js';
 import { download, NotFound } from './download.js';
 import { PINS } from './pins.js';
 import { type MavenSettings, mavenSettings, type Remote } from './remotes.js';
@@ -28,6 +29,21 @@ interface Hash {
   readonly value: string;
 }
 
+interface Resolved {
+  readonly file: string;
+  readonly build?: string;
+}
+
+async function demandHash(file: string, name: string, hash: Hash | undefined): Promise<void> {
+  const actual = await hashOfFile(file, hash?.algorithm);
+  if (actual !== hash?.value) {
+    throw new TargetError(
+      `The download of ${name} has the hash ${actual}, not ${hash?.value}.`,
+      'It was discarded. Check that the repository or proxy serves the published file.',
+    );
+  }
+}
+
 /** Each build has 100 MB. One of the last day may still be in use by another run. */
 async function removeOtherBuilds(newest: string): Promise<void> {
   for (const name of await readdir(dirname(newest))) {
@@ -37,7 +53,7 @@ async function removeOtherBuilds(newest: string): Promise<void> {
   }
 }
 
-/** Gets artifacts from the local Maven repository, the cache or the network, in that order. */
+/** Gets artifacts from the local Maven repository, the cache, and the user's Maven or the network, in that order. */
 export class MavenRepository {
   constructor(
     private readonly settings: MavenSettings,
@@ -46,7 +62,7 @@ export class MavenRepository {
   ) {}
 
   private get hasOwnRemote(): boolean {
-    return this.settings.remotes.some(({ url }) => url !== undefined);
+    return this.settings.maven !== undefined || this.settings.remotes.some(({ url }) => url !== undefined);
   }
 
   /** False for an artifact that only a guess at the default repository could find. */
@@ -60,22 +76,70 @@ export class MavenRepository {
   }
 
   /** A verified copy, and for a snapshot from a mirror the name of its build. */
-  async resolve(given: Artifact): Promise<{ file: string; build?: string }> {
+  async resolve(given: Artifact): Promise<Resolved> {
+    const { maven } = this.settings;
     try {
-      const wanted =
-        isSnapshot(given) && this.hasOwnRemote ? { ...given, build: await this.newestBuild(given) } : given;
-      const hash = await this.hashOf(wanted);
-      const file = (await this.findLocally(wanted, hash)) ?? (await this.fetchOnce(wanted, hash));
-      return { file, build: wanted.build };
+      return await (maven ? this.withMaven(maven, given) : this.byDownload(given));
     } catch (error) {
       if (error instanceof HarnessError) throw error;
       throw new TargetError(`Cannot download ${fileNameOf(given)}: ${reasonOf(error)}`, REMEDY);
     }
   }
 
-  private async newestBuild(wanted: Artifact): Promise<string | undefined> {
+  private async withMaven(maven: OwnMaven, wanted: Artifact): Promise<Resolved> {
+    const { given, cache } = this.settings;
+    const alone = (remotes: readonly Remote[]): Promise<Resolved> =>
+      new MavenRepository({ ...this.settings, remotes, maven: undefined }, this.progress, this.pins).byDownload(wanted);
     try {
-      return newestBuildIn(await this.read(wanted, (url) => new URL('maven-metadata.xml', url).href), wanted);
+      if (given) return await alone([given]);
+    } catch (error) {
+      if (!(error instanceof NotFound)) throw error;
+    }
+    const pin = this.pins[fileNameOf(wanted)];
+    const hash: Hash | undefined = pin === undefined ? undefined : { algorithm: 'sha256', value: pin };
+    const kept = isSnapshot(wanted) ? undefined : await this.findLocally(wanted, hash);
+    if (kept) return { file: kept };
+    this.progress.note(`Asking Maven for ${fileNameOf(wanted)}`);
+    try {
+      return await resolveByMaven(maven, wanted, async (copy, build) => {
+        if (hash) await demandHash(copy, fileNameOf(wanted), hash);
+        const file = join(cache, pathOf({ ...wanted, build }));
+        const part = `${file}.${randomUUID()}.part`;
+        await mkdir(dirname(file), { recursive: true });
+        await copyFile(copy, part);
+        renamePatiently(part, file);
+        if (build) await removeOtherBuilds(file);
+        return { file, build };
+      });
+    } catch (error) {
+      if (!(error instanceof MavenUnusable)) throw error;
+      this.progress.note(`Maven cannot be used, so its settings are read without it: ${error.message}`);
+      return alone(this.settings.remotes);
+    }
+  }
+
+  private async byDownload(given: Artifact): Promise<Resolved> {
+    const metadata = isSnapshot(given) && this.hasOwnRemote ? await this.metadataOf(given) : undefined;
+    const installed = join(this.settings.localRepository, pathOf(given));
+    const ofInstalled = join(dirname(installed), 'maven-metadata-local.xml');
+    // As in Maven, the later of `mvn install` and `mvn deploy` wins.
+    if (
+      metadata &&
+      [installed, ofInstalled].every(existsSync) &&
+      updatedIn(await readFile(ofInstalled)) >= updatedIn(metadata)
+    )
+      return { file: installed };
+    const wanted = { ...given, build: metadata && newestBuildIn(metadata, given) };
+    const hash = await this.hashOf(wanted);
+    return {
+      file: (await this.findLocally(wanted, hash)) ?? (await this.fetchOnce(wanted, hash)),
+      build: wanted.build,
+    };
+  }
+
+  private async metadataOf(wanted: Artifact): Promise<Buffer | undefined> {
+    try {
+      return await this.read(wanted, (url) => new URL('maven-metadata.xml', url).href);
     } catch (error) {
       if (error instanceof NotFound) return undefined;
       throw error;
@@ -112,24 +176,30 @@ export class MavenRepository {
     return undefined;
   }
 
-  /** Goes on to the next repository only where one has no such file. The default one has only what is pinned. */
+  /** As Maven does, it goes on to the next repository whatever is wrong with one. The default one has only what is pinned. */
   private async fromRemotes(
     wanted: Artifact,
     get: (url: string, headers: Remote['headers']) => Promise<void>,
   ): Promise<void> {
     const isPinned = fileNameOf(wanted) in this.pins;
-    let failure = new NotFound('no repository has it');
-    for (const { url, headers, obstacle } of this.settings.remotes) {
-      if (obstacle) throw new Error(obstacle);
-      if (url === undefined && !isPinned) continue;
+    const kind = isSnapshot(wanted) ? 'snapshots' : 'releases';
+    const failures: unknown[] = [];
+    for (const remote of this.settings.remotes) {
+      const { url, headers, obstacle, lacks } = remote;
+      if (lacks === kind || lacks === 'both' || (url === undefined && !obstacle && !isPinned)) continue;
       try {
+        if (obstacle) throw new Error(obstacle);
         return await get(url ? url + pathOf(wanted) : await artifactUrl.default(wanted), headers);
       } catch (error) {
-        if (!(error instanceof NotFound)) throw error;
-        failure = error;
+        // The repository that the user has named for this run must work.
+        if (error instanceof HarnessError || (remote === this.settings.given && !(error instanceof NotFound)))
+          throw error;
+        failures.push(error);
       }
     }
-    throw failure;
+    throw (
+      failures.find((error) => !(error instanceof NotFound)) ?? failures.at(-1) ?? new NotFound('no repository has it')
+    );
   }
 
   private async read(wanted: Artifact, beside: (url: string) => string): Promise<Buffer> {
@@ -184,13 +254,7 @@ export class MavenRepository {
       }),
     );
     this.progress.status('');
-    const actual = await hashOfFile(file, hash?.algorithm);
-    if (actual !== hash?.value) {
-      throw new TargetError(
-        `The download of ${name} has the hash ${actual}, not ${hash?.value}.`,
-        'It was discarded. Check that the repository or proxy serves the published file.',
-      );
-    }
+    await demandHash(file, name, hash);
   }
 }
 

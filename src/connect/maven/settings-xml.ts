@@ -17,13 +17,22 @@ export interface Server {
   readonly headers: Readonly<Record<string, string>>;
 }
 
+export interface Source {
+  readonly id: string;
+  readonly url: string;
+  readonly hasReleases: boolean;
+  readonly hasSnapshots: boolean;
+}
+
 /** What the harness uses of Maven's settings. */
 export interface SettingsXml {
   readonly localRepository?: string;
   readonly mirrors: readonly Mirror[];
   readonly servers: readonly Server[];
   /** Those of the active profiles. */
-  readonly repositories: readonly { readonly id: string; readonly url: string }[];
+  readonly repositories: readonly Source[];
+  /** Profiles with repositories whose activation only Maven can judge. */
+  readonly undecided: readonly string[];
   readonly offline: boolean;
   readonly hasProxy: boolean;
 }
@@ -45,15 +54,25 @@ function rootOf(file: string): Element {
 }
 
 /** The user's file comes first, and wins. `variables` has `user.home` and `env.NAME`. */
-export function readSettingsXml(files: readonly string[], variables: Variables): SettingsXml {
+export function readSettingsXml(
+  files: readonly string[],
+  variables: Variables,
+  profiles: readonly string[] = [],
+): SettingsXml {
   const roots = files.filter((file) => existsSync(file)).map(rootOf);
   const text = (parent: Element | undefined, name: string): string =>
     (childOf(parent, name)?.text.trim() ?? '').replace(/\$\{([^}]+)\}/g, (whole, key) => variables[key] ?? whole);
   const all = (list: string): Element[] => roots.flatMap((root) => childOf(root, list)?.children ?? []);
   const first = (name: string): string | undefined => roots.map((root) => text(root, name)).find(Boolean);
-  const activeIds = all('activeProfiles').map((profile) => profile.text.trim());
+  const activeIds = [...profiles, ...all('activeProfiles').map((profile) => profile.text.trim())];
   const isActive = (profile: Element): boolean =>
     activeIds.includes(text(profile, 'id')) || isTrue(text(childOf(profile, 'activation'), 'activeByDefault'));
+  const isUndecided = (profile: Element): boolean =>
+    !isActive(profile) &&
+    childOf(profile, 'repositories') !== undefined &&
+    childOf(profile, 'activation')?.children.some(({ name }) => name !== 'activeByDefault') === true;
+  const serves = (repository: Element, kind: string): boolean =>
+    isTrue(text(childOf(repository, kind), 'enabled') || 'true');
   const headersOf = (server: Element): [string, string][] =>
     (childOf(childOf(server, 'configuration'), 'httpHeaders')?.children ?? []).map((header) => [
       text(header, 'name').toLowerCase(),
@@ -79,7 +98,15 @@ export function readSettingsXml(files: readonly string[], variables: Variables):
     repositories: all('profiles')
       .filter(isActive)
       .flatMap((profile) => childOf(profile, 'repositories')?.children ?? [])
-      .map((repository) => ({ id: text(repository, 'id'), url: text(repository, 'url') })),
+      .map((repository) => ({
+        id: text(repository, 'id'),
+        url: text(repository, 'url'),
+        hasReleases: serves(repository, 'releases'),
+        hasSnapshots: serves(repository, 'snapshots'),
+      })),
+    undecided: all('profiles')
+      .filter(isUndecided)
+      .map((profile) => text(profile, 'id')),
   };
 }
 

@@ -1,4 +1,5 @@
 import { isRead } from '../../base/http/exchange.js';
+import { bindingsOfAll } from '../../connect/mask/template.js';
 import type { Effect, Entries, Entry, Match } from './entries.js';
 import { Secrets } from './written-secrets.js';
 
@@ -25,7 +26,31 @@ export class Course {
   private readonly latest = new Map<string, Effect>();
   private cassette: number | undefined;
 
-  constructor(readonly entries: Entries) {}
+  /** How many writes the client has made, as long as they are the first of the recording, in its order. */
+  private writesInStep: number | undefined;
+  /** For a list of candidates, the place up to which all have been given or passed. */
+  private readonly places = new Map<readonly Entry[], number>();
+
+  constructor(readonly entries: Entries) {
+    this.writesInStep = entries.isOneCassette && !entries.isSetUp ? 0 : undefined;
+  }
+
+  /** What `choose` would give a client that does as it did when it was recorded, without a look at any other entry. */
+  chooseInStep(essence: readonly string[]): Match | undefined {
+    const [list, another] = this.entries.candidates(essence);
+    const writes = this.writesInStep;
+    if (!list || another || writes === undefined) return undefined;
+    let place = this.places.get(list) ?? 0;
+    const isPassed = (entry: Entry | undefined): boolean =>
+      entry !== undefined && (entry.writesBefore < writes || this.given.has(entry));
+    while (isPassed(list[place])) place++;
+    this.places.set(list, place);
+    const entry = [list[place], list[place - 1]].find((each) => each?.writesBefore === writes);
+    const bindings = entry && bindingsOfAll(entry.template, essence);
+    if (!bindings) return undefined;
+    this.take(entry);
+    return { entry, bindings };
+  }
 
   /** Among the recorded answers to one request, of which there is at least one. */
   choose(matches: readonly Match[]): Choice {
@@ -50,7 +75,10 @@ export class Course {
 
   private take(entry: Entry): void {
     this.given.add(entry);
-    if (entry.changes) this.cassette = entry.cassette;
+    if (entry.changes) {
+      this.cassette = entry.cassette;
+      this.writesInStep = entry.writesBefore === this.writesInStep ? entry.writesBefore + 1 : undefined;
+    }
     for (const effect of entry.effects) this.latest.set(effect.path, effect);
   }
 

@@ -18,6 +18,8 @@ export interface Effect {
 export interface Entry extends Exchange {
   readonly cassette: number;
   readonly position: number;
+  /** How many writes appNG had carried out before it, in its cassette. */
+  readonly writesBefore: number;
   readonly template: readonly string[];
   /** A write that appNG carried out. */
   readonly changes: boolean;
@@ -33,13 +35,19 @@ export interface Match {
   readonly bindings: Bindings;
 }
 
-function entryOf(exchange: Exchange, cassette: number, position: number, standard: Standard): Entry {
+function entryOf(
+  exchange: Exchange,
+  cassette: number,
+  position: number,
+  writesBefore: number,
+  standard: Standard,
+): Entry {
   const { request, response } = exchange;
   const events = isRead(request) ? [] : eventsOf(new Step(position + 1, exchange, standard));
   const named = events.flatMap((event) => (event.type === 'unknown' ? [] : [event.path]));
   const address = addressOf(request).replace(/\?.*/, '');
   const entry: Entry = {
-    ...{ request, response, cassette, position },
+    ...{ request, response, cassette, position, writesBefore },
     template: templateOf(request, standard),
     changes: !isRead(request) && response.status < 400,
     effects: [],
@@ -56,11 +64,20 @@ function entryOf(exchange: Exchange, cassette: number, position: number, standar
   return entry;
 }
 
+const openPlacesOf = (template: readonly string[]): number[] =>
+  template.flatMap((line, place) => (line.includes('{{') ? [place] : []));
+const keyOf = (lines: readonly string[], open: readonly number[]): string =>
+  JSON.stringify(lines.map((line, place) => (open.includes(place) ? null : line)));
+
 /** The exchanges that a stub answers from. Nothing in it changes. */
 export class Entries {
   readonly all: Entry[];
   readonly writes: Entry[];
-  private readonly byLine: ReadonlyMap<string, Entry[]>;
+  readonly isOneCassette: boolean;
+  /** By the lines that hold no placeholder. */
+  private readonly index: ReadonlyMap<string, Entry[]>;
+  /** By a template's length, the sets of places at which one has placeholders. */
+  private readonly forms: ReadonlyMap<number, number[][]>;
   private readonly effects: ReadonlyMap<string, Effect[]>;
   private readonly members: ReadonlyMap<string, string[]>;
 
@@ -70,18 +87,38 @@ export class Entries {
     standard: Standard,
     readonly isSetUp: boolean,
   ) {
-    this.all = cassettes.flatMap((exchanges, cassette) =>
-      exchanges.map((exchange, position) => entryOf(exchange, cassette, position, standard)),
-    );
+    this.all = cassettes.flatMap((exchanges, cassette) => {
+      let writes = 0;
+      return exchanges.map((exchange, position) => {
+        const entry = entryOf(exchange, cassette, position, writes, standard);
+        writes += Number(entry.changes);
+        return entry;
+      });
+    });
+    this.isOneCassette = cassettes.length === 1;
     this.writes = this.all.filter(({ changes }) => changes);
-    this.byLine = grouped(this.all, ({ template: [line = ''] }) => (line.includes('{{') ? '' : line));
+    this.index = grouped(this.all, ({ template }) => keyOf(template, openPlacesOf(template)));
+    const forms = new Map(this.all.map(({ template }) => [`${template.length} ${openPlacesOf(template)}`, template]));
+    this.forms = new Map(
+      [...grouped(forms.values(), ({ length }) => length)].map(([length, each]) => [length, each.map(openPlacesOf)]),
+    );
     const effects = this.all.flatMap((entry) => entry.effects);
     this.effects = grouped(effects, ({ path }) => path);
     this.members = grouped(this.effects.keys(), collectionOf);
   }
 
+  /** Lists of entries that may match, each in its recorded order. */
+  candidates(essence: readonly string[]): (readonly Entry[])[] {
+    return (this.forms.get(essence.length) ?? [])
+      .map((places) => this.index.get(keyOf(essence, places)))
+      .filter((list) => list !== undefined);
+  }
+
   matching(essence: readonly string[]): Match[] {
-    return [...(this.byLine.get(essence[0] ?? '') ?? []), ...(this.byLine.get('') ?? [])].flatMap((entry) => {
+    const inOrder = this.candidates(essence)
+      .flat()
+      .sort((left, right) => left.cassette - right.cassette);
+    return inOrder.flatMap((entry) => {
       const bindings = bindingsOfAll(entry.template, essence);
       return bindings ? [{ entry, bindings }] : [];
     });

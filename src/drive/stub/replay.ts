@@ -54,9 +54,11 @@ export class Replay implements Backend {
     // An answer to GET also tells the length, which a recorded HEAD does not.
     const essences = request.method === 'HEAD' ? [essenceOf({ ...request, method: 'GET' }, standard), asked] : [asked];
     let stale: string | undefined;
-    for (const matches of essences.map((essence) => course.entries.matching(essence))) {
-      if (matches.length === 0) continue;
-      const choice = course.choose(matches);
+    for (const essence of essences) {
+      const match = course.chooseInStep(essence);
+      const matches = match ? [] : course.entries.matching(essence);
+      if (!match && matches.length === 0) continue;
+      const choice = match ? { match } : course.choose(matches);
       if ('match' in choice) {
         course.secrets.learn(choice.match, request);
         return { response: course.secrets.answerOf(choice.match) };

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { hasGateway, isLoopback, type ServerAddress } from '../../base/http/address.js';
+import { hasGateway, type ServerAddress } from '../../base/http/address.js';
 import { type HttpRequest, type HttpResponse, headerOf, NO_BODY, plainGet } from '../../base/http/exchange.js';
 import { LiveTransport } from '../../base/http/live-transport.js';
 import { AWAITED_STATUS, FILE_PROBE, PLATFORM_PROBE } from '../../base/http/probe.js';
-import { hasProxy } from '../../base/http/proxy-agent.js';
+import { proxyFor } from '../../base/http/proxy-agent.js';
 import type { StartedServer } from '../../connect/server/started.js';
 import { Skip } from '../scenario/signals.js';
 
@@ -20,7 +20,7 @@ function essentialsOf({ status, headers, body }: HttpResponse): HttpResponse {
 
 async function visit({ path, headers }: HttpRequest, address: ServerAddress): Promise<HttpResponse> {
   const { base } = address;
-  if (hasGateway(address) || (hasProxy() && !isLoopback(base.hostname)))
+  if (hasGateway(address) || proxyFor(base))
     throw new Skip("needs the server's own address: a gateway or proxy would send a site's host elsewhere");
   const transport = new LiveTransport(new URL(base.origin));
   const host = headerOf({ headers }, 'host') ?? '';

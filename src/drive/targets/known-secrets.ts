@@ -12,9 +12,15 @@ export interface LiveServer {
   readonly secretNames?: SecretNames;
 }
 
+/** What of a live server a masker needs. */
+export interface KnownServer extends Omit<LiveServer, 'connection' | 'server'> {
+  readonly connection: Pick<Connection, 'address' | 'secret' | 'innerBase'>;
+  readonly server?: Pick<StartedServer, 'home' | 'databasePassword'>;
+}
+
 /** A masker that knows a server's secrets, address and folders. */
 export function maskerFor(
-  { connection, server, repositoryFolder, secretNames }: LiveServer,
+  { connection, server, repositoryFolder, secretNames }: KnownServer,
   masksAgain?: boolean,
 ): Masker {
   const masker = new Masker(secretNames, masksAgain);

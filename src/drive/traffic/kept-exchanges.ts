@@ -1,16 +1,16 @@
+import { isDeepStrictEqual } from 'node:util';
 import { type Exchange, headerOf, isHome, isLogin } from '../../base/http/exchange.js';
 import type { Masker } from '../../connect/mask/masker.js';
 
 /** A client's exchanges. They are kept as they came, in memory alone, since a later one may give away a secret in an earlier. */
 export class MaskedTraffic {
   private readonly raw: Exchange[] = [];
-  private masked: Exchange[] = [];
-  private revision: number;
+  private readonly masked: Exchange[] = [];
+  /** Of the vault, when each was masked. */
+  private readonly revisions: number[] = [];
   private hasLoggedIn = false;
 
-  constructor(private readonly masker: Masker) {
-    this.revision = masker.vault.revision;
-  }
+  constructor(private readonly masker: Masker) {}
 
   get length(): number {
     return this.raw.length;
@@ -23,11 +23,14 @@ export class MaskedTraffic {
 
   /** Masked with all that is known by now. */
   get exchanges(): readonly Exchange[] {
-    while (this.revision !== this.masker.vault.revision) {
-      this.revision = this.masker.vault.revision;
-      this.masked = this.raw.map((exchange) => this.mask(exchange));
-    }
+    this.maskAgain(0);
     return this.masked;
+  }
+
+  /** The same, from a position on. */
+  since(position: number): Exchange[] {
+    this.maskAgain(position);
+    return this.masked.slice(position);
   }
 
   /** Returns it masked. */
@@ -36,7 +39,23 @@ export class MaskedTraffic {
     const masked = this.mask(exchange);
     this.raw.push(exchange);
     this.masked.push(masked);
+    this.revisions.push(this.masker.vault.revision);
     return masked;
+  }
+
+  /** Masks those from a position on with what has been learnt since, and returns the first position that has changed. */
+  maskAgain(from: number): number {
+    let first = Number.POSITIVE_INFINITY;
+    for (let revision = -1; revision !== this.masker.vault.revision; ) {
+      ({ revision } = this.masker.vault);
+      for (let at = from; at < this.raw.length; at++) {
+        if (this.revisions[at] === revision) continue;
+        const masked = this.mask(this.raw[at] as Exchange);
+        if (!isDeepStrictEqual(masked, this.masked[at])) first = Math.min(first, at);
+        [this.masked[at], this.revisions[at]] = [masked, revision];
+      }
+    }
+    return first;
   }
 
   /** The shared secret need not be configured: it is whatever the server takes for it. */

@@ -1,31 +1,36 @@
 import { NoAnswer, type Outage } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
-import { type HttpRequest, type HttpResponse, headerOf, mapHeaders, relocated } from '../../base/http/exchange.js';
+import {
+  type HttpRequest,
+  type HttpResponse,
+  headerOf,
+  mapHeaders,
+  mediaTypeOf,
+  NO_BODY,
+  relocated,
+} from '../../base/http/exchange.js';
 import { belowBase, type Incoming, ownAnswer } from '../../base/http/listen.js';
 import { outageIn } from '../../base/http/outage.js';
-import { shorten } from '../../base/text.js';
-import type { Masker } from '../../connect/mask/masker.js';
-import { MaskedTraffic } from './kept-exchanges.js';
+import type { Keeper } from './keeper.js';
 
-/** Stands between a client and one appNGizer, and keeps their exchanges, masked. */
+/** Stands between a client and one appNGizer, and hands their exchanges to the keeper in the order of their answers. */
 export class Recorder {
-  /** In the order of their answers, so that each comes after those that it can depend on. */
-  readonly traffic: MaskedTraffic;
   /** Requests that got no answer from appNG, or that the proxy could not pass on. */
   readonly lost = { unanswered: 0, refused: 0 };
   /** The first answer that came from a gateway. Such answers are passed on, and not kept. */
   outage: Outage | undefined;
   private readonly pending = new Set<Promise<unknown>>();
+  /** What a gateway puts before `/appNGizer`. */
+  private readonly prefix: string;
 
   constructor(
     private readonly connection: Connection,
-    private readonly masker: Masker,
-    private readonly tell: (line: string) => void,
+    private readonly keeper: Keeper,
   ) {
-    this.traffic = new MaskedTraffic(masker);
+    this.prefix = connection.address.base.pathname.replace(/\/appNGizer$/, '');
   }
 
-  async forward({ origin, ...incoming }: Incoming): Promise<HttpResponse> {
+  async forward({ origin, arriving, ...incoming }: Incoming): Promise<HttpResponse> {
     const path = belowBase(incoming.path);
     if (path === undefined) return this.refuse(`the proxy passes on only what lies below ${origin}/appNGizer/`);
     if (this.connection.address.basic && headerOf(incoming, 'authorization')?.startsWith('Bearer'))
@@ -33,7 +38,10 @@ export class Recorder {
     // An empty one is left out, so that the server sees none where the client sent none.
     const request = { ...incoming, path, headers: { 'user-agent': '', ...incoming.headers } };
     const asSent = incoming.path.slice('/appNGizer'.length);
-    const answered = this.connection.send({ ...request, path: asSent }).then((response) => {
+    const answered = this.connection.send({ ...request, path: asSent }, arriving?.pieces).then(async (sent) => {
+      const response = this.withWholeLocation(sent);
+      // A server may answer before the end of a body, which is kept all the same.
+      await arriving?.whole;
       // Tomcat adds a missing slash by a redirect, which is no part of the API.
       if (asSent.startsWith('/') || response.status !== 302) this.keep(request, response, origin);
       return response;
@@ -42,10 +50,12 @@ export class Recorder {
     try {
       return this.forClient(await answered, origin);
     } catch (error) {
+      // It is the client's fault if its request never became whole.
+      await arriving?.whole;
       if (!(error instanceof NoAnswer)) throw error;
-      const message = this.masker.vault.hide(error.message.replace(/[?;]\S*/, ''));
+      const message = error.message.replace(/[?;]\S*/, '');
       this.lost.unanswered++;
-      this.tell(message);
+      this.keeper.say(message);
       return ownAnswer(502, 'no-answer', message);
     } finally {
       this.pending.delete(answered);
@@ -63,27 +73,40 @@ export class Recorder {
   }
 
   private keep(request: HttpRequest, response: HttpResponse, origin: string): void {
-    const outage = outageIn({ request: this.masker.maskRequest(request), response });
+    const outage = outageIn({ request: { ...request, path: request.path.replace(/[?;].*/s, '') }, response });
     if (outage) {
       this.outage ??= outage;
       this.lost.unanswered++;
-      this.tell(outage.message);
+      this.keeper.say(outage.message);
       return;
     }
-    const moved = relocated(request, `${origin}/appNGizer`, this.connection.address.base.href);
-    const { request: masked } = this.traffic.add({ request: moved, response });
-    this.tell(`${masked.method} ${shorten(masked.path, 300)} ${response.status}`);
+    const isUpload = mediaTypeOf(request)?.startsWith('multipart/');
+    const moved = relocated(
+      isUpload ? { ...request, body: NO_BODY } : request,
+      `${origin}/appNGizer`,
+      this.connection.address.base.href,
+    );
+    this.keeper.keep({ request: isUpload ? { ...moved, body: request.body } : moved, response });
   }
 
-  /** Links lead back here, and cookies fit this address. */
+  /** A gateway may cut a Location down to its path, which with a prefix fits neither the proxy nor the stub. */
+  private withWholeLocation(response: HttpResponse): HttpResponse {
+    const location = headerOf(response, 'location');
+    if (this.prefix === '' || !location?.startsWith(`${this.prefix}/appNGizer`)) return response;
+    return { ...response, headers: { ...response.headers, location: this.connection.address.base.origin + location } };
+  }
+
+  /** Links lead back here, whether or not a gateway has rewritten them, and cookies fit this address. */
   private forClient(response: HttpResponse, origin: string): HttpResponse {
-    const { base } = this.connection.address;
-    const prefix = base.pathname.replace(/\/appNGizer$/, '');
-    const headers = mapHeaders(response.headers, (value, name) =>
-      name === 'set-cookie'
-        ? value.replace(/; *(secure|domain=[^;]*)(?=;|$)/gi, '').replace(`ath=${prefix}/`, 'ath=/')
-        : value,
-    );
-    return relocated({ ...response, headers }, (this.connection.innerBase ?? base).href, `${origin}/appNGizer`);
+    const { innerBase, address } = this.connection;
+    const fitted = (cookie: string): string =>
+      cookie
+        .replace(/; *(secure|domain=[^;]*)(?=;|$)/gi, '')
+        .replace(/(?<=; *path=)[^;]*/i, (path) =>
+          `${path}/`.startsWith(`${this.prefix}/`) ? path.slice(this.prefix.length) || '/' : path,
+        );
+    const headers = mapHeaders(response.headers, (value, name) => (name === 'set-cookie' ? fitted(value) : value));
+    const bases = innerBase ? [address.base, innerBase] : [address.base];
+    return bases.reduce((moved, { href }) => relocated(moved, href, `${origin}/appNGizer`), { ...response, headers });
   }
 }

@@ -17,6 +17,10 @@ const asset = (name: string): Html =>
   new Html(readFileSync(join(PACKAGE_ROOT, 'src/report/html/assets', name), 'utf8').replaceAll('\r', ''));
 const hashOf = ({ source }: Html): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
 
+/** Jenkins lets a page have neither a script nor a style of its own, but a style sheet beside it. */
+export const STYLE_FILE = 'report.css';
+export const styleSheet = (): string => asset('style.css').source;
+
 function viewOf(result: Result): View {
   if (result.command === 'fuzz') return fuzzView(result);
   if (result.command === 'diff') return diffView(result);
@@ -45,7 +49,7 @@ function withGrave(sections: readonly Section[], result: Result): Section[] {
   return sections.toSpliced(Math.max(0, place), 0, ...graveSection(result));
 }
 
-/** One file that loads nothing. Its policy would stop any script but its own, should escaping ever fail. */
+/** One file, which loads nothing where scripts may run. Its policy would stop any script but its own, should escaping ever fail. */
 export function htmlOf(result: Result): string {
   const { facts, kinds, sections: own } = viewOf(result);
   const lists = closingLists(result).flatMap(([title, lines]) =>
@@ -56,9 +60,10 @@ export function htmlOf(result: Result): string {
   const page = html`<!doctype html><html lang="en"><head>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <meta http-equiv="content-security-policy" content="default-src 'none'; style-src ${hashOf(style)}; script-src ${hashOf(script)}">
+    <meta http-equiv="content-security-policy" content="default-src 'none'; style-src ${hashOf(style)} 'self'; script-src ${hashOf(script)}">
     <title>${verdictLine(result)}</title>
     <style>${style}</style>
+    <noscript><link rel="stylesheet" href="${STYLE_FILE}"></noscript>
   </head><body>
     <header class="${result.passed ? 'passed' : 'failed'}">
       <h1><span class="verdict">${result.passed ? '✓ Passed' : '✗ Failed'}</span> ${titleOf(result)}</h1>

@@ -16,6 +16,7 @@ import type { Reaper } from '../reaper/reaper.js';
 import type { Tomcat } from '../started.js';
 import { type Binding, bindingFor } from './binding.js';
 import { hasFile, readFile } from './contents.js';
+import { variablesOfContext } from './context.js';
 import { faultOf, podmanHost, whyNoEngine } from './sockets.js';
 
 const START_LIMIT_MS = 120_000;
@@ -52,6 +53,7 @@ export interface RunningContainer extends Tomcat {
 
 export async function clientOfEngine(): Promise<ContainerRuntimeClient> {
   const { env, platform } = process;
+  Object.assign(env, variablesOfContext(env));
   const podman = podmanHost(env, platform);
   if (podman) env.DOCKER_HOST = podman;
   try {

@@ -1,0 +1,101 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer, request as httpRequest } from 'node:http';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { multipartFile } from '../../dist/src/base/http/multipart.js';
+import { sha256 } from '../../dist/src/base/text.js';
+import { readCassette } from '../../dist/src/connect/cassette/cassette.js';
+import { proxy, run, serve, until } from '../support/cli.js';
+import { afterLogin, listen, NS } from '../support/listen.js';
+
+const env = { APPNG_SHARED_SECRET: '' };
+const cassetteIn = (cwd) => join(cwd, 'out/traffic/client.yaml');
+const textIn = (cwd) => (existsSync(cassetteIn(cwd)) ? readFileSync(cassetteIn(cwd), 'utf8') : '');
+const { contentType, body: UPLOAD } = multipartFile(
+  'file',
+  'a.zip',
+  Buffer.concat([Buffer.from('PK\x03\x04'), randomBytes(2_000_000)]),
+);
+const upload = (url, headers) =>
+  fetch(`${url}repository/r/upload`, {
+    method: 'POST',
+    body: UPLOAD,
+    headers: { 'content-type': contentType, ...headers },
+  });
+const refusing = () => listen(afterLogin((_, response) => response.writeHead(404).end()));
+
+test('a large body reaches the server while the client is still sending it', async () => {
+  let received = 0;
+  const server = createServer((request, response) => {
+    if (request.method === 'GET') return response.end(`<home ${NS} version="1.22.1"/>`);
+    request.on('data', ({ length }) => {
+      received += length;
+    });
+    request.on('end', () => response.writeHead(404).end());
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  const { url, stop } = await proxy([`http://127.0.0.1:${server.address().port}`], { env });
+  const headers = { 'content-type': contentType, 'content-length': UPLOAD.length };
+  const request = httpRequest(`${url}repository/r/upload`, { method: 'POST', headers });
+  request.write(UPLOAD.subarray(0, 1000));
+  await until(() => received === 1000, 60);
+  const [{ statusCode }] = await once(request.end(UPLOAD.subarray(1000)), 'response');
+  expect([statusCode, received]).toEqual([404, UPLOAD.length]);
+  expect(readCassette(cassetteIn((await stop()).cwd))[0].request.body.equals(UPLOAD)).toBe(true);
+});
+
+test('an archive is stored once beside the cassette, is served, and goes with its recording', async () => {
+  const { origin } = await refusing();
+  const first = await proxy([origin], { env });
+  for (const _ of [1, 2]) await upload(first.url);
+  const { cwd } = await first.stop();
+  const bodies = join(cwd, 'out/traffic/client.bodies');
+  expect(readdirSync(bodies)).toEqual([sha256(UPLOAD)]);
+  expect(textIn(cwd)).toMatch(/^formatVersion: 2\nscenario:/);
+  const stub = await serve([join(cwd, 'out')], { env });
+  expect((await upload(stub.url, { authorization: 'Bearer appng-contract' })).status).toBe(404);
+
+  writeFileSync(join(bodies, sha256(UPLOAD)), 'changed');
+  expect(await run(['verify', join(cwd, 'out')])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('is damaged'),
+  });
+
+  const second = await proxy([origin], { env, cwd });
+  await fetch(`${second.url}site/a`);
+  await second.stop();
+  expect([existsSync(bodies), textIn(cwd)]).toEqual([false, expect.stringMatching(/^formatVersion: 1\nscenario:/)]);
+});
+
+test('a secret that turns up later is taken out of what was saved, and a killed recording opens', async () => {
+  const { url, cwd, child } = await proxy([(await refusing()).origin], { env });
+  const put = (path, body) => fetch(url + path, { method: 'PUT', body, headers: { 'content-type': 'text/xml' } });
+  await put('group/a', `<group ${NS} name="a"><description>Canary-late-42</description></group>`);
+  await until(() => textIn(cwd).includes('Canary'), 60);
+  await put(
+    'platform/property/mailPassword',
+    `<property ${NS} name="mailPassword"><value>Canary-late-42</value></property>`,
+  );
+  await until(() => textIn(cwd).includes('mailPassword') && !textIn(cwd).includes('Canary'), 60);
+  await fetch(`${url}site/a`);
+  await until(() => textIn(cwd).includes('GET /site/a'), 60);
+  child.kill('SIGKILL');
+  await once(child, 'close');
+  expect(readCassette(cassetteIn(cwd))).toHaveLength(3);
+  const cut = textIn(cwd).slice(0, -30);
+  expect(readCassette('killed in a write', cut)).toHaveLength(2);
+  expect(() => readCassette('finished', cut.replace('growing: true\n', ''))).toThrow('is cut short');
+});
+
+test('a folder that is removed meanwhile is made again', async () => {
+  const { url, cwd, stop } = await proxy([(await refusing()).origin], { env });
+  await fetch(`${url}site/a`);
+  await until(() => textIn(cwd) !== '', 60);
+  rmSync(join(cwd, 'out/traffic'), { recursive: true });
+  await fetch(`${url}site/b`);
+  await stop();
+  expect(readCassette(cassetteIn(cwd)).map(({ request }) => request.path)).toEqual(['/site/a', '/site/b']);
+});
