@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
-import { type Dispatcher, Pool } from 'undici';
+import type { Dispatcher } from 'undici';
 import { NoAnswer, reasonOf } from '../errors.js';
 import {
   type Headers,
@@ -13,7 +13,7 @@ import {
   type Transport,
   USER_AGENT,
 } from './exchange.js';
-import { dispatcherFor, proxyFor } from './proxy-agent.js';
+import { dispatcherFor } from './proxy-agent.js';
 
 export interface Limits {
   /** For a whole exchange, so that a dripping answer ends too. */
@@ -70,7 +70,7 @@ const TRANSIENT_HEADERS =
 
 /** Sends requests to one appNGizer and nowhere else: it follows no redirect and repeats nothing. */
 export class LiveTransport implements Transport {
-  private readonly dispatcher: Dispatcher;
+  private readonly dispatcher: Promise<Dispatcher>;
   private readonly bytes: number;
 
   /** Paths are added to `base`, which for the API ends in `/appNGizer`. */
@@ -79,9 +79,7 @@ export class LiveTransport implements Transport {
     private readonly limits: Limits = {},
   ) {
     this.bytes = limits.bytes ?? LARGEST_BODY;
-    const options = { headersTimeout: 0, bodyTimeout: 0 };
-    // Not an Agent: once Tomcat has closed a connection, as after each 400 or 500, it opens a new one for every request.
-    this.dispatcher = proxyFor(base) ? dispatcherFor(base, options) : new Pool(base.origin, options);
+    this.dispatcher = dispatcherFor(base, { headersTimeout: 0, bodyTimeout: 0 });
   }
 
   /** `pieces` gives a large body that is still arriving. */
@@ -103,8 +101,8 @@ export class LiveTransport implements Transport {
     }
   }
 
-  close(): Promise<void> {
-    return this.dispatcher.destroy();
+  async close(): Promise<void> {
+    await (await this.dispatcher).destroy();
   }
 
   private async exchange(
@@ -113,7 +111,7 @@ export class LiveTransport implements Transport {
     pieces?: AsyncIterable<Buffer>,
   ): Promise<HttpResponse> {
     const isLarge = body.length > LARGE_BODY;
-    const response = await this.dispatcher.request({
+    const response = await (await this.dispatcher).request({
       origin: this.base.origin,
       path: this.base.pathname.replace(/\/$/, '') + path,
       method,

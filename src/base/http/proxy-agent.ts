@@ -1,5 +1,5 @@
 import { BlockList, isIP } from 'node:net';
-import { Agent, type Dispatcher, ProxyAgent } from 'undici';
+import type { Dispatcher, Pool } from 'undici';
 import { UsageError } from '../errors.js';
 import { isLoopback } from './address.js';
 
@@ -48,10 +48,17 @@ export function proxyFor(url: URL): URL | undefined {
   return proxy;
 }
 
-/** Plain HTTP is not tunnelled, since proxies commonly allow CONNECT only to port 443. */
-export function dispatcherFor(url: URL, options: Agent.Options): Dispatcher {
+/** For the origin of one URL. undici is loaded late, since a replay needs none. */
+export function dispatcherFor(
+  url: URL,
+  options: Pick<Pool.Options, 'headersTimeout' | 'bodyTimeout'>,
+): Promise<Dispatcher> {
   const proxy = proxyFor(url);
-  return proxy ? new ProxyAgent({ ...options, uri: proxy.href, proxyTunnel: false }) : new Agent(options);
+  return import('undici').then(({ Pool, ProxyAgent }) =>
+    proxy
+      ? // Plain HTTP is not tunnelled, since proxies commonly allow CONNECT only to port 443.
+        new ProxyAgent({ ...options, uri: proxy.href, proxyTunnel: false })
+      : // Not an Agent: once Tomcat has closed a connection, as after each 400 or 500, that opens a new one for every request.
+        new Pool(url.origin, options),
+  );
 }
-
-export const hasProxy = (): boolean => variable('https_proxy', 'http_proxy', 'all_proxy') !== undefined;

@@ -1,4 +1,4 @@
-import { diffLines } from 'diff';
+import { diffLines } from 'diff/lib/diff/line.js';
 import { distance } from 'fastest-levenshtein';
 import { shorten } from '../../base/text.js';
 

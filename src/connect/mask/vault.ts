@@ -25,6 +25,8 @@ const isWorthHiding = (value: string): boolean => /\p{L}/u.test(value) && (value
 export class Vault {
   /** Grows whenever what was masked earlier would now be masked otherwise. */
   revision = 0;
+  /** How much of that is owed to sessions that a server has just opened, which no earlier message can hold. */
+  newSessions = 0;
   private readonly addresses = new Aliases();
   private readonly given = new Aliases();
   private readonly found = new Aliases();
@@ -73,6 +75,7 @@ export class Vault {
     else if (isWorthHiding(value)) this.words.add(value, HIDDEN);
     else return;
     this.revision++;
+    if (placeholder.startsWith('{{session-') && /^[\dA-F]{32}$/.test(value)) this.newSessions++;
   }
 
   /** A name must read alike in paths, links and bodies, so no secret that was found is replaced in it. */

@@ -3,7 +3,7 @@ import { copyFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import pRetry, { AbortError } from 'p-retry';
-import { type Dispatcher, fetch, type Response } from 'undici';
+import type { Dispatcher, Response } from 'undici';
 import { UsageError } from '../../base/errors.js';
 import { dispatcherFor } from '../../base/http/proxy-agent.js';
 
@@ -30,7 +30,8 @@ async function follow(
   dispatchers: Dispatcher[],
   hops: number = 0,
 ): Promise<Response> {
-  const dispatcher = dispatcherFor(new URL(url), { headersTimeout: STALL_MS, bodyTimeout: STALL_MS });
+  const { fetch } = await import('undici');
+  const dispatcher = await dispatcherFor(new URL(url), { headersTimeout: STALL_MS, bodyTimeout: STALL_MS });
   dispatchers.push(dispatcher);
   const response = await fetch(url, { dispatcher, headers, redirect: 'manual' });
   const location = response.status >= 300 && response.status < 400 ? response.headers.get('location') : null;

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { unescape as percentDecoded } from 'node:querystring';
 import envPaths from 'env-paths';
 import { UsageError } from '../../base/errors.js';
-import { hasProxy } from '../../base/http/proxy-agent.js';
 import type { OwnMaven } from './delegate.js';
 import { invocationHere } from './invocation.js';
 import { mirrorFor, readSettingsXml, type SettingsXml, type Source } from './settings-xml.js';
@@ -147,7 +146,9 @@ export function mavenSettings(repository: string | undefined = process.env.APPNG
       local || invocation.localRepository || settings.localRepository || join(homedir(), '.m2', 'repository'),
     cache: join(cacheFolder(), 'maven'),
     unhonoured: [
-      ...(settings.hasProxy && !hasProxy() ? ['The proxy in settings.xml is not used. Name it in HTTPS_PROXY.'] : []),
+      ...(settings.hasProxy && !process.env.https_proxy && !process.env.HTTPS_PROXY
+        ? ['The proxy in settings.xml is not used. Name it in HTTPS_PROXY.']
+        : []),
       ...settings.undecided.map(
         (id) => `The profile ${id} in settings.xml is not used, since only Maven can tell whether it is active.`,
       ),

@@ -1,10 +1,10 @@
 import { Set as Members } from 'immutable';
 import { type HttpRequest, headerOf, mediaTypeOf } from '../../base/http/exchange.js';
+import { sha256 } from '../../base/text.js';
 import type { Contract } from '../../contract/contract.js';
 
-/** Tomcat's sessions. An id is the mark and a number, so only those that have logged in take memory. */
+/** Tomcat's sessions. An id is a number and its signature by the mark, so only those that have logged in take memory. */
 export interface Sessions {
-  /** 24 hexadecimal digits. */
   readonly mark: string;
   readonly opened: number;
   /** All up to this number have ended. */
@@ -23,6 +23,10 @@ export interface Admission {
 
 export const noSessions = (mark: string): Sessions => ({ mark, opened: 0, expired: 0, authorized: Members() });
 
+export function sessionId(mark: string, number: number): string {
+  return (sha256(`${mark} ${number}`).slice(0, 24) + number.toString(16).padStart(8, '0')).toUpperCase();
+}
+
 function liveSessionOf({ mark, opened, expired }: Sessions, request: HttpRequest): string | undefined {
   const offered = `${headerOf(request, 'cookie')} ${request.path}`.matchAll(
     /(?:JSESSIONID|;jsessionid)=([\dA-F]{32})\b/g,
@@ -30,8 +34,8 @@ function liveSessionOf({ mark, opened, expired }: Sessions, request: HttpRequest
   return [...offered]
     .map(([, id = '']) => id)
     .find((id) => {
-      const number = Number.parseInt(id.slice(mark.length), 16);
-      return id.startsWith(mark) && number > expired && number <= opened;
+      const number = Number.parseInt(id.slice(-8), 16);
+      return number > expired && number <= opened && id === sessionId(mark, number);
     });
 }
 
@@ -40,7 +44,7 @@ export function admit(contract: Contract, secret: string, before: Sessions, requ
   // appNG takes a client without a User-Agent for a robot, and ends its new session with the request.
   const isDiscarded = !live && contract.offers('session-needs-agent') && !headerOf(request, 'user-agent')?.trim();
   const number = isDiscarded ? 0 : before.opened + 1;
-  const id = live ?? before.mark + number.toString(16).toUpperCase().padStart(8, '0');
+  const id = live ?? sessionId(before.mark, number);
   const sessions = live || isDiscarded ? before : { ...before, opened: number };
   const hasToken = contract.offers('bearer-token') && headerOf(request, 'authorization') === `Bearer ${secret}`;
   return {

@@ -12,7 +12,7 @@ import {
 import { isProbe } from '../../base/http/probe.js';
 import type { Operation } from '../../contract/operation.js';
 import { fillPath } from '../../contract/route.js';
-import { admit, type Sessions, secretIn } from './admission.js';
+import { admit, type Sessions, secretIn, sessionId } from './admission.js';
 import type { Edition } from './edition.js';
 import { crash, NotModelled, type Outcome, Refusal } from './outcome.js';
 import { REPOSITORIES } from './packages/repository-list.js';
@@ -59,9 +59,9 @@ export type Result = Memory &
     | { readonly notModelled: string }
   );
 
-const OWN_SESSION = '1'.padStart(32, '0');
+const OWN_SESSION = sessionId('', 1);
 const LOGGED_IN: Sessions = {
-  mark: OWN_SESSION.slice(0, 24),
+  mark: '',
   opened: 1,
   expired: 0,
   authorized: Members([OWN_SESSION]),

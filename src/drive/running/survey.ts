@@ -17,6 +17,8 @@ export interface RunCheck {
   /** The path of the site, or of the application on it. */
   readonly resource: string;
   readonly works: boolean;
+  /** The site has started, and nothing more is known of it. */
+  readonly isUnvisited?: boolean;
   /** Of the site's start page, or of the sign-in. */
   readonly status?: number;
   /** From the log, unmasked. */
@@ -76,7 +78,7 @@ class Survey {
     });
     // A request reaches such a site only by the real machine's address.
     if (this.property('/platform', 'vHostMode') === 'IP_BASED')
-      return [{ check: 'site', resource, works: true }, ...loaded];
+      return [{ check: 'site', resource, works: true, isUnvisited: true }, ...loaded];
     const page = await this.visiting(resource, (visit) => visit.open('/'));
     const answered: RunCheck = { check: 'site', resource, works: (page.status ?? 500) < 500, ...page };
     return [answered, ...loaded, ...(await this.signIn(name, state))];

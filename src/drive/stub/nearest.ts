@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { diffArrays } from 'diff/lib/diff/array.js';
 import { printable, spelt } from '../../base/text.js';
 import { COMPARED_CHARACTERS, distanceOf, SHOWN_LINES } from '../../connect/cassette/miss.js';
 import { bindingsOf } from '../../connect/mask/template.js';

@@ -7,7 +7,7 @@ import { cassetteFile, readRecording } from '../../connect/cassette/recording.js
 import type { Standard } from '../../contract/checks/step.js';
 import { recordingFolder } from '../targets/spec.js';
 import { standardOfTake } from '../targets/target.js';
-import { TRAFFIC } from '../traffic/scenario.js';
+import { TRAFFIC } from '../traffic/cassette-name.js';
 import { Entries } from './entries.js';
 
 const STARTER = 'starter/an-example-of-everything';

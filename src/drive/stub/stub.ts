@@ -81,7 +81,7 @@ export class Stub {
   /** Hears when the clients that name no worker start over. */
   onReset: (() => void) | undefined;
   private readonly backend: Backend;
-  private sessions: Sessions = noSessions(randomBytes(12).toString('hex').toUpperCase());
+  private sessions: Sessions = noSessions(randomBytes(12).toString('hex'));
   /** By name. The empty one is of all clients that give none. */
   private readonly workers = new Map<string, Worker>();
 

@@ -12,6 +12,10 @@ export class MaskedTraffic {
 
   constructor(private readonly masker: Masker) {}
 
+  private get revision(): number {
+    return this.masker.vault.revision - this.masker.vault.newSessions;
+  }
+
   get length(): number {
     return this.raw.length;
   }
@@ -39,15 +43,15 @@ export class MaskedTraffic {
     const masked = this.mask(exchange);
     this.raw.push(exchange);
     this.masked.push(masked);
-    this.revisions.push(this.masker.vault.revision);
+    this.revisions.push(this.revision);
     return masked;
   }
 
   /** Masks those from a position on with what has been learnt since, and returns the first position that has changed. */
   maskAgain(from: number): number {
     let first = Number.POSITIVE_INFINITY;
-    for (let revision = -1; revision !== this.masker.vault.revision; ) {
-      ({ revision } = this.masker.vault);
+    for (let revision = -1; revision !== this.revision; ) {
+      ({ revision } = this);
       for (let at = from; at < this.raw.length; at++) {
         if (this.revisions[at] === revision) continue;
         const masked = this.mask(this.raw[at] as Exchange);

@@ -15,12 +15,9 @@ import type { Filled } from '../snapshot/fill.js';
 import { Folders } from '../snapshot/fill-packages.js';
 import { Writer } from '../snapshot/writer.js';
 import { standardOfTake } from '../targets/target.js';
+import { TRAFFIC, TRAFFIC_TITLE } from './cassette-name.js';
 import { prepareFor, type Traffic } from './prepare.js';
 import { Resender } from './resend.js';
-
-/** The one cassette of a recording that the proxy made. */
-export const TRAFFIC = 'traffic/client';
-export const TRAFFIC_TITLE = "a client's traffic";
 
 function runOf(exchanges: readonly Exchange[], standard: Standard): ScenarioRun {
   const steps = stepsOf(exchanges, standard);

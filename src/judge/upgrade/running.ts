@@ -67,7 +67,13 @@ export function brokenBefore(
       ? missed(1, 'not rehearsed, for want of something that the copy may not reach', { unit: check })
       : leftOut(1, 'did not work before the upgrade either', { unit: check }),
   );
-  return { shown, unchecked };
+  const unvisited = now.filter(({ isUnvisited }) => isUnvisited).length;
+  const ofAddress = missed(
+    unvisited,
+    "started and not visited, since vHostMode IP_BASED needs the real machine's address",
+    { unit: 'site' },
+  );
+  return { shown, unchecked: [...unchecked, ...(unvisited > 0 ? [ofAddress] : [])] };
 }
 
 export const tallyOfRunning = (release: string, checks: readonly RunCheck[]): string =>

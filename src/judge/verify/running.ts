@@ -11,7 +11,7 @@ export function tallyOfChecks(checks: readonly RunCheck[]): string {
   const parts = RUN_CHECKS.flatMap((kind) => {
     const own = checks.filter(({ check }) => check === kind);
     return own.length > 0
-      ? `${own.filter(({ works }) => works).length} of ${count(own.length, kind)} ${VERBS[kind]}`
+      ? `${own.filter(({ works, isUnvisited }) => works && !isUnvisited).length} of ${count(own.length, kind)} ${VERBS[kind]}`
       : [];
   });
   const rest = checks.some(({ check }) => check === 'sign-in') ? '' : ' No sign-in was tried.';

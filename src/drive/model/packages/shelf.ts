@@ -1,5 +1,6 @@
 import { Map as Table } from 'immutable';
-import semver from 'semver';
+import compareVersions from 'semver/functions/compare.js';
+import validVersion from 'semver/functions/valid.js';
 import { crash, found, NotModelled } from '../outcome.js';
 import { byText, type Repository, type Rows } from '../state.js';
 import type { Turn } from '../turn.js';
@@ -108,9 +109,9 @@ export class Shelf {
     const byVersion = ({ version: left }: Descriptor, { version: right }: Descriptor): number => {
       if (!turn.offers('latest-by-version') || left === right) return 0;
       if (turn.has('versions-sorted-as-text')) return turn.imitating('versions-sorted-as-text', byText(left, right));
-      if (!semver.valid(left) || !semver.valid(right))
+      if (!validVersion(left) || !validVersion(right))
         throw new NotModelled(`the order of the versions ${left} and ${right}`);
-      return semver.compare(left, right);
+      return compareVersions(left, right);
     };
     const compare = (left: Descriptor, right: Descriptor): number =>
       byVersion(left, right) || byText(left.timestamp, right.timestamp);

@@ -1,0 +1,3 @@
+/** The one cassette of a recording that the proxy made. */
+export const TRAFFIC = 'traffic/client';
+export const TRAFFIC_TITLE = "a client's traffic";
