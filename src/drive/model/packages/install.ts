@@ -64,6 +64,8 @@ export function install(turn: Turn, descriptor: Descriptor, flags: Flags): void 
     throw new NotModelled('the installation of a package that only the snapshot shows; upload its archive first');
   demandSound(descriptor, content);
   const old = turn.get('applications', name);
+  // Files are not rolled back, so even an upgrade that fails decides which database is needed.
+  if (old?.fileBased) turn.put('applications', name, { ...old, databases: content.databases });
   const fileBased = isOn(propertyOf(turn, {}, 'filebasedDeployment'));
   const base = old ?? {
     id: turn.newId('application'),

@@ -34,7 +34,12 @@ export class Shelf {
         `the packages at ${repository.uri}, which is ${repository.type === 'LOCAL' ? 'no known folder' : 'another server'}`,
       );
     this.folder = folder;
-    if (!repository.noticed) this.rescan();
+  }
+
+  /** appNG scans a folder when it first needs to, which for an upload is after it has stored the file. */
+  private get noticed(): Table<string, Descriptor> {
+    if (!this.repository.noticed) this.rescan();
+    return this.repository.noticed ?? Table();
   }
 
   rescan(): void {
@@ -43,10 +48,10 @@ export class Shelf {
 
   /** appNG looks for new files when it shows a repository, and never misses those that have gone. */
   scanIfDue(): void {
-    const { noticed, scannedAt = 0 } = this.repository;
+    const [noticed, { scannedAt = 0 }] = [this.noticed, this.repository];
     const now = this.turn.surroundings.now?.();
     if (now !== undefined && now - scannedAt >= SCAN_PERIOD_MS)
-      this.change({ noticed: this.scanned().merge(noticed ?? Table()), deleted: [], scannedAt: now });
+      this.change({ noticed: this.scanned().merge(noticed), deleted: [], scannedAt: now });
   }
 
   get files(): Table<string, Descriptor> {
@@ -61,7 +66,7 @@ export class Shelf {
 
   /** Of all packages, or of one. */
   listed(name?: string): Descriptor[] {
-    const noticed = this.repository.noticed ?? Table<string, Descriptor>();
+    const { noticed } = this;
     const isMeant = (each: Descriptor): boolean => name === undefined || each.name === name;
     const isUnnoticed = (each: Descriptor, file: string): boolean =>
       isMeant(each) && !noticed.has(file) && this.verdicts.get(file) === true;
@@ -87,7 +92,7 @@ export class Shelf {
   }
 
   notice(file: string, descriptor: Descriptor): void {
-    const { noticed = Table<string, Descriptor>(), deleted = [] } = this.repository;
+    const [noticed, { deleted = [] }] = [this.noticed, this.repository];
     if (deleted.includes(file))
       throw new NotModelled('an upload of a file that was just deleted, which appNG refuses for up to 10 seconds');
     if (!noticed.has(file)) this.change({ noticed: noticed.set(file, descriptor) });
