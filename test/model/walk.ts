@@ -190,6 +190,7 @@ class Walker {
       return this.call('PUT', ['application', name], 'application', {
         name,
         displayName: this.rarely(['d'.repeat(65)], 'Shown'),
+        version: '9.9.9',
         ...flags,
       });
     return this.chance(15)

@@ -120,5 +120,7 @@ export interface Generator {
   /** Its share of a run's time, before anything is found. */
   readonly weight: number;
   readonly boundaries: readonly Plan[];
+  /** They are few and reach much, so they run as soon as every generator has had a case. */
+  readonly areBoundariesUrgent?: boolean;
   readonly random: Partial<Record<Phase, fc.Arbitrary<Plan>>>;
 }

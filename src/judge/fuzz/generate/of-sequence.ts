@@ -7,13 +7,10 @@ import type { Call, Case, Generator, Plan, Wanted } from '../case.js';
 import { call, draftOf, OWN } from '../case.js';
 import { packageRemoval, resourceCalls, type Setting } from './fixtures.js';
 import { play } from './sequence/play.js';
-import { ACTIONS, type Command, KINDS, type Kind, pathsOf, SLOTS } from './sequence/situation.js';
-import { word } from './troubles.js';
+import { ACTIONS, type Command, KINDS, type Kind, pathsOf } from './sequence/situation.js';
+import { commandOf, TOURS, tourOf } from './sequence/tours.js';
 
 export const SEQUENCES = 'sequences';
-
-const command = (action: fc.Arbitrary<Command['action']>, kind: fc.Arbitrary<Kind>): fc.Arbitrary<Command> =>
-  fc.record({ action, kind, slot: fc.nat(SLOTS - 1), choices: fc.nat(), text: word });
 
 /** A case may stop anywhere, so all is removed that any of its states held. */
 function removalsFor(states: readonly State[], { standard }: Setting): Call[] {
@@ -89,10 +86,28 @@ function* shortest(
   }
 }
 
+function planOf(commands: () => readonly Command[], setting: Setting): Plan {
+  return (isWantedNow) => {
+    // A move that one finding has ruled out may still be needed to shrink another of the same case.
+    const taken = new Set<string>();
+    const isWanted: Wanted = (trait) => {
+      const key = `${trait.field} ${trait.label}`;
+      if (isWantedNow(trait)) taken.add(key);
+      return taken.has(key);
+    };
+    return draftOf(
+      commands(),
+      (some) => caseOf(some, isWanted, setting),
+      undefined,
+      (some, symptom) => shortest(some, symptom, isWanted, setting),
+    );
+  };
+}
+
 /** Commands across all resources. The model says what must come of them. */
 export function sequenceGenerator(setting: Setting): Generator {
   const making = (kind: Kind, action: Command['action'] = 'create'): fc.Arbitrary<Command> =>
-    command(fc.constant(action), fc.constant(kind));
+    commandOf(fc.constant(action), fc.constant(kind));
   // An installation comes first, or most commands would meet nothing.
   const opening = fc.tuple(
     ...(['repository', 'package', 'package'] as const).map((kind) => making(kind)),
@@ -101,23 +116,10 @@ export function sequenceGenerator(setting: Setting): Generator {
       making(kind),
     ),
   );
-  const any = command(fc.constantFrom(...ACTIONS), fc.constantFrom(...KINDS, 'package', 'property'));
+  const any = commandOf(fc.constantFrom(...ACTIONS), fc.constantFrom(...KINDS, 'package', 'property'));
   const sequence = fc
     .tuple(opening, fc.array(any, { minLength: 10, maxLength: 24, size: 'max' }))
-    .map<Plan>((parts) => (isWantedNow) => {
-      // A move that one finding has ruled out may still be needed to shrink another of the same case.
-      const taken = new Set<string>();
-      const isWanted: Wanted = (trait) => {
-        const key = `${trait.field} ${trait.label}`;
-        if (isWantedNow(trait)) taken.add(key);
-        return taken.has(key);
-      };
-      return draftOf(
-        parts.flat(),
-        (some) => caseOf(some, isWanted, setting),
-        undefined,
-        (some, symptom) => shortest(some, symptom, isWanted, setting),
-      );
-    });
-  return { operation: SEQUENCES, weight: 8, boundaries: [], random: { sequence } };
+    .map((parts) => planOf(() => parts.flat(), setting));
+  const boundaries = TOURS.map((tour) => planOf(() => tourOf(tour, setting), setting));
+  return { operation: SEQUENCES, weight: 8, boundaries, areBoundariesUrgent: true, random: { sequence } };
 }

@@ -36,6 +36,8 @@ export class Stream {
 
   /** Time goes to the streams that have shown the most for the time that they had. */
   get promise(): number {
+    if (this.cases === 0) return Number.POSITIVE_INFINITY;
+    if (this.generator.areBoundariesUrgent && this.queues.boundary?.length) return Number.MAX_VALUE;
     return (this.generator.weight * (4 + this.outcomes.size)) / (this.seconds + 0.001);
   }
 

@@ -12,6 +12,8 @@ import { signatureOf, type Tally } from './tally.js';
 
 /** Each try is a run against the server, so shrinking ends after this many. */
 const SHRINK_TRIES = 40;
+/** A longer case counts as several tries. */
+const CALLS_OF_A_TRY = 30;
 
 export interface HuntOptions {
   readonly seed: number;
@@ -137,7 +139,8 @@ export class Hunt {
   private async shrink(draft: Draft, symptom: string, id: string, tries: number = 0): Promise<Draft> {
     let made = tries;
     for (const simpler of draft.simpler(symptom)) {
-      if (++made > SHRINK_TRIES || this.options.signal.aborted) break;
+      made += Math.ceil(simpler.case.calls.length / CALLS_OF_A_TRY);
+      if (made > SHRINK_TRIES || this.options.signal.aborted) break;
       const { problems } = await this.session.run(simpler.case, `${id} ${made}`);
       if (problems.some((problem) => releasedSymptom(problem) === symptom))
         return this.shrink(simpler, symptom, id, made);

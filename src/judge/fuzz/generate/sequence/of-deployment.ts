@@ -127,7 +127,7 @@ export function applicationMove(now: Situation): Move {
   };
   return {
     label: `update${known}`,
-    probe: now.write('PUT', own, 'application', { name, displayName: command.text, ...flags }),
+    probe: now.write('PUT', own, 'application', { name, displayName: command.text, ...flags, version: '1.0.0' }),
     shownAt: [own],
   };
 }

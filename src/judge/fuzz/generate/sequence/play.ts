@@ -43,7 +43,12 @@ export interface Played {
 }
 
 /** Leaves out the commands that are not wanted, and those of which the model cannot say what is right. */
-export function play(commands: readonly Command[], isWanted: Wanted, setting: Setting): Played[] {
+export function play(
+  commands: readonly Command[],
+  isWanted: Wanted,
+  setting: Setting,
+  isKept: (outline: string) => boolean = () => true,
+): Played[] {
   const oracle = new Oracle(setting.standard.contract.release);
   // A failure that has stored something leaves more failures behind, which all have this one cause.
   let isOver = false;
@@ -64,10 +69,16 @@ export function play(commands: readonly Command[], isWanted: Wanted, setting: Se
     return `${routeOf(made)?.operation.id} ${response.status} ${elements.join('')}`;
   };
   return commands.flatMap((command) => {
+    const [before, wasOver] = [oracle.state, isOver];
     const move = MOVES[command.kind](new Situation(command, oracle.state, setting));
     const trait = move && { field: command.kind, label: move.label };
     const answer = trait && isWanted(trait) ? take(move.probe) : undefined;
     if (!trait || answer === undefined) return [];
+    const outline = `${trait.field} ${trait.label} ${answer}`;
+    if (!isKept(outline)) {
+      [oracle.state, isOver] = [before, wasOver];
+      return [];
+    }
     const reads = (move.shownAt ?? [])
       .map((path) => call('read', 'GET', path))
       .filter((read) => take(read) !== undefined);
@@ -78,7 +89,7 @@ export function play(commands: readonly Command[], isWanted: Wanted, setting: Se
         calls: [move.probe, ...reads],
         undo: move.undo,
         state: oracle.state,
-        outline: `${trait.field} ${trait.label} ${answer}`,
+        outline,
       },
     ];
   });
