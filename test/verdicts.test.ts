@@ -81,7 +81,7 @@ describe('a build that differs from its release', () => {
 test('a pass names the grave defects with their advice in every report, and a flag makes them fail', async () => {
   const args = ['verify', '1.26.5', '--grep', 'a-write-without-credentials'];
   const { code, stdout, cwd } = await run(args);
-  const { 'report.json': json, ...others } = filesIn(join(cwd, 'reports'));
+  const { 'report.json': json, 'report.css': _, ...others } = filesIn(join(cwd, 'reports'));
   for (const text of [stdout, json, ...Object.values(others)])
     expect(text).toMatch(/forbidden-write-takes-effect.*Keep it off untrusted networks/s);
   expect([code, (await run([...args, '--fail-on-known', 'grave'])).code]).toEqual([0, 1]);

@@ -88,7 +88,7 @@ test("a field that the release's XSD lacks is an error", () => {
 
 test.each([
   ['<!-- c --><!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>', 'DOCTYPE'],
-  ['<a>'.repeat(5000), 'depth'],
+  ['<a>'.repeat(5000), '256 levels'],
   ['', 'empty'],
 ])('%#: refused as malformed', (xml, reason) => {
   expect(schema.read(Buffer.from(xml)).malformed.message).toContain(reason);
