@@ -56,8 +56,8 @@ export type Trait = Case['traits'][number];
 /** A case with the way to smaller ones. */
 export interface Draft {
   readonly case: Case;
-  /** `symptom` says what the smaller one should still show. */
-  simpler(symptom: string): Iterable<Draft>;
+  /** `symptom` says what the smaller one should still show, and `call` is the number of the one that showed it. */
+  simpler(symptom: string, call?: number): Iterable<Draft>;
 }
 
 /** `build` gives nothing for items that make no case. */

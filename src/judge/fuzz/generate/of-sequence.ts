@@ -3,7 +3,7 @@ import { unique, without } from '../../../base/lists.js';
 import { prefixOf } from '../../../drive/model/resources/property-table.js';
 import type { State } from '../../../drive/model/state.js';
 import { Drafts } from '../../../drive/scenario/drafts.js';
-import type { Call, Case, Generator, Plan, Wanted } from '../case.js';
+import type { Call, Case, Draft, Generator, Plan, Wanted } from '../case.js';
 import { call, draftOf, OWN } from '../case.js';
 import { packageRemoval, resourceCalls, type Setting } from './fixtures.js';
 import { play } from './sequence/play.js';
@@ -57,33 +57,30 @@ function caseOf(commands: readonly Command[], isWanted: Wanted, setting: Setting
 }
 
 /**
- * Each try on a server costs seconds, and one on the model next to nothing. So for each command that reaches the
- * symptom's operation, the model finds the fewest earlier ones with which it does the same.
+ * Each try on a server costs seconds, and one on the model next to nothing. So the model finds the fewest commands after
+ * which the call of that number gets the same kind of answer.
  */
-function* shortest(
+function shortest(
   commands: readonly Command[],
-  symptom: string,
+  call: number,
   isWanted: Wanted,
   setting: Setting,
-): Iterable<Command[]> {
-  const isAbout = (made: Call): boolean =>
-    symptom.includes(`| ${setting.standard.contract.routeOf(made)?.operation.id} |`);
-  const tried = new Set<string>();
-  for (const { command: last, calls, outline } of play(commands, isWanted, setting)) {
-    if (!calls.some(isAbout) || tried.has(outline)) continue;
-    tried.add(outline);
-    let kept = commands.slice(0, commands.indexOf(last) + 1);
-    const others = kept.slice(0, -1).reverse();
-    for (const spared of [
-      ...KINDS.toReversed().map((kind) => others.filter((each) => each.kind === kind)),
-      ...others.map((each) => [each]),
-    ]) {
-      const fewer = without(kept, spared);
-      const end = fewer.length < kept.length ? play(fewer, isWanted, setting).at(-1) : undefined;
-      if (end?.command === last && end.outline === outline) kept = fewer;
-    }
-    yield kept;
+): Command[] | undefined {
+  const all = play(commands, isWanted, setting).flatMap((played) =>
+    played.answers.map((answer) => ({ played, answer })),
+  );
+  const { played, answer = '' } = all[call - 1] ?? {};
+  if (!played) return undefined;
+  let kept = commands.slice(0, commands.indexOf(played.command) + 1);
+  const others = kept.slice(0, -1).reverse();
+  const ofKinds = KINDS.toReversed().map((kind) => others.filter((each) => each.kind === kind));
+  const unlike = others.filter(({ action }) => action !== 'create');
+  for (const spared of [others, ...ofKinds, unlike, ...others.map((each) => [each])]) {
+    const fewer = without(kept, spared);
+    const end = fewer.length < kept.length ? play(fewer, isWanted, setting).at(-1) : undefined;
+    if (end?.command === played.command && end.outline === played.outline && end.answers.includes(answer)) kept = fewer;
   }
+  return kept;
 }
 
 function planOf(commands: () => readonly Command[], setting: Setting): Plan {
@@ -95,12 +92,15 @@ function planOf(commands: () => readonly Command[], setting: Setting): Plan {
       if (isWantedNow(trait)) taken.add(key);
       return taken.has(key);
     };
-    return draftOf(
-      commands(),
-      (some) => caseOf(some, isWanted, setting),
-      undefined,
-      (some, symptom) => shortest(some, symptom, isWanted, setting),
-    );
+    const [all, build] = [commands(), (some: readonly Command[]): Case | undefined => caseOf(some, isWanted, setting)];
+    const draft = draftOf(all, build);
+    function* simpler(symptom: string, call?: number): Iterable<Draft> {
+      const fewest = call === undefined ? undefined : shortest(all, call, isWanted, setting);
+      const guess = fewest && build(fewest);
+      if (guess) yield { case: guess, simpler: () => [] };
+      yield* draft?.simpler(symptom) ?? [];
+    }
+    return draft && { case: draft.case, simpler };
   };
 }
 

@@ -120,7 +120,9 @@ export class Hunt {
         stream.signatures.has(signature) || stream.signatures.has(isSmallest ? `plain ${symptom}` : symptom);
       // A fault that has shown is followed up even when the time is over, or the run would pass without it.
       if (isKnown || this.options.signal.aborted) continue;
-      const smallest = isSmallest ? draft : await this.shrink(draft, symptom, `${id} ${place}`);
+      const smallest = isSmallest
+        ? draft
+        : await this.shrink(draft, symptom, `${id} ${place}`, 0, problem.step?.number);
       if (this.options.signal.aborted) return;
       for (const seen of [symptom, signature, ...(smallest.case.traits.length === 0 ? [`plain ${symptom}`] : [])])
         stream.signatures.add(seen);
@@ -136,9 +138,9 @@ export class Hunt {
     this.options.log?.dropped.push(symptom);
   }
 
-  private async shrink(draft: Draft, symptom: string, id: string, tries: number = 0): Promise<Draft> {
+  private async shrink(draft: Draft, symptom: string, id: string, tries: number, call?: number): Promise<Draft> {
     let made = tries;
-    for (const simpler of draft.simpler(symptom)) {
+    for (const simpler of draft.simpler(symptom, call)) {
       made += Math.ceil(simpler.case.calls.length / CALLS_OF_A_TRY);
       if (made > SHRINK_TRIES || this.options.signal.aborted) break;
       const { problems } = await this.session.run(simpler.case, `${id} ${made}`);

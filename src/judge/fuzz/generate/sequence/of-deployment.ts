@@ -91,7 +91,11 @@ export function packageMove(now: Situation): Move {
   }
   const own = memberPath(...at, name, version, timestamp);
   if (command.action === 'read')
-    return { label: label('read'), probe: call('probe', 'GET', own), shownAt: [memberPath(...at, name)] };
+    return {
+      label: label(state.applications.has(name) ? 'read-installed' : 'read'),
+      probe: call('probe', 'GET', own),
+      shownAt: [memberPath(...at, name)],
+    };
   if (command.action === 'delete')
     return { label: label('delete'), probe: call('probe', 'DELETE', own), shownAt: [memberPath(...at)] };
   const wanted = { name, displayName: name, version, timestamp, installed: false, type: 'APPLICATION' };
@@ -147,7 +151,10 @@ export function activationMove(now: Situation): Move {
     };
   }
   if (command.action === 'rename')
-    return { label: 'update-no-database', probe: now.write('PUT', `${own}database`, 'database', CONNECTION) };
+    return {
+      label: isActive ? 'update-no-database' : 'update-unknown',
+      probe: now.write('PUT', `${own}database`, 'database', CONNECTION),
+    };
   if (command.action === 'delete')
     return { label: isActive ? 'deactivate' : 'deactivate-unknown', probe: call('probe', 'DELETE', own), shownAt };
   return { label: isActive ? 'activate-again' : 'activate', probe: call('probe', 'POST', own), shownAt };

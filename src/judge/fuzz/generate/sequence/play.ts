@@ -36,9 +36,11 @@ export interface Played {
   readonly command: Command;
   readonly trait: Trait;
   readonly calls: readonly Call[];
+  /** For each call its operation, and the status and the elements of its answer. */
+  readonly answers: readonly string[];
   readonly undo?: Call;
   readonly state: State;
-  /** Equal for two commands that do the same: the trait, and the first call's operation, status and elements. */
+  /** Equal for two commands that do the same: the trait, and the first answer. */
   readonly outline: string;
 }
 
@@ -79,14 +81,15 @@ export function play(
       [oracle.state, isOver] = [before, wasOver];
       return [];
     }
-    const reads = (move.shownAt ?? [])
-      .map((path) => call('read', 'GET', path))
-      .filter((read) => take(read) !== undefined);
+    const reads = (move.shownAt ?? []).map((path) => call('read', 'GET', path));
+    const answers = [answer, ...reads.map(take)];
+    const calls = [move.probe, ...reads].filter((_, place) => answers[place] !== undefined);
     return [
       {
         command,
         trait,
-        calls: [move.probe, ...reads],
+        calls,
+        answers: answers.filter((each) => each !== undefined),
         undo: move.undo,
         state: oracle.state,
         outline,
