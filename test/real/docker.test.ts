@@ -1,5 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { SILENT } from '../../dist/src/base/progress.js';
+import { startDatabaseContainer } from '../../dist/src/connect/server/database/container.js';
+import { Engine } from '../../dist/src/connect/server/engine/engine.js';
+import { Reaper } from '../../dist/src/connect/server/reaper/reaper.js';
 import { expectSuccess, findingIds, run, until } from '../support/cli.js';
 import { BASE_IMAGE, databaseImage, describeWith, up } from '../support/engines.js';
 import { describeVendorImage } from './vendor-image.js';
@@ -32,6 +36,14 @@ describeWith(['Docker'], 'in a container', () => {
     expectSuccess(result);
     expect(result.report.origin.database).toBe(database);
     expect([containers(), docker('network', 'ls', ...OURS)]).toEqual(['', '']);
+  });
+
+  test("a database's container is on the run's own network alone", async () => {
+    const reaper = new Reaper();
+    onTestFinished(() => reaper.close());
+    await startDatabaseContainer('mariadb', databaseImage('mariadb')[1], await Engine.connect(reaper, SILENT));
+    const [{ NetworkSettings }] = JSON.parse(docker('inspect', containers()));
+    expect(Object.keys(NetworkSettings.Networks)).toEqual([expect.stringMatching(/^appng-contract-/)]);
   });
 
   test("ports are published on loopback, a kill leaves no container, and a user's image runs as it is", async () => {

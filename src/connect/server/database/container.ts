@@ -16,7 +16,7 @@ export async function startDatabaseContainer(
   engine: Engine,
 ): Promise<Database> {
   const password = randomSecret();
-  const container = (await engine.container(image)).withNetworkAliases(HOST);
+  const container = await engine.container(image, HOST);
   // The official images first run a server without a port, to set it up, so the waits look for the port.
   if (kind === 'postgres') {
     const content = `\\connect template1\n${OPEN_PUBLIC_SCHEMA};\n`;
@@ -27,9 +27,11 @@ export async function startDatabaseContainer(
   } else {
     container
       .withEnvironment({ MARIADB_ROOT_PASSWORD: password, MARIADB_DATABASE: 'appng' })
-      .withWaitStrategy(Wait.forLogMessage(/port: 3306/));
+      .withEnvironment({ MYSQL_ROOT_PASSWORD: password, MYSQL_DATABASE: 'appng' })
+      .withWaitStrategy(Wait.forLogMessage(/port: 3306\b/));
   }
   await engine.start(container, image, '--database-image');
-  const account = kind === 'postgres' ? { port: 5432, user: 'postgres' } : { port: 3306, user: 'root' };
+  const account =
+    kind === 'postgres' ? { port: 5432, user: 'postgres' } : { port: 3306, user: 'root', isPrivate: true };
   return { kind, host: HOST, name: 'appng', password, ...account };
 }

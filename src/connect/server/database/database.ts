@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { UsageError } from '../../../base/errors.js';
+import { isLoopback } from '../../../base/http/address.js';
 import { isIn } from '../../../base/release.js';
 import { type Artifact, artifact } from '../../maven/artifact.js';
 
@@ -15,6 +16,8 @@ export interface Database {
   readonly user: string;
   readonly password: string;
   readonly parameters?: string;
+  /** No other machine lies on the way to it. */
+  readonly isPrivate?: boolean;
 }
 
 /** What `--database` asks for: one that the harness starts, or the user's own. */
@@ -53,8 +56,8 @@ const PRODUCTS: Readonly<Record<DatabaseKind, Product>> = {
     driver: 'org.mariadb.jdbc:mariadb-java-client:2.7.12',
     dialect: 'org.hibernate.dialect.MySQL5InnoDBDialect',
     validationQuery: 'select 1',
-    // appNG's migrations are chosen by the product name, which must be MySQL.
-    parameters: 'useMysqlMetadata=true',
+    // appNG's migrations are chosen by the product name, which must be MySQL. From version 3 the driver must be told to take that scheme.
+    parameters: 'useMysqlMetadata=true&permitMysqlScheme=true',
   },
 };
 
@@ -101,7 +104,7 @@ export function parseDatabase(text: string): DatabaseChoice {
   const kind = url.protocol === 'postgresql:' ? 'postgres' : 'mariadb';
   const port = Number(url.port) || (kind === 'postgres' ? 5432 : 3306);
   const [name, parameters] = [url.pathname.slice(1), url.search.slice(1)];
-  return { kind, host: url.hostname, port, name, user, password, parameters };
+  return { kind, host: url.hostname, port, name, user, password, parameters, isPrivate: isLoopback(url.hostname) };
 }
 
 function productOf({ kind }: Database, release: string): Product {
@@ -118,7 +121,12 @@ export function driverOf(database: Database, release: string): { driverClass: st
 export function jdbcUrl(database: Database, release: string, relayPort?: number): string {
   const address = relayPort === undefined ? `${database.host}:${database.port}` : `127.0.0.1:${relayPort}`;
   const { scheme, parameters } = productOf(database, release);
-  const query = [parameters, database.parameters].filter(Boolean).join('&');
+  // Without TLS, MySQL 8 wants the password encrypted with a key that it sends. Across a network only the user may trust that.
+  const trustsKey =
+    database.kind === 'mariadb' && database.isPrivate && !/allowPublicKeyRetrieval=/.test(database.parameters ?? '');
+  const query = [parameters, trustsKey && 'allowPublicKeyRetrieval=true', database.parameters]
+    .filter(Boolean)
+    .join('&');
   return `jdbc:${scheme}://${address}/${database.name}${query && `?${query}`}`;
 }
 

@@ -33,6 +33,7 @@ class BoundContainer extends GenericContainer {
   constructor(
     image: string,
     private readonly address: string,
+    private readonly alias: string | undefined,
   ) {
     super(image);
   }
@@ -40,6 +41,9 @@ class BoundContainer extends GenericContainer {
   protected override async beforeContainerCreated(): Promise<void> {
     const published: Record<string, { HostIp?: string }[]> = this.hostConfig.PortBindings ?? {};
     for (const binding of Object.values(published).flat()) binding.HostIp = this.address;
+    // With an alias of testcontainers' own, the container would also join the default bridge, where any other reaches it.
+    if (this.alias && this.networkMode)
+      this.createOpts.NetworkingConfig = { EndpointsConfig: { [this.networkMode]: { Aliases: [this.alias] } } };
   }
 
   protected override async containerCreated(id: string): Promise<void> {
@@ -86,12 +90,13 @@ export class Engine {
     return new Engine(client, binding, reaper);
   }
 
-  async container(image: string): Promise<GenericContainer> {
+  /** The engine's other containers reach it as `alias`. */
+  async container(image: string, alias?: string): Promise<GenericContainer> {
     this.network ??= this.createNetwork();
     const network = await this.network;
     // The reaper does the work of testcontainers' own, which needs another image and publishes a port to all.
     return this.using(image, 'the name', async () =>
-      new BoundContainer(image, this.binding.address)
+      new BoundContainer(image, this.binding.address, alias)
         .withLabels(this.reaper.labels())
         .withNetworkMode(network)
         .withAutoCleanup(false)

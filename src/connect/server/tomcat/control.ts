@@ -15,7 +15,9 @@ export async function control(origin: string, token: string, action: Action): Pr
     throw action === 'tables'
       ? new TargetError(
           `Cannot tell whether the database is empty: ${reasonOf(error)}`,
-          'Check its URL and credentials.',
+          /public key/i.test(reasonOf(error))
+            ? 'Turn on TLS with useSSL=true in its URL, or add allowPublicKeyRetrieval=true if you trust the network.'
+            : 'Check its URL and credentials.',
         )
       : new TargetError(`The throw-away server refused the action "${action}": ${reasonOf(error)}`, 'Run it again.');
   } finally {
