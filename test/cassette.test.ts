@@ -2,10 +2,11 @@ import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { formatCassette, readCassette } from '../dist/src/connect/cassette/cassette.js';
+import { readCassette } from '../dist/src/connect/cassette/cassette.js';
 import { Player } from '../dist/src/connect/cassette/player.js';
 import { readRecording } from '../dist/src/connect/cassette/recording.js';
 import { checkDestination, saveTake } from '../dist/src/connect/cassette/save.js';
+import { formatCassette } from '../dist/src/connect/cassette/writer.js';
 import { filesIn, scratch } from './support/cli.js';
 import { group, request, response } from './support/steps.js';
 

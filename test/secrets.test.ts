@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { escapeXml } from '../dist/src/base/xml/tree.js';
-import { formatCassette, readCassette } from '../dist/src/connect/cassette/cassette.js';
+import { readCassette } from '../dist/src/connect/cassette/cassette.js';
 import { saveTake } from '../dist/src/connect/cassette/save.js';
+import { formatCassette } from '../dist/src/connect/cassette/writer.js';
 import { Masker } from '../dist/src/connect/mask/masker.js';
 import { SecretNames } from '../dist/src/connect/mask/secret-names.js';
 import { Stub } from '../dist/src/drive/stub/stub.js';
-import { MaskedTraffic } from '../dist/src/drive/traffic/kept-exchanges.js';
+import { MaskedTraffic } from '../dist/src/drive/traffic/masked-traffic.js';
+import { textsWithSecret } from './support/canaries.js';
 import { filesIn, proxy, scratch } from './support/cli.js';
 import { afterLogin, listen, NS } from './support/listen.js';
 import { group, request, response, standard } from './support/steps.js';
@@ -28,9 +30,14 @@ const reading = (name, value) => ({
 function cassetteOf(exchanges, rules) {
   const masker = new Masker(new SecretNames(rules), true);
   masker.addSharedSecret(SHARED);
-  const traffic = new MaskedTraffic(masker);
-  for (const exchange of exchanges) traffic.add(exchange);
-  return formatCassette('traffic', traffic.exchanges);
+  const parts = [];
+  const traffic = new MaskedTraffic(masker, {}, (index, _, masked) => parts.splice(index, 1, masked));
+  for (const exchange of exchanges) {
+    traffic.add(exchange);
+    traffic.flush();
+  }
+  while (traffic.isOutdated) traffic.maskAgain(Number.POSITIVE_INFINITY);
+  return formatCassette('traffic', parts.flat());
 }
 
 test('a cookie that is sent back with its attributes masks no path', () => {
@@ -52,6 +59,30 @@ test.each(['tokenLifetime', 'mailPassword'])('an ordinary value that equals %s s
   expect([written.request.body.toString(), read.response.body.toString()]).toEqual(
     Array(2).fill(property('pageSize', '30')),
   );
+});
+
+test('however many sessions a server opens, none shows in an answer, nor a used one in Base64', () => {
+  const idOf = (number) => `CAFE${String(number).padStart(28, '0')}`;
+  const opening = (number, text) => ({
+    request: request('GET /group/a', '', {}),
+    response: response(200, group('a', text), { 'set-cookie': `JSESSIONID=${idOf(number)}; Path=/` }),
+  });
+  const used = setting('a', btoa(idOf(150)), { cookie: `JSESSIONID=${idOf(150)}` });
+  const openings = Array.from({ length: 200 }, (_, number) =>
+    opening(number, `AB${idOf(number)} %43${idOf(number).slice(1)}`),
+  );
+  const text = cassetteOf([...openings, used]);
+  expect(text).not.toMatch(/AFE0|Q0FGRT/);
+  expect(text).toContain('AB{{session-200}} {{session-200}}');
+});
+
+test('a text that was harmless is masked once it is known as a secret', () => {
+  const text = cassetteOf([
+    reading('a', 'cAnary-late-1'),
+    setting('smtpPass', 'cAnary-late-1'),
+    reading('a', 'cAnary-late-1'),
+  ]);
+  expect(text).not.toContain('cAnary');
 });
 
 test('the words key=value are no credential, and another value of that key is', () => {
@@ -84,41 +115,15 @@ Object.assign(PLACES, {
   'a subject in JSON': (secret) => refused('POST /subject', JSON.stringify({ name: 'jane', digest: secret })),
 });
 
-const SYNTAXES = [
-  (key, secret) => `host=a\n${key}=${secret}\nport=1`,
-  (key, secret) => `host a\n${key} ${secret}\nport 1`,
-  (key, secret) => `${key}\t${secret}`,
-  (key, secret) => `mail:\n  ${key}: "${secret}"\n  port: 1`,
-  (key, secret) => `env:\n  - name: host\n    value: plain-host\n  - name: ${key}\n    value: ${secret}`,
-  (key, secret) => JSON.stringify({ mail: { [key]: secret } }),
-  (key, secret) =>
-    JSON.stringify([
-      { name: 'host', value: 'plain-host' },
-      { name: key, value: secret },
-    ]),
-  (key, secret) => JSON.stringify({ value: secret, type: 'text', key }, null, 2),
-  (key, secret) => `<entry value="${secret}" name="${key}"/>`,
-  (key, secret) => `2026-01-02 03:04:05 INFO connecting with ${key}=${secret} to host`,
-];
-const NESTINGS = [
-  (text) => text,
-  (text) => JSON.stringify({ config: text }),
-  (text) => `WARN got ${JSON.stringify(text)}`,
-];
-
 test('no secret survives in any syntax, however deep it is quoted', () => {
-  const keys = fc.constantFrom('password', 'mail.password', 'clientSecret', 'API_KEY', 'digest');
-  const plain = fc.stringMatching(/^[a-zA-Z0-9!/+_-]{0,10}$/).map((rest) => `cAnary9${rest}cAnary9`);
-  const nestings = fc.array(fc.constantFrom(...NESTINGS), { maxLength: 3 });
-  const check = (syntax, key, secret, layers, isBody) => {
-    const value = layers.reduce((text, nest) => nest(text), syntax(key, secret));
+  const check = (value, isBody) => {
     const text = cassetteOf([
       isBody && !value.startsWith('<') ? refused('POST /site', value) : setting('config', value),
     ]);
     expect(text).not.toContain('cAnary');
     expect(text.includes('plain-host')).toBe(value.includes('plain-host'));
   };
-  fc.assert(fc.property(fc.constantFrom(...SYNTAXES), keys, plain, nestings, fc.boolean(), check), {
+  fc.assert(fc.property(textsWithSecret, fc.boolean(), check), {
     seed: 1,
     numRuns: 1500,
   });

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { SILENT } from '../dist/src/base/progress.js';
-import { checkNoSecretLeak } from '../dist/src/contract/checks/no-secret-leak.js';
+import { secretLeakCheck } from '../dist/src/contract/checks/no-secret-leak.js';
 import { KNOWN_DEFECTS } from '../dist/src/contract/defects/all.js';
 import { FIXTURES } from '../dist/src/drive/scenario/drafts.js';
 import { matchingText } from '../dist/src/drive/scenario/grep.js';
@@ -111,9 +111,9 @@ test('a password that the request also gave as the user is no leak, and any othe
   const database = (user) => `<database ${NS}><user>${user}</user><password>{{password-1}}</password></database>`;
   const shown = response(200, `<database ${NS}><user>{{password-1}}</user></database>`);
   const leaksAfter = (user) =>
-    checkNoSecretLeak(steps([request('PUT /site/a/database/1', database(user)), shown])).map(
-      ({ place, received }) => `${place.path} ${received}`,
-    );
+    steps([request('PUT /site/a/database/1', database(user)), shown])
+      .flatMap(secretLeakCheck())
+      .map(({ place, received }) => `${place.path} ${received}`);
   expect([leaksAfter('{{password-1}}'), leaksAfter('someone')]).toEqual([[], ['/database/user password']]);
 });
 

@@ -74,7 +74,7 @@ test('values take their types from the XSD, whatever the prefix', () => {
 
 test('names that objects have too are ordinary names', () => {
   const [ours, theirs] = bothReadings(
-    Buffer.from('<constructor toString="a"><__proto__/><valueOf>x</valueOf></constructor>'),
+    Buffer.from('<constructor toString="a" __proto__="b"><__proto__/><valueOf>x</valueOf></constructor>'),
   );
   expect(ours).toEqual(theirs);
 });
@@ -102,7 +102,7 @@ test('the model understands every published XSD', () => {
 });
 
 test('comments, instructions, prefixes and a bracket in an attribute read as libxml2 reads them', () => {
-  const xml = `<p:a xmlns:p="urn:p" xmlns="urn:a" p:b='>"/' c="/">x<!-- <d> -->y<?e <f>?><g h="/"/><![CDATA[<i>]]></p:a>`;
+  const xml = `<p:a xmlns:p="urn:p" xmlns="urn:a" xmlns:q="urn:q?a=/" xmlnsx="1" p:b='>"/' c="/ d=&#10;é">x<!-- <d> -->y<?e <f>?><g h="/"/><![CDATA[<i>]]></p:a>`;
   const [ours, theirs] = bothReadings(Buffer.from(xml));
   expect(ours).toEqual(theirs);
 });

@@ -4,8 +4,9 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import type { Exchange, HttpRequest } from '../../src/base/http/exchange.js';
-import { formatCassette, readCassette } from '../../src/connect/cassette/cassette.js';
+import { readCassette } from '../../src/connect/cassette/cassette.js';
 import { Player } from '../../src/connect/cassette/player.js';
+import { formatCassette } from '../../src/connect/cassette/writer.js';
 import { RELEASE } from '../measure.js';
 
 export interface Session {

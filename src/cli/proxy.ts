@@ -1,22 +1,22 @@
 import { once } from 'node:events';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { UsageError } from '../base/errors.js';
 import { withClaim } from '../base/files/claim.js';
 import { type Handler, listen, onlyLocal, ownAnswer, serverFor, stop } from '../base/http/listen.js';
 import { count } from '../base/text.js';
 import { checkDestination, holdsRecording, removeRecording } from '../connect/cassette/save.js';
 import { Reaper } from '../connect/server/reaper/reaper.js';
-import { openRecording } from '../drive/targets/of-recording.js';
+import { replayStage } from '../drive/targets/of-recording.js';
 import { parseTarget } from '../drive/targets/spec.js';
-import { takeOn } from '../drive/targets/target.js';
+import { type Target, takeOn } from '../drive/targets/target.js';
 import { openUpstream, type Upstream } from '../drive/targets/upstream.js';
 import { TRAFFIC, TRAFFIC_TITLE } from '../drive/traffic/cassette-name.js';
 import { Keeper, type Kept } from '../drive/traffic/keeper.js';
 import { Recorder } from '../drive/traffic/recorder.js';
+import { savedTraffic } from '../drive/traffic/saved.js';
 import type { Account } from '../judge/result/result.js';
 import { leftOut, missed, summed } from '../judge/verify/account.js';
 import { verdictOf } from '../judge/verify/gate.js';
-import { select } from '../judge/verify/selection.js';
 import { verify } from '../judge/verify/verify.js';
 import type { FINDINGS, SERVER, Settings } from '../library/options/table.js';
 import { openBaseline } from '../library/runs/baseline.js';
@@ -65,6 +65,17 @@ function accountOf({ lost }: Recorder, checked: number): Account {
   return { unit: 'request', planned: checked + lost.unanswered + lost.refused, checked, unchecked, notes: [] };
 }
 
+/** Its scenario reads the cassette itself. */
+function targetFor(folder: string, { origin, standard, connection }: Upstream, outlivesRun: boolean): Target {
+  return {
+    ...{ label: folder, origin, standard, url: outlivesRun ? connection.url : undefined },
+    omit: () => undefined,
+    stage: () => replayStage([], origin.database),
+    makingOf: () => undefined,
+    close: async (): Promise<void> => {},
+  };
+}
+
 type ProxyFlags = Settings<typeof FINDINGS & typeof SERVER & typeof OUTPUT> & {
   readonly port: number;
   readonly out: string;
@@ -110,12 +121,8 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
       if (folder === out && draft !== out && holdsRecording(draft)) removeRecording(draft);
       progress.note(`Saved ${count(keeper.length, 'exchange')} in ${folder}`);
       for (const line of notesOn(kept)) progress.note(line);
-      const recording = {
-        ...openRecording(folder, folder, upstream.origin.database, undefined),
-        url: spec.kind === 'url' ? upstream.connection.url : undefined,
-      };
-      const { scenarios } = await select([parseTarget(resolve(folder))], { progress, reports: flags.reports });
-      const result = await verify(recording, scenarios, { ...flags, ...baseline });
+      const recording = targetFor(folder, upstream, spec.kind === 'url');
+      const result = await verify(recording, [savedTraffic(folder, kept.parts)], { ...flags, ...baseline });
       baseline.update(result, wasSound);
       const accounted = { ...result, account: accountOf(recorder, keeper.length) };
       const exitCode = publish(published({ ...accounted, ...verdictOf(accounted) }, flags), flags);

@@ -90,6 +90,28 @@ test('a secret that turns up later is taken out of what was saved, and a killed 
   expect(() => readCassette('finished', cut.replace('growing: true\n', ''))).toThrow('is cut short');
 });
 
+test('long traffic, checked part by part, has the findings that verify gives its recording', async () => {
+  const kept = `<group ${NS} name="old" self="http://appng.invalid/appNGizer/group/old"><description>${'a'.repeat(400)}</description></group>`;
+  const { origin } = await listen(
+    afterLogin(({ method, url }, response) => {
+      if (method === 'DELETE') response.writeHead(204).end();
+      else if (url.endsWith('/old')) response.writeHead(200, { 'content-type': 'text/xml' }).end(kept);
+      else response.writeHead(url.endsWith('/777') ? 500 : 404).end();
+    }),
+  );
+  const { url, stop } = await proxy([origin], { env: { APPNG_SHARED_SECRET: 'the-secret-1' } });
+  const send = async (method, path) =>
+    (await fetch(url + path, { method, headers: { authorization: 'Bearer the-secret-1' } })).text();
+  await send('GET', 'group/old');
+  await send('DELETE', 'group/old');
+  for (let number = 0; number < 800; number++) await send('GET', `site/${number}`);
+  await send('GET', 'group/old');
+  const { cwd, report } = await stop();
+  const essentials = ({ findings, coverage }) => [findings.map(({ id, occurrences }) => [id, occurrences]), coverage];
+  expect(report.findings.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['server-error', 'still-shown']));
+  expect(essentials(report)).toEqual(essentials((await run(['verify', join(cwd, 'out')])).report));
+});
+
 test('a folder that is removed meanwhile is made again', async () => {
   const { url, cwd, stop } = await proxy([(await refusing()).origin], { env });
   await fetch(`${url}site/a`);

@@ -1,4 +1,13 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { renamePatiently, writeWhole } from './write.js';
 
@@ -9,6 +18,15 @@ const PLAN = 'plan.json';
 interface Plan {
   readonly written: readonly string[];
   readonly removed: readonly string[];
+}
+
+/** A file's content, whole or in pieces. */
+export type Content = string | Uint8Array | Generator<Uint8Array>;
+
+function write(file: string, content: Content): void {
+  mkdirSync(dirname(file), { recursive: true });
+  if (typeof content === 'string' || content instanceof Uint8Array) writeFileSync(file, content);
+  else for (const piece of content) appendFileSync(file, piece);
 }
 
 /** Completes a change that was decided before a kill. Without one it does nothing. */
@@ -31,20 +49,13 @@ export function finishChange(folder: string): void {
 }
 
 /** Writes and removes several files of a folder, all or none, and touches no other. Files move in in their order. */
-export function changeFolder(
-  folder: string,
-  files: ReadonlyMap<string, string | Uint8Array>,
-  removed: readonly string[],
-): void {
+export function changeFolder(folder: string, files: ReadonlyMap<string, Content>, removed: readonly string[]): void {
   const draft = join(folder, DRAFT);
   finishChange(folder);
   rmSync(draft, { recursive: true, force: true });
   try {
     mkdirSync(draft, { recursive: true });
-    for (const [name, content] of files) {
-      mkdirSync(dirname(join(draft, 'files', name)), { recursive: true });
-      writeFileSync(join(draft, 'files', name), content);
-    }
+    for (const [name, content] of files) write(join(draft, 'files', name), content);
     const plan: Plan = { written: [...files.keys()], removed: removed.filter((name) => !files.has(name)) };
     writeWhole(join(draft, PLAN), JSON.stringify(plan));
   } catch (error) {

@@ -5,7 +5,7 @@ import { type Duplex, Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf, UsageError } from '../errors.js';
-import { type Headers, type HttpRequest, type HttpResponse, LARGE_BODY, type Method } from './exchange.js';
+import { type Headers, type HttpRequest, type HttpResponse, LARGE_BODY, type Method, NO_BODY } from './exchange.js';
 
 /** Twice what appNG takes as an upload. */
 const LARGEST_REQUEST = 100 * 1024 ** 2;
@@ -45,11 +45,8 @@ export function ownAnswer(status: number, kind: string, text: string): HttpRespo
 }
 
 export function endToEnd(headers: Readonly<Record<string, string | readonly string[] | undefined>>): Headers {
-  return Object.fromEntries(
-    Object.entries(headers).flatMap(([name, value]) =>
-      value === undefined || OF_THE_CONNECTION.test(name) ? [] : [[name, value]],
-    ),
-  );
+  const kept = Object.entries(headers).filter(([name, value]) => value !== undefined && !OF_THE_CONNECTION.test(name));
+  return Object.fromEntries(kept) as Headers;
 }
 
 /** The path below `/appNGizer`; nothing for one that lies, or could climb, outside. */
@@ -78,6 +75,21 @@ function arrivalOf(message: IncomingMessage, body: Buffer): Arriving {
   return { pieces, whole };
 }
 
+/** Nothing for one that is too large. */
+function bodyOf(message: IncomingMessage): Promise<Buffer | undefined> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let length = 0;
+    message.on('error', reject).on('end', () => resolve(Buffer.concat(chunks)));
+    message.on('data', (chunk: Buffer) => {
+      length += chunk.length;
+      if (length <= LARGEST_REQUEST) return void chunks.push(chunk);
+      chunks.length = 0;
+      resolve(undefined);
+    });
+  });
+}
+
 async function answerTo(message: IncomingMessage, handle: Handler, streams: boolean): Promise<Answer> {
   const { method, url = '/', headers } = message;
   const head = { method: method as Method, path: url, headers: endToEnd(headers), origin: `http://${headers.host}` };
@@ -86,15 +98,8 @@ async function answerTo(message: IncomingMessage, handle: Handler, streams: bool
     const body = Buffer.alloc(declared);
     return handle({ ...head, body, arriving: arrivalOf(message, body) });
   }
-  const chunks: Buffer[] = [];
-  let length = 0;
-  const hasBody = declared > 0 || headers['transfer-encoding'] !== undefined;
-  for await (const chunk of hasBody ? message.iterator({ destroyOnReturn: false }) : []) {
-    length += chunk.length;
-    if (length > LARGEST_REQUEST) return ownAnswer(413, 'refusal', 'a request may have 100 MiB');
-    chunks.push(chunk);
-  }
-  return handle({ ...head, body: Buffer.concat(chunks) });
+  const body = declared > 0 || headers['transfer-encoding'] !== undefined ? await bodyOf(message) : NO_BODY;
+  return body ? handle({ ...head, body }) : ownAnswer(413, 'refusal', 'a request may have 100 MiB');
 }
 
 /** Node would answer without a word of why. */

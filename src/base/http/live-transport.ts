@@ -4,7 +4,6 @@ import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
 import type { Dispatcher } from 'undici';
 import { NoAnswer, reasonOf } from '../errors.js';
 import {
-  type Headers,
   type HttpRequest,
   type HttpResponse,
   headerOf,
@@ -14,6 +13,7 @@ import {
   USER_AGENT,
 } from './exchange.js';
 import { dispatcherFor } from './proxy-agent.js';
+import { roundTrip } from './round-trip.js';
 
 export interface Limits {
   /** For a whole exchange, so that a dripping answer ends too. */
@@ -84,11 +84,8 @@ export class LiveTransport implements Transport {
 
   /** `pieces` gives a large body that is still arriving. */
   async send(request: HttpRequest, pieces?: AsyncIterable<Buffer>): Promise<HttpResponse> {
-    const deadline = new AbortController();
-    const { seconds = isRead(request) ? READ_SECONDS : WRITE_SECONDS } = this.limits;
-    const timer = setTimeout(() => deadline.abort(new Error(`it took more than ${seconds} s`)), seconds * 1000);
     try {
-      return await this.exchange(request, deadline.signal, pieces);
+      return await this.exchange(request, pieces);
     } catch (error) {
       const isOverflow = (error as NodeJS.ErrnoException).code === 'UND_ERR_HEADERS_OVERFLOW';
       const reason = isOverflow ? 'its headers are larger than the limit of 16 KiB' : reasonOf(error);
@@ -96,8 +93,6 @@ export class LiveTransport implements Transport {
         `No answer to ${request.method} ${this.base.href.replace(/\/$/, '')}${request.path}: ${reason}`,
         remedyFor(reason),
       );
-    } finally {
-      clearTimeout(timer);
     }
   }
 
@@ -105,13 +100,11 @@ export class LiveTransport implements Transport {
     await (await this.dispatcher).destroy();
   }
 
-  private async exchange(
-    { method, path, headers, body }: HttpRequest,
-    signal: AbortSignal,
-    pieces?: AsyncIterable<Buffer>,
-  ): Promise<HttpResponse> {
+  private async exchange(request: HttpRequest, pieces?: AsyncIterable<Buffer>): Promise<HttpResponse> {
+    const { method, path, headers, body } = request;
+    const { seconds = isRead(request) ? READ_SECONDS : WRITE_SECONDS } = this.limits;
     const isLarge = body.length > LARGE_BODY;
-    const response = await (await this.dispatcher).request({
+    const options = {
       origin: this.base.origin,
       path: this.base.pathname.replace(/\/$/, '') + path,
       method,
@@ -123,24 +116,14 @@ export class LiveTransport implements Transport {
       },
       body: isLarge ? Readable.from(pieces ?? paced(body)) : body.length > 0 ? body : undefined,
       idempotent: false,
-      signal,
-    });
-    const chunks: Buffer[] = [];
-    let length = 0;
-    for await (const chunk of response.body) {
-      length += chunk.length;
-      if (length > this.bytes) throw new Error(`its body is larger than ${this.bytes} bytes`);
-      chunks.push(chunk);
-    }
-    const received = response.headers as Headers;
-    const content = this.decoded(
-      Buffer.concat(chunks),
-      headerOf({ headers: received }, 'content-encoding')?.toLowerCase(),
-    );
+    };
+    const response = await roundTrip(await this.dispatcher, options, { seconds, bytes: this.bytes });
+    const received = response.headers;
+    const content = this.decoded(response.body, headerOf(response, 'content-encoding')?.toLowerCase());
     if (content.length > MOST_TAGS && hasTooManyTags(content))
       throw new Error(`its body has more than ${MOST_TAGS} tags`);
     return {
-      status: response.statusCode,
+      status: response.status,
       headers: Object.fromEntries(Object.entries(received).filter(([name]) => !TRANSIENT_HEADERS.test(name))),
       body: content,
       ...(method === 'HEAD' && { declaredLength: headerOf({ headers: received }, 'content-length') }),

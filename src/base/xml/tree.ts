@@ -1,5 +1,3 @@
-import XMLBuilder from 'fast-xml-builder';
-import { XMLParser } from 'fast-xml-parser';
 import type { XmlDocument } from 'libxml2-wasm';
 import { withDocument } from './document.js';
 
@@ -10,14 +8,6 @@ export interface Element {
   readonly children: readonly Element[];
   readonly text: string;
 }
-
-/** fast-xml-parser's ordered form: one key for the name, and `:@` for the attributes. */
-type OrderedNode = Record<string, unknown>;
-
-const ATTRIBUTES = ':@';
-const TEXT = '#text';
-/** Keeps names such as `constructor` apart from the properties of plain objects. */
-const MARK = '@';
 
 const NONE: Element['attributes'] = {};
 
@@ -32,74 +22,55 @@ export function unescapeXml(text: string): string {
   });
 }
 
+const NAMED: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
 /** Line ends and tabs are escaped too, or a parser would normalise them. */
 export function escapeXml(text: string): string {
-  const named: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-  return text.replace(/[&<>"\t\n\r]/g, (character) => named[character] ?? `&#${character.charCodeAt(0)};`);
+  return text.replace(/[&<>"\t\n\r]/g, (character) => NAMED[character] ?? `&#${character.charCodeAt(0)};`);
 }
 
-// Every convenience is off: the defaults trim text, guess numbers and leave character references undecoded.
-const parser = new XMLParser({
-  preserveOrder: true,
-  ignoreAttributes: false,
-  attributeNamePrefix: MARK,
-  removeNSPrefix: true,
-  trimValues: false,
-  parseTagValue: false,
-  processEntities: false,
-  ignoreDeclaration: true,
-  ignorePiTags: true,
-  maxNestedTags: 300,
-  jPath: false,
-  transformTagName: (name: string): string => (name.startsWith(MARK) ? name : MARK + name),
-});
+/** A text, a start tag's name and rest, an end tag, a comment or an instruction. libxml2 escapes `>` in attributes. */
+const TOKEN = /([^<]+)|<(?![/!?])(?:[^ />:]+:)?([^ />]+)([^>]*)>|(<\/)[^>]*>|<!--.*?-->|<\?.*?\?>/gs;
+const ATTRIBUTE = / (xmlns(?=[:=]))?(?:[^=:]*:)?([^=]*)="([^"]*)"/g;
 
-const builder = new XMLBuilder({
-  preserveOrder: true,
-  ignoreAttributes: false,
-  attributeNamePrefix: MARK,
-  processEntities: false,
-  suppressBooleanAttributes: false,
-  suppressEmptyNode: true,
-});
-
-function fromOrdered(node: OrderedNode): Element {
-  const key = Object.keys(node).find((candidate) => candidate !== ATTRIBUTES) ?? '';
-  const marked = node[ATTRIBUTES] as Record<string, string> | undefined;
-  const children: Element[] = [];
-  let text = '';
-  for (const child of node[key] as OrderedNode[]) {
-    if (TEXT in child) text += child[TEXT];
-    else children.push(fromOrdered(child));
-  }
-  return {
-    name: key.slice(MARK.length),
-    attributes: marked
-      ? Object.fromEntries(Object.keys(marked).map((name) => [name.slice(1), unescapeXml(marked[name] ?? '')]))
-      : NONE,
-    children,
-    text: unescapeXml(text),
-  };
+function attributesIn(rest: string): Element['attributes'] {
+  if (rest.length < 2) return NONE;
+  const pairs: [string, string][] = [];
+  for (let match = ATTRIBUTE.exec(rest); match; match = ATTRIBUTE.exec(rest))
+    if (!match[1]) pairs.push([match[2] ?? '', unescapeXml(match[3] ?? '')]);
+  return Object.fromEntries(pairs);
 }
 
-function toOrdered({ name, attributes, children, text }: Element): OrderedNode {
-  return {
-    [name]: [...(text === '' ? [] : [{ [TEXT]: escapeXml(text) }]), ...children.map(toOrdered)],
-    [ATTRIBUTES]: Object.fromEntries(Object.entries(attributes).map(([key, value]) => [MARK + key, escapeXml(value)])),
-  };
-}
+type Growing = Omit<Element, 'children' | 'text'> & { children: Element[]; text: string };
 
-/** The parser gets libxml2's own serialisation, so it never meets an encoding, a CDATA section or a broken document. */
+/** It splits libxml2's own serialisation, so it never meets an encoding, a CDATA section or a broken document. */
 export function treeOf(document: XmlDocument): Element {
-  const nodes: OrderedNode[] = parser.parse(document.root.toString({ format: false }));
-  return fromOrdered(nodes.find((node) => !(TEXT in node)) ?? {});
+  const xml = document.root.toString({ format: false });
+  const top: Growing = { name: '', attributes: NONE, children: [], text: '' };
+  const above: Growing[] = [];
+  let current = top;
+  for (let token = TOKEN.exec(xml); token; token = TOKEN.exec(xml)) {
+    const { 1: text, 2: name, 3: rest = '', 4: closes } = token;
+    if (text) current.text += unescapeXml(text);
+    else if (closes) current = above.pop() ?? top;
+    else if (name) {
+      const child: Growing = { name, attributes: attributesIn(rest), children: [], text: '' };
+      current.children.push(child);
+      if (rest.endsWith('/')) continue;
+      above.push(current);
+      current = child;
+    }
+  }
+  return top.children[0] as Element;
 }
 
 /** Throws `MalformedXml`. */
 export const parseXml = (bytes: Uint8Array, charset?: string): Element => withDocument(bytes, charset, treeOf);
 
-export function serialize(root: Element): string {
-  return builder.build([toOrdered(root)]);
+export function serialize({ name, attributes, children, text }: Element): string {
+  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeXml(value)}"`);
+  const content = escapeXml(text) + children.map(serialize).join('');
+  return `<${name}${pairs.join('')}${content === '' ? '/>' : `>${content}</${name}>`}`;
 }
 
 export function element(

@@ -1,18 +1,14 @@
 import { z } from 'zod';
 import { UsageError } from '../../base/errors.js';
 import { readTextFile } from '../../base/files/read.js';
-import type { Exchange, Headers, Method } from '../../base/http/exchange.js';
-import { sha256 } from '../../base/text.js';
-import { isText, restoreBody, type StoredBody, storeBody } from './body.js';
+import type { Exchange, Method } from '../../base/http/exchange.js';
+import { Recent } from '../../base/recent.js';
+import { restoreBody, type StoredBody } from './body.js';
 import { BODY_FILE, readBodyFile } from './body-files.js';
-import { dumpYaml, FORMAT_VERSION, RESTORE, readYaml, toYaml } from './yaml.js';
+import { NEWEST_VERSION } from './writer.js';
+import { END, RESTORE, readYaml } from './yaml.js';
 
-/** Shorter bodies are repeated; a reference would not be easier to read. */
-const SHARED_FROM_BYTES = 400;
-const OWN_FILE_FROM_BYTES = 64 * 1024;
 const REMEMBERED_FROM = 1024 ** 2;
-/** It adds bodies in files of their own, and the key `growing`. */
-const NEWEST_VERSION = 2;
 
 const MESSAGE = {
   headers: z.record(z.string(), z.union([z.string(), z.array(z.string())])).optional(),
@@ -22,88 +18,22 @@ const MESSAGE = {
   file: z.string().regex(BODY_FILE).optional(),
 };
 
-const CASSETTE = z.object({
-  scenario: z.string(),
-  exchanges: z.array(
-    z.object({
-      step: z.number(),
-      request: z.strictObject({ line: z.string().regex(/^[A-Z]+ \//), ...MESSAGE }),
-      response: z.strictObject({ status: z.number().int(), ...MESSAGE, bodyOfStep: z.number().int().optional() }),
-    }),
-  ),
-});
+const ENTRIES = z.array(
+  z.object({
+    step: z.number(),
+    request: z.strictObject({ line: z.string().regex(/^[A-Z]+ \//), ...MESSAGE }),
+    response: z.strictObject({ status: z.number().int(), ...MESSAGE, bodyOfStep: z.number().int().optional() }),
+  }),
+);
+const CASSETTE = z.object({ scenario: z.string(), exchanges: ENTRIES });
 
-const headersOf = (headers: Headers): { headers?: Headers } => (Object.keys(headers).length > 0 ? { headers } : {});
-
-/** Writes the parts of one cassette. The exchanges must be masked already. */
-export class CassetteWriter {
-  static readonly END = 'complete: true\n';
-  private steps = 0;
-  private readonly firstSteps = new Map<string, number>();
-  private readonly bodyFiles = new Set<string>();
-  private untaken = new Map<string, Buffer>();
-
-  constructor(private readonly hasBodyFiles: boolean) {}
-
-  /** Version 2 is named only where version 1 will not do, so that an older appng-contract reads what it can. */
-  head(scenario: string, growing: boolean): string {
-    const formatVersion = growing || this.bodyFiles.size > 0 ? NEWEST_VERSION : FORMAT_VERSION;
-    return `${dumpYaml({ formatVersion, ...(growing && { growing }), scenario })}exchanges:\n`;
-  }
-
-  entries(exchanges: readonly Exchange[]): string {
-    return exchanges.length === 0
-      ? ''
-      : dumpYaml({ exchanges: exchanges.map((each) => this.entryOf(each)) }).slice('exchanges:\n'.length);
-  }
-
-  /** Those that the entries since the last call refer to, and no earlier ones. */
-  takeBodies(): ReadonlyMap<string, Buffer> {
-    const bodies = this.untaken;
-    this.untaken = new Map();
-    return bodies;
-  }
-
-  entryOf({ request, response }: Exchange): object {
-    const step = ++this.steps;
-    const key = response.body.length >= SHARED_FROM_BYTES ? sha256(response.body) : undefined;
-    const bodyOfStep = key && this.firstSteps.get(key);
-    if (key && !bodyOfStep) this.firstSteps.set(key, step);
-    return {
-      step,
-      request: {
-        line: `${request.method} ${request.path}`,
-        ...headersOf(request.headers),
-        ...this.stored(request.body),
-      },
-      response: {
-        status: response.status,
-        ...headersOf(response.headers),
-        ...(bodyOfStep ? { bodyOfStep } : this.stored(response.body)),
-      },
-    };
-  }
-
-  private stored(body: Buffer): StoredBody | { file: string } {
-    if (!this.hasBodyFiles || body.length < OWN_FILE_FROM_BYTES || isText(body)) return storeBody(body);
-    const file = sha256(body);
-    if (!this.bodyFiles.has(file)) this.untaken.set(file, body);
-    this.bodyFiles.add(file);
-    return { file };
-  }
-}
-
-/** The exchanges must be masked already. */
-export function formatCassette(scenario: string, exchanges: readonly Exchange[]): string {
-  const writer = new CassetteWriter(false);
-  return toYaml({ scenario, exchanges: exchanges.map((each) => writer.entryOf(each)) });
-}
+export type Entry = z.infer<typeof ENTRIES>[number];
 
 /** A kill may have cut a growing cassette within its last entry. */
 function withoutCutEntry(text: string): string {
   if (!/^formatVersion: \d+\r?\ngrowing: true\r?\n/.test(text) || /^complete: true\s*$/m.test(text.slice(-200)))
     return text;
-  return `${text.slice(0, text.lastIndexOf('\n  - step: ') + 1)}${CassetteWriter.END}`;
+  return `${text.slice(0, text.lastIndexOf('\n  - step: ') + 1)}${END}`;
 }
 
 /** One run reads a client's traffic several times. */
@@ -118,32 +48,43 @@ function contentOf(file: string, text: string = readTextFile(file, 'cassette')):
 
 export const titleOfCassette = (file: string): string => contentOf(file).scenario;
 
-/** `text` and `bodies` are those on disk, unless they are given. */
-export function readCassette(file: string, text?: string, bodies?: ReadonlyMap<string, Buffer>): Exchange[] {
-  const exchanges: Exchange[] = [];
-  const read = new Map(bodies);
-  const bodyOf = ({ file: name, ...stored }: StoredBody & { file?: string }): Buffer => {
-    if (name === undefined) return restoreBody(stored);
-    const body = read.get(name) ?? readBodyFile(file, name);
-    read.set(name, body);
-    return body;
+/** Those in a part of a cassette, as its writer gave it. */
+export function entriesIn(file: string, part: string): Entry[] {
+  const text = `formatVersion: ${NEWEST_VERSION}\nscenario: ''\nexchanges:\n${part}${END}`;
+  return readYaml(file, 'cassette', CASSETTE, text, NEWEST_VERSION).exchanges;
+}
+
+/** Where the bodies lie that an entry does not hold itself. */
+export interface Bodies {
+  inFile(name: string): Buffer;
+  ofStep(step: number): Buffer | undefined;
+}
+
+export function exchangeOf(file: string, number: number, entry: Entry | undefined, bodies: Bodies): Exchange {
+  const damaged = (): UsageError => new UsageError(`The cassette ${file} is damaged at step ${number}.`, RESTORE);
+  if (entry?.step !== number) throw damaged();
+  const { request, response } = entry;
+  const bodyOf = (stored: StoredBody & { file?: string }): Buffer =>
+    stored.file === undefined ? restoreBody(stored) : bodies.inFile(stored.file);
+  const body = response.bodyOfStep === undefined ? bodyOf(response) : bodies.ofStep(response.bodyOfStep);
+  if (!body) throw damaged();
+  const space = request.line.indexOf(' ');
+  const [method, path] = [request.line.slice(0, space) as Method, request.line.slice(space + 1)];
+  return {
+    request: { method, path, headers: request.headers ?? {}, body: bodyOf(request) },
+    response: { status: response.status, headers: response.headers ?? {}, body },
   };
-  for (const { step, request, response } of contentOf(file, text).exchanges) {
-    const body =
-      response.bodyOfStep === undefined ? bodyOf(response) : exchanges[response.bodyOfStep - 1]?.response.body;
-    if (step !== exchanges.length + 1 || !body)
-      throw new UsageError(`The cassette ${file} is damaged at step ${exchanges.length + 1}.`, RESTORE);
-    const space = request.line.indexOf(' ');
-    const method = request.line.slice(0, space) as Method;
-    exchanges.push({
-      request: {
-        method,
-        path: request.line.slice(space + 1),
-        headers: request.headers ?? {},
-        body: bodyOf(request),
-      },
-      response: { status: response.status, headers: response.headers ?? {}, body },
-    });
-  }
+}
+
+/** `text` is that on disk, unless it is given. */
+export function readCassette(file: string, text?: string): Exchange[] {
+  const exchanges: Exchange[] = [];
+  const read = new Recent<Buffer>(Number.POSITIVE_INFINITY);
+  const bodies: Bodies = {
+    inFile: (name) => read.of(name, () => readBodyFile(file, name)),
+    ofStep: (step) => exchanges[step - 1]?.response.body,
+  };
+  for (const entry of contentOf(file, text).exchanges)
+    exchanges.push(exchangeOf(file, exchanges.length + 1, entry, bodies));
   return exchanges;
 }

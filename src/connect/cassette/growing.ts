@@ -1,74 +1,112 @@
-import { closeSync, mkdirSync, openSync, readFileSync, writeSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { inflateRawSync } from 'node:zlib';
+import { deflated } from '../../base/deflated.js';
 import { writeWhole } from '../../base/files/write.js';
 import type { Exchange } from '../../base/http/exchange.js';
 import { bodiesFolder } from './body-files.js';
-import { CassetteWriter, readCassette } from './cassette.js';
+import { entriesIn } from './cassette.js';
+import type { Part } from './paged.js';
 import { cassetteFile } from './recording.js';
 import { type NewTake, saveTake } from './save.js';
+import { CassetteWriter } from './writer.js';
+import { END } from './yaml.js';
 
 export type Subject = Pick<NewTake, 'origin' | 'ownSchema' | 'departures'> & {
   readonly id: string;
   readonly title: string;
 };
 
-/** The one cassette of a recording, to which exchanges are added as they come. It can be read at any time. */
+interface PackedPart extends Pick<Part, 'bytes' | 'steps'> {
+  readonly packed: Buffer;
+}
+
+/** How much of a cassette lies in a folder. */
+interface Saved {
+  readonly folder: string;
+  readonly parts: number;
+  readonly bodies: number;
+  /** Where the next entry goes. */
+  readonly end: number;
+}
+
+/**
+ * The one cassette of a recording, to which exchanges are added as they come. Its file can be read at any time. It stays
+ * in memory, compressed, so that it can be written anew wherever that is needed.
+ */
 export class GrowingCassette {
-  length = 0;
-  private readonly file: string;
-  private writer: CassetteWriter;
-  private end = 0;
+  private readonly writer = new CassetteWriter(true);
+  private readonly parts: PackedPart[] = [];
+  private saved: Saved | undefined;
 
-  constructor(
-    readonly folder: string,
-    private readonly subject: Subject,
-  ) {
-    this.file = cassetteFile(folder, subject.id);
-    this.writer = new CassetteWriter(true);
+  constructor(private readonly subject: Subject) {}
+
+  /** The exchanges must be masked already. They become one part. */
+  add(exchanges: readonly Exchange[]): void {
+    const text = this.writer.entries(exchanges);
+    this.parts.push({ packed: deflated(text), bytes: Buffer.byteLength(text), steps: exchanges.length });
   }
 
-  /** Writes the recording anew, whole or not at all. With `isChecked`, what cannot be read back replaces nothing. */
-  replace(exchanges: readonly Exchange[], isChecked: boolean = false): void {
+  equals({ parts }: GrowingCassette): boolean {
+    return parts.length === this.parts.length && this.parts.every(({ packed }, at) => parts[at]?.packed.equals(packed));
+  }
+
+  /** Appends what is new. The first time, and after a failure, it writes the recording anew. */
+  saveIn(folder: string): void {
+    const { saved, parts } = this;
+    if (parts.length === (saved?.parts ?? 0)) return;
+    this.saved = undefined;
+    const end = saved?.folder === folder ? this.append(saved) : this.write(folder, true) + this.bytes;
+    this.saved = { folder, parts: parts.length, bodies: this.writer.bodyFiles.size, end };
+  }
+
+  /** From now on a file that is cut short counts as damaged. With `isChecked`, what cannot be read back replaces nothing. */
+  finishIn(folder: string, isChecked: boolean): Part[] {
+    if (isChecked) for (const text of this.texts(0)) entriesIn(cassetteFile(folder, this.subject.id), String(text));
+    let [start, firstStep] = [this.write(folder, false), 1];
+    return this.parts.map(({ bytes, steps }) => {
+      const part = { start, bytes, firstStep, steps };
+      [start, firstStep] = [start + bytes, firstStep + steps];
+      return part;
+    });
+  }
+
+  private get bytes(): number {
+    return this.parts.reduce((sum, { bytes }) => sum + bytes, 0);
+  }
+
+  private *texts(from: number, head: string = '', end: string = ''): Generator<Buffer> {
+    if (head) yield Buffer.from(head);
+    for (const { packed, bytes } of this.parts.slice(from))
+      yield inflateRawSync(packed, { chunkSize: Math.max(64, bytes + 1) });
+    if (end) yield Buffer.from(end);
+  }
+
+  /** Whole or not at all. Returns the length of the head. */
+  private write(folder: string, isGrowing: boolean): number {
     const { id, title, ...take } = this.subject;
-    const writer = new CassetteWriter(true);
-    const text = writer.head(title, true) + writer.entries(exchanges) + CassetteWriter.END;
-    const bodies = writer.takeBodies();
-    if (isChecked) readCassette(this.file, text, bodies);
-    const files = Object.fromEntries(
-      [...bodies].map(([name, body]) => [join(bodiesFolder(cassetteFile('', id)), name), body]),
-    );
-    saveTake(this.folder, { ...take, cassettes: new Map([[id, text]]), files, partial: false }, this.folder);
-    [this.writer, this.length, this.end] = [
-      writer,
-      exchanges.length,
-      Buffer.byteLength(text) - CassetteWriter.END.length,
-    ];
+    const head = this.writer.head(title, isGrowing);
+    const bodies = bodiesFolder(cassetteFile('', id));
+    const files = Object.fromEntries([...this.writer.bodyFiles].map(([name, body]) => [join(bodies, name), body]));
+    const cassettes = new Map([[id, this.texts(0, head, END)]]);
+    saveTake(folder, { ...take, cassettes, files, partial: false }, folder);
+    return Buffer.byteLength(head);
   }
 
-  /** After a failure, only `replace` can go on. */
-  append(exchanges: readonly Exchange[]): void {
-    const [length, added] = [this.length, Buffer.from(this.writer.entries(exchanges) + CassetteWriter.END)];
-    this.length = 0;
-    for (const [name, body] of this.writer.takeBodies()) {
-      const file = join(bodiesFolder(this.file), name);
-      mkdirSync(dirname(file), { recursive: true });
-      writeWhole(file, body);
+  private append({ folder, parts, bodies, end }: Saved): number {
+    const file = cassetteFile(folder, this.subject.id);
+    for (const [name, body] of [...this.writer.bodyFiles].slice(bodies)) {
+      const bodyFile = join(bodiesFolder(file), name);
+      mkdirSync(dirname(bodyFile), { recursive: true });
+      writeWhole(bodyFile, body);
     }
-    const handle = openSync(this.file, 'r+');
+    const added = Buffer.concat([...this.texts(parts, '', END)]);
+    const handle = openSync(file, 'r+');
     try {
-      for (let done = 0; done < added.length; )
-        done += writeSync(handle, added, done, added.length - done, this.end + done);
+      for (let done = 0; done < added.length; ) done += writeSync(handle, added, done, added.length - done, end + done);
     } finally {
       closeSync(handle);
     }
-    [this.length, this.end] = [length + exchanges.length, this.end + added.length - CassetteWriter.END.length];
-  }
-
-  /** From now on a file that is cut short counts as damaged. */
-  close(): void {
-    const [open, closed] = [true, false].map((isGrowing) =>
-      Buffer.from(this.writer.head(this.subject.title, isGrowing)),
-    ) as [Buffer, Buffer];
-    writeWhole(this.file, Buffer.concat([closed, readFileSync(this.file).subarray(open.length)]));
+    return end + added.length - END.length;
   }
 }

@@ -2,7 +2,7 @@ import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../../base/errors.js';
-import { changeFolder, finishChange, isEmptyFolder } from '../../base/files/change-folder.js';
+import { type Content, changeFolder, finishChange, isEmptyFolder } from '../../base/files/change-folder.js';
 import type { Departures } from '../build/handlers.js';
 import { bodyFilesOf } from './body-files.js';
 import { EXPECTATIONS_FILE, type Expectations, formatExpectations, readExpectations } from './expectations.js';
@@ -14,7 +14,7 @@ export interface NewTake {
   readonly ownSchema?: Buffer;
   readonly departures?: Departures;
   /** The text of each cassette, by scenario id. */
-  readonly cassettes: ReadonlyMap<string, string>;
+  readonly cassettes: ReadonlyMap<string, Content>;
   readonly expectations?: Expectations;
   /** Only some scenarios ran, so the cassettes of the others stay. */
   readonly partial: boolean;
@@ -83,7 +83,7 @@ export function saveTake(
   const kept = take.partial ? (old?.scenarios ?? []) : [];
   if (take.partial) checkSameServer(folder, take.origin, new Set(take.cassettes.keys()));
 
-  const files = new Map<string, string | Uint8Array>(Object.entries(take.files ?? {}));
+  const files = new Map<string, Content>(Object.entries(take.files ?? {}));
   for (const [id, text] of take.cassettes) files.set(cassetteFile('', id), text);
   if (take.ownSchema) files.set(OWN_XSD, take.ownSchema);
   const expectations = expectationsOf(folder, take, kept);

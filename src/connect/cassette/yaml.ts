@@ -5,6 +5,7 @@ import { demandVersion, readTextFile } from '../../base/files/read.js';
 import { shorten } from '../../base/text.js';
 
 export const FORMAT_VERSION = 1;
+export const END = 'complete: true\n';
 export const RESTORE = 'Restore it from version control, or record again.';
 
 export const dumpYaml = (content: object): string =>

@@ -45,6 +45,9 @@ function aroundArchive(request: HttpRequest): [head: Buffer, hasArchive: boolean
 const withHead = (body: Buffer, head: Buffer, masked: Buffer): Buffer =>
   masked === head ? body : Buffer.concat([masked, body.subarray(head.length)]);
 
+const LONGEST_HARMLESS = 200;
+const MOST_HARMLESS = 2_000;
+
 /** The message that is being masked. */
 interface Context {
   readonly path: string;
@@ -63,6 +66,8 @@ export class Masker {
   /** Whole values that were sent, and how they read masked. */
   private readonly sent = new Map<string, string>();
   private clear: string[] = [];
+  /** Short texts in which nothing was found, with the vault's knowledge at the time. */
+  private readonly harmless = new Map<string, number>();
 
   /** With `masksAgain`, the caller masks all traffic anew whenever the vault's revision has grown. */
   constructor(
@@ -123,7 +128,7 @@ export class Masker {
   maskLog(log: string): string {
     const context: Context = { path: '', prefix: 'server-', isError: true };
     const mask = (line: string): string =>
-      this.maskText(line, plainView(line), context, 'the log').replace(/\b[\dA-F]{32}\b/g, HIDDEN);
+      this.maskText(line, plainView, context, 'the log').replace(/\b[\dA-F]{32}\b/g, HIDDEN);
     return log.replace(/^(?!\tat [\w$.<>/@-]+\([\w .:<>$]*\)\r?$).+/gm, mask);
   }
 
@@ -165,7 +170,7 @@ export class Masker {
       // Spring lists the methods in the order of Java's reflection, which differs from boot to boot.
       if (name === 'allow') return value.replace(/\w+(, ?\w+)*/, (list) => list.split(/, ?/).sort().join(', '));
       if (this.names.isExempt(name)) return this.vault.hide(value);
-      const masked = this.maskText(value, plainView(value), context, `the header ${name}`);
+      const masked = this.maskText(value, plainView, context, `the header ${name}`);
       if (this.names.isHarmlessHeader(name) || value === '') return masked;
       this.names.note('headers', name);
       if (isPlaceholder(masked)) return masked;
@@ -203,19 +208,22 @@ export class Masker {
       this.names.note('parameters', name);
       return `${name}=${this.keep(value, 'credential')}`;
     });
-    return this.maskText(byName, plainView(byName), context, 'a query');
+    return this.maskText(byName, plainView, context, 'a query');
   }
 
-  /** Takes out the secrets that are known and those that `view`, the text's meaning, gives away. */
+  /** Takes out the secrets that are known and those that the text's meaning gives away. */
   private maskText(
     raw: string,
-    view: View,
+    viewOf: (raw: string) => View,
     { prefix, isError }: Context,
     place: string,
     isOfSecret: boolean = false,
   ): string {
+    // Without escapes every view is the same, and a longer run of hex digits may be a session that is yet to come.
+    const isUsual = !isError && !isOfSecret && raw.length <= LONGEST_HARMLESS && !/[&%\\]|[\dA-F]{32}/.test(raw);
+    if (isUsual && this.harmless.get(raw) === this.vault.knowledge) return raw;
     const spans = new Cover(this.vault.spansIn(raw, isError));
-    for (const each of readingsOf(view)) {
+    for (const each of readingsOf(viewOf(raw))) {
       const found = [...credentialsIn(each.text, this.names), ...(isOfSecret ? valuesIn(each.text) : [])].sort(
         (a, b) => a.start - b.start || b.end - a.end,
       );
@@ -227,6 +235,8 @@ export class Masker {
         this.names.note('credentials in', place);
       }
     }
+    if (this.harmless.size >= MOST_HARMLESS) this.harmless.clear();
+    if (isUsual && spans.all.length === 0) this.harmless.set(raw, this.vault.knowledge);
     return withSpans(raw, spans.all);
   }
 
@@ -235,7 +245,7 @@ export class Masker {
       const named = context.prefix === '' ? propertyInPath(context.path) : undefined;
       const isOfSecret = named !== undefined && body !== '' && this.names.holdsSecret(named, body);
       if (isOfSecret && valuesIn(body).length === 0) return this.keep(body, 'password');
-      return this.maskText(body, xmlView(body), context, 'a body that is no XML', isOfSecret);
+      return this.maskText(body, xmlView, context, 'a body that is no XML', isOfSecret);
     }
     return editXmlValues(body, {
       attribute: (raw, name) => {
@@ -247,7 +257,7 @@ export class Masker {
           return this.keep(unescapeXml(raw), `${context.prefix}password`);
         return /^(name|self|site)$/.test(name)
           ? this.vault.hide(raw)
-          : this.maskText(raw, xmlView(raw), context, `@${name}`);
+          : this.maskText(raw, xmlView, context, `@${name}`);
       },
       text: (raw, spot) => {
         if (raw.trim() === '') return raw;
@@ -275,7 +285,7 @@ export class Masker {
       const text = raw.includes('<![CDATA[') ? escapeXml(value) : raw;
       const masked = this.maskText(
         text,
-        xmlView(text),
+        xmlView,
         context,
         isProperty ? `the property ${spot.parentName}` : `<${spot.name}>`,
       );

@@ -1,6 +1,6 @@
 import { escapeRegExp } from '../../base/text.js';
 import { Aliases, withSpans } from './aliases.js';
-import type { Span } from './escapes.js';
+import { inOriginal, type Span, viewsOf } from './escapes.js';
 import { HIDDEN, hasPlaceholder, PLACEHOLDERS } from './placeholders.js';
 
 /** Values that a secret may equal by coincidence. */
@@ -17,6 +17,11 @@ const ORDINARY = [
 
 const WHOLE_HASH = /^\$2[aby]\$\d\d\$[./A-Za-z\d]{53}$/;
 
+const SESSION_ID = /^[\dA-F]{32}$/;
+const SESSION_ID_LENGTH = 32;
+/** Tomcat opens one for each request of a client without cookies. Further ones are found by their form until they are used. */
+const FULLY_KNOWN_SESSIONS = 100;
+
 export const isDistinctive = (value: string): boolean => !ORDINARY.some((form) => form.test(value));
 /** In an error text, where nothing depends on it, such a value is hidden to be safe. */
 const isWorthHiding = (value: string): boolean => /\p{L}/u.test(value) && (value.length >= 8 || /\P{L}/u.test(value));
@@ -27,6 +32,9 @@ export class Vault {
   revision = 0;
   /** How much of that is owed to sessions that a server has just opened, which no earlier message can hold. */
   newSessions = 0;
+  /** Grows whenever a text that held no secret may now hold one. */
+  knowledge = 0;
+  private readonly usedSessions = new Set<string>();
   private readonly addresses = new Aliases();
   private readonly given = new Aliases();
   private readonly found = new Aliases();
@@ -40,6 +48,7 @@ export class Vault {
   addAlias(value: string, placeholder: string): void {
     if (!this.values.has(placeholder)) this.values.set(placeholder, value);
     this.addresses.add(value, placeholder);
+    this.knowledge++;
   }
 
   /** A secret that has a placeholder of its own, such as the shared one. */
@@ -52,11 +61,13 @@ export class Vault {
       this.found.withdrawFrom(value);
     } else if (isWorthHiding(value)) this.words.add(value, HIDDEN);
     this.revision++;
+    this.knowledge++;
   }
 
   /** The placeholder for a value that stands in a secret's place. Equal values get equal ones. */
   keep(value: string, kind: string, spreads: boolean = true): string {
     const known = value === '' ? value : this.placeholders.get(value);
+    if (kind === 'cookie' && known?.startsWith('{{session-')) this.noteUse(value, known);
     if (known !== undefined) return known;
     const label = /^\$2[aby]\$\d\d\$/.test(value) ? kind.replace('password', 'hash') : kind;
     const number = (this.counters.get(label) ?? 0) + 1;
@@ -70,12 +81,15 @@ export class Vault {
   bind(value: string, placeholder: string, spreads: boolean = true): void {
     this.placeholders.set(value, placeholder);
     this.values.set(placeholder, value);
+    const isNewSession = placeholder.startsWith('{{session-') && SESSION_ID.test(value);
+    if (isNewSession && this.hasManySessions) return;
     if (!spreads || this.isInClear(value)) return;
     if (isDistinctive(value)) this.found.addSecret(value, placeholder);
     else if (isWorthHiding(value)) this.words.add(value, HIDDEN);
     else return;
     this.revision++;
-    if (placeholder.startsWith('{{session-') && /^[\dA-F]{32}$/.test(value)) this.newSessions++;
+    this.knowledge++;
+    if (isNewSession) this.newSessions++;
   }
 
   /** A name must read alike in paths, links and bodies, so no secret that was found is replaced in it. */
@@ -99,6 +113,7 @@ export class Vault {
       ...this.addresses.spansIn(text),
       ...this.given.spansIn(text),
       ...this.found.spansIn(text),
+      ...(this.hasManySessions && text.length >= SESSION_ID_LENGTH ? this.sessionsIn(text) : []),
       ...(isErrorText ? this.words.spansIn(text) : []),
     ];
   }
@@ -120,6 +135,30 @@ export class Vault {
     if (aliases.length === 0) return text.includes('{{') ? text.replace(PLACEHOLDERS, real) : text;
     const longestFirst = aliases.sort((left, right) => right.length - left.length).map(escapeRegExp);
     return text.replace(new RegExp([...longestFirst, PLACEHOLDERS.source].join('|'), 'g'), real);
+  }
+
+  private get hasManySessions(): boolean {
+    return this.newSessions >= FULLY_KNOWN_SESSIONS;
+  }
+
+  private noteUse(session: string, placeholder: string): void {
+    if (!this.hasManySessions || !SESSION_ID.test(session) || this.usedSessions.has(session)) return;
+    this.usedSessions.add(session);
+    this.found.addSecret(session, placeholder);
+    this.knowledge++;
+  }
+
+  private sessionsIn(text: string): Span[] {
+    const spans: Span[] = [];
+    for (const view of viewsOf(text)) {
+      for (const { 0: run, index } of view.text.matchAll(/[\dA-F]{32,}/g)) {
+        for (let start = index, end = start + SESSION_ID_LENGTH; end <= index + run.length; start++, end++) {
+          const replacement = this.placeholders.get(view.text.slice(start, end));
+          if (replacement?.startsWith('{{session-')) spans.push(inOriginal(view, { start, end, replacement }));
+        }
+      }
+    }
+    return spans;
   }
 
   private isInClear(value: string): boolean {

@@ -2,24 +2,19 @@ import { isProbe } from '../../base/http/probe.js';
 import { checkMediaType, checkRootElement, checkSchemaValid, checkWellFormed } from './body.js';
 import { type CheckName, checkFor } from './kinds.js';
 import { checkLinks } from './links.js';
-import { checkNoSecretLeak } from './no-secret-leak.js';
+import { secretLeakCheck } from './no-secret-leak.js';
 import type { Check, Problem } from './problem.js';
-import { checkRequiresCredentials } from './requires-credentials.js';
-import { checkState } from './state/state.js';
+import { credentialsCheck } from './requires-credentials.js';
+import { stateCheck } from './state/state.js';
 import { checkStatus } from './status.js';
 import type { Step } from './step.js';
 
-const CHECKS: readonly Check[] = [
-  checkStatus,
-  checkMediaType,
-  checkWellFormed,
-  checkSchemaValid,
-  checkRootElement,
-  checkLinks,
-  checkNoSecretLeak,
-  checkRequiresCredentials,
-  checkState,
-];
+/** All checks in one, for the exchanges of one scenario. */
+export function allChecks(): Check {
+  const ofBody = [checkMediaType, checkWellFormed, checkSchemaValid, checkRootElement, checkLinks];
+  const checks = [checkStatus, ...ofBody, secretLeakCheck(), credentialsCheck(), stateCheck()];
+  return (step) => (isProbe(step.request) ? checkStatus(step) : checks.flatMap((check) => check(step)));
+}
 
 const EXPECTATIONS: readonly CheckName[] = ['expected-status', 'expected-value'];
 
@@ -36,8 +31,11 @@ function explains(other: Problem, problem: Problem): boolean {
 
 /** Runs every check, and merges in the problems that a scenario found itself. */
 export function checkAll(steps: readonly Step[], found: readonly Problem[] = []): Problem[] {
-  const ofApi = steps.filter(({ request }) => !isProbe(request));
-  const problems = [...CHECKS.flatMap((check) => check(check === checkStatus ? steps : ofApi)), ...found];
+  return merged([...steps.flatMap(allChecks()), ...found]);
+}
+
+/** In the order of their steps, and without those that another explains. */
+export function merged(problems: readonly Problem[]): Problem[] {
   return problems
     .filter(
       (problem) => !EXPECTATIONS.includes(checkFor(problem)) || !problems.some((other) => explains(other, problem)),

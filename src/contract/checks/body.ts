@@ -1,7 +1,7 @@
 import { headerOf, isXml, mediaTypeOf } from '../../base/http/exchange.js';
-import { type Check, eachStep } from './problem.js';
+import type { Check } from './problem.js';
 
-export const checkMediaType: Check = eachStep((step) => {
+export const checkMediaType: Check = (step) => {
   const { request, response } = step;
   if (step.isJson) return [];
   // An error page may be of any type, but XML must say that it is XML.
@@ -15,14 +15,14 @@ export const checkMediaType: Check = eachStep((step) => {
   return fits
     ? []
     : [{ kind: 'wrong-media-type', step, place: { header: 'content-type' }, expected: wanted, received }];
-});
+};
 
-export const checkWellFormed: Check = eachStep((step) => {
+export const checkWellFormed: Check = (step) => {
   const malformed = step.received.reading?.malformed;
   if (!malformed) return [];
   const { line, column, message } = malformed;
   return [{ kind: 'malformed', step, place: { line, column }, detail: message }];
-});
+};
 
 /** libxml2's message without the element and its value, so that one fault in every entry of a list is one finding. */
 function ruleIn(message: string): string {
@@ -31,7 +31,7 @@ function ruleIn(message: string): string {
     .replace(/(?<=[Tt]he value )'.*?'(?= (is|has) )|^'.*'(?= is not a valid)/s, '…');
 }
 
-export const checkSchemaValid: Check = eachStep((step) => {
+export const checkSchemaValid: Check = (step) => {
   const { reading } = step.received;
   return (reading?.root ? reading.violations : []).map(({ message, line, path }) => ({
     kind: 'breaks-schema',
@@ -41,9 +41,9 @@ export const checkSchemaValid: Check = eachStep((step) => {
     received: message,
     detail: step.standard.schema.origin,
   }));
-});
+};
 
-export const checkRootElement: Check = eachStep((step) => {
+export const checkRootElement: Check = (step) => {
   const [status, received] = [step.status, step.received.form];
   if (received === 'malformed' || step.isJson || !step.outcome || step.route?.wrongMethod) return [];
   if (step.route?.operation.isAdded && step.succeeded && !step.outcome.root) return [];
@@ -51,4 +51,4 @@ export const checkRootElement: Check = eachStep((step) => {
   // A refusal may explain itself in a page or in <errors>, but shows no resource.
   const fits = expected ? received === expected : ['empty', 'not-xml', '<errors>'].includes(received);
   return fits ? [] : [{ kind: 'wrong-root', step, status, expected, received }];
-});
+};

@@ -5,7 +5,7 @@ import type { Contract } from '../contract.js';
 import { type Address, addressOf, locationOf, requiredLinksOf, targetOfLink } from '../link-targets.js';
 import { pathOf, type Route, routeOf, segmentsOf } from '../route.js';
 import type { ProblemKind } from './kinds.js';
-import { type Check, eachStep, type Problem } from './problem.js';
+import type { Check, Problem } from './problem.js';
 import type { Step } from './step.js';
 
 const URL_CHARACTERS = /^([\w\-.~:/@!$&'()*+,=]|%[0-9a-f]{2})*$/i;
@@ -29,12 +29,22 @@ function judge(step: Step, path: string, url: string | undefined, address: Addre
 }
 
 /** Without the build at hand, a sound link that the contract does not know may lead to a new operation. It is named, and no fault. */
-export function isUnknownLink(url: string | undefined, contract: Contract): boolean {
+function isUnknownLink(url: string | undefined, contract: Contract): boolean {
   return (
     !contract.extension.departures &&
     faultOf(url, undefined, contract) === 'dead-link' &&
     !url?.slice(BASE_URL.length).includes('//')
   );
+}
+
+function linksIn(element: Element): string[] {
+  const own = childOf(element, 'links')?.children.flatMap(({ attributes }) => attributes.self ?? []) ?? [];
+  return [...own, ...element.children.flatMap((child) => (child.children.length > 0 ? linksIn(child) : []))];
+}
+
+export function unknownLinksIn({ received, standard: { contract } }: Step): string[] {
+  const root = contract.extension.departures ? undefined : received.reading?.root;
+  return root ? linksIn(root).filter((url) => isUnknownLink(url, contract)) : [];
 }
 
 function judgeElement(
@@ -70,7 +80,7 @@ function judgeElement(
   ];
 }
 
-export const checkLinks: Check = eachStep((step) => {
+export const checkLinks: Check = (step) => {
   const { route, outcome } = step;
   if (!route || !outcome || !step.succeeded) return [];
   const root = step.received.reading?.root;
@@ -86,4 +96,4 @@ export const checkLinks: Check = eachStep((step) => {
       : []),
     ...(root && root.name === outcome.root ? judgeElement(step, route, root, undefined, '') : []),
   ];
-});
+};

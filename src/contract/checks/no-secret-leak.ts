@@ -72,13 +72,13 @@ function passwordsInTheOpen({ request, sent }: Step): string[] {
   return seemsXml(open) ? (open.match(/\{\{password-\d+\}\}/g) ?? []) : [];
 }
 
-export const checkNoSecretLeak: Check = (steps) => {
+export function secretLeakCheck(): Check {
   const open = new Set<string>();
-  return steps.flatMap((step) => {
+  return (step) => {
     for (const placeholder of passwordsInTheOpen(step)) open.add(placeholder);
     return leaksOf(step, open);
-  });
-};
+  };
+}
 
 function leaksOf(step: Step, open: ReadonlySet<string>): Problem[] {
   const root = step.received.reading?.root;

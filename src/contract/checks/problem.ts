@@ -67,9 +67,5 @@ export function isGeneral(fault: Fault): boolean {
   return GENERAL.includes(checkFor(fault)) || fault.exception?.frame !== undefined;
 }
 
-/** Judges the exchanges of one scenario, in their order. */
-export type Check = (steps: readonly Step[]) => Problem[];
-
-export function eachStep(check: (step: Step) => Problem[]): Check {
-  return (steps) => steps.flatMap(check);
-}
+/** Judges one exchange. A check that remembers earlier ones is made for one scenario, and gets them in their order. */
+export type Check = (step: Step) => Problem[];

@@ -1,9 +1,9 @@
 import { isXml } from '../../base/http/exchange.js';
 import { faultsIn } from '../../base/xml/schema.js';
-import { type Check, eachStep } from './problem.js';
+import type { Check } from './problem.js';
 
 /** Only for a client's traffic: a scenario sends wrong requests on purpose. What appNG accepts is valid. */
-export const checkRequestValid: Check = eachStep((step) => {
+export const checkRequestValid: Check = (step) => {
   const { route, request, sent, standard } = step;
   if (step.succeeded) return [];
   if (!route || route.wrongMethod)
@@ -20,4 +20,4 @@ export const checkRequestValid: Check = eachStep((step) => {
   return sent.form === `<${root}>`
     ? []
     : [{ kind: 'request-wrong-root', step, expected: `<${root}>`, received: sent.form }];
-});
+};

@@ -4,9 +4,9 @@ import type { Check, Problem } from './problem.js';
 
 const sessionsIn = (header: string | undefined): string[] => header?.match(/\{\{session(-\d+)?\}\}/g) ?? [];
 
-export const checkRequiresCredentials: Check = (steps) => {
+export function credentialsCheck(): Check {
   const loggedIn = new Set<string>([SESSION]);
-  return steps.flatMap((step): Problem[] => {
+  return (step): Problem[] => {
     const { request, response, route } = step;
     const sessions = sessionsIn(headerOf(request, 'cookie'));
     const isLogin = route?.operation.id === 'POST /';
@@ -18,5 +18,5 @@ export const checkRequiresCredentials: Check = (steps) => {
     const root = step.received.reading?.root?.name;
     if (!step.succeeded && (root === undefined || root === 'errors')) return [];
     return [{ kind: 'stranger-served', step, place: { subject: root }, expected: [403], received: step.status }];
-  });
-};
+  };
+}

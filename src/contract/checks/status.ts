@@ -1,5 +1,5 @@
 import { isProbe } from '../../base/http/probe.js';
-import { type Check, eachStep, type Problem } from './problem.js';
+import type { Check, Problem } from './problem.js';
 import type { Step } from './step.js';
 
 function isInContract(step: Step): boolean {
@@ -13,7 +13,7 @@ function isInContract(step: Step): boolean {
 }
 
 /** At most one of three checks speaks, since a wrong status is one fault. */
-export const checkStatus: Check = eachStep((step): Problem[] => {
+export const checkStatus: Check = (step): Problem[] => {
   const { status: received, expected, exception, request, route } = step;
   const asExpected = expected?.includes(received);
   if (received >= 500 && !asExpected) {
@@ -25,4 +25,4 @@ export const checkStatus: Check = eachStep((step): Problem[] => {
   if (isInContract(step)) return [];
   const documented = route && step.standard.contract.statusesOf(route.operation);
   return [{ kind: 'undocumented-status', step, expected: documented, received }];
-});
+};

@@ -65,6 +65,13 @@ export class Body {
   }
 }
 
+/** What nobody has said about an added operation is taken as it comes. */
+function outcomeOf({ standard, status, succeeded, received }: Step, operation: Operation): Outcome | undefined {
+  const stated = standard.contract.outcomesOf(operation).find((each) => each.status === status);
+  if (!operation.isAdded || stated?.root || (!stated && operation.isDeclared)) return stated;
+  return { status, cause: 'it is not declared', ...stated, root: succeeded ? received.reading?.root?.name : undefined };
+}
+
 /** A masked exchange with what the contract says about it. */
 export class Step implements Exchange {
   readonly request: HttpRequest;
@@ -90,16 +97,8 @@ export class Step implements Exchange {
     this.route = route && standard.contract.has(route.operation.id) ? route : undefined;
     this.sent = new Body(request, standard);
     this.received = new Body(response, standard);
-    this.outcome = this.route && this.outcomeOn(this.route.operation);
+    this.outcome = this.route && outcomeOf(this, this.route.operation);
     this.readLog = readLog;
-  }
-
-  /** What nobody has said about an added operation is taken as it comes. */
-  private outcomeOn(operation: Operation): Outcome | undefined {
-    const stated = this.standard.contract.outcomesOf(operation).find(({ status }) => status === this.status);
-    if (!operation.isAdded || stated?.root || (!stated && operation.isDeclared)) return stated;
-    const root = this.succeeded ? this.received.reading?.root?.name : undefined;
-    return { status: this.status, cause: 'it is not declared', ...stated, root };
   }
 
   get status(): number {

@@ -113,6 +113,8 @@ export interface ScenarioRun {
   readonly removals: ReadonlySet<Step>;
   /** The steps that got a status which the scenario expected. */
   readonly covering: readonly Step[];
+  /** Of a long run: the only steps that may show what the contract does not know. */
+  readonly notable?: readonly Step[];
   readonly problems: readonly (Problem & { readonly location?: Location })[];
   /** Those that the scenario's own expectations found, also where a check explains them. */
   readonly failures: readonly Problem[];

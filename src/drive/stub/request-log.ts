@@ -38,7 +38,7 @@ export function heard(
   status: number | undefined,
   miss: string | undefined,
 ): Heard {
-  const [problem] = checkRequestValid([new Step(0, { request, response: UNJUDGED }, standard)]);
+  const [problem] = checkRequestValid(new Step(0, { request, response: UNJUDGED }, standard));
   const { step: _, ...fault } = problem ?? {};
   const { body } = request;
   const kept = body.length <= LARGEST_BODY && isUtf8(body) && !body.includes(0) ? body : NO_BODY;

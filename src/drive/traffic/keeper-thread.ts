@@ -1,20 +1,21 @@
 // Masks and saves a proxy's traffic, in a thread of its own so that no client waits for it.
-import { existsSync, mkdtempSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { reasonOf } from '../../base/errors.js';
-import { type Exchange, mediaTypeOf } from '../../base/http/exchange.js';
+import { type Exchange, type HttpRequest, isHome, mediaTypeOf } from '../../base/http/exchange.js';
 import { shorten } from '../../base/text.js';
-import { GrowingCassette } from '../../connect/cassette/growing.js';
-import { cassetteFile, readTake } from '../../connect/cassette/recording.js';
+import { readTake } from '../../connect/cassette/recording.js';
 import { SecretNames } from '../../connect/mask/secret-names.js';
 import { maskerFor } from '../targets/known-secrets.js';
-import type { KeeperSetting, Kept, Order, Packed, Told } from './keeper.js';
-import { MaskedTraffic } from './kept-exchanges.js';
+import type { KeeperSetting, Kept, Order, Told } from './keeper.js';
+import { MaskedTraffic } from './masked-traffic.js';
+import { type PackedExchange, unpacked } from './packed.js';
 
-/** A kill loses at most what came in this long. */
+/** A kill loses at most what came in this long, and in one turn of a review. */
 const SAVE_EVERY_MS = 500;
+const REVIEW_TURN_MS = 250;
 /** Looking for new secrets in old exchanges may take a tenth of the time. */
 const REST_FACTOR = 10;
 
@@ -26,84 +27,85 @@ const connection = {
   secret,
 };
 const masker = maskerFor({ connection, server, secretNames }, true);
-const traffic = new MaskedTraffic(masker);
-const cassette = new GrowingCassette(draft, subject);
-let restsUntil = 0;
+/** The parts in which masking may have changed a request so that the stub misses it. */
+const doubtful = new Set<number>();
+const traffic = new MaskedTraffic(masker, subject, (part, raw, masked) => {
+  if (raw.some(({ request }, at) => !isPlainlyAlike(request, (masked[at] as Exchange).request))) doubtful.add(part);
+});
+let [uploads, restsUntil, reviewMs] = [0, 0, 0];
 
 const tell = (told: Told): void => parentPort?.postMessage(told);
+const withoutDigest = ({ body }: HttpRequest): string =>
+  body.toString().replace(/<digest>[ -%'-;=?-~]+<\/digest>/, '<digest/>');
 
-const bodyOf = (packed: string | ArrayBuffer): Buffer =>
-  typeof packed === 'string' ? Buffer.from(packed, 'latin1') : Buffer.from(packed);
-
-function keep({ request, response }: Packed): string {
-  const exchange: Exchange = {
-    request: { ...request, body: bodyOf(request.body) },
-    response: { ...response, body: bodyOf(response.body) },
-  };
-  const { method, path } = traffic.add(exchange).request;
-  return `${method} ${shorten(path, 300)} ${response.status}`;
+function isPlainlyAlike(sent: HttpRequest, masked: HttpRequest): boolean {
+  if (isHome(sent)) return true;
+  return sent.path === masked.path && (sent.body.equals(masked.body) || withoutDigest(sent) === withoutDigest(masked));
 }
 
-function save(isLast: boolean): void {
+function keep(exchange: Exchange): string {
+  const { request, response } = traffic.add(exchange);
+  if (mediaTypeOf(request)?.startsWith('multipart/')) uploads++;
+  return `${request.method} ${shorten(request.path, 300)} ${response.status}`;
+}
+
+function save(): void {
+  traffic.flush();
   const start = performance.now();
-  const looksBack = isLast || start >= restsUntil;
-  const isOutdated = looksBack && traffic.maskAgain(0) < cassette.length;
-  if (isOutdated || (cassette.length === 0 && traffic.length > 0)) cassette.replace(traffic.exchanges);
-  if (looksBack) restsUntil = performance.now() + REST_FACTOR * (performance.now() - start);
-  if (traffic.length > cassette.length) cassette.append(traffic.since(cassette.length));
-}
-
-function saveIn(folder: string): string {
-  const last = folder === draft ? cassette : new GrowingCassette(folder, subject);
-  if (last === cassette) save(true);
-  else last.replace(traffic.exchanges, true);
-  last.close();
-  return folder;
+  if (traffic.isOutdated && start >= restsUntil) {
+    const isThrough = traffic.maskAgain(start + REVIEW_TURN_MS);
+    reviewMs += performance.now() - start;
+    if (isThrough) [restsUntil, reviewMs] = [performance.now() + REST_FACTOR * reviewMs, 0];
+  }
+  traffic.cassette.saveIn(draft);
 }
 
 /** Where the folder has become unusable, the traffic goes elsewhere. */
-function saveAtLast(folder: string): string {
+function saveAtLast(out: string): Pick<Kept, 'folder' | 'parts'> {
+  traffic.flush();
+  while (traffic.isOutdated) traffic.maskAgain(Number.POSITIVE_INFINITY);
   try {
-    // Someone may have removed the folder meanwhile.
-    if (!existsSync(cassetteFile(draft, subject.id))) cassette.length = 0;
-    return saveIn(folder);
+    return { folder: out, parts: traffic.cassette.finishIn(out, out !== draft) };
   } catch (error) {
-    tell({ lines: [`Cannot save ${folder}: ${reasonOf(error)}`] });
-    return saveIn(mkdtempSync(join(tmpdir(), 'appng-traffic-')));
+    tell({ lines: [`Cannot save ${out}: ${reasonOf(error)}`] });
+    const folder = mkdtempSync(join(tmpdir(), 'appng-traffic-'));
+    return { folder, parts: traffic.cassette.finishIn(folder, false) };
   }
 }
 
-async function finish(out: string): Promise<Kept> {
-  const folder = saveAtLast(out);
-  const { unmasked, exchanges } = traffic;
+async function unmatchedIn({ folder, parts }: Pick<Kept, 'folder' | 'parts'>): Promise<number[]> {
+  const take = doubtful.size > 0 && readTake(folder);
+  if (!take) return [];
   const [{ unmatchedSteps }, { standardOfTake }] = await Promise.all([
     import('../stub/essence.js'),
     import('../targets/target.js'),
   ]);
-  const take = readTake(folder);
-  return {
-    folder,
-    masked: secretNames.summary,
-    uploads: unmasked.filter(({ request }) => mediaTypeOf(request)?.startsWith('multipart/')).length,
-    unmatched: take
-      ? unmatchedSteps(unmasked, exchanges, standardOfTake(take), (text) => masker.vault.hideAddresses(text))
+  const standard = standardOfTake(take);
+  return parts.flatMap(({ firstStep }, part) =>
+    doubtful.has(part)
+      ? unmatchedSteps(...traffic.partAt(part), standard, (text) => masker.vault.hideAddresses(text)).map(
+          (step) => firstStep + step - 1,
+        )
       : [],
-  };
+  );
 }
 
 const timer = setInterval(() => {
   try {
-    save(false);
+    save();
   } catch (error) {
     tell({ lines: [`Cannot save ${draft} yet: ${reasonOf(error)}`] });
   }
 }, SAVE_EVERY_MS);
 
 parentPort?.on('message', async (order: Order) => {
-  if ('items' in order)
-    return tell({
-      lines: order.items.map((item) => (typeof item === 'string' ? masker.vault.hide(item) : keep(item))),
-    });
+  if ('items' in order) {
+    const items: (PackedExchange | string)[] = JSON.parse(order.items);
+    const lineOf = (item: PackedExchange | string): string =>
+      typeof item === 'string' ? masker.vault.hide(item) : keep(unpacked(item, order.large));
+    return tell({ lines: items.map(lineOf) });
+  }
   clearInterval(timer);
-  tell({ kept: await finish(order.finishIn) });
+  const saved = saveAtLast(order.finishIn);
+  tell({ kept: { ...saved, masked: secretNames.summary, uploads, unmatched: await unmatchedIn(saved) } });
 });

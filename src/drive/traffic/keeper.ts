@@ -1,11 +1,14 @@
 import { Worker } from 'node:worker_threads';
-import type { Exchange, HttpRequest, HttpResponse } from '../../base/http/exchange.js';
+import { type Exchange, LARGE_BODY } from '../../base/http/exchange.js';
 import type { Subject } from '../../connect/cassette/growing.js';
+import type { Part } from '../../connect/cassette/paged.js';
 import type { NameRules } from '../../connect/mask/secret-names.js';
 import type { KnownServer } from '../targets/known-secrets.js';
+import { type PackedExchange, packed } from './packed.js';
 
-const BATCH_MS = 20;
-const MOVED_FROM_BYTES = 64 * 1024;
+const BATCH_MS = 100;
+/** Nearly all that the thread makes is soon garbage, and V8 would let it take 48 MB. */
+const YOUNG_OBJECTS_MB = 12;
 
 export interface KeeperSetting extends Pick<KnownServer, 'server'> {
   /** Where the traffic lies while it grows. */
@@ -18,14 +21,9 @@ export interface KeeperSetting extends Pick<KnownServer, 'server'> {
   readonly secret: string;
 }
 
-type WithPackedBody<T> = Omit<T, 'body'> & { readonly body: string | ArrayBuffer };
-export interface Packed {
-  readonly request: WithPackedBody<HttpRequest>;
-  readonly response: WithPackedBody<HttpResponse>;
-}
-
 export interface Kept {
   readonly folder: string;
+  readonly parts: readonly Part[];
   /** A line for each kind of thing that was masked. */
   readonly masked: readonly string[];
   readonly uploads: number;
@@ -33,8 +31,8 @@ export interface Kept {
   readonly unmatched: readonly number[];
 }
 
-/** A text among the items is told back, masked. */
-export type Order = { readonly items: readonly (Packed | string)[] } | { readonly finishIn: string };
+/** The items are a list in JSON. A text among them is told back, masked. */
+export type Order = { readonly items: string; readonly large: readonly Uint8Array[] } | { readonly finishIn: string };
 export type Told = { readonly lines: readonly string[] } | { readonly kept: Kept };
 
 /** Hands a proxy's exchanges to the thread that masks and saves them. */
@@ -43,27 +41,29 @@ export class Keeper {
   /** It rejects as soon as the thread fails. */
   readonly ended: Promise<Kept>;
   private readonly thread: Worker;
-  private items: (Packed | string)[] = [];
+  private items: (PackedExchange | string)[] = [];
+  private large: Uint8Array[] = [];
   private moved: ArrayBuffer[] = [];
 
-  constructor(setting: KeeperSetting, tell: (line: string) => void) {
-    this.thread = new Worker(new URL('./keeper-thread.js', import.meta.url), { workerData: setting });
+  constructor(setting: KeeperSetting, tell: (lines: string) => void) {
+    this.thread = new Worker(new URL('./keeper-thread.js', import.meta.url), {
+      workerData: setting,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_OBJECTS_MB },
+    });
     this.ended = new Promise((resolve, reject) => {
       this.thread.on('error', reject).on('message', (told: Told) => {
         if ('kept' in told) resolve(told.kept);
-        else for (const line of told.lines) tell(line);
+        else tell(told.lines.join('\n'));
       });
     });
   }
 
   /** A large body of the request must not be used afterwards. */
-  keep({ request, response }: Exchange): void {
-    const { method, path, headers } = request;
+  keep(exchange: Exchange): void {
     this.length++;
-    this.add({
-      request: { method, path, headers, body: this.packed(request.body) },
-      response: { status: response.status, headers: response.headers, body: response.body.toString('latin1') },
-    });
+    const { body } = exchange.request;
+    if (body.length > LARGE_BODY && body.length === body.buffer.byteLength) this.moved.push(body.buffer as ArrayBuffer);
+    this.add(packed(exchange, this.large));
   }
 
   /** Tells a line once the secrets in it are masked. */
@@ -81,18 +81,13 @@ export class Keeper {
     await this.thread.terminate();
   }
 
-  private packed(body: Buffer): string | ArrayBuffer {
-    if (body.length < MOVED_FROM_BYTES || body.length !== body.buffer.byteLength) return body.toString('latin1');
-    this.moved.push(body.buffer as ArrayBuffer);
-    return body.buffer as ArrayBuffer;
-  }
-
-  private add(item: Packed | string): void {
+  private add(item: PackedExchange | string): void {
     if (this.items.push(item) === 1) setTimeout(() => this.flush(), BATCH_MS);
   }
 
   private flush(): void {
-    if (this.items.length > 0) this.thread.postMessage({ items: this.items } satisfies Order, this.moved);
-    [this.items, this.moved] = [[], []];
+    if (this.items.length === 0) return;
+    this.thread.postMessage({ items: JSON.stringify(this.items), large: this.large } satisfies Order, this.moved);
+    [this.items, this.large, this.moved] = [[], [], []];
   }
 }

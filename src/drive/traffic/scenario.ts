@@ -1,14 +1,11 @@
-import { type Exchange, headerOf, isRead } from '../../base/http/exchange.js';
+import { type Exchange, isRead } from '../../base/http/exchange.js';
 import { count } from '../../base/text.js';
 import { readCassette } from '../../connect/cassette/cassette.js';
 import { cassetteFile, readRecording } from '../../connect/cassette/recording.js';
 import { holdsMaskedSecret } from '../../connect/mask/placeholders.js';
-import { checkAll } from '../../contract/checks/all.js';
-import type { Problem } from '../../contract/checks/problem.js';
-import { checkRequestValid } from '../../contract/checks/request-valid.js';
 import { eventsOf } from '../../contract/checks/state/events.js';
 import { type Standard, type Step, stepsOf } from '../../contract/checks/step.js';
-import { runOfSteps, type Scenario, type ScenarioRun } from '../scenario/scenario.js';
+import type { Scenario, ScenarioRun } from '../scenario/scenario.js';
 import { Interrupted, Skip } from '../scenario/signals.js';
 import type { Stage } from '../scenario/stage.js';
 import type { Filled } from '../snapshot/fill.js';
@@ -16,18 +13,9 @@ import { Folders } from '../snapshot/fill-packages.js';
 import { Writer } from '../snapshot/writer.js';
 import { standardOfTake } from '../targets/target.js';
 import { TRAFFIC, TRAFFIC_TITLE } from './cassette-name.js';
+import { checkTraffic } from './check.js';
 import { prepareFor, type Traffic } from './prepare.js';
 import { Resender } from './resend.js';
-
-function runOf(exchanges: readonly Exchange[], standard: Standard): ScenarioRun {
-  const steps = stepsOf(exchanges, standard);
-  // A cookie that no recorded answer set is of a login before the recording began.
-  const isOfEarlierLogin = ({ kind, step }: Problem): boolean =>
-    kind === 'stranger-served' && /JSESSIONID="?\{\{cookie-/.test((step && headerOf(step.request, 'cookie')) ?? '');
-  const problems = checkAll(steps, checkRequestValid(steps)).filter((problem) => !isOfEarlierLogin(problem));
-  // No known defect is looked for, so none can be called fixed.
-  return runOfSteps(steps, problems, { covering: steps.filter(({ status }) => status < 500), isWhole: true });
-}
 
 function secretsNotesOf(steps: readonly Step[]): string[] {
   const written = steps.filter(({ request, sent }) => !isRead(request) && holdsMaskedSecret(sent.text));
@@ -68,7 +56,7 @@ export async function resendTraffic(
   }
   const reached = traffic.steps.filter((_, index) => (answered[index]?.response.status ?? 500) < 400);
   return {
-    ...runOf(answered, standard),
+    ...checkTraffic(stepsOf(answered, standard)),
     prepared,
     notes: prepared ? preparationNotesOf(prepared) : secretsNotesOf(reached),
   };
@@ -82,9 +70,9 @@ export function trafficScenario(traffic: Traffic): Scenario {
     title: TRAFFIC_TITLE,
     access: traffic.steps.every(({ request }) => isRead(request)) ? 'read' : 'disposable',
     async run(standard: Standard, stage: Stage, signal?: AbortSignal): Promise<ScenarioRun> {
-      if (stage.recorded) return runOf(stage.recorded, standard);
+      if (stage.recorded) return checkTraffic(stepsOf(stage.recorded, standard));
       return resendTraffic(traffic, standard, stage, signal).catch((error) => {
-        if (error instanceof Skip) return { ...runOf([], standard), skipped: error.message };
+        if (error instanceof Skip) return { ...checkTraffic([]), skipped: error.message };
         throw error;
       });
     },

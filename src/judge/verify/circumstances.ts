@@ -37,10 +37,8 @@ function sentTexts(steps: readonly Step[]): string[] {
 
 /** The step, and for an installation the uploads before it. */
 function sourcesOf(step: Step, earlier: readonly Step[]): Step[] {
-  return [
-    step,
-    ...earlier.filter(({ operation }) => step.operation.endsWith('/install') && operation.endsWith('/upload')),
-  ];
+  const installs = step.operation.endsWith('/install');
+  return [step, ...(installs ? earlier.filter(({ operation }) => operation.endsWith('/upload')) : [])];
 }
 
 function wasLeftInBeing(name: string, earlier: readonly Step[]): boolean {

@@ -35,6 +35,15 @@ function factsIn(problem: Problem): unknown[] {
   return [...where, shown.map((segment) => (wanted.includes(segment) ? wanted.indexOf(segment) : segment))];
 }
 
+/** A step of a long run is read from disk each time that it is asked. */
+const sentTexts = new WeakMap<Step, string[]>();
+
+function textsSentBy(step: Step): string[] {
+  const texts = sentTexts.get(step) ?? textsIn(step.sent.reading?.root);
+  sentTexts.set(step, texts);
+  return texts;
+}
+
 /**
  * Hashes of exactly what a problem shows. The first is of its values. In the second each text that the scenario sent
  * stands for its place among the requests, so it stays the same where a scenario makes up its values anew in each run.
@@ -44,7 +53,7 @@ export function fingerprints(problem: Problem, steps: readonly Step[]): string[]
   // A date that a client sets is a value like any other.
   const steady = (text: string): string =>
     problem.place?.field === 'expiryDate' ? text : text.replace(ANY_VOLATILE, '*');
-  const sent = steps.slice(0, problem.step?.number).flatMap((step) => textsIn(step.sent.reading?.root));
+  const sent = steps.slice(0, problem.step?.number).flatMap(textsSentBy);
   const byPlace = sent.reduce(
     (text, value, place) =>
       value.length < SHORTEST_SENT ? text : text.replaceAll(JSON.stringify(value).slice(1, -1), `<sent ${place}>`),

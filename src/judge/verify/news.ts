@@ -1,17 +1,11 @@
 import { BASE_URL } from '../../base/http/exchange.js';
-import { childOf, type Element } from '../../base/xml/tree.js';
 import { methodName } from '../../connect/build/class-file.js';
-import { isUnknownLink } from '../../contract/checks/links.js';
+import { unknownLinksIn } from '../../contract/checks/links.js';
 import type { Problem } from '../../contract/checks/problem.js';
 import type { Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
 import { collectionOf, lastNameIn } from '../../contract/route.js';
 import type { Addition, News } from '../result/result.js';
-
-function linksIn(element: Element): string[] {
-  const own = childOf(element, 'links')?.children.flatMap(({ attributes }) => attributes.self ?? []) ?? [];
-  return [...own, ...element.children.flatMap((child) => (child.children.length > 0 ? linksIn(child) : []))];
-}
 
 /** With the contract's variables in place of the server's names. */
 function templateOf(path: string, contract: Contract): string {
@@ -33,17 +27,15 @@ export class NewsCollector {
     });
   }
 
-  note({ route, request, succeeded, status, received }: Step): void {
-    const root = received.reading?.root;
+  note(step: Step): void {
+    const { route, request, succeeded, status, received } = step;
     if (route?.operation.addedParameters && succeeded) {
       const query = Object.fromEntries(new URLSearchParams(request.path.replace(/^[^?]*/, '')));
       const best = this.answers.get(route.operation.id);
       if (!best || Object.keys(query).length > Object.keys(best.query).length)
-        this.answers.set(route.operation.id, { status, root: root?.name, query });
+        this.answers.set(route.operation.id, { status, root: received.reading?.root?.name, query });
     }
-    if (!root || this.contract.extension.departures) return;
-    for (const url of linksIn(root))
-      if (isUnknownLink(url, this.contract)) this.links.add(templateOf(url.slice(BASE_URL.length), this.contract));
+    for (const url of unknownLinksIn(step)) this.links.add(templateOf(url.slice(BASE_URL.length), this.contract));
   }
 
   result(): News | undefined {

@@ -72,7 +72,7 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
     if (run.skipped) return omitted(scenario, { outcome: 'skipped', reason: run.skipped });
     const shown = run.problems.map((problem) => findings.add(id, problem, run));
     for (const step of run.covering) counter.add(id, step);
-    for (const step of run.steps) news.note(step);
+    for (const step of run.notable ?? run.steps) news.note(step);
     if (run.complete) completed.push(id);
     options.onRun?.(scenario, run, shown);
     return {

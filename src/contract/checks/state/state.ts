@@ -8,13 +8,14 @@ import { differences, omitting, promisedFields } from './compare.js';
 import { eventsOf, type StateEvent } from './events.js';
 
 class ServerModel {
-  readonly problems: Problem[] = [];
+  private readonly problems: Problem[] = [];
   private readonly beliefs = new Beliefs();
   private readonly defaults = new RestoredDefaults();
 
-  take(step: Step): void {
+  check(step: Step): Problem[] {
     this.defaults.noteStep(step);
     for (const event of eventsOf(step)) this.apply(event, step);
+    return this.problems.splice(0);
   }
 
   private apply(event: StateEvent, step: Step): void {
@@ -94,8 +95,7 @@ class ServerModel {
 }
 
 /** The four checks across exchanges. They share one model of what the server should hold. */
-export const checkState: Check = (steps) => {
+export function stateCheck(): Check {
   const model = new ServerModel();
-  for (const step of steps) model.take(step);
-  return model.problems;
-};
+  return (step) => model.check(step);
+}

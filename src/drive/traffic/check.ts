@@ -1,0 +1,28 @@
+import { headerOf } from '../../base/http/exchange.js';
+import { allChecks, merged } from '../../contract/checks/all.js';
+import { unknownLinksIn } from '../../contract/checks/links.js';
+import type { Problem } from '../../contract/checks/problem.js';
+import { checkRequestValid } from '../../contract/checks/request-valid.js';
+import type { Step } from '../../contract/checks/step.js';
+import { runOfSteps, type ScenarioRun } from '../scenario/scenario.js';
+
+/** A cookie that no recorded answer set is of a login before the recording began. */
+const isOfEarlierLogin = ({ kind, step }: Problem): boolean =>
+  kind === 'stranger-served' && /JSESSIONID="?\{\{cookie-/.test((step && headerOf(step.request, 'cookie')) ?? '');
+
+/** It goes through the steps once, since those of a long recording come from disk. */
+export function checkTraffic(steps: readonly Step[]): ScenarioRun {
+  const check = allChecks();
+  const [problems, notable]: [Problem[], Step[]] = [[], []];
+  const covering = new Map<string, Step>();
+  for (const step of steps) {
+    for (const problem of [...check(step), ...checkRequestValid(step)])
+      if (!isOfEarlierLogin(problem)) problems.push(problem);
+    const { route, status } = step;
+    const kind = `${route?.operation.id} ${route?.wrongMethod} ${status}`;
+    if (status < 500 && !covering.has(kind)) covering.set(kind, step);
+    if (route?.operation.addedParameters || unknownLinksIn(step).length > 0) notable.push(step);
+  }
+  // No known defect is looked for, so none can be called fixed.
+  return runOfSteps(steps, merged(problems), { covering: [...covering.values()], notable, isWhole: true });
+}
