@@ -10,7 +10,7 @@ export interface Row {
   readonly seconds: number;
   readonly beside: string;
   readonly theirs: number;
-  /** The goal is stated as "so many times as fast". */
+  /** The ratio is stated as "so many times as fast". */
   readonly asSpeed?: boolean;
 }
 

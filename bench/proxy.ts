@@ -22,6 +22,8 @@ interface Spent {
   readonly megabytes: number;
   /** Of the traffic alone. */
   readonly seconds: number;
+  /** From the first call to the end of the process. */
+  readonly wholeSeconds: number;
   readonly longestMs: number;
 }
 
@@ -108,7 +110,7 @@ async function spentBy([child, origin]: [ChildProcess, string], traffic: Traffic
       Math.round(Number(/VmHWM:\s*(\d+)/.exec(status ?? '')?.[1] ?? 0) / 1024),
     );
   }
-  return spent;
+  return { ...spent, wholeSeconds: (performance.now() - start) / 1000 };
 }
 
 const harness = (...args: string[]): Promise<[ChildProcess, string]> =>
@@ -144,8 +146,10 @@ export async function* proxyRows(): AsyncIterable<Row> {
     ['a 20 MB upload and three users', upload(20), large],
     ['a 50 MB upload and three users', upload(50), large],
   ] as const;
+  const spent: Spent[] = [];
   for (const [name, traffic, out] of cases) {
     const [ours, theirs] = [await proxied(traffic, out), await proxied(traffic)];
+    spent.push(ours);
     yield {
       work: `CPU of \`proxy\` for ${name} (${noted(ours)})`,
       seconds: ours.cpu,
@@ -153,6 +157,13 @@ export async function* proxyRows(): AsyncIterable<Row> {
       theirs: theirs.cpu,
     };
   }
+  const long = await proxied(smallCalls(100_000), join(scratchFolder(), 'out'));
+  yield {
+    work: `\`proxy\` for 100,000 small calls, up to its verdict (${noted(long)})`,
+    seconds: long.wholeSeconds,
+    beside: '10,000 calls',
+    theirs: spent[0]?.wholeSeconds ?? 0,
+  };
   await proxied(smallCalls(1_000), tenth);
   const [many, few] = [
     await spentBy(await harness('serve', usual), smallCalls(10_000)),

@@ -25,7 +25,7 @@ export async function* replayRows(): AsyncIterable<Row> {
     yield { ...checked, beside: 'nock 14', theirs: nock };
     yield { ...checked, beside: 'Polly.js', theirs: polly };
     yield {
-      work: `The player alone, ${amount}`,
+      work: `The replay alone, without checks, ${amount}`,
       seconds: player,
       beside: "undici's SnapshotAgent",
       theirs: snapshot,

@@ -1,4 +1,4 @@
-/** A failure that the user can mend. The command line prints it without a stack trace. */
+/** A failure that the user can fix. The command line prints it without a stack trace. */
 export abstract class HarnessError extends Error {
   abstract readonly exitCode: number;
 

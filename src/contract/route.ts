@@ -77,7 +77,7 @@ export function routerFor(operations: readonly Operation[]): Router {
   }
 
   // The client, the guard, the ledger and the checks all ask about the same request.
-  const routes = new Recent<Route | undefined>(256);
+  const routes = new Recent<Route | undefined>(2_048);
   return ({ method, path }) => routes.of(`${method} ${path}`, () => find(method, path));
 }
 

@@ -50,7 +50,7 @@ function exchangeWithout({ request, response }: ShownExchange, isNeeded: boolean
   };
 }
 
-/** A line that holds data cannot be mended without becoming another request. */
+/** A line that holds data cannot be fixed without becoming another request. */
 function curlWithout(curl: string | undefined): string | undefined {
   const holdsData =
     curl !== undefined &&

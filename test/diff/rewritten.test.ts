@@ -76,9 +76,9 @@ const granting = (response, operation) =>
   response.status === 500 && operation.endsWith('/grants') ? { ...response, status: 200 } : response;
 
 test('a grant defect that comes or goes in its own scenario is not put down to chance', async () => {
-  const mended = await sideOf(granting);
-  expect(diffSides(mended, old).changes).toMatchObject([{ severity: 'breaking', defect: 'hsql-grants-500' }]);
-  expect(diffSides(old, mended).changes).toMatchObject([{ message: expect.stringContaining('200 instead of 500') }]);
+  const fixed = await sideOf(granting);
+  expect(diffSides(fixed, old).changes).toMatchObject([{ severity: 'breaking', defect: 'hsql-grants-500' }]);
+  expect(diffSides(old, fixed).changes).toMatchObject([{ message: expect.stringContaining('200 instead of 500') }]);
 });
 
 test('elsewhere it depends on row ids, and is no breaking change', async () => {

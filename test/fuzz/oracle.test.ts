@@ -8,7 +8,7 @@ import { shipped } from '../support/cli.js';
 
 const GROUP = 'group/a-group-is-created-shown-listed-updated-and-deleted';
 
-/** Runs a cassette's requests as a sequence, and gives its answers, of which `change` may spoil one. */
+/** Runs a cassette's requests as a sequence, and gives its answers, of which `change` may damage one. */
 async function problemsIn(release, change = (response) => response, recorded = release) {
   const exchanges = readCassette(join(shipped(recorded), `${GROUP}.yaml`));
   const calls = exchanges.map(({ request: { method, path, headers, body } }) => ({

@@ -22,6 +22,6 @@ test.each([
   ['/site/contract-fffff-site/property', '<properties', ['/site/contract-fffff-site/property']],
   [`/site/${PLAIN}/property`, '<properties', []],
   [`/group/${PLAIN}`, '<group', []],
-])('a broken answer to GET %s spoils later cases only if it is a lasting list', (path, body, spoilt) => {
-  expect(unreadableLists(steps([request(`GET ${path}`), response(200, body)]))).toEqual(spoilt);
+])('a broken answer to GET %s damages later cases only if it is a lasting list', (path, body, broken) => {
+  expect(unreadableLists(steps([request(`GET ${path}`), response(200, body)]))).toEqual(broken);
 });

@@ -115,10 +115,10 @@ describeWith(['Java', 'curl', 'MariaDB'], 'fuzzing a real appNG', () => {
     expect(report.changes.map(({ message }) => message)).toContainEqual(
       expect.stringMatching(/answers 201 instead of 501/),
     );
-    const mended = await run(onServer(server.url, '--replay', join(cwd, `reports/findings/${fresh[0].id}.json`)), {
+    const fixed = await run(onServer(server.url, '--replay', join(cwd, `reports/findings/${fresh[0].id}.json`)), {
       env,
     });
-    expect(mended.report).toMatchObject({ passed: true, fixed: [{ id: fresh[0].id }] });
+    expect(fixed.report).toMatchObject({ passed: true, fixed: [{ id: fresh[0].id }] });
   });
 
   test('writes its report after Ctrl-C, and takes its fixtures away', async () => {

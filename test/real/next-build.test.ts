@@ -164,7 +164,7 @@ describeWith(['Java', 'Maven', 'Linux'], 'a build that no recording knows', () =
     });
   });
 
-  test("once mended passes with the offered suite in Maven's verify phase, and runs only what its changes touch", async () => {
+  test("once fixed passes with the offered suite in Maven's verify phase, and runs only what its changes touch", async () => {
     await explode('appng', { HealthController: MENDED }, { GroupController$: { updateRoles: 'replaceRoles' } });
     const offered = /^ *import \{ fillPath.*^ *\}\);$/ms.exec(broken.stdout)[0];
     mkdirSync(join(cwd, 'src/test/contract'), { recursive: true });

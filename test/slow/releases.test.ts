@@ -18,7 +18,7 @@ test('a release does not differ from itself, nor from its patch release', async 
   expectSuccess(await run(['diff', '1.14.1', '1.14.4']));
 });
 
-test('1.25.0 breaks the site update, and 1.26.5 mends it', async () => {
+test('1.25.0 breaks the site update, and 1.26.5 fixes it', async () => {
   const broken = await run(['diff', '1.24.6', '1.25.0']);
   expect(broken.report.changes[0]).toMatchObject({
     severity: 'breaking',
@@ -30,11 +30,9 @@ test('1.25.0 breaks the site update, and 1.26.5 mends it', async () => {
   expect(said(broken.report, 'info')).toContainEqual(expect.stringContaining('hostAliases of <site> is new'));
   expect(broken.code).toBe(1);
 
-  const mended = await run(['diff', '1.25.0', '1.26.5']);
-  expect(said(mended.report, 'info')).toContain(
-    'PUT /site/{site}: mended: a site update without hostAliases gives 500',
-  );
-  expectSuccess(mended);
+  const fixed = await run(['diff', '1.25.0', '1.26.5']);
+  expect(said(fixed.report, 'info')).toContain('PUT /site/{site}: fixed: a site update without hostAliases gives 500');
+  expectSuccess(fixed);
 });
 
 test('a renamed field is one change, whether it shows in a request, an answer or the XSD', async () => {
@@ -94,7 +92,7 @@ test.each([
   expectRefusal(await run(['diff', '1.21.0', '1.22.1', '--accept', 'accept.json'], withRules(rules)), 2, message);
 });
 
-test('the matrix shows when something came, broke and was mended', async () => {
+test('the matrix shows when something came, broke and was fixed', async () => {
   const { report, stdout, code } = await run(['matrix', '--grep', '^(site|history)/']);
   const releases = report.targets.map(({ release }) => release);
   const where = (cells, state) => releases.filter((_, column) => cells[column] === state);

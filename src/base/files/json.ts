@@ -25,7 +25,7 @@ export function readJsonFile<T>(
   const damaged = (reason: string): UsageError =>
     new UsageError(
       `The ${what} ${file} is damaged: ${shorten(reason.replace(/\s+/g, ' '), 300)}`,
-      'Mend or restore it.',
+      'Fix or restore it.',
     );
   let content: { formatVersion?: unknown } | null;
   try {

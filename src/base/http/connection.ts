@@ -91,7 +91,7 @@ export class Connection implements Transport {
       if (!(error instanceof MalformedXml)) throw error;
       throw new TargetError(
         `Cannot read ${path}, since it is malformed: ${error.message}`,
-        'Mend or remove that resource by hand.',
+        'Fix or remove that resource by hand.',
       );
     }
   }

@@ -49,7 +49,7 @@ function rootOf(file: string): Element {
     if (root.name === 'settings') return root;
     throw new Error('its root is not <settings>');
   } catch (error) {
-    throw new UsageError(`The Maven settings ${file} cannot be read: ${reasonOf(error)}`, 'Mend the file.');
+    throw new UsageError(`The Maven settings ${file} cannot be read: ${reasonOf(error)}`, 'Fix the file.');
   }
 }
 

@@ -114,7 +114,7 @@ export const DAMAGE: Defects = {
     severity: 'grave',
     title: 'A quote in a name is not escaped, so that answer and every later list is malformed XML',
     request: '`POST /repository` with `name="a&quot;b"`',
-    advice: 'Keep quotes out of names. Delete the resource to mend the list.',
+    advice: 'Keep quotes out of names. Delete the resource to fix the list.',
     shownBy: 'xml/a-quote-in-a-name-is-escaped',
     signs: [malformed(/^(GET|POST) \/repository$/, THERE)],
   },

@@ -14,7 +14,7 @@ export function fits(matcher: Matcher | undefined, value: unknown): boolean {
   return typeof matcher === 'function' ? matcher(value) : matcher === undefined || isDeepStrictEqual(matcher, value);
 }
 
-/** Worst first. Grave is what breaks access control, loses data, or hangs or spoils a server. */
+/** Worst first. Grave is what breaks access control, loses data, or hangs or damages a server. */
 export const DEFECT_SEVERITIES = ['grave', 'moderate', 'minor'] as const;
 export type DefectSeverity = (typeof DEFECT_SEVERITIES)[number];
 

@@ -197,7 +197,7 @@ export const LOST_WRITES: Defects = {
     severity: 'grave',
     title: 'A text of several lines that holds the end of a CDATA section makes the answer malformed XML',
     request: '`POST /group` with a line end and `]]&gt;` in the description',
-    advice: 'Keep `]]>` out of texts of several lines. Update or delete the resource to mend its list.',
+    advice: 'Keep `]]>` out of texts of several lines. Update or delete the resource to fix its list.',
     shownBy: 'xml/a-text-of-several-lines-may-hold-the-end-of-a-cdata-section',
     signs: [malformed(/^(GET|POST) \/group/, THERE)],
   },

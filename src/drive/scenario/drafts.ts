@@ -8,7 +8,7 @@ import { Skip } from './signals.js';
 /** It has the form of a bcrypt hash, which appNG stores without the 750 ms of hashing, and matches no password. */
 const UNUSABLE_DIGEST = `$2a$04$${'.'.repeat(53)}`;
 
-/** A recording keeps a copy of these, so a change here spoils none. */
+/** A recording keeps a copy of these, so a change here damages none. */
 export const FIXTURES: Fixtures = {
   site: { description: 'A site', active: false, createRepositoryPath: false },
   group: { description: 'A group' },

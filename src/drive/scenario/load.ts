@@ -80,7 +80,7 @@ async function loadOnce(file: string, load: () => Promise<unknown>): Promise<voi
     takeDeclarations();
     throw new UsageError(
       `The suite ${file} cannot be loaded: ${reasonOf(error)}`,
-      'Mend it, or move it out of the folder.',
+      'Fix it, or move it out of the folder.',
     );
   }
   declarations.set(file, takeDeclarations());
@@ -159,7 +159,7 @@ export async function scenariosOfModules(
       if (fault)
         throw new UsageError(
           `${name}:${locationIn(definition.origin)?.line}, "${title}": ${fault}.`,
-          'Mend the scenario.',
+          'Fix the scenario.',
         );
       const about = { ...definition, id, suite, source, access, releases };
       scenarios.set(id, { ...about, run: (...setting) => runScenario(about, ...setting) });

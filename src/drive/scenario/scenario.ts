@@ -27,7 +27,7 @@ export interface ScenarioOptions {
    * Its turn on throw-away servers.
    * - `first`: on the first server before all others, for answers that depend on row ids or on what ran before.
    * - `early`: next, on the last server and in a fixed order. It suits one that restarts the platform, after which the JVM is slow again.
-   * - `last`: on the first server when all others have ended, for one that may spoil it.
+   * - `last`: on the first server when all others have ended, for one that may damage it.
    */
   readonly turn?: 'first' | 'early' | 'last';
   /** How many seconds it may take. Default: 900, and 60 without a request. */

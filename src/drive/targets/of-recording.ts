@@ -38,6 +38,17 @@ export function replayStage(exchanges: readonly Exchange[], database?: string): 
       if (text !== templates[place]) maskedOtherwise.set(text, templates[place] ?? text);
     return recorded;
   }
+  // A request that is as recorded holds no secret. The masker needs to hear of it only before one that does.
+  const unheard: HttpRequest[] = [];
+  function asMasked(original: HttpRequest): HttpRequest {
+    if (player.expects(original)) {
+      unheard.push(original);
+      return original;
+    }
+    for (const earlier of unheard.splice(0)) masker.maskRequest(earlier);
+    const masked = masker.maskRequest(original);
+    return player.expects(masked) ? masked : (asRecorded(original) ?? masked);
+  }
   const nothing = async (): Promise<void> => {};
   return {
     database,
@@ -45,8 +56,7 @@ export function replayStage(exchanges: readonly Exchange[], database?: string): 
     hasRepositoryFolder: true,
     isDisposable: true,
     async exchange(original) {
-      const masked = masker.maskRequest(original);
-      const request = player.expects(masked) ? masked : (asRecorded(original) ?? masked);
+      const request = asMasked(original);
       return { request, response: await player.send(request) };
     },
     maskValue: (value) => maskedOtherwise.get(value) ?? masker.maskValue(value),

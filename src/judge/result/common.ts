@@ -52,7 +52,7 @@ export const FINDING = z
     back: z
       .object({ id: z.string(), title: z.string() })
       .optional()
-      .describe('The known defect that an earlier release had mended'),
+      .describe('The known defect that an earlier release had fixed'),
     frames: z.array(FRAME).optional().describe("appNG's own, innermost first"),
     changedCode: z
       .array(z.string())

@@ -53,8 +53,8 @@ export function brokenBefore(
   before: readonly RunCheck[],
   now: readonly RunCheck[],
 ): { shown: Shown[] } & Pick<Remarks, 'unchecked'> {
-  const mended = new Set(now.filter(({ works }) => works).map(keyOf));
-  const broken = before.filter((each) => !each.works && !mended.has(keyOf(each)));
+  const fixed = new Set(now.filter(({ works }) => works).map(keyOf));
+  const broken = before.filter((each) => !each.works && !fixed.has(keyOf(each)));
   const shown = troublesOf(broken, (of) => ({
     kind: 'broken-before',
     fate: 'unusable',

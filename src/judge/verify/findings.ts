@@ -34,8 +34,8 @@ export class Findings {
   private readonly byId = new Map<string, JudgedFinding>();
   private readonly seen = new Set<string>();
   private readonly defects: readonly Defect[];
-  /** Those that an earlier release has mended. */
-  private readonly mended: readonly Defect[];
+  /** Those that an earlier release has fixed. */
+  private readonly fixed: readonly Defect[];
 
   constructor(
     private readonly target: Pick<Target, 'standard' | 'origin' | 'url'>,
@@ -43,7 +43,7 @@ export class Findings {
     defects: readonly Defect[] = KNOWN_DEFECTS,
   ) {
     this.defects = defects.filter(({ releases }) => target.standard.contract.is(releases));
-    this.mended = defects.filter(({ releases }) => isPast(target.standard.contract.release, releases));
+    this.fixed = defects.filter(({ releases }) => isPast(target.standard.contract.release, releases));
   }
 
   get all(): JudgedFinding[] {
@@ -60,7 +60,7 @@ export class Findings {
     const { defect, sign } = recognise(this.defects, standard.contract, problem, { scenario, steps, database }) ?? {};
     const back = defect
       ? undefined
-      : recognise(this.mended, standard.contract, problem, { scenario, steps, database })?.defect;
+      : recognise(this.fixed, standard.contract, problem, { scenario, steps, database })?.defect;
     const usualId = releasedFindingId(problem, scenario, sign?.formerly ?? defect?.id);
     const { id, isAccepted, seen } = defect
       ? { id: usualId, isAccepted: false, seen: [] }
@@ -128,8 +128,8 @@ export class Findings {
   unseen(): Unseen[] {
     const [{ baseline = [] }, { database = '' }] = [this.accepting, this.target.origin];
     const seen = new Set(this.shownDefects().map(({ id }) => id));
-    // What came with a mend goes when that is taken back, and nothing is fixed by that.
-    const undone = this.mended.filter(({ id }) => this.all.some(({ back }) => back?.id === id));
+    // What came with a fix goes when that is taken back, and nothing is fixed by that.
+    const undone = this.fixed.filter(({ id }) => this.all.some(({ back }) => back?.id === id));
     const cameWithMend = ({ releases }: Defect): boolean =>
       undone.some((each) => each.releases?.replace(/.*</, '>=') === releases);
     const defects = this.defects.filter(

@@ -65,7 +65,7 @@ function defectWords({ kind, defect, aspect, severity, expected, received }: Dif
   const { title, advice, request = '' } = defectNamed(defect) ?? {};
   if (kind === 'defect-by-chance') return [`shows on one side only, which may be chance: ${lowered(title)}`];
   const caution = 'What succeeded by this mistake is now refused, so check that no client leans on it.';
-  if (kind === 'defect-gone') return [`mended: ${lowered(title)}`, severity === 'warning' ? caution : undefined];
+  if (kind === 'defect-gone') return [`fixed: ${lowered(title)}`, severity === 'warning' ? caution : undefined];
   const answers = aspect === 'status' ? `answers ${received} instead of ${expected}: ` : '';
   return [answers + lowered(title), advice ?? `It is a defect of appNG, shown by ${request.replaceAll('`', '')}.`];
 }

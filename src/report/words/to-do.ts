@@ -66,12 +66,12 @@ function stepsFor(change: JudgedChange, { release, changes }: JudgedDiff): Step[
     case 'no-upgrade':
       return changes.some((other) => other.kind === 'misread-setting')
         ? []
-        : [['before', `mend what stops the new release, and rehearse again: ${words}`]];
+        : [['before', `fix what stops the new release, and rehearse again: ${words}`]];
     case 'not-loaded':
     case 'no-sign-in':
       return [['before', `get a version of ${place?.entry} that works on ${release}, because ${words}`]];
     case 'site-down':
-      return [['before', `mend ${places}, because on ${release} ${words}`]];
+      return [['before', `fix ${places}, because on ${release} ${words}`]];
     case 'files-driver':
     case 'files-dropped':
       return [

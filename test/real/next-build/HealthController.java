@@ -6,7 +6,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.*;
 
-/** The test mends it by deleting the lines that say "fault". */
+/** The test fixes it by deleting the lines that say "fault". */
 @RestController
 public class HealthController extends ControllerBase {
 	@Autowired

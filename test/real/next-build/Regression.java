@@ -8,7 +8,7 @@ import org.springframework.http.server.*;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
-/** Brings back a defect that 1.21.0 mended: the versions of a package have no self. And inverts a flag. */
+/** Brings back a defect that 1.21.0 fixed: the versions of a package have no self. And inverts a flag. */
 @ControllerAdvice
 public class Regression implements ResponseBodyAdvice<Object> {
 	public boolean supports(MethodParameter type, Class<? extends HttpMessageConverter<?>> converter) {

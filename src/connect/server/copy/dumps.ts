@@ -47,7 +47,7 @@ function demandPlainSql(start: string, given: string, kind: DatabaseServerKind):
     refuse("is in pg_dump's own format", `Make it plain: pg_restore --file dump.sql ${given}`);
   if (/^(\xff\xfe|\xfe\xff)/.test(start))
     refuse(
-      'is in UTF-16, as a redirection in PowerShell writes it, which spoils its binary data',
+      'is in UTF-16, as a redirection in PowerShell writes it, which damages its binary data',
       'Dump again with --result-file or --file.',
     );
   if (start.slice(0, 512).includes('\0') || !/^\s*(--|\/\*|[A-Z]{3,} |\\)/i.test(start))

@@ -116,7 +116,7 @@ class Workplace {
 
   private failure(command: string, output: string = readFileSync(this.log, 'utf8')): TargetError {
     const tail = output.trim().split('\n').slice(-5).join('\n');
-    return new TargetError(`${command} failed:\n${tail}`, 'Mend its installation, or give --database a JDBC URL.');
+    return new TargetError(`${command} failed:\n${tail}`, 'Fix its installation, or give --database a JDBC URL.');
   }
 }
 

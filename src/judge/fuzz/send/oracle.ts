@@ -40,7 +40,7 @@ export class Oracle {
   state: State;
   private readonly edition: Edition;
   private readonly model: Model;
-  /** A defect has shaped the last write, so a server that differs may only have been mended. */
+  /** A defect has shaped the last write, so a server that differs may only have been fixed. */
   private isImitating = false;
 
   constructor(release: string) {

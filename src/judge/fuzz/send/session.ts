@@ -17,7 +17,7 @@ export interface Run extends Execution {
   readonly sent: Case;
 }
 
-/** A live server under the fuzzer. It keeps the shared fixtures, and mends what a case leaves broken. */
+/** A live server under the fuzzer. It keeps the shared fixtures, and fixes what a case leaves broken. */
 export class Session {
   repairs = 0;
   restarts = 0;
@@ -113,7 +113,7 @@ export class Session {
   private async restart(reason: string): Promise<void> {
     if (!this.reopen)
       throw new TargetError(
-        `The server is spoilt: ${reason}.`,
+        `The server is broken: ${reason}.`,
         'Restore it, or fuzz a jvm: or docker: target, which is started again.',
       );
     this.progress.note(`Starting a fresh server, because ${reason}`);

@@ -59,7 +59,7 @@ export function play(
     if (isOver) return undefined;
     const result = oracle.foresee(requestOf(made));
     if (!result) return made.path;
-    // The other generators show the defects that spoil data, and a sequence would only end at them.
+    // The other generators show the defects that damage data, and a sequence would only end at them.
     if ('notModelled' in result || result.defects.some((defect) => !(defect in RIGHT_STATUSES))) return undefined;
     const { response } = result;
     // A 500 without a stack trace looks like any other of its operation, and would hide a new one.
