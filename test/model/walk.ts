@@ -37,7 +37,7 @@ class Walker {
   known = (names, kind) => (names.length > 0 && this.chance(92) ? this.one(names.toSorted()) : this.fresh(kind));
 
   call(method, segments, root, value) {
-    const path = pathOf(segments) + (this.chance(50) ? '/' : '');
+    const path = (this.chance(15) ? '/' : '') + pathOf(segments) + (this.chance(50) ? '/' : '');
     if (!root) return { method, path, headers: {}, body: NO_BODY };
     return {
       method,

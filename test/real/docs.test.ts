@@ -35,7 +35,11 @@ describeWith(['Java'], "the manual's examples", () => {
   }
 
   async function useUntilStopped(args, cwd) {
-    const { url, stop } = await started(args, { cwd, env }, args[0] === 'serve' ? 'Serving' : 'The proxy is up');
+    const { url, stop } = await started(
+      args,
+      { cwd, env },
+      args[0] === 'serve' ? 'Ctrl-C stops it' : 'The proxy is up',
+    );
     expect((await fetch(url, { method: 'POST', body: server.secret })).status).toBe(200);
     return stop();
   }

@@ -67,9 +67,7 @@ test('--bail stops at the first failure, and record then saves nothing', async (
   const { report, cwd } = await run(['record', origin, '--suites', TWO_READS, '--bail'], { env: env() });
   expect(report.scenarios.map(({ outcome }) => outcome)).toEqual(['failed', 'skipped']);
   expect(Object.keys(filesIn(cwd)).sort()).toEqual(
-    Object.values(FORMATS)
-      .map(({ file }) => `reports/${file}`)
-      .sort(),
+    [...Object.values(FORMATS).map(({ file }) => `reports/${file}`), 'reports/report.css'].sort(),
   );
 });
 

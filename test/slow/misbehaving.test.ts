@@ -43,7 +43,7 @@ test.each([
   ['sends 10 GB of gzip', sending(bomb, { 'content-encoding': 'gzip' }), /unpacks to more than/],
   ['sends broken gzip', sending('text', { 'content-encoding': 'gzip' }), /gzip body is broken/],
   ['sends two million tags', sending('<a>'.repeat(2e6)), /more than 1500000 tags/],
-  ['sends huge headers', sending('', { 'x-a': 'a'.repeat(1e6) }), /Headers Overflow/],
+  ['sends huge headers', sending('', { 'x-a': 'a'.repeat(1e6) }), /headers are larger than the limit of 16 KiB/],
   ['speaks no HTTP', (_, response) => response.socket.end('SSH-2.0\r\n'), /HTTP\/1.1 protocol/],
 ])('a server that %s ends the run with one message', async (_, handle, message, ...flags) => {
   expectRefusal(await recordFrom(handle, ...flags), 3, message);
@@ -56,7 +56,7 @@ test.each([
   ['entities that multiply', `<!DOCTYPE a [<!ENTITY a "ha">${laughs}]><a>&j;</a>`, 'DOCTYPE'],
   ['an external entity', '<!DOCTYPE a [<!ENTITY e SYSTEM "file:secret.txt">]><a>&e;</a>', 'DOCTYPE'],
   ['a DOCTYPE in UTF-16', Buffer.from('\ufeff<!DOCTYPE a []><a/>', 'utf16le'), 'DOCTYPE'],
-  ['200,000 levels', '<a>'.repeat(2e5) + '</a>'.repeat(2e5), 'depth'],
+  ['200,000 levels', '<a>'.repeat(2e5) + '</a>'.repeat(2e5), 'the limit of 256 levels'],
   ['100,000 entries', inList('<group/>'.repeat(1e5)), 'more than 50000 children'],
   ['a reference to no character', inList('<digest>&#99999999;</digest>'), 'ntity'],
   ['CDATA that never ends', `<digest>${'<![CDATA['.repeat(2e5)}`, 'Premature end'],

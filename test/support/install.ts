@@ -20,9 +20,10 @@ export function tarball() {
   return packed;
 }
 
-/** A new project outside the checkout, with these packages. */
+/** A new project outside the checkout, with these packages. Only a git URL needs scripts, which also compile ssh2's C++. */
 export async function install(...packages) {
   const cwd = scratch({ 'package.json': '{"type": "module"}' });
-  await npm(cwd, 'install', '--prefer-offline', '--no-audit', '--fetch-retries=0', ...packages);
+  const scripts = packages.some((name) => name.startsWith('git+')) ? [] : ['--ignore-scripts'];
+  await npm(cwd, 'install', ...scripts, '--prefer-offline', '--no-audit', '--fetch-retries=0', ...packages);
   return { cwd, command: [process.execPath, join(cwd, 'node_modules/.bin/appng-contract')] };
 }

@@ -39,7 +39,11 @@ function refuse(edition: Edition, request: HttpRequest, path: string): never {
 
 /** The operation that appNG gives a request to, with the names that it reads from the path. */
 export function routed(edition: Edition, request: HttpRequest): Route & { readonly defects: string[] } {
-  const path = request.path.replace(/\?.*/s, '').replace(/;[^/]*/g, '');
+  // The vendor's Python client doubles the first slash, and Spring skips an empty segment.
+  const path = request.path
+    .replace(/\?.*/s, '')
+    .replace(/;[^/]*/g, '')
+    .replace(/^\/\//, '/');
   if (/%(2f|5c|00|25|3b|7b|7d)|%(?![\da-f]{2})|[^!-~]|[\\"<>^`{|}[\]]|\/\//i.test(path))
     throw new NotModelled('a path with characters that Tomcat or Spring treat in a way of their own');
   // From one release on, the bytes of a path are read as Latin-1.
