@@ -3,7 +3,16 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** These take minutes each, and would leave a core idle if they came last. */
-const LONGEST: readonly string[] = ['docker', 'copy', 'fuzz', 'jvm', 'next-build', 'postgres', 'upgrade'];
+const LONGEST: readonly string[] = [
+  'docker',
+  'fuzz',
+  'upgrade',
+  'jvm',
+  'next-build',
+  'running-server',
+  'copy',
+  'postgres',
+];
 
 class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { readCassette } from '../../dist/src/connect/cassette/cassette.js';
 import { saveSnapshot } from '../../dist/src/drive/snapshot/snapshot.js';
 import { Walk } from '../../dist/src/drive/snapshot/walk.js';
+import { diff } from '../../dist/src/index.js';
 import { accountOfUnread } from '../../dist/src/judge/diff/snapshots/compare-snapshots.js';
 import { expectRefusal, run, scratch, shipped } from '../support/cli.js';
 import { request, steps } from '../support/steps.js';
@@ -74,12 +75,15 @@ test("the platform's database, which 1.22.1 cannot show on PostgreSQL, is named 
 });
 
 const stored = (value, defaultValue = value) => ({ value, defaultValue });
-const comparing = (before, after, ...flags) =>
-  run(['diff', snapshotWith('1.20.0', before), snapshotWith('1.22.1', after), ...flags]);
+async function diffing(...args) {
+  const report = await diff(...args);
+  return { report, passed: report.passed };
+}
+const comparing = (before, after) => diffing(snapshotWith('1.20.0', before), snapshotWith('1.22.1', after));
 const drift = (before, after, rules) => {
   const file = join(scratch(), 'accept.json');
   writeFileSync(file, JSON.stringify({ formatVersion: 1, ...rules }));
-  return run(['diff', snapshotWith('1.22.1', before), snapshotWith('1.22.1', after), '--accept', file]);
+  return diffing(snapshotWith('1.22.1', before), snapshotWith('1.22.1', after), { accept: file });
 };
 
 test.each([
@@ -89,8 +93,8 @@ test.each([
 ])('losing the %s of appNG.properties, which is stored as the default, fails', async (name, own, shipped) => {
   const at = (value) => [[`/platform/property/${name}`, stored(value)]];
   const result = await comparing(at(own), at(shipped));
-  expect([result.code, said(result)]).toEqual([
-    1,
+  expect([result.passed, said(result)]).toEqual([
+    false,
     [expect.stringContaining(`value is "${shipped}", and was "${own}"`)],
   ]);
 });
@@ -98,8 +102,8 @@ test.each([
 test("a release's new default is told with both values, and passes", async () => {
   const at = (value) => [['/platform/property/messagingEnabled', stored(value)]];
   const result = await comparing(at('false'), at('true'));
-  expect([result.code, said(result)]).toEqual([
-    0,
+  expect([result.passed, said(result)]).toEqual([
+    true,
     [expect.stringMatching(/messagingEnabled is "true" instead of "false"$/)],
   ]);
 });
@@ -107,7 +111,7 @@ test("a release's new default is told with both values, and passes", async () =>
 test('a migration that waited for its application to load is no change', async () => {
   const at = (state) => [['/site/shop/application/orders/database', { versions: [`1.0 ${state}`] }]];
   expect(said(await comparing(at('Future'), at('Success')))).toEqual([]);
-  expect((await comparing(at('Success'), at('Failed'))).code).toBe(1);
+  expect((await comparing(at('Success'), at('Failed'))).passed).toBe(false);
 });
 
 test("an application's renamed property is one change", async () => {
@@ -126,12 +130,12 @@ test('a renamed property that the new release does not read is gone, as the reco
 });
 
 test.each([
-  ['/subject/eve', { groups: ['Administrators'] }, 1],
-  ['/group/Backdoor', { roles: ['appng-manager/Platform Administrator'] }, 1],
-  ['/application/spy', { privileged: true }, 1],
-  ['/subject/guest', { groups: [] }, 0],
-])('a new %s with %j gives exit code %i', async (path, fields, code) => {
-  expect((await drift([], [[path, fields]])).code).toBe(code);
+  ['/subject/eve', { groups: ['Administrators'] }, false],
+  ['/group/Backdoor', { roles: ['appng-manager/Platform Administrator'] }, false],
+  ['/application/spy', { privileged: true }, false],
+  ['/subject/guest', { groups: [] }, true],
+])('a new %s with %j passes: %s', async (path, fields, passed) => {
+  expect((await drift([], [[path, fields]])).passed).toBe(passed);
 });
 
 const stage = (name, locale = 'de') => [
@@ -161,25 +165,28 @@ test.each([
   ],
 ])('what differs by design passes with %j, and the rest is still compared', async (rules) => {
   const same = await drift(stage('staging'), stage('live'), rules);
-  expect([same.code, same.report.changes, same.report.unusedRules]).toEqual([0, [], []]);
+  expect([same.passed, same.report.changes, same.report.unusedRules]).toEqual([true, [], []]);
   const other = await drift(stage('staging'), stage('live', 'en'), rules);
   expect(other.report.changes.map(({ operation }) => operation)).toEqual(['/site/www/property/locale']);
 });
 
 test('ignoring everything is no pass', async () => {
-  const { code, report } = await drift(stage('staging'), stage('live'), { ignore: [{ resource: '/*' }] });
-  expect([code, report.reasons]).toEqual([1, ['4 resources not checked']]);
+  const { passed, report } = await drift(stage('staging'), stage('live'), { ignore: [{ resource: '/*' }] });
+  expect([passed, report.reasons]).toEqual([false, ['4 resources not checked']]);
 });
 
 test('one change to many subjects is one line, whose id accepts only that', async () => {
   const subjects = (amount, language) =>
     Array.from({ length: 3000 }, (_, n) => [`/subject/u${n}`, { language: n < amount ? language : 'de' }]);
-  const { report, stdout } = await drift(subjects(0), subjects(2000, 'en'));
+  const { report, stdout } = await run([
+    'diff',
+    ...[subjects(0), subjects(2000, 'en')].map((each) => snapshotWith('1.22.1', each)),
+  ]);
   expect(stdout).toContain('/subject/u0 and 1999 more: changed: language is "en", and was "de"');
   const accept = report.changes.map(({ id }) => ({ id, reason: 'Planned' }));
   expect(accept).toHaveLength(1);
-  expect((await drift(subjects(0), subjects(2000, 'en'), { accept })).code).toBe(0);
-  expect((await drift(subjects(0), subjects(2001, 'en'), { accept })).code).toBe(1);
+  expect((await drift(subjects(0), subjects(2000, 'en'), { accept })).passed).toBe(true);
+  expect((await drift(subjects(0), subjects(2001, 'en'), { accept })).passed).toBe(false);
 });
 
 test('a property with a dot is lost only if the other side was asked for it', async () => {

@@ -12,7 +12,7 @@ const docker = (...args) => execFileSync('docker', args, { encoding: 'utf8' }).t
 const OURS = ['-q', '--filter', 'label=appng-contract.run'];
 const containers = () => docker('ps', '-a', ...OURS);
 
-describeWith(['Docker'], 'in a container', () => {
+describeWith(['Docker', 'Java 8'], 'in a container', () => {
   test('1.22.1 has the findings of its recording', async () => {
     const some = ['--grep', '^(package|login|xml)/|500-while|a-sites-folder'];
     const live = await run(['verify', 'docker:1.22.1', ...BASE_IMAGE, ...some]);
@@ -22,19 +22,13 @@ describeWith(['Docker'], 'in a container', () => {
     );
   });
 
-  test.each(['postgres', 'mariadb'])('%s runs in a second container', async (database) => {
-    const grep = ['--grep', 'gets a database of its own'];
-    const result = await run([
-      'verify',
-      'docker:1.22.1',
-      ...BASE_IMAGE,
-      '--database',
-      database,
-      ...databaseImage(database),
-      ...grep,
-    ]);
+  // The image in the vendor's style has MariaDB in one.
+  test('PostgreSQL runs in a second container, and Java 8 serves as --base-image', async () => {
+    const images = ['--base-image', process.env.APPNG_TEST_JAVA_8, ...databaseImage('postgres')];
+    const grep = ['--grep', 'gets a database of its own|^repository/'];
+    const result = await run(['verify', 'docker:1.22.1', '--database', 'postgres', ...images, ...grep]);
     expectSuccess(result);
-    expect(result.report.origin.database).toBe(database);
+    expect(result.report.origin).toMatchObject({ database: 'postgres', java: '8' });
     expect([containers(), docker('network', 'ls', ...OURS)]).toEqual(['', '']);
   });
 

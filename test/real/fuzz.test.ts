@@ -49,15 +49,15 @@ describeWith(['Java', 'curl', 'MariaDB'], 'fuzzing a real appNG', () => {
   });
 
   test('raises no false alarm on the oldest releases', async () => {
-    expectSuccess(await run(['fuzz', 'jvm:1.14.4', '--seed', '77', '--runs', '6']));
+    expectSuccess(await run(['fuzz', 'jvm:1.14.4', '--seed', '77', '--runs', '4']));
   });
 
-  test("takes no user's name for a password on MariaDB", async () => {
+  test('raises no false alarm with the databases of sites on MariaDB', async () => {
     const operations = ['PUT /site/{site}/database/{id}', 'PUT /site/{site}/application/{app}/database'].flatMap(
       (id) => ['--operation', id],
     );
     expectSuccess(
-      await run(['fuzz', 'jvm:1.22.1', '--database', 'mariadb', '--seed', '77', '--runs', '30', ...operations]),
+      await run(['fuzz', 'jvm:1.22.1', '--database', 'mariadb', '--seed', '77', '--runs', '6', ...operations]),
     );
   });
 

@@ -123,7 +123,7 @@ describeWith(['Java'], "someone's real server", () => {
     const reportsOf = async (...more) =>
       Object.values(filesIn((await run(['verify', server.url, ...more], { env })).cwd)).join();
     expect((await reportsOf()).match(/.{0,80}john.{0,40}/g)).toBeNull();
-    expect(await reportsOf('--show-data')).toContain('john.doe@example.invalid');
+    expect(await reportsOf('--show-data', '--grep', 'inventory/')).toContain('john.doe@example.invalid');
     const returned = async (showData) =>
       JSON.stringify(await verify(server.url, { secret: server.secret, grep: 'inventory/', showData }));
     expect([(await returned()).includes('john'), (await returned(true)).includes('john.doe@')]).toEqual([false, true]);
