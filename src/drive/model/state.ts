@@ -53,6 +53,8 @@ export interface Application extends Row {
   readonly hidden: boolean;
   /** The types of database that it can run on. A snapshot does not tell them. */
   readonly databases?: readonly string[];
+  /** A failed update has deleted them. */
+  readonly hasLostFiles?: boolean;
   readonly roles: readonly Role[];
   readonly permissions: readonly Row[];
 }

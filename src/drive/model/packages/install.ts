@@ -65,7 +65,7 @@ export function install(turn: Turn, descriptor: Descriptor, flags: Flags): void 
   demandSound(descriptor, content);
   const old = turn.get('applications', name);
   // Files are not rolled back, so even an upgrade that fails decides which database is needed.
-  if (old?.fileBased) turn.put('applications', name, { ...old, databases: content.databases });
+  if (old?.fileBased) turn.put('applications', name, { ...old, databases: content.databases, hasLostFiles: false });
   const fileBased = isOn(propertyOf(turn, {}, 'filebasedDeployment'));
   const base = old ?? {
     id: turn.newId('application'),
@@ -84,6 +84,7 @@ export function install(turn: Turn, descriptor: Descriptor, flags: Flags): void 
     version,
     timestamp,
     databases: content.databases,
+    hasLostFiles: false,
   };
   const { roles } = turn.put('applications', name, withRoles(turn, described, content));
 

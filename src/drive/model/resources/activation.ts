@@ -35,15 +35,16 @@ function read(turn: Turn): Outcome {
 }
 
 function activate(turn: Turn): Outcome {
-  const [site, { name, databases }] = [found(siteOf(turn)), applicationOf(turn)];
+  const [site, { name, databases, hasLostFiles }] = [found(siteOf(turn)), applicationOf(turn)];
   if (site.grants.has(name)) return { status: 405, headers: { allow: 'GET' } };
+  const answer = seeOther(pathOn(site, name));
+  if (hasLostFiles) return turn.imitating('failed-activation-303', answer);
   if (!databases)
     throw new NotModelled(
       'the activation of an application of which the snapshot does not tell whether it needs a database',
     );
   if (databases.some((type) => type === 'hsql' || !turn.state.isOnHsql))
     throw new NotModelled("an application's own database");
-  const answer = seeOther(pathOn(site, name));
   // No server of another type is set up, so the activation fails, and appNG does not say so.
   if (databases.length > 0) return turn.imitating('failed-activation-303', answer);
   const copies = propertiesOf(turn, { application: name }).map((property) => {

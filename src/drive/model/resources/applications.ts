@@ -1,4 +1,4 @@
-import { crash, deletedFrom, found, linksTo, type Outcome, ok, url, type View } from '../outcome.js';
+import { crash, deletedFrom, found, linksTo, NotModelled, type Outcome, ok, url, type View } from '../outcome.js';
 import { type Application, inOrder, type Site } from '../state.js';
 import type { Handlers, Turn } from '../turn.js';
 import { demandValid } from '../validation.js';
@@ -37,13 +37,28 @@ export function linkedView(
 
 function update(turn: Turn): Outcome {
   const [before, { displayName, fileBased, hidden, privileged, core }] = [applicationOf(turn), turn.sent<Sent>()];
+  const movesToDatabase = before.fileBased && !fileBased;
+  if (movesToDatabase && before.hasLostFiles) throw new NotModelled('moving an application that has lost its files');
+  // The files are deleted before the update is validated, and no rollback brings them back.
+  if (movesToDatabase) turn.put('applications', before.name, { ...before, hasLostFiles: true });
   demandValid(turn, 'update', 'application', { displayName });
   const application = { ...before, displayName, fileBased, hidden, privileged: privileged ?? core ?? false };
   turn.put('applications', before.name, application);
   return ok('application', plainView(application, `/application/${before.name}`));
 }
 
+/** HSQL's foreign key of a grant has site and application swapped, so it may hold on to another activation. */
+export function demandNotHeldByGrant({ state }: Turn, site: Site, application: string): void {
+  const { id } = state.applications.get(application) ?? {};
+  const holds = (host: Site, granted: string): boolean =>
+    !(host.id === site.id && granted === application) &&
+    (!state.knowsIds || (host.id === id && state.applications.get(granted)?.id === site.id));
+  if (state.isOnHsql && state.sites.some((host) => host.grants.some((to, name) => to.length > 0 && holds(host, name))))
+    throw new NotModelled("the end of an activation that HSQL may take for a grant's");
+}
+
 export function takeOff(turn: Turn, site: Site, application: string): void {
+  demandNotHeldByGrant(turn, site, application);
   const withDatabase = site.withDatabase?.filter((name) => name !== application);
   turn.put('sites', site.name, { ...site, grants: site.grants.delete(application), withDatabase });
   dropProperties(turn, { site: site.name, application });

@@ -16,6 +16,7 @@ import {
 import { byText, inOrder, type Site } from '../state.js';
 import type { Handlers, Turn } from '../turn.js';
 import { demandValid } from '../validation.js';
+import { demandNotHeldByGrant } from './applications.js';
 import { dropProperties, isOn, propertyOf, restoreDefaults } from './property-table.js';
 
 type Sent = Pick<Site, 'name' | 'host' | 'domain' | 'description' | 'active' | 'createRepositoryPath'> & {
@@ -108,6 +109,7 @@ function update(turn: Turn): Outcome {
 function remove(turn: Turn): Outcome {
   const { name, isRunning, grants } = found(siteOf(turn));
   if (isRunning && turn.offers('protected-running-sites')) return { status: 403 };
+  for (const application of grants.keys()) demandNotHeldByGrant(turn, found(siteOf(turn)), application);
   for (const application of [undefined, ...grants.keys()]) dropProperties(turn, { site: name, application });
   turn.remove('sites', name);
   return deletedFrom('/site');
