@@ -17,18 +17,23 @@ function buildLastRelease(): string {
   return join(folder, 'dist/src/cli/main.js');
 }
 
-/** For `verify` the seconds are those of 1,000 requests, since the versions send different numbers. */
+/** The seconds are those of 1,000 requests, since the versions send different numbers. */
 async function compared(args: readonly string[], rounds: number, earlier: string): Promise<Row> {
   let megabytes = 0;
   const timed = (main: string) => (): number => {
     const reports = scratchFolder();
     const { seconds, peakMegabytes } = measure([main, ...args, '--reports', reports], [0, 1]);
-    const { requests = 1_000 } = JSON.parse(readFileSync(join(reports, 'report.json'), 'utf8'));
+    const { requests } = JSON.parse(readFileSync(join(reports, 'report.json'), 'utf8'));
     if (main === MAIN) megabytes = Math.max(megabytes, peakMegabytes);
     return (seconds / requests) * 1_000;
   };
   const [seconds = 0, theirs = 0] = await inTurn(rounds, timed(MAIN), timed(earlier));
-  return { work: `\`${args.join(' ')}\`, whole process (${megabytes} MB)`, seconds, beside: BESIDE, theirs };
+  return {
+    work: `\`${args.join(' ')}\`, whole process, for 1,000 requests (${megabytes} MB)`,
+    seconds,
+    beside: BESIDE,
+    theirs,
+  };
 }
 
 export async function* earlierRows(): AsyncIterable<Row> {

@@ -13,6 +13,8 @@ import { MAIN, type Row, scratchFolder } from './measure.js';
 const NS = 'xmlns="http://www.appng.org/schema/appngizer"';
 /** Linux counts a process's time in these. */
 const TICKS = 100;
+/** Not the simulation's own, which stands in the boundary of each upload and would be masked there. */
+const SECRET = 'Bench-secret-4711';
 
 type Send = (method: string, path: string, body?: string | Buffer, type?: string) => Promise<void>;
 type Traffic = (send: Send) => Promise<void>;
@@ -70,7 +72,7 @@ async function listening(command: string, args: (port: number) => string[]): Pro
   const child = spawn(command, args(port), {
     cwd: scratchFolder(),
     stdio: 'ignore',
-    env: { ...process.env, APPNG_SHARED_SECRET: '' },
+    env: { ...process.env, APPNG_SHARED_SECRET: SECRET },
   });
   const origin = `http://127.0.0.1:${port}`;
   for (
@@ -93,7 +95,7 @@ async function spentBy([child, origin]: [ChildProcess, string], traffic: Traffic
   let longestMs = 0;
   const start = performance.now();
   await traffic(async (method, path, body, type = 'application/xml') => {
-    const [headers, sent] = [{ authorization: 'Bearer appng-contract', 'content-type': type }, performance.now()];
+    const [headers, sent] = [{ authorization: `Bearer ${SECRET}`, 'content-type': type }, performance.now()];
     const answer = await client.request({ method, path: `/appNGizer${path}`, headers, body });
     await answer.body.dump();
     if (answer.statusCode >= 300) throw new Error(`${method} ${path} answered ${answer.statusCode}`);

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { reasonOf } from '../../base/errors.js';
-import { type Exchange, type HttpRequest, isHome, mediaTypeOf } from '../../base/http/exchange.js';
+import { type Exchange, type HttpRequest, isHome, isXml, mediaTypeOf } from '../../base/http/exchange.js';
 import { shorten } from '../../base/text.js';
 import { readTake } from '../../connect/cassette/recording.js';
 import { SecretNames } from '../../connect/mask/secret-names.js';
@@ -40,7 +40,8 @@ const withoutDigest = ({ body }: HttpRequest): string =>
 
 function isPlainlyAlike(sent: HttpRequest, masked: HttpRequest): boolean {
   if (isHome(sent)) return true;
-  return sent.path === masked.path && (sent.body.equals(masked.body) || withoutDigest(sent) === withoutDigest(masked));
+  if (sent.path !== masked.path) return false;
+  return sent.body.equals(masked.body) || (isXml(sent) && withoutDigest(sent) === withoutDigest(masked));
 }
 
 function keep(exchange: Exchange): string {
