@@ -10,6 +10,8 @@ const steady = (text) =>
     .replace(/on Java \d+ \(.*?\)/g, 'on JAVA')
     // One line of appNG runs in some runs only.
     .replace("903/977 lines of appNGizer's controllers (92.4 %)", "902/977 lines of appNGizer's controllers (92.3 %)")
+    // The proxy prints its requests a moment after it has answered them.
+    .replace(/^(Interrupted\. .*\n)((?:[A-Z]+ \/.*\n)+)/m, '$2$1')
     .replace(/^(Downloading|…) .*\n/gm, '');
 
 /** Compares a command's whole output and exit code with test/golden/NAME.txt. `npx vitest run -u` writes them anew. */

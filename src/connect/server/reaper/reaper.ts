@@ -1,7 +1,7 @@
 import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { closeSync, mkdtempSync, openSync, readFileSync, realpathSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { orClose } from '../../../base/errors.js';
@@ -9,11 +9,24 @@ import { PACKAGE_ROOT } from '../../../base/package-info.js';
 import { type Order, RUN_LABEL } from './protocol.js';
 
 const open = new Set<Reaper>();
+const removed: string[] = [];
+
+/** A server that was still being laid out may have made its folder again after the reaper removed it. */
+function removeAgain(): void {
+  for (const folder of removed) {
+    try {
+      rmSync(folder, { recursive: true, force: true, maxRetries: 8 });
+    } catch {
+      // `close` has told of a folder that cannot be removed.
+    }
+  }
+}
 
 /** Owns the processes, folders and containers of one server, and has them removed however the harness ends. */
 export class Reaper {
   private readonly run: string = randomUUID();
   private readonly child: ChildProcess;
+  private readonly folders: string[] = [];
   private readonly finished: Promise<boolean>;
 
   constructor() {
@@ -49,6 +62,7 @@ export class Reaper {
 
   own(folder: string): string {
     this.tell({ folder });
+    this.folders.push(folder);
     return folder;
   }
 
@@ -101,6 +115,8 @@ export class Reaper {
   async close(): Promise<boolean> {
     this.child.stdin?.end();
     const clean = await this.finished;
+    if (removed.length === 0 && this.folders.length > 0) process.once('exit', removeAgain);
+    removed.push(...this.folders.splice(0));
     open.delete(this);
     return clean;
   }
