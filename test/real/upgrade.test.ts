@@ -10,6 +10,7 @@ import { worded } from '../../dist/src/report/words/worded.js';
 import { run, scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { expectGolden } from '../support/golden.js';
+import { LEGACY } from '../support/legacy-package.js';
 
 const messagesOf = ({ changes }, severity) =>
   changes.filter((change) => change.severity === severity).map(({ operation, message }) => `${operation}: ${message}`);
@@ -50,7 +51,28 @@ describeWith(['Java', 'MariaDB', 'Linux'], 'an upgrade', () => {
     await expectGolden('upgrade-cache', result);
   });
 
-  const rehearsing = (release, sql, more = []) => {
+  test('on MariaDB breaks only the application that needs Ehcache, and keeps real folders out', async () => {
+    const stored = (value) => ({ value, defaultValue: 'other' });
+    const { report, cwd } = await from(
+      [
+        ['/application/legacy', { version: '1.0.0' }],
+        ['/site/www', { host: 'localhost', domain: 'http://localhost', active: true, createRepositoryPath: true }],
+        ['/site/www/application/legacy', {}],
+        ['/site/www/property/documentDir', stored('/de;/en')],
+        ['/platform/property/appngData', stored('/srv/appng')],
+      ],
+      ...['--database', 'mariadb', '--packages', scratch({ [LEGACY.fileName]: LEGACY.content })],
+    );
+    expect(messagesOf(report, 'breaking')).toEqual([
+      expect.stringMatching(/legacy: the application does not load: .*ClassNotFoundException: net.sf.ehcache/),
+    ]);
+    expect(readFileSync(join(cwd, 'reports/server-new.log'), 'utf8')).toContain('ClassNotFoundException');
+    expect(report.account.unchecked.map(({ reason }) => reason)).toEqual([
+      expect.stringMatching(/installation: \/platform\/property\/appngData$/),
+    ]);
+  });
+
+  const rehearsing = (release, sql) => {
     async function onFilled({ started: server }) {
       const settings = readFileSync(join(server.home, 'webapps/ROOT/WEB-INF/conf/appNG.properties'), 'utf8');
       const [, port] = /jdbc:mysql:\/\/127.0.0.1:(\d+)/.exec(settings);
@@ -61,7 +83,6 @@ describeWith(['Java', 'MariaDB', 'Linux'], 'an upgrade', () => {
     const resources = new Map([
       ['/group/Editors', { description: 'They edit' }],
       ['/platform/property/our.motto', { value: 'ours', defaultValue: 'none' }],
-      ...more,
     ]);
     const from = scratch();
     saveSnapshot(from, { origin: { release }, resources, unread: [] });
@@ -74,14 +95,10 @@ describeWith(['Java', 'MariaDB', 'Linux'], 'an upgrade', () => {
     }).then(worded);
   };
 
-  test('tells of a value that is removed from the database between the boots, and keeps real folders out', async () => {
+  test('tells of a value that is removed from the database between the boots', async () => {
     const result = await rehearsing(
       '1.22.1',
       "delete from property where name = 'platform.our.motto'; update authgroup set description = null where name = 'Editors'",
-      [['/platform/property/appngData', { value: '/srv/appng', defaultValue: 'other' }]],
-    );
-    expect(result.account.unchecked.map(({ reason }) => reason)).toContainEqual(
-      expect.stringMatching(/installation: \/platform\/property\/appngData$/),
     );
     expect(messagesOf(result, 'breaking')).toEqual([
       '/platform/property/our.motto: lost; its value was "ours"',
