@@ -18,11 +18,11 @@ function buildLastRelease(): string {
 }
 
 /** The seconds are those of 1,000 requests, since the versions send different numbers. */
-async function compared(args: readonly string[], rounds: number, earlier: string): Promise<Row> {
+async function compared(args: readonly string[], rounds: number, earlier: string, exitCode: number = 0): Promise<Row> {
   let megabytes = 0;
   const timed = (main: string) => (): number => {
     const reports = scratchFolder();
-    const { seconds, peakMegabytes } = measure([main, ...args, '--reports', reports], [0, 1]);
+    const { seconds, peakMegabytes } = measure([main, ...args, '--reports', reports], [exitCode]);
     const { requests } = JSON.parse(readFileSync(join(reports, 'report.json'), 'utf8'));
     if (main === MAIN) megabytes = Math.max(megabytes, peakMegabytes);
     return (seconds / requests) * 1_000;
@@ -39,6 +39,6 @@ async function compared(args: readonly string[], rounds: number, earlier: string
 export async function* earlierRows(): AsyncIterable<Row> {
   const earlier = buildLastRelease();
   yield compared(['verify', '1.26.5'], 5, earlier);
-  yield compared(['diff', '1.24.6', '1.25.0'], 5, earlier);
+  yield compared(['diff', '1.24.6', '1.25.0'], 5, earlier, 1);
   yield compared(['verify', `jvm:${RELEASE}`], 1, earlier);
 }

@@ -71,7 +71,6 @@ function targetFor(folder: string, { origin, standard, connection }: Upstream, o
     ...{ label: folder, origin, standard, url: outlivesRun ? connection.url : undefined },
     omit: () => undefined,
     stage: () => replayStage([], origin.database),
-    makingOf: () => undefined,
     close: async (): Promise<void> => {},
   };
 }

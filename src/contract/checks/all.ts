@@ -31,11 +31,7 @@ function explains(other: Problem, problem: Problem): boolean {
 
 /** Runs every check, and merges in the problems that a scenario found itself. */
 export function checkAll(steps: readonly Step[], found: readonly Problem[] = []): Problem[] {
-  return merged([...steps.flatMap(allChecks()), ...found]);
-}
-
-/** In the order of their steps, and without those that another explains. */
-export function merged(problems: readonly Problem[]): Problem[] {
+  const problems = [...steps.flatMap(allChecks()), ...found];
   return problems
     .filter(
       (problem) => !EXPECTATIONS.includes(checkFor(problem)) || !problems.some((other) => explains(other, problem)),

@@ -1,5 +1,5 @@
 import { headerOf } from '../../base/http/exchange.js';
-import { allChecks, merged } from '../../contract/checks/all.js';
+import { allChecks } from '../../contract/checks/all.js';
 import { unknownLinksIn } from '../../contract/checks/links.js';
 import type { Problem } from '../../contract/checks/problem.js';
 import { checkRequestValid } from '../../contract/checks/request-valid.js';
@@ -24,5 +24,5 @@ export function checkTraffic(steps: readonly Step[]): ScenarioRun {
     if (route?.operation.addedParameters || unknownLinksIn(step).length > 0) notable.push(step);
   }
   // No known defect is looked for, so none can be called fixed.
-  return runOfSteps(steps, merged(problems), { covering: [...covering.values()], notable, isWhole: true });
+  return runOfSteps(steps, problems, { covering: [...covering.values()], notable, isWhole: true });
 }

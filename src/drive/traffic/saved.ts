@@ -64,8 +64,9 @@ class SavedStep implements Step {
     return this.read(this.number).succeeded;
   }
 
+  /** No scenario expects anything of it. */
   get isUnexpected(): Step['isUnexpected'] {
-    return this.read(this.number).isUnexpected;
+    return false;
   }
 
   get exception(): Step['exception'] {
