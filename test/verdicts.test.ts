@@ -9,7 +9,7 @@ import { matchingText } from '../dist/src/drive/scenario/grep.js';
 import { loadScenarios } from '../dist/src/drive/scenario/load.js';
 import { openRecording, replayStage } from '../dist/src/drive/targets/of-recording.js';
 import { diff, verify } from '../dist/src/index.js';
-import { usualJobs } from '../dist/src/judge/verify/schedule.js';
+import { usualJobs } from '../dist/src/judge/verify/jobs.js';
 import { verify as verifyOn } from '../dist/src/judge/verify/verify.js';
 import { worded } from '../dist/src/report/words/worded.js';
 import { filesIn, findingIds, ofVersion1, readJson, run, scratch, shipped } from './support/cli.js';
@@ -150,4 +150,13 @@ test.each([
   [20, 8, 64, 1],
 ])('%i scenarios on %i cores with %i GB run on %i servers', (scenarios, cores, gigabytes, servers) => {
   expect(usualJobs(scenarios, { cores, bytes: gigabytes * 2 ** 30 })).toBe(servers);
+});
+
+test.each([
+  [[1, 1, 1], 1],
+  [[45, 3, 3], 1],
+  [[10, 9, 7], 2],
+  [[10, 10, 10, 10, 10, 10], 4],
+])('a few scenarios that took %j seconds on the base run on %i servers', (seconds, servers) => {
+  expect(usualJobs(seconds.length, { cores: 8, bytes: 2 ** 36 }, seconds)).toBe(servers);
 });

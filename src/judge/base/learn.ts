@@ -17,7 +17,7 @@ import { openTarget } from '../../drive/targets/open.js';
 import type { TargetSpec } from '../../drive/targets/spec.js';
 import { type TargetOptions, takeOn } from '../../drive/targets/target.js';
 import { expectationOf } from '../verify/as-recorded.js';
-import { jobsFor } from '../verify/schedule.js';
+import { jobsFor } from '../verify/jobs.js';
 import { type JudgeOptions, verify } from '../verify/verify.js';
 import { formatReach, REACH_FILE, type Reach, readReach, type ScenarioReach } from './reach.js';
 
@@ -87,10 +87,10 @@ export class Learnt {
     const classes = new Set([boot, ...hits.values()].flatMap((each) => [...each.keys()]));
     const methodsOf = await probeReader(this.built.build, classes, mavenFor(options));
     const entries = scenarios.map(({ id, source = '' }): [string, ScenarioReach] => {
+      const { outcome, seconds } = results.find((each) => each.id === id) ?? {};
       // What this kind of server cannot serve runs nothing on it, whichever build it is.
-      const own =
-        hits.get(id) ?? (results.some((each) => each.id === id && each.outcome === 'skipped') ? new Map() : undefined);
-      return [id, { source, runs: own && new Set(methodsOf(own)) }];
+      const own = hits.get(id) ?? (outcome === 'skipped' ? new Map() : undefined);
+      return [id, { source, runs: own && new Set(methodsOf(own)), seconds }];
     });
     mkdirSync(this.folder, { recursive: true });
     const unlock = await lock(join(this.folder, '.appng-contract-learning'), this.folder);

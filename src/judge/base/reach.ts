@@ -11,7 +11,10 @@ const FORMAT_VERSION = 1;
 const SHAPE = z.object({
   methods: z.array(z.string()),
   boot: z.array(z.int()),
-  scenarios: z.record(z.string(), z.object({ source: z.string(), runs: z.array(z.int()).optional() })),
+  scenarios: z.record(
+    z.string(),
+    z.object({ source: z.string(), runs: z.array(z.int()).optional(), seconds: z.number().optional() }),
+  ),
 });
 
 export interface ScenarioReach {
@@ -19,6 +22,7 @@ export interface ScenarioReach {
   readonly source: string;
   /** Absent where it did not run soundly, so that its next run may go anywhere. */
   readonly runs?: ReadonlySet<string>;
+  readonly seconds?: number;
 }
 
 /** Which Java methods of one build run at its boot, and in each scenario. */
@@ -33,7 +37,7 @@ export function readReach(folder: string): Reach {
   const { methods, boot, scenarios } = readJsonFile(file, 'cached file', FORMAT_VERSION, SHAPE);
   const named = (places: readonly number[]): Set<string> => new Set(places.map((place) => methods[place] ?? ''));
   const entries = Object.entries(scenarios).map(
-    ([id, { source, runs }]) => [id, { source, runs: runs && named(runs) }] as const,
+    ([id, { runs, ...rest }]) => [id, { ...rest, runs: runs && named(runs) }] as const,
   );
   return { boot: named(boot), scenarios: new Map(entries) };
 }
@@ -44,6 +48,6 @@ export function formatReach({ boot, scenarios }: Reach): string {
   ).sort();
   const places = new Map(methods.map((method, place) => [method, place]));
   const numbered = (some: ReadonlySet<string>): unknown[] => [...some].map((method) => places.get(method));
-  const entries = [...scenarios].map(([id, { source, runs }]) => [id, { source, runs: runs && numbered(runs) }]);
+  const entries = [...scenarios].map(([id, { runs, ...rest }]) => [id, { ...rest, runs: runs && numbered(runs) }]);
   return `${JSON.stringify({ formatVersion: FORMAT_VERSION, methods, boot: numbered(boot), scenarios: Object.fromEntries(entries) })}\n`;
 }

@@ -1,33 +1,8 @@
-import { availableParallelism, totalmem } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { UsageError } from '../../base/errors.js';
 import type { Standard } from '../../contract/checks/step.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
-import type { TargetSpec } from '../../drive/targets/spec.js';
-import type { Target, TargetOptions, Worker } from '../../drive/targets/target.js';
+import type { Target, Worker } from '../../drive/targets/target.js';
 import { type JudgedRun, runOn } from './as-recorded.js';
-
-/** Fewer do not pay for the boot of another server. */
-const SCENARIOS_FOR_A_SERVER = 100;
-/** Its heap, its database, and as much again for the rest of the machine. */
-const BYTES_FOR_A_SERVER = 2 * 1024 ** 3;
-const MOST_SERVERS = 4;
-
-export interface Capacity {
-  readonly cores: number;
-  readonly bytes: number;
-}
-
-const capacityHere = (): Capacity => ({
-  cores: availableParallelism(),
-  bytes: Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY),
-});
-
-/** How many throw-away servers a run starts unless it is told. */
-export function usualJobs(scenarios: number, { cores, bytes }: Capacity = capacityHere()): number {
-  const limits = [cores, bytes / BYTES_FOR_A_SERVER, scenarios / SCENARIOS_FOR_A_SERVER, MOST_SERVERS];
-  return Math.max(1, Math.floor(Math.min(...limits)));
-}
 
 /** `coverage` is JaCoCo's data, where the server is traced. */
 export type TimedRun = JudgedRun & { readonly seconds: number; readonly coverage?: Buffer };
@@ -60,6 +35,10 @@ function queuesOf(
   const named = (name: string): Scenario[] => scenarios.filter((scenario) => queueOf(scenario) === name);
   return { first: named('first'), last: named('last'), shared: named('shared'), alone: named('alone') };
 }
+
+/** So that no server is left to work alone at the end. */
+export const longestFirst = (scenarios: readonly Scenario[], seconds?: ReadonlyMap<string, number>): Scenario[] =>
+  scenarios.toSorted((left, right) => (seconds?.get(right.id) ?? 0) - (seconds?.get(left.id) ?? 0));
 
 /** Runs scenarios on a target's workers, and hands out each run when it is asked for. */
 export class Schedule {
@@ -134,23 +113,4 @@ export class Schedule {
       this.wake();
     }
   }
-}
-
-/** How many scenarios run at once on a target. */
-export function jobsFor(
-  { kind, label }: TargetSpec,
-  { jobs: given, database, debugPort }: Pick<TargetOptions, 'database' | 'debugPort'> & { readonly jobs?: number },
-  scenarios: number,
-): number {
-  // A debugger attaches to one server.
-  const jobs = debugPort === undefined ? given : 1;
-  const isThrowAway = kind === 'jvm' || kind === 'docker';
-  const sharesDatabase = isThrowAway && database?.startsWith('jdbc:');
-  if (jobs !== undefined && jobs > 1 && (sharesDatabase || kind === 'image')) {
-    throw new UsageError(
-      `--jobs does not apply to ${sharesDatabase ? 'servers that would share one database' : label}.`,
-      'Leave it out, or split the run with --shard.',
-    );
-  }
-  return Math.max(1, Math.min(scenarios, jobs ?? (isThrowAway && !sharesDatabase ? usualJobs(scenarios) : 1)));
 }

@@ -25,6 +25,8 @@ export interface Selection {
   readonly notes?: readonly string[];
   /** How many `--only-changed` left out. */
   readonly unchanged?: number;
+  /** What each scenario took on the base, by its id. */
+  readonly usualSeconds?: ReadonlyMap<string, number>;
   /** What the config and the suites declare. */
   readonly operations: readonly Declaration[];
   /** The ids of cassettes that no suite has a scenario for. */

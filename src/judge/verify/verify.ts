@@ -14,7 +14,7 @@ import { fixedAmong, type Gate, outcomeBy, verdictOf } from './gate.js';
 import { NewsCollector } from './news.js';
 import { ofRun, ofUnrecorded } from './omissions.js';
 import { PROBES } from './probing.js';
-import { Schedule, type TimedRun } from './schedule.js';
+import { longestFirst, Schedule, type TimedRun } from './schedule.js';
 import type { Selection } from './selection.js';
 
 export interface Shard {
@@ -90,8 +90,11 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
   }
 
   const runnable = scenarios.filter((scenario) => !target.omit(scenario));
-  const schedule = new Schedule(target, runnable, options.signal, ({ suite, title }, started) =>
-    progress.status(`${started}/${runnable.length} ${suite}: ${title}`),
+  const schedule = new Schedule(
+    target,
+    longestFirst(runnable, target.workers?.length ? options.usualSeconds : undefined),
+    options.signal,
+    ({ suite, title }, started) => progress.status(`${started}/${runnable.length} ${suite}: ${title}`),
   );
   try {
     for (const scenario of scenarios) {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { TargetError, UsageError } from '../../base/errors.js';
 import { isIn } from '../../base/release.js';
 import { type ChangedCode, changedCode } from '../../connect/build/changed-code.js';
@@ -106,14 +107,18 @@ export class AgainstBase {
       return selection;
     }
     const takes = readRecording(learnt.folder);
-    const asks = [builds.old, builds.now].map((built) => asksChangedHandler(built, concern, takes));
+    // Where the two have the same operations, they agree.
+    const differ = !isDeepStrictEqual(departuresIn(builds.old), departuresIn(builds.now));
+    const served = [builds.old, builds.now].flatMap((built) => servedBy(built, concern));
+    const asks = [builds.now, ...(differ ? [builds.old] : [])].map((built) => asksFor(served, built, takes));
     const isConcerned = (scenario: Scenario): boolean => {
       const runs = reach?.scenarios.get(scenario.id)?.runs;
       return !runs || [...runs].some((key) => concerns(concern, key)) || asks.some((each) => each(scenario));
     };
     const applying = selection.scenarios.filter(({ releases }) => isIn(builds.now.build.release, releases));
     const scenarios = applying.filter(isConcerned);
-    return { ...selection, scenarios, unchanged: applying.length - scenarios.length };
+    const usualSeconds = new Map(scenarios.map(({ id }) => [id, reach?.scenarios.get(id)?.seconds ?? 0]));
+    return { ...selection, scenarios, usualSeconds, unchanged: applying.length - scenarios.length };
   }
 
   note({ id }: Scenario, { coverage }: TimedRun): void {
@@ -175,10 +180,12 @@ const forReplay = ({ progress, reports, schema }: TargetOptions): TargetOptions 
 
 const departuresIn = ({ mappings, build }: Built): Departures => departuresOf(mappings, build.release);
 
+const servedBy = ({ mappings }: Built, concern: Concern): string[] =>
+  mappings.filter(({ handler }) => concerns(concern, handler)).map(idOfMapping);
+
 /** JaCoCo misses a method that throws at once, and the base never ran a handler that takes requests over. */
-function asksChangedHandler(built: Built, concern: Concern, takes: readonly Take[]): (scenario: Scenario) => boolean {
+function asksFor(served: readonly string[], built: Built, takes: readonly Take[]): (scenario: Scenario) => boolean {
   const contract = new Contract(built.build.release, { departures: departuresIn(built) });
-  const served = built.mappings.filter(({ handler }) => concerns(concern, handler)).map(idOfMapping);
   return (scenario) =>
     served.length > 0 && Boolean(operationsSentBy(scenario, takes, contract)?.some((id) => served.includes(id)));
 }
