@@ -1,5 +1,4 @@
 import { randomInt } from 'node:crypto';
-import { setFlagsFromString } from 'node:v8';
 import { UsageError } from '../base/errors.js';
 import { withClaim } from '../base/files/claim.js';
 import type { Progress } from '../base/progress.js';
@@ -22,6 +21,7 @@ import { type Baseline, openBaseline } from '../library/runs/baseline.js';
 import { clearReports } from '../report/formats.js';
 import { published } from '../report/words/worded.js';
 import type { FUZZ } from './commands.js';
+import { collectGarbageEarly } from './heap.js';
 import { interruptibly } from './interrupt.js';
 import { publish } from './publish.js';
 
@@ -82,8 +82,7 @@ export async function fuzzCommand(label: string, flags: FuzzFlags): Promise<numb
   const [baseline, spec] = [openBaseline(flags), parseTarget(label)];
   if (spec.kind === 'recording') return replayRecording(spec, flags, baseline);
 
-  // On a machine with much memory, V8 lets garbage grow to four times what is in use, and the server needs the room.
-  setFlagsFromString('--heap-growing-percent=25');
+  collectGarbageEarly();
   const saved = flags.replay === undefined ? undefined : readSaved(flags.replay);
   const folder = savedFolder(flags.reports);
   if (!saved) clearSaved(folder);

@@ -23,6 +23,7 @@ import { openBaseline } from '../library/runs/baseline.js';
 import { clearReports } from '../report/formats.js';
 import { published } from '../report/words/worded.js';
 import type { OUTPUT } from './commands.js';
+import { collectGarbageEarly } from './heap.js';
 import { interruptibly } from './interrupt.js';
 import { publish } from './publish.js';
 import { printVariables } from './variables.js';
@@ -87,6 +88,7 @@ export function proxyCommand(label: string, flags: ProxyFlags): Promise<number> 
 
 async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> {
   const [spec, { progress, out }] = [parseTarget(label), flags];
+  collectGarbageEarly();
   clearReports(flags.reports);
   const draft = holdsRecording(out) ? join(out, UNFINISHED) : out;
   if (draft !== out) progress.note(`The recording in ${out} will be replaced if every request is answered.`);
