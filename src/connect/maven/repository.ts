@@ -4,7 +4,6 @@ import { copyFile, mkdir, mkdtemp, readdir, readFile, rm } from 'node:fs/promise
 import { tmpdir } from 'node:os';
 import { dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import artifactUrl from 'mvn-artifact-url';
 import lockfile from 'proper-lockfile';
 import { HarnessError, reasonOf, TargetError } from '../../base/errors.js';
 import { renamePatiently } from '../../base/files/write.js';
@@ -23,6 +22,10 @@ export async function hashOfFile(file: string, algorithm: 'sha256' | 'sha1' = 's
   await pipeline(createReadStream(file, { highWaterMark: 1024 ** 2 }), hash);
   return hash.digest('hex');
 }
+
+/** Imported late, since it brings fifty modules that a replay has no use for. */
+const inCentral = async (wanted: Artifact): Promise<string> =>
+  (await import('mvn-artifact-url')).default.default(wanted);
 
 interface Hash {
   readonly algorithm: 'sha256' | 'sha1';
@@ -189,7 +192,7 @@ export class MavenRepository {
       if (lacks === kind || lacks === 'both' || (url === undefined && !obstacle && !isPinned)) continue;
       try {
         if (obstacle) throw new Error(obstacle);
-        return await get(url ? url + pathOf(wanted) : await artifactUrl.default(wanted), headers);
+        return await get(url ? url + pathOf(wanted) : await inCentral(wanted), headers);
       } catch (error) {
         // The repository that the user has named for this run must work.
         if (error instanceof HarnessError || (remote === this.settings.given && !(error instanceof NotFound)))

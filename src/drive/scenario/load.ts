@@ -32,19 +32,21 @@ export function slugOf(text: string): string {
   return isFaithful ? slug : `${slug.slice(0, LONGEST_NAME - 7)}-${sha256(text).slice(0, 6)}`;
 }
 
-const OPTIONS = z.strictObject({
-  access: z.enum(['read', 'write', 'disposable']),
-  releases: z.string().refine(validRange, 'must be a range such as >=1.17.0'),
-  feature: z.enum(Object.keys(FEATURES)),
-  needs: z.array(z.enum(['database-server', 'throw-away'])),
-  turn: z.enum(['first', 'early', 'last']),
-  timeout: z.number().positive(),
-  formerTitle: z.string(),
-});
+const OPTIONS = z
+  .strictObject({
+    access: z.enum(['read', 'write', 'disposable']),
+    releases: z.string().refine(validRange, 'must be a range such as >=1.17.0'),
+    feature: z.enum(Object.keys(FEATURES)),
+    needs: z.array(z.enum(['database-server', 'throw-away'])),
+    turn: z.enum(['first', 'early', 'last']),
+    timeout: z.number().positive(),
+    formerTitle: z.string(),
+  })
+  .partial();
 
 function faultIn({ title, body, origin, ...options }: Definition): string | undefined {
   if (options.feature && options.releases) return 'it takes a feature or releases, not both';
-  const [issue] = OPTIONS.partial().safeParse(options).error?.issues ?? [];
+  const [issue] = OPTIONS.safeParse(options).error?.issues ?? [];
   if (issue?.code === 'unrecognized_keys')
     return `it has the option ${issue.keys[0]}, and there are only ${Object.keys(OPTIONS.shape).join(', ')}`;
   return issue && `${String(issue.path[0])}: ${issue.message}`;

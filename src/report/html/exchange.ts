@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { diffArrays } from 'diff';
+import { diffArrays } from 'diff/lib/diff/array.js';
 import { readable } from '../../connect/cassette/body.js';
 import type { Finding, ShownExchange } from '../../judge/result/result.js';
 import { type Html, html } from './markup.js';

@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { diffArrays } from 'diff/lib/diff/array.js';
 import { headerOf, isRead } from '../../../base/http/exchange.js';
 import { isProbe } from '../../../base/http/probe.js';
 import { grouped } from '../../../base/lists.js';
