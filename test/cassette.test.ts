@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readCassette } from '../dist/src/connect/cassette/cassette.js';
-import { Player } from '../dist/src/connect/cassette/player.js';
 import { readRecording } from '../dist/src/connect/cassette/recording.js';
+import { Replayer } from '../dist/src/connect/cassette/replayer.js';
 import { checkDestination, saveTake } from '../dist/src/connect/cassette/save.js';
 import { formatCassette } from '../dist/src/connect/cassette/writer.js';
 import { filesIn, scratch } from './support/cli.js';
@@ -69,7 +69,7 @@ describe('the format', () => {
   });
 });
 
-describe('the player', () => {
+describe('the replayer', () => {
   const recorded = [
     exchange(request('GET /group/a'), response(404)),
     exchange(request('POST /group', group('a')), response(201)),
@@ -77,27 +77,27 @@ describe('the player', () => {
   ];
 
   test('answers equal requests in their order', async () => {
-    const player = new Player(recorded);
-    for (const { request, response } of recorded) expect(await player.send(request)).toBe(response);
-    expect(() => player.finish()).not.toThrow();
+    const replayer = new Replayer(recorded);
+    for (const { request, response } of recorded) expect(await replayer.send(request)).toBe(response);
+    expect(() => replayer.finish()).not.toThrow();
   });
 
   test('shows the nearest entry of a miss, and puts the miss before leftovers', async () => {
-    const player = new Player(recorded);
-    await player.send(recorded[0].request);
+    const replayer = new Replayer(recorded);
+    await replayer.send(recorded[0].request);
     const difference = /Nearest is step 2:\nrecorded +<description>text.*\nasked +<description>other/;
-    await expect(player.send(request('POST /group', group('a', 'other')))).rejects.toThrow(difference);
-    expect(() => player.finish()).toThrow(difference);
+    await expect(replayer.send(request('POST /group', group('a', 'other')))).rejects.toThrow(difference);
+    expect(() => replayer.finish()).toThrow(difference);
   });
 
   test('refuses a request out of order', async () => {
-    await expect(new Player(recorded).send(recorded[1].request)).rejects.toThrow('It was recorded as step 2');
+    await expect(new Replayer(recorded).send(recorded[1].request)).rejects.toThrow('It was recorded as step 2');
   });
 
   test('names entries that were not asked for', async () => {
-    const player = new Player(recorded);
-    await player.send(recorded[0].request);
-    expect(() => player.finish()).toThrow('step 2, POST /group\nstep 3, GET /group/a');
+    const replayer = new Replayer(recorded);
+    await replayer.send(recorded[0].request);
+    expect(() => replayer.finish()).toThrow('step 2, POST /group\nstep 3, GET /group/a');
   });
 
   test('matches an upload whatever its boundary, but not another file', async () => {
@@ -105,9 +105,9 @@ describe('the player', () => {
       request('POST /repository/r/upload', `--${boundary}\r\n\r\n${content}\r\n--${boundary}--\r\n`, {
         'content-type': `multipart/form-data; boundary=${boundary}`,
       });
-    const player = () => new Player([exchange(upload('aaa', 'aaa'), response(200))]);
-    expect((await player().send(upload('bbb', 'aaa'))).status).toBe(200);
-    await expect(player().send(upload('bbb', 'aab'))).rejects.toThrow('not in the cassette');
+    const replayer = () => new Replayer([exchange(upload('aaa', 'aaa'), response(200))]);
+    expect((await replayer().send(upload('bbb', 'aaa'))).status).toBe(200);
+    await expect(replayer().send(upload('bbb', 'aab'))).rejects.toThrow('not in the cassette');
   });
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Contract } from '../dist/src/contract/contract.js';
-import { handled } from '../dist/src/contract/defects/signs.js';
+import { handled } from '../dist/src/contract/defects/signatures.js';
 import { CIRCUMSTANCES } from '../dist/src/judge/verify/circumstances.js';
 import { Findings } from '../dist/src/judge/verify/findings.js';
 import { fixedAmong } from '../dist/src/judge/verify/gate.js';
@@ -14,7 +14,7 @@ const defect = {
   title: 'A defect',
   releases: '<1.23.0',
   shownBy: 'group/one',
-  signs: [handled('GET /group/{group}', 200, 'group/one')],
+  signatures: [handled('GET /group/{group}', 200, 'group/one')],
 };
 const findingsOf = (release, known = defect, database = undefined) =>
   new Findings({ standard: { contract: new Contract(release) }, origin: { database } }, {}, [known]);

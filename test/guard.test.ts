@@ -7,9 +7,9 @@ import { group, request, standard } from './support/steps.js';
 
 const OWN = 'contract-12345-own';
 const attempt =
-  (access, sent, owed = []) =>
+  (access, sent, created = []) =>
   () =>
-    guard(access, sent, new Body(sent, standard), owed);
+    guard(access, sent, new Body(sent, standard), created);
 const upload = (file) =>
   request(`POST /repository/${OWN}/upload`, multipartFile('file', file, Buffer.from('zip')).body, {
     cookie: 'a=b',

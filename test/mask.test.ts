@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { steadyErrorText } from '../dist/src/base/http/error-page.js';
+import { normalizedErrorText } from '../dist/src/base/http/error-page.js';
 import { escapeXml } from '../dist/src/base/xml/tree.js';
 import { Masker } from '../dist/src/connect/mask/masker.js';
 import { NS } from './support/listen.js';
@@ -86,5 +86,5 @@ test.each([
 test("an error page keeps its exceptions and appNG's first frames, and nothing that varies", () => {
   const page = (id) =>
     `<pre>a.Failure: Site@${id}f0c after ${id}ms\n\tjdk.Accessor${id}.invoke(Unknown Source)\n\torg.appng.A$$EnhancerBySpringCGLIB$$${id}.b(&lt;generated&gt;)\n\torg.appng.A.b(A.java:7)\n</pre>`;
-  expect(steadyErrorText(page(123))).toBe('<pre>a.Failure: Site@0 after 0 ms\n\torg.appng.A.b(A.java:7)\n</pre>');
+  expect(normalizedErrorText(page(123))).toBe('<pre>a.Failure: Site@0 after 0 ms\n\torg.appng.A.b(A.java:7)\n</pre>');
 });

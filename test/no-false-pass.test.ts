@@ -18,7 +18,7 @@ function copyOf(folder) {
 }
 
 /** A copy of a recording in which one cassette shows a fault that appNG does not have. */
-function spoiling(folder, cassette, edit) {
+function damaging(folder, cassette, edit) {
   const file = join(copyOf(folder), cassette);
   writeFileSync(file, formatCassette('edited', edit(readCassette(file))));
   return file.slice(0, -cassette.length);
@@ -26,7 +26,7 @@ function spoiling(folder, cassette, edit) {
 
 describe("two recordings of a client's traffic", () => {
   const trafficOf = (...pairs) =>
-    spoiling(ofVersion1('traffic'), 'traffic/client.yaml', () =>
+    damaging(ofVersion1('traffic'), 'traffic/client.yaml', () =>
       pairs.map(([line, answer]) => ({ request: request(line), response: answer })),
     );
   const said = ({ changes }) => changes.map(({ severity, operation, kind }) => `${severity} ${operation} ${kind}`);
@@ -59,7 +59,7 @@ describe("two recordings of a client's traffic", () => {
 
 test('a fuzz recording fails on a fault that no run confirms', async () => {
   const leak = response(503, 'the secret is {{secret}}', { 'content-type': 'text/plain' });
-  const folder = spoiling(ofVersion1('fuzzed'), 'fuzz/1.yaml', (all) =>
+  const folder = damaging(ofVersion1('fuzzed'), 'fuzz/1.yaml', (all) =>
     all.with(-1, { ...all.at(-1), response: leak }),
   );
   const { code, report } = await run(['fuzz', folder]);

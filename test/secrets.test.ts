@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { escapeXml } from '../dist/src/base/xml/tree.js';
@@ -226,7 +227,14 @@ test.each([
   '\\',
 ])('a value of %j again and again is masked, and stalls nothing', (piece) => {
   const value = piece.repeat(100_000 / piece.length);
-  expect(readCassette('traffic', cassetteOf([setting('long', value)]))).toHaveLength(1);
+  // The test's own timeout cannot interrupt a regular expression that backtracks, and a script's can.
+  const cassette = runInNewContext(
+    'mask()',
+    { mask: () => cassetteOf([setting('long', `${value} password=canary-0815`)]) },
+    { timeout: 20_000 },
+  );
+  expect(readCassette('traffic', cassette)).toHaveLength(1);
+  expect(cassette).not.toContain('canary-0815');
 });
 
 test('the proxy says what it masked, and no report holds it', async () => {

@@ -7,7 +7,7 @@ import { PUBLISHED_RELEASES } from '../dist/src/connect/maven/pins.js';
 import { CHECK_NAMES } from '../dist/src/contract/checks/kinds.js';
 import { Contract } from '../dist/src/contract/contract.js';
 import { KNOWN_DEFECTS } from '../dist/src/contract/defects/all.js';
-import { FUZZED_SIGNS } from '../dist/src/contract/defects/fuzzed.js';
+import { FUZZED_SIGNATURES } from '../dist/src/contract/defects/fuzzed.js';
 import { filesIn, run, shipped } from './support/cli.js';
 import { QUICK_RELEASES, RELEASES, testReplays } from './support/replays.js';
 
@@ -27,8 +27,8 @@ test.each(RELEASES)('%s holds no secret, session id, port or local path', (relea
     expect(volatile.exec(text)?.[0], path).toBeUndefined();
 });
 
-test('every sign for the fuzzer belongs to a defect', () => {
-  expect(KNOWN_DEFECTS.map(({ id }) => id)).toEqual(expect.arrayContaining(Object.keys(FUZZED_SIGNS)));
+test('every signature for the fuzzer belongs to a defect', () => {
+  expect(KNOWN_DEFECTS.map(({ id }) => id)).toEqual(expect.arrayContaining(Object.keys(FUZZED_SIGNATURES)));
 });
 
 test('--strict fails on known defects', async () => {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import type { Exchange, HttpRequest } from '../../src/base/http/exchange.js';
 import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { Player } from '../../src/connect/cassette/player.js';
+import { Replayer } from '../../src/connect/cassette/replayer.js';
 import { formatCassette } from '../../src/connect/cassette/writer.js';
 import { RELEASE } from '../measure.js';
 
@@ -36,14 +36,14 @@ function ours(check?: (exchanges: readonly Exchange[]) => unknown): Open {
     const file = join(folder, 'cassette.yaml');
     if (recording) writeFileSync(file, formatCassette('a benchmark', recording));
     const exchanges = readCassette(file);
-    const player = new Player(exchanges);
-    return { send: (request) => player.send(request), end: () => check?.(exchanges) };
+    const replayer = new Replayer(exchanges);
+    return { send: (request) => replayer.send(request), end: () => check?.(exchanges) };
   };
 }
 
 /** Each loads its library first, which is not timed. */
 export const TOOLS: Readonly<Record<string, () => Promise<Open>>> = {
-  player: async () => ours(),
+  replayer: async () => ours(),
 
   async checks() {
     const { checkAll } = await import('../../src/contract/checks/all.js');

@@ -26,7 +26,7 @@ async function expectFailureLogged({ api, given }: ScenarioContext, expectLogged
  */
 export async function prepareOperation(
   context: ScenarioContext,
-  steady: Site,
+  running: Site,
   restarting: Site,
 ): Promise<() => Promise<void>> {
   const { api, given, expect } = context;
@@ -41,13 +41,13 @@ export async function prepareOperation(
     ...removal.services,
     ...rootConnectionServices(context),
   });
-  for (const { name } of [steady, restarting])
+  for (const { name } of [running, restarting])
     expect(await api.site(name).applications.activate(standIn.name)).toHaveStatus(303);
   await setPageCache(context, restarting, true);
 
   return async () => {
     await untilUnanswered(async () => {
-      const ask = standIn.on(steady);
+      const ask = standIn.on(running);
       const expectLogged = await watchAuditLog(context, ask);
       const account = await prepareAccounts(context, standIn.name, ask, expectLogged);
       await expectSignIns(context, account);

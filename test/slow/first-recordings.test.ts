@@ -1,24 +1,21 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../dist/src/base/package-info.js';
 import { FIXTURES } from '../../dist/src/drive/scenario/drafts.js';
 import { diff, verify } from '../../dist/src/index.js';
 import { findingIds, ofVersion1, readJson, scratch } from '../support/cli.js';
 
-const FIRST_RELEASE = 'd12c861';
 const surface = readJson(ofVersion1('surface.json'));
-const hasHistory = spawnSync('git', ['cat-file', '-e', FIRST_RELEASE], { cwd: PACKAGE_ROOT }).status === 0;
 const idsOf = (items) => items.map(({ id }) => id).sort();
 
-// A shallow clone lacks them. The small files in test/compatibility are always there.
-describe.skipIf(!hasHistory)('the ten recordings of the first release, with the fixtures changed', () => {
+describe('the ten recordings of the first release, with the fixtures changed', () => {
   const folder = scratch();
   const recording = (release) => join(folder, 'cassettes', release);
   beforeAll(() => {
-    execFileSync('sh', ['-c', `git archive ${FIRST_RELEASE} cassettes | tar -x -C "$0"`, folder], {
-      cwd: PACKAGE_ROOT,
-    });
+    const input = brotliDecompressSync(readFileSync(ofVersion1('shipped-recordings.tar.br')));
+    execFileSync('tar', ['-x', '-f', '-'], { cwd: folder, input });
     FIXTURES.site.description = 'Another site';
     FIXTURES.group.description = 'Another group';
   });

@@ -5,7 +5,7 @@ import axios from 'axios';
 import { request as undiciRequest } from 'undici';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { readCassette } from '../../dist/src/connect/cassette/cassette.js';
-import { Player } from '../../dist/src/connect/cassette/player.js';
+import { Replayer } from '../../dist/src/connect/cassette/replayer.js';
 import { loadRecording } from '../../dist/src/library/adapters/nock.js';
 import { RecordingAgent } from '../../dist/src/library/adapters/undici.js';
 import { serve, shipped } from '../support/cli.js';
@@ -84,15 +84,15 @@ const STUBS = {
   },
 };
 
-function player(scenario) {
-  const own = new Player(cassette(scenario));
+function replayer(scenario) {
+  const own = new Replayer(cassette(scenario));
   return {
     base: 'http://appng.invalid/appNGizer',
     send: (request) => own.send(request).catch((error) => ({ status: 501, body: Buffer.from(error.message) })),
   };
 }
 
-describe.each(Object.entries({ player, ...STUBS }))('%s', (_, open) => {
+describe.each(Object.entries({ replayer, ...STUBS }))('%s', (_, open) => {
   test.each([
     LIFE,
     'group/a-group-that-is-renamed-moves-to-its-new-address',

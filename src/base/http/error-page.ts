@@ -11,7 +11,7 @@ const LOST_CONNECTION =
 
 const isOwnFrame = (line: string): boolean => line.startsWith('\torg.appng.') && !line.includes('CGLIB');
 
-function steadyTrace(trace: string): string {
+function normalizedTrace(trace: string): string {
   let kept = 0;
   return trace
     .split('\n')
@@ -20,9 +20,9 @@ function steadyTrace(trace: string): string {
 }
 
 /** Takes out of an error text what differs between two runs: foreign stack frames, object hashes, row ids and durations. */
-export function steadyErrorText(page: string): string {
+export function normalizedErrorText(page: string): string {
   return page
-    .replace(/(?<=<pre>)[^<]*/g, steadyTrace)
+    .replace(/(?<=<pre>)[^<]*/g, normalizedTrace)
     .replace(/(?<=[\w;])@[0-9a-f]{4,8}\b(?!\.\w)/g, '@0')
     .replace(/\b\d+ ?ms\b/g, '0 ms')
     .replace(LOST_CONNECTION, 'java.io.IOException: connection lost')

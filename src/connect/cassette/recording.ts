@@ -31,7 +31,7 @@ const SHAPE = z.object({
   scenarios: z.array(z.string().regex(/^[\w-]+\/[\w-]+$/, 'is no scenario id')),
 });
 
-/** The cassettes of one server. */
+/** The part of a recording that was made on one kind of database. */
 export type Take = z.infer<typeof SHAPE> & { readonly folder: string };
 
 export function takeFolder(recording: string, database: string | undefined): string {

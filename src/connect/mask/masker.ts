@@ -1,4 +1,4 @@
-import { steadyErrorText } from '../../base/http/error-page.js';
+import { normalizedErrorText } from '../../base/http/error-page.js';
 import {
   type Headers,
   type HttpRequest,
@@ -101,7 +101,8 @@ export class Masker {
 
   maskResponse(response: HttpResponse, { path }: HttpRequest): HttpResponse {
     const context: Context = { path, prefix: 'server-', isError: response.status >= 400 };
-    const maskBody = (text: string): string => this.maskBody(context.isError ? steadyErrorText(text) : text, context);
+    const maskBody = (text: string): string =>
+      this.maskBody(context.isError ? normalizedErrorText(text) : text, context);
     return this.settled(() => ({
       status: response.status,
       headers: this.maskHeaders(response.headers, context),

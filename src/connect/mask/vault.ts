@@ -30,7 +30,7 @@ const isWorthHiding = (value: string): boolean => /\p{L}/u.test(value) && (value
 export class Vault {
   /** Grows whenever what was masked earlier would now be masked otherwise. */
   revision = 0;
-  /** How much of that is owed to sessions that a server has just opened, which no earlier message can hold. */
+  /** How much of that comes from sessions that a server has just opened, which no earlier message can hold. */
   newSessions = 0;
   /** Grows whenever a text that held no secret may now hold one. */
   knowledge = 0;

@@ -1,10 +1,10 @@
-import type { Defects, Sign, Text } from './defect.js';
-import { badLink, THERE, wrongValue } from './signs.js';
+import type { Defects, Signature, Text } from './defect.js';
+import { badLink, THERE, wrongValue } from './signatures.js';
 
 const DOUBLED = /\/appNGizerhttps?:\/appng\.invalid\/.*repository\/contract-\w+-new$/;
 const ON_GROUP = /^(GET|POST|PUT) \/group(\/\{group\})?$/;
 
-const relativeSelf = (operation: Text, root: string, received: RegExp): Sign =>
+const relativeSelf = (operation: Text, root: string, received: RegExp): Signature =>
   badLink('relative-link', operation, `/${root}/@self`, received);
 
 /** An address in an answer cannot be followed. */
@@ -14,7 +14,7 @@ export const BROKEN_LINKS: Defects = {
     title: 'Some answers have a relative self',
     request: '`GET /platform/system`',
     shownBy: 'platform/the-jvms-system-properties-are-listed',
-    signs: [
+    signatures: [
       relativeSelf(/^GET \/platform\/(system|environment)$/, 'properties', /^\/platform\/(system|environment)$/),
       relativeSelf(/^(POST|PUT|DELETE) \/site\/\{site\}\/properties$/, 'properties', /^\/site\/[\w-]+\/property$/),
       relativeSelf('POST /application/{app}/permission', 'permission', /^\/application\/[\w-]+\/permission\/[\w.-]+$/),
@@ -26,14 +26,14 @@ export const BROKEN_LINKS: Defects = {
     title: "The self of a site's databases is relative, and names a path that does not exist",
     request: '`GET /site/NAME/database`',
     shownBy: 'site/a-new-site-has-default-properties-and-nothing-else',
-    signs: [relativeSelf('GET /site/{site}/database', 'databases', /^\/site\/update\/[\w-]+\/database$/)],
+    signatures: [relativeSelf('GET /site/{site}/database', 'databases', /^\/site\/update\/[\w-]+\/database$/)],
   },
   'updated-application-lacks-links': {
     severity: 'minor',
     title: 'The answer to an application update has no links',
     request: '`PUT /application/APP`',
     shownBy: 'application/an-applications-display-name-and-flags-are-changed',
-    signs: [
+    signatures: [
       badLink(
         'no-link',
         'PUT /application/{app}',
@@ -46,7 +46,7 @@ export const BROKEN_LINKS: Defects = {
     title: "A space in a group's name is not encoded in its self",
     request: '`POST /group` with `name="two words"`',
     shownBy: 'group/a-group-may-have-a-space-in-its-name',
-    signs: [
+    signatures: [
       badLink('unencoded-link', /^(GET|POST|PUT) \/(group|subject)/, /\/group\/@self$/, /\/group\/[\w.-]+( [\w.-]+)+$/),
     ],
   },
@@ -55,7 +55,7 @@ export const BROKEN_LINKS: Defects = {
     title: 'The roles in a group have no self, though the manual shows one',
     request: '`GET /group/NAME` for a group with a role',
     shownBy: 'group/a-group-gains-changes-and-loses-roles',
-    signs: [badLink('no-link', ON_GROUP, '/group/roles/role/@self')],
+    signatures: [badLink('no-link', ON_GROUP, '/group/roles/role/@self')],
   },
   'versions-lack-self': {
     severity: 'minor',
@@ -63,14 +63,16 @@ export const BROKEN_LINKS: Defects = {
     releases: '<1.21.0',
     request: '`GET /repository/NAME/PACKAGE`',
     shownBy: 'package/an-uploaded-package-is-shown-with-its-versions',
-    signs: [badLink('no-link', /^(GET|DELETE) \/repository\/\{repository\}\/\{package\}/, '/packages/package/@self')],
+    signatures: [
+      badLink('no-link', /^(GET|DELETE) \/repository\/\{repository\}\/\{package\}/, '/packages/package/@self'),
+    ],
   },
   'repository-location-broken': {
     severity: 'moderate',
     title: 'The Location of a renamed repository holds the address of the server twice',
     request: '`PUT /repository/a` with `name="b"`',
     shownBy: 'repository/a-repository-that-is-renamed-moves-to-its-new-address',
-    signs: [
+    signatures: [
       badLink('outside-link', 'PUT /repository/{repository}', 'Location', DOUBLED),
       wrongValue('PUT /repository/{repository}', { header: 'location' }, THERE, DOUBLED),
     ],

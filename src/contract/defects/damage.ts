@@ -1,4 +1,4 @@
-import type { Defects, Sign } from './defect.js';
+import type { Defects, Signature } from './defect.js';
 import {
   badLink,
   crash,
@@ -11,14 +11,14 @@ import {
   refusedButChanged,
   THERE,
   wrongStatus,
-} from './signs.js';
+} from './signatures.js';
 
 const UNKNOWN_APPLICATION = /^(application-property\/an-unknown-application-|status\/404-for-each-name)/;
 const DOTTED = /^(subject|group|role)\/.*-may-have-(a-dot|an-e-mail-address)-in-its-name$/;
 const OTHERS_DOTTED = /(property|permission|repository)-may-have-a-dot-in-its-name$/;
 const STRAY_UPDATE = /property\/an-update-changes-no-property-but-the-one-in-its-path$/;
 
-const missedByName = (scenario: RegExp): Sign[] => [
+const missedByName = (scenario: RegExp): Signature[] => [
   { ...notShown(/^POST /, scenario), place: { reader: /^GET \S+\}$/ } },
   wrongStatus(/^DELETE /, 404, 204, scenario),
   wrongStatus(/^PUT \S+\{(role|subject)\}$/, 404, 200, scenario),
@@ -34,7 +34,7 @@ export const DAMAGE: Defects = {
     request: 'any write without credentials',
     advice: 'Anyone who can reach `/appNGizer` can change the server. Keep it off untrusted networks.',
     shownBy: 'xml/a-write-without-credentials-has-no-effect',
-    signs: [
+    signatures: [
       refusedButChanged('PUT /group/{group}', 403, 'description', THERE),
       {
         ...crash(/^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/, 403, { type: 'NullPointerException' }),
@@ -48,7 +48,7 @@ export const DAMAGE: Defects = {
     releases: '<1.23.0',
     request: '`PUT /group/NAME` with `Accept: image/png`',
     shownBy: 'xml/a-write-that-is-refused-for-its-accept-has-no-effect',
-    signs: [refusedButChanged('PUT /group/{group}', 406, 'description', THERE)],
+    signatures: [refusedButChanged('PUT /group/{group}', 406, 'description', THERE)],
   },
   'unknown-application-is-platform': {
     severity: 'grave',
@@ -56,7 +56,7 @@ export const DAMAGE: Defects = {
     request: '`GET /application/nosuch/property`',
     advice: "Check an application's name before you write or delete its properties.",
     shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
-    signs: [
+    signatures: [
       wrongStatus(/^(GET|PUT) \/application\/\{app\}\/property/, 200, 404, UNKNOWN_APPLICATION),
       wrongStatus('POST /application/{app}/property', 201, 404, UNKNOWN_APPLICATION),
       wrongStatus('DELETE /application/{app}/property/{property}', 204, 404, UNKNOWN_APPLICATION),
@@ -72,7 +72,7 @@ export const DAMAGE: Defects = {
     request: '`PUT /platform/property/a` with `<property name="b">`',
     advice: 'Always send the same name in the path and in the body.',
     shownBy: 'platform-property/an-update-changes-no-property-but-the-one-in-its-path',
-    signs: [
+    signatures: [
       notKept(onProperty('PUT'), 'name', STRAY_UPDATE),
       notKept(onProperty('POST'), 'value', STRAY_UPDATE, 'stray'),
     ],
@@ -82,7 +82,7 @@ export const DAMAGE: Defects = {
     title: 'A role for an unknown application is accepted, and answered with 201 and no body',
     request: '`POST /application/nosuch/role`',
     shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
-    signs: [
+    signatures: [
       wrongStatus('POST /application/{app}/role', 201, 404, THERE),
       emptyAnswer('POST /application/{app}/role', 201, THERE),
     ],
@@ -94,7 +94,7 @@ export const DAMAGE: Defects = {
     request: '`DELETE /subject/john.doe`, which deletes `john`',
     advice: 'End the path of a subject, group or role with a slash.',
     shownBy: 'subject/deleting-a-dotted-name-spares-the-name-before-the-dot',
-    signs: [
+    signatures: [
       ...missedByName(DOTTED),
       { ...crash('GET /group/{group}', 200, { type: 'NullPointerException' }), scenario: DOTTED },
       wrongStatus('DELETE /subject/{subject}', 204, 404, THERE),
@@ -108,7 +108,7 @@ export const DAMAGE: Defects = {
     request: '`GET /platform/property/mail.host`, which asks for `mail`',
     advice: 'End the path of a property, permission or repository with a slash.',
     shownBy: 'platform-property/a-property-may-have-a-dot-in-its-name',
-    signs: missedByName(OTHERS_DOTTED),
+    signatures: missedByName(OTHERS_DOTTED),
   },
   'quote-not-escaped': {
     severity: 'grave',
@@ -116,7 +116,7 @@ export const DAMAGE: Defects = {
     request: '`POST /repository` with `name="a&quot;b"`',
     advice: 'Keep quotes out of names. Delete the resource to fix the list.',
     shownBy: 'xml/a-quote-in-a-name-is-escaped',
-    signs: [malformed(/^(GET|POST) \/repository$/, THERE)],
+    signatures: [malformed(/^(GET|POST) \/repository$/, THERE)],
   },
   'database-under-any-site': {
     severity: 'grave',
@@ -125,7 +125,7 @@ export const DAMAGE: Defects = {
     databases: ['mariadb', 'postgres'],
     advice: "Do not rely on the site in the path to keep a script away from another site's database.",
     shownBy: 'application-database/a-database-is-not-found-under-another-site',
-    signs: [wrongStatus(/^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/, 200, 404, THERE)],
+    signatures: [wrongStatus(/^(GET|PUT) \/site\/\{site\}\/database\/\{id\}$/, 200, 404, THERE)],
   },
   'refused-upload-deletes-package': {
     severity: 'grave',
@@ -134,7 +134,7 @@ export const DAMAGE: Defects = {
       "`POST /repository/NAME/upload` with a package's file name and any text, twice: first the package, then the text",
     advice: 'Keep a copy of every package, and upload it again after a refusal.',
     shownBy: 'package/a-refused-upload-leaves-the-package-of-that-name',
-    signs: [handled('PUT /repository/{repository}/install', 200, THERE)],
+    signatures: [handled('PUT /repository/{repository}/install', 200, THERE)],
   },
   'package-timestamp-ignored': {
     severity: 'grave',
@@ -142,6 +142,6 @@ export const DAMAGE: Defects = {
     request: '`GET /repository/NAME/PACKAGE/1.0.0/20991231-2359`',
     advice: 'Deleting a release by a wrong timestamp deletes it all the same, so check the version first.',
     shownBy: 'status/404-for-each-name-in-a-path-that-is-unknown',
-    signs: [wrongStatus(/^(GET|DELETE) \S+\{timestamp\}$/, 200, 404, THERE)],
+    signatures: [wrongStatus(/^(GET|DELETE) \S+\{timestamp\}$/, 200, 404, THERE)],
   },
 };

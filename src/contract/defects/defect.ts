@@ -31,7 +31,7 @@ export type Circumstance =
   | 'misnamed-package';
 
 /** One way in which a defect shows. Every part must fit, so that it hides nothing else. */
-export interface Sign {
+export interface Signature {
   readonly kind: ProblemKind;
   readonly operation: Text;
   /** The scenario's id. Required where the fault alone does not tell the cause. */
@@ -70,7 +70,7 @@ export interface Defect {
   readonly advice?: string;
   /** The id of a scenario that shows it. If that runs without it, the defect is reported as fixed. Absent where only the fuzzer does. */
   readonly shownBy?: string;
-  readonly signs: readonly Sign[];
+  readonly signatures: readonly Signature[];
 }
 
 /** By their ids. */

@@ -1,4 +1,4 @@
-import type { Sign } from './defect.js';
+import type { Signature } from './defect.js';
 import {
   ABSENT,
   BAD_URI,
@@ -14,7 +14,7 @@ import {
   ROLE_TWICE,
   TOO_LONG,
   wrongStatus,
-} from './signs.js';
+} from './signatures.js';
 
 /** The scenario of a fuzz finding names the fields or kinds of text in its smallest case. */
 const having = (...traits: string[]): RegExp => new RegExp(`^fuzz/(.*\\+)?(${traits.join('|')})(\\+|$)`);
@@ -25,8 +25,8 @@ const ON_REPOSITORY = /^(GET|POST|PUT) \/repository(\/\{repository\})?$/;
 const INSTALL = 'PUT /repository/{repository}/install';
 const UNKNOWN_APP = having('\\{app\\}');
 
-/** How defects show to the fuzzer, where the signs of their scenarios do not fit. By the defect's id. */
-export const FUZZED_SIGNS: Readonly<Record<string, readonly Sign[]>> = {
+/** How defects show to the fuzzer, where the signatures of their scenarios do not fit. By the defect's id. */
+export const FUZZED_SIGNATURES: Readonly<Record<string, readonly Signature[]>> = {
   'unknown-application-is-platform': [
     ...[200, 201].map((status) =>
       wrongStatus(/^\w+ \/application\/\{app\}\/property/, status, [404, 400], UNKNOWN_APP),

@@ -12,7 +12,7 @@ import {
   TOO_LONG,
   wrongStatus,
   wrongValue,
-} from './signs.js';
+} from './signatures.js';
 
 const UNKNOWN_ROLE = 'group/a-group-with-an-unknown-role-is-refused';
 const UNKNOWN_PERMISSION = 'role/a-role-with-an-unknown-permission-is-refused';
@@ -31,7 +31,7 @@ export const LOST_WRITES: Defects = {
     request: '`PUT /site/NAME` with the body that created the site',
     advice: 'Send a `<hostAliases>` with at least one alias, or upgrade to 1.26.5.',
     shownBy: 'site/updating-a-site-needs-no-host-aliases',
-    signs: [
+    signatures: [
       crash('PUT /site/{site}', /^\[\d+\]$/, { type: 'NullPointerException', circumstance: 'no-aliases' }),
       {
         ...wrongValue('GET /site/{site}', { field: 'hostAliases' }, 'site/a-site-gains-changes-and-loses-host-aliases'),
@@ -45,7 +45,7 @@ export const LOST_WRITES: Defects = {
     request: '`POST /site/NAME/application/APP` for an application whose database cannot be made',
     advice: "Read the site's applications after an activation.",
     shownBy: 'site-application/an-activation-that-fails-does-not-say-that-it-succeeded',
-    signs: [THERE, SERVING].map((scenario) => notShown('POST /site/{site}/application/{app}', scenario)),
+    signatures: [THERE, SERVING].map((scenario) => notShown('POST /site/{site}/application/{app}', scenario)),
   },
   'site-unknown-by-host': {
     severity: 'moderate',
@@ -54,7 +54,7 @@ export const LOST_WRITES: Defects = {
     request: 'Two visits to one page of an application, on a site with `cacheEnabled`',
     advice: 'Upgrade to a later release.',
     shownBy: SERVING,
-    signs: [
+    signatures: [
       wrongValue('the platform', { field: 'visits', subject: 'a page from the cache' }, SERVING, '3'),
       wrongValue('the platform', { subject: 'that a site keeps a value of its application' }, SERVING, 'false'),
     ],
@@ -64,7 +64,7 @@ export const LOST_WRITES: Defects = {
     title: 'An unknown role, group, permission or granted site is dropped in silence, and the write succeeds',
     request: '`POST /subject` with `<groups><group name="nosuch"/></groups>`',
     shownBy: 'subject/a-subject-in-an-unknown-group-is-refused',
-    signs: [
+    signatures: [
       ...(
         [
           ['POST /group', 'roles', UNKNOWN_ROLE],
@@ -86,7 +86,7 @@ export const LOST_WRITES: Defects = {
     request: '`PUT /site/NAME/application/APP/grants` with every grant `false`',
     advice: 'Read the grants after a change, and deactivate the application to take back the last one.',
     shownBy: 'site-application/grants-are-kept-by-a-database-server',
-    signs: [
+    signatures: [
       {
         ...wrongValue(/^(GET|PUT) \S+\/grants$/, { subject: 'the grants' }, undefined),
         // HSQL stores a grant where the ids of the site and the application are equal.
@@ -103,7 +103,7 @@ export const LOST_WRITES: Defects = {
     databases: ['mariadb', 'postgres'],
     request: '`GET /site/NAME/database/ID`',
     shownBy: 'application-database/an-application-gets-a-database-of-its-own-on-a-site',
-    signs: [
+    signatures: [
       ...[ABSENT, 'the database'].map((subject) =>
         wrongValue(/^(GET|PUT) \/site\/\{site\}\/database/, { field: 'versions', subject }, undefined, PENDING),
       ),
@@ -116,7 +116,7 @@ export const LOST_WRITES: Defects = {
     request: '`POST /platform/database/initialize?managed=true`',
     advice: 'Set it with `PUT /platform/database`.',
     shownBy: 'platform-database/initializing-sets-whether-databases-are-managed',
-    signs: [wrongValue('GET /platform/database', { field: 'managed' }, THERE, false)],
+    signatures: [wrongValue('GET /platform/database', { field: 'managed' }, THERE, false)],
   },
   'versions-sorted-as-text': {
     severity: 'moderate',
@@ -124,7 +124,7 @@ export const LOST_WRITES: Defects = {
     releases: '>=1.17.0 <1.18.0',
     request: '`GET /repository/NAME` with both versions of a package in it',
     shownBy: 'package/the-latest-release-of-a-package-is-the-one-with-the-highest-number',
-    signs: [wrongValue('GET /repository/{repository}', { subject: 'the latest release' }, THERE, '1.9.0')],
+    signatures: [wrongValue('GET /repository/{repository}', { subject: 'the latest release' }, THERE, '1.9.0')],
   },
   'hsql-grants-500': {
     severity: 'moderate',
@@ -135,7 +135,7 @@ export const LOST_WRITES: Defects = {
     request:
       '`PUT /site/NAME/application/APP/grants` with a grant `true`, where the ids of site and application differ',
     shownBy: 'site-application/an-application-on-two-sites-is-granted-by-each',
-    signs: [crash(GRANTS, 200, ofDatabase(/foreign key no parent/, 'grant-given'))],
+    signatures: [crash(GRANTS, 200, ofDatabase(/foreign key no parent/, 'grant-given'))],
   },
   'hsql-clob-500': {
     severity: 'moderate',
@@ -143,7 +143,7 @@ export const LOST_WRITES: Defects = {
     databases: ['hsql'],
     request: '`POST /platform/property` with `clob="true"` and such a value',
     shownBy: 'platform-property/a-clob-holds-more-than-a-plain-property',
-    signs: [{ ...crash('POST /platform/property', 201, TOO_LONG), scenario: THERE }],
+    signatures: [{ ...crash('POST /platform/property', 201, TOO_LONG), scenario: THERE }],
   },
   'value-needs-default': {
     severity: 'moderate',
@@ -151,7 +151,7 @@ export const LOST_WRITES: Defects = {
     releases: '<1.24.4',
     request: '`POST /platform/property` with `<value>` and no `<defaultValue>`',
     shownBy: 'platform-property/a-property-needs-no-default',
-    signs: [notKept(onProperty('POST'), 'value', /property\/a-property-needs-no-default$/, ABSENT)],
+    signatures: [notKept(onProperty('POST'), 'value', /property\/a-property-needs-no-default$/, ABSENT)],
   },
   'plain-property-stays-plain': {
     severity: 'moderate',
@@ -160,7 +160,7 @@ export const LOST_WRITES: Defects = {
     request: '`PUT /platform/property/NAME` with `clob="true"` for a plain property',
     advice: 'Delete the property and create it as a clob.',
     shownBy: 'platform-property/a-plain-property-becomes-a-clob',
-    signs: [notKept(onProperty('PUT'), 'value', /property\/a-plain-property-becomes-a-clob$/, 'default')],
+    signatures: [notKept(onProperty('PUT'), 'value', /property\/a-plain-property-becomes-a-clob$/, 'default')],
   },
   'kept-clob-shown-plain': {
     severity: 'minor',
@@ -168,14 +168,14 @@ export const LOST_WRITES: Defects = {
     releases: '>=1.24.4',
     request: '`PUT /repository/NAME/install` of a version that has a plain property in place of a clob',
     shownBy: 'package-life/an-upgrade-turns-a-clob-into-a-plain-property-only-if-it-is-empty',
-    signs: [wrongValue('GET /application/{app}/property', {}, THERE, FOOTER_SHOWN_PLAIN)],
+    signatures: [wrongValue('GET /application/{app}/property', {}, THERE, FOOTER_SHOWN_PLAIN)],
   },
   'role-description-lost': {
     severity: 'moderate',
     title: 'A role update that names no permissions does not store its description',
     request: '`PUT /application/APP/role/NAME` without `<permissions>`',
     shownBy: 'role/an-update-that-names-no-permissions-changes-only-the-description',
-    signs: [notKept('PUT /application/{app}/role/{role}', 'description', THERE)],
+    signatures: [notKept('PUT /application/{app}/role/{role}', 'description', THERE)],
   },
   'password-policy-lost': {
     severity: 'grave',
@@ -184,14 +184,14 @@ export const LOST_WRITES: Defects = {
     request: '`POST /subject` with `<passwordChangePolicy>MUST</passwordChangePolicy>`',
     advice: "Set a new subject's password change policy with an update.",
     shownBy: 'subject/a-subject-is-locked-given-an-expiry-and-a-password-policy',
-    signs: [notKept('POST /subject', 'passwordChangePolicy', THERE, 'MAY')],
+    signatures: [notKept('POST /subject', 'passwordChangePolicy', THERE, 'MAY')],
   },
   'carriage-return-lost': {
     severity: 'minor',
     title: 'A carriage return is written into a CDATA section, where every XML parser drops it',
     request: '`POST /group` with `&#13;` in the description',
     shownBy: 'xml/a-carriage-return-is-kept',
-    signs: [notKept('POST /group', 'description', THERE, 'first\nsecond')],
+    signatures: [notKept('POST /group', 'description', THERE, 'first\nsecond')],
   },
   'cdata-end-not-escaped': {
     severity: 'grave',
@@ -199,7 +199,7 @@ export const LOST_WRITES: Defects = {
     request: '`POST /group` with a line end and `]]&gt;` in the description',
     advice: 'Keep `]]>` out of texts of several lines. Update or delete the resource to fix its list.',
     shownBy: 'xml/a-text-of-several-lines-may-hold-the-end-of-a-cdata-section',
-    signs: [malformed(/^(GET|POST) \/group/, THERE)],
+    signatures: [malformed(/^(GET|POST) \/group/, THERE)],
   },
   'site-folder-stays': {
     releases: '>=1.17.0',
@@ -209,14 +209,14 @@ export const LOST_WRITES: Defects = {
     request: '`DELETE /site/NAME` for a site with `createRepositoryPath`',
     advice: "Remove `repository/NAME` from appNG's folder yourself.",
     shownBy: 'serving/a-sites-folder-is-made-on-request-and-removed-with-the-site',
-    signs: [{ ...wrongStatus("the server's folders", 200, 404, THERE), place: { subject: /-site2$/ } }],
+    signatures: [{ ...wrongStatus("the server's folders", 200, 404, THERE), place: { subject: /-site2$/ } }],
   },
   'unreachable-repository-stored': {
     severity: 'moderate',
     title: 'A REMOTE repository that cannot be reached gives 500, and is stored all the same',
     request: '`POST /repository` with type REMOTE and a closed port',
     shownBy: 'repository/a-remote-repository-takes-no-uploads',
-    signs: [
+    signatures: [
       handled('POST /repository', 201, THERE),
       {
         kind: 'refused-but-made',

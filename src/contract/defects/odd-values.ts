@@ -10,7 +10,7 @@ import {
   onProperty,
   THERE,
   wrongStatus,
-} from './signs.js';
+} from './signatures.js';
 
 const OWN_ADDRESS = /^\/(properties\/)?(property|package)\/@self$/;
 
@@ -22,14 +22,14 @@ export const ODD_VALUES: Defects = {
     releases: '>=1.22.0',
     request: '`POST /platform/property` with `name="größe"`, then `GET /platform/property/gr%C3%B6%C3%9Fe`',
     shownBy: 'odd-values/a-name-may-hold-an-umlaut',
-    signs: [notShown(/^POST /, THERE)],
+    signatures: [notShown(/^POST /, THERE)],
   },
   'dotted-property-not-listed': {
     severity: 'moderate',
     title: 'A platform property with a dot in its name is not listed',
     request: '`POST /platform/property` with `name="mail.host"`, then `GET /platform/property`',
     shownBy: 'odd-values/a-platform-property-with-a-dot-is-listed',
-    signs: [notShown('POST /platform/property', THERE)],
+    signatures: [notShown('POST /platform/property', THERE)],
   },
   'dotted-property-outlives-site': {
     severity: 'moderate',
@@ -37,14 +37,14 @@ export const ODD_VALUES: Defects = {
     request: '`POST /site/NAME/property` with `name="mail.host"`, `DELETE /site/NAME`, and both `POST`s again',
     advice: 'Delete such a property before its owner.',
     shownBy: 'site-property/a-property-with-a-dot-is-deleted-with-its-site',
-    signs: [wrongStatus('POST /site/{site}/property', 409, 201, THERE)],
+    signatures: [wrongStatus('POST /site/{site}/property', 409, 201, THERE)],
   },
   'tab-in-name-lost': {
     severity: 'minor',
     title: 'A tab in a name is not escaped, so every XML parser reads a space',
     request: '`POST /platform/property` with `name="a&#9;b"`',
     shownBy: 'odd-values/a-name-may-hold-a-tab',
-    signs: [notKept(onProperty('POST'), 'name', THERE, 'a b')],
+    signatures: [notKept(onProperty('POST'), 'name', THERE, 'a b')],
   },
   'lines-in-plain-property-lost': {
     severity: 'moderate',
@@ -53,7 +53,7 @@ export const ODD_VALUES: Defects = {
     request: '`POST /platform/property` with a line end in `<value>`',
     advice: 'Send it with `clob="true"`.',
     shownBy: 'odd-values/a-plain-property-may-have-several-lines',
-    signs: ['value', 'defaultValue'].map((field) => notKept('POST /platform/property', field, THERE, ABSENT)),
+    signatures: ['value', 'defaultValue'].map((field) => notKept('POST /platform/property', field, THERE, ABSENT)),
   },
   'percent-in-name-500': {
     severity: 'moderate',
@@ -61,7 +61,7 @@ export const ODD_VALUES: Defects = {
     releases: '>=1.16.0',
     request: '`POST /platform/property` with `name="100%"`',
     shownBy: 'odd-values/a-name-may-hold-a-percent-sign',
-    signs: [crash(/^(POST|PUT) /, 201, { type: '\\w*Format\\w*Exception', circumstance: 'percent-sign' })],
+    signatures: [crash(/^(POST|PUT) /, 201, { type: '\\w*Format\\w*Exception', circumstance: 'percent-sign' })],
   },
   'empty-display-name-500': {
     severity: 'moderate',
@@ -69,7 +69,7 @@ export const ODD_VALUES: Defects = {
     request: '`GET /application/APP` after installing such a package',
     advice: 'Delete the application.',
     shownBy: 'odd-values/an-application-with-an-empty-display-name-can-be-shown',
-    signs: [
+    signatures: [
       {
         ...crash('GET /application/{app}', 200, { type: 'SAXParseException\\w*' }),
         scenario: /empty-display-name|^fuzz\/.*displayName/,
@@ -81,7 +81,9 @@ export const ODD_VALUES: Defects = {
     title: 'An upload whose file name holds a slash, or is too long for the file system, gives 500',
     releases: '<1.19.0',
     request: '`POST /repository/NAME/upload` with the file name `a/b`',
-    signs: [{ ...handled('POST /repository/{repository}/upload', 400, /./), circumstance: 'unstorable-file-name' }],
+    signatures: [
+      { ...handled('POST /repository/{repository}/upload', 400, /./), circumstance: 'unstorable-file-name' },
+    ],
   },
   'mysql-astral-500': {
     severity: 'moderate',
@@ -90,13 +92,13 @@ export const ODD_VALUES: Defects = {
     databases: ['mariadb'],
     request: '`POST /group` with 🙂 in the description',
     shownBy: 'odd-values/a-text-may-hold-characters-beyond-the-basic-plane',
-    signs: [{ ...crash('POST /group', 201, FOUR_BYTES), scenario: THERE }],
+    signatures: [{ ...crash('POST /group', 201, FOUR_BYTES), scenario: THERE }],
   },
   'name-not-encoded-in-self': {
     severity: 'minor',
     title: "A property's name is not encoded in its self",
     request: '`POST /platform/property` with `name="two words"`',
     shownBy: 'odd-values/a-name-may-hold-a-space',
-    signs: [badLink('unencoded-link', /propert/, OWN_ADDRESS, /\/property\/.*[^\w.@%/-]|\/property\/.*%/)],
+    signatures: [badLink('unencoded-link', /propert/, OWN_ADDRESS, /\/property\/.*[^\w.@%/-]|\/property\/.*%/)],
   },
 };

@@ -39,7 +39,7 @@ export class Conversation {
     private readonly access: Access,
     private readonly signal: AbortSignal | undefined,
   ) {
-    this.ledger = new Ledger(standard.contract, (paths) => stage.owe(paths));
+    this.ledger = new Ledger(standard.contract, (paths) => stage.noteCreated(paths));
   }
 
   /** In the order in which they were sent, however the answers arrived. */

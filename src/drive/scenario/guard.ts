@@ -32,7 +32,7 @@ function objectionToBody(path: string, root: Element): string | undefined {
   return mustBeOwn.every(isOwnName) ? undefined : 'its body names something that the scenario did not make';
 }
 
-function objectionToWrite(request: HttpRequest, body: Body, owed: readonly string[]): string | undefined {
+function objectionToWrite(request: HttpRequest, body: Body, created: readonly string[]): string | undefined {
   const route = body.standard.contract.routeOf(request);
   if (!route || !segmentsOf(request.path)?.every(isPlain)) return 'its path is not one of the contract';
   const { path } = route.operation;
@@ -48,9 +48,11 @@ function objectionToWrite(request: HttpRequest, body: Body, owed: readonly strin
   // From 1.22.0 a write that is refused for its credentials takes effect all the same.
   if (!headerOf(request, 'cookie') && !headerOf(request, 'authorization')) return 'it is a write without credentials';
   // For an unknown application appNG writes the platform's properties.
-  if (path.startsWith('/application/{app}/property') && !owed.includes(`/application/${app}`))
+  if (path.startsWith('/application/{app}/property') && !created.includes(`/application/${app}`))
     return 'the application does not exist';
-  const holdsPackages = owed.some((other) => other.startsWith(`/repository/${encodeURIComponent(repository ?? '')}/`));
+  const holdsPackages = created.some((other) =>
+    other.startsWith(`/repository/${encodeURIComponent(repository ?? '')}/`),
+  );
   if (path === '/repository/{repository}' && request.method === 'DELETE' && holdsPackages)
     return 'its packages would stay on the server';
   if (path.endsWith('/upload')) {
@@ -64,10 +66,10 @@ function objectionToWrite(request: HttpRequest, body: Body, owed: readonly strin
   return root ? objectionToBody(path, root) : 'its body cannot be read, so what it names is unknown';
 }
 
-/** Throws unless `access` allows the request. `owed` lists the paths of what the scenario has made. */
-export function guard(access: Access, request: HttpRequest, body: Body, owed: readonly string[]): void {
+/** Throws unless `access` allows the request. `created` lists the paths of what the scenario has made. */
+export function guard(access: Access, request: HttpRequest, body: Body, created: readonly string[]): void {
   if (access === 'disposable' || isRead(request)) return;
-  const objection = access === 'read' ? 'it is a write' : objectionToWrite(request, body, owed);
+  const objection = access === 'read' ? 'it is a write' : objectionToWrite(request, body, created);
   if (objection)
     throw new GuardRefusal(`access '${access}' does not allow ${request.method} ${request.path}: ${objection}`);
 }

@@ -1,6 +1,6 @@
 import { HarnessError, reasonOf } from '../../base/errors.js';
 import type { Fixtures } from '../../connect/cassette/expectations.js';
-import { ReplayMiss } from '../../connect/cassette/player.js';
+import { ReplayMiss } from '../../connect/cassette/replayer.js';
 import { checkAll } from '../../contract/checks/all.js';
 import type { Standard, Step } from '../../contract/checks/step.js';
 import { namePrefixOf } from '../../contract/own-names.js';

@@ -20,7 +20,7 @@ export interface Stage {
   awaitRestart(): Promise<void>;
   pause(milliseconds: number): Promise<void>;
   /** Told what exists on the server and must be removed, as paths to DELETE, before it is made. */
-  owe(paths: readonly string[]): void;
+  noteCreated(paths: readonly string[]): void;
   /** Throws if the scenario and its cassette did not match. */
   finish(): void;
 }

@@ -14,11 +14,11 @@ import { Masker } from '../../connect/mask/masker.js';
 import { routeOf } from '../../contract/route.js';
 import { admit, type Sessions, secretIn } from '../model/admission.js';
 import { type Backend, DEFAULT_SECRET, type Lane, type Served } from './backend.js';
-import { Course } from './course.js';
 import { acceptsXml, essenceOf } from './essence.js';
 import { Examples } from './examples.js';
 import { describeMiss } from './nearest.js';
 import type { Source } from './source.js';
+import { WriteHistory } from './write-history.js';
 
 type Given = { readonly response: HttpResponse } | { readonly miss: string };
 
@@ -32,22 +32,22 @@ export class Replay implements Backend {
   ) {}
 
   open(scenario: string | undefined): Lane {
-    const course = new Course(this.source.entriesOf(scenario));
-    const examples = course.entries.isSetUp
-      ? new Examples(this.source.standard.contract.release, course.entries)
+    const history = new WriteHistory(this.source.entriesOf(scenario));
+    const examples = history.entries.isSetUp
+      ? new Examples(this.source.standard.contract.release, history.entries)
       : undefined;
     return {
       answer: (request, sessions) => {
         if (isHome(request) && /^(GET|HEAD|POST)$/.test(request.method)) return this.welcome(request, sessions);
         if (!admit(this.source.standard.contract, this.secret, sessions, request).isAuthorized)
           return { sessions, response: errorPage(403, 'Please authenticate first!') };
-        const recorded = (): Given => this.recorded(request, course);
+        const recorded = (): Given => this.recorded(request, history);
         return { sessions, ...(examples ? examples.answer(request, recorded) : recorded()) };
       },
     };
   }
 
-  private recorded(request: HttpRequest, course: Course): Given {
+  private recorded(request: HttpRequest, history: WriteHistory): Given {
     const { standard } = this.source;
     const { contract, schema } = standard;
     const asked = essenceOf(request, standard);
@@ -55,13 +55,13 @@ export class Replay implements Backend {
     const essences = request.method === 'HEAD' ? [essenceOf({ ...request, method: 'GET' }, standard), asked] : [asked];
     let stale: string | undefined;
     for (const essence of essences) {
-      const match = course.chooseInStep(essence);
-      const matches = match ? [] : course.entries.matching(essence);
+      const match = history.chooseInStep(essence);
+      const matches = match ? [] : history.entries.matching(essence);
       if (!match && matches.length === 0) continue;
-      const choice = match ? { match } : course.choose(matches);
+      const choice = match ? { match } : history.choose(matches);
       if ('match' in choice) {
-        course.secrets.learn(choice.match, request);
-        return { response: course.secrets.answerOf(choice.match) };
+        history.secrets.learn(choice.match, request);
+        return { response: history.secrets.answerOf(choice.match) };
       }
       stale = choice.miss;
     }
@@ -77,7 +77,7 @@ export class Replay implements Backend {
     }
     const masker = new Masker();
     masker.addSharedSecret(this.secret === DEFAULT_SECRET ? '' : this.secret);
-    return { miss: describeMiss(course.entries.all, asked, essenceOf(masker.maskRequest(request), standard)) };
+    return { miss: describeMiss(history.entries.all, asked, essenceOf(masker.maskRequest(request), standard)) };
   }
 
   private welcome(request: HttpRequest, sessions: Sessions): Served {

@@ -26,7 +26,7 @@ export interface LiveSetting extends LiveServer {
   readonly isDisposable: boolean;
   /** Where its database may be HSQL as it comes, not as the harness sets it up. */
   readonly tableLocks?: TableLocks;
-  owe?(paths: readonly string[]): void;
+  noteCreated?(paths: readonly string[]): void;
   onUpload?(): void;
 }
 
@@ -108,8 +108,8 @@ export class LiveStage implements Stage {
     return sleep(milliseconds);
   }
 
-  owe(paths: readonly string[]): void {
-    this.setting.owe?.(paths);
+  noteCreated(paths: readonly string[]): void {
+    this.setting.noteCreated?.(paths);
   }
 
   finish(): void {}

@@ -5,8 +5,8 @@ import { withFixedBoundary } from '../../base/http/multipart.js';
 import type { Schema } from '../../base/xml/schema.js';
 import { readCassette } from '../../connect/cassette/cassette.js';
 import { type Expectations, makingIn, readExpectations } from '../../connect/cassette/expectations.js';
-import { Player } from '../../connect/cassette/player.js';
 import { cassetteFile, readRecording, type Take } from '../../connect/cassette/recording.js';
+import { Replayer } from '../../connect/cassette/replayer.js';
 import { Masker } from '../../connect/mask/masker.js';
 import { bindingsOfAll, piecesOf } from '../../connect/mask/template.js';
 import type { Scenario } from '../scenario/scenario.js';
@@ -23,12 +23,12 @@ function textsOf(request: HttpRequest): string[] {
 }
 
 export function replayStage(exchanges: readonly Exchange[], database?: string): Stage {
-  const player = new Player(exchanges);
+  const replayer = new Replayer(exchanges);
   const masker = new Masker();
   const maskedOtherwise = new Map<string, string>();
   // Other rules, or a user's --mask, may have masked the recording.
   function asRecorded(original: HttpRequest): HttpRequest | undefined {
-    const recorded = player.upcoming;
+    const recorded = replayer.upcoming;
     if (!recorded) return undefined;
     const [templates, texts] = [textsOf(recorded), textsOf(original)];
     const bindings = bindingsOfAll(templates, texts);
@@ -41,13 +41,13 @@ export function replayStage(exchanges: readonly Exchange[], database?: string): 
   // A request that is as recorded holds no secret. The masker needs to hear of it only before one that does.
   const unheard: HttpRequest[] = [];
   function asMasked(original: HttpRequest): HttpRequest {
-    if (player.expects(original)) {
+    if (replayer.expects(original)) {
       unheard.push(original);
       return original;
     }
     for (const earlier of unheard.splice(0)) masker.maskRequest(earlier);
     const masked = masker.maskRequest(original);
-    return player.expects(masked) ? masked : (asRecorded(original) ?? masked);
+    return replayer.expects(masked) ? masked : (asRecorded(original) ?? masked);
   }
   const nothing = async (): Promise<void> => {};
   return {
@@ -57,14 +57,14 @@ export function replayStage(exchanges: readonly Exchange[], database?: string): 
     isDisposable: true,
     async exchange(original) {
       const request = asMasked(original);
-      return { request, response: await player.send(request) };
+      return { request, response: await replayer.send(request) };
     },
     maskValue: (value) => maskedOtherwise.get(value) ?? masker.maskValue(value),
     setDatabaseCut: nothing,
     awaitRestart: nothing,
     pause: nothing,
-    owe: (): void => {},
-    finish: () => player.finish(),
+    noteCreated: (): void => {},
+    finish: () => replayer.finish(),
   };
 }
 

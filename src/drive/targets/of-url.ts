@@ -53,9 +53,16 @@ export async function openRunning(
       },
       stage() {
         const earlier = journal?.read() ?? [];
-        const owe = (paths: readonly string[]): void => journal?.write([...earlier, ...paths]);
+        const noteCreated = (paths: readonly string[]): void => journal?.write([...earlier, ...paths]);
         const repositoryFolder = repositoryDir?.replace(/(?<=.)[/\\]+$/, '');
-        return new LiveStage({ connection, secretNames, isDisposable: disposable, tableLocks, repositoryFolder, owe });
+        return new LiveStage({
+          connection,
+          secretNames,
+          isDisposable: disposable,
+          tableLocks,
+          repositoryFolder,
+          noteCreated,
+        });
       },
       monitor: () => monitor(connection),
       demandHome: () => demandHome(connection),

@@ -10,7 +10,7 @@ export function connectionTo({ url, secret }: StartedServer, seconds: number | u
   return new Connection({ base: parseServerUrl(url).base }, secret, { seconds });
 }
 
-/** Stages on a server that goes with the run, so nothing is owed to it. */
+/** Stages on a server that goes with the run, so nothing needs to be removed from it. */
 export function stagesOn(
   server: StartedServer,
   connection: Connection,

@@ -6,7 +6,7 @@ import type { JudgedFinding } from '../result/judged.js';
 const SEVERITY_ORDER: readonly (string | undefined)[] = [...DEFECT_SEVERITIES, undefined];
 
 /** Two findings that share one of these have one cause. */
-function signsOf({ back, frames: [frame] = [], operation, fault, occurrences }: JudgedFinding): string[] {
+function signaturesOf({ back, frames: [frame] = [], operation, fault, occurrences }: JudgedFinding): string[] {
   const { kind, place = {}, expected, received, exception } = fault;
   if (frame) return [...(back ? [`back ${back.id}`] : []), `thrown ${exception?.type} ${frame.method} ${frame.line}`];
   const [first] = occurrences;
@@ -36,8 +36,9 @@ export function withCauses(
     // Two defects that are back are two causes, whatever else they share.
     if (backsIn(joined).length < 2) for (const member of joined) groups.set(member, joined);
   };
-  const signs = fresh.flatMap((finding) => signsOf(finding).map((sign) => ({ sign, finding })));
-  for (const same of grouped(signs, ({ sign }) => sign).values()) join(same.map(({ finding }) => finding));
+  const signatures = fresh.flatMap((finding) => signaturesOf(finding).map((signature) => ({ signature, finding })));
+  for (const same of grouped(signatures, ({ signature }) => signature).values())
+    join(same.map(({ finding }) => finding));
   // A suspect is a guess, so only the first finding of a cause is asked for one.
   const firsts = fresh.filter(
     (finding) => !finding.frames && fresh.find((each) => groups.get(each) === groups.get(finding)) === finding,

@@ -57,11 +57,12 @@ export class Findings {
   ): JudgedFinding {
     const { step, cause, location, operation, ...fault } = problem;
     const [{ standard, url }, { acceptAll }] = [this.target, this.accepting];
-    const { defect, sign } = recognise(this.defects, standard.contract, problem, { scenario, steps, database }) ?? {};
+    const { defect, signature } =
+      recognise(this.defects, standard.contract, problem, { scenario, steps, database }) ?? {};
     const back = defect
       ? undefined
       : recognise(this.fixed, standard.contract, problem, { scenario, steps, database })?.defect;
-    const usualId = releasedFindingId(problem, scenario, sign?.formerly ?? defect?.id);
+    const usualId = releasedFindingId(problem, scenario, signature?.formerly ?? defect?.id);
     const { id, isAccepted, seen } = defect
       ? { id: usualId, isAccepted: false, seen: [] }
       : this.inBaseline(usualId, problem, steps);

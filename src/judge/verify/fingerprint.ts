@@ -51,7 +51,7 @@ function textsSentBy(step: Step): string[] {
 export function fingerprints(problem: Problem, steps: readonly Step[]): string[] {
   const facts = JSON.stringify(factsIn(problem));
   // A date that a client sets is a value like any other.
-  const steady = (text: string): string =>
+  const normalized = (text: string): string =>
     problem.place?.field === 'expiryDate' ? text : text.replace(ANY_VOLATILE, '*');
   const sent = steps.slice(0, problem.step?.number).flatMap(textsSentBy);
   const byPlace = sent.reduce(
@@ -59,5 +59,5 @@ export function fingerprints(problem: Problem, steps: readonly Step[]): string[]
       value.length < SHORTEST_SENT ? text : text.replaceAll(JSON.stringify(value).slice(1, -1), `<sent ${place}>`),
     facts,
   );
-  return unique([facts, byPlace].map((text) => digest(steady(text))));
+  return unique([facts, byPlace].map((text) => digest(normalized(text))));
 }

@@ -2,7 +2,7 @@ import { exceptionTextInErrorPage } from '../../base/http/error-page.js';
 import { blamedOperation, type Place, type Problem } from '../../contract/checks/problem.js';
 import type { Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
-import { type Defect, fits, type Sign } from '../../contract/defects/defect.js';
+import { type Defect, fits, type Signature } from '../../contract/defects/defect.js';
 import { CIRCUMSTANCES } from './circumstances.js';
 
 /** Where a problem showed. */
@@ -13,7 +13,7 @@ export interface Scene {
   readonly database: string | undefined;
 }
 
-function fitsCircumstance({ circumstance, frame }: Sign, { step, exception }: Problem, { steps }: Scene): boolean {
+function fitsCircumstance({ circumstance, frame }: Signature, { step, exception }: Problem, { steps }: Scene): boolean {
   if (!circumstance || !step) return circumstance === undefined;
   const holds = CIRCUMSTANCES[circumstance](step, steps.slice(0, step.number - 1));
   if (holds || frame === undefined) return Boolean(holds);
@@ -23,30 +23,30 @@ function fitsCircumstance({ circumstance, frame }: Sign, { step, exception }: Pr
   return same >= (holds === undefined ? 1 : listed.length);
 }
 
-/** The known defect that does what the problem shows, with the sign that tells it. */
+/** The known defect that does what the problem shows, with the signature that tells it. */
 export function recognise(
   defects: readonly Defect[],
   contract: Contract,
   problem: Problem,
   scene: Scene,
-): { readonly defect: Defect; readonly sign: Sign } | undefined {
+): { readonly defect: Defect; readonly signature: Signature } | undefined {
   const { kind, place = {}, expected, received, status, exception, step } = problem;
-  const showsAs = (sign: Sign): boolean =>
-    sign.kind === kind &&
-    fits(sign.operation, blamedOperation(problem)) &&
-    fits(sign.scenario, scene.scenario) &&
-    Object.entries(sign.place ?? {}).every(([part, matcher]) => fits(matcher, place[part as keyof Place])) &&
-    fits(sign.expected, expected) &&
-    fits(sign.received, received) &&
-    fits(sign.status, status) &&
-    (sign.exception?.(exception) ?? true) &&
-    contract.is(sign.releases) &&
-    (!sign.exceptionText || sign.exceptionText.test(exceptionTextInErrorPage(step?.received.text ?? ''))) &&
-    fitsCircumstance(sign, problem, scene);
+  const showsAs = (signature: Signature): boolean =>
+    signature.kind === kind &&
+    fits(signature.operation, blamedOperation(problem)) &&
+    fits(signature.scenario, scene.scenario) &&
+    Object.entries(signature.place ?? {}).every(([part, matcher]) => fits(matcher, place[part as keyof Place])) &&
+    fits(signature.expected, expected) &&
+    fits(signature.received, received) &&
+    fits(signature.status, status) &&
+    (signature.exception?.(exception) ?? true) &&
+    contract.is(signature.releases) &&
+    (!signature.exceptionText || signature.exceptionText.test(exceptionTextInErrorPage(step?.received.text ?? ''))) &&
+    fitsCircumstance(signature, problem, scene);
   for (const defect of defects) {
     const isPossible = scene.database === undefined || defect.databases?.includes(scene.database) !== false;
-    const sign = defect.signs.find((each) => (isPossible || each.onAnyDatabase) && showsAs(each));
-    if (sign) return { defect, sign };
+    const signature = defect.signatures.find((each) => (isPossible || each.onAnyDatabase) && showsAs(each));
+    if (signature) return { defect, signature };
   }
   return undefined;
 }

@@ -7,19 +7,19 @@ const OF_THE_INSTALLATION =
   /^(home\/@version|database\/(@id|type|user|password|dbVersion|driver|url|size)|version\/@checksum|errors\/error)$/;
 
 /** Without the numbers that a server or the masking hands out in turn. */
-export function steadyText(text: string): string {
+export function normalizedText(text: string): string {
   return text.replace(/(\{\{[a-z-]+)-\d+(?=\}\})/g, '$1').replace(/(?<=\/database\/)\d+/g, '0');
 }
 
 function canonical(text: string, base: string = 'string'): string {
-  if (base === 'string') return steadyText(text);
+  if (base === 'string') return normalizedText(text);
   const word = text.trim();
   if (base === 'boolean') return word.replace(/^1$/, 'true').replace(/^0$/, 'false');
-  return base === 'dateTime' && !Number.isNaN(Date.parse(word)) ? new Date(word).toISOString() : steadyText(word);
+  return base === 'dateTime' && !Number.isNaN(Date.parse(word)) ? new Date(word).toISOString() : normalizedText(word);
 }
 
 /** A document in which equal meanings are equal texts. */
-export function steadyTree(element: Element, type: TypeModel | undefined, parent: string = ''): Element {
+export function normalizedTree(element: Element, type: TypeModel | undefined, parent: string = ''): Element {
   const { name, attributes, children, text } = element;
   const value = (field: string, raw: string, base: string | undefined): string =>
     OF_THE_INSTALLATION.test(field) ? '' : canonical(raw, base);
@@ -33,7 +33,7 @@ export function steadyTree(element: Element, type: TypeModel | undefined, parent
       ]),
     ),
     children: children.map((child) =>
-      steadyTree(child, type?.children.find((model) => model.name === child.name)?.type, name),
+      normalizedTree(child, type?.children.find((model) => model.name === child.name)?.type, name),
     ),
     text: value(`${parent}/${name}`, isWrapper ? text.trim() : text, type?.text?.base),
   };
@@ -41,7 +41,7 @@ export function steadyTree(element: Element, type: TypeModel | undefined, parent
 
 const ANY_SECRET = /\{\{(?:server-)?(?:password|credential|header)\}\}/g;
 
-/** Whether two steady texts can be the same one, masked by other rules or with another value for a secret. */
+/** Whether two normalized texts can be the same one, masked by other rules or with another value for a secret. */
 export function isMaskedOtherwise(old: string | undefined, now: string | undefined): boolean {
   if (old === undefined || now === undefined) return false;
   const fits = (masked: string, text: string): boolean =>

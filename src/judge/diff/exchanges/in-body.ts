@@ -7,7 +7,7 @@ import type { Step } from '../../../contract/checks/step.js';
 import { isOwnName } from '../../../contract/own-names.js';
 import type { Rules } from '../accept.js';
 import { type Difference, fieldOf, hasEdit, type Pair, type SchemaDifferences } from '../difference.js';
-import { isMaskedOtherwise, steadyText, steadyTree } from './canonical.js';
+import { isMaskedOtherwise, normalizedText, normalizedTree } from './canonical.js';
 import { ofDefaultContent } from './default-content.js';
 
 export interface BodyContext {
@@ -52,7 +52,7 @@ function ofField(difference: XmlDifference, { operation }: Step, schemas: Schema
 
 /** Tomcat's error pages are its own and hold stack traces, so they are no part of the API. */
 function textDifferences({ old, new: now }: Pair, { isTroubled }: BodyContext): Difference[] {
-  const [expected, received] = [old, now].map((step) => steadyText(step.received.text));
+  const [expected, received] = [old, now].map((step) => normalizedText(step.received.text));
   if (
     expected === received ||
     isMaskedOtherwise(expected, received) ||
@@ -84,7 +84,10 @@ export function bodyDifferences(pair: Pair, context: BodyContext): Difference[] 
     const root = step.received.reading?.root;
     return (
       root &&
-      steadyTree(context.rules.withoutIgnored(root, step.operation), step.standard.schema.model.roots.get(root.name))
+      normalizedTree(
+        context.rules.withoutIgnored(root, step.operation),
+        step.standard.schema.model.roots.get(root.name),
+      )
     );
   };
   const [oldTree, newTree] = [treeOf(old), treeOf(now)];

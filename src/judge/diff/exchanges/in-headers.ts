@@ -1,7 +1,7 @@
 import { headerOf, isXml, mediaTypeOf } from '../../../base/http/exchange.js';
 import type { Step } from '../../../contract/checks/step.js';
 import type { Difference, Pair } from '../difference.js';
-import { isMaskedOtherwise, steadyText } from './canonical.js';
+import { isMaskedOtherwise, normalizedText } from './canonical.js';
 
 /** They belong to the container, the moment or the body, which are compared elsewhere or not at all. */
 const MEANINGLESS = /^(server|etag|last-modified|expires|content-language|vary|content-type)$/;
@@ -13,7 +13,7 @@ function meaningOf({ response }: Step, name: string): string | undefined {
       ?.split(/\s*,\s*/)
       .sort()
       .join(', ');
-  return value && steadyText(value).replace(/; *expires=[^;]*/gi, '');
+  return value && normalizedText(value).replace(/; *expires=[^;]*/gi, '');
 }
 
 function mediaTypeDifferences({ old, new: now }: Pair): Difference[] {

@@ -5,12 +5,12 @@ import { grouped } from '../../../base/lists.js';
 import type { Step } from '../../../contract/checks/step.js';
 import { fillPath, pathOf } from '../../../contract/route.js';
 import type { Pair } from '../difference.js';
-import { steadyText } from '../exchanges/canonical.js';
+import { normalizedText } from '../exchanges/canonical.js';
 
 function lineOf({ request }: Step): string {
   // Visits to different hosts have one path.
   const host = isProbe(request) ? (headerOf(request, 'host') ?? '') : '';
-  return `${request.method} ${host}${steadyText(request.path)}`;
+  return `${request.method} ${host}${normalizedText(request.path)}`;
 }
 
 /** The resource that a step is about. */

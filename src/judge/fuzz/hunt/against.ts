@@ -16,7 +16,7 @@ import { scenarioOf } from './tally.js';
 /** Of one cause. More would only fill the memory. */
 const KEPT_SIGHTINGS = 3;
 
-function courseOn(target: Target, { sent, steps, roles, problems }: Run): Transcript {
+function transcriptOn(target: Target, { sent, steps, roles, problems }: Run): Transcript {
   const [findings, { database }] = [new Findings(target), target.origin];
   const removals = new Set(steps.filter((step) => roles.get(step) === 'tidy'));
   const shown = problems.map((problem) => findings.add(scenarioOf(problem, sent), problem, { steps, database }));
@@ -44,7 +44,7 @@ export class Opponent {
     const other = await this.session.run(fuzzCase, id);
     // What earlier cases left in the lists is no more the release's than a user's own data.
     const shared = { schemas: this.schemas, rules: this.rules, hasForeignContent: true, isLatent: isListedFor };
-    const [old, now] = [courseOn(this.first, run), courseOn(this.session.target, other)];
+    const [old, now] = [transcriptOn(this.first, run), transcriptOn(this.session.target, other)];
     const { sightings } = compareTranscripts(`fuzz/${fuzzCase.phase}`, old, now, shared);
     for (const sighting of sightings) {
       const cause = releasedCause(sighting.difference);

@@ -95,7 +95,7 @@ export class Tally {
 /** For these it matters which field was changed; for the others, to what kind of text. */
 const BY_FIELD = /^(no-server-error|expected-status|status-in-contract|refused-has-no-effect|root-element)$/;
 
-/** Stands for a scenario's id in a finding, and so in the signs of known defects. */
+/** Stands for a scenario's id in a finding, and so in the signatures of known defects. */
 export function scenarioOf(problem: Problem, { traits, phase }: Case): string {
   const parts = traits.map(({ field, label }) =>
     phase === 'sequence' ? `${field}:${label}` : BY_FIELD.test(checkFor(problem)) ? field : label,

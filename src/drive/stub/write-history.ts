@@ -19,8 +19,8 @@ function compareRanks(left: readonly number[], right: readonly number[]): number
   return left.map((value, place) => value - (right[place] ?? 0)).find(Boolean) ?? 0;
 }
 
-/** One client's way through a recording: the writes that it has made, and so the answers that are true for it. */
-export class Course {
+/** The writes that one client has made, and so the answers that are true for it. */
+export class WriteHistory {
   readonly secrets: Secrets = new Secrets();
   private readonly given = new Set<Entry>();
   private readonly latest = new Map<string, Effect>();

@@ -1,8 +1,8 @@
 import type { ProblemKind } from '../checks/kinds.js';
-import { type Circumstance, fits, type Matcher, type Sign, type Text } from './defect.js';
+import { type Circumstance, fits, type Matcher, type Signature, type Text } from './defect.js';
 
 /** An exception, by what it says and not by where it is thrown. `type` is a regular expression. */
-export interface Crash extends Pick<Sign, 'exceptionText' | 'circumstance' | 'frame'> {
+export interface Crash extends Pick<Signature, 'exceptionText' | 'circumstance' | 'frame'> {
   readonly type: string;
 }
 
@@ -30,7 +30,7 @@ export const missing = (frame: string): Crash => ({
 export const onProperty = (method: string): RegExp =>
   new RegExp(`^${method} /\\S+/property${method === 'POST' ? '' : '/\\{property\\}'}$`);
 
-/** In place of a sign's scenario: the one that shows its defect. */
+/** In place of a signature's scenario: the one that shows its defect. */
 export const THERE = 'shownBy';
 
 export const ABSENT: Matcher = (value) => value === undefined;
@@ -38,58 +38,59 @@ export const ABSENT: Matcher = (value) => value === undefined;
 type Statuses = number | readonly number[] | RegExp;
 const listed = (statuses: Statuses): Matcher => (typeof statuses === 'number' ? [statuses] : statuses);
 
-export function wrongStatus(operation: Text, received: number, expected: Statuses, scenario: Text): Sign {
+export function wrongStatus(operation: Text, received: number, expected: Statuses, scenario: Text): Signature {
   return { kind: 'wrong-status', operation, expected: listed(expected), received, scenario };
 }
 
 /** Neither a client's traffic nor the fuzzer says which status it expected. */
-function serverError(operation: Text, statuses: Statuses): Sign {
+function serverError(operation: Text, statuses: Statuses): Signature {
   const expected: Matcher = (value) => value === undefined || fits(listed(statuses), value);
   return { kind: 'server-error', operation, expected, received: 500 };
 }
 
 /** A 500 with a stack trace. */
-export function crash(operation: Text, expected: Statuses, { type, ...about }: Crash): Sign {
+export function crash(operation: Text, expected: Statuses, { type, ...about }: Crash): Signature {
   const types = new RegExp(`^(${type})$`);
   return { ...serverError(operation, expected), exception: (thrown) => types.test(thrown?.type ?? ''), ...about };
 }
 
 /** A 500 that appNG gives on purpose. It has no body before 1.25.0, so only the scenario tells its cause. */
-export function handled(operation: Text, expected: Statuses, scenario: Text): Sign {
-  const exception: Sign['exception'] = (thrown) => !thrown || (thrown.type === 'BusinessException' && !thrown.frame);
+export function handled(operation: Text, expected: Statuses, scenario: Text): Signature {
+  const exception: Signature['exception'] = (thrown) =>
+    !thrown || (thrown.type === 'BusinessException' && !thrown.frame);
   return { ...serverError(operation, expected), exception, scenario };
 }
 
-export function badLink(kind: ProblemKind, operation: Text, path: Text, received?: Text): Sign {
+export function badLink(kind: ProblemKind, operation: Text, path: Text, received?: Text): Signature {
   return { kind, operation, place: { path }, received };
 }
 
 /** A field of a successful write that its answer, or a later read, does not show. */
-export function notKept(operation: Text, field: Text, scenario: Text, received?: Matcher): Sign {
+export function notKept(operation: Text, field: Text, scenario: Text, received?: Matcher): Signature {
   return { kind: 'not-kept', operation, place: { field }, scenario, received };
 }
 
 /** What a successful write made is not there. */
-export const notShown = (operation: Text, scenario: Text): Sign => ({ kind: 'not-shown', operation, scenario });
+export const notShown = (operation: Text, scenario: Text): Signature => ({ kind: 'not-shown', operation, scenario });
 
-export const malformed = (operation: Text, scenario: Text): Sign => ({ kind: 'malformed', operation, scenario });
+export const malformed = (operation: Text, scenario: Text): Signature => ({ kind: 'malformed', operation, scenario });
 
 /** A scenario's own expectation, at this very place. */
 export function wrongValue(
   operation: Text,
-  place: Sign['place'],
+  place: Signature['place'],
   scenario: Text | undefined,
   received?: Matcher,
-): Sign {
+): Signature {
   const nowhereElse = { field: ABSENT, header: ABSENT, entry: ABSENT, subject: ABSENT };
   return { kind: 'wrong-value', operation, place: { ...nowhereElse, ...place }, scenario, received };
 }
 
-export function emptyAnswer(operation: Text, status: number, scenario: Text): Sign {
+export function emptyAnswer(operation: Text, status: number, scenario: Text): Signature {
   return { kind: 'wrong-root', operation, status, received: 'empty', scenario };
 }
 
 /** A write that was refused with this status has changed the field. */
-export function refusedButChanged(operation: Text, status: number, field: string, scenario: Text): Sign {
+export function refusedButChanged(operation: Text, status: number, field: string, scenario: Text): Signature {
   return { kind: 'refused-but-changed', operation, status, place: { field }, scenario };
 }

@@ -41,7 +41,7 @@ function difference(recorded: HttpRequest, asked: HttpRequest): string {
 }
 
 /** Answers from a cassette, strictly in order. It opens no socket. */
-export class Player implements Transport {
+export class Replayer implements Transport {
   private position = 0;
   private miss: ReplayMiss | undefined;
 
