@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** These take minutes each, and would leave a core idle if they came last. */
@@ -22,9 +22,23 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
+const DIST: string = fileURLToPath(new URL('dist', import.meta.url));
+
+/** These start the command or run the shipped suites, so what they import from the source comes from the build too. */
+function ofBuild(name: string, include: string[], exclude: string[] = []): TestProjectInlineConfiguration {
+  const alias = [
+    { find: 'appng-contract', replacement: `${DIST}/src/index.js` },
+    { find: /^(?:\.\.\/)+(?=(?:src|bench|scripts)\/)/, replacement: `${DIST}/` },
+  ];
+  return {
+    extends: true,
+    resolve: { alias },
+    // The build is loaded as the command loads it.
+    test: { name, include, exclude, server: { deps: { external: [/\/dist\//] } } },
+  };
+}
+
 export default defineConfig({
-  // The suites import the package by its name, and get the build.
-  resolve: { alias: { 'appng-contract': fileURLToPath(new URL('dist/src/index.js', import.meta.url)) } },
   test: {
     // Many tests start the command, and some of them a real appNG, which spends part of its time waiting.
     testTimeout: 1_800_000,
@@ -33,12 +47,11 @@ export default defineConfig({
     sequence: { sequencer: LongestFirst },
     // CommonJS modules are imported as Node imports them.
     deps: { interopDefault: false },
-    // Tests import the build, which is loaded as the command loads it.
-    server: { deps: { external: [/\/dist\//] } },
     projects: [
-      { extends: true, test: { name: 'quick', include: ['test/**/*.test.ts'], exclude: ['test/{slow,real}/**'] } },
-      { extends: true, test: { name: 'slow', include: ['test/slow/*.test.ts'] } },
-      { extends: true, test: { name: 'real', include: ['test/real/**/*.test.ts'] } },
+      { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000 } },
+      ofBuild('quick', ['test/**/*.test.ts'], ['test/{unit,slow,real}/**']),
+      ofBuild('slow', ['test/slow/*.test.ts']),
+      ofBuild('real', ['test/real/**/*.test.ts']),
     ],
   },
 });

@@ -1,8 +1,8 @@
 import { accessSync, constants, readFileSync } from 'node:fs';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
-import * as library from '../dist/src/index.js';
-import { matchers } from '../dist/src/library/adapters/matchers.js';
+import * as library from '../src/index.js';
+import { matchers } from '../src/library/adapters/matchers.js';
 import { tarball } from './support/install.js';
 import { NS } from './support/listen.js';
 

@@ -1,10 +1,10 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readUserFile } from '../dist/src/base/files/read.js';
-import { plainGet } from '../dist/src/base/http/exchange.js';
-import { LiveTransport } from '../dist/src/base/http/live-transport.js';
-import { parseXml } from '../dist/src/base/xml/tree.js';
+import { readUserFile } from '../src/base/files/read.js';
+import { plainGet } from '../src/base/http/exchange.js';
+import { LiveTransport } from '../src/base/http/live-transport.js';
+import { parseXml } from '../src/base/xml/tree.js';
 import { scratch, serve } from './support/cli.js';
 import { listen } from './support/listen.js';
 

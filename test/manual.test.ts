@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { goldenText, refreshSamples } from '../dist/scripts/docs/samples.js';
+import { goldenText, refreshSamples } from '../scripts/docs/samples.js';
 import { run, scratch } from './support/cli.js';
 import { blocksOf, PAGES, read } from './support/manual.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { verify } from '../dist/src/index.js';
+import { verify } from '../src/index.js';
 import { expectRefusal, run, scratch, suite } from './support/cli.js';
 import { afterLogin, listen } from './support/listen.js';
 

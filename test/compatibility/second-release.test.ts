@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diff, verify } from '../../dist/src/index.js';
+import { diff, verify } from '../../src/index.js';
 import { findingIds, ofVersion2, readJson, run, suite } from '../support/cli.js';
 
 const reportOf = (name) => readJson(ofVersion2(`reports/${name}.json`));

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { SILENT } from '../../dist/src/base/progress.js';
-import { replayStage } from '../../dist/src/drive/targets/of-recording.js';
-import { diffSides as judgeSides } from '../../dist/src/judge/diff/scenarios/compare-sides.js';
-import { runSide } from '../../dist/src/judge/diff/scenarios/side.js';
-import { worded } from '../../dist/src/report/words/worded.js';
+import { SILENT } from '../../src/base/progress.js';
+import { replayStage } from '../../src/drive/targets/of-recording.js';
+import { diffSides as judgeSides } from '../../src/judge/diff/scenarios/compare-sides.js';
+import { runSide } from '../../src/judge/diff/scenarios/side.js';
+import { worded } from '../../src/report/words/worded.js';
 import { HARMLESS } from '../mutation/harmless.js';
 import { recorded, recording } from '../mutation/recorded.js';
 

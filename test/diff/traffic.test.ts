@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diff } from '../../dist/src/index.js';
+import { diff } from '../../src/index.js';
 import { filesIn, ofVersion1, scratch } from '../support/cli.js';
 
 test('offline, a client meets only the changes that its requests touch', async () => {

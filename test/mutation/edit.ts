@@ -1,6 +1,6 @@
-import { isXml } from '../../dist/src/base/http/exchange.js';
-import { withDocument } from '../../dist/src/base/xml/document.js';
-import { serialize, treeOf } from '../../dist/src/base/xml/tree.js';
+import { isXml } from '../../src/base/http/exchange.js';
+import { withDocument } from '../../src/base/xml/document.js';
+import { serialize, treeOf } from '../../src/base/xml/tree.js';
 
 export const NAMESPACE = 'http://www.appng.org/schema/appngizer';
 

@@ -1,5 +1,5 @@
-import { childOf } from '../../dist/src/base/xml/tree.js';
-import { placeOf } from '../../dist/src/contract/resources.js';
+import { childOf } from '../../src/base/xml/tree.js';
+import { placeOf } from '../../src/contract/resources.js';
 import { edited, otherValue, rootOf } from './edit.js';
 
 /** Puts `replacement`, or nothing, in the place of a field, keeping the XSD's order. */

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { diff, verify } from '../../dist/src/index.js';
+import { diff, verify } from '../../src/index.js';
 import { scratch } from '../support/cli.js';
 import { describeWith, up } from '../support/engines.js';
 

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../dist/src/base/package-info.js';
+import { PACKAGE_ROOT } from '../../src/base/package-info.js';
 import { expectSuccess, findingIds, run } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { install, tarball } from '../support/install.js';

@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { parseServerUrl } from '../../dist/src/base/http/address.js';
-import { Connection } from '../../dist/src/base/http/connection.js';
-import { SILENT } from '../../dist/src/base/progress.js';
-import { routeOf } from '../../dist/src/contract/route.js';
-import { findByPrefix, removeAll } from '../../dist/src/drive/targets/clean.js';
-import { openTarget } from '../../dist/src/drive/targets/open.js';
-import { parseTarget } from '../../dist/src/drive/targets/spec.js';
+import { parseServerUrl } from '../../src/base/http/address.js';
+import { Connection } from '../../src/base/http/connection.js';
+import { SILENT } from '../../src/base/progress.js';
+import { routeOf } from '../../src/contract/route.js';
+import { findByPrefix, removeAll } from '../../src/drive/targets/clean.js';
+import { openTarget } from '../../src/drive/targets/open.js';
+import { parseTarget } from '../../src/drive/targets/spec.js';
 import { gzipped, HARMLESS } from '../mutation/harmless.js';
 import { proxyTo } from '../mutation/proxy.js';
 import { alarms, recorded, recording, tally } from '../mutation/recorded.js';

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { SILENT } from '../../dist/src/base/progress.js';
-import { startThrowAway } from '../../dist/src/connect/server/throw-away.js';
-import { fill } from '../../dist/src/drive/snapshot/fill.js';
-import { Folders } from '../../dist/src/drive/snapshot/fill-packages.js';
-import { Writer } from '../../dist/src/drive/snapshot/writer.js';
-import { targetOn } from '../../dist/src/drive/targets/of-war.js';
+import { SILENT } from '../../src/base/progress.js';
+import { startThrowAway } from '../../src/connect/server/throw-away.js';
+import { fill } from '../../src/drive/snapshot/fill.js';
+import { Folders } from '../../src/drive/snapshot/fill-packages.js';
+import { Writer } from '../../src/drive/snapshot/writer.js';
+import { targetOn } from '../../src/drive/targets/of-war.js';
 import { expectSuccess, proxy, run, scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { LEGACY } from '../support/legacy-package.js';

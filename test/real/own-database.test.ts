@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { startLocalDatabase } from '../../dist/src/connect/server/database/local.js';
-import { Reaper } from '../../dist/src/connect/server/reaper/reaper.js';
+import { startLocalDatabase } from '../../src/connect/server/database/local.js';
+import { Reaper } from '../../src/connect/server/reaper/reaper.js';
 import { expectRefusal, expectSuccess, run } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 

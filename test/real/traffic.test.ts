@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareSync } from 'bcryptjs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { buildPackage } from '../../dist/src/drive/scenario/package.js';
+import { buildPackage } from '../../src/drive/scenario/package.js';
 import { proxy, run, scratch, serve } from '../support/cli.js';
 import { describeWith, fromMaven, up } from '../support/engines.js';
 import { NS } from '../support/listen.js';

@@ -3,12 +3,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { SILENT } from '../../dist/src/base/progress.js';
-import { checkDump } from '../../dist/src/connect/server/copy/dumps.js';
-import { DumpLoader } from '../../dist/src/connect/server/copy/load.js';
-import { demandSpace } from '../../dist/src/connect/server/copy/tree.js';
-import { clientFor, startLocalDatabase } from '../../dist/src/connect/server/database/local.js';
-import { Reaper } from '../../dist/src/connect/server/reaper/reaper.js';
+import { SILENT } from '../../src/base/progress.js';
+import { checkDump } from '../../src/connect/server/copy/dumps.js';
+import { DumpLoader } from '../../src/connect/server/copy/load.js';
+import { demandSpace } from '../../src/connect/server/copy/tree.js';
+import { clientFor, startLocalDatabase } from '../../src/connect/server/database/local.js';
+import { Reaper } from '../../src/connect/server/reaper/reaper.js';
 import { scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 

@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { multipartFile } from '../../dist/src/base/http/multipart.js';
-import { Schema } from '../../dist/src/base/xml/schema.js';
-import { OPERATIONS } from '../../dist/src/contract/table.js';
-import { buildPackage } from '../../dist/src/drive/scenario/package.js';
-import { standardOf } from '../../dist/src/drive/targets/target.js';
-import { DATABASE_ID, requestOf } from '../../dist/src/judge/fuzz/case.js';
-import { generatorsOf, unsupportedBy } from '../../dist/src/judge/fuzz/generate/all.js';
-import { Stream } from '../../dist/src/judge/fuzz/generate/stream.js';
-import { dangerOf } from '../../dist/src/judge/fuzz/send/safety.js';
+import { multipartFile } from '../../src/base/http/multipart.js';
+import { Schema } from '../../src/base/xml/schema.js';
+import { OPERATIONS } from '../../src/contract/table.js';
+import { buildPackage } from '../../src/drive/scenario/package.js';
+import { standardOf } from '../../src/drive/targets/target.js';
+import { DATABASE_ID, requestOf } from '../../src/judge/fuzz/case.js';
+import { generatorsOf, unsupportedBy } from '../../src/judge/fuzz/generate/all.js';
+import { Stream } from '../../src/judge/fuzz/generate/stream.js';
+import { dangerOf } from '../../src/judge/fuzz/send/safety.js';
 import { NS } from '../support/listen.js';
 import { request } from '../support/steps.js';
 

@@ -1,9 +1,9 @@
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../dist/src/base/package-info.js';
-import { sha256 } from '../../dist/src/base/text.js';
-import { schemaOfRelease } from '../../dist/src/base/xml/catalog.js';
+import { PACKAGE_ROOT } from '../../src/base/package-info.js';
+import { sha256 } from '../../src/base/text.js';
+import { schemaOfRelease } from '../../src/base/xml/catalog.js';
 import { expectSuccess, run, scratch } from '../support/cli.js';
 import { NS } from '../support/listen.js';
 

@@ -4,9 +4,9 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { createServer, request as httpRequest } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { multipartFile } from '../../dist/src/base/http/multipart.js';
-import { sha256 } from '../../dist/src/base/text.js';
-import { readCassette } from '../../dist/src/connect/cassette/cassette.js';
+import { multipartFile } from '../../src/base/http/multipart.js';
+import { sha256 } from '../../src/base/text.js';
+import { readCassette } from '../../src/connect/cassette/cassette.js';
 import { proxy, run, serve, until } from '../support/cli.js';
 import { afterLogin, listen, NS } from '../support/listen.js';
 

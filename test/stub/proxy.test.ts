@@ -146,3 +146,14 @@ test('the stub takes another name only with --host, and says what that opens', a
     expect.stringContaining('Open on 127.0.0.2'),
   ]);
 });
+
+test('the proxy says what it masked, and no report holds it', async () => {
+  const { origin } = await listen(afterLogin((_, answer, body) => answer.writeHead(500).end(body)));
+  const { url, stop } = await proxy([origin], { env });
+  const headers = { 'content-type': 'application/xml', 'x-api-key': 'canary-key-1' };
+  const body = `<property ${NS} name="smtpPass"><value>canary-pass-2</value></property>`;
+  await fetch(`${url}platform/property`, { method: 'POST', headers, body });
+  const { cwd, stdout, stderr } = await stop();
+  expect(stderr).toContain('Masked headers: x-api-key\nMasked properties: smtpPass\n');
+  expect([stdout, stderr, ...Object.values(filesIn(cwd))].join()).not.toContain('canary');
+});

@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe } from 'vitest';
-import { SILENT } from '../../dist/src/base/progress.js';
-import { artifact } from '../../dist/src/connect/maven/artifact.js';
-import { mavenSettings } from '../../dist/src/connect/maven/remotes.js';
-import { MavenRepository } from '../../dist/src/connect/maven/repository.js';
-import { findProgram } from '../../dist/src/connect/server/machine.js';
+import { SILENT } from '../../src/base/progress.js';
+import { artifact } from '../../src/connect/maven/artifact.js';
+import { mavenSettings } from '../../src/connect/maven/remotes.js';
+import { MavenRepository } from '../../src/connect/maven/repository.js';
+import { findProgram } from '../../src/connect/server/machine.js';
 import { started } from './cli.js';
 
 const works = (command, ...args) => spawnSync(command, args).status === 0;

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../../dist/src/base/package-info.js';
+import { PACKAGE_ROOT } from '../../src/base/package-info.js';
 
-export { MANUAL as PAGES } from '../../dist/scripts/docs/samples.js';
+export { MANUAL as PAGES } from '../../scripts/docs/samples.js';
 
 export const read = (page) => readFileSync(join(PACKAGE_ROOT, page), 'utf8');
 export const blocksOf = (page, language) =>

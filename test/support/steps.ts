@@ -1,6 +1,6 @@
-import { BASE_URL } from '../../dist/src/base/http/exchange.js';
-import { Step } from '../../dist/src/contract/checks/step.js';
-import { standardOf } from '../../dist/src/drive/targets/target.js';
+import { BASE_URL } from '../../src/base/http/exchange.js';
+import { Step } from '../../src/contract/checks/step.js';
+import { standardOf } from '../../src/drive/targets/target.js';
 import { NS } from './listen.js';
 
 export const standard = standardOf('1.22.1', undefined);

@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { unzip } from '../../../dist/src/base/files/zip.js';
-import { SILENT } from '../../../dist/src/base/progress.js';
-import { rewriteConstants } from '../../../dist/src/connect/build/class-file.js';
-import { builtOf } from '../../../dist/src/drive/targets/open.js';
-import { parseTarget } from '../../../dist/src/drive/targets/spec.js';
+import { unzip } from '../../../src/base/files/zip.js';
+import { SILENT } from '../../../src/base/progress.js';
+import { rewriteConstants } from '../../../src/connect/build/class-file.js';
+import { builtOf } from '../../../src/drive/targets/open.js';
+import { parseTarget } from '../../../src/drive/targets/spec.js';
 import { scratch } from '../../support/cli.js';
 import { fromMaven } from '../../support/engines.js';
 

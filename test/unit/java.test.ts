@@ -1,13 +1,13 @@
 import { chmodSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { tomcatArguments } from '../dist/src/connect/server/java/arguments.js';
-import { findJava } from '../dist/src/connect/server/java/find.js';
-import { javaRangeOf } from '../dist/src/connect/server/java/fit.js';
-import { installedJavas } from '../dist/src/connect/server/java/places.js';
-import { reasonInLog } from '../dist/src/connect/server/log.js';
-import { scratch } from './support/cli.js';
-import { describeWith } from './support/engines.js';
+import { tomcatArguments } from '../../src/connect/server/java/arguments.js';
+import { findJava } from '../../src/connect/server/java/find.js';
+import { javaRangeOf } from '../../src/connect/server/java/fit.js';
+import { installedJavas } from '../../src/connect/server/java/places.js';
+import { reasonInLog } from '../../src/connect/server/log.js';
+import { scratch } from '../support/cli.js';
+import { describeWith } from '../support/engines.js';
 
 afterEach(() => vi.unstubAllEnvs());
 

@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { curlOf } from '../dist/src/judge/verify/curl.js';
-import { scratch } from './support/cli.js';
-import { describeWith } from './support/engines.js';
-import { afterLogin, listen } from './support/listen.js';
-import { request } from './support/steps.js';
+import { curlOf } from '../../src/judge/verify/curl.js';
+import { scratch } from '../support/cli.js';
+import { describeWith } from '../support/engines.js';
+import { afterLogin, listen } from '../support/listen.js';
+import { request } from '../support/steps.js';
 
 const SECRET = "it's $ecret";
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compareXml } from '../../dist/src/base/xml/compare.js';
-import { element, serialize } from '../../dist/src/base/xml/tree.js';
-import { standard } from '../support/steps.js';
+import { compareXml } from '../../../src/base/xml/compare.js';
+import { element, serialize } from '../../../src/base/xml/tree.js';
+import { standard } from '../../support/steps.js';
 
 const text = fc.string({ unit: fc.constantFrom(...'ab <>&"\né日') });
 const fields = fc.dictionary(fc.constantFrom('host', 'domain', 'description'), text, { minKeys: 1 });

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { multipartFile } from '../dist/src/base/http/multipart.js';
-import { Body } from '../dist/src/contract/checks/step.js';
-import { guard } from '../dist/src/drive/scenario/guard.js';
-import { NS } from './support/listen.js';
-import { group, request, standard } from './support/steps.js';
+import { multipartFile } from '../../src/base/http/multipart.js';
+import { Body } from '../../src/contract/checks/step.js';
+import { guard } from '../../src/drive/scenario/guard.js';
+import { NS } from '../support/listen.js';
+import { group, request, standard } from '../support/steps.js';
 
 const OWN = 'contract-12345-own';
 const attempt =

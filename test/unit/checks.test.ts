@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { BASE_URL } from '../dist/src/base/http/exchange.js';
-import { checkAll } from '../dist/src/contract/checks/all.js';
-import { checkFor } from '../dist/src/contract/checks/kinds.js';
-import { problemWords } from '../dist/src/report/words/of-findings.js';
-import { NS } from './support/listen.js';
-import { group, groups, request, response, steps } from './support/steps.js';
+import { BASE_URL } from '../../src/base/http/exchange.js';
+import { checkAll } from '../../src/contract/checks/all.js';
+import { checkFor } from '../../src/contract/checks/kinds.js';
+import { problemWords } from '../../src/report/words/of-findings.js';
+import { NS } from '../support/listen.js';
+import { group, groups, request, response, steps } from '../support/steps.js';
 
 const A = 'contract-12345-a';
 const found = (...pairs) => checkAll(steps(...pairs)).map((each) => `${checkFor(each)}: ${problemWords(each).message}`);

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ownJvmOptions, ownProperties } from '../dist/src/connect/server/own-settings.js';
-import { parseProperties, toPropertiesFile } from '../dist/src/connect/server/properties.js';
-import { scratch } from './support/cli.js';
+import { ownJvmOptions, ownProperties } from '../../src/connect/server/own-settings.js';
+import { parseProperties, toPropertiesFile } from '../../src/connect/server/properties.js';
+import { scratch } from '../support/cli.js';
 
 test.each([
   ['a=1\r\nb : 2\rc 3\n', { a: '1', b: '2', c: '3' }],

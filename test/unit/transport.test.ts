@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { parseServerUrl } from '../dist/src/base/http/address.js';
-import { LiveTransport } from '../dist/src/base/http/live-transport.js';
-import { listen } from './support/listen.js';
-import { request } from './support/steps.js';
+import { parseServerUrl } from '../../src/base/http/address.js';
+import { LiveTransport } from '../../src/base/http/live-transport.js';
+import { listen } from '../support/listen.js';
+import { request } from '../support/steps.js';
 
 async function ask(handle, limits = { seconds: 60, bytes: 10_000 }) {
   const { origin, requests } = await listen(handle);

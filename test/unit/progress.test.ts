@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { terminalProgress } from '../dist/src/cli/terminal-progress.js';
+import { terminalProgress } from '../../src/cli/terminal-progress.js';
 
 function written(isTTY) {
   let text = '';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { normalizedErrorText } from '../dist/src/base/http/error-page.js';
-import { escapeXml } from '../dist/src/base/xml/tree.js';
-import { Masker } from '../dist/src/connect/mask/masker.js';
-import { NS } from './support/listen.js';
-import { group, request, response, standard } from './support/steps.js';
+import { normalizedErrorText } from '../../src/base/http/error-page.js';
+import { escapeXml } from '../../src/base/xml/tree.js';
+import { Masker } from '../../src/connect/mask/masker.js';
+import { NS } from '../support/listen.js';
+import { group, request, response, standard } from '../support/steps.js';
 
 const GET = request('GET /group');
 

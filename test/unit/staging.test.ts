@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { unzip } from '../dist/src/base/files/zip.js';
-import { rewriteConstants } from '../dist/src/connect/build/class-file.js';
-import { confineCaches } from '../dist/src/connect/server/tomcat/privacy.js';
-import { filesIn, scratch } from './support/cli.js';
+import { unzip } from '../../src/base/files/zip.js';
+import { rewriteConstants } from '../../src/connect/build/class-file.js';
+import { confineCaches } from '../../src/connect/server/tomcat/privacy.js';
+import { filesIn, scratch } from '../support/cli.js';
 
 function classFile(constants) {
   const places = constants.reduce((sum, constant) => sum + (constant === 'long' ? 2 : 1), 1);

@@ -2,15 +2,15 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { XmlElement } from 'libxml2-wasm';
 import { expect, test } from 'vitest';
-import { isXml } from '../dist/src/base/http/exchange.js';
-import { CATALOG, fileOf, schemaOfRelease } from '../dist/src/base/xml/catalog.js';
-import { withDocument } from '../dist/src/base/xml/document.js';
-import { treeOf } from '../dist/src/base/xml/tree.js';
-import { readCassette } from '../dist/src/connect/cassette/cassette.js';
-import { cassetteFile, readRecording } from '../dist/src/connect/cassette/recording.js';
-import { shippedReleases } from '../dist/src/drive/targets/spec.js';
-import { shipped } from './support/cli.js';
-import { NS } from './support/listen.js';
+import { isXml } from '../../src/base/http/exchange.js';
+import { CATALOG, fileOf, schemaOfRelease } from '../../src/base/xml/catalog.js';
+import { withDocument } from '../../src/base/xml/document.js';
+import { treeOf } from '../../src/base/xml/tree.js';
+import { readCassette } from '../../src/connect/cassette/cassette.js';
+import { cassetteFile, readRecording } from '../../src/connect/cassette/recording.js';
+import { shippedReleases } from '../../src/drive/targets/spec.js';
+import { shipped } from '../support/cli.js';
+import { NS } from '../support/listen.js';
 
 const schema = schemaOfRelease('1.22.1');
 const xmlText = fc.string({

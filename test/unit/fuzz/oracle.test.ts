@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { storeBody } from '../../dist/src/connect/cassette/body.js';
-import { readCassette } from '../../dist/src/connect/cassette/cassette.js';
-import { standardOf } from '../../dist/src/drive/targets/target.js';
-import { execute } from '../../dist/src/judge/fuzz/send/execute.js';
-import { shipped } from '../support/cli.js';
+import { storeBody } from '../../../src/connect/cassette/body.js';
+import { readCassette } from '../../../src/connect/cassette/cassette.js';
+import { standardOf } from '../../../src/drive/targets/target.js';
+import { execute } from '../../../src/judge/fuzz/send/execute.js';
+import { shipped } from '../../support/cli.js';
 
 const GROUP = 'group/a-group-is-created-shown-listed-updated-and-deleted';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../dist/src/base/package-info.js';
-import { filesIn } from './support/cli.js';
+import { PACKAGE_ROOT } from '../../src/base/package-info.js';
+import { filesIn } from '../support/cli.js';
 
 const page = readFileSync(join(PACKAGE_ROOT, 'docs/architecture.md'), 'utf8');
 const STAGES = [...page.matchAll(/^\| `([a-z]+)\/`/gm)].map(([, folder]) => folder);

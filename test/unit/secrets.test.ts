@@ -1,18 +1,18 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { escapeXml } from '../dist/src/base/xml/tree.js';
-import { readCassette } from '../dist/src/connect/cassette/cassette.js';
-import { saveTake } from '../dist/src/connect/cassette/save.js';
-import { formatCassette } from '../dist/src/connect/cassette/writer.js';
-import { Masker } from '../dist/src/connect/mask/masker.js';
-import { SecretNames } from '../dist/src/connect/mask/secret-names.js';
-import { Stub } from '../dist/src/drive/stub/stub.js';
-import { MaskedTraffic } from '../dist/src/drive/traffic/masked-traffic.js';
-import { textsWithSecret } from './support/canaries.js';
-import { filesIn, proxy, scratch } from './support/cli.js';
-import { afterLogin, listen, NS } from './support/listen.js';
-import { group, request, response, standard } from './support/steps.js';
+import { escapeXml } from '../../src/base/xml/tree.js';
+import { readCassette } from '../../src/connect/cassette/cassette.js';
+import { saveTake } from '../../src/connect/cassette/save.js';
+import { formatCassette } from '../../src/connect/cassette/writer.js';
+import { Masker } from '../../src/connect/mask/masker.js';
+import { SecretNames } from '../../src/connect/mask/secret-names.js';
+import { Stub } from '../../src/drive/stub/stub.js';
+import { MaskedTraffic } from '../../src/drive/traffic/masked-traffic.js';
+import { textsWithSecret } from '../support/canaries.js';
+import { scratch } from '../support/cli.js';
+import { NS } from '../support/listen.js';
+import { group, request, response, standard } from '../support/steps.js';
 
 const SHARED = 'a/b!&<c-canary';
 const ORIGIN = 'http://localhost';
@@ -235,14 +235,4 @@ test.each([
   );
   expect(readCassette('traffic', cassette)).toHaveLength(1);
   expect(cassette).not.toContain('canary-0815');
-});
-
-test('the proxy says what it masked, and no report holds it', async () => {
-  const { origin } = await listen(afterLogin((_, answer, body) => answer.writeHead(500).end(body)));
-  const { url, stop } = await proxy([origin], { env: { APPNG_SHARED_SECRET: '' } });
-  const headers = { 'content-type': 'application/xml', 'x-api-key': 'canary-key-1' };
-  await fetch(`${url}platform/property`, { method: 'POST', headers, body: property('smtpPass', 'canary-pass-2') });
-  const { cwd, stdout, stderr } = await stop();
-  expect(stderr).toContain('Masked headers: x-api-key\nMasked properties: smtpPass\n');
-  expect([stdout, stderr, ...Object.values(filesIn(cwd))].join()).not.toContain('canary');
 });

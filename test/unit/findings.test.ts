@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { Contract } from '../dist/src/contract/contract.js';
-import { handled } from '../dist/src/contract/defects/signatures.js';
-import { CIRCUMSTANCES } from '../dist/src/judge/verify/circumstances.js';
-import { Findings } from '../dist/src/judge/verify/findings.js';
-import { fixedAmong } from '../dist/src/judge/verify/gate.js';
-import { NS } from './support/listen.js';
-import { request, response, steps } from './support/steps.js';
+import { Contract } from '../../src/contract/contract.js';
+import { handled } from '../../src/contract/defects/signatures.js';
+import { CIRCUMSTANCES } from '../../src/judge/verify/circumstances.js';
+import { Findings } from '../../src/judge/verify/findings.js';
+import { fixedAmong } from '../../src/judge/verify/gate.js';
+import { NS } from '../support/listen.js';
+import { request, response, steps } from '../support/steps.js';
 
 const [step] = steps([request('GET /group/a'), response(500)]);
 const problem = { kind: 'server-error', step, received: 500 };
