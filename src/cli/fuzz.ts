@@ -21,9 +21,9 @@ import { type Baseline, openBaseline } from '../library/runs/baseline.js';
 import { clearReports } from '../report/formats.js';
 import { published } from '../report/words/worded.js';
 import type { FUZZ } from './commands.js';
-import { collectGarbageEarly } from './heap.js';
 import { interruptibly } from './interrupt.js';
 import { publish } from './publish.js';
+import { collectGarbageEarly } from './v8.js';
 
 type FuzzFlags = Settings<typeof FUZZ>;
 

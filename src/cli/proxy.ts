@@ -23,9 +23,9 @@ import { openBaseline } from '../library/runs/baseline.js';
 import { clearReports } from '../report/formats.js';
 import { published } from '../report/words/worded.js';
 import type { OUTPUT } from './commands.js';
-import { collectGarbageEarly } from './heap.js';
 import { interruptibly } from './interrupt.js';
 import { publish } from './publish.js';
+import { collectGarbageEarly } from './v8.js';
 import { printVariables } from './variables.js';
 
 /** The traffic lies here until it may replace a recording. */
