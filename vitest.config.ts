@@ -44,11 +44,15 @@ export default defineConfig({
     testTimeout: 1_800_000,
     hookTimeout: 1_800_000,
     maxWorkers: 3,
+    setupFiles: ['test/support/setup.ts'],
     sequence: { sequencer: LongestFirst },
     // CommonJS modules are imported as Node imports them.
     deps: { interopDefault: false },
     projects: [
-      { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000 } },
+      {
+        extends: true,
+        test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000, isolate: false },
+      },
       ofBuild('quick', ['test/**/*.test.ts'], ['test/{unit,slow,real}/**']),
       ofBuild('slow', ['test/slow/*.test.ts']),
       ofBuild('real', ['test/real/**/*.test.ts']),

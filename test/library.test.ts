@@ -1,9 +1,7 @@
-import { accessSync, constants, readFileSync } from 'node:fs';
-import { publint } from 'publint';
+import { accessSync, constants } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as library from '../src/index.js';
 import { matchers } from '../src/library/adapters/matchers.js';
-import { tarball } from './support/install.js';
 import { NS } from './support/listen.js';
 
 test('the package exports what it promises, and nothing else', async () => {
@@ -25,15 +23,6 @@ test('the package exports what it promises, and nothing else', async () => {
     ['RecordingAgent'],
     ['describeSuites'],
   ]);
-});
-
-test('publint finds nothing wrong with the packed package', async () => {
-  const { messages } = await publint({
-    pack: { tarball: new Uint8Array(readFileSync(await tarball())).buffer },
-    strict: true,
-    level: 'warning',
-  });
-  expect(messages).toEqual([]);
 });
 
 test('verify and diff return what report.json holds, and throw what the command prints', async () => {

@@ -1,19 +1,31 @@
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { publint } from 'publint';
+import { describe, expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/base/package-info.js';
-import { expectSuccess, findingIds, run } from '../support/cli.js';
-import { describeWith } from '../support/engines.js';
+import { expectSuccess, run } from '../support/cli.js';
 import { install, tarball } from '../support/install.js';
 
-describeWith(['Java'], 'installed outside the checkout', () => {
-  test('from a tarball, it verifies a server and a recording', async () => {
+test('publint finds nothing wrong with the packed package', async () => {
+  const { messages } = await publint({
+    pack: { tarball: new Uint8Array(readFileSync(await tarball())).buffer },
+    strict: true,
+    level: 'warning',
+  });
+  expect(messages).toEqual([]);
+});
+
+// examples.test.ts boots a server from the tarball.
+describe('installed outside the checkout', () => {
+  test('from a tarball, it verifies a recording, and names lines in the source of the suites', async () => {
     const { cwd, command } = await install(await tarball());
-    const replayed = await run(['verify', '1.22.1'], { cwd, command, env: { PATH: '', JAVA_HOME: '' } });
+    const replayed = await run(['verify', '1.22.1', '--grep', '^group/'], {
+      cwd,
+      command,
+      env: { PATH: '', JAVA_HOME: '' },
+    });
     expectSuccess(replayed);
-    const live = await run(['verify', 'jvm:1.22.1', '--grep', '^group/', '--jobs', '1'], { cwd, command });
-    expectSuccess(live);
-    expect(live.report.findings[0].occurrences[0].location).toMatch(/^suites\/.*\.ts:\d+$/);
-    expect(findingIds(replayed.report)).toEqual(expect.arrayContaining(findingIds(live.report)));
+    expect(replayed.report.findings[0].occurrences[0].location).toMatch(/^suites\/.*\.ts:\d+$/);
   });
 
   // npm builds and packs it, so the files are those of the tarball.

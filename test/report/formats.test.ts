@@ -53,8 +53,11 @@ test.each(Object.entries(RUNS))("in the reports of %s, a server's text stays tex
 
 test('the terminal is coloured only on request, and NO_COLOR wins', async () => {
   const output = async (env) =>
-    (await run(['diff', '1.24.6', '1.25.0', '--grep', 'site/'], { env: { NO_COLOR: '', FORCE_COLOR: '', ...env } }))
-      .stdout;
+    (
+      await run(['diff', '1.24.6', '1.25.0', '--grep', 'needs-no-host-aliases'], {
+        env: { NO_COLOR: '', FORCE_COLOR: '', ...env },
+      })
+    ).stdout;
   const outputs = [
     await output({}),
     await output({ FORCE_COLOR: '1' }),

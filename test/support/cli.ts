@@ -3,16 +3,16 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/base/package-info.js';
 
 export const MAIN = join(PACKAGE_ROOT, 'dist/src/cli/main.js');
 export const shipped = (release) => join(PACKAGE_ROOT, 'cassettes', release);
 
 const folders = [];
-afterAll(() => {
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
-});
+export function removeScratch() {
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
+}
 
 export function scratch(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'test-'));

@@ -5,7 +5,7 @@ import { shippedReleases } from '../../src/drive/targets/spec.js';
 import { expectSuccess, run } from './cli.js';
 
 export const RELEASES = shippedReleases();
-/** The oldest, the newest published and the newest. With all of them, `npm test` would come close to three minutes. */
+/** The oldest, the newest published and the newest. The others are among the slow tests. */
 export const QUICK_RELEASES = ['1.14.1', '1.22.1', '1.26.5'];
 
 const databasesOf = (release) => [

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { proxyFor } from '../../src/base/http/proxy-agent.js';
@@ -100,6 +100,8 @@ test('the part and the lock of a killed download are overcome', async () => {
   const file = join(settings.cache, pathOf(WANTED));
   place(`${file}.part`, 'the con');
   mkdirSync(`${file}.lock`);
+  // A lock is given up after ten seconds without a sign of life.
+  utimesSync(`${file}.lock`, new Date(), new Date(Date.now() - 9_000));
   expect(await get()).toBe(CONTENT);
   expect(Object.values(filesIn(settings.cache))).toEqual([CONTENT]);
 });

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { proxyTo } from '../mutation/proxy.js';
-import { expectRefusal, expectSuccess, filesIn, run, scratch, started } from '../support/cli.js';
-import { describeWith, up } from '../support/engines.js';
+import { beforeAll, expect, test } from 'vitest';
+import { proxyTo } from '../../mutation/proxy.js';
+import { expectRefusal, expectSuccess, filesIn, run, scratch, started } from '../../support/cli.js';
+import { describeWith } from '../../support/engines.js';
+import { sharedServer } from './server.js';
 
 const page = (status, text) => () => ({
   status,
@@ -22,11 +23,10 @@ describeWith(['Java'], 'a running server', () => {
     ['snapshot', url, '--out', 'snapshot'],
   ];
   beforeAll(async () => {
-    server = await up(['jvm:1.22.1']);
+    server = await sharedServer();
     env = { APPNG_SHARED_SECRET: server.secret, APPNG_CONTRACT_CACHE: scratch() };
     for (const args of storing(server.url)) expectSuccess(await run(args, { cwd, env }));
   });
-  afterAll(() => server?.stop());
 
   /** From its fifth request on, `handle` answers. */
   function breakDown(gateway, handle) {

@@ -2,11 +2,12 @@ import { execFile, spawn } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { findProgram } from '../../src/connect/server/machine.js';
-import { proxy, scratch, serve, until } from '../support/cli.js';
-import { describeWith, up } from '../support/engines.js';
-import { listen, NS } from '../support/listen.js';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { findProgram } from '../../../src/connect/server/machine.js';
+import { proxy, scratch, serve, until } from '../../support/cli.js';
+import { describeWith } from '../../support/engines.js';
+import { listen, NS } from '../../support/listen.js';
+import { sharedServer } from './server.js';
 
 /** nginx with appNG below /cms. Returns that URL. */
 async function nginxBefore(origin, directives) {
@@ -45,9 +46,8 @@ async function client(url, secret) {
 describeWith(['Java', 'nginx', 'curl'], 'the proxy before nginx with a path prefix', () => {
   let server;
   beforeAll(async () => {
-    server = await up(['jvm:1.22.1']);
+    server = await sharedServer();
   });
-  afterAll(() => server?.stop());
 
   test.each([
     ['rewrites Location and the path of cookies', 'proxy_cookie_path / /cms;'],

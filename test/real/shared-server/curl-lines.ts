@@ -1,17 +1,17 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { diff, verify } from '../../src/index.js';
-import { scratch } from '../support/cli.js';
-import { describeWith, up } from '../support/engines.js';
+import { beforeAll, expect, test } from 'vitest';
+import { diff, verify } from '../../../src/index.js';
+import { scratch } from '../../support/cli.js';
+import { describeWith } from '../../support/engines.js';
+import { sharedServer } from './server.js';
 
 describeWith(['Java', 'curl'], 'on a real appNG, a printed curl line', () => {
   let server;
   beforeAll(async () => {
-    server = await up(['jvm:1.22.1']);
+    server = await sharedServer();
   });
-  afterAll(() => server?.stop());
 
   async function expectRepeats(curl, { status }, what) {
     const env = {
