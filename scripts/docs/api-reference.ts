@@ -1,4 +1,5 @@
 import { Contract } from '../../src/contract/contract.js';
+import { FEATURES } from '../../src/contract/features.js';
 import type { Operation } from '../../src/contract/operation.js';
 import { OPERATIONS } from '../../src/contract/table.js';
 import { shippedReleases } from '../../src/drive/targets/spec.js';
@@ -13,6 +14,7 @@ The ${OPERATIONS.length} operations with the statuses that each should give. Pat
 
 - Log in with \`POST /\` and keep the cookie. From 1.22.0, \`Authorization: Bearer <secret>\` works too. From 1.23.0 a session needs a User-Agent.
 - With \`Accept: */*\` answers are \`application/xml\` before 1.23.0, and \`text/xml\` from then on. Requests may be either.
+- [Filling a server with curl](targets.md#filling-one-with-curl) shows the usual bodies, and \`validate\` checks one against a release's XSD.
 - A trailing slash is allowed. No 201 has a Location.
 - From 1.25.0 a 400, 409 or 500 may carry \`<errors>\`.
 - "Set aside" lists the codes that appNG's manual gives for the method but that cannot apply, and codes that cannot be provoked. They are
@@ -46,6 +48,11 @@ function section(operation: Operation): string {
   ].join('\n\n');
 }
 
+function features(): string {
+  const rows = Object.entries(FEATURES).map(([name, releases]) => [`\`${name}\``, releasesIn(releases)]);
+  return `## Features\n\nA [scenario](scenarios.md#options) asks for these by name.\n\n${table(['Feature', 'Releases'], rows)}`;
+}
+
 export function apiReference(): string {
-  return `${[INTRODUCTION, ...OPERATIONS.map(section)].join('\n\n')}\n`;
+  return `${[INTRODUCTION, ...OPERATIONS.map(section), features()].join('\n\n')}\n`;
 }

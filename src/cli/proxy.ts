@@ -110,7 +110,7 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
       const recorder = new Recorder(upstream.connection, keeper);
       handle = (request) => recorder.forward(request);
       printVariables(url, upstream.started);
-      progress.note(`The proxy is up before appNG ${upstream.origin.release}. Ctrl-C ends the recording.`);
+      progress.note(`The proxy is up, in front of appNG ${upstream.origin.release}. Ctrl-C ends the recording.`);
       if (!signal.aborted) await Promise.race([once(signal, 'abort'), keeper.ended]);
       handle = () => ownAnswer(503, 'stopping', 'the proxy is stopping');
       await recorder.settle();

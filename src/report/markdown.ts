@@ -23,7 +23,8 @@ import {
   uncheckedLines,
   verdictLine,
 } from './wording.js';
-import { newsFacts, SUGGESTION_INTRO, suggestionOf } from './words/of-news.js';
+import { newsFacts } from './words/of-news.js';
+import { SUGGESTION_INTRO, suggestionOf } from './words/offered-suite.js';
 
 /** With these a summary stays well below GitHub's limit of 1 MiB. */
 const MOST_ROWS = 100;

@@ -89,10 +89,11 @@ export function byCause(findings: readonly Finding[]): [Finding, ...Finding[]][]
 
 /** Where to look in the Java. */
 export function pointersOf({ back, severity, frames, changedCode }: Finding, isWhole?: boolean): Fact[] {
+  const isThrownThere = frames?.some(({ method }) => changedCode?.some((name) => `${method}.`.startsWith(`${name}.`)));
   return [
     ...(back ? [['back', `${back.id} (${severity}): ${back.title}`] as const] : []),
     ...(frames ?? []).map(({ method, file, line }) => ['at', `${method}(${file}:${line})`] as const),
-    ...(changedCode && !frames
+    ...(changedCode && !isThrownThere
       ? [['ran', `the changed ${listed(changedCode.map(shortJava), isWhole, 4)}`] as const]
       : []),
   ];

@@ -70,13 +70,13 @@ describeWith(['Java', 'Python 2'], "the vendor's clients", () => {
       const folder = scratch();
       expect(await client(server.url, server.secret, folder)).toBe(outcome);
 
-      const recorder = await proxy([server.url], { env: { APPNG_SHARED_SECRET: '' } });
+      const recorder = await proxy([server.url], { env: { APPNG_SHARED_SECRET: '' } }, 'my-recording');
       expect(await client(recorder.url, server.secret, folder)).toBe(outcome);
       const result = await recorder.stop();
       expectSuccess(result);
       expect(Object.values(filesIn(result.cwd)).join()).not.toMatch(new RegExp(`${server.secret}|Canary`));
       await expectGolden(`proxy-${name.toLowerCase()}`, result);
-      recordings[name] = join(result.cwd, 'out');
+      recordings[name] = join(result.cwd, 'my-recording');
 
       const stub = await serve([recordings[name]], { env: { APPNG_SHARED_SECRET: 'another secret' } });
       expect(await client(stub.url, 'another secret', folder)).toBe(outcome);

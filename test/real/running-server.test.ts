@@ -136,11 +136,11 @@ describeWith(['Java'], "someone's real server", () => {
       if (request.method !== 'GET') writes.add(`${request.method} ${request.path}`);
       return forward(request);
     };
-    const taking = () => run(['snapshot', proxy.url, '--out', 'out'], { env });
+    const taking = () => run(['snapshot', proxy.url, '--out', 'before'], { env });
     const [first, second] = [await taking(), await taking()];
     await expectGolden('snapshot', first);
-    const folder = join(first.cwd, 'out');
-    expect([filesIn(folder), [...writes]]).toEqual([filesIn(join(second.cwd, 'out')), ['POST /']]);
+    const folder = join(first.cwd, 'before');
+    expect([filesIn(folder), [...writes]]).toEqual([filesIn(join(second.cwd, 'before')), ['POST /']]);
     expect(filesIn(folder)['snapshot.yaml']).toContain('/subject/john.doe:');
     expect(filesIn(folder)['snapshot.yaml']).not.toMatch(new RegExp(`${server.secret}|\\$2a\\$`));
     expectSuccess(await run(['diff', folder, server.url], { env }));
@@ -149,9 +149,9 @@ describeWith(['Java'], "someone's real server", () => {
       call('PUT', '/platform/property/mailHost', standard.schema.toXml('property', { name: 'mailHost', value }));
     const before = await call('GET', '/platform/property/mailHost');
     await hostIs('other.invalid');
-    const changed = await run(['diff', folder, server.url], { env });
+    const changed = await run(['diff', './before', server.url], { env, cwd: first.cwd });
     await call('PUT', '/platform/property/mailHost', before);
-    await expectGolden('diff-snapshot', { ...changed, stdout: changed.stdout.replace(/\(\S+out\)/, '(./out)') });
+    await expectGolden('diff-snapshot', changed);
     asFound = await content();
   });
 

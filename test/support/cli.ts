@@ -71,7 +71,8 @@ async function forThisTest(args, options, ready) {
 }
 
 export const serve = (args, options) => forThisTest(['serve', ...args], options, 'Ctrl-C stops it');
-export const proxy = (args, options) => forThisTest(['proxy', ...args, '--out', 'out'], options, 'The proxy is up');
+export const proxy = (args, options, out = 'out') =>
+  forThisTest(['proxy', ...args, '--out', out], options, 'The proxy is up');
 
 export const run = (args, options) => start(args, options).done;
 

@@ -78,10 +78,10 @@ describe('across exchanges', () => {
   const list = (...entries) => [request('GET /group'), response(200, groups(...entries))];
   test.each([
     [
-      'written-is-read: succeeded, but GET /group/{group} shows another description',
+      'written-is-read: succeeded, but GET /group/{group} differs in description',
       [get, response(200, group(A, 'other'))],
     ],
-    ['written-is-read: succeeded, but GET /group shows another description', list(group(A, 'other'))],
+    ['written-is-read: succeeded, but GET /group differs in description', list(group(A, 'other'))],
     ['created-is-listed: succeeded, but GET /group does not show the group', list()],
     ['created-is-listed: an entry is listed twice', list(group(A), group(A))],
     [
@@ -90,7 +90,7 @@ describe('across exchanges', () => {
       list(group(A)),
     ],
     [
-      'refused-has-no-effect: was refused with 400, but GET /group/{group} shows another description',
+      'refused-has-no-effect: was refused with 400, but GET /group/{group} differs in description',
       [request(`PUT /group/${A}`, group(A, 'other')), response(400)],
       [get, response(200, group(A, 'other'))],
     ],

@@ -56,7 +56,7 @@ export class Learnt {
     );
     if (missing.length === 0 && holdsRecording(this.folder)) return known;
     this.options.progress.note(
-      `Learning what ${count(missing.length, 'scenario')} run on ${this.spec.label}. That is kept in ${this.folder}`,
+      `Running ${count(missing.length, 'scenario')} on ${this.spec.label}, to learn which code each one runs. That is kept in ${this.folder}`,
     );
     await this.learn(missing);
     return readReach(this.folder);

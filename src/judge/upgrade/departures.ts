@@ -41,7 +41,7 @@ export function remarksOnCopy(departures: readonly Departure[]): Remarks {
           ]
         : []),
       ...(unused > 0 ? [`No connection names the dumped ${dumps}.`] : []),
-      "A copy's resources are compared, and not written again. The packages in its repositories are not read.",
+      'On a copy it is not tried whether the new release can change and delete the old resources, and the packages in its repositories are not read.',
     ],
   };
 }

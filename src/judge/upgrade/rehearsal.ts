@@ -154,7 +154,9 @@ export class Rehearsal {
     this.shown.push(...rollbackChanges(before, seen));
     this.notes.push(`Rolled back, ${tallyOfRunning(war.release, seen.checks)}`);
     if (this.empty)
-      this.notes.push('The rollback needs the old resources, so they were not changed and deleted on the new release.');
+      this.notes.push(
+        'With --rollback it is not tried whether the new release can change and delete the old resources.',
+      );
   }
 
   private async tryOldData(target: ThrowAwayTarget, before: Snapshot, after: Snapshot): Promise<void> {

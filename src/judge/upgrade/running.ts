@@ -77,4 +77,4 @@ export function brokenBefore(
 }
 
 export const tallyOfRunning = (release: string, checks: readonly RunCheck[]): string =>
-  `appNG ${release} came up. ${tallyOfChecks(checks)}`;
+  `appNG ${release} came up. ${tallyOfChecks(checks, 'which needs a running site with appng-authentication')}`;

@@ -7,14 +7,14 @@ import { verdictOf } from './gate.js';
 
 const VERBS = { site: 'answered', application: 'loaded', 'sign-in': 'worked' };
 
-export function tallyOfChecks(checks: readonly RunCheck[]): string {
+export function tallyOfChecks(checks: readonly RunCheck[], whyNoSignIn: string): string {
   const parts = RUN_CHECKS.flatMap((kind) => {
     const own = checks.filter(({ check }) => check === kind);
     return own.length > 0
       ? `${own.filter(({ works, isUnvisited }) => works && !isUnvisited).length} of ${count(own.length, kind)} ${VERBS[kind]}`
       : [];
   });
-  const rest = checks.some(({ check }) => check === 'sign-in') ? '' : ' No sign-in was tried.';
+  const rest = checks.some(({ check }) => check === 'sign-in') ? '' : ` No sign-in was tried, ${whyNoSignIn}.`;
   return parts.length > 0 ? `${parts.join(', ')}.${rest}` : 'It has no active site.';
 }
 
@@ -28,7 +28,10 @@ export function withRunning(result: JudgedVerify, { checks, unreached, untold }:
       unit: 'site',
     }),
   ]);
-  const notes = [...result.account.notes, ...(checks.length > 0 ? [tallyOfChecks(checks)] : [])];
+  const notes = [
+    ...result.account.notes,
+    ...(checks.length > 0 ? [tallyOfChecks(checks, 'since only a rehearsal does that')] : []),
+  ];
   const judged = { ...result, running: [...checks], account: { ...result.account, unchecked, notes } };
   return { ...judged, ...verdictOf(judged) };
 }

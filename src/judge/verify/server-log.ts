@@ -6,6 +6,8 @@ import type { Finding } from '../result/result.js';
 
 const SHOWN_LINES = 30;
 const LINE_CHARACTERS = 400;
+/** Of the indented lines, appNG's own frames count, and the reasons why a value was refused. */
+const TELLING = /^\S|^\tat org\.appng\.(?!.*CGLIB)|^\tConstraintViolation/;
 /** A usual run logs a tenth of this. */
 const LONGEST_LOG = 64 * 1024 ** 2;
 
@@ -13,7 +15,7 @@ const LONGEST_LOG = 64 * 1024 ** 2;
 export function tracesOf({ step, cause }: Problem): Pick<Finding, 'frames' | 'log'> {
   const log = [cause === step ? undefined : cause, step].map((each) => each?.readLog?.() ?? '').join('');
   const texts = step && step.status >= 500 ? [step.received.text, step.readLog?.() ?? ''] : [];
-  const lines = log.split(/\r?\n/).filter((line) => /^\S|^\tat org\.appng\.(?!.*CGLIB)/.test(line));
+  const lines = log.split(/\r?\n/).filter((line) => TELLING.test(line));
   const shown = lines.length > SHOWN_LINES ? [...lines.slice(0, SHOWN_LINES), '…'] : lines;
   return {
     frames: texts.map(framesOfCause).find((frames) => frames.length > 0),

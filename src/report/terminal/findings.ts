@@ -82,12 +82,12 @@ const AT_EACH_REQUEST = /Scope SITE is not enabled/;
 
 /** Warnings give way to errors, and the frames are shown apart. */
 function excerptOf(log: string): string {
-  const lines = log.split('\n').filter((line) => !line.startsWith('\t') && !AT_EACH_REQUEST.test(line));
+  const lines = log.split('\n').filter((line) => !line.startsWith('\tat ') && !AT_EACH_REQUEST.test(line));
   const errors = lines.filter((line) =>
-    /\b(ERROR|SEVERE|FATAL)\b|^(Caused by: )?[\w.$]+(Exception|Error)\b/.test(line),
+    /\b(ERROR|SEVERE|FATAL)\b|^(Caused by: )?[\w.$]+(Exception|Error)\b|^\t/.test(line),
   );
   return (errors.length > 0 ? errors : lines)
     .slice(0, LOG_LINES)
-    .map((line) => shorten(line, 200))
+    .map((line) => shorten(line.trim(), 200))
     .join('\n');
 }

@@ -141,7 +141,7 @@ export const DIFFERENCE_WORDS: Record<Difference['kind'], (difference: Placed) =
     `default ${place.subject} properties are renamed`,
     'Use the new names. An upgrade carries the values over.',
   ],
-  'defaults-described': ({ place }) => [`default ${place.subject} properties are described otherwise`],
+  'defaults-described': ({ place }) => [`default ${place.subject} properties have new descriptions`],
   'defaults-values': ({ place }) => [
     `default ${place.subject} properties have changed`,
     'Set those on whose old value you rely.',
@@ -184,7 +184,7 @@ export const DIFFERENCE_WORDS: Record<Difference['kind'], (difference: Placed) =
   ],
   'broken-before': ({ of }) => [`already on the old release, ${of && wordsOf(of)[0]}`],
   rollback: ({ of }) => [`after a rollback: ${of && wordsOf(of)[0]}`],
-  'files-dropped': () => ['your own files go with the old libraries'],
+  'files-dropped': () => ['the upgrade removes libraries that are in neither WAR'],
   'files-driver': () => ['your JDBC driver goes with the old libraries, and the rehearsal put it back'],
   'files-overwritten': () => ['the new WAR overwrites or removes files that you have changed'],
   'files-outdated': () => ['your copy stays of files that the new release has changed'],

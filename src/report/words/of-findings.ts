@@ -109,10 +109,10 @@ export const PROBLEM_WORDS: Record<ProblemKind, Wording> = {
     const received = subject ? `${status} <${subject}>` : String(status);
     return { message: `answered ${received} without valid credentials`, expected: String(expected), received };
   },
-  'not-kept': ofWrite(({ field }) => `shows another ${field}`),
+  'not-kept': ofWrite(({ field }) => `differs in ${field}`),
   'not-shown': ofWrite(({ subject }) => `does not show the ${subject}`),
   'still-shown': ofWrite(({ subject }) => `still shows the ${subject}`),
-  'refused-but-changed': ofWrite(({ field }) => `shows another ${field}`),
+  'refused-but-changed': ofWrite(({ field }) => `differs in ${field}`),
   'refused-but-made': ofWrite(({ subject }) => `shows the ${subject}`),
   'refused-but-gone': ofWrite(({ subject }) => `does not show the ${subject}`),
   'listed-twice': ({ received }) => ({ message: 'an entry is listed twice', received: show(received) }),

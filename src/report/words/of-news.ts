@@ -1,5 +1,4 @@
 import { count } from '../../base/text.js';
-import { parametersIn } from '../../contract/route.js';
 import type { Addition, Unplaced, VerifyResult } from '../../judge/result/result.js';
 
 export type Fact = readonly [label: string, text: string];
@@ -64,67 +63,4 @@ export function newsTally({ news }: VerifyResult): string {
   return Object.entries(amounts)
     .flatMap(([noun, amount]) => (amount > 0 ? [count(amount, noun)] : []))
     .join(', ');
-}
-
-const FIXTURES: Readonly<Record<string, string>> = {
-  site: 'site',
-  app: 'application',
-  group: 'group',
-  subject: 'subject',
-  repository: 'repository',
-};
-
-/** Names come from a build, so each goes into the code as a string. */
-const literal = (text: string): string => `'${JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'")}'`;
-
-function scenarioFor({ operation, isNew, parameters, request, answer }: Addition): string[] {
-  const [method = '', path = ''] = operation.split(' ');
-  const status = answer?.status ?? (method === 'DELETE' ? 204 : 200);
-  const facts = [
-    isNew && `statuses: [${status}]`,
-    isNew && request && `request: ${literal(request)}`,
-    isNew && answer?.root && `response: ${literal(answer.root)}`,
-    parameters.length > 0 && `query: [${parameters.map(literal).join(', ')}]`,
-  ];
-  const variables = parametersIn(path);
-  const made = variables.filter((name) => Object.hasOwn(FIXTURES, name));
-  const isOnSite = made.includes('site') && made.includes('app');
-  const values = variables.map(
-    (name) =>
-      `${/^\w+$/.test(name) ? name : literal(name)}: ${made.includes(name) ? `${name}.name` : "given.name('value')"}`,
-  );
-  const query = Object.entries(answer?.query ?? {}).map(
-    ([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(value)}`,
-  );
-  const address = [
-    variables.length > 0 ? `fillPath(${literal(path)}, { ${values.join(', ')} })` : literal(path),
-    query.length > 0 && literal(`?${query.join('&')}`),
-  ];
-  const isOwn = made.length > 0 && made.length === variables.length;
-  const access = method === 'GET' ? (made.length > 0 ? 'write' : 'read') : isOwn ? 'write' : 'disposable';
-  const draft =
-    request && /^(site|group|subject|repository)$/.test(request)
-      ? `api.xml('${request}', given.draft.${request}())`
-      : literal(`<${request}/>`);
-  return [
-    `operation(${literal(operation)}, { ${facts.filter(Boolean).join(', ')} });`,
-    `scenario(${literal(`${operation} ${isNew ? `answers ${status}` : `takes ${parameters.join(' and ')}`}`)}, { access: '${access}' }, async ({ api, given, expect }) => {`,
-    ...(isOnSite
-      ? ['  const { site, app } = await given.siteWithApplication();']
-      : made.map((name) => `  const ${name} = await given.${FIXTURES[name]}();`)),
-    `  const path = ${address.filter(Boolean).join(' + ')};`,
-    `  expect(await api.send('${method}', path${request ? `, { body: ${draft} }` : ''})).toHaveStatus(${status});`,
-    '});',
-    '',
-  ];
-}
-
-export const SUGGESTION_INTRO =
-  'To declare and cover what is new, save this in a folder, and give that as --add-suites:';
-
-/** A suite that declares all that is not yet declared, with a first scenario for each. */
-export function suggestionOf({ news }: VerifyResult): string | undefined {
-  const undeclared = news?.added.filter(({ declared }) => !declared) ?? [];
-  const head = ["import { fillPath, operation, scenario } from 'appng-contract';", ''];
-  return undeclared.length > 0 ? [...head, ...undeclared.flatMap(scenarioFor)].join('\n').trimEnd() : undefined;
 }

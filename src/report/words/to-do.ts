@@ -22,6 +22,9 @@ const entriesOf = ({ differences }: JudgedChange): string =>
 const placesOf = ({ operation, operations }: JudgedChange): string =>
   operations.length > 1 ? `${operation} and ${count(operations.length - 1, 'other place')}` : operation;
 
+const renamesOf = ({ differences }: JudgedChange): string =>
+  [...new Set(differences.map(({ expected, received }) => `${received} for ${expected}`))].join(', ');
+
 function restoring(difference: Difference, places: string, culprit: string): string {
   const { kind, fields = [], expected, received } = difference;
   if (kind === 'lost')
@@ -104,7 +107,7 @@ function stepsFor(change: JudgedChange, { release, changes }: JudgedDiff): Step[
       return [
         [
           'after',
-          `use the new names of the default ${place?.subject} properties in your scripts, such as ${received} for ${expected}, because the migration renames them with their values`,
+          `use the new names of the default ${place?.subject} properties in your scripts (${renamesOf(change)}), because the migration renames them with their values`,
         ],
       ];
     case 'lost':

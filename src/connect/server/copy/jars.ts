@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { UsageError } from '../../../base/errors.js';
 import { listZip } from '../../../base/files/zip.js';
 import type { Artifact } from '../../maven/artifact.js';
 import { libraryOfDriver } from '../database/database.js';
+import { isHsqlJar } from '../tomcat/layout.js';
 import type { Source } from './source.js';
 import type { Tree } from './tree.js';
 
@@ -18,7 +19,16 @@ export interface Libraries {
   readonly ownDriver?: string;
   /** The harness's build of the driver, where the installation's is not at hand. */
   readonly standIn?: Artifact;
+  /** Where the installation runs on HSQL. */
+  readonly hsqlJar?: string;
   readonly driverClass: string;
+}
+
+function notFound(driverClass: string): UsageError {
+  return new UsageError(
+    `The installation's JDBC driver ${driverClass} was not found.`,
+    "Give --lib the folder that holds it, which is mostly Tomcat's lib.",
+  );
 }
 
 export async function librariesOf({ lib, settings, database }: Source, root: Tree): Promise<Libraries> {
@@ -28,7 +38,12 @@ export async function librariesOf({ lib, settings, database }: Source, root: Tre
         .map((name) => join(lib, name))
     : [];
   const driverClass = settings.get('hibernate.connection.driver_class')?.trim() ?? '';
-  if (database === 'hsql') return { shared, driverClass };
+  if (database === 'hsql') {
+    const own = [...root.files.keys()].filter((name) => dirname(name) === 'WEB-INF/lib');
+    const hsqlJar = [...own.map((name) => join(root.folder, name)), ...shared].find((jar) => isHsqlJar(basename(jar)));
+    if (hsqlJar) return { shared, driverClass, hsqlJar };
+    throw notFound(driverClass);
+  }
   const holdsDriver = async (jar: string): Promise<boolean> =>
     (await listZip(jar).catch((): string[] => [])).includes(`${driverClass.replaceAll('.', '/')}.class`);
   for (const name of root.files.keys())
@@ -41,8 +56,5 @@ export async function librariesOf({ lib, settings, database }: Source, root: Tre
   for (const jar of shared) if (await holdsDriver(jar)) return { shared, driverClass };
   const standIn = libraryOfDriver(driverClass);
   if (standIn) return { shared, driverClass, standIn };
-  throw new UsageError(
-    `The installation's JDBC driver ${driverClass} was not found.`,
-    "Give --lib the folder that holds it, which is mostly Tomcat's lib.",
-  );
+  throw notFound(driverClass);
 }

@@ -95,7 +95,10 @@ async function boot(war: War, options: ServerOptions & CopyOptions, reaper: Reap
   await mkdir(join(data, 'repository'), { recursive: true });
 
   const originals = places.map(([tree]) => tree.folder);
-  const { platform: database, access, connect } = loaded ?? openHsql(source, root, host.ports.hsql);
+  // The guard lets nothing read the installation itself.
+  const hsqlJar = join(ofDumps, 'hsqldb.jar');
+  if (libraries.hsqlJar) await copyFile(libraries.hsqlJar, hsqlJar);
+  const { platform: database, access, connect } = loaded ?? openHsql(source, root, host.ports.hsql, hsqlJar);
   const sql = sqlOn(access, guard, folder, originals);
   const facts = await readFacts(sql, source, war);
   const [rewiring, connecting] = [rewire(facts, source, root, data), await connect(facts)];

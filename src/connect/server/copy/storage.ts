@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../../../base/errors.js';
 import { unique, without } from '../../../base/lists.js';
@@ -124,16 +124,15 @@ export async function loadDumps(
 }
 
 /** appNG's HSQL server listens on every address, so the copy's gets a password that nobody knows. */
-export function openHsql({ settings }: Source, root: string, port: number): Databases {
+export function openHsql({ settings }: Source, root: string, port: number, driver: string): Databases {
   const [user = 'sa', password = ''] = ['username', 'password'].map((key) =>
     settings.get(`hibernate.connection.${key}`),
   );
   const platform = { ...hsqlAt(port, randomSecret()), user };
-  const jar = readdirSync(join(root, 'WEB-INF/lib')).find((name) => name.startsWith('hsqldb-')) ?? 'hsqldb.jar';
   const url = `jdbc:hsqldb:file:${join(root, 'WEB-INF/database/appng')};ifexists=true;shutdown=true`;
   return {
     platform,
-    access: { url, user, password, driver: join(root, 'WEB-INF/lib', jar), port },
+    access: { url, user, password, driver, port },
     connect: async ({ connections }) => ({
       statements: [
         ...connections

@@ -70,6 +70,17 @@ async function layOutAppngizer(war: string, folder: string, java: number): Promi
     await writeFile(marshaller, rewriteConstants(await readFile(marshaller), external));
 }
 
+export const isHsqlJar = (name: string): boolean => /^hsqldb(-.*)?\.jar$/.test(name);
+
+/** On a reload appNG cannot close a database that has a password. In Tomcat's class loader it simply stays open. */
+async function shareHsql(ofAppng: string, ofTomcat: string): Promise<void> {
+  const own = (await readdir(ofAppng)).filter(isHsqlJar);
+  if (own.length === 0) return;
+  // Tomcat gives a web application's own jar precedence.
+  for (const jar of (await readdir(ofTomcat)).filter(isHsqlJar)) await rm(join(ofTomcat, jar));
+  for (const jar of own) await rename(join(ofAppng, jar), join(ofTomcat, jar));
+}
+
 /** Gives an unpacked appNG what it needs in this Tomcat, and turns off what would reach out. `conf` is the folder of its settings. */
 export async function equip(
   folder: string,
@@ -94,9 +105,7 @@ export async function equip(
   const caches = (await readdir(conf)).filter((name) => name.endsWith('.xml')).map((name) => join(conf, name));
   await writeFile(join(folder, FALLBACK_CACHE), '<hazelcast xmlns="http://www.hazelcast.com/schema/config"/>');
   await confineCaches([...caches, ...otherCaches, join(folder, FALLBACK_CACHE)], jars, ports.cache);
-  // On a reload appNG cannot close a database that has a password. In Tomcat's class loader it simply stays open.
-  for (const jar of database.kind === 'hsql' ? jars.filter((name) => name.startsWith('hsqldb-')) : [])
-    await rename(join(root, 'WEB-INF/lib', jar), join(folder, 'lib', jar));
+  if (database.kind === 'hsql') await shareHsql(join(root, 'WEB-INF/lib'), join(folder, 'lib'));
   // Scanning all 200 jars would double the boot time. appNG's own declare its main servlet and two listeners.
   await appendFile(
     join(folder, 'conf/catalina.properties'),

@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { tracesOf } from '../../src/judge/verify/server-log.js';
+import { pointersOf } from '../../src/report/wording.js';
+
+test.each([
+  ['a.Roles.update', ['at']],
+  ['a.RolesOfSites.update', ['at', 'ran']],
+])('a 500 in %s points at the changed class Roles once', (method, labels) => {
+  const finding = { frames: [{ method, file: 'A.java', line: 1 }], changedCode: ['a.Roles'] };
+  expect(pointersOf(finding).map(([label]) => label)).toEqual(labels);
+});
+
+test("a finding's log keeps why a value was refused, and drops the frames of libraries", () => {
+  const kept = ['List of constraint violations:[', "\tConstraintViolationImpl{interpolatedMessage='Too long'}", ']'];
+  const step = { status: 400, readLog: () => [...kept, '\tat org.hibernate.A.b(A.java:1)', '\t... 3 more'].join('\n') };
+  expect(tracesOf({ step }).log).toBe(kept.join('\n'));
+});
