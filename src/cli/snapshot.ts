@@ -7,7 +7,7 @@ import { TREE } from '../contract/resources.js';
 import { snapshotOf } from '../drive/snapshot/read-server.js';
 import { holdsSnapshot, placeOfPath, type Resources, saveSnapshot } from '../drive/snapshot/snapshot.js';
 import { parseTarget } from '../drive/targets/spec.js';
-import { accountOfUnread, dottedNote } from '../judge/diff/snapshots/compare-snapshots.js';
+import { accountOfUnread, dottedNote, hiddenValueNotes } from '../judge/diff/snapshots/compare-snapshots.js';
 import type { REMOTE, SERVER, Settings, UNCHECKED } from '../library/options/table.js';
 import { uncheckedLines } from '../report/wording.js';
 import { interruptibly } from './interrupt.js';
@@ -34,7 +34,7 @@ export async function snapshotCommand(label: string, flags: SnapshotFlags): Prom
         planned: 0,
         checked: 0,
         unchecked: accountOfUnread([snapshot]),
-        notes: [dottedNote(snapshot)],
+        notes: [...hiddenValueNotes(snapshot), dottedNote(snapshot)],
       };
       const unread = uncheckedLines({ account, allowUnchecked: flags.allowUnchecked });
       const isWhole = !unread.some(({ fails }) => fails);

@@ -87,14 +87,17 @@ export function byCause(findings: readonly Finding[]): [Finding, ...Finding[]][]
   );
 }
 
+const frameWords = ({ method, file, line }: NonNullable<Finding['changedAt']>): string => `${method}(${file}:${line})`;
+
 /** Where to look in the Java. */
-export function pointersOf({ back, severity, frames, changedCode }: Finding, isWhole?: boolean): Fact[] {
+export function pointersOf({ back, severity, frames, changedCode, changedAt }: Finding, isWhole?: boolean): Fact[] {
+  const named = (name: string): string => (name === changedAt?.method ? frameWords(changedAt) : shortJava(name));
   const isThrownThere = frames?.some(({ method }) => changedCode?.some((name) => `${method}.`.startsWith(`${name}.`)));
   return [
     ...(back ? [['back', `${back.id} (${severity}): ${back.title}`] as const] : []),
-    ...(frames ?? []).map(({ method, file, line }) => ['at', `${method}(${file}:${line})`] as const),
+    ...(frames ?? []).map((frame) => ['at', frameWords(frame)] as const),
     ...(changedCode && !isThrownThere
-      ? [['ran', `the changed ${listed(changedCode.map(shortJava), isWhole, 4)}`] as const]
+      ? [['ran', `the changed ${listed(changedCode.map(named), isWhole, 4)}`] as const]
       : []),
   ];
 }
@@ -122,6 +125,7 @@ function tally(amounts: readonly (readonly [string, number])[]): string {
 }
 
 export function scenarioTally({ scenarios }: VerifyResult): string {
+  if (scenarios.length === 0) return 'none';
   return tally(
     Object.entries(OUTCOMES).map(([key, label]) => [label, scenarios.filter(({ outcome }) => outcome === key).length]),
   );

@@ -32,6 +32,16 @@ test('a clob that has become a plain property is a change', async () => {
   ]);
 });
 
+test('a value that appNG may hide is named as unread, and an empty clob of the release is not', async () => {
+  const hidden = ['/site/shop/property/colour', '/site/shop/property/ehcacheExceptions'];
+  const folder = snapshotWith('1.20.0', [
+    ...hidden.map((path) => [path, { clob: true }]),
+    ['/site/shop/property/footer', { clob: true, value: 'a' }],
+  ]);
+  const { account } = await diff(folder, folder);
+  expect(account.notes).toContainEqual(expect.stringContaining('no value for /site/shop/property/colour. '));
+});
+
 test('what is added passes, and what is lost with its owner is one change', async () => {
   const [small, large] = [
     [],

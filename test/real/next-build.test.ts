@@ -11,7 +11,7 @@ import { departuresOf } from '../../src/contract/extension.js';
 import { parseTarget } from '../../src/drive/targets/spec.js';
 import { select } from '../../src/judge/verify/selection.js';
 import { AgainstBase } from '../../src/library/runs/against-base.js';
-import { expectSuccess, MAIN, readJson, run, scratch, start, until } from '../support/cli.js';
+import { expectRefusal, expectSuccess, MAIN, readJson, run, scratch, start, until } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { expectGolden } from '../support/golden.js';
 import { blocksOf } from '../support/manual.js';
@@ -126,6 +126,8 @@ describeWith(['Java', 'Maven', 'Linux'], 'a build that no recording knows', () =
       expect(regressed.code, regressed.stderr).toBe(1);
       expect(back).toMatchObject({ known: false, back: { id: 'versions-lack-self' } });
       expect(back.changedCode[0]).toMatch(/Regression\.(dropLinks|lambda)/);
+      expect(back.changedAt).toMatchObject({ method: back.changedCode[0], file: 'Regression.java' });
+      expect(sourceOf('Regression').split('\n')[back.changedAt.line - 1]).toMatch(/;|->/);
       expect(findings.filter(({ known, sameCauseAs }) => !known && !sameCauseAs)).toHaveLength(3);
       expect(fixed).toEqual([]);
       expect(base.ranAll).toEqual({ kind: 'component', name: 'org.appng.appngizer.controller.Regression' });
@@ -152,6 +154,12 @@ describeWith(['Java', 'Maven', 'Linux'], 'a build that no recording knows', () =
       const { scenarios } = await base.narrowed(await select([spec], settings));
       vi.unstubAllEnvs();
       expect(scenarios.map(({ id }) => id).sort()).toEqual([TWICE, GROUP].sort());
+    });
+
+    test('is not passed by a choice of scenarios that runs none of its changes', async () => {
+      const flags = ['--base', 'jvm:1.22.1', '--only-changed', '--grep', VERSIONS];
+      const result = await run(['verify', 'jvm:target/broken', ...flags], { cwd, env });
+      expectRefusal(result, 2, /none that you have chosen runs changed code/);
     });
 
     test('has what is new put first', () => {

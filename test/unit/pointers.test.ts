@@ -15,3 +15,10 @@ test("a finding's log keeps why a value was refused, and drops the frames of lib
   const step = { status: 400, readLog: () => [...kept, '\tat org.hibernate.A.b(A.java:1)', '\t... 3 more'].join('\n') };
   expect(tracesOf({ step }).log).toBe(kept.join('\n'));
 });
+
+test('the likeliest changed method is shown with its package, file and line', () => {
+  const changedAt = { method: 'a.Group.of', file: 'Group.java', line: 7 };
+  expect(pointersOf({ changedCode: ['a.Group.of', 'a.Role.of'], changedAt })).toEqual([
+    ['ran', 'the changed a.Group.of(Group.java:7), Role.of'],
+  ]);
+});

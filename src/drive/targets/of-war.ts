@@ -18,7 +18,8 @@ export function describeServer(
   { war, java, database }: ThrowAwayServer,
   schema: Schema | undefined,
 ): Pick<Target, 'origin' | 'standard'> {
-  const own = (): Schema => new Schema(war.xsd, `the XSD in ${basename(war.appngizerFile ?? war.file)}`);
+  const source = basename(war.appngizerFile ?? war.file);
+  const own = (): Schema => new Schema(war.xsd, `the XSD in ${source.endsWith('.war') ? '' : 'the build '}${source}`);
   return {
     origin: { release: war.release, build: war.build, artifactSha256: war.sha256, java, database },
     standard: standardOf(war.release, schema, own),

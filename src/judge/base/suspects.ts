@@ -2,9 +2,9 @@ import { unique } from '../../base/lists.js';
 import type { Build } from '../../connect/build/build.js';
 import type { ChangedCode } from '../../connect/build/changed-code.js';
 import { methodKey, methodName, ownerOf } from '../../connect/build/class-file.js';
-import type { Mapping } from '../../connect/build/handlers.js';
 import { idOfMapping } from '../../contract/extension.js';
-import type { JudgedVerify } from '../result/judged.js';
+import type { Built } from '../../drive/targets/build-of.js';
+import type { JudgedFinding, JudgedVerify } from '../result/judged.js';
 import { withCauses } from '../verify/causes.js';
 
 /** By a scenario's id, the keys of the methods of changed classes that it ran. */
@@ -19,6 +19,19 @@ function changedAmong(keys: readonly string[], { classes }: ChangedCode): string
   return unique(keys.flatMap(nameOf));
 }
 
+const sourceFileOf = (className: string): string => `${className.replace(/.*\.|\$.*/g, '')}.java`;
+
+/** Among methods of one name, it takes a changed one. */
+function startOf(method: string | undefined, { classes }: ChangedCode, build: Build): JudgedFinding['changedAt'] {
+  for (const { name, methods } of classes)
+    for (const each of build.classNamed(name)?.methods ?? []) {
+      const key = methodKey(name, each);
+      if (each.line && methods.includes(key) && methodName(key) === method)
+        return { method, file: sourceFileOf(name), line: each.line };
+    }
+  return undefined;
+}
+
 /**
  * Gives each new finding the changed code that its scenario ran. The handler of its operation comes first, and those of
  * other operations last. Among equals, code comes first that mostly failing scenarios ran.
@@ -27,7 +40,7 @@ export function withSuspects(
   { findings, scenarios }: JudgedVerify,
   changed: ChangedCode,
   ran: Ran,
-  mappings: readonly Mapping[],
+  { build, mappings }: Built,
 ): JudgedVerify['findings'] {
   const byScenario = new Map([...ran].map(([id, keys]) => [id, changedAmong(keys, changed)]));
   const failing = new Set(
@@ -43,7 +56,7 @@ export function withSuspects(
     const { known, occurrences, operation } = finding;
     const own = known ? [] : (byScenario.get(occurrences[0]?.scenario ?? '') ?? []);
     const changedCode = own.toSorted((a, b) => suspicionOf(b, operation) - suspicionOf(a, operation));
-    return own.length > 0 ? { ...finding, changedCode } : finding;
+    return own.length > 0 ? { ...finding, changedCode, changedAt: startOf(changedCode[0], changed, build) } : finding;
   });
   return withCauses(named, ({ changedCode }) => changedCode?.[0]);
 }
@@ -60,9 +73,8 @@ export function notRunAmong(
   return classes.flatMap(({ name, methods }) => {
     const own = now.classNamed(name)?.methods.filter(({ code }) => code.length > 0) ?? [];
     const idle = own.filter((method) => methods.includes(methodKey(name, method)) && !ran.has(methodKey(name, method)));
-    const file = `${name.replace(/.*\.|\$.*/g, '')}.java`;
     return idle
       .filter((method) => !thrown.includes(`${name}.${method.name}`))
-      .map((method) => `${name}.${method.name}${method.line ? `(${file}:${method.line})` : ''}`);
+      .map((method) => `${name}.${method.name}${method.line ? `(${sourceFileOf(name)}:${method.line})` : ''}`);
   });
 }

@@ -58,6 +58,7 @@ export const FINDING = z
       .array(z.string())
       .optional()
       .describe('With --base: the changed classes and methods that its scenario ran, likeliest first'),
+    changedAt: FRAME.optional().describe('Where the first of those begins, if it is a method'),
     sameCauseAs: z.string().optional().describe('The id of the finding under which it is shown'),
     log: z.string().optional().describe("Its lines of a throw-away server's log, masked"),
     exchange: SHOWN_EXCHANGE.optional(),

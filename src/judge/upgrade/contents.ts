@@ -38,7 +38,7 @@ export interface Remarks extends Pick<Account, 'unchecked' | 'notes'> {
 }
 
 const ONLY_A_COPY =
-  "Only a copy (--home DIR) can tell about your files, your JDBC driver and the data in your applications' databases.";
+  "Only a copy (--home DIR) can tell about your files, the defaults that appNG.properties overrides, your JDBC driver and the data in your applications' databases.";
 
 /** Fills the old release, and says what it could not make. */
 export type Contents = (writer: Writer, server: ThrowAwayServer) => Promise<Remarks>;

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../../base/errors.js';
+import { unique, without } from '../../base/lists.js';
 import type { Finding, VerifyResult } from '../result/result.js';
-import { accountOfScenarios, demandChecked } from './account.js';
+import { accountOfScenarios, demandChecked, misfitNotes } from './account.js';
 import { coverageOf } from './coverage.js';
 import { fixedAmong, verdictOf } from './gate.js';
 
@@ -37,7 +38,7 @@ function checkWhole(files: readonly ShardFile[], first: ShardFile): void {
   }
 }
 
-const unique = <T extends { readonly id: string }>(items: readonly T[]): T[] => [
+const uniqueById = <T extends { readonly id: string }>(items: readonly T[]): T[] => [
   ...new Map(items.map((item) => [item.id, item])).values(),
 ];
 
@@ -97,13 +98,15 @@ export function mergeShards(
     requests: shards.reduce((sum, { requests }) => sum + requests, 0),
     scenarios,
     findings: [...byId.values()],
-    defects: unique(shards.flatMap(({ defects }) => defects)),
+    defects: uniqueById(shards.flatMap(({ defects }) => defects)),
     fixed: fixedAmong(unseen, completed),
     coverage,
     news: shards.find(({ news }) => news?.unknownLinks.length)?.news ?? first.result.news,
     running: shards.find(({ running }) => running)?.running,
     leftovers: shards.flatMap(({ leftovers }) => leftovers),
   };
-  const accounted = { ...merged, account: accountOfScenarios(merged) };
+  // The account counts the misfits of all shards anew.
+  const notes = shards.flatMap(({ account, scenarios: own }) => without(account?.notes ?? [], misfitNotes(own)));
+  const accounted = { ...merged, account: accountOfScenarios(merged, unique(notes)) };
   return { ...accounted, ...verdictOf(accounted) };
 }

@@ -46,6 +46,12 @@ function looseNotes(ids: readonly string[]): string[] {
   return ids.length > 0 ? [note] : [];
 }
 
+function unprobedNotes(filtered: readonly Scenario[]): string[] {
+  const operations = filtered.flatMap(({ probes }) => probes ?? []);
+  const note = `Among those left out are the probes of ${operations.join(', ')}. --grep ${PROBES}/ runs them.`;
+  return operations.length > 0 ? [note] : [];
+}
+
 /** Runs the scenarios in order and judges the target. */
 export async function verify(target: Target, all: readonly Scenario[], options: JudgeOptions): Promise<JudgedVerify> {
   const { contract } = target.standard;
@@ -132,7 +138,7 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
     ...{ strict, failOnKnown, allowUnchecked, minCoverage },
     account: accountOfScenarios(
       extent,
-      [...notes, ...looseNotes(findings.looseEntries)],
+      [...unprobedNotes(filtered), ...notes, ...looseNotes(findings.looseEntries)],
       options.exclude ? '--grep or --exclude' : undefined,
     ),
     ...extent,

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { TargetError, UsageError } from '../../base/errors.js';
+import { NothingChecked, TargetError, UsageError } from '../../base/errors.js';
 import { isIn } from '../../base/release.js';
 import { type ChangedCode, changedCode } from '../../connect/build/changed-code.js';
 import { ownerOf } from '../../connect/build/class-file.js';
@@ -53,6 +53,7 @@ export class AgainstBase {
 
   private constructor(
     private readonly spec: TargetSpec,
+    private readonly subject: TargetSpec,
     private readonly settings: BaseSettings,
     private readonly rules: Rules,
     private readonly builds?: { readonly old: Built; readonly now: Built; readonly changed: ChangedCode },
@@ -72,7 +73,7 @@ export class AgainstBase {
     const [old, now] = [await builtOf(spec, settings), await builtOf(subject, other)];
     const builds = old?.war && now?.war && { old, now, changed: changedCode(old.build, now.build) };
     const learnt = old?.war && hasJava() ? new Learnt(spec, old, old.war.sha256, settings) : undefined;
-    return new AgainstBase(spec, settings, rules, builds, learnt);
+    return new AgainstBase(spec, subject, settings, rules, builds, learnt);
   }
 
   /** Whether the build under test needs JaCoCo's agent. */
@@ -117,6 +118,13 @@ export class AgainstBase {
     };
     const applying = selection.scenarios.filter(({ releases }) => isIn(builds.now.build.release, releases));
     const scenarios = applying.filter(isConcerned);
+    // What the filter has left out may be just what runs the change.
+    if (scenarios.length === 0 && selection.filtered.length > 0 && builds.changed.classes.length > 0)
+      throw new NothingChecked(
+        this.subject.label,
+        'none that you have chosen runs changed code',
+        `Widen ${settings.grep === undefined ? 'what --exclude leaves' : '--grep'}, or leave out --only-changed.`,
+      );
     const usualSeconds = new Map(scenarios.map(({ id }) => [id, reach?.scenarios.get(id)?.seconds ?? 0]));
     return { ...selection, scenarios, usualSeconds, unchanged: applying.length - scenarios.length };
   }
@@ -151,7 +159,7 @@ export class AgainstBase {
       files: [...builds.changed.files],
       notRun: all && notRunAmong(builds.changed, builds.now.build, all, now.result),
     };
-    const findings = builds ? withSuspects(now.result, builds.changed, ran, builds.now.mappings) : now.result.findings;
+    const findings = builds ? withSuspects(now.result, builds.changed, ran, builds.now) : now.result.findings;
     const result = { ...now.result, findings, base: { diff, changed, ranAll: unplaced } };
     return { ...result, ...verdictOf(result) };
   }

@@ -28,6 +28,7 @@ function detailLines(
 
 export function diffLines(result: DiffResult, options: TerminalOptions, c: Colors): string[] {
   const { verbose } = options;
+  const isCut = !verbose && result.changes.some(({ message }) => message.length > MESSAGE_CHARACTERS);
   return [
     ...result.changes.flatMap((change) => [
       changeLine(change, verbose, c),
@@ -36,7 +37,7 @@ export function diffLines(result: DiffResult, options: TerminalOptions, c: Color
         : []),
     ]),
     ...(result.changes.length > 0 ? [''] : []),
-    `Changes    ${changeTally(result)}`,
+    `Changes    ${changeTally(result)}${isCut ? ' (--verbose shows long lines whole)' : ''}`,
     ...result.unusedRules.map(
       (rule) => `${c.yellow('Unused')}     ${oneLine(rule)} in the accept file matches nothing`,
     ),

@@ -1,6 +1,7 @@
 import { grouped } from '../../../base/lists.js';
 import { count } from '../../../base/text.js';
 import { hasPlaceholder } from '../../../connect/mask/placeholders.js';
+import { defaultPropertiesOf, propertyAt } from '../../../drive/snapshot/defaults.js';
 import { isMissed, type Snapshot } from '../../../drive/snapshot/snapshot.js';
 import { releasedCause } from '../../legacy/legacy.js';
 import { type DiffResult, type Fate, SEVERITIES } from '../../result/diff.js';
@@ -67,6 +68,22 @@ export function dottedNote({ dotted = [] }: Snapshot): string {
   return `appNG lists no property with a dot in its name. ${held}`;
 }
 
+const HIDDEN_NAMED = 5;
+
+/** By the known defects value-needs-default and lines-in-plain-property-lost, such a property may well have a value. */
+export function hiddenValueNotes({ origin, resources }: Snapshot): string[] {
+  const isBuiltIn = ({ whose, name }: ReturnType<typeof propertyAt>): boolean =>
+    whose !== undefined && defaultPropertiesOf(origin.release, whose).has(name);
+  const paths = [...resources].flatMap(([path, { clob, value }]) =>
+    clob === true && value === undefined && !isBuiltIn(propertyAt(path)) ? [path] : [],
+  );
+  if (paths.length === 0) return [];
+  const more = paths.length > HIDDEN_NAMED ? ` and ${paths.length - HIDDEN_NAMED} more` : '';
+  return [
+    `appNG shows no value for ${paths.slice(0, HIDDEN_NAMED).join(', ')}${more}. It hides that of some plain properties, so one may be there unread.`,
+  ];
+}
+
 export const subjectOfSnapshot = (target: string, { origin }: Pick<Snapshot, 'origin'>): Subject => ({
   target,
   release: origin.release,
@@ -114,6 +131,7 @@ export function diffSnapshots(
       ...(secrets > 0
         ? [`A snapshot holds no secrets, so in ${count(secrets, 'resource')} only their presence was compared.`]
         : []),
+      ...hiddenValueNotes(before),
       ...(upgrade ? [] : [dottedNote(now)]),
       ...notes,
     ],
