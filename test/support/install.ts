@@ -14,7 +14,8 @@ async function pack() {
   return join(folder, readdirSync(folder)[0]);
 }
 
-let packed;
+// .ci/run has packed it already.
+let packed = process.env.APPNG_TEST_TARBALL;
 export function tarball() {
   packed ??= pack();
   return packed;
