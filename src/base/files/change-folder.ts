@@ -21,7 +21,7 @@ interface Plan {
 }
 
 /** A file's content, whole or in pieces. */
-export type Content = string | Uint8Array | Generator<Uint8Array>;
+export type Content = string | Uint8Array | Generator<string>;
 
 function write(file: string, content: Content): void {
   mkdirSync(dirname(file), { recursive: true });

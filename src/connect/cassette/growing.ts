@@ -62,7 +62,7 @@ export class GrowingCassette {
 
   /** From now on a file that is cut short counts as damaged. With `isChecked`, what cannot be read back replaces nothing. */
   finishIn(folder: string, isChecked: boolean): Part[] {
-    if (isChecked) for (const text of this.texts(0)) entriesIn(cassetteFile(folder, this.subject.id), String(text));
+    if (isChecked) for (const text of this.texts(0)) entriesIn(cassetteFile(folder, this.subject.id), text);
     let [start, firstStep] = [this.write(folder, false), 1];
     return this.parts.map(({ bytes, steps }) => {
       const part = { start, bytes, firstStep, steps };
@@ -75,11 +75,12 @@ export class GrowingCassette {
     return this.parts.reduce((sum, { bytes }) => sum + bytes, 0);
   }
 
-  private *texts(from: number, head: string = '', end: string = ''): Generator<Buffer> {
-    if (head) yield Buffer.from(head);
+  /** As strings, since those make V8 collect garbage. It would let buffers alone pile up to 40 MB. */
+  private *texts(from: number, head: string = '', end: string = ''): Generator<string> {
+    if (head) yield head;
     for (const { packed, bytes } of this.parts.slice(from))
-      yield inflateRawSync(packed, { chunkSize: Math.max(64, bytes + 1) });
-    if (end) yield Buffer.from(end);
+      yield inflateRawSync(packed, { chunkSize: Math.max(64, bytes + 1) }).toString();
+    if (end) yield end;
   }
 
   /** Whole or not at all. Returns the length of the head. */
@@ -100,7 +101,7 @@ export class GrowingCassette {
       mkdirSync(dirname(bodyFile), { recursive: true });
       writeWhole(bodyFile, body);
     }
-    const added = Buffer.concat([...this.texts(parts, '', END)]);
+    const added = Buffer.from([...this.texts(parts, '', END)].join(''));
     const handle = openSync(file, 'r+');
     try {
       for (let done = 0; done < added.length; ) done += writeSync(handle, added, done, added.length - done, end + done);
