@@ -1,5 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { tomcatArguments } from '../../src/connect/server/java/arguments.js';
+import { findJava } from '../../src/connect/server/java/find.js';
 import { expectSuccess, filesIn, findingIds, run, shipped } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { expectGolden } from '../support/golden.js';
@@ -21,5 +24,16 @@ describeWith(['Java'], 'a fresh run of jvm:1.22.1', () => {
     expect(Object.keys(fresh).sort()).toEqual(onHsql.map(([path]) => path).sort());
     for (const [path, text] of onHsql) expect(fresh[path], path).toBe(text);
     await expectGolden('record', live);
+  });
+});
+
+describeWith(['Java'], "a server's JVM", () => {
+  test('has as much room for compiled code as an untuned one', () => {
+    const { command, version } = findJava();
+    const extra = ['-XX:+PrintFlagsFinal', '-version'];
+    const roomWith = (args) =>
+      Number(/ ReservedCodeCacheSize +:?= (\d+)/.exec(execFileSync(command, args, { stdio: 'pipe' }).toString())[1]);
+    const tuned = tomcatArguments({ home: '.', pathDelimiter: ':', java: version, extra });
+    expect(roomWith(tuned)).toBeGreaterThanOrEqual(roomWith(extra));
   });
 });

@@ -13,6 +13,8 @@ const OPENED_PACKAGES: readonly string[] = [
 
 const TUNING: readonly string[] = [
   '-XX:TieredStopAtLevel=1',
+  // The flag above shrinks it to 48 MB. Two platform reloads fill that, and then the JVM stops compiling.
+  '-XX:ReservedCodeCacheSize=240m',
   '-XX:+UseSerialGC',
   '-XX:-UsePerfData',
   // Or an exception that is thrown often would lose the stack trace by which it is recognised.
