@@ -5,9 +5,9 @@ import { flagName, type Option } from '../library/options/row.js';
 import { COMMANDS, type CommandRow, TARGETS } from './commands.js';
 import { runCommand } from './exit.js';
 import { terminalProgress } from './terminal-progress.js';
-import { optimiseLess } from './v8.js';
+import { optimiseCheaply, optimiseLess } from './v8.js';
 
-const LONG_RUNNING: readonly string[] = ['fuzz', 'proxy', 'serve'];
+const LONG_RUNNING: readonly string[] = ['fuzz', 'serve'];
 
 /** Each is imported late, so that --help starts at once. It takes the operands, and then the options. */
 const LOAD: Record<keyof typeof COMMANDS, () => Promise<(...given: never[]) => Promise<number>>> = {
@@ -67,7 +67,8 @@ for (const [name, { summary, operands, options }] of Object.entries<CommandRow>(
   for (const [key, option] of Object.entries(options)) command.addOption(flagFor(key, option));
   command.action(() =>
     runCommand(async () => {
-      if (!LONG_RUNNING.includes(name)) optimiseLess();
+      if (name === 'proxy') optimiseCheaply();
+      else if (!LONG_RUNNING.includes(name)) optimiseLess();
       const configured = 'config' in options ? (await import('./config.js')).applyConfig(command) : {};
       const settings = { ...command.opts(), ...configured, progress: terminalProgress() };
       return (await LOAD[name as keyof typeof COMMANDS]())(...([...command.processedArgs, settings] as never[]));

@@ -5,15 +5,22 @@ export function collectGarbageEarly(): void {
   setFlagsFromString('--heap-growing-percent=20');
 }
 
-/** An unknown flag makes V8 print an error, so each is set only in the major versions in which it was tried. */
-const SHORT_RUN: readonly { readonly flag: string; readonly upTo: number }[] = [
-  { flag: '--no-turbo-inlining', upTo: 13 },
-  { flag: '--wasm-tiering-budget=100000000', upTo: 13 },
-  { flag: '--interrupt-budget=500000', upTo: 11 },
-];
+/** An unknown flag makes V8 print an error, so each is set only up to the major version in which it was tried. */
+function setUpTo(major: number, flag: string): void {
+  if (Number.parseInt(process.versions.v8, 10) <= major) setFlagsFromString(flag);
+}
+
+const LATE_WASM_TIERING = '--wasm-tiering-budget=100000000';
 
 /** For a command that computes for seconds. V8 would spend much of the CPU time on optimising that never pays. */
 export function optimiseLess(): void {
-  const major = Number.parseInt(process.versions.v8, 10);
-  for (const { flag, upTo } of SHORT_RUN) if (major <= upTo) setFlagsFromString(flag);
+  setUpTo(13, '--no-turbo-inlining');
+  setUpTo(13, LATE_WASM_TIERING);
+  setUpTo(11, '--interrupt-budget=500000');
+}
+
+/** For a command that spreads a little work on each request over much code. V8 optimises as early as ever, in smaller pieces. */
+export function optimiseCheaply(): void {
+  setUpTo(13, '--max-inlined-bytecode-size-cumulative=100');
+  setUpTo(13, LATE_WASM_TIERING);
 }

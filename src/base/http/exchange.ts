@@ -1,3 +1,4 @@
+import { Recent } from '../recent.js';
 import { editText } from '../xml/encoding.js';
 
 /** From 1.23.0 appNG discards a session that has no User-Agent. No version in it, or recordings would follow ours. */
@@ -70,8 +71,11 @@ export function isRead({ method, path }: HttpRequest): boolean {
   return /^(GET|HEAD|OPTIONS)$/.test(method) || isLogin({ method, path });
 }
 
+const mediaTypes = new Recent<string>(64);
+
 export function mediaTypeOf(message: { readonly headers: Headers }): string | undefined {
-  return headerOf(message, 'content-type')?.split(';')[0]?.trim().toLowerCase();
+  const type = headerOf(message, 'content-type');
+  return type && mediaTypes.of(type, () => type.replace(/;.*/s, '').trim().toLowerCase());
 }
 
 export function charsetOf(message: { readonly headers: Headers }): string | undefined {
@@ -84,11 +88,12 @@ export function isXml(message: { readonly headers: Headers }): boolean {
 }
 
 export function mapHeaders(headers: Headers, map: (value: string, name: string) => string): Headers {
-  const entries = Object.entries(headers).map(([name, value]) => [
-    name,
-    typeof value === 'string' ? map(value, name) : value.map((each) => map(each, name)),
-  ]);
-  return Object.fromEntries(entries);
+  const mapped = { ...headers };
+  for (const name in headers) {
+    const value = headers[name] as Headers[string];
+    mapped[name] = typeof value === 'string' ? map(value, name) : value.map((each) => map(each, name));
+  }
+  return mapped;
 }
 
 export function isJsonOnRequest({ request, response }: Exchange): boolean {
@@ -101,6 +106,6 @@ export function relocated<T extends { readonly headers: Headers; readonly body: 
   from: string,
   to: string,
 ): T {
-  const replace = (text: string): string => text.replaceAll(from, () => to);
+  const replace = (text: string): string => (text.includes(from) ? text.replaceAll(from, () => to) : text);
   return { ...message, headers: mapHeaders(message.headers, replace), body: editText(message.body, replace) };
 }

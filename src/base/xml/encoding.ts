@@ -27,8 +27,8 @@ export function decodeLeniently(bytes: Uint8Array, charset?: string): string {
  * encoding, `edit` sees one character a byte.
  */
 export function editText(bytes: Buffer, edit: (text: string) => string): Buffer {
-  const encoding = encodingOf(bytes);
-  if (encoding.startsWith('utf-16') && bytes.length % 2 === 0 && bytes.includes(0)) {
+  const encoding = bytes.length % 2 === 0 && bytes.includes(0) ? encodingOf(bytes) : '';
+  if (encoding.startsWith('utf-16')) {
     const toLittleEndian = (content: Buffer): Buffer =>
       encoding === 'utf-16be' ? Buffer.from(content).swap16() : content;
     return toLittleEndian(Buffer.from(edit(toLittleEndian(bytes).toString('utf16le')), 'utf16le'));
