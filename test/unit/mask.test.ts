@@ -88,3 +88,15 @@ test("an error page keeps its exceptions and appNG's first frames, and nothing t
     `<pre>a.Failure: Site@${id}f0c after ${id}ms\n\tjdk.Accessor${id}.invoke(Unknown Source)\n\torg.appng.A$$EnhancerBySpringCGLIB$$${id}.b(&lt;generated&gt;)\n\torg.appng.A.b(A.java:7)\n</pre>`;
   expect(normalizedErrorText(page(123))).toBe('<pre>a.Failure: Site@0 after 0 ms\n\torg.appng.A.b(A.java:7)\n</pre>');
 });
+
+test('every part of an upload is masked but its archives, and it stays one whole', () => {
+  const archive = 'PK\x03\x04\xff canary-4711';
+  const upload = (secret) => {
+    const parts = [archive, secret, archive].map(
+      (content) => `--a-${secret}\r\nContent-Disposition: form-data; name="file"\r\n\r\n${content}\r\n`,
+    );
+    const body = Buffer.from(`${parts.join('')}--a-${secret}--\r\n`, 'latin1');
+    return request('POST /repository/r/upload', body, { 'content-type': `multipart/form-data; boundary=a-${secret}` });
+  };
+  expect(maskerWith('canary-4711').maskRequest(upload('canary-4711'))).toEqual(upload('{{secret}}'));
+});

@@ -1,3 +1,4 @@
+import { editText } from '../xml/encoding.js';
 import { type HttpRequest, headerOf } from './exchange.js';
 
 /** Fixed, so that recordings are too. */
@@ -42,9 +43,36 @@ export function uploadedFile(request: HttpRequest): Buffer {
   return body.subarray(start, end < 0 ? undefined : end);
 }
 
+const boundaryOf = (request: HttpRequest): string | undefined =>
+  /^multipart\/.*boundary="?([^";]+)/i.exec(headerOf(request, 'content-type') ?? '')?.[1];
+
+const ZIP_AFTER_HEADERS = '\r\n\r\nPK\x03\x04';
+
+/** Edits the body as text, but not the zip archives among its parts. A body in which nothing changes is not copied. */
+export function editAroundArchives(request: HttpRequest, edit: (text: string) => string): Buffer {
+  const { body } = request;
+  const boundary = boundaryOf(request);
+  if (boundary === undefined) return editText(body, edit);
+  const indexOr = (text: string, from: number): number => {
+    const index = body.indexOf(text, from, 'latin1');
+    return index < 0 ? body.length : index;
+  };
+  const pieces: Buffer[] = [];
+  let isChanged = false;
+  for (let start = 0; start < body.length; ) {
+    const archive = indexOr(ZIP_AFTER_HEADERS, start);
+    const text = body.subarray(start, archive);
+    const edited = editText(text, edit);
+    isChanged ||= edited !== text;
+    start = indexOr(`\r\n--${boundary}`, archive + ZIP_AFTER_HEADERS.length);
+    pieces.push(edited, body.subarray(archive, start));
+  }
+  return isChanged ? Buffer.concat(pieces) : body;
+}
+
 /** The same request with our boundary in place of a random one. */
 export function withFixedBoundary(request: HttpRequest): HttpRequest {
-  const boundary = /^multipart\/.*boundary="?([^";]+)/i.exec(headerOf(request, 'content-type') ?? '')?.[1];
+  const boundary = boundaryOf(request);
   if (boundary === undefined || boundary === BOUNDARY) return request;
   const framed = `\r\n${request.body.toString('latin1')}`.replaceAll(`\r\n--${boundary}`, `\r\n--${BOUNDARY}`);
   return {

@@ -8,6 +8,7 @@ import {
   isXml,
   mapHeaders,
 } from '../../base/http/exchange.js';
+import { editAroundArchives } from '../../base/http/multipart.js';
 import { editText } from '../../base/xml/encoding.js';
 import { escapeXml, unescapeXml } from '../../base/xml/tree.js';
 import { withSpans } from './aliases.js';
@@ -29,21 +30,6 @@ import { editXmlValues, hasLooseAmpersand, meaningOf, seemsXml } from './xml-tex
 
 /** Some clients send these back among their cookies. */
 const COOKIE_ATTRIBUTE = /^\s*(\$\w+|path|domain|expires|max-age|samesite|version|comment|priority)\s*$/i;
-
-/** What stands before the binary content of a request, and whether it has any. That is never searched. */
-function aroundArchive(request: HttpRequest): [head: Buffer, hasArchive: boolean] {
-  const { body } = request;
-  const start = headerOf(request, 'content-type')?.startsWith('multipart/') ? body.indexOf('\r\n\r\nPK\x03\x04') : -1;
-  // A part behind the archive may be a text.
-  const isLast =
-    start >= 0 &&
-    body.lastIndexOf('\r\nContent-Disposition:') < start &&
-    body.lastIndexOf('\r\ncontent-disposition:') < start;
-  return isLast ? [body.subarray(0, start), true] : [body, false];
-}
-
-const withHead = (body: Buffer, head: Buffer, masked: Buffer): Buffer =>
-  masked === head ? body : Buffer.concat([masked, body.subarray(head.length)]);
 
 const LONGEST_HARMLESS = 200;
 const MOST_HARMLESS = 2_000;
@@ -90,11 +76,10 @@ export class Masker {
       if (isLogin(request)) return this.inSecretsPlace(text);
       return isUpload ? this.vault.hide(text) : this.maskBody(text, context);
     };
-    const [head, archive] = aroundArchive(request);
     return this.settled(() => ({
       ...request,
       headers: this.maskHeaders(request.headers, context),
-      body: archive ? withHead(request.body, head, editText(head, maskBody)) : editText(request.body, maskBody),
+      body: editAroundArchives(request, maskBody),
       path: this.vault.hide(address) + this.maskQuery(rest, context),
     }));
   }
