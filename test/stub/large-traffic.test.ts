@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, request as httpRequest } from 'node:http';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { multipartFile } from '../../src/base/http/multipart.js';
 import { sha256 } from '../../src/base/text.js';
@@ -26,7 +27,10 @@ const upload = (url, headers) =>
   });
 const refusing = () => listen(afterLogin((_, response) => response.writeHead(404).end()));
 
-test('a large body reaches the server while the client is still sending it', async () => {
+test.each([
+  ['a length', { 'content-length': UPLOAD.length }, 1000],
+  ['chunks', {}, 1_500_000],
+])('a large body with %s reaches the server while the client is still sending it', async (_, framing, start) => {
   let received = 0;
   const server = createServer((request, response) => {
     if (request.method === 'GET') return response.end(`<home ${NS} version="1.22.1"/>`);
@@ -38,11 +42,11 @@ test('a large body reaches the server while the client is still sending it', asy
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => server.close().closeAllConnections());
   const { url, stop } = await proxy([`http://127.0.0.1:${server.address().port}`], { env });
-  const headers = { 'content-type': contentType, 'content-length': UPLOAD.length };
+  const headers = { 'content-type': contentType, ...framing };
   const request = httpRequest(`${url}repository/r/upload`, { method: 'POST', headers });
-  request.write(UPLOAD.subarray(0, 1000));
-  await until(() => received === 1000, 60);
-  const [{ statusCode }] = await once(request.end(UPLOAD.subarray(1000)), 'response');
+  request.write(UPLOAD.subarray(0, start));
+  await until(() => received === start, 60);
+  const [{ statusCode }] = await once(request.end(UPLOAD.subarray(start)), 'response');
   expect([statusCode, received]).toEqual([404, UPLOAD.length]);
   expect(readCassette(cassetteIn((await stop()).cwd))[0].request.body.equals(UPLOAD)).toBe(true);
 });
@@ -120,4 +124,21 @@ test('a folder that is removed meanwhile is made again', async () => {
   await fetch(`${url}site/b`);
   await stop();
   expect(readCassette(cassetteIn(cwd)).map(({ request }) => request.path)).toEqual(['/site/a', '/site/b']);
+});
+
+test('a large request that is too large or cut short is not recorded, with a length or in chunks', async () => {
+  const { url, stop } = await proxy([(await refusing()).origin], { env });
+  const body = Buffer.alloc(101 * 1024 ** 2);
+  for (const headers of [{ 'content-length': body.length }, { 'transfer-encoding': 'chunked' }]) {
+    const post = () => httpRequest(`${url}repository/r/upload`, { method: 'POST', headers }).on('error', () => {});
+    const cut = post();
+    await new Promise((resolve) => cut.write(body.subarray(0, 20_000_000), resolve));
+    cut.destroy();
+    const [answer] = await once(post().end(body), 'response');
+    expect([answer.statusCode, await text(answer)]).toEqual([413, 'appng-contract: a request may have 100 MiB\n']);
+  }
+  await fetch(`${url}site/a`);
+  const { cwd, stderr } = await stop();
+  expect(stderr.match(/the client hung up/g)).toHaveLength(2);
+  expect(readCassette(cassetteIn(cwd)).map(({ request }) => request.path)).toEqual(['/site/a']);
 });

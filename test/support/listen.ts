@@ -9,7 +9,8 @@ export const NS = 'xmlns="http://www.appng.org/schema/appngizer"';
 export async function listen(handle) {
   const requests = [];
   const server = createServer(async (request, response) => {
-    const body = await buffer(request);
+    const body = await buffer(request).catch(() => undefined);
+    if (!body) return;
     requests.push({ method: request.method, url: request.url, headers: request.headers, body });
     handle(request, response, body);
   });

@@ -6,6 +6,7 @@ import { type Element, parseXml } from '../xml/tree.js';
 import { hasGateway, type ServerAddress } from './address.js';
 import { CookieJar } from './cookies.js';
 import {
+  type BodyInPieces,
   charsetOf,
   type HttpRequest,
   type HttpResponse,
@@ -69,11 +70,11 @@ export class Connection implements Transport {
     return `${this.address.base.href}/`;
   }
 
-  send(request: HttpRequest, pieces?: AsyncIterable<Buffer>): Promise<HttpResponse> {
+  send(request: HttpRequest, arriving?: BodyInPieces): Promise<HttpResponse> {
     const { basic } = this.address;
     return this.transport.send(
       basic ? { ...request, headers: { ...request.headers, authorization: basic } } : request,
-      pieces,
+      arriving,
     );
   }
 

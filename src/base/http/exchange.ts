@@ -44,6 +44,12 @@ export interface Transport {
 /** A body of more bytes is sent in pieces. */
 export const LARGE_BODY: number = 1024 ** 2;
 
+export interface BodyInPieces {
+  readonly pieces: AsyncIterable<Buffer>;
+  /** Of all pieces, unless that is unknown. */
+  readonly length: number | undefined;
+}
+
 export const NO_BODY: Buffer = Buffer.alloc(0);
 
 export const plainGet = (path: string, headers: Headers = {}): HttpRequest => ({

@@ -1,28 +1,21 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
 import { type AddressInfo, isIP } from 'node:net';
-import { type Duplex, Readable } from 'node:stream';
-import { finished } from 'node:stream/promises';
+import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf, UsageError } from '../errors.js';
-import { type Headers, type HttpRequest, type HttpResponse, LARGE_BODY, type Method, NO_BODY } from './exchange.js';
+import { type Headers, type HttpRequest, type HttpResponse, type Method, NO_BODY } from './exchange.js';
+import { type Arriving, bodyOf, TooLarge } from './request-body.js';
 
-/** Twice what appNG takes as an upload. */
-const LARGEST_REQUEST = 100 * 1024 ** 2;
 /** They belong to one connection, and the next hop sets its own. */
 const OF_THE_CONNECTION =
   /^(host|connection|keep-alive|content-length|transfer-encoding|accept-encoding|expect|te|upgrade|proxy-.*)$/;
-
-export interface Arriving {
-  readonly pieces: AsyncIterable<Buffer>;
-  readonly whole: Promise<void>;
-}
 
 /** A request as a client sent it. `path` is whole, with its `/appNGizer`. */
 export interface Incoming extends HttpRequest {
   /** The server's, as the client calls it. */
   readonly origin: string;
-  /** Of a large body, which is still being filled. */
+  /** In place of a large body. */
   readonly arriving?: Arriving;
 }
 
@@ -57,49 +50,12 @@ export function belowBase(path: string): string | undefined {
     : `/${rest}`;
 }
 
-/** Fills `body` at the client's pace, whether or not its pieces are read. */
-function arrivalOf(message: IncomingMessage, body: Buffer): Arriving {
-  const pieces = new Readable({ read(): void {} });
-  let length = 0;
-  message.on('data', (chunk: Buffer) => {
-    const start = length;
-    length += chunk.copy(body, start);
-    pieces.push(body.subarray(start, length));
-  });
-  const whole = finished(message);
-  pieces.on('error', () => {});
-  whole.then(
-    () => pieces.push(null),
-    (error) => pieces.destroy(error),
-  );
-  return { pieces, whole };
-}
-
-/** Nothing for one that is too large. */
-function bodyOf(message: IncomingMessage): Promise<Buffer | undefined> {
-  return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
-    let length = 0;
-    message.on('error', reject).on('end', () => resolve(Buffer.concat(chunks)));
-    message.on('data', (chunk: Buffer) => {
-      length += chunk.length;
-      if (length <= LARGEST_REQUEST) return void chunks.push(chunk);
-      chunks.length = 0;
-      resolve(undefined);
-    });
-  });
-}
-
 async function answerTo(message: IncomingMessage, handle: Handler, streams: boolean): Promise<Answer> {
-  const { method, url = '/', headers } = message;
-  const head = { method: method as Method, path: url, headers: endToEnd(headers), origin: `http://${headers.host}` };
-  const declared = Number(headers['content-length']);
-  if (streams && declared > LARGE_BODY && declared <= LARGEST_REQUEST) {
-    const body = Buffer.alloc(declared);
-    return handle({ ...head, body, arriving: arrivalOf(message, body) });
-  }
-  const body = declared > 0 || headers['transfer-encoding'] !== undefined ? await bodyOf(message) : NO_BODY;
-  return body ? handle({ ...head, body }) : ownAnswer(413, 'refusal', 'a request may have 100 MiB');
+  const { method, url: path = '/', headers } = message;
+  const content = await bodyOf(message, streams);
+  const [body, arriving] = Buffer.isBuffer(content) ? [content] : [NO_BODY, content];
+  const origin = `http://${headers.host}`;
+  return handle({ method: method as Method, path, headers: endToEnd(headers), origin, body, arriving });
 }
 
 /** Node would answer without a word of why. */
@@ -116,6 +72,7 @@ export function refuseUnreadable({ code }: NodeJS.ErrnoException, socket: Duplex
 export function serverFor(handle: Handler, onError: (message: string) => void, streams: boolean = false): Server {
   const server = createServer(async (message: IncomingMessage, response: ServerResponse) => {
     const answer: Answer = await answerTo(message, handle, streams).catch((error) => {
+      if (error instanceof TooLarge) return ownAnswer(413, 'refusal', error.message);
       onError(
         `${message.method} ${message.url?.replace(/[?;].*/s, '')}: ${message.complete ? reasonOf(error) : 'the client hung up before its request was whole'}`,
       );

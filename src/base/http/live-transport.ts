@@ -4,6 +4,7 @@ import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
 import type { Dispatcher } from 'undici';
 import { NoAnswer, reasonOf } from '../errors.js';
 import {
+  type BodyInPieces,
   type HttpRequest,
   type HttpResponse,
   headerOf,
@@ -82,10 +83,10 @@ export class LiveTransport implements Transport {
     this.dispatcher = dispatcherFor(base, { headersTimeout: 0, bodyTimeout: 0 });
   }
 
-  /** `pieces` gives a large body that is still arriving. */
-  async send(request: HttpRequest, pieces?: AsyncIterable<Buffer>): Promise<HttpResponse> {
+  /** `arriving` is sent in place of the request's body. */
+  async send(request: HttpRequest, arriving?: BodyInPieces): Promise<HttpResponse> {
     try {
-      return await this.exchange(request, pieces);
+      return await this.exchange(request, arriving);
     } catch (error) {
       const isOverflow = (error as NodeJS.ErrnoException).code === 'UND_ERR_HEADERS_OVERFLOW';
       const reason = isOverflow ? 'its headers are larger than the limit of 16 KiB' : reasonOf(error);
@@ -100,10 +101,10 @@ export class LiveTransport implements Transport {
     await (await this.dispatcher).destroy();
   }
 
-  private async exchange(request: HttpRequest, pieces?: AsyncIterable<Buffer>): Promise<HttpResponse> {
+  private async exchange(request: HttpRequest, arriving?: BodyInPieces): Promise<HttpResponse> {
     const { method, path, headers, body } = request;
     const { seconds = isRead(request) ? READ_SECONDS : WRITE_SECONDS } = this.limits;
-    const isLarge = body.length > LARGE_BODY;
+    const large = arriving ?? (body.length > LARGE_BODY ? { pieces: paced(body), length: body.length } : undefined);
     const options = {
       origin: this.base.origin,
       path: this.base.pathname.replace(/\/$/, '') + path,
@@ -112,9 +113,9 @@ export class LiveTransport implements Transport {
       headers: {
         ...(headers as Record<string, string>),
         'user-agent': (headerOf({ headers }, 'user-agent') ?? USER_AGENT) || undefined,
-        ...(isLarge && { 'content-length': String(body.length) }),
+        ...(large && { 'content-length': large.length?.toString() }),
       },
-      body: isLarge ? Readable.from(pieces ?? paced(body)) : body.length > 0 ? body : undefined,
+      body: large ? Readable.from(large.pieces) : body.length > 0 ? body : undefined,
       idempotent: false,
     };
     const response = await roundTrip(await this.dispatcher, options, { seconds, bytes: this.bytes });

@@ -62,7 +62,7 @@ export class Keeper {
   keep(exchange: Exchange): void {
     this.length++;
     const { body } = exchange.request;
-    if (body.length > LARGE_BODY && body.length === body.buffer.byteLength) this.moved.push(body.buffer as ArrayBuffer);
+    if (body.length > LARGE_BODY && body.byteOffset === 0) this.moved.push(body.buffer as ArrayBuffer);
     this.add(packed(exchange, this.large));
   }
 

@@ -38,12 +38,12 @@ export class Recorder {
     // An empty one is left out, so that the server sees none where the client sent none.
     const request = { ...incoming, path, headers: { 'user-agent': '', ...incoming.headers } };
     const asSent = incoming.path.slice('/appNGizer'.length);
-    const answered = this.connection.send({ ...request, path: asSent }, arriving?.pieces).then(async (sent) => {
+    const answered = this.connection.send({ ...request, path: asSent }, arriving).then(async (sent) => {
       const response = this.withWholeLocation(sent);
       // A server may answer before the end of a body, which is kept all the same.
-      await arriving?.whole;
+      const whole = arriving ? { ...request, body: await arriving.whole } : request;
       // Tomcat adds a missing slash by a redirect, which is no part of the API.
-      if (asSent.startsWith('/') || response.status !== 302) this.keep(request, response, origin);
+      if (asSent.startsWith('/') || response.status !== 302) this.keep(whole, response, origin);
       return response;
     });
     this.pending.add(answered);
