@@ -126,12 +126,12 @@ test('no secret survives in any syntax, however deep it is quoted', () => {
   };
   fc.assert(fc.property(textsWithSecret, fc.boolean(), check), {
     seed: 1,
-    numRuns: 1500,
+    numRuns: 3000,
   });
 });
 
 test('a sentence that starts with a word for a secret stays as it is', () => {
-  for (const text of ['Password for the mail server', 'Password reset'])
+  for (const text of ['Password for the mail server', 'Password reset', 'Enter a password: twice, please'])
     expect(cassetteOf([reading('hint', text)])).toContain(text);
 });
 
@@ -222,6 +222,13 @@ test.each([
   '%25',
   'Bearer ',
   'name=a value=',
+  'password:[',
+  'password:\n ',
+  'password="""',
+  '<name>password</name>',
+  'mysql ',
+  'a:',
+  ', password: a',
   '\\"',
   ' ',
   '\\',

@@ -1,10 +1,5 @@
+import { type Credential, inCollections } from './collections.js';
 import type { SecretNames } from './secret-names.js';
-
-/** A credential inside a longer text. */
-export interface Credential {
-  readonly start: number;
-  readonly end: number;
-}
 
 const BCRYPT = /\$2[abxy]\$\d\d\$[./A-Za-z\d]{53}/;
 
@@ -19,11 +14,13 @@ const ISSUED = [
 const FORMS: readonly RegExp[] = [
   /-----BEGIN [A-Z\d ]{0,40}PRIVATE KEY[A-Z ]{0,10}-----\s*([\s\S]{16,}?)\s{0,8}(?:-----END |$)/dg,
   // The password may hold an unescaped @ or slash, but what looks like a port and a path is none.
-  /:\/\/[^\s:/?#]{0,200}:(?!\d{1,5}[/?#;])([^\s]{1,300})@(?=[\w[])/dg,
+  /:\/\/[^\s:/?#]{0,200}:(?!\d{1,5}[/?#;])([^\s]{1,300})@(?=[\w[/])/dg,
+  /(?<![\w.-])[\w.-]{1,100}:(\S{1,300})@(?:tcp|unix)\(/dg,
   /:\/\/([\w.~%-]{16,300})@/dg,
   /jdbc:oracle:\w+:[\w$#]{1,128}\/([^\s@]{1,300})@/dg,
   /\b(?:Bearer|Basic|Token) +((?=[\w.~+/-]{0,200}[\d=]|[a-z]*[A-Z][a-z]*[A-Z])[\w.~+/-]{8,}={0,2})/dg,
   /(?:^|\s)(?:-u|--user)[ =]["']?[^\s:]{1,200}:([^\s"']+)/dg,
+  /\b(?:mysql|mariadb)[\w-]{0,10}(?: [^\s|;]{1,100}){0,12}? -p["']?([^\s"']+)/dg,
   /(?<![\w-])(eyJ[\w-]{8,}\.[\w-]{2,}\.[\w.-]*)/dg,
   new RegExp(`(?<![\\w-])((?:${ISSUED})(?=[\\w.-]{0,200}[\\dA-Z])[\\w.=-]{20,})`, 'dg'),
   /\b((?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{16})\b/dg,
@@ -36,14 +33,22 @@ const LONGEST_LOOK = 1024;
 const REST_OF_BARE_VALUE = /[^\s&;"'<>]*/y;
 
 const KEY = '(?<![\\w.-])(?<key>[\\w.-]{1,100})';
-const QUOTED = `"((?:[^"\\\\\\n]|\\\\.){1,4096})"|'([^'\\n]{1,4096})'`;
+const QUOTED = `"((?:[^"\\\\\\n]|\\\\.){1,4096})"|'((?:[^'\\n]|''){1,4096})'`;
+/** As in the JNDI name `db/password`. */
+const FOLDERS = '(?:[\\w.:-]{1,50}/){0,5}';
+/** Elements of text between a name and its value, none of which is the next name. */
+const SIBLINGS = '\\s{0,80}(?:<(?![\\w-]{0,40}(?:name|key)>)[\\w-]{1,50}>[^<]{0,400}</[\\w-]{1,50}>\\s{0,80}){0,4}?';
+/** As in `password[0]`. */
+const INDEX = '(?:\\[\\w{0,20}\\])?';
+/** Not a word of a sentence. */
+const NO_WORD = '(?![A-Z]?[a-z]+[.,!?]?(?:\\s|"|$))';
 /** Of a line, also one that is quoted. */
 const START = '(?:^|")[ \\t#]{0,80}';
 /** A properties file and a netrc also take a blank. In a sentence, the first word has no dot and the second is a plain one. */
 const BY_BLANK: readonly RegExp[] = [
   new RegExp(`${START}(?=[\\w-]{1,100}\\.\\w)${KEY}(?=[ \\t]+(?![=:\\s])((?:\\\\\\r?\\n|[^\\r\\n])*[^\\s"}]))`, 'dgm'),
   new RegExp(
-    `(?:${START}|\\blogin \\S{1,200} )${KEY}(?=[ \\t]+(?![=:]|[A-Z]?[a-z]+[.!?]?(?:\\s|"|$))([^\\s"]+)[ \\t]*(?:\\r?$|"))`,
+    `(?:${START}(?:ENV )?|\\blogin \\S{1,200} )${KEY}(?=[ \\t]+(?![=:]|[A-Z]?[a-z]+[.!?]?(?:\\s|"|$))([^\\s"]+)[ \\t]*(?:\\r?$|"))`,
     'dgm',
   ),
 ];
@@ -51,17 +56,28 @@ const BY_BLANK: readonly RegExp[] = [
 const PAIRS: readonly RegExp[] = [
   // A line of a properties, INI, YAML or shell file, whose value may go on in the next line.
   new RegExp(
-    `^[ \\t#>-]{0,80}(?:export )?${KEY}(?=[ \\t]*[=:][ \\t]*(?!["'\\s]|[|>][+-]?$|//)((?:\\\\\\r?\\n|[^\\r\\n])*[^\\s]))`,
+    `^[ \\t#>-]{0,80}(?:export )?${KEY}(?=${INDEX}[ \\t]*[=:][ \\t]*(?!["'\\s]|[|>][\\d+-]{0,2}(?: +#.*)?$|//)((?:\\\\\\r?\\n|[^\\r\\n])*[^\\s]))`,
     'dgm',
   ),
   ...BY_BLANK,
-  // A block of YAML.
-  new RegExp(`^[ -]{0,80}${KEY}(?=: [|>][+-]?\\r?\\n( +[^\\r\\n]+(?:\\r?\\n {2,}[^\\r\\n:]+$)*))`, 'dgm'),
+  // A map of YAML on one line, and a sentence.
+  new RegExp(`[{,] {0,8}${KEY}(?=: {1,8}([^\\s"'[{,}][^\\r\\n,}]{0,300})[,}])`, 'dg'),
+  new RegExp(
+    `${KEY}(?<=[Pp]assw(?:or)?d|[Ss]ecret|[Tt]oken|PASSWORD|SECRET|TOKEN)(?=: ${NO_WORD}([^\\s"'<>[{|][^\\s"'<>]{5,300}))`,
+    'dg',
+  ),
+  // Several lines of TOML.
+  new RegExp(`${KEY}(?=["']? {0,8}= {0,8}(?:"""|''')\\s{0,8}([\\s\\S]{1,4096}?)\\s{0,8}(?:"""|'''))`, 'dg'),
+  // Two arguments of a call or of a command.
+  new RegExp(`(?:\\( ?["']|["'](?=--))${KEY}(?=["'],\\s{0,8}(?:${QUOTED}))`, 'dg'),
   // JSON, a quoted setting, an attribute.
-  new RegExp(`${KEY}(?=["']?\\s{0,8}(?:=>?|:)\\s{0,8}(?:${QUOTED}))`, 'dg'),
+  new RegExp(`${KEY}(?=${INDEX}["']?\\]?\\s{0,8}(?:=>?|:)\\s{0,8}(?:${QUOTED}))`, 'dg'),
   new RegExp(`"${KEY}(?=" ?: ?(\\d+))`, 'dg'),
   // A query, a connection string, a command line, a header in a sentence.
-  new RegExp(`${KEY}(?=(?:=|(?<=--[\\w.-]{1,100}) )([^\\s&;"'<>]{1,${LONGEST_LOOK}}))`, 'dg'),
+  new RegExp(
+    `${KEY}(?=(?:${INDEX}=|(?<=(?:--|\\s-(?=\\w))[\\w.-]{1,100}) )(\\{[^{}\\n]{1,300}\\}(?=;|$)|[^\\s&;"'<>]{1,${LONGEST_LOOK}}))`,
+    'dg',
+  ),
   new RegExp(`["']${KEY}(?=: ([^"'\\n]{1,4096})["'])`, 'dg'),
   // XML.
   new RegExp(
@@ -72,9 +88,14 @@ const PAIRS: readonly RegExp[] = [
     `\\b(?:name|key)=["']${KEY}(?=["'](?:\\s+value=(?:${QUOTED})|\\s*>(?:\\s*<value>)?([^<]*[^<\\s])</))`,
     'dg',
   ),
+  // The name and the value in elements side by side, as in web.xml.
+  new RegExp(
+    `<(?:[\\w-]{1,40}-)?(?:name|key)>\\s{0,80}${FOLDERS}${KEY}(?=\\s{0,80}</[\\w-]{1,50}>${SIBLINGS}<(?:(?:[\\w-]{1,40}-)?value|string)>\\s{0,80}(?:<!\\[CDATA\\[([^\\n]{1,4096}?)\\]\\]>|([^<]*[^<\\s])))`,
+    'dg',
+  ),
 ];
 
-const NAMED = `(?:name|key)["']?\\s{0,8}[:=]\\s{0,8}["']?${KEY}`;
+const NAMED = `(?:name|key)["']?\\s{0,8}[:=]\\s{0,8}["']?${FOLDERS}${KEY}`;
 const FIELD = `\\b(?:value|defaultValue)["']?\\s{0,8}[:=]\\s{0,8}`;
 const VALUE = `${FIELD}(?:${QUOTED}|([^\\s"',{}][^\\r\\n,{}]{0,4096}))`;
 /** Other fields of one entry. A brace, a tag or a dash at the start of a line begins the next. */
@@ -100,15 +121,11 @@ function endOfBareValue(text: string, from: number): number {
   return from + (REST_OF_BARE_VALUE.exec(text)?.[0].length ?? 0);
 }
 
-/** appNG calls a subject's password its digest. */
-const holdsSecret = (names: SecretNames, key: string, value: string): boolean =>
-  names.holdsSecret(key, value) || (key === 'digest' && !names.isExempt(key));
-
 function inEntries(text: string, names: SecretNames): Credential[] {
   const secretIn = (match: RegExpExecArray, first: number, last?: number): Credential[] => {
     const [start, end] = match.indices?.slice(first, last).find(Boolean) ?? [];
     const isSecret =
-      start !== undefined && end !== undefined && holdsSecret(names, match.groups?.key ?? '', text.slice(start, end));
+      start !== undefined && end !== undefined && names.isKeyOfSecret(match.groups?.key ?? '', text.slice(start, end));
     return isSecret ? [{ start, end }] : [];
   };
   return [
@@ -127,7 +144,7 @@ function byKey(pair: RegExp, text: string, names: SecretNames): Credential[] {
   pair.lastIndex = 0;
   for (let match = pair.exec(text); match; match = pair.exec(text)) {
     const [value] = groupOf(match, 2);
-    if (!value || !holdsSecret(names, match.groups?.key ?? '', text.slice(value.start, value.end))) continue;
+    if (!value || !names.isKeyOfSecret(match.groups?.key ?? '', text.slice(value.start, value.end))) continue;
     const end = value.end - value.start === LONGEST_LOOK ? endOfBareValue(text, value.end) : value.end;
     found.push({ start: value.start, end });
     pair.lastIndex = end;
@@ -140,7 +157,10 @@ export function credentialsIn(text: string, names: SecretNames): Credential[] {
   if (text.length < 6 || (text.length < 20 && !/[=:>\s]/.test(text))) return [];
   return [
     ...FORMS.flatMap((form) => [...text.matchAll(form)].flatMap((match) => groupOf(match, 1))),
-    ...(/[=:>]|--/.test(text) ? PAIRS : /\s/.test(text) ? BY_BLANK : []).flatMap((pair) => byKey(pair, text, names)),
+    ...(/[=:>,]|--|\s-/.test(text) ? PAIRS : /\s/.test(text) ? BY_BLANK : []).flatMap((pair) =>
+      byKey(pair, text, names),
+    ),
+    ...inCollections(text, names),
     ...(/[vV]alue/.test(text) ? inEntries(text, names) : []),
   ];
 }

@@ -86,7 +86,7 @@ const MOST_QUOTINGS = 4;
 export function readingsOf(view: View): View[] {
   return (view.text.includes('%') ? [view, percentView(view)] : [view]).flatMap((first) => {
     const layers = [first];
-    for (let last = first; layers.length <= MOST_QUOTINGS && /\\["'ntu]/.test(last.text); ) {
+    for (let last = first; layers.length <= MOST_QUOTINGS && /\\["'/ntu]/.test(last.text); ) {
       last = decoded(last, BACKSLASH);
       layers.push(last);
     }

@@ -75,6 +75,11 @@ export class SecretNames {
     return hintsAtSecret(name) && !(/^-?\d+$/.test(value) && MEASURE.test(wordsOf(name).at(-1) ?? ''));
   }
 
+  /** For a key in a text. appNG calls a subject's password its digest. */
+  isKeyOfSecret(key: string, value: string): boolean {
+    return this.holdsSecret(key, value) || (/^-*digest$/.test(key) && !this.isExempt(key));
+  }
+
   isHarmlessHeader(name: string): boolean {
     return this.isExempt(name) || (HARMLESS_HEADER.test(name) && !this.added.test(name));
   }
