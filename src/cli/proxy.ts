@@ -58,12 +58,12 @@ function notesOn({ masked, uploads, unmatched }: Kept): string[] {
   ];
 }
 
-function accountOf({ lost }: Recorder, checked: number): Account {
+function accountOf({ lost }: Recorder, checked: number, notes: Account['notes'] = []): Account {
   const unchecked = summed([
     missed(lost.unanswered, 'got no answer from the server', { remedy: "See the server's log." }),
     leftOut(lost.refused, 'refused by the proxy'),
   ]);
-  return { unit: 'request', planned: checked + lost.unanswered + lost.refused, checked, unchecked, notes: [] };
+  return { unit: 'request', planned: checked + lost.unanswered + lost.refused, checked, unchecked, notes };
 }
 
 /** Its scenario reads the cassette itself. */
@@ -116,8 +116,9 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
       await recorder.settle();
       if (keeper.length === 0)
         throw recorder.outage ?? new UsageError('No request came, so nothing was saved.', NO_REQUEST);
-      const wasSound = recorder.lost.unanswered === 0;
-      const kept = await keeper.finishIn(wasSound ? out : draft);
+      const { unanswered } = recorder.lost;
+      const wasSound = unanswered === 0;
+      const kept = await keeper.finish({ out: wasSound ? out : draft, unanswered });
       const { folder } = kept;
       if (folder === out && draft !== out && holdsRecording(draft)) removeRecording(draft);
       progress.note(`Saved ${count(keeper.length, 'exchange')} in ${folder}`);
@@ -125,7 +126,7 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
       const recording = targetFor(folder, upstream, spec.kind === 'url');
       const result = await verify(recording, [savedTraffic(folder, kept.parts)], { ...flags, ...baseline });
       baseline.update(result, wasSound);
-      const accounted = { ...result, account: accountOf(recorder, keeper.length) };
+      const accounted = { ...result, account: accountOf(recorder, keeper.length, result.account?.notes) };
       const exitCode = publish(published({ ...accounted, ...verdictOf(accounted) }, flags), flags);
       if (recorder.outage) throw recorder.outage;
       return exitCode;

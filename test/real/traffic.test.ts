@@ -1,5 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { compareSync } from 'bcryptjs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { buildPackage } from '../../src/drive/scenario/package.js';
@@ -17,7 +19,7 @@ const siteOf = (name, port) =>
     active: false,
     createRepositoryPath: false,
   });
-const subjectOf = (name, groups) =>
+const subjectOf = (name, groups, more) =>
   xml('subject', {
     name,
     realName: name,
@@ -26,6 +28,7 @@ const subjectOf = (name, groups) =>
     language: 'en',
     type: 'LOCAL_USER',
     groups: groups.map((each) => ({ name: each })),
+    ...more,
   });
 const repositoryOf = (name, folder) =>
   xml('repository', {
@@ -112,6 +115,43 @@ describeWith(['Java'], "a client's traffic with a real appNG", () => {
       text: '',
       length: (await stub('GET /site/plain')).length,
     });
+  });
+
+  test('a text that reads like a placeholder stays a text, and other ways to ask for XML are no finding', async () => {
+    const value = 'Your code: {{secret}}, {{session}}';
+    const script = async (send) => {
+      const body = xml('property', { name: 'greeting', value, defaultValue: 'none' });
+      await send('POST /platform/property', body, { 'content-type': 'application/own+xml' });
+      const accept = 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8';
+      expect((await send('GET /platform/property/greeting', undefined, { accept })).text).toContain(value);
+    };
+    const recording = await recorded(async (send, url) => {
+      await script(send);
+      expect((await fetch(url.slice(0, -1))).status).toBe(404);
+    });
+    expect(recording.report.findings).toEqual([]);
+    await script(clientOf(await stubOf(recording)));
+  });
+
+  test('a client that closes its side after the request gets its answer', async () => {
+    await recorded(async (_, url) => {
+      const socket = connect(new URL(url).port, '127.0.0.1').end('GET /appNGizer/ HTTP/1.0\r\nHost: localhost\r\n\r\n');
+      expect(await text(socket)).toMatch(/^HTTP\/1.1 200 .*<home /s);
+    });
+  });
+
+  test("writes that appNG is known to lose are known in a client's traffic too", async () => {
+    const calls = [
+      ['POST /platform/property', xml('property', { name: 'bare', value: 'a' })],
+      ['POST /platform/property', xml('property', { name: 'mail.host', value: 'a', defaultValue: 'b' })],
+      'GET /platform/property',
+      ['POST /subject', subjectOf('bound', [], { passwordChangePolicy: 'MUST' })],
+    ];
+    const { code, report } = await recorded((send) => statusesOf(send, calls));
+    expect(report.findings.map(({ knownAs }) => knownAs)).toEqual(
+      expect.arrayContaining(['value-needs-default', 'dotted-property-not-listed', 'password-policy-lost']),
+    );
+    expect(code).toBe(0);
   });
 
   test('a secret reads back as it was sent, and a digest is its hash', async () => {

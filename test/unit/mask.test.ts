@@ -1,3 +1,4 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { normalizedErrorText } from '../../src/base/http/error-page.js';
@@ -99,4 +100,15 @@ test('every part of an upload is masked but its archives, and it stays one whole
     return request('POST /repository/r/upload', body, { 'content-type': `multipart/form-data; boundary=a-${secret}` });
   };
   expect(maskerWith('canary-4711').maskRequest(upload('canary-4711'))).toEqual(upload('{{secret}}'));
+});
+
+test('a secret is found in a field of a form, in a file beside the archive, and under gzip', () => {
+  const part = (names, content) => `--b\r\nContent-Disposition: form-data; ${names}\r\n\r\n${content}\r\n`;
+  const form = (field, setting) =>
+    `${part('name="password"', field)}${part('name="more"; filename="a.properties"', `db.password=${setting}`)}--b--\r\n`;
+  const mask = (body, headers) => new Masker().maskRequest(request('POST /subject', body, headers)).body;
+  expect(mask(form('canary-1', 'canary-2'), { 'content-type': 'multipart/form-data; boundary=b' }).toString()).toBe(
+    form('{{credential-1}}', '{{credential-2}}'),
+  );
+  expect(gunzipSync(mask(gzipSync('<digest>canary-1</digest>'))).toString()).toBe('<digest>{{password-1}}</digest>');
 });

@@ -30,9 +30,13 @@ export interface HttpResponse {
   readonly declaredLength?: string;
 }
 
+export type Message = Pick<HttpRequest, 'headers' | 'body'>;
+
 export interface Exchange {
   readonly request: HttpRequest;
   readonly response: HttpResponse;
+  /** Of a client's traffic: how many of the exchanges before it were answered while it was under way. */
+  readonly overlaps?: number;
   /** What a throw-away server logged meanwhile, masked. It is never recorded. */
   readonly readLog?: () => string;
 }
@@ -88,9 +92,9 @@ export function charsetOf(message: { readonly headers: Headers }): string | unde
   return /;\s*charset="?([\w.:-]+)/i.exec(headerOf(message, 'content-type') ?? '')?.[1]?.toLowerCase();
 }
 
+/** The types that Spring reads and writes as XML. */
 export function isXml(message: { readonly headers: Headers }): boolean {
-  const type = mediaTypeOf(message);
-  return type === 'application/xml' || type === 'text/xml';
+  return /^(text\/|application\/(.+\+)?)xml$/.test(mediaTypeOf(message) ?? '');
 }
 
 export function mapHeaders(headers: Headers, map: (value: string, name: string) => string): Headers {
@@ -107,11 +111,7 @@ export function isJsonOnRequest({ request, response }: Exchange): boolean {
 }
 
 /** The message with one address in place of another, in its headers and its body. */
-export function relocated<T extends { readonly headers: Headers; readonly body: Buffer }>(
-  message: T,
-  from: string,
-  to: string,
-): T {
+export function relocated<T extends Message>(message: T, from: string, to: string): T {
   const replace = (text: string): string => (text.includes(from) ? text.replaceAll(from, () => to) : text);
   return { ...message, headers: mapHeaders(message.headers, replace), body: editText(message.body, replace) };
 }

@@ -85,7 +85,8 @@ export function serverFor(handle: Handler, onError: (message: string) => void, s
     if (answer.declaredLength) response.setHeader('content-length', answer.declaredLength);
     response.end(answer.body);
   });
-  return server.on('clientError', refuseUnreadable);
+  // A client may close its own side once it has sent its request. Node would then drop the answer, and Tomcat does not.
+  return Object.assign(server, { httpAllowHalfOpen: true }).on('clientError', refuseUnreadable);
 }
 
 /**

@@ -1,5 +1,4 @@
-import { editText } from '../xml/encoding.js';
-import { type HttpRequest, headerOf } from './exchange.js';
+import { type HttpRequest, headerOf, type Message, NO_BODY } from './exchange.js';
 
 /** Fixed, so that recordings are too. */
 const BOUNDARY = 'appng-contract-boundary-7f3a91c2';
@@ -26,8 +25,8 @@ export function multipartFile(
   };
 }
 
-export function uploadedFileName({ body }: HttpRequest): string | undefined {
-  return /filename="([^"]*)"/.exec(body.toString('utf8', 0, 2000))?.[1];
+export function uploadedFileName(request: HttpRequest): string | undefined {
+  return /filename="([^"]*)"/.exec(filePartOf(request).frame.toString('utf8', 0, 2000))?.[1];
 }
 
 /** The harness made it, so the user has no such file. */
@@ -35,40 +34,42 @@ export function isOwnUpload(request: HttpRequest): boolean {
   return headerOf(request, 'content-type')?.endsWith(BOUNDARY) ?? false;
 }
 
-/** The content of the first part. */
-export function uploadedFile(request: HttpRequest): Buffer {
-  const { body } = withFixedBoundary(request);
-  const start = body.indexOf('\r\n\r\n') + 4;
-  const end = body.indexOf(`\r\n--${BOUNDARY}`, start);
-  return body.subarray(start, end < 0 ? undefined : end);
+const boundaryOf = (message: Message): string | undefined =>
+  /^multipart\/.*boundary="?([^";]+)/i.exec(headerOf(message, 'content-type') ?? '')?.[1];
+
+/** `frame` is the boundary and the headers before the content. The last part may be a frame alone. */
+export interface FramedPart {
+  readonly frame: Buffer;
+  readonly content: Buffer;
 }
 
-const boundaryOf = (request: HttpRequest): string | undefined =>
-  /^multipart\/.*boundary="?([^";]+)/i.exec(headerOf(request, 'content-type') ?? '')?.[1];
-
-const ZIP_AFTER_HEADERS = '\r\n\r\nPK\x03\x04';
-
-/** Edits the body as text, but not the zip archives among its parts. A body in which nothing changes is not copied. */
-export function editAroundArchives(request: HttpRequest, edit: (text: string) => string): Buffer {
-  const { body } = request;
-  const boundary = boundaryOf(request);
-  if (boundary === undefined) return editText(body, edit);
-  const indexOr = (text: string, from: number): number => {
-    const index = body.indexOf(text, from, 'latin1');
-    return index < 0 ? body.length : index;
-  };
-  const pieces: Buffer[] = [];
-  let isChanged = false;
+/** Together they are the whole body, however broken. Nothing for a body of another type. */
+export function partsOf(
+  message: Message,
+  boundary: string | undefined = boundaryOf(message),
+): FramedPart[] | undefined {
+  const { body } = message;
+  if (boundary === undefined) return undefined;
+  const parts: FramedPart[] = [];
   for (let start = 0; start < body.length; ) {
-    const archive = indexOr(ZIP_AFTER_HEADERS, start);
-    const text = body.subarray(start, archive);
-    const edited = editText(text, edit);
-    isChanged ||= edited !== text;
-    start = indexOr(`\r\n--${boundary}`, archive + ZIP_AFTER_HEADERS.length);
-    pieces.push(edited, body.subarray(archive, start));
+    const blank = body.indexOf('\r\n\r\n', start);
+    const from = blank < 0 ? body.length : blank + 4;
+    const next = body.indexOf(`\r\n--${boundary}`, from, 'latin1');
+    const end = next < 0 ? body.length : next;
+    parts.push({ frame: body.subarray(start, from), content: body.subarray(from, end) });
+    start = end;
   }
-  return isChanged ? Buffer.concat(pieces) : body;
+  return parts;
 }
+
+/** The part that appNG reads, or else the first. */
+export function filePartOf(request: HttpRequest): FramedPart {
+  const parts = partsOf(request, boundaryOf(request) ?? BOUNDARY) ?? [];
+  const named = parts.find(({ frame }) => /[; ]name="?file["\s;]/.test(frame.toString('latin1')));
+  return named ?? parts[0] ?? { frame: NO_BODY, content: request.body };
+}
+
+export const uploadedFile = (request: HttpRequest): Buffer => filePartOf(request).content;
 
 /** The same request with our boundary in place of a random one. */
 export function withFixedBoundary(request: HttpRequest): HttpRequest {

@@ -21,6 +21,7 @@ const MESSAGE = {
 const ENTRIES = z.array(
   z.object({
     step: z.number(),
+    overlaps: z.int().positive().optional(),
     request: z.strictObject({ line: z.string().regex(/^[A-Z]+ \//), ...MESSAGE }),
     response: z.strictObject({ status: z.number().int(), ...MESSAGE, bodyOfStep: z.number().int().optional() }),
   }),
@@ -63,7 +64,7 @@ export interface Bodies {
 export function exchangeOf(file: string, number: number, entry: Entry | undefined, bodies: Bodies): Exchange {
   const damaged = (): UsageError => new UsageError(`The cassette ${file} is damaged at step ${number}.`, RESTORE);
   if (entry?.step !== number) throw damaged();
-  const { request, response } = entry;
+  const { request, response, overlaps } = entry;
   const bodyOf = (stored: StoredBody & { file?: string }): Buffer =>
     stored.file === undefined ? restoreBody(stored) : bodies.inFile(stored.file);
   const body = response.bodyOfStep === undefined ? bodyOf(response) : bodies.ofStep(response.bodyOfStep);
@@ -73,6 +74,7 @@ export function exchangeOf(file: string, number: number, entry: Entry | undefine
   return {
     request: { method, path, headers: request.headers ?? {}, body: bodyOf(request) },
     response: { status: response.status, headers: response.headers ?? {}, body },
+    ...(overlaps && { overlaps: Math.min(overlaps, number - 1) }),
   };
 }
 

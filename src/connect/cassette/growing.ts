@@ -61,9 +61,9 @@ export class GrowingCassette {
   }
 
   /** From now on a file that is cut short counts as damaged. With `isChecked`, what cannot be read back replaces nothing. */
-  finishIn(folder: string, isChecked: boolean): Part[] {
+  finishIn(folder: string, isChecked: boolean, unanswered: number): Part[] {
     if (isChecked) for (const text of this.texts(0)) entriesIn(cassetteFile(folder, this.subject.id), text);
-    let [start, firstStep] = [this.write(folder, false), 1];
+    let [start, firstStep] = [this.write(folder, false, unanswered || undefined), 1];
     return this.parts.map(({ bytes, steps }) => {
       const part = { start, bytes, firstStep, steps };
       [start, firstStep] = [start + bytes, firstStep + steps];
@@ -84,13 +84,13 @@ export class GrowingCassette {
   }
 
   /** Whole or not at all. Returns the length of the head. */
-  private write(folder: string, isGrowing: boolean): number {
+  private write(folder: string, isGrowing: boolean, unanswered?: number): number {
     const { id, title, ...take } = this.subject;
     const head = this.writer.head(title, isGrowing);
     const bodies = bodiesFolder(cassetteFile('', id));
     const files = Object.fromEntries([...this.writer.bodyFiles].map(([name, body]) => [join(bodies, name), body]));
     const cassettes = new Map([[id, this.texts(0, head, END)]]);
-    saveTake(folder, { ...take, cassettes, files, partial: false }, folder);
+    saveTake(folder, { ...take, unanswered, cassettes, files, partial: false }, folder);
     return Buffer.byteLength(head);
   }
 

@@ -27,6 +27,8 @@ const SHAPE = z.object({
   ownSchema: z.boolean().default(false),
   // Only where the operations of the recorded build were not its release's.
   departures: DEPARTURES.optional(),
+  // Of a client's traffic: how many requests it lacks, because the server gave no answer.
+  unanswered: z.int().positive().optional(),
   // An id becomes a path, so it must not climb out of the folder.
   scenarios: z.array(z.string().regex(/^[\w-]+\/[\w-]+$/, 'is no scenario id')),
 });

@@ -13,6 +13,7 @@ export interface NewTake {
   readonly origin: Origin;
   readonly ownSchema?: Buffer;
   readonly departures?: Departures;
+  readonly unanswered?: number;
   /** The text of each cassette, by scenario id. */
   readonly cassettes: ReadonlyMap<string, Content>;
   readonly expectations?: Expectations;
@@ -91,10 +92,8 @@ export function saveTake(
   const foreign = old ? undefined : [...files.keys()].find((name) => existsSync(join(folder, name)));
   if (foreign) throw new UsageError(`${join(folder, foreign)} is of no recording.`, 'Move it, or give another --out.');
   const scenarios = [...new Set([...kept, ...take.cassettes.keys()])].sort();
-  files.set(
-    MANIFEST,
-    toYaml({ origin: take.origin, ownSchema: take.ownSchema && true, departures: take.departures, scenarios }),
-  );
+  const { origin, ownSchema, departures, unanswered } = take;
+  files.set(MANIFEST, toYaml({ origin, ownSchema: ownSchema && true, departures, unanswered, scenarios }));
 
   const outdated = (old?.scenarios ?? []).filter((id) => !kept.includes(id)).map((id) => cassetteFile('', id));
   changeFolder(folder, files, [

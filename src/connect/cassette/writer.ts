@@ -32,13 +32,14 @@ export class CassetteWriter {
       : dumpYaml({ exchanges: exchanges.map((each) => this.entryOf(each)) }).slice('exchanges:\n'.length);
   }
 
-  entryOf({ request, response }: Exchange): object {
+  entryOf({ request, response, overlaps }: Exchange): object {
     const step = ++this.steps;
     const key = response.body.length >= SHARED_FROM_BYTES ? sha256(response.body) : undefined;
     const bodyOfStep = key && this.firstSteps.get(key);
     if (key && !bodyOfStep) this.firstSteps.set(key, step);
     return {
       step,
+      ...(overlaps && { overlaps }),
       request: {
         line: `${request.method} ${request.path}`,
         ...headersOf(request.headers),

@@ -1,14 +1,14 @@
+import { editTexts, type Part } from '../../base/http/body-texts.js';
 import { normalizedErrorText } from '../../base/http/error-page.js';
 import {
   type Headers,
   type HttpRequest,
   type HttpResponse,
-  headerOf,
   isLogin,
   isXml,
+  type Message,
   mapHeaders,
 } from '../../base/http/exchange.js';
-import { editAroundArchives } from '../../base/http/multipart.js';
 import { editText } from '../../base/xml/encoding.js';
 import { escapeXml, unescapeXml } from '../../base/xml/tree.js';
 import { withSpans } from './aliases.js';
@@ -19,6 +19,7 @@ import {
   HIDDEN,
   hasPlaceholder,
   isPlaceholder,
+  OF_OWN_SECRETS,
   PLACEHOLDERS,
   SECRET,
   VOLATILE,
@@ -71,20 +72,28 @@ export class Masker {
     const context: Context = { path: request.path, prefix: '', isError: false };
     const [address = '', rest = ''] = request.path.split(/(?=[?;])(.*)/s);
     for (const segment of address.split('/')) this.vault.noteName(percentView(plainView(segment)).text);
-    const isUpload = headerOf(request, 'content-type')?.startsWith('multipart/');
-    const maskBody = (text: string): string => {
+    const maskBody = (text: string, part?: Part): string => {
       if (isLogin(request)) return this.inSecretsPlace(text);
-      return isUpload ? this.vault.hide(text) : this.maskBody(text, context);
+      return part ? this.maskPart(text, part, context) : this.maskBody(text, context);
     };
     return this.settled(() => ({
       ...request,
       headers: this.maskHeaders(request.headers, context),
-      body: editAroundArchives(request, maskBody),
+      body: editTexts(request, maskBody),
       path: this.vault.hide(address) + this.maskQuery(rest, context),
     }));
   }
 
-  maskResponse(response: HttpResponse, { path }: HttpRequest): HttpResponse {
+  /** A user's own text may read like a placeholder. It gets one itself, lest it be taken for a leak or filled with a secret. */
+  withoutLookalikes<T extends Message>(message: T, prefix: Context['prefix']): T {
+    if (!message.body.includes('{{')) return message;
+    const replace = (text: string): string =>
+      text.replace(OF_OWN_SECRETS, (each) => this.vault.keep(each, `${prefix}credential`, false));
+    return { ...message, body: editTexts(message, replace) };
+  }
+
+  maskResponse(answer: HttpResponse, { path }: HttpRequest): HttpResponse {
+    const response = this.withoutLookalikes(answer, 'server-');
     const context: Context = { path, prefix: 'server-', isError: response.status >= 400 };
     const maskBody = (text: string): string =>
       this.maskBody(context.isError ? normalizedErrorText(text) : text, context);
@@ -224,6 +233,14 @@ export class Masker {
     if (this.harmless.size >= MOST_HARMLESS) this.harmless.clear();
     if (isUsual && spans.all.length === 0) this.harmless.set(raw, this.vault.knowledge);
     return withSpans(raw, spans.all);
+  }
+
+  private maskPart(text: string, { field, isText }: Part, context: Context): string {
+    if (!isText) return this.vault.hide(text);
+    if (field === undefined || !this.names.holdsSecret(field, text))
+      return this.maskText(text, xmlView, context, 'a part of an upload');
+    this.names.note('parameters', field);
+    return this.inSecretsPlace(text, 'credential');
   }
 
   private maskBody(body: string, context: Context): string {

@@ -26,6 +26,9 @@ export const isPlaceholder = (text: string): boolean => text.startsWith('{{') &&
 /** The run's own, or one that the server gave to a client. */
 export const ANY_SESSION = /\{\{session(-\d+)?\}\}/;
 
+/** Those that are filled with a real secret, and that no answer may show. */
+export const OF_OWN_SECRETS = /\{\{(secret|database-password|gateway|session(-\d+)?)\}\}/g;
+
 const MASKED_HASH = /\{\{(?:server-)?hash-(\d+)\}\}/g;
 const MASKED_SECRET = /\{\{(?:(?:server-)?(?:password|credential|header|jdbc-url)-\d+|hidden|gateway)\}\}/g;
 

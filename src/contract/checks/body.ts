@@ -11,7 +11,9 @@ export const checkMediaType: Check = (step) => {
   const wanted = accept === '*/*' ? step.standard.contract.mediaType : accept;
   const received = mediaTypeOf(response);
   const isExact = /^(text|application)\/xml$/.test(wanted) && !(step.route?.operation.isAdded && accept === '*/*');
-  const fits = isExact ? received === wanted : isXml(response);
+  const fits = isExact
+    ? received === wanted
+    : isXml(response) && (!received?.includes('+') || accept.includes(received));
   return fits
     ? []
     : [{ kind: 'wrong-media-type', step, place: { header: 'content-type' }, expected: wanted, received }];

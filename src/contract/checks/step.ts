@@ -84,11 +84,12 @@ export class Step implements Exchange {
   readonly received: Body;
   /** The statuses that the scenario would accept, once it has said so. */
   expected: readonly number[] | undefined;
+  readonly overlaps: Exchange['overlaps'];
   readonly readLog: Exchange['readLog'];
 
   constructor(
     readonly number: number,
-    { request, response, readLog }: Exchange,
+    { request, response, overlaps, readLog }: Exchange,
     readonly standard: Standard,
   ) {
     const route = standard.contract.routeOf(request);
@@ -98,6 +99,7 @@ export class Step implements Exchange {
     this.sent = new Body(request, standard);
     this.received = new Body(response, standard);
     this.outcome = this.route && outcomeOf(this, this.route.operation);
+    this.overlaps = overlaps;
     this.readLog = readLog;
   }
 

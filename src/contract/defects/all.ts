@@ -4,6 +4,7 @@ import type { Defect, Defects } from './defect.js';
 import { FUZZED_SIGNATURES } from './fuzzed.js';
 import { LOST_WRITES } from './lost-writes.js';
 import { ODD_VALUES } from './odd-values.js';
+import { CLIENTS_SIGNATURES } from './of-clients.js';
 import { THERE } from './signatures.js';
 import { WRONG_STATUSES } from './wrong-statuses.js';
 
@@ -14,7 +15,7 @@ export const KNOWN_DEFECTS: readonly Defect[] = Object.entries(BY_ID).map(([id, 
   const own = defect.signatures.map((signature) =>
     signature.scenario === THERE ? { ...signature, scenario: defect.shownBy } : signature,
   );
-  return { id, ...defect, signatures: [...own, ...(FUZZED_SIGNATURES[id] ?? [])] };
+  return { id, ...defect, signatures: [...own, ...(FUZZED_SIGNATURES[id] ?? []), ...(CLIENTS_SIGNATURES[id] ?? [])] };
 });
 
 export const defectNamed = (id: string | undefined): Defect | undefined => KNOWN_DEFECTS.find((each) => each.id === id);

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Thrown } from '../../base/http/error-page.js';
 import type { ProblemKind } from '../checks/kinds.js';
 import type { Place } from '../checks/problem.js';
+import type { Fields } from '../checks/step.js';
 
 export type Text = string | RegExp;
 
@@ -44,6 +45,8 @@ export interface Signature {
   /** The message of the root exception. It must not name a class or method of appNG's, which may be renamed. */
   readonly exceptionText?: RegExp;
   readonly circumstance?: Circumstance;
+  /** A test of what the write that is to blame has sent. */
+  readonly written?: (fields: Fields) => boolean;
   /** Where the exception was thrown when the defect was listed. It stands in for a circumstance that cannot be told. */
   readonly frame?: string;
   /** The defect under which these findings were first listed. They keep the ids that they had there. */

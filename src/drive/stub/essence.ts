@@ -8,7 +8,7 @@ import {
   isXml,
   mediaTypeOf,
 } from '../../base/http/exchange.js';
-import { uploadedFile } from '../../base/http/multipart.js';
+import { filePartOf } from '../../base/http/multipart.js';
 import { sha256 } from '../../base/text.js';
 import { faultsIn } from '../../base/xml/schema.js';
 import { type Element, serialize } from '../../base/xml/tree.js';
@@ -62,18 +62,19 @@ function withoutOverruled(root: Element, route: Route | undefined): Element {
 }
 
 /** The part's name, the file's name and its bytes. Clients differ in all else. */
-function ofUpload(request: HttpRequest, asText: boolean): string[] {
-  const head = request.body.toString('utf8', 0, Math.max(0, request.body.indexOf('\r\n\r\n')));
+function ofUpload(request: HttpRequest): string[] {
+  const { frame, content: file } = filePartOf(request);
+  const head = frame.toString();
+  // An archive is taken whole. In a text a secret may have been masked.
+  const asText = isUtf8(file) && !file.includes(0);
   const names = [...head.matchAll(/\b((?:file)?name)="?([^";\r\n]*)/g)].map(([, key, value]) => `${key}="${value}"`);
-  const file = uploadedFile(request);
   return [names.sort().reverse().join(' '), asText ? file.toString('latin1') : `SHA-256 ${sha256(file)}`];
 }
 
 function ofBody(request: HttpRequest, route: Route | undefined, { schema }: Standard): string[] {
   const { body } = request;
   if (body.length === 0 || (route && !route.operation.request)) return [];
-  // An archive is taken whole. In any other file a secret may have been masked.
-  if (mediaTypeOf(request)?.startsWith('multipart/')) return ofUpload(request, isUtf8(body) && !body.includes(0));
+  if (mediaTypeOf(request)?.startsWith('multipart/')) return ofUpload(request);
   const reading = schema.read(body, charsetOf(request));
   const { root } = reading;
   if (!root) return isUtf8(body) ? [body.toString()] : [`${body.length} bytes, SHA-256 ${sha256(body)}`];

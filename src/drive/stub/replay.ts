@@ -11,6 +11,7 @@ import {
   NO_BODY,
 } from '../../base/http/exchange.js';
 import { Masker } from '../../connect/mask/masker.js';
+import { SECRET } from '../../connect/mask/placeholders.js';
 import { routeOf } from '../../contract/route.js';
 import { admit, type Sessions, secretIn } from '../model/admission.js';
 import { type Backend, DEFAULT_SECRET, type Lane, type Served } from './backend.js';
@@ -19,6 +20,7 @@ import { Examples } from './examples.js';
 import { describeMiss } from './nearest.js';
 import type { Source } from './source.js';
 import { WriteHistory } from './write-history.js';
+import { withSecret } from './written-secrets.js';
 
 type Given = { readonly response: HttpResponse } | { readonly miss: string };
 
@@ -41,13 +43,14 @@ export class Replay implements Backend {
         if (isHome(request) && /^(GET|HEAD|POST)$/.test(request.method)) return this.welcome(request, sessions);
         if (!admit(this.source.standard.contract, this.secret, sessions, request).isAuthorized)
           return { sessions, response: errorPage(403, 'Please authenticate first!') };
-        const recorded = (): Given => this.recorded(request, history);
-        return { sessions, ...(examples ? examples.answer(request, recorded) : recorded()) };
+        if (!examples) return { sessions, ...this.recorded(request, history, this.secret) };
+        const given = examples.answer(request, () => this.recorded(request, history, SECRET));
+        return { sessions, ...('miss' in given ? given : { response: withSecret(given.response, this.secret) }) };
       },
     };
   }
 
-  private recorded(request: HttpRequest, history: WriteHistory): Given {
+  private recorded(request: HttpRequest, history: WriteHistory, secret: string): Given {
     const { standard } = this.source;
     const { contract, schema } = standard;
     const asked = essenceOf(request, standard);
@@ -61,7 +64,7 @@ export class Replay implements Backend {
       const choice = match ? { match } : history.choose(matches);
       if ('match' in choice) {
         history.secrets.learn(choice.match, request);
-        return { response: history.secrets.answerOf(choice.match) };
+        return { response: history.secrets.answerOf(choice.match, secret) };
       }
       stale = choice.miss;
     }

@@ -5,6 +5,7 @@ import { Model } from '../model/model.js';
 import type { State } from '../model/state.js';
 import type { Backend, Lane } from './backend.js';
 import { archivesOnDisk } from './disk-archives.js';
+import { withSecret } from './written-secrets.js';
 
 /** Answers from the model. Its server has every folder that a client names. */
 export class Simulation implements Backend {
@@ -12,7 +13,7 @@ export class Simulation implements Backend {
 
   constructor(
     edition: Edition,
-    secret: string,
+    private readonly secret: string,
     private readonly start: State,
   ) {
     this.model = new Model(edition, {
@@ -31,7 +32,7 @@ export class Simulation implements Backend {
       answer: (request, sessions) => {
         const result = this.model.answer({ state, sessions }, request);
         ({ state } = result);
-        if ('response' in result) return result;
+        if ('response' in result) return { ...result, response: withSecret(result.response, this.secret) };
         const line = `${request.method} ${shorten(request.path.replace(/[?;].*/s, ''), 200)}`;
         return { sessions, miss: `${line} is not simulated. The model does not cover ${result.notModelled}.` };
       },

@@ -11,8 +11,7 @@ import {
   relocated,
 } from '../../base/http/exchange.js';
 import { type Answer, belowBase, type Incoming, ownAnswer } from '../../base/http/listen.js';
-import { escapeXml } from '../../base/xml/tree.js';
-import { SECRET, SERVER_HOME } from '../../connect/mask/placeholders.js';
+import { SERVER_HOME } from '../../connect/mask/placeholders.js';
 import type { Standard } from '../../contract/checks/step.js';
 import { noSessions, type Sessions } from '../model/admission.js';
 import { editionOf } from '../model/edition.js';
@@ -175,8 +174,7 @@ export class Stub {
   private addressed(answer: HttpResponse, request: HttpRequest, origin: string): HttpResponse {
     const [accepted] = /^(text|application)\/xml\b(?!.*q=)/.exec(headerOf(request, 'accept') ?? '') ?? [];
     const headers = accepted && isXml(answer) ? { ...answer.headers, 'content-type': accepted } : answer.headers;
-    const moved = relocated(relocated({ ...answer, headers }, ORIGIN, origin), SERVER_HOME, this.home);
-    const full = relocated(moved, SECRET, escapeXml(this.secret));
+    const full = relocated(relocated({ ...answer, headers }, ORIGIN, origin), SERVER_HOME, this.home);
     if (request.method !== 'HEAD') return full;
     return { ...full, body: NO_BODY, declaredLength: full.body.length > 0 ? String(full.body.length) : undefined };
   }

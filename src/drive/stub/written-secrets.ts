@@ -1,14 +1,17 @@
 import { randomBytes } from 'node:crypto';
 import { hashSync } from 'bcryptjs';
-import { type HttpRequest, type HttpResponse, headerOf, mapHeaders } from '../../base/http/exchange.js';
+import { type HttpRequest, type HttpResponse, headerOf, mapHeaders, relocated } from '../../base/http/exchange.js';
 import { editText } from '../../base/xml/encoding.js';
 import { escapeXml, unescapeXml } from '../../base/xml/tree.js';
-import { NUMBERED_PLACEHOLDERS } from '../../connect/mask/placeholders.js';
+import { NUMBERED_PLACEHOLDERS, SECRET } from '../../connect/mask/placeholders.js';
 import { bindingsOf } from '../../connect/mask/template.js';
 import type { Match } from './entries.js';
 
 /** The least that bcrypt allows, and appNG's own prefix. */
 const hashOf = (password: string): string => hashSync(password, 4).replace(/^\$2b/, '$$2a');
+
+export const withSecret = (response: HttpResponse, secret: string): HttpResponse =>
+  relocated(response, SECRET, escapeXml(secret));
 
 /** The secrets that one client has written, which read back as it sent them. */
 export class Secrets {
@@ -33,7 +36,9 @@ export class Secrets {
   }
 
   /** The recorded answer with the client's secrets in it, and a well-formed hash for each one that it never sent. */
-  answerOf({ entry: { response, paths } }: Match): HttpResponse {
+  answerOf({ entry: { response: recorded, paths } }: Match, secret: string): HttpResponse {
+    // First, so that a client's own text is not searched for the placeholder.
+    const response = withSecret(recorded, secret);
     const filled = (text: string, escaped: (value: string) => string): string =>
       text.replace(NUMBERED_PLACEHOLDERS, (placeholder) => escaped(this.valueOf(placeholder, paths[0] ?? '')));
     const forHeader = (value: string): string => (/^[ -~]*$/.test(value) ? value : encodeURIComponent(value));

@@ -9,7 +9,7 @@ import { shorten } from '../../base/text.js';
 import { readTake } from '../../connect/cassette/recording.js';
 import { SecretNames } from '../../connect/mask/secret-names.js';
 import { maskerFor } from '../targets/known-secrets.js';
-import type { KeeperSetting, Kept, Order, Told } from './keeper.js';
+import type { Ending, KeeperSetting, Kept, Order, Told } from './keeper.js';
 import { MaskedTraffic } from './masked-traffic.js';
 import { type PackedExchange, unpacked } from './packed.js';
 
@@ -62,15 +62,15 @@ function save(): void {
 }
 
 /** Where the folder has become unusable, the traffic goes elsewhere. */
-function saveAtLast(out: string): Pick<Kept, 'folder' | 'parts'> {
+function saveAtLast({ out, unanswered }: Ending): Pick<Kept, 'folder' | 'parts'> {
   traffic.flush();
   while (traffic.isOutdated) traffic.maskAgain(Number.POSITIVE_INFINITY);
   try {
-    return { folder: out, parts: traffic.cassette.finishIn(out, out !== draft) };
+    return { folder: out, parts: traffic.cassette.finishIn(out, out !== draft, unanswered) };
   } catch (error) {
     tell({ lines: [`Cannot save ${out}: ${reasonOf(error)}`] });
     const folder = mkdtempSync(join(tmpdir(), 'appng-traffic-'));
-    return { folder, parts: traffic.cassette.finishIn(folder, false) };
+    return { folder, parts: traffic.cassette.finishIn(folder, false, unanswered) };
   }
 }
 
@@ -107,6 +107,6 @@ parentPort?.on('message', async (order: Order) => {
     return tell({ lines: items.map(lineOf) });
   }
   clearInterval(timer);
-  const saved = saveAtLast(order.finishIn);
+  const saved = saveAtLast(order);
   tell({ kept: { ...saved, masked: secretNames.summary, uploads, unmatched: await unmatchedIn(saved) } });
 });

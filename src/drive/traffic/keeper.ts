@@ -31,8 +31,14 @@ export interface Kept {
   readonly unmatched: readonly number[];
 }
 
+export interface Ending {
+  readonly out: string;
+  /** How many requests the recording lacks. */
+  readonly unanswered: number;
+}
+
 /** The items are a list in JSON. A text among them is told back, masked. */
-export type Order = { readonly items: string; readonly large: readonly Uint8Array[] } | { readonly finishIn: string };
+export type Order = { readonly items: string; readonly large: readonly Uint8Array[] } | Ending;
 export type Told = { readonly lines: readonly string[] } | { readonly kept: Kept };
 
 /** Hands a proxy's exchanges to the thread that masks and saves them. */
@@ -71,9 +77,9 @@ export class Keeper {
     this.add(line);
   }
 
-  async finishIn(folder: string): Promise<Kept> {
+  async finish(ending: Ending): Promise<Kept> {
     this.flush();
-    this.thread.postMessage({ finishIn: folder } satisfies Order);
+    this.thread.postMessage(ending satisfies Order);
     return this.ended.finally(() => this.close());
   }
 

@@ -99,8 +99,8 @@ export class MaskedTraffic {
       this.masker.addSharedSecret(token);
   }
 
-  private mask({ request, response }: Exchange): Exchange {
-    const masked = this.masker.maskRequest(request);
-    return { request: masked, response: this.masker.maskResponse(response, masked) };
+  private mask({ request, response, overlaps }: Exchange): Exchange {
+    const masked = this.masker.maskRequest(this.masker.withoutLookalikes(request, ''));
+    return { request: masked, response: this.masker.maskResponse(response, masked), overlaps };
   }
 }

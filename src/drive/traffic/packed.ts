@@ -7,23 +7,24 @@ const APART_FROM_BYTES = 64 * 1024;
 /** A small body is text with a character for each byte. A large one is its place in a list. */
 type WithPackedBody<T> = Omit<T, 'body'> & { readonly body: string | number };
 
-export interface PackedExchange {
+export interface PackedExchange extends Pick<Exchange, 'overlaps'> {
   readonly request: WithPackedBody<HttpRequest>;
   readonly response: WithPackedBody<HttpResponse>;
 }
 
 /** As JSON can hold it. Large bodies are added to `large`. */
-export function packed({ request, response }: Exchange, large: Uint8Array[]): PackedExchange {
+export function packed({ request, response, overlaps }: Exchange, large: Uint8Array[]): PackedExchange {
   const pack = (body: Buffer): string | number =>
     body.length < APART_FROM_BYTES ? body.toString('latin1') : large.push(body) - 1;
   const { method, path, headers } = request;
   return {
     request: { method, path, headers, body: pack(request.body) },
     response: { status: response.status, headers: response.headers, body: pack(response.body) },
+    overlaps,
   };
 }
 
-export function unpacked({ request, response }: PackedExchange, large: readonly Uint8Array[]): Exchange {
+export function unpacked({ request, response, overlaps }: PackedExchange, large: readonly Uint8Array[]): Exchange {
   const unpack = (body: string | number): Buffer => {
     if (typeof body === 'string') return Buffer.from(body, 'latin1');
     const { buffer, byteOffset, length } = large[body] as Uint8Array;
@@ -32,6 +33,7 @@ export function unpacked({ request, response }: PackedExchange, large: readonly 
   return {
     request: { ...request, body: unpack(request.body) },
     response: { ...response, body: unpack(response.body) },
+    overlaps,
   };
 }
 

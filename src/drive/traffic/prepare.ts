@@ -12,6 +12,8 @@ export interface Traffic {
   readonly steps: readonly Step[];
   /** The harness started that server, so all its properties were the release's own. */
   readonly wasFresh: boolean;
+  /** How many of the client's requests the recording lacks. */
+  readonly unanswered?: number;
   /** From a snapshot. */
   readonly resources?: Resources;
   readonly packages?: PackageSetting['packages'];

@@ -1,7 +1,7 @@
 import { NoAnswer, type Outage } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
 import {
-  type HttpRequest,
+  type Exchange,
   type HttpResponse,
   headerOf,
   mapHeaders,
@@ -38,12 +38,14 @@ export class Recorder {
     // An empty one is left out, so that the server sees none where the client sent none.
     const request = { ...incoming, path, headers: { 'user-agent': '', ...incoming.headers } };
     const asSent = incoming.path.slice('/appNGizer'.length);
+    const keptBefore = this.keeper.length;
     const answered = this.connection.send({ ...request, path: asSent }, arriving).then(async (sent) => {
       const response = this.withWholeLocation(sent);
       // A server may answer before the end of a body, which is kept all the same.
       const whole = arriving ? { ...request, body: await arriving.whole } : request;
-      // Tomcat adds a missing slash by a redirect, which is no part of the API.
-      if (asSent.startsWith('/') || response.status !== 302) this.keep(whole, response, origin);
+      // Without its slash the address is not the API's. Tomcat redirects it, or the platform does not know it.
+      if (asSent.startsWith('/') || ![302, 404].includes(response.status))
+        this.keep({ request: whole, response, overlaps: this.keeper.length - keptBefore }, origin);
       return response;
     });
     this.pending.add(answered);
@@ -72,7 +74,7 @@ export class Recorder {
     return ownAnswer(403, 'refusal', reason);
   }
 
-  private keep(request: HttpRequest, response: HttpResponse, origin: string): void {
+  private keep({ request, response, overlaps }: Exchange, origin: string): void {
     const outage = outageIn({ request: { ...request, path: request.path.replace(/[?;].*/s, '') }, response });
     if (outage) {
       this.outage ??= outage;
@@ -86,7 +88,7 @@ export class Recorder {
       `${origin}/appNGizer`,
       this.connection.address.base.href,
     );
-    this.keeper.keep({ request: isUpload ? { ...moved, body: request.body } : moved, response });
+    this.keeper.keep({ request: isUpload ? { ...moved, body: request.body } : moved, response, overlaps });
   }
 
   /** A gateway may cut a Location down to its path, which with a prefix fits neither the proxy nor the stub. */

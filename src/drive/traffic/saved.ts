@@ -36,6 +36,10 @@ class SavedStep implements Step {
     return this.read(this.number).response;
   }
 
+  get overlaps(): Step['overlaps'] {
+    return this.read(this.number).overlaps;
+  }
+
   get route(): Step['route'] {
     return this.read(this.number).route;
   }

@@ -28,6 +28,9 @@ function secretsNotesOf(steps: readonly Step[]): string[] {
   ];
 }
 
+const gapNotesOf = ({ unanswered }: Traffic): string[] =>
+  unanswered ? [`The recording lacks ${count(unanswered, 'request')} that got no answer from the server.`] : [];
+
 export function preparationNotesOf({ written, omitted, standInPackages }: Filled): string[] {
   const made = `${count(written.length, 'resource')} that the traffic found on its server ${written.length === 1 ? 'was' : 'were'} made beforehand.`;
   return [
@@ -70,11 +73,13 @@ export function trafficScenario(traffic: Traffic): Scenario {
     title: TRAFFIC_TITLE,
     access: traffic.steps.every(({ request }) => isRead(request)) ? 'read' : 'disposable',
     async run(standard: Standard, stage: Stage, signal?: AbortSignal): Promise<ScenarioRun> {
-      if (stage.recorded) return checkTraffic(stepsOf(stage.recorded, standard));
-      return resendTraffic(traffic, standard, stage, signal).catch((error) => {
-        if (error instanceof Skip) return { ...checkTraffic([]), skipped: error.message };
-        throw error;
-      });
+      const run = stage.recorded
+        ? checkTraffic(stepsOf(stage.recorded, standard))
+        : await resendTraffic(traffic, standard, stage, signal).catch((error) => {
+            if (error instanceof Skip) return { ...checkTraffic([]), skipped: error.message };
+            throw error;
+          });
+      return { ...run, notes: [...(run.notes ?? []), ...gapNotesOf(traffic)] };
     },
   };
 }
@@ -84,5 +89,5 @@ export function trafficIn(folder: string): Traffic | undefined {
   const take = readRecording(folder).find(({ scenarios }) => scenarios.includes(TRAFFIC));
   if (!take) return undefined;
   const steps = stepsOf(readCassette(cassetteFile(take.folder, TRAFFIC)), standardOfTake(take));
-  return { steps, wasFresh: take.origin.artifactSha256 !== undefined };
+  return { steps, unanswered: take.unanswered, wasFresh: take.origin.artifactSha256 !== undefined };
 }

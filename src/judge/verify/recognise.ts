@@ -1,6 +1,6 @@
 import { exceptionTextInErrorPage } from '../../base/http/error-page.js';
 import { blamedOperation, type Place, type Problem } from '../../contract/checks/problem.js';
-import type { Step } from '../../contract/checks/step.js';
+import type { Fields, Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
 import { type Defect, fits, type Signature } from '../../contract/defects/defect.js';
 import { CIRCUMSTANCES } from './circumstances.js';
@@ -30,7 +30,7 @@ export function recognise(
   problem: Problem,
   scene: Scene,
 ): { readonly defect: Defect; readonly signature: Signature } | undefined {
-  const { kind, place = {}, expected, received, status, exception, step } = problem;
+  const { kind, place = {}, expected, received, status, exception, step, cause } = problem;
   const showsAs = (signature: Signature): boolean =>
     signature.kind === kind &&
     fits(signature.operation, blamedOperation(problem)) &&
@@ -40,6 +40,7 @@ export function recognise(
     fits(signature.received, received) &&
     fits(signature.status, status) &&
     (signature.exception?.(exception) ?? true) &&
+    (signature.written?.((cause?.sent.value ?? {}) as Fields) ?? true) &&
     contract.is(signature.releases) &&
     (!signature.exceptionText || signature.exceptionText.test(exceptionTextInErrorPage(step?.received.text ?? ''))) &&
     fitsCircumstance(signature, problem, scene);

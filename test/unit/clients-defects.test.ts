@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { readCassette } from '../../src/connect/cassette/cassette.js';
+import { stepsOf } from '../../src/contract/checks/step.js';
+import { defectNamed } from '../../src/contract/defects/all.js';
+import { CLIENTS_SIGNATURES } from '../../src/contract/defects/of-clients.js';
+import { standardOf } from '../../src/drive/targets/target.js';
+import { TRAFFIC } from '../../src/drive/traffic/cassette-name.js';
+import { checkTraffic } from '../../src/drive/traffic/check.js';
+import { recognise } from '../../src/judge/verify/recognise.js';
+
+const DEFECTS = Object.keys(CLIENTS_SIGNATURES).map(defectNamed);
+
+test.each(DEFECTS)("$id, and no other defect, is recognised in its recorded exchanges as a client's", (defect) => {
+  const release = defect.releases?.startsWith('<') ? '1.22.1' : '1.26.5';
+  const standard = standardOf(release);
+  const steps = stepsOf(readCassette(`cassettes/${release}/${defect.shownBy}.yaml`), standard);
+  const known = checkTraffic(steps).problems.flatMap((problem) =>
+    DEFECTS.filter((each) => recognise([each], standard.contract, problem, { scenario: TRAFFIC, steps })),
+  );
+  expect([...new Set(known)]).toEqual([defect]);
+});
