@@ -1,14 +1,15 @@
+import { isDeepStrictEqual } from 'node:util';
 import validRange from 'semver/ranges/valid.js';
 import { z } from 'zod';
-import type { Method } from '../base/http/exchange.js';
+import { type HttpRequest, headerOf, type Method } from '../base/http/exchange.js';
 import { unique } from '../base/lists.js';
 import { isIn } from '../base/release.js';
 import type { Departures, Mapping, QueryParameter } from '../connect/build/handlers.js';
-import type { Operation, Outcome } from './operation.js';
+import { demandedHeadersOf, type Operation, type Outcome } from './operation.js';
 import { isParameter, partsOfPath } from './route.js';
 import { OPERATIONS } from './table.js';
 
-const ID = /^(GET|POST|PUT|DELETE|PATCH) \/((\{\w+\}|[\w.~-]+)(\/(\{\w+\}|[\w.~-]+))*)?$/;
+const ID = /^(GET|POST|PUT|DELETE|PATCH|HEAD|OPTIONS) \/((\{\w+\}|[\w.~-]+)(\/(\{\w+\}|[\w.~-]+))*)?$/;
 
 export const DECLARATION = z.strictObject({
   operation: z.string().regex(ID, 'must be a method and a path, such as GET /site/{site}/health'),
@@ -53,7 +54,10 @@ export function departuresOf(mappings: readonly Mapping[], release: string): Dep
   const extended = mappings.flatMap((mapping) => {
     const names = known.get(idOfMapping(mapping));
     const parameters = mapping.parameters.filter(({ name }) => names && !names.includes(name));
-    return parameters.length > 0 ? [{ ...mapping, parameters }] : [];
+    const isRival = (other: Mapping): boolean =>
+      !isDeepStrictEqual(other.headers, mapping.headers) && idOfMapping(other) === idOfMapping(mapping);
+    const headers = names && mapping.headers && mappings.some(isRival) ? mapping.headers : undefined;
+    return parameters.length > 0 || headers ? [{ ...mapping, parameters, headers }] : [];
   });
   const built = new Set(
     mappings.flatMap((each) => [
@@ -119,7 +123,17 @@ function operationFrom(
     isDeclared: declarations.length > 0,
     addedParameters,
     handler: mappings[0]?.handler,
+    patterns: mappings[0]?.patterns,
+    headerSets: [...new Map(mappings.map(({ headers = {} }) => [JSON.stringify(headers), headers])).values()],
   };
+}
+
+/** Headers may lead a known operation to a new handler, of whose answers nothing is known. */
+export function asHandled(operation: Operation, request: HttpRequest): Operation {
+  const isMet = ([name, value]: [string, string]): boolean => Boolean(headerOf(request, name)?.includes(value));
+  const isOther =
+    !operation.isAdded && demandedHeadersOf(operation).some((headers) => Object.entries(headers).every(isMet));
+  return isOther ? { ...operation, isAdded: true, isDeclared: false, outcomes: USUAL_REFUSALS } : operation;
 }
 
 /** The operations that a build or a project adds or alters, and the ids of what the build lacks. */

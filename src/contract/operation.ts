@@ -1,4 +1,5 @@
 import type { Method } from '../base/http/exchange.js';
+import type { DemandedHeaders } from '../connect/build/demands.js';
 import type { QueryParameter } from '../connect/build/handlers.js';
 import { FEATURES, type Feature } from './features.js';
 
@@ -42,7 +43,18 @@ export interface Operation {
   readonly addedParameters?: readonly QueryParameter[];
   /** The key of the Java method that brings what is added. */
   readonly handler?: string;
+  /** For each variable of the path the pattern of the values that this method takes, which is empty for any. */
+  readonly patterns?: readonly string[];
+  /** The headers that each of its new handlers demands. */
+  readonly headerSets?: readonly DemandedHeaders[];
 }
+
+export const demandedHeadersOf = ({ headerSets = [] }: Operation): DemandedHeaders[] =>
+  headerSets.filter((headers) => Object.keys(headers).length > 0);
+
+/** No release has it, or has it with all these parameters and handlers. */
+export const bringsNews = (operation: Operation): boolean =>
+  Boolean(operation.isAdded || operation.addedParameters?.length || demandedHeadersOf(operation).length);
 
 /** What the table states about an operation; the statuses that follow from its shape are added to it. */
 export interface Row {

@@ -21,3 +21,12 @@ export function queryFor(
   const query = new URLSearchParams(pairs.filter((pair): pair is [string, string] => pair[1] !== undefined));
   return query.size > 0 ? `?${query}`.replaceAll('+', '%20') : '';
 }
+
+/** The kind of resource that a parameter of a query names, as a path's variable would be called. */
+export function kindNamedBy({ name, type, values }: QueryParameter): string | undefined {
+  const [, kind] = /^(site|app|group|subject|repository)(?:lication)?(?:Name)?$/.exec(name) ?? [];
+  return type === 'text' && !values ? kind : undefined;
+}
+
+export const kindsInQuery = ({ addedParameters = [] }: Operation): string[] =>
+  addedParameters.flatMap((each) => kindNamedBy(each) ?? []);

@@ -35,6 +35,26 @@ describeWith(['Java', 'Maven', 'Linux'], 'a build that no recording knows', () =
   const gate = ['--base', 'jvm:1.22.1', '--only-changed', ...FEW];
   let broken;
 
+  async function narrowedFor(build) {
+    const spec = parseTarget(`jvm:${join(cwd, 'target', build)}`);
+    const settings = { progress: SILENT, reports: scratch(), grep: FEW[1] };
+    for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+    const base = await AgainstBase.open('jvm:1.22.1', spec, { ...settings, onlyChanged: true });
+    const chosen = await select([spec], settings);
+    const { scenarios } = await base.narrowed(chosen);
+    vi.unstubAllEnvs();
+    return { base, chosen, scenarios };
+  }
+
+  test("has the scenarios of an operation that it has lost chosen by the base's class", async () => {
+    await explode('moved', {}, { PlatformController$: { '/platform/environment': '/platform/env' } });
+    const spec = parseTarget(`jvm:${join(cwd, 'target/moved')}`);
+    const settings = { progress: SILENT, reports: scratch(), grep: 'PlatformController' };
+    const { clues } = await AgainstBase.open('jvm:1.22.1', spec, settings);
+    const { scenarios } = await select([spec], settings, clues);
+    expect(scenarios.map(({ title }) => title)).toContain("the process's environment is listed");
+  });
+
   test.each(['1.14.1', '1.15.0', '1.20.0', '1.21.0', '1.22.1'])(
     '%s has the operations of the contract',
     async (release) => {
@@ -145,15 +165,17 @@ describeWith(['Java', 'Maven', 'Linux'], 'a build that no recording knows', () =
 
     test('has the scenarios chosen whose requests a new controller takes over', async () => {
       await explode('unguarded', { Unguarded: sourceOf('Unguarded') });
-      const [spec, settings] = [
-        parseTarget(`jvm:${join(cwd, 'target/unguarded')}`),
-        { progress: SILENT, reports: scratch(), grep: FEW[1] },
-      ];
-      for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
-      const base = await AgainstBase.open('jvm:1.22.1', spec, { ...settings, onlyChanged: true });
-      const { scenarios } = await base.narrowed(await select([spec], settings));
-      vi.unstubAllEnvs();
+      const { scenarios } = await narrowedFor('unguarded');
       expect(scenarios.map(({ id }) => id).sort()).toEqual([TWICE, GROUP].sort());
+    });
+
+    test('has all scenarios chosen where a static field gets another value', async () => {
+      await explode('constant', {}, { RepositoryUtils$: { 'yyyyMMdd-HHmm': 'yyyyMMdd-hhmm' } });
+      const { base, chosen, scenarios } = await narrowedFor('constant');
+      expect([base.unplaced, scenarios]).toEqual([
+        { kind: 'initialiser', name: 'org.appng.core.model.RepositoryUtils' },
+        chosen.scenarios,
+      ]);
     });
 
     test('is not passed by a choice of scenarios that runs none of its changes', async () => {
@@ -204,6 +226,31 @@ describeWith(['Java', 'Maven', 'Linux'], 'a build that no recording knows', () =
     expect(report.base.diff.changes.map(({ severity }) => severity)).toEqual(['info', 'info', 'info']);
     expect(report.base.diff.notComparable).toEqual([]);
     await expectGolden('verify-next-mended', { ...result, stderr: '' });
+  });
+
+  describe('with handlers that only some requests reach', () => {
+    const verify = (...flags) =>
+      run(['verify', 'jvm:target/demanding', '--grep', '^(new-operation|own)/', ...flags], { cwd, env });
+    beforeAll(() => explode('demanding', { Demanding: sourceOf('Demanding') }));
+
+    test('has the crash of each found', async () => {
+      const { report } = await verify('--jvm-option=-Dfaulty=true');
+      const crashed = report.findings.flatMap(({ kind, operation }) => (kind === 'server-error' ? [operation] : []));
+      expect(new Set(crashed)).toEqual(
+        new Set(report.news.added.map(({ operation }) => operation).filter((each) => each !== 'GET /job/{job}')),
+      );
+      expect(report.news.added).toHaveLength(8);
+    });
+
+    test('fails while one refuses every probe, and passes with the offered suite', async () => {
+      const { code, report, stdout } = await verify();
+      expect([code, report.findings.filter(({ known }) => !known)]).toEqual([1, []]);
+      expect(stdout.match(/\S+ \S+ refused every probe/g)).toEqual(['GET /job/{job} refused every probe']);
+      const offered = /^ *import \{ fillPath.*^ *\}\);$/ms.exec(stdout)[0];
+      const values = { level: 'LOW', day: 'of-2026-12', job: 'nightly' };
+      const filled = offered.replace(/(\w+): given.name\('placeholder'\)/g, (_, name) => `${name}: '${values[name]}'`);
+      expectSuccess(await verify('--add-suites', scratch({ 'own.ts': filled })));
+    });
   });
 
   test('gets its own properties and options, and is not failed for a Java name that it has changed', async () => {

@@ -14,6 +14,7 @@ export const OPCODES = {
 };
 
 const [LDC_WIDE, INCREMENT, TABLE_SWITCH, LOOKUP_SWITCH, WIDE] = [0x13, 0x84, 0xaa, 0xab, 0xc4];
+const [INVOKE_VIRTUAL, INVOKE_INTERFACE] = [0xb6, 0xb9];
 /** No instruction has it, so it can stand for an entry of the exception table. */
 const HANDLER = -1;
 
@@ -89,4 +90,14 @@ export function instructionsIn(
     ),
     ...handlers.map((row): Instruction => [HANDLER, ...row.slice(0, 3).map(numberAt), constant(row[3] ?? 0)]),
   ];
+}
+
+/** The methods that code invokes, each with the type that it names for it. */
+export function callsIn(code: readonly Instruction[]): { type: string; signature: string }[] {
+  return code
+    .filter(([opcode]) => opcode >= INVOKE_VIRTUAL && opcode <= INVOKE_INTERFACE)
+    .map(([, target]) => {
+      const [type = '', name, descriptor] = String(target).split(' ');
+      return { type: type.replaceAll('/', '.'), signature: `${name}${descriptor}` };
+    });
 }

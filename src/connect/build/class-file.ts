@@ -20,6 +20,8 @@ export interface JavaMethod extends Member {
   /** With constants spelt out and jumps by the number of their target, so that equal source gives equal code. */
   readonly code: readonly Instruction[];
   readonly line?: number;
+  /** Its descriptor with the arguments of generic types, where it has any. */
+  readonly signature: string;
 }
 
 export interface JavaClass {
@@ -193,7 +195,8 @@ class ClassReader {
       };
     });
     const code = instructionsIn(bytes, handlers, (index) => this.text(index));
-    return { ...member, parameters, code, line: lines.length > 0 ? Math.min(...lines) : undefined };
+    const signature = this.text(attributes.get('Signature')?.readUInt16BE() ?? 0);
+    return { ...member, parameters, code, signature, line: lines.length > 0 ? Math.min(...lines) : undefined };
   }
 }
 

@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { escapeRegExp } from '../../base/text.js';
 import type { Build } from './build.js';
 import { type Annotation, type JavaClass, type JavaMethod, methodKey } from './class-file.js';
+import { annotationNamed, boundName, HEADERS, headersOf, isOptional, templateOf } from './demands.js';
 
 export const QUERY_PARAMETER = z.object({
   name: z.string(),
@@ -17,6 +19,10 @@ export const MAPPING = z.object({
   parameters: z.array(QUERY_PARAMETER),
   /** The root element of the body, or `text` or `multipart`. */
   request: z.string().optional(),
+  /** Those without which Spring does not take a request to it. */
+  headers: HEADERS.optional(),
+  /** For each variable of the path the pattern of its values, which is empty for any. */
+  patterns: z.array(z.string()).optional(),
   /** The key of its Java method. */
   handler: z.string(),
 });
@@ -32,16 +38,15 @@ const NUMBERS = /^([BSIJFD]|(Byte|Short|Integer|Long|Float|Double|BigDecimal|Big
 /** Spring binds these from the query also without an annotation. */
 const SIMPLE = /^([ZBSIJFD]|Ljava\/lang\/(String|Boolean|Short|Integer|Long|Float|Double);)$/;
 
-const named = (annotations: readonly Annotation[], pattern: RegExp): Annotation | undefined =>
-  annotations.find(({ type }) => pattern.test(type));
 const mappingIn = ({ annotations }: JavaClass | JavaMethod): Annotation | undefined =>
-  named(annotations, SHORTCUTS) ?? named(annotations, /^RequestMapping$/);
+  annotationNamed(annotations, SHORTCUTS) ?? annotationNamed(annotations, /^RequestMapping$/);
 const pathsIn = (mapping: Annotation | undefined): readonly string[] =>
   [mapping?.values.value, mapping?.values.path].find((paths) => paths?.length) ?? [''];
 const classNameIn = (type: string): string => type.replace(/^\[*L?|;$/g, '').replaceAll('/', '.');
 const simpleNameIn = (type: string): string => classNameIn(type).replace(/.*[.$]/, '');
 
-export const isController = ({ annotations }: JavaClass): boolean => Boolean(named(annotations, /^(Rest)?Controller$/));
+export const isController = ({ annotations }: JavaClass): boolean =>
+  Boolean(annotationNamed(annotations, /^(Rest)?Controller$/));
 
 /** The class and all its ancestors that are appNG's, nearest first. */
 export function lineageOf(name: string, build: Build): JavaClass[] {
@@ -49,17 +54,35 @@ export function lineageOf(name: string, build: Build): JavaClass[] {
   return own ? [own, ...own.parents.flatMap((parent) => lineageOf(parent, build))] : [];
 }
 
+/** The values that Spring can bind to a Java type. */
+function valuesOf(type: string, build: Build): Pick<QueryParameter, 'type' | 'values'> {
+  const simple = simpleNameIn(type);
+  const constants = build.classNamed(classNameIn(type))?.fields.filter(({ access }) => access & ENUM);
+  const kind = /^(Z|Boolean)$/.test(simple) ? 'boolean' : NUMBERS.test(simple) ? 'number' : 'text';
+  return { type: kind, values: constants?.map((constant) => constant.name) };
+}
+
+function sampleOf(javaType: string, build: Build): string {
+  const { type, values } = valuesOf(javaType, build);
+  return values?.[0] ?? { boolean: 'true', number: '1', text: 'text' }[type];
+}
+
+function patternOf(variable: string, { parameters }: JavaMethod, build: Build): string | undefined {
+  const bound = parameters.find(({ name, annotations }) => {
+    const annotation = annotationNamed(annotations, /^PathVariable$/);
+    return annotation && boundName(annotation, name) === variable;
+  });
+  const { type = 'text', values } = bound ? valuesOf(bound.type, build) : {};
+  return values?.map(escapeRegExp).join('|') || { boolean: 'true|false', number: '\\d+', text: undefined }[type];
+}
+
 function queryOf({ parameters }: JavaMethod, mapping: Annotation, build: Build): QueryParameter[] {
   const bound = parameters.flatMap(({ type, name: own, annotations }): QueryParameter[] => {
-    const { values } = named(annotations, /^RequestParam$/) ?? {};
-    const name = values?.value?.[0] ?? values?.name?.[0] ?? own;
-    const isBound = values ? !/MultipartFile|Map;/.test(type) : annotations.length === 0 && SIMPLE.test(type);
+    const annotation = annotationNamed(annotations, /^RequestParam$/);
+    const name = annotation ? boundName(annotation, own) : own;
+    const isBound = annotation ? !/MultipartFile|Map;/.test(type) : annotations.length === 0 && SIMPLE.test(type);
     if (!isBound || name === undefined) return [];
-    const simple = simpleNameIn(type);
-    const constants = build.classNamed(classNameIn(type))?.fields.filter(({ access }) => access & ENUM);
-    const isOptional = !values || values.required?.[0] === '0' || values.defaultValue || simple === 'Optional';
-    const kind = /^(Z|Boolean)$/.test(simple) ? 'boolean' : NUMBERS.test(simple) ? 'number' : 'text';
-    return [{ name, type: kind, required: !isOptional, values: constants?.map((constant) => constant.name) }];
+    return [{ name, ...valuesOf(type, build), required: annotation !== undefined && !isOptional(annotation, type) }];
   });
   const demanded = (mapping.values.params ?? []).filter((condition) => !condition.includes('!'));
   const conditions = demanded.map((condition): QueryParameter => {
@@ -75,24 +98,18 @@ function queryOf({ parameters }: JavaMethod, mapping: Annotation, build: Build):
   return [...bound.filter(({ name }) => !conditions.some((each) => each.name === name)), ...conditions];
 }
 
-function requestOf({ parameters }: JavaMethod): string | undefined {
+function requestOf({ parameters, signature }: JavaMethod): string | undefined {
   if (parameters.some(({ type }) => type.includes('MultipartFile'))) return 'multipart';
-  const body = parameters.find(({ annotations }) => named(annotations, /^RequestBody$/));
-  if (!body) return undefined;
+  const body = parameters.find(({ annotations }) => annotationNamed(annotations, /^RequestBody$/));
+  const type = body?.type ?? /^[^)]*\/(?:Http|Request)Entity<(\[B|L[^;<]+;)/.exec(signature)?.[1];
+  if (type === undefined || type === 'Ljava/lang/Void;') return undefined;
   // JAXB names a class after its element.
-  const name = simpleNameIn(body.type);
-  return name === 'String' || body.type === '[B' ? 'text' : name.replace(/^./, (letter) => letter.toLowerCase());
-}
-
-/** Without the pattern of a variable, and with a name for each wildcard. */
-function templateOf(path: string): string {
-  const plain = path.replace(/\{(\w+):(?:[^{}]|\{[^{}]*\})*\}/g, '{$1}');
-  const segments = plain.split('/').filter(Boolean);
-  return `/${segments.map((each, place) => (each.includes('*') ? `{any${place}}` : each)).join('/')}`;
+  const name = simpleNameIn(type);
+  return name === 'String' || type === '[B' ? 'text' : name.replace(/^./, (letter) => letter.toLowerCase());
 }
 
 function mappingsOf(lineage: readonly JavaClass[], build: Build): Mapping[] {
-  const prefixes = pathsIn(lineage.map(mappingIn).find(Boolean));
+  const ofClass = lineage.map(mappingIn).find(Boolean);
   const seen = new Set<string>();
   const handlers = lineage.flatMap(({ name, methods }) => methods.map((method) => ({ name, method })));
   return handlers.flatMap(({ name, method }) => {
@@ -104,11 +121,16 @@ function mappingsOf(lineage: readonly JavaClass[], build: Build): Mapping[] {
     const about = {
       parameters: queryOf(method, mapping, build),
       request: requestOf(method),
+      headers: headersOf(ofClass ? [ofClass, mapping] : [mapping], method, (type) => sampleOf(type, build)),
       handler: methodKey(name, method),
     };
-    const paths = prefixes.flatMap((prefix) => pathsIn(mapping).map((path) => templateOf(`${prefix}/${path}`)));
-    return paths.flatMap((path) =>
-      verbs.filter((verb) => verb !== 'TRACE').map((verb) => ({ ...about, method: verb as Mapping['method'], path })),
+    const templates = pathsIn(ofClass).flatMap((prefix) =>
+      pathsIn(mapping).map((path) => templateOf(`${prefix}/${path}`, (variable) => patternOf(variable, method, build))),
+    );
+    return templates.flatMap((template) =>
+      verbs
+        .filter((verb) => verb !== 'TRACE')
+        .map((verb) => ({ ...about, ...template, method: verb as Mapping['method'] })),
     );
   });
 }
@@ -128,7 +150,7 @@ export function mappingsIn(build: Build): Mapping[] {
 export const DEPARTURES = z.object({
   /** The operations that are new. */
   added: z.array(MAPPING),
-  /** Known operations, each with only its new parameters. */
+  /** Known operations, each with only its new parameters, or with the headers that lead to a second handler. */
   extended: z.array(MAPPING),
   /** Each is an operation's id, with `?name` where only that parameter is missing. */
   lacking: z.array(z.string()),

@@ -11,6 +11,7 @@ import { FILE_PROBE, isProbe, LOG_PROBE } from '../../base/http/probe.js';
 import { decodeLeniently } from '../../base/xml/encoding.js';
 import type { Reading, Schema } from '../../base/xml/schema.js';
 import type { Contract } from '../contract.js';
+import { asHandled } from '../extension.js';
 import type { Operation, Outcome } from '../operation.js';
 import { fromReleaseNames } from '../resources.js';
 import type { Route } from '../route.js';
@@ -72,6 +73,11 @@ function outcomeOf({ standard, status, succeeded, received }: Step, operation: O
   return { status, cause: 'it is not declared', ...stated, root: succeeded ? received.reading?.root?.name : undefined };
 }
 
+const handledAs = (route: Route, request: HttpRequest): Route =>
+  route.operation.headerSets && !route.wrongMethod
+    ? { ...route, operation: asHandled(route.operation, request) }
+    : route;
+
 /** A masked exchange with what the contract says about it. */
 export class Step implements Exchange {
   readonly request: HttpRequest;
@@ -95,7 +101,7 @@ export class Step implements Exchange {
     const route = standard.contract.routeOf(request);
     this.request = request;
     this.response = response;
-    this.route = route && standard.contract.has(route.operation.id) ? route : undefined;
+    this.route = route && standard.contract.has(route.operation.id) ? handledAs(route, request) : undefined;
     this.sent = new Body(request, standard);
     this.received = new Body(response, standard);
     this.outcome = this.route && outcomeOf(this, this.route.operation);

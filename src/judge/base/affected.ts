@@ -3,6 +3,7 @@ import type { ChangedClass, ChangedCode } from '../../connect/build/changed-code
 import { methodName, ownerOf } from '../../connect/build/class-file.js';
 import { isController, lineageOf } from '../../connect/build/handlers.js';
 import type { Unplaced } from '../result/verify.js';
+import { initialisedBy } from './initialisers.js';
 import type { Reach } from './reach.js';
 
 /** A scenario is concerned if it has run one of these methods, or any of these classes. */
@@ -48,8 +49,11 @@ export function concernOf({ classes, files }: ChangedCode, now: Build, reach: Re
     const signatures = methods.filter((key) => !CONSTRUCTION.test(key)).map((key) => key.replace(/.*#/, ''));
     return lineageOf(name, now).flatMap((ancestor) => signatures.map((signature) => `${ancestor.name}#${signature}`));
   });
+  const methods = new Set([...classes.flatMap((each) => each.methods), ...inherited]);
+  const initialised = initialisedBy(methods, now, reach);
+  if (initialised) return { kind: 'initialiser', name: initialised };
   return {
-    methods: new Set([...classes.flatMap(({ methods }) => methods), ...inherited]),
+    methods,
     classes: new Set(classes.filter(({ kind }) => kind === 'shape' || kind === 'removed').map(({ name }) => name)),
   };
 }

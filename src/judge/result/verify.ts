@@ -52,11 +52,12 @@ const SHARD = z.object({
 
 const ADDITION = z.object({
   operation: z.string(),
-  isNew: z.boolean().describe('Else only its parameters are'),
+  isNew: z.boolean().describe('Else only its parameters are, or the handler that its headers lead to'),
   parameters: z.array(z.string()).describe('The new ones of its query'),
   declared: z.boolean(),
   handler: z.string().optional().describe('Its Java class and method'),
   request: z.string().optional().describe('The root element of its body'),
+  headers: z.record(z.string(), z.string()).optional().describe('Those that its handler demands'),
   answer: z
     .object({ status: z.int(), root: z.string().optional(), query: z.record(z.string(), z.string()) })
     .optional()
@@ -83,7 +84,7 @@ const CODE = z.object({
 });
 
 const UNPLACED = z.object({
-  kind: z.enum(['file', 'boot', 'no-code', 'component', 'release', 'not-booted', 'no-java']),
+  kind: z.enum(['file', 'boot', 'initialiser', 'no-code', 'component', 'release', 'not-booted', 'no-java']),
   name: z.string().optional().describe('Of the file, class, method or feature'),
 });
 export type Unplaced = z.infer<typeof UNPLACED>;

@@ -1,6 +1,7 @@
 import { UsageError } from '../../base/errors.js';
 import type { Method } from '../../base/http/exchange.js';
 import { ownerOf } from '../../connect/build/class-file.js';
+import type { Mapping } from '../../connect/build/handlers.js';
 import { readCassette } from '../../connect/cassette/cassette.js';
 import { cassetteFile, type Take } from '../../connect/cassette/recording.js';
 import type { Contract } from '../../contract/contract.js';
@@ -15,9 +16,13 @@ export interface Clues {
   /** Recordings that show what the scenarios send. */
   takes(): readonly Take[];
   readonly built?: Built;
+  /** A class may have served an operation there that it has lost. */
+  readonly mappingsOfBase?: readonly Mapping[];
   /** The ids of those that did not run any of these classes on the base. */
   avoiding?(classes: readonly string[], scenarios: readonly Scenario[]): Promise<ReadonlySet<string>>;
 }
+
+export type CluesOfBase = Pick<Clues, 'avoiding' | 'mappingsOfBase'>;
 
 /** Nothing where it cannot be told. */
 type Test = (scenario: Scenario) => boolean | undefined;
@@ -36,11 +41,13 @@ function sending(ids: readonly string[], clues: Clues): Test {
 }
 
 async function running(pattern: string, scenarios: readonly Scenario[], clues: Clues): Promise<Test | undefined> {
-  const { built, avoiding } = clues;
+  const { built, avoiding, mappingsOfBase = [] } = clues;
   const all = [...(built?.build.classFiles.keys() ?? [])];
   const classes = all.filter((name) => `.${name}`.endsWith(`.${pattern.replace(/\.java$/, '')}`));
   if (!built || classes.length === 0) return undefined;
-  const served = built.mappings.filter(({ handler }) => classes.includes(ownerOf(handler))).map(idOfMapping);
+  const served = [...built.mappings, ...mappingsOfBase]
+    .filter(({ handler }) => classes.includes(ownerOf(handler)))
+    .map(idOfMapping);
   if (served.length > 0) return sending(served, clues);
   if (!avoiding)
     throw new UsageError(

@@ -4,6 +4,7 @@ import { unknownLinksIn } from '../../contract/checks/links.js';
 import type { Problem } from '../../contract/checks/problem.js';
 import type { Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
+import { bringsNews } from '../../contract/operation.js';
 import { collectionOf, lastNameIn } from '../../contract/route.js';
 import type { Addition, News } from '../result/result.js';
 
@@ -29,7 +30,9 @@ export class NewsCollector {
 
   note(step: Step): void {
     const { route, request, succeeded, status, received } = step;
-    if (route?.operation.addedParameters && succeeded) {
+    // Of a known operation with a second handler, only that one's answers are news.
+    const isOfNews = route?.operation.isAdded || route?.operation.addedParameters?.length;
+    if (route && isOfNews && succeeded) {
       const query = Object.fromEntries(new URLSearchParams(request.path.replace(/^[^?]*/, '')));
       const best = this.answers.get(route.operation.id);
       if (!best || Object.keys(query).length > Object.keys(best.query).length)
@@ -41,14 +44,15 @@ export class NewsCollector {
   result(): News | undefined {
     const { altered, lacking } = this.contract;
     const added = altered
-      .filter(({ isAdded, addedParameters }) => isAdded || addedParameters?.length)
-      .map(({ id, isAdded = false, isDeclared = false, addedParameters = [], handler, request }) => ({
+      .filter(bringsNews)
+      .map(({ id, isAdded = false, isDeclared = false, addedParameters = [], handler, request, headerSets = [] }) => ({
         operation: id,
         isNew: isAdded,
         parameters: addedParameters.map(({ name }) => name),
         declared: isDeclared,
         handler: handler && methodName(handler),
         request,
+        headers: headerSets.find((headers) => Object.keys(headers).length > 0),
         answer: this.answers.get(id),
       }));
     const unknownLinks = [...this.links].sort();

@@ -56,5 +56,9 @@ export function ofRun(
   if (causes.some(({ known }) => !known)) return { reason: 'stopped early at a new finding', required: false };
   const defect = causes.findLast(({ knownAs }) => knownAs !== BASELINE)?.knownAs;
   if (defect) return { reason: `stopped early at the known defect ${defect}`, required: false };
-  return { reason: 'stopped early at a finding in the baseline', remedy: 'Fix that fault.', required: true };
+  return {
+    reason: 'stopped early at a finding in the baseline',
+    remedy: 'Fix that fault, or if it is meant, --exclude the scenario.',
+    required: true,
+  };
 }

@@ -1,7 +1,8 @@
 import { multipartFile } from '../../base/http/multipart.js';
 import type { Standard } from '../../contract/checks/step.js';
 import type { Operation } from '../../contract/operation.js';
-import { parametersIn } from '../../contract/route.js';
+import { kindsInQuery } from '../../contract/query.js';
+import { fillPath, parametersIn } from '../../contract/route.js';
 import type { Api } from '../../drive/scenario/client/api.js';
 import type { RawRequest } from '../../drive/scenario/client/caller.js';
 import type { Given } from '../../drive/scenario/given.js';
@@ -13,9 +14,31 @@ const UNKNOWN: Names = { id: '999999', version: '9.9.9', timestamp: '20991231-23
 
 export const unknownNameFor = (parameter: string, given: Given): string => UNKNOWN[parameter] ?? given.name('unknown');
 
-/** Makes what the path names, as far as the contract knows it. `round` keeps the names of two calls apart. */
-export async function fixturesFor({ path }: Operation, api: Api, given: Given, round: number): Promise<Names> {
-  const wanted = parametersIn(path);
+/** The value itself if it fits. Java knows patterns that JavaScript does not, and for those it stays too. */
+async function fitting(value: string, pattern: string): Promise<string> {
+  try {
+    const whole = new RegExp(`^(?:${pattern})$`);
+    const plain = [value, '1', '2024', 'text'].find((each) => whole.test(each));
+    if (plain !== undefined) return plain;
+    const { sample, stringMatching } = await import('fast-check');
+    return sample(stringMatching(whole), { seed: 1, numRuns: 20 }).find((each) => /^\w[\w.-]*$/.test(each)) ?? value;
+  } catch {
+    return value;
+  }
+}
+
+/** The path with these names, or with values that its handler takes. */
+export async function pathFor({ path, patterns = [] }: Operation, names: Names): Promise<string> {
+  const values = parametersIn(path).map(async (name, place) => {
+    const [value = '', pattern] = [names[name], patterns[place]];
+    return [name, pattern ? await fitting(value, pattern) : value];
+  });
+  return fillPath(path, Object.fromEntries(await Promise.all(values)));
+}
+
+/** Makes what the path and the query name, as far as the contract knows it. `round` keeps the names of two calls apart. */
+export async function fixturesFor(operation: Operation, api: Api, given: Given, round: number): Promise<Names> {
+  const wanted = [...parametersIn(operation.path), ...kindsInQuery(operation)];
   const names = Object.fromEntries(
     wanted.map((each) => [each, UNKNOWN[each] ?? given.name(`${each.toLowerCase()}${round}`)]),
   );

@@ -1,8 +1,9 @@
+import type { DemandedHeaders } from '../../connect/build/demands.js';
 import type { Contract } from '../../contract/contract.js';
-import type { Operation } from '../../contract/operation.js';
+import { bringsNews, demandedHeadersOf, type Operation } from '../../contract/operation.js';
 import { namePrefixOf } from '../../contract/own-names.js';
-import { queryFor, samplesOf } from '../../contract/query.js';
-import { fillPath, parametersIn } from '../../contract/route.js';
+import { kindNamedBy, kindsInQuery, queryFor, samplesOf } from '../../contract/query.js';
+import { parametersIn } from '../../contract/route.js';
 import { Api } from '../../drive/scenario/client/api.js';
 import { Caller } from '../../drive/scenario/client/caller.js';
 import { Conversation } from '../../drive/scenario/conversation.js';
@@ -11,7 +12,7 @@ import { slugOf } from '../../drive/scenario/load.js';
 import { converse } from '../../drive/scenario/runner.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import { Skip } from '../../drive/scenario/signals.js';
-import { bodyFor, fixturesFor, type Names, unknownNameFor } from './probe-inputs.js';
+import { bodyFor, fixturesFor, type Names, pathFor, unknownNameFor } from './probe-inputs.js';
 
 export const PROBES = 'new-operation';
 
@@ -21,17 +22,38 @@ interface Variant {
   readonly unknown?: string;
   readonly body?: 'malformed' | 'invalid' | 'none';
   readonly isStranger?: boolean;
+  /** In place of those that a new operation's first handler demands. */
+  readonly headers?: DemandedHeaders;
 }
 
-function variantsOf({ isAdded, path, request, addedParameters = [] }: Operation): Variant[] {
+function variantsOf(operation: Operation): Variant[] {
+  const { isAdded, path, request, addedParameters = [], headerSets = [] } = operation;
+  const ofHandlers = (isAdded ? headerSets.slice(1) : demandedHeadersOf(operation)).map((headers) => ({ headers }));
   const ofQuery = addedParameters.flatMap((parameter) =>
-    [...samplesOf(parameter), ...(parameter.required ? [undefined] : [])].map((value) => ({
+    [...samplesOf(parameter), ...(parameter.required || kindNamedBy(parameter) ? [undefined] : [])].map((value) => ({
       query: { [parameter.name]: value },
     })),
   );
-  if (!isAdded) return [{}, ...ofQuery];
+  if (!isAdded) return [{}, ...ofHandlers, ...ofQuery];
   const bodies = request === undefined ? [] : (['malformed', 'invalid', 'none'] as const).map((body) => ({ body }));
-  return [{}, { isStranger: true }, ...parametersIn(path).map((unknown) => ({ unknown })), ...ofQuery, ...bodies];
+  return [
+    {},
+    ...ofHandlers,
+    { isStranger: true },
+    ...parametersIn(path).map((unknown) => ({ unknown })),
+    ...ofQuery,
+    ...bodies,
+  ];
+}
+
+/** Of the parameters that name a resource. */
+function existingIn({ addedParameters = [] }: Operation, names: Names): Variant['query'] {
+  return Object.fromEntries(
+    addedParameters.flatMap((each) => {
+      const kind = kindNamedBy(each);
+      return kind ? [[each.name, names[kind]]] : [];
+    }),
+  );
 }
 
 async function probe(operation: Operation, conversation: Conversation, prefix: string): Promise<void> {
@@ -42,23 +64,38 @@ async function probe(operation: Operation, conversation: Conversation, prefix: s
   if (writes && !stage.isStarted && !stage.recorded)
     throw new Skip('a probe that writes needs a server that the harness starts');
   let names: Names | undefined;
+  const usualHeaders = operation.isAdded ? operation.headerSets?.[0] : undefined;
+  /** By the headers that lead to a new handler, whether it has done more than to refuse. */
+  const worked = new Map<Variant['headers'], boolean>();
   for (const [number, variant] of variantsOf(operation).entries()) {
     // A write may have used its fixtures up.
     if (writes || !names) names = await fixturesFor(operation, api, given, number);
-    const { unknown, query, isStranger } = variant;
-    const path = fillPath(operation.path, { ...names, ...(unknown && { [unknown]: unknownNameFor(unknown, given) }) });
+    const { unknown, query, isStranger, headers = usualHeaders } = variant;
+    const path = await pathFor(operation, { ...names, ...(unknown && { [unknown]: unknownNameFor(unknown, given) }) });
     const request = await bodyFor(operation, names, { api, given, standard }, variant.body);
     if (!request) conversation.unchecked = `no body was sent, since the XSD has no <${operation.request}>`;
     const client = isStranger ? api.with({ credentials: 'none' }) : api;
-    const { status } = await client.send(operation.method, path + queryFor(operation, query), request);
+    const to = path + queryFor(operation, { ...existingIn(operation, names), ...query });
+    const { status } = await client.send(operation.method, to, {
+      ...request,
+      headers: { ...request?.headers, ...headers },
+    });
+    if (headers) worked.set(headers, worked.get(headers) || status < 400 || status >= 500);
     if (operation.id === 'POST /platform/reload' && status < 400) await conversation.control('await-restart');
   }
+  // Its scenarios show what a declared operation does.
+  if (!operation.isDeclared && [...worked.values()].includes(false))
+    conversation.unchecked ??= `${operation.id} refused every probe, so declare it and add a scenario that succeeds`;
 }
 
 function probeOf(operation: Operation): Scenario {
   const id = `${PROBES}/${slugOf(operation.id)}`;
   const isRead = operation.method === 'GET';
-  const access = !isRead ? 'disposable' : parametersIn(operation.path).length > 0 ? 'write' : 'read';
+  const access = !isRead
+    ? 'disposable'
+    : parametersIn(operation.path).length + kindsInQuery(operation).length > 0
+      ? 'write'
+      : 'read';
   return {
     id,
     suite: PROBES,
@@ -75,5 +112,4 @@ function probeOf(operation: Operation): Scenario {
 }
 
 /** Scenarios that try what a build or a project adds to the contract. They expect nothing, so only the checks judge. */
-export const probesOf = ({ altered }: Contract): Scenario[] =>
-  altered.filter(({ isAdded, addedParameters }) => isAdded || addedParameters?.length).map(probeOf);
+export const probesOf = ({ altered }: Contract): Scenario[] => altered.filter(bringsNews).map(probeOf);

@@ -12,7 +12,7 @@ import { nearestShipped, recordingFolder, shippedReleases, type TargetSpec } fro
 import type { TargetOptions } from '../../drive/targets/target.js';
 import { trafficIn, trafficScenario } from '../../drive/traffic/scenario.js';
 import { readResult, type VerifyResult } from '../result/result.js';
-import { type Clues, filtered } from './filter.js';
+import { type Clues, type CluesOfBase, filtered } from './filter.js';
 import { probesOf } from './probing.js';
 
 /** The scenarios of a run, and how they came to be chosen. */
@@ -87,7 +87,7 @@ async function cluesOf(
 export async function select(
   specs: readonly TargetSpec[],
   options: SelectOptions,
-  { withProbes, avoiding }: { readonly withProbes?: boolean } & Pick<Clues, 'avoiding'> = {},
+  { withProbes, ...ofBase }: { readonly withProbes?: boolean } & CluesOfBase = {},
 ): Promise<Selection> {
   const { suites, addSuites, snapshot, packages } = options;
   const takes = specs.flatMap((spec) => (spec.kind === 'recording' ? readRecording(spec.folder) : []));
@@ -110,7 +110,7 @@ export async function select(
   };
   const written = traffic ? [trafficScenario({ ...traffic, ...known })] : await loadSuites(suites, addSuites);
   const operations = [...(options.operations ?? []), ...declarationsOf([suites ?? [], addSuites ?? []].flat())];
-  const clues = { ...(await cluesOf(specs, options, operations, takes)), avoiding };
+  const clues = { ...(await cluesOf(specs, options, operations, takes)), ...ofBase };
   const isRecorded = ({ id }: Scenario): boolean =>
     takes.length === 0 || takes.some(({ scenarios }) => scenarios.includes(id));
   const declared = [...written, ...(withProbes && !traffic ? probesOf(clues.contract).filter(isRecorded) : [])];

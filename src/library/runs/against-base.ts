@@ -27,7 +27,7 @@ import { diffSides } from '../../judge/diff/scenarios/compare-sides.js';
 import { runSide, type Side } from '../../judge/diff/scenarios/side.js';
 import type { JudgedVerify } from '../../judge/result/judged.js';
 import type { Unplaced } from '../../judge/result/verify.js';
-import { type Clues, operationsSentBy } from '../../judge/verify/filter.js';
+import { type CluesOfBase, operationsSentBy } from '../../judge/verify/filter.js';
 import { verdictOf } from '../../judge/verify/gate.js';
 import type { TimedRun } from '../../judge/verify/schedule.js';
 import type { Selection } from '../../judge/verify/selection.js';
@@ -82,7 +82,11 @@ export class AgainstBase {
   }
 
   /** For `--grep CLASS`. */
-  get avoiding(): Clues['avoiding'] {
+  get clues(): CluesOfBase {
+    return { avoiding: this.avoiding, mappingsOfBase: this.builds?.old.mappings };
+  }
+
+  private get avoiding(): CluesOfBase['avoiding'] {
     const { learnt } = this;
     return (
       learnt &&

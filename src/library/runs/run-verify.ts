@@ -53,7 +53,7 @@ export async function runVerify(
   const base = await baseOf(spec, given);
   const settings =
     given.base === undefined ? given : { ...given, ...optionsForEach([parseTarget(given.base), spec], given)[1] };
-  const chosen = await select([spec], settings, { withProbes: true, avoiding: base?.avoiding });
+  const chosen = await select([spec], settings, { withProbes: true, ...base?.clues });
   const earlier = settings.since === undefined ? undefined : readEarlierRun(settings.since);
   hooks.onReady?.();
   const all = (await base?.narrowed(chosen)) ?? chosen;

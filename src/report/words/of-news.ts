@@ -17,6 +17,7 @@ export function listed(names: readonly string[], isWhole: boolean = false, most:
 const WHY_ALL: Readonly<Record<Unplaced['kind'], (name: string) => string>> = {
   file: (name) => `${name} has changed, and is no class of appNG`,
   boot: (name) => `${shortJava(name)} runs at the boot`,
+  initialiser: (name) => `changed code sets the static fields of ${shortJava(name)}, which any scenario may read`,
   'no-code': (name) => `the declarations of ${shortJava(name)} have changed, and no scenario runs code of it`,
   component: (name) => `${shortJava(name)} is new, and a framework may pick it up by its annotations`,
   release: (name) => `only one of the two releases has the feature ${name}`,
@@ -24,9 +25,16 @@ const WHY_ALL: Readonly<Record<Unplaced['kind'], (name: string) => string>> = {
   'no-java': () => 'JaCoCo needs a local Java',
 };
 
-function additionFact({ operation, isNew, parameters, declared, handler }: Addition): Fact {
+function additionFact({ operation, isNew, parameters, declared, handler, headers = {} }: Addition): Fact {
   const query = parameters.length > 0 ? `?${parameters.join('&')}` : '';
-  const about = [!isNew && 'a new parameter', handler && shortJava(handler), declared ? 'declared' : 'not declared'];
+  const demanded = Object.entries(headers).map(([name, value]) => `${name}: ${value}`);
+  const what = parameters.length > 0 ? 'a new parameter' : 'a new handler';
+  const about = [
+    !isNew && what,
+    demanded.length > 0 && `with ${demanded.join(' and ')}`,
+    handler && shortJava(handler),
+    declared ? 'declared' : 'not declared',
+  ];
   return ['New', `${operation}${query} (${about.filter(Boolean).join(', ')})`];
 }
 
@@ -58,6 +66,7 @@ export function newsTally({ news }: VerifyResult): string {
   const amounts = {
     'new operation': added.filter(({ isNew }) => isNew).length,
     'new parameter': added.flatMap(({ isNew, parameters }) => (isNew ? [] : parameters)).length,
+    'new handler': added.filter(({ isNew, parameters }) => !isNew && parameters.length === 0).length,
     'unknown link': unknownLinks.length,
   };
   return Object.entries(amounts)

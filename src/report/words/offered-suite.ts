@@ -1,3 +1,5 @@
+import { isOwnName } from '../../contract/own-names.js';
+import { kindNamedBy } from '../../contract/query.js';
 import { parametersIn } from '../../contract/route.js';
 import type { Addition, VerifyResult } from '../../judge/result/result.js';
 
@@ -45,42 +47,62 @@ function fixturesFor(variables: readonly string[]): Fixtures {
   return { lines, values };
 }
 
-function scenarioFor({ operation, isNew, parameters, request, answer }: Addition): string[] {
+function scenarioFor({ operation, isNew, parameters, request, headers, answer }: Addition): string[] {
   const [method = '', path = ''] = operation.split(' ');
   const status = answer?.status ?? (method === 'DELETE' ? 204 : 200);
   const facts = [
-    isNew && `statuses: [${status}]`,
+    (isNew || parameters.length === 0) && `statuses: [${status}]`,
     isNew && request && `request: ${literal(request)}`,
     isNew && answer?.root && `response: ${literal(answer.root)}`,
     parameters.length > 0 && `query: [${parameters.map(literal).join(', ')}]`,
   ];
   const variables = parametersIn(path);
-  const fixtures = fixturesFor(variables);
+  const asked = Object.entries(answer?.query ?? {});
+  // The fixtures of the probes are gone, so the scenario makes its own.
+  const kindOf = ([name, value]: [string, string]): string | undefined =>
+    isOwnName(value) ? kindNamedBy({ name, type: 'text' }) : undefined;
+  const kinds = asked.flatMap((pair) => kindOf(pair) ?? []);
+  const fixtures = fixturesFor([...variables, ...kinds]);
   const made = variables.filter((name) => fixtures.values.has(name));
   const values = variables.map(
     (name) =>
       `${/^\w+$/.test(name) ? name : literal(name)}: ${fixtures.values.get(name) ?? "given.name('placeholder')"}`,
   );
-  const query = Object.entries(answer?.query ?? {}).map(
-    ([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(value)}`,
-  );
+  const query = asked.flatMap(([name, value], place) => {
+    const [start, own] = [
+      `${place === 0 ? '?' : '&'}${encodeURIComponent(name)}=`,
+      fixtures.values.get(kindOf([name, value]) ?? ''),
+    ];
+    return own ? [literal(start), own] : [literal(start + encodeURIComponent(value))];
+  });
   const address = [
     variables.length > 0 ? `fillPath(${literal(path)}, { ${values.join(', ')} })` : literal(path),
-    query.length > 0 && literal(`?${query.join('&')}`),
+    ...query,
   ];
   const isOwn = made.length > 0 && made.length === variables.length;
-  const access = method === 'GET' ? (made.length > 0 ? 'write' : 'read') : isOwn ? 'write' : 'disposable';
+  const access = /^(GET|HEAD|OPTIONS)$/.test(method)
+    ? made.length + kinds.length > 0
+      ? 'write'
+      : 'read'
+    : isOwn
+      ? 'write'
+      : 'disposable';
   const draft =
     request && /^(site|group|subject|repository)$/.test(request)
       ? `api.xml('${request}', given.draft.${request}())`
-      : literal(`<${request}/>`);
+      : literal(request === 'text' ? 'text' : `<${request}/>`);
+  const demanded = Object.entries(headers ?? {}).map((pair) => pair.map(literal).join(': '));
+  const options = [request && `body: ${draft}`, demanded.length > 0 && `headers: { ${demanded.join(', ')} }`].filter(
+    Boolean,
+  );
+  const title = isNew ? `answers ${status}` : `takes ${[...parameters, ...Object.keys(headers ?? {})].join(' and ')}`;
   return [
     `operation(${literal(operation)}, { ${facts.filter(Boolean).join(', ')} });`,
-    `scenario(${literal(`${operation} ${isNew ? `answers ${status}` : `takes ${parameters.join(' and ')}`}`)}, { access: '${access}' }, async ({ api, given, expect }) => {`,
+    `scenario(${literal(`${operation} ${title}`)}, { access: '${access}' }, async ({ api, given, expect }) => {`,
     ...fixtures.lines.map((line) => `  ${line}`),
     ...(made.length < variables.length ? ['  // Replace each placeholder by a value that exists.'] : []),
     `  const path = ${address.filter(Boolean).join(' + ')};`,
-    `  expect(await api.send('${method}', path${request ? `, { body: ${draft} }` : ''})).toHaveStatus(${status});`,
+    `  expect(await api.send('${method}', path${options.length > 0 ? `, { ${options.join(', ')} }` : ''})).toHaveStatus(${status});`,
     '});',
     '',
   ];

@@ -115,7 +115,7 @@ export function accountOfDiff(
     ...account,
     unchecked: summed([
       ...account.unchecked,
-      leftOut(filtered, 'left out by --grep', { unit: 'scenario' }),
+      leftOut(filtered, 'left out by --grep or --exclude', { unit: 'scenario' }),
       leftOut(onNeither.size, 'ran on neither side', { unit: 'scenario' }),
     ]),
     notes: [
