@@ -6,7 +6,7 @@ import { unique } from '../base/lists.js';
 import { isIn } from '../base/release.js';
 import type { Departures, Mapping, QueryParameter } from '../connect/build/handlers.js';
 import { demandedHeadersOf, type Operation, type Outcome } from './operation.js';
-import { isParameter, partsOfPath } from './route.js';
+import { isParameter, partsOfPath, type Route } from './route.js';
 import { OPERATIONS } from './table.js';
 
 const ID = /^(GET|POST|PUT|DELETE|PATCH|HEAD|OPTIONS) \/((\{\w+\}|[\w.~-]+)(\/(\{\w+\}|[\w.~-]+))*)?$/;
@@ -129,11 +129,12 @@ function operationFrom(
 }
 
 /** Headers may lead a known operation to a new handler, of whose answers nothing is known. */
-export function asHandled(operation: Operation, request: HttpRequest): Operation {
+export function asHandled(route: Route, request: HttpRequest): Route {
+  const { operation, wrongMethod } = route;
+  if (!operation.headerSets || operation.isAdded || wrongMethod) return route;
   const isMet = ([name, value]: [string, string]): boolean => Boolean(headerOf(request, name)?.includes(value));
-  const isOther =
-    !operation.isAdded && demandedHeadersOf(operation).some((headers) => Object.entries(headers).every(isMet));
-  return isOther ? { ...operation, isAdded: true, isDeclared: false, outcomes: USUAL_REFUSALS } : operation;
+  if (!demandedHeadersOf(operation).some((headers) => Object.entries(headers).every(isMet))) return route;
+  return { ...route, operation: { ...operation, isAdded: true, isDeclared: false, outcomes: USUAL_REFUSALS } };
 }
 
 /** The operations that a build or a project adds or alters, and the ids of what the build lacks. */

@@ -1,4 +1,3 @@
-import { Recent } from '../recent.js';
 import { editText } from '../xml/encoding.js';
 
 /** From 1.23.0 appNG discards a session that has no User-Agent. No version in it, or recordings would follow ours. */
@@ -81,11 +80,8 @@ export function isRead({ method, path }: HttpRequest): boolean {
   return /^(GET|HEAD|OPTIONS)$/.test(method) || isLogin({ method, path });
 }
 
-const mediaTypes = new Recent<string>(64);
-
 export function mediaTypeOf(message: { readonly headers: Headers }): string | undefined {
-  const type = headerOf(message, 'content-type');
-  return type && mediaTypes.of(type, () => type.replace(/;.*/s, '').trim().toLowerCase());
+  return headerOf(message, 'content-type')?.split(';')[0]?.trim().toLowerCase();
 }
 
 export function charsetOf(message: { readonly headers: Headers }): string | undefined {

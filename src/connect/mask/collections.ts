@@ -24,13 +24,13 @@ function inFlows(text: string, names: SecretNames): Credential[] {
   for (let opening = FLOW_START.exec(text); opening; opening = FLOW_START.exec(text)) {
     const [key = '', from] = [opening[1], FLOW_START.lastIndex];
     if (!names.isKeyOfSecret(key, '')) continue;
-    const open: string[] = [];
+    let depth = 0;
     for (const token of text.slice(from, from + LONGEST_FLOW).matchAll(FLOW_TOKEN)) {
       const { 1: opens, 2: closes, 6: endsKey } = token;
       if (opens === '{' && !OF_SECRETS_ONLY.test(key)) break;
       FLOW_START.lastIndex = from + token.index + token[0].length;
-      if (opens) open.push(opens);
-      if (closes && open.pop() && open.length === 0) break;
+      if (opens) depth++;
+      if (closes && --depth === 0) break;
       const [start = 0, end = 0] = token.indices?.slice(3, 6).find(Boolean) ?? [];
       if (!endsKey && start < end && names.isKeyOfSecret(key, text.slice(from + start, from + end)))
         found.push({ start: from + start, end: from + end });

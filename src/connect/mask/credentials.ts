@@ -157,7 +157,7 @@ export function credentialsIn(text: string, names: SecretNames): Credential[] {
   if (text.length < 6 || (text.length < 20 && !/[=:>\s]/.test(text))) return [];
   return [
     ...FORMS.flatMap((form) => [...text.matchAll(form)].flatMap((match) => groupOf(match, 1))),
-    ...(/[=:>,]|--|\s-/.test(text) ? PAIRS : /\s/.test(text) ? BY_BLANK : []).flatMap((pair) =>
+    ...(/[=:>]|["'],|--|\s-/.test(text) ? PAIRS : /\s/.test(text) ? BY_BLANK : []).flatMap((pair) =>
       byKey(pair, text, names),
     ),
     ...inCollections(text, names),

@@ -73,11 +73,6 @@ function outcomeOf({ standard, status, succeeded, received }: Step, operation: O
   return { status, cause: 'it is not declared', ...stated, root: succeeded ? received.reading?.root?.name : undefined };
 }
 
-const handledAs = (route: Route, request: HttpRequest): Route =>
-  route.operation.headerSets && !route.wrongMethod
-    ? { ...route, operation: asHandled(route.operation, request) }
-    : route;
-
 /** A masked exchange with what the contract says about it. */
 export class Step implements Exchange {
   readonly request: HttpRequest;
@@ -101,7 +96,7 @@ export class Step implements Exchange {
     const route = standard.contract.routeOf(request);
     this.request = request;
     this.response = response;
-    this.route = route && standard.contract.has(route.operation.id) ? handledAs(route, request) : undefined;
+    this.route = route && standard.contract.has(route.operation.id) ? asHandled(route, request) : undefined;
     this.sent = new Body(request, standard);
     this.received = new Body(response, standard);
     this.outcome = this.route && outcomeOf(this, this.route.operation);

@@ -2,15 +2,16 @@ import { isRead } from '../../base/http/exchange.js';
 import type { Problem } from '../../contract/checks/problem.js';
 import { eventsOf } from '../../contract/checks/state/events.js';
 import type { Step } from '../../contract/checks/step.js';
+import { referenceIn } from '../../contract/resources.js';
 
-/** The fields that name other resources, and so change when one of those is removed. */
-const REFERENCES = /^(groups|roles|permissions|packages)$/;
+/** Such a field may change when any resource is removed. A repository's packages tell which are installed. */
+const namesOthers = (field: string): boolean => referenceIn(field) !== undefined || field === 'packages';
 
 function touches(write: Step, path: string, field: string = ''): boolean {
   return eventsOf(write).some((event) => {
     if (event.type === 'unknown') return event.paths.test(path);
     if (event.type !== 'removed') return event.path === path;
-    return `${path}/`.includes(`${event.path}/`) || REFERENCES.test(field);
+    return `${path}/`.includes(`${event.path}/`) || namesOthers(field);
   });
 }
 

@@ -4,7 +4,7 @@ import { unknownLinksIn } from '../../contract/checks/links.js';
 import type { Problem } from '../../contract/checks/problem.js';
 import type { Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
-import { bringsNews } from '../../contract/operation.js';
+import { bringsNews, demandedHeadersOf } from '../../contract/operation.js';
 import { collectionOf, lastNameIn } from '../../contract/route.js';
 import type { Addition, News } from '../result/result.js';
 
@@ -43,18 +43,19 @@ export class NewsCollector {
 
   result(): News | undefined {
     const { altered, lacking } = this.contract;
-    const added = altered
-      .filter(bringsNews)
-      .map(({ id, isAdded = false, isDeclared = false, addedParameters = [], handler, request, headerSets = [] }) => ({
+    const added = altered.filter(bringsNews).map((operation) => {
+      const { id, isAdded = false, isDeclared = false, addedParameters = [], handler, request } = operation;
+      return {
         operation: id,
         isNew: isAdded,
         parameters: addedParameters.map(({ name }) => name),
         declared: isDeclared,
         handler: handler && methodName(handler),
         request,
-        headers: headerSets.find((headers) => Object.keys(headers).length > 0),
+        headers: demandedHeadersOf(operation)[0],
         answer: this.answers.get(id),
-      }));
+      };
+    });
     const unknownLinks = [...this.links].sort();
     return added.length + lacking.length + unknownLinks.length > 0
       ? { added, lacking: [...lacking], unknownLinks }

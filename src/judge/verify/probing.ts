@@ -91,11 +91,8 @@ async function probe(operation: Operation, conversation: Conversation, prefix: s
 function probeOf(operation: Operation): Scenario {
   const id = `${PROBES}/${slugOf(operation.id)}`;
   const isRead = operation.method === 'GET';
-  const access = !isRead
-    ? 'disposable'
-    : parametersIn(operation.path).length + kindsInQuery(operation).length > 0
-      ? 'write'
-      : 'read';
+  const needsFixtures = parametersIn(operation.path).length + kindsInQuery(operation).length > 0;
+  const access = !isRead ? 'disposable' : needsFixtures ? 'write' : 'read';
   return {
     id,
     suite: PROBES,

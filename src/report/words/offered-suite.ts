@@ -57,22 +57,22 @@ function scenarioFor({ operation, isNew, parameters, request, headers, answer }:
     parameters.length > 0 && `query: [${parameters.map(literal).join(', ')}]`,
   ];
   const variables = parametersIn(path);
-  const asked = Object.entries(answer?.query ?? {});
   // The fixtures of the probes are gone, so the scenario makes its own.
-  const kindOf = ([name, value]: [string, string]): string | undefined =>
-    isOwnName(value) ? kindNamedBy({ name, type: 'text' }) : undefined;
-  const kinds = asked.flatMap((pair) => kindOf(pair) ?? []);
+  const asked = Object.entries(answer?.query ?? {}).map(([name, value]) => ({
+    name,
+    value,
+    kind: isOwnName(value) ? kindNamedBy({ name, type: 'text' }) : undefined,
+  }));
+  const kinds = asked.flatMap(({ kind }) => kind ?? []);
   const fixtures = fixturesFor([...variables, ...kinds]);
   const made = variables.filter((name) => fixtures.values.has(name));
   const values = variables.map(
     (name) =>
       `${/^\w+$/.test(name) ? name : literal(name)}: ${fixtures.values.get(name) ?? "given.name('placeholder')"}`,
   );
-  const query = asked.flatMap(([name, value], place) => {
-    const [start, own] = [
-      `${place === 0 ? '?' : '&'}${encodeURIComponent(name)}=`,
-      fixtures.values.get(kindOf([name, value]) ?? ''),
-    ];
+  const query = asked.flatMap(({ name, value, kind }, place) => {
+    const start = `${place === 0 ? '?' : '&'}${encodeURIComponent(name)}=`;
+    const own = kind && fixtures.values.get(kind);
     return own ? [literal(start), own] : [literal(start + encodeURIComponent(value))];
   });
   const address = [
@@ -80,13 +80,8 @@ function scenarioFor({ operation, isNew, parameters, request, headers, answer }:
     ...query,
   ];
   const isOwn = made.length > 0 && made.length === variables.length;
-  const access = /^(GET|HEAD|OPTIONS)$/.test(method)
-    ? made.length + kinds.length > 0
-      ? 'write'
-      : 'read'
-    : isOwn
-      ? 'write'
-      : 'disposable';
+  const [toRead, toWrite] = [made.length + kinds.length > 0 ? 'write' : 'read', isOwn ? 'write' : 'disposable'];
+  const access = /^(GET|HEAD|OPTIONS)$/.test(method) ? toRead : toWrite;
   const draft =
     request && /^(site|group|subject|repository)$/.test(request)
       ? `api.xml('${request}', given.draft.${request}())`
