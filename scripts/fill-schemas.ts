@@ -1,5 +1,4 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { writeWhole } from '../src/base/files/write.js';
 import { readFromZip } from '../src/base/files/zip.js';
 import { sha256 } from '../src/base/text.js';
 import { CATALOG, type CatalogEntry, fileOf } from '../src/base/xml/catalog.js';
@@ -8,6 +7,7 @@ import { terminalProgress } from '../src/cli/terminal-progress.js';
 import { artifact } from '../src/connect/maven/artifact.js';
 import { mavenSettings } from '../src/connect/maven/remotes.js';
 import { MavenRepository } from '../src/connect/maven/repository.js';
+import { writeWhole } from '../src/store/atomic.js';
 
 async function fill(entry: CatalogEntry): Promise<void> {
   const file = fileOf(entry);

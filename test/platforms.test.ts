@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { mayPass } from '../src/base/files/write.js';
 import { mariadbArguments, mariadbInstallArguments } from '../src/connect/server/database/local.js';
 import { bindingFor } from '../src/connect/server/engine/binding.js';
 import { podmanHost } from '../src/connect/server/engine/sockets.js';
 import { parseAddition, parseVariables } from '../src/connect/server/image/additions.js';
 import { treeKillOf } from '../src/connect/server/reaper/protocol.js';
 import { framesIn } from '../src/drive/scenario/location.js';
+import { mayPass } from '../src/store/atomic.js';
 import { expectRefusal, run, scratch } from './support/cli.js';
 
 // What the docs of Windows, Docker and Podman call for, where that cannot be run here.

@@ -16,8 +16,13 @@ export class UsageError extends HarnessError {
   readonly exitCode: number = 2;
 }
 
+/** An input has failed a run that had begun. Unlike a wrong call, that makes the last run's reports outdated. */
+export class BrokenOff extends UsageError {}
+
+export const isWrongCall = (error: unknown): boolean => error instanceof UsageError && !(error instanceof BrokenOff);
+
 /** No scenario could run. */
-export class NothingChecked extends UsageError {
+export class NothingChecked extends BrokenOff {
   constructor(
     target: string,
     readonly reasons: string,

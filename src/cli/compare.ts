@@ -9,8 +9,8 @@ import type { Result } from '../judge/result/result.js';
 import type { DATA, DIFF, KNOWN, RUNNING, SERVER, Settings, SIDES } from '../library/options/table.js';
 import { runDiff } from '../library/runs/run-diff.js';
 import { runSides } from '../library/runs/run-sides.js';
-import { clearReports } from '../report/formats.js';
 import { published } from '../report/words/worded.js';
+import { withReports } from '../store/reports.js';
 import type { OUTPUT } from './commands.js';
 import { interruptibly, TIDYING } from './interrupt.js';
 import { publish } from './publish.js';
@@ -25,17 +25,17 @@ function comparing(
   compare: (signal: AbortSignal) => Promise<Result>,
 ): Promise<number> {
   const lastWords = specs.some((spec) => outlivesRun(spec, flags)) ? TIDYING : undefined;
-  return interruptibly(lastWords, flags.progress, async (signal) => publish(await compare(signal), flags));
+  return withReports(flags.reports, () =>
+    interruptibly(lastWords, flags.progress, async (signal) => publish(await compare(signal), flags)),
+  );
 }
 
 export function diffCommand(old: string, now: string, flags: Flags<typeof DIFF>): Promise<number> {
-  clearReports(flags.reports);
   const specs = [parseTarget(old), parseTarget(now)] as const;
   return comparing(specs, flags, (signal) => runDiff(...specs, { ...flags, signal }));
 }
 
 export function matrixCommand(labels: readonly string[], flags: Flags<typeof SIDES & typeof KNOWN>): Promise<number> {
-  clearReports(flags.reports);
   const specs = (labels.length > 0 ? labels : shippedReleases()).map(parseTarget);
   return comparing(specs, flags, async (signal) =>
     published(await matrixOf(runSides(specs, { ...flags, signal }, false), flags), flags),
@@ -48,7 +48,6 @@ export function upgradeCommand(
   flags: Flags<typeof DATA & typeof SERVER> & CopyOptions,
 ): Promise<number> {
   demandApart(flags.home ?? [], flags.reports);
-  clearReports(flags.reports);
   return comparing([], flags, async (signal) => {
     const options = { ...flags, signal, rules: readRules(flags.accept), secretNames: new SecretNames(flags) };
     const { rehearse } = await import('../judge/upgrade/rehearse.js');

@@ -1,25 +1,28 @@
 import { randomInt } from 'node:crypto';
 import { UsageError } from '../base/errors.js';
-import { withClaim } from '../base/files/claim.js';
 import type { Progress } from '../base/progress.js';
 import { commandLine } from '../base/shell.js';
-import { checkDestination, holdsRecording, saveTake } from '../connect/cassette/save.js';
+import { isSomeones } from '../connect/cassette/recording.js';
+import { saveTake } from '../connect/cassette/save.js';
 import { Interrupted } from '../drive/scenario/signals.js';
 import { openTarget, optionsForEach } from '../drive/targets/open.js';
 import { parseTarget, type TargetSpec } from '../drive/targets/spec.js';
 import { type Target, type TargetOptions, takeOn } from '../drive/targets/target.js';
 import { fuzz } from '../judge/fuzz/fuzz.js';
 import { Tally } from '../judge/fuzz/hunt/tally.js';
-import { clearSaved, readSaved, savedFolder, writeSaved } from '../judge/fuzz/save/finding-file.js';
-import { LOG_FILE, Log, replayLog } from '../judge/fuzz/save/log.js';
+import { readSaved, removeSavedBut, savedFolder, writeSaved } from '../judge/fuzz/save/finding-file.js';
+import { Log, replayLog } from '../judge/fuzz/save/log.js';
 import { fuzzResult } from '../judge/fuzz/save/result.js';
 import { Session } from '../judge/fuzz/send/session.js';
 import type { JudgedFuzz } from '../judge/result/judged.js';
 import type { Finding } from '../judge/result/result.js';
 import type { Settings } from '../library/options/table.js';
 import { type Baseline, openBaseline } from '../library/runs/baseline.js';
-import { clearReports } from '../report/formats.js';
 import { published } from '../report/words/worded.js';
+import { withClaim } from '../store/claim.js';
+import { checkFolder } from '../store/folder.js';
+import { FUZZ_FILE, holdsRecording } from '../store/holding.js';
+import { withReports } from '../store/reports.js';
 import type { FUZZ } from './commands.js';
 import { interruptibly } from './interrupt.js';
 import { publish } from './publish.js';
@@ -49,7 +52,7 @@ function finish(result: JudgedFuzz, flags: FuzzFlags, baseline: Baseline): numbe
   const saved = (id: string): string => flags.replay ?? `${savedFolder(flags.reports)}/${id}.json`;
   const again = ({ id }: Finding): string =>
     commandLine(['appng-contract', 'fuzz', result.target, '--replay', saved(id)]);
-  return publish(published(result, flags), flags, again);
+  return publish(published(result, flags), flags, { again });
 }
 
 async function replayRecording(
@@ -69,24 +72,26 @@ async function replayRecording(
   return finish(fuzzResult(target, tally, flags, replayed), flags, baseline);
 }
 
-function saveLog(log: Log, out: string, target: Target, { stoppedBy }: JudgedFuzz, { note }: Progress): void {
-  const keepsOld = stoppedBy !== undefined && holdsRecording(out);
-  if (!keepsOld)
-    saveTake(out, { ...takeOn(target), cassettes: log.cassettes, partial: false, files: { [LOG_FILE]: log.text } });
+function saveRun(log: Log, out: string, target: Target, { stoppedBy }: JudgedFuzz, { note }: Progress): void {
+  const isIncomplete = stoppedBy !== undefined;
+  const keepsOld = isIncomplete && holdsRecording(out);
+  const take = { ...takeOn(target), cassettes: log.cassettes, partial: false, isIncomplete };
+  if (!keepsOld) saveTake(out, { ...take, sort: 'fuzz', files: { [FUZZ_FILE]: log.textOf(stoppedBy) } });
   note(keepsOld ? `The recording in ${out} stays, because this run did not finish.` : `Saved the run in ${out}`);
 }
 
-export async function fuzzCommand(label: string, flags: FuzzFlags): Promise<number> {
+export const fuzzCommand = (label: string, flags: FuzzFlags): Promise<number> =>
+  withReports(flags.reports, () => runFuzzer(label, flags));
+
+async function runFuzzer(label: string, flags: FuzzFlags): Promise<number> {
   const { progress, out, against, seed = randomInt(1e6) } = flags;
-  clearReports(flags.reports);
   const [baseline, spec] = [openBaseline(flags), parseTarget(label)];
   if (spec.kind === 'recording') return replayRecording(spec, flags, baseline);
 
   collectGarbageEarly();
   const saved = flags.replay === undefined ? undefined : readSaved(flags.replay);
   const folder = savedFolder(flags.reports);
-  if (!saved) clearSaved(folder);
-  if (out !== undefined) checkDestination(out, LOG_FILE);
+  if (out !== undefined) checkFolder(out, { sort: 'fuzz' });
   const specs = against === undefined ? [spec] : [spec, parseTarget(against)];
   const options = optionsForEach(specs, flags);
   const run = async (signal: AbortSignal): Promise<number> => {
@@ -96,15 +101,17 @@ export async function fuzzCommand(label: string, flags: FuzzFlags): Promise<numb
         sessions.push(await openSession(each, options[place] as TargetOptions));
       const [session, second] = sessions as [Session, Session?];
       const { release } = session.target.origin;
+      if (out !== undefined) checkFolder(out, { sort: 'fuzz', release });
       progress.note(saved ? `Replaying against appNG ${release}` : `Fuzzing appNG ${release} with --seed ${seed}`);
       const log = out === undefined ? undefined : new Log(seed);
       const { result, failure } = await fuzz(session, {
         ...{ ...flags, ...baseline, seed, saved, log, signal, against: second },
         seconds: flags.time ?? DEFAULT_SECONDS,
         operations: flags.operation,
-        save: (finding) => writeSaved(folder, finding),
+        save: (finding) => writeSaved(folder, finding, isSomeones(session.target.origin)),
       });
-      if (log && out !== undefined) saveLog(log, out, session.target, result, progress);
+      if (log && out !== undefined) saveRun(log, out, session.target, result, progress);
+      if (!saved && result.stoppedBy === undefined) removeSavedBut(folder, result.findings);
       const exitCode = finish(result, flags, baseline);
       if (signal.aborted) throw new Interrupted();
       if (failure) throw failure;

@@ -1,16 +1,18 @@
-import { writeWhole } from '../base/files/write.js';
 import type { Exchange } from '../base/http/exchange.js';
 import { readCassette } from '../connect/cassette/cassette.js';
-import { cassetteFile, readRecording } from '../connect/cassette/recording.js';
+import { isSomeones, readRecording } from '../connect/cassette/recording.js';
 import { matchingText, noMatch } from '../drive/scenario/grep.js';
 import { recordingFolder } from '../drive/targets/spec.js';
 import { harOf } from '../report/har.js';
+import { saveFile } from '../store/file.js';
+import { cassetteFile, TRAFFIC } from '../store/holding.js';
 
 export async function harCommand(
   label: string,
   { out, grep }: { readonly out?: string; readonly grep?: string },
 ): Promise<number> {
-  const all = readRecording(recordingFolder(label)).flatMap(({ folder, scenarios }) =>
+  const takes = readRecording(recordingFolder(label));
+  const all = takes.flatMap(({ folder, scenarios }) =>
     scenarios.map((id) => ({ id, title: id, suite: id.replace(/\/.*/, ''), folder })),
   );
   const chosen = matchingText(all, grep ?? '');
@@ -18,7 +20,8 @@ export async function harCommand(
   const cassettes = new Map<string, Exchange[]>();
   for (const { id, folder } of chosen)
     if (!cassettes.has(id)) cassettes.set(id, readCassette(cassetteFile(folder, id)));
+  const isPrivate = cassettes.has(TRAFFIC) || takes.some(({ origin }) => isSomeones(origin));
   if (out === undefined) process.stdout.write(harOf(cassettes));
-  else writeWhole(out, harOf(cassettes));
+  else saveFile({ file: out, kind: 'HAR file', flag: '--out' }, harOf(cassettes), isPrivate);
   return 0;
 }

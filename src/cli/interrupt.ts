@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { UsageError } from '../base/errors.js';
+import { BrokenOff } from '../base/errors.js';
 import type { Progress } from '../base/progress.js';
 import { Reaper } from '../connect/server/reaper/reaper.js';
 import { Interrupted, locationOfError, Skip, Stop } from '../drive/scenario/signals.js';
@@ -37,7 +37,7 @@ export async function interruptibly(
     if (stray || [Stop, Skip, Interrupted].some((signal) => error instanceof signal)) return;
     const place = locationOfError(error);
     stray = place
-      ? new UsageError(`${place.file}:${place.line}: ${error.message}`, 'Await all that the scenario starts.')
+      ? new BrokenOff(`${place.file}:${place.line}: ${error.message}`, 'Await all that the scenario starts.')
       : error;
     controller.abort();
     if (isOver) void runCommand(() => Promise.reject(stray));

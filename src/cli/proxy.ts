@@ -1,16 +1,13 @@
 import { once } from 'node:events';
-import { join } from 'node:path';
 import { UsageError } from '../base/errors.js';
-import { withClaim } from '../base/files/claim.js';
 import { type Handler, listen, onlyLocal, ownAnswer, serverFor, stop } from '../base/http/listen.js';
 import { count } from '../base/text.js';
-import { checkDestination, holdsRecording, removeRecording } from '../connect/cassette/save.js';
 import { Reaper } from '../connect/server/reaper/reaper.js';
 import { replayStage } from '../drive/targets/of-recording.js';
 import { parseTarget } from '../drive/targets/spec.js';
 import { type Target, takeOn } from '../drive/targets/target.js';
 import { openUpstream, type Upstream } from '../drive/targets/upstream.js';
-import { TRAFFIC, TRAFFIC_TITLE } from '../drive/traffic/cassette-name.js';
+import { TRAFFIC_TITLE } from '../drive/traffic/cassette-name.js';
 import { Keeper, type Kept } from '../drive/traffic/keeper.js';
 import { Recorder } from '../drive/traffic/recorder.js';
 import { savedTraffic } from '../drive/traffic/saved.js';
@@ -20,8 +17,11 @@ import { verdictOf } from '../judge/verify/gate.js';
 import { verify } from '../judge/verify/verify.js';
 import type { FINDINGS, SERVER, Settings } from '../library/options/table.js';
 import { openBaseline } from '../library/runs/baseline.js';
-import { clearReports } from '../report/formats.js';
 import { published } from '../report/words/worded.js';
+import { withClaim } from '../store/claim.js';
+import { checkFolder, freeSubfolder } from '../store/folder.js';
+import { holdsRecording, TRAFFIC } from '../store/holding.js';
+import { withReports } from '../store/reports.js';
 import type { OUTPUT } from './commands.js';
 import { interruptibly } from './interrupt.js';
 import { publish } from './publish.js';
@@ -44,8 +44,9 @@ function keeperFor(draft: string, upstream: Upstream, { mask, unmask, progress }
   return new Keeper(setting, progress.note);
 }
 
-function notesOn({ masked, uploads, unmatched }: Kept): string[] {
+function notesOn({ earlier, masked, uploads, unmatched }: Kept): string[] {
   return [
+    ...(earlier === undefined ? [] : [`The earlier traffic is now in ${earlier}`]),
     ...masked,
     ...(uploads > 0
       ? [`The recording holds ${count(uploads, 'uploaded file')} as sent: nothing inside an archive is masked.`]
@@ -82,16 +83,16 @@ type ProxyFlags = Settings<typeof FINDINGS & typeof SERVER & typeof OUTPUT> & {
 };
 
 export function proxyCommand(label: string, flags: ProxyFlags): Promise<number> {
-  checkDestination(flags.out, `${TRAFFIC}.yaml`, true);
-  return withClaim(flags.out, 'traffic', () => recordTraffic(label, flags));
+  checkFolder(flags.out, { sort: 'traffic' });
+  return withClaim(flags.out, 'traffic', () => withReports(flags.reports, () => recordTraffic(label, flags)));
 }
 
 async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> {
   const [spec, { progress, out }] = [parseTarget(label), flags];
   collectGarbageEarly();
-  clearReports(flags.reports);
-  const draft = holdsRecording(out) ? join(out, UNFINISHED) : out;
-  if (draft !== out) progress.note(`The recording in ${out} will be replaced if every request is answered.`);
+  const draft = holdsRecording(out) ? freeSubfolder(out, UNFINISHED) : out;
+  if (draft !== out)
+    progress.note(`${out} holds earlier traffic, so this session is saved in ${draft} until it has ended well.`);
   const baseline = openBaseline(flags);
   let handle: Handler = () => ownAnswer(503, 'starting', 'the target is still starting');
   const server = serverFor(
@@ -106,6 +107,7 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
     let keeper: Keeper | undefined;
     try {
       upstream = await openUpstream(spec, flags);
+      checkFolder(out, { sort: 'traffic', release: upstream.origin.release });
       keeper = keeperFor(draft, upstream, flags);
       const recorder = new Recorder(upstream.connection, keeper);
       handle = (request) => recorder.forward(request);
@@ -118,9 +120,8 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
         throw recorder.outage ?? new UsageError('No request came, so nothing was saved.', NO_REQUEST);
       const { unanswered } = recorder.lost;
       const wasSound = unanswered === 0;
-      const kept = await keeper.finish({ out: wasSound ? out : draft, unanswered });
+      const kept = await keeper.finish({ out: wasSound && recorder.hasServed ? out : draft, unanswered });
       const { folder } = kept;
-      if (folder === out && draft !== out && holdsRecording(draft)) removeRecording(draft);
       progress.note(`Saved ${count(keeper.length, 'exchange')} in ${folder}`);
       for (const line of notesOn(kept)) progress.note(line);
       const recording = targetFor(folder, upstream, spec.kind === 'url');

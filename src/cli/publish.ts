@@ -1,9 +1,11 @@
 import { commandLine } from '../base/shell.js';
 import type { Result } from '../judge/result/result.js';
 import type { Settings } from '../library/options/table.js';
-import { writeCurlScript, writeReports } from '../report/formats.js';
+import { writeReports } from '../report/formats.js';
+import { showsRealServer } from '../report/private.js';
 import type { TerminalOptions } from '../report/terminal/options.js';
 import { terminalReport } from '../report/terminal/terminal.js';
+import { saveScript } from '../store/reports.js';
 import type { OUTPUT } from './commands.js';
 import { wantsColor } from './terminal-progress.js';
 
@@ -11,10 +13,16 @@ import { wantsColor } from './terminal-progress.js';
 const LONGEST_CURL = 1_500;
 
 /** Writes the reports, prints the result and returns its exit code. */
-export function publish(result: Result, flags: Settings<typeof OUTPUT>, again?: TerminalOptions['again']): number {
+export function publish(
+  result: Result,
+  flags: Settings<typeof OUTPUT>,
+  { again }: Pick<TerminalOptions, 'again'> = {},
+): number {
   writeReports(flags.reports, result);
   const showCurl = (id: string, curl: string): string =>
-    curl.length > LONGEST_CURL ? commandLine(['sh', writeCurlScript(flags.reports, id, curl)], 'linux') : curl;
+    curl.length > LONGEST_CURL
+      ? commandLine(['sh', saveScript(flags.reports, id, curl, showsRealServer(result))], 'linux')
+      : curl;
   process.stdout.write(terminalReport(result, { color: wantsColor(), verbose: flags.verbose, again, showCurl }));
   return result.passed ? 0 : 1;
 }

@@ -1,24 +1,36 @@
 import { join } from 'node:path';
 import { UsageError } from '../base/errors.js';
-import { checkWritable, withClaim } from '../base/files/claim.js';
+import { isIn } from '../base/release.js';
 import { count, sha256 } from '../base/text.js';
 import { type Expectation, hashOfFixtures } from '../connect/cassette/expectations.js';
-import { takeFolder } from '../connect/cassette/recording.js';
-import { checkDestination, checkSameServer, saveTake } from '../connect/cassette/save.js';
+import { checkSameServer, saveTake } from '../connect/cassette/save.js';
 import { formatCassette } from '../connect/cassette/writer.js';
 import { SecretNames } from '../connect/mask/secret-names.js';
 import { FIXTURES } from '../drive/scenario/drafts.js';
+import { loadScenarios } from '../drive/scenario/load.js';
+import type { Scenario } from '../drive/scenario/scenario.js';
 import { parseTarget } from '../drive/targets/spec.js';
 import { type Target, takeOn } from '../drive/targets/target.js';
 import { expectationOf } from '../judge/verify/as-recorded.js';
+import { PROBES } from '../judge/verify/probing.js';
 import type { Hooks } from '../library/runs/run-verify.js';
+import { checkWritable, withClaim } from '../store/claim.js';
+import { checkFolder } from '../store/folder.js';
+import { takeFolder } from '../store/holding.js';
 import { type VerifyFlags, verifyAndPublish } from './verify.js';
+
+/** A scenario is retired when its suite no longer has it for this release. A suite that is not at hand may just not have been given. */
+function retiredAmong(scenarios: readonly Scenario[], release: string): (id: string) => boolean {
+  const suites = new Set([PROBES, ...scenarios.map(({ suite }) => suite)]);
+  const current = new Set(scenarios.filter(({ releases }) => isIn(release, releases)).map(({ id }) => id));
+  return (id) => suites.has(id.replace(/\/.*/, '')) && !current.has(id);
+}
 
 export async function recordCommand(label: string, flags: VerifyFlags & { readonly out?: string }): Promise<number> {
   const spec = parseTarget(label);
   if (spec.kind === 'recording')
     throw new UsageError(`${label} is a recording already.`, `Record a server, such as jvm:1.22.1.`);
-  if (flags.out !== undefined) checkDestination(flags.out);
+  if (flags.out !== undefined) checkFolder(flags.out, { sort: 'scenarios' });
   const folderOf = ({ origin }: Target): string => flags.out ?? join('cassettes', origin.release);
   const partial = [flags.grep, flags.exclude, flags.shard, flags.since, flags.onlyChanged].some(
     (flag) => flag !== undefined,
@@ -31,12 +43,18 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
   const part = sha256(
     JSON.stringify([flags.out ? '' : label, flags.database, flags.grep, flags.exclude, flags.shard]),
   ).slice(0, 8);
+  let isRetired = (_: string): boolean => false;
   const hooks: Hooks = {
-    before(target, scenarios) {
-      const folder = takeFolder(folderOf(target), target.origin.database);
-      checkDestination(folderOf(target));
-      checkWritable(folder, '--out');
-      if (partial) checkSameServer(folder, target.origin, new Set(scenarios.map(({ id }) => id)));
+    async before(target, scenarios) {
+      const { release, database } = target.origin;
+      const take = takeFolder(folderOf(target), database);
+      const planned = scenarios.filter((each) => target.standard.contract.is(each.releases) && !target.omit(each));
+      const ids = new Set(planned.map(({ id }) => id));
+      if (!partial) isRetired = retiredAmong([...scenarios, ...(await loadScenarios())], release);
+      const lacks = (id: string): boolean => !partial && !ids.has(id) && !isRetired(id);
+      checkFolder(folderOf(target), { sort: 'scenarios', release, take, lacks });
+      checkWritable(take, '--out');
+      if (partial) checkSameServer(take, target.origin, ids);
     },
     onRun(scenario, run) {
       cassettes.set(scenario.id, formatCassette(scenario.title, run.steps));
@@ -45,7 +63,8 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
     after(target, wasSound) {
       if (!wasSound) return progress.note('Nothing was saved, because not every scenario ran to its end.');
       const made = { fixtures: { [hashOfFixtures(FIXTURES)]: FIXTURES }, cassettes: expectations };
-      const folder = saveTake(folderOf(target), { ...takeOn(target), cassettes, expectations: made, partial });
+      const take = { ...takeOn(target), cassettes, expectations: made, partial, isRetired };
+      const { folder } = saveTake(folderOf(target), { ...take, sort: 'scenarios' });
       progress.note(`Saved ${count(cassettes.size, 'cassette')} in ${folder}`);
       for (const line of secretNames.summary) progress.note(line);
     },

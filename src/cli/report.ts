@@ -5,30 +5,37 @@ import { type Result, readResult } from '../judge/result/result.js';
 import { mergeShards, type ShardFile } from '../judge/verify/merge.js';
 import { rejudged } from '../judge/verify/rejudge.js';
 import type { Settings } from '../library/options/table.js';
-import { clearReports, FORMATS, writeReports } from '../report/formats.js';
+import { FORMATS, writeReports } from '../report/formats.js';
+import { withReports } from '../store/reports.js';
 import type { REPORT } from './commands.js';
 import { publish } from './publish.js';
 
-function resultOf([file = '', ...others]: readonly string[], minCoverage: number | undefined): Result {
-  const result = completed(readResult(file));
-  const asShard = (name: string, content: Result = completed(readResult(name))): ShardFile => {
-    if (content.command === 'verify') return { file: name, result: content };
-    throw new UsageError(`${name} is a report of ${content.command}, which has no shards.`, 'Give it alone.');
-  };
-  if (others.length > 0 || (result.command === 'verify' && result.shard))
-    return mergeShards(
-      asShard(file, result),
-      others.map((name) => asShard(name)),
-      minCoverage,
-    );
-  return result;
+interface Given {
+  readonly file: string;
+  readonly result: Result;
+}
+
+function asShard({ file, result }: Given): ShardFile {
+  if (result.command === 'verify') return { file, result };
+  throw new UsageError(`${file} is a report of ${result.command}, which has no shards.`, 'Give it alone.');
+}
+
+function resultOf(given: readonly Given[], minCoverage: number | undefined): Result {
+  const [first, ...others] = given as [Given, ...Given[]];
+  const isShard = first.result.command === 'verify' && first.result.shard;
+  return others.length > 0 || isShard ? mergeShards(asShard(first), others.map(asShard), minCoverage) : first.result;
 }
 
 export async function reportCommand(files: readonly string[], flags: Settings<typeof REPORT>): Promise<number> {
-  if (!files.some((file) => resolve(file) === resolve(flags.reports, FORMATS.json.file))) clearReports(flags.reports);
-  const result = rejudged(resultOf(files, flags.minCoverage), flags);
-  if (flags.format === undefined || flags.format === 'text') return publish(result, flags);
-  writeReports(flags.reports, result);
-  process.stdout.write(FORMATS[flags.format].render(result));
-  return result.passed ? 0 : 1;
+  const given = files.map((file) => ({ file, result: completed(readResult(file)) }));
+  const render = async (): Promise<number> => {
+    const result = rejudged(resultOf(given, flags.minCoverage), flags);
+    if (flags.format === undefined || flags.format === 'text') return publish(result, flags);
+    writeReports(flags.reports, result);
+    process.stdout.write(FORMATS[flags.format].render(result));
+    return result.passed ? 0 : 1;
+  };
+  // A report that is rendered again in its own place is still the current one.
+  const isInPlace = files.some((file) => resolve(file) === resolve(flags.reports, FORMATS.json.file));
+  return isInPlace ? render() : withReports(flags.reports, render);
 }

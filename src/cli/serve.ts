@@ -1,10 +1,8 @@
 import { once } from 'node:events';
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { checkWritable } from '../base/files/claim.js';
-import { writeJsonFile } from '../base/files/json.js';
+import { jsonFileText } from '../base/files/json.js';
 import { addressFor, listen, onlyLocal, serverFor, stop } from '../base/http/listen.js';
 import { count } from '../base/text.js';
+import { clientsHome } from '../connect/server/for-clients.js';
 import { Reaper } from '../connect/server/reaper/reaper.js';
 import { DEFAULT_SECRET } from '../drive/stub/backend.js';
 import { type Heard, MOST_REQUESTS } from '../drive/stub/request-log.js';
@@ -12,6 +10,7 @@ import { Stub } from '../drive/stub/stub.js';
 import { findSecret } from '../drive/targets/shared-secret.js';
 import type { Settings } from '../library/options/table.js';
 import { answerOrControl, REQUESTS_VERSION, requestsIn } from '../library/stub-controls.js';
+import { checkFile, saveFile } from '../store/file.js';
 import type { SERVE } from './commands.js';
 import { printVariables } from './variables.js';
 
@@ -26,10 +25,8 @@ export async function serveCommand(recording: string, settings: Settings<typeof 
     requests: file,
     progress: { note },
   } = settings;
-  if (file !== undefined) {
-    checkWritable(dirname(file), '--requests');
-    mkdirSync(dirname(file), { recursive: true });
-  }
+  const list = file === undefined ? undefined : ({ file, kind: 'list of requests', flag: '--requests' } as const);
+  if (list) checkFile(list);
   const secret = findSecret(secretFile);
   const stub = new Stub(recording, { scenario, secret, simulate, from });
   const [kept, tally] = [[] as Heard[], { requests: 0, misses: 0, invalid: 0 }];
@@ -50,10 +47,7 @@ export async function serveCommand(recording: string, settings: Settings<typeof 
   const address = addressFor(host);
   const url = await listen(server, port, address);
   // The script that was recorded took these from the proxy, and may use the folder.
-  if (stub.hadOwnServer) {
-    stub.home = new Reaper().folder().replaceAll('\\', '/');
-    mkdirSync(`${stub.home}/repositories/0`, { recursive: true });
-  }
+  if (stub.hadOwnServer) stub.home = clientsHome();
   printVariables(url, stub.hadOwnServer ? stub : undefined);
   if (host !== undefined) {
     const where = address === '0.0.0.0' || address === '::' ? 'all interfaces' : address;
@@ -68,8 +62,12 @@ export async function serveCommand(recording: string, settings: Settings<typeof 
   stop(server);
   await Reaper.closeAll();
   const omitted = tally.requests - kept.length;
-  if (file !== undefined)
-    writeJsonFile(file, REQUESTS_VERSION, { requests: requestsIn(stub, kept), ...(omitted > 0 && { omitted }) });
+  if (list)
+    saveFile(
+      list,
+      jsonFileText(REQUESTS_VERSION, { requests: requestsIn(stub, kept), ...(omitted > 0 && { omitted }) }),
+      true,
+    );
   if (!settings.failOnMiss && !settings.failOnInvalid) return 0;
   note(`Of ${count(tally.requests, 'request')}, ${tally.misses} missed and ${tally.invalid} broke the contract.`);
   // A client that never called has shown nothing.

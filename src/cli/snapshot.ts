@@ -1,15 +1,17 @@
 import { UsageError } from '../base/errors.js';
-import { withClaim } from '../base/files/claim.js';
 import { grouped, unique } from '../base/lists.js';
 import { count, printable } from '../base/text.js';
 import { SecretNames } from '../connect/mask/secret-names.js';
 import { TREE } from '../contract/resources.js';
 import { snapshotOf } from '../drive/snapshot/read-server.js';
-import { holdsSnapshot, placeOfPath, type Resources, saveSnapshot } from '../drive/snapshot/snapshot.js';
+import { isMissed, placeOfPath, type Resources, readSnapshot, saveSnapshot } from '../drive/snapshot/snapshot.js';
 import { parseTarget } from '../drive/targets/spec.js';
 import { accountOfUnread, dottedNote, hiddenValueNotes } from '../judge/diff/snapshots/compare-snapshots.js';
 import type { REMOTE, SERVER, Settings, UNCHECKED } from '../library/options/table.js';
 import { uncheckedLines } from '../report/wording.js';
+import { withClaim } from '../store/claim.js';
+import { checkFolder } from '../store/folder.js';
+import { holdsSnapshot } from '../store/holding.js';
 import { interruptibly } from './interrupt.js';
 
 type SnapshotFlags = Settings<typeof SERVER & typeof REMOTE & typeof UNCHECKED> & { readonly out: string };
@@ -25,9 +27,16 @@ function tallyOf(resources: Resources): string {
 export async function snapshotCommand(label: string, flags: SnapshotFlags): Promise<number> {
   const [spec, { progress }, secretNames] = [parseTarget(label), flags, new SecretNames(flags)];
   if (spec.kind === 'recording') throw new UsageError(`${label} is no server.`, 'Give its URL.');
+  const checkOut = (release?: string): void => void checkFolder(flags.out, { sort: 'snapshot', release });
+  checkOut();
+  // The properties that the earlier snapshot was told to read must not drop out of it.
+  const dotted = unique([
+    ...((holdsSnapshot(flags.out) && readSnapshot(flags.out).dotted) || []),
+    ...(flags.dotted ?? []),
+  ]);
   return withClaim(flags.out, 'snapshot', () =>
     interruptibly(undefined, progress, async (signal) => {
-      const snapshot = await snapshotOf(spec, { ...flags, progress, secretNames, signal });
+      const snapshot = await snapshotOf(spec, { ...flags, dotted, secretNames, signal, onRelease: checkOut });
       for (const line of secretNames.summary) progress.note(line);
       const account = {
         unit: 'resource',
@@ -37,8 +46,8 @@ export async function snapshotCommand(label: string, flags: SnapshotFlags): Prom
         notes: [...hiddenValueNotes(snapshot), dottedNote(snapshot)],
       };
       const unread = uncheckedLines({ account, allowUnchecked: flags.allowUnchecked });
-      const isWhole = !unread.some(({ fails }) => fails);
-      const keepsOld = !isWhole && holdsSnapshot(flags.out);
+      const keepsOld = snapshot.unread.some(isMissed) && holdsSnapshot(flags.out);
+      const isWhole = !keepsOld && !unread.some(({ fails }) => fails);
       if (!keepsOld) saveSnapshot(flags.out, snapshot);
       const failure = keepsOld ? `Not all could be read, so the snapshot in ${flags.out} stays` : undefined;
       const saved = `${count(snapshot.resources.size, 'resource')} of appNG ${snapshot.origin.release} in ${flags.out}`;

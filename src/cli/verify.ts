@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { TargetError } from '../base/errors.js';
 import { without } from '../base/lists.js';
 import type { Progress } from '../base/progress.js';
@@ -6,10 +5,12 @@ import { commandLine } from '../base/shell.js';
 import { NEWEST_PUBLISHED } from '../connect/maven/pins.js';
 import { outlivesRun } from '../drive/targets/open.js';
 import { parseTarget, type TargetSpec } from '../drive/targets/spec.js';
+import { readEarlierRun } from '../judge/verify/selection.js';
 import { flagName } from '../library/options/row.js';
 import { type Settings, VERIFY } from '../library/options/table.js';
 import { type Hooks, runVerify } from '../library/runs/run-verify.js';
-import { clearReports, FORMATS, writeServerLog } from '../report/formats.js';
+import { checkFile } from '../store/file.js';
+import { amongReports, COVERAGE_FILES, holdsLog, saveLog, withReports } from '../store/reports.js';
 import type { OUTPUT } from './commands.js';
 import { interruptibly, TIDYING } from './interrupt.js';
 import { publish } from './publish.js';
@@ -54,14 +55,21 @@ function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: str
 
 /** What `verify` and `record` share. */
 export function verifyAndPublish(spec: TargetSpec, flags: VerifyFlags, hooks: Hooks = {}): Promise<number> {
-  const clear = (): void => clearReports(flags.reports);
-  // The report of --since may be among them, and is read first.
-  if (resolve(flags.since ?? '') !== resolve(flags.reports, FORMATS.json.file)) clear();
-  const onLog = (text: string): void => writeServerLog(flags.reports, text);
-  return interruptibly(outlivesRun(spec, flags) ? TIDYING : undefined, flags.progress, async (signal) => {
-    const result = await runVerify(spec, { ...flags, signal }, { ...hooks, onReady: clear, onLog });
-    return publish(result, flags, ({ occurrences }) => againCommand(spec, flags, occurrences[0]?.scenario ?? ''));
-  });
+  const { reports, progress } = flags;
+  // The report of --since may be among those that are set aside.
+  const earlier = readEarlierRun(flags.since);
+  // A server that has failed has left its whole log there, which says more.
+  const onLog = (text: string): void => void (holdsLog(reports) || saveLog(reports, 'server', text));
+  if (flags.serverCoverage)
+    for (const name of COVERAGE_FILES) checkFile(amongReports(reports, name, 'coverage report'));
+  return withReports(reports, () =>
+    interruptibly(outlivesRun(spec, flags) ? TIDYING : undefined, progress, async (signal) => {
+      const result = await runVerify(spec, { ...flags, signal }, { ...hooks, earlier, onLog });
+      return publish(result, flags, {
+        again: ({ occurrences }) => againCommand(spec, flags, occurrences[0]?.scenario ?? ''),
+      });
+    }),
+  );
 }
 
 /** `target` among the flags is the config file's. */

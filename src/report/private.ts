@@ -1,8 +1,10 @@
 import { unescapeXml } from '../base/xml/tree.js';
+import { isSomeones } from '../connect/cassette/recording.js';
 import { editXmlValues, seemsXml } from '../connect/mask/xml-text.js';
 import { isOwnName } from '../contract/own-names.js';
 import type { DiffResult } from '../judge/result/diff.js';
 import type { Change, Coverage, Finding, Result, ShownExchange, Subject } from '../judge/result/result.js';
+import { TRAFFIC } from '../store/holding.js';
 
 const PRIVATE = 'private';
 const LEFT_OUT = "(Left out, since it may hold the server's data. --show-data keeps it.)";
@@ -88,21 +90,31 @@ function coverageWithout(coverage: Coverage): Coverage {
   return { ...coverage, byOperation };
 }
 
-/** Only a server that the harness started has a WAR's hash, and is sure to hold nobody's data. */
-const isSomeones = (subject: Subject | undefined): boolean =>
-  subject !== undefined && subject.origin.artifactSha256 === undefined;
+function subjectsIn(result: Result): Subject[] {
+  if (result.command === 'matrix') return result.targets;
+  if (result.command === 'diff') return [result.old, result.new];
+  const other = result.command === 'fuzz' ? result.against : result.base?.diff.old;
+  return other ? [result, other] : [result];
+}
+
+const isOfSomeone = (result: Result): boolean => subjectsIn(result).some(({ origin }) => isSomeones(origin));
+
+/** A rehearsal and a client's traffic bring someone's data to a server of the harness. */
+export function showsRealServer(result: Result): boolean {
+  const isRehearsal = result.command === 'diff' && result.upgrade !== undefined;
+  const hasTraffic = result.command === 'verify' && result.scenarios.some(({ id }) => id === TRAFFIC);
+  return isRehearsal || hasTraffic || isOfSomeone(result);
+}
 
 /** A result as a pipeline may publish it: with a server's users and property values only where a finding needs them. */
 export function withoutPrivateData(result: Result): Result {
   if (result.command === 'matrix') {
     const targets = result.targets.map((column) => ({ ...column, breaking: column.breaking.map(changeWithout) }));
-    return result.targets.some(isSomeones) ? { ...result, targets } : result;
+    return isOfSomeone(result) ? { ...result, targets } : result;
   }
-  const subjects =
-    result.command === 'diff' ? [result.old, result.new] : [result, 'against' in result ? result.against : undefined];
   const base = 'base' in result &&
     result.base && { base: { ...result.base, diff: withoutPrivateData(result.base.diff) as DiffResult } };
-  if (!subjects.some(isSomeones)) return { ...result, ...base };
+  if (!isOfSomeone(result)) return result;
   return {
     ...result,
     ...base,

@@ -1,12 +1,13 @@
 import { USER_AGENT } from '../../src/base/http/exchange.js';
 import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { cassetteFile, readTake } from '../../src/connect/cassette/recording.js';
+import { readTake } from '../../src/connect/cassette/recording.js';
 import { REPOSITORY_FOLDER, SECRET, SESSION } from '../../src/connect/mask/placeholders.js';
 import { noSessions } from '../../src/drive/model/admission.js';
 import { editionOf } from '../../src/drive/model/edition.js';
 import { unlikeness } from '../../src/drive/model/likeness.js';
 import { Model } from '../../src/drive/model/model.js';
 import { recordingFolder } from '../../src/drive/targets/spec.js';
+import { cassetteFile } from '../../src/store/holding.js';
 
 const OUTAGE = 'status/500-while-the-database-is-gone-and-recovery';
 

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { readCassette } from '../../src/connect/cassette/cassette.js';
 import { readRecording } from '../../src/connect/cassette/recording.js';
 import { Replayer } from '../../src/connect/cassette/replayer.js';
-import { checkDestination, saveTake } from '../../src/connect/cassette/save.js';
+import { saveTake } from '../../src/connect/cassette/save.js';
 import { formatCassette } from '../../src/connect/cassette/writer.js';
 import { filesIn, scratch } from '../support/cli.js';
 import { group, request, response } from '../support/steps.js';

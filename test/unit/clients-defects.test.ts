@@ -4,9 +4,9 @@ import { stepsOf } from '../../src/contract/checks/step.js';
 import { defectNamed } from '../../src/contract/defects/all.js';
 import { CLIENTS_SIGNATURES } from '../../src/contract/defects/of-clients.js';
 import { standardOf } from '../../src/drive/targets/target.js';
-import { TRAFFIC } from '../../src/drive/traffic/cassette-name.js';
 import { checkTraffic } from '../../src/drive/traffic/check.js';
 import { recognise } from '../../src/judge/verify/recognise.js';
+import { TRAFFIC } from '../../src/store/holding.js';
 
 const DEFECTS = Object.keys(CLIENTS_SIGNATURES).map(defectNamed);
 

@@ -7,8 +7,9 @@ import { CATALOG, fileOf, schemaOfRelease } from '../../src/base/xml/catalog.js'
 import { withDocument } from '../../src/base/xml/document.js';
 import { treeOf } from '../../src/base/xml/tree.js';
 import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { cassetteFile, readRecording } from '../../src/connect/cassette/recording.js';
+import { readRecording } from '../../src/connect/cassette/recording.js';
 import { shippedReleases } from '../../src/drive/targets/spec.js';
+import { cassetteFile } from '../../src/store/holding.js';
 import { shipped } from '../support/cli.js';
 import { NS } from '../support/listen.js';
 

@@ -3,7 +3,6 @@ import { reasonOf, UsageError } from '../errors.js';
 import { suggestion } from '../suggest.js';
 import { shorten } from '../text.js';
 import { demandVersion, readTextFile } from './read.js';
-import { writeWhole } from './write.js';
 
 /** The keys that an object at `path` may have. */
 function keysAt(shape: z.core.$ZodType | undefined, path: readonly PropertyKey[]): string[] {
@@ -45,6 +44,5 @@ export function readJsonFile<T>(
   throw new UsageError(`The ${what} ${file} has the unknown key "${key}".`, suggestion(key, known, 'keys'));
 }
 
-export function writeJsonFile(file: string, formatVersion: number, content: object): void {
-  writeWhole(file, `${JSON.stringify({ formatVersion, ...content }, null, 2)}\n`);
-}
+export const jsonFileText = (formatVersion: number, content: object): string =>
+  `${JSON.stringify({ formatVersion, ...content }, null, 2)}\n`;

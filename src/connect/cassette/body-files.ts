@@ -1,15 +1,10 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../../base/errors.js';
 import { readUserFile } from '../../base/files/read.js';
+import { RESTORE } from '../../base/files/yaml.js';
 import { sha256 } from '../../base/text.js';
-import { RESTORE } from './yaml.js';
-
-/** A body's file is named by its SHA-256. */
-export const BODY_FILE = /^[\da-f]{64}$/;
-
-/** Large binary bodies lie beside their cassette. */
-export const bodiesFolder = (cassette: string): string => cassette.replace(/\.yaml$/, '.bodies');
+import { bodiesFolder } from '../../store/holding.js';
 
 export function readBodyFile(cassette: string, name: string): Buffer {
   const file = join(bodiesFolder(cassette), name);
@@ -17,11 +12,4 @@ export function readBodyFile(cassette: string, name: string): Buffer {
   if (!body || sha256(body) !== name)
     throw new UsageError(`The body ${file} is ${body ? 'damaged' : 'missing'}.`, RESTORE);
   return body;
-}
-
-/** Their paths below `folder`, as that of `cassette` is. */
-export function bodyFilesOf(folder: string, cassette: string): string[] {
-  const bodies = bodiesFolder(cassette);
-  const names = existsSync(join(folder, bodies)) ? readdirSync(join(folder, bodies)) : [];
-  return names.filter((name) => BODY_FILE.test(name)).map((name) => join(bodies, name));
 }

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { UsageError } from '../../base/errors.js';
 import { readTextFile } from '../../base/files/read.js';
+import { END, RESTORE, readYaml } from '../../base/files/yaml.js';
 import type { Exchange, Method } from '../../base/http/exchange.js';
 import { Recent } from '../../base/recent.js';
+import { BODY_FILE } from '../../store/holding.js';
 import { restoreBody, type StoredBody } from './body.js';
-import { BODY_FILE, readBodyFile } from './body-files.js';
+import { readBodyFile } from './body-files.js';
 import { NEWEST_VERSION } from './writer.js';
-import { END, RESTORE, readYaml } from './yaml.js';
 
 const REMEMBERED_FROM = 1024 ** 2;
 

@@ -4,8 +4,8 @@ import { z } from 'zod';
 import { readJsonFile } from '../../base/files/json.js';
 import type { Exchange, HttpResponse } from '../../base/http/exchange.js';
 import { sha256 } from '../../base/text.js';
+import { EXPECTATIONS_FILE } from '../../store/holding.js';
 
-export const EXPECTATIONS_FILE = 'expectations.json';
 const FORMAT_VERSION = 2;
 
 const FIXTURES = z.record(z.string(), z.record(z.string(), z.union([z.string(), z.boolean()])));

@@ -1,16 +1,13 @@
-import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { inflateRawSync } from 'node:zlib';
 import { deflated } from '../../base/deflated.js';
-import { writeWhole } from '../../base/files/write.js';
+import { END } from '../../base/files/yaml.js';
 import type { Exchange } from '../../base/http/exchange.js';
-import { bodiesFolder } from './body-files.js';
+import { extendTraffic } from '../../store/folder.js';
+import { cassetteFile } from '../../store/holding.js';
 import { entriesIn } from './cassette.js';
 import type { Part } from './paged.js';
-import { cassetteFile } from './recording.js';
 import { type NewTake, saveTake } from './save.js';
 import { CassetteWriter } from './writer.js';
-import { END } from './yaml.js';
 
 export type Subject = Pick<NewTake, 'origin' | 'ownSchema' | 'departures'> & {
   readonly id: string;
@@ -25,7 +22,6 @@ interface PackedPart extends Pick<Part, 'bytes' | 'steps'> {
 interface Saved {
   readonly folder: string;
   readonly parts: number;
-  readonly bodies: number;
   /** Where the next entry goes. */
   readonly end: number;
 }
@@ -35,7 +31,7 @@ interface Saved {
  * in memory, compressed, so that it can be written anew wherever that is needed.
  */
 export class GrowingCassette {
-  private readonly writer = new CassetteWriter(true);
+  private readonly writer = new CassetteWriter();
   private readonly parts: PackedPart[] = [];
   private saved: Saved | undefined;
 
@@ -56,19 +52,22 @@ export class GrowingCassette {
     const { saved, parts } = this;
     if (parts.length === (saved?.parts ?? 0)) return;
     this.saved = undefined;
-    const end = saved?.folder === folder ? this.append(saved) : this.write(folder, true) + this.bytes;
-    this.saved = { folder, parts: parts.length, bodies: this.writer.bodyFiles.size, end };
+    const end =
+      saved?.folder === folder ? this.append(saved) : this.write(folder, { isGrowing: true }).start + this.bytes;
+    this.saved = { folder, parts: parts.length, end };
   }
 
   /** From now on a file that is cut short counts as damaged. With `isChecked`, what cannot be read back replaces nothing. */
-  finishIn(folder: string, isChecked: boolean, unanswered: number): Part[] {
+  finishIn(folder: string, isChecked: boolean, unanswered: number): { parts: Part[]; earlier?: string } {
     if (isChecked) for (const text of this.texts(0)) entriesIn(cassetteFile(folder, this.subject.id), text);
-    let [start, firstStep] = [this.write(folder, false, unanswered || undefined), 1];
-    return this.parts.map(({ bytes, steps }) => {
+    const written = this.write(folder, { unanswered: unanswered || undefined });
+    let [start, firstStep] = [written.start, 1];
+    const parts = this.parts.map(({ bytes, steps }) => {
       const part = { start, bytes, firstStep, steps };
       [start, firstStep] = [start + bytes, firstStep + steps];
       return part;
     });
+    return { parts, earlier: written.earlier };
   }
 
   private get bytes(): number {
@@ -83,31 +82,26 @@ export class GrowingCassette {
     if (end) yield end;
   }
 
-  /** Whole or not at all. Returns the length of the head. */
-  private write(folder: string, isGrowing: boolean, unanswered?: number): number {
+  /** Whole or not at all. `start` is where the entries begin. */
+  private write(
+    folder: string,
+    { isGrowing = false, unanswered }: { isGrowing?: boolean; unanswered?: number },
+  ): { start: number; earlier?: string } {
     const { id, title, ...take } = this.subject;
     const head = this.writer.head(title, isGrowing);
-    const bodies = bodiesFolder(cassetteFile('', id));
-    const files = Object.fromEntries([...this.writer.bodyFiles].map(([name, body]) => [join(bodies, name), body]));
     const cassettes = new Map([[id, this.texts(0, head, END)]]);
-    saveTake(folder, { ...take, unanswered, cassettes, files, partial: false }, folder);
-    return Buffer.byteLength(head);
+    const isIncomplete = isGrowing || unanswered !== undefined;
+    const { earlier } = saveTake(
+      folder,
+      { ...take, sort: 'traffic', unanswered, cassettes, partial: false, isIncomplete },
+      folder,
+    );
+    return { start: Buffer.byteLength(head), earlier };
   }
 
-  private append({ folder, parts, bodies, end }: Saved): number {
-    const file = cassetteFile(folder, this.subject.id);
-    for (const [name, body] of [...this.writer.bodyFiles].slice(bodies)) {
-      const bodyFile = join(bodiesFolder(file), name);
-      mkdirSync(dirname(bodyFile), { recursive: true });
-      writeWhole(bodyFile, body);
-    }
+  private append({ folder, parts, end }: Saved): number {
     const added = Buffer.from([...this.texts(parts, '', END)].join(''));
-    const handle = openSync(file, 'r+');
-    try {
-      for (let done = 0; done < added.length; ) done += writeSync(handle, added, done, added.length - done, end + done);
-    } finally {
-      closeSync(handle);
-    }
+    extendTraffic(folder, end, added);
     return end + added.length - END.length;
   }
 }

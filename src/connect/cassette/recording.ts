@@ -2,14 +2,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { UsageError } from '../../base/errors.js';
+import { RESTORE, readYaml } from '../../base/files/yaml.js';
 import { looksLikeRelease } from '../../base/release.js';
+import { cassetteFile, holdsSnapshot, MANIFEST, SCENARIO_ID, takeFolders } from '../../store/holding.js';
 import { DEPARTURES } from '../build/handlers.js';
-import { RESTORE, readYaml } from './yaml.js';
-
-export const MANIFEST = 'recording.yaml';
-export const OWN_XSD = 'appngizer.xsd';
-/** Runs on a database server are kept in subfolders, beside the run on the default database. */
-export const SERVER_DATABASES: readonly string[] = ['mariadb', 'postgres'];
 
 /** What answered. A server that the harness did not start tells only its release. */
 export const ORIGIN_SHAPE = z.object({
@@ -29,20 +25,14 @@ const SHAPE = z.object({
   departures: DEPARTURES.optional(),
   // Of a client's traffic: how many requests it lacks, because the server gave no answer.
   unanswered: z.int().positive().optional(),
-  // An id becomes a path, so it must not climb out of the folder.
-  scenarios: z.array(z.string().regex(/^[\w-]+\/[\w-]+$/, 'is no scenario id')),
+  scenarios: z.array(SCENARIO_ID),
 });
+
+/** Only a server that the harness started has a WAR's hash, and is sure to hold nobody's data. */
+export const isSomeones = ({ artifactSha256 }: Origin): boolean => artifactSha256 === undefined;
 
 /** The part of a recording that was made on one kind of database. */
 export type Take = z.infer<typeof SHAPE> & { readonly folder: string };
-
-export function takeFolder(recording: string, database: string | undefined): string {
-  return database !== undefined && SERVER_DATABASES.includes(database) ? join(recording, `on-${database}`) : recording;
-}
-
-export function cassetteFile(folder: string, scenarioId: string): string {
-  return join(folder, `${scenarioId}.yaml`);
-}
 
 export function readTake(folder: string): Take | undefined {
   const manifest = join(folder, MANIFEST);
@@ -51,10 +41,8 @@ export function readTake(folder: string): Take | undefined {
 
 /** The takes of a recording; a scenario is replayed from the first that has it. */
 export function readRecording(folder: string): [Take, ...Take[]] {
-  const [first, ...others] = [undefined, ...SERVER_DATABASES].flatMap(
-    (database) => readTake(takeFolder(folder, database)) ?? [],
-  );
-  if (!first && existsSync(join(folder, 'snapshot.yaml')))
+  const [first, ...others] = takeFolders(folder).flatMap((take) => readTake(take) ?? []);
+  if (!first && holdsSnapshot(folder))
     throw new UsageError(
       `${folder} is a snapshot, not a recording.`,
       'Compare it with diff, or give it to upgrade --from.',

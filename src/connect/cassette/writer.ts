@@ -1,13 +1,12 @@
+import { dumpYaml, toYaml } from '../../base/files/yaml.js';
 import type { Exchange, Headers } from '../../base/http/exchange.js';
 import { sha256 } from '../../base/text.js';
-import { isText, type StoredBody, storeBody } from './body.js';
-import { dumpYaml, FORMAT_VERSION, toYaml } from './yaml.js';
+import { storeBody } from './body.js';
 
 /** Shorter bodies are repeated; a reference would not be easier to read. */
 const SHARED_FROM_BYTES = 400;
-const OWN_FILE_FROM_BYTES = 64 * 1024;
-/** It adds bodies in files of their own, and the key `growing`. */
-export const NEWEST_VERSION = 2;
+/** Version 2 added bodies in files of their own and the key `growing`, and version 3 the summaries of binary bodies. */
+export const NEWEST_VERSION = 3;
 
 const headersOf = (headers: Headers): { headers?: Headers } => (Object.keys(headers).length > 0 ? { headers } : {});
 
@@ -15,15 +14,8 @@ const headersOf = (headers: Headers): { headers?: Headers } => (Object.keys(head
 export class CassetteWriter {
   private steps = 0;
   private readonly firstSteps = new Map<string, number>();
-  /** Those that the entries refer to, by their names. */
-  readonly bodyFiles: Map<string, Buffer> = new Map();
-
-  constructor(private readonly hasBodyFiles: boolean) {}
-
-  /** Version 2 is named only where version 1 will not do, so that an older appng-contract reads what it can. */
   head(scenario: string, growing: boolean): string {
-    const formatVersion = growing || this.bodyFiles.size > 0 ? NEWEST_VERSION : FORMAT_VERSION;
-    return `${dumpYaml({ formatVersion, ...(growing && { growing }), scenario })}exchanges:\n`;
+    return `${dumpYaml({ formatVersion: NEWEST_VERSION, ...(growing && { growing }), scenario })}exchanges:\n`;
   }
 
   entries(exchanges: readonly Exchange[]): string {
@@ -43,26 +35,19 @@ export class CassetteWriter {
       request: {
         line: `${request.method} ${request.path}`,
         ...headersOf(request.headers),
-        ...this.stored(request.body),
+        ...storeBody(request.body),
       },
       response: {
         status: response.status,
         ...headersOf(response.headers),
-        ...(bodyOfStep ? { bodyOfStep } : this.stored(response.body)),
+        ...(bodyOfStep ? { bodyOfStep } : storeBody(response.body)),
       },
     };
-  }
-
-  private stored(body: Buffer): StoredBody | { file: string } {
-    if (!this.hasBodyFiles || body.length < OWN_FILE_FROM_BYTES || isText(body)) return storeBody(body);
-    const file = sha256(body);
-    this.bodyFiles.set(file, body);
-    return { file };
   }
 }
 
 /** The exchanges must be masked already. */
 export function formatCassette(scenario: string, exchanges: readonly Exchange[]): string {
-  const writer = new CassetteWriter(false);
+  const writer = new CassetteWriter();
   return toYaml({ scenario, exchanges: exchanges.map((each) => writer.entryOf(each)) });
 }

@@ -1,9 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TargetError } from '../../base/errors.js';
 import { plainGet } from '../../base/http/exchange.js';
 import { LiveTransport } from '../../base/http/live-transport.js';
+import { saveLog } from '../../store/reports.js';
 import { GAVE_UP, PLATFORM_FAILED, reasonInLog } from './log.js';
 
 const BOOT_LIMIT_MS = 300_000;
@@ -37,9 +36,7 @@ export async function hasGivenUp(instance: Instance): Promise<boolean> {
 /** Saves the log, without `secrets`, and says what it shows. */
 export function failureOf(what: string, rawLog: string, reports: string, secrets: readonly string[]): BootError {
   const log = secrets.filter(Boolean).reduce((text, secret) => text.replaceAll(secret, '{{secret}}'), rawLog);
-  const logFile = join(reports, 'server.log');
-  mkdirSync(reports, { recursive: true });
-  writeFileSync(logFile, log);
+  const logFile = saveLog(reports, 'server', log);
   const portWasTaken = log.includes('Address already in use');
   return new BootError(`appNG ${what}: ${reasonInLog(log)}`, `The server's log is in ${logFile}.`, portWasTaken);
 }

@@ -1,11 +1,12 @@
 import { Map as Table } from 'immutable';
 import { UsageError } from '../../base/errors.js';
 import { readCassette } from '../../connect/cassette/cassette.js';
-import { cassetteFile, readTake } from '../../connect/cassette/recording.js';
+import { readTake } from '../../connect/cassette/recording.js';
 import { type Fields, type Standard, stepsOf } from '../../contract/checks/step.js';
 import { defectNamed } from '../../contract/defects/all.js';
 import type { Feature } from '../../contract/features.js';
 import { isOwnName } from '../../contract/own-names.js';
+import { cassetteFile } from '../../store/holding.js';
 import { nearestShipped, recordingFolder } from '../targets/spec.js';
 import { standardOf } from '../targets/target.js';
 import type { Group, Property, State } from './state.js';

@@ -1,7 +1,7 @@
 import { readCassette } from '../../connect/cassette/cassette.js';
-import { cassetteFile } from '../../connect/cassette/recording.js';
 import { type Fields, stepsOf } from '../../contract/checks/step.js';
 import { offers } from '../../contract/features.js';
+import { cassetteFile } from '../../store/holding.js';
 import { nearestShipped, recordingFolder } from '../targets/spec.js';
 import { standardOf } from '../targets/target.js';
 import { placeOfPath } from './snapshot.js';

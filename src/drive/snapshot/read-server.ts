@@ -7,13 +7,14 @@ import { count } from '../../base/text.js';
 import type { Origin } from '../../connect/cassette/recording.js';
 import { NUMBERED_PLACEHOLDERS, SESSION } from '../../connect/mask/placeholders.js';
 import { type Standard, Step } from '../../contract/checks/step.js';
+import { holdsSnapshot } from '../../store/holding.js';
 import { Interrupted } from '../scenario/signals.js';
 import { type LiveServer, maskerFor } from '../targets/known-secrets.js';
 import { demandSecret } from '../targets/shared-secret.js';
 import type { TargetSpec } from '../targets/spec.js';
 import type { TargetOptions } from '../targets/target.js';
 import { openUpstream } from '../targets/upstream.js';
-import { EVERY_NAME, holdsSnapshot, isMissed, type Resources, readSnapshot, type Snapshot } from './snapshot.js';
+import { EVERY_NAME, isMissed, type Resources, readSnapshot, type Snapshot } from './snapshot.js';
 import { Walk } from './walk.js';
 
 /** Someone's server gets one request at a time, and after each a rest of this share of the time that it took. */
@@ -33,6 +34,8 @@ export interface TakeOptions {
   /** The repositories' folders are not there. */
   readonly skipsPackages?: boolean;
   readonly signal?: AbortSignal;
+  /** Hears the server's release before anything else is read. */
+  onRelease?(release: string): void;
 }
 
 /** Only reads. The connection must be logged in. */
@@ -101,6 +104,7 @@ export async function snapshotOf(spec: TargetSpec, options: TargetOptions & Take
   const upstream = await openUpstream(spec, { ...options, secret });
   try {
     await upstream.connection.logIn();
+    options.onRelease?.(upstream.origin.release);
     options.progress.note(`Reading appNG ${upstream.origin.release}`);
     return await takeSnapshot({ ...upstream, server: upstream.started, secretNames: options.secretNames }, options);
   } finally {

@@ -1,13 +1,13 @@
-import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { writeWhole } from '../../base/files/write.js';
+import { readYaml, toYaml } from '../../base/files/yaml.js';
 import { ORIGIN_SHAPE, type Origin } from '../../connect/cassette/recording.js';
-import { readYaml, toYaml } from '../../connect/cassette/yaml.js';
 import type { DatabaseKind } from '../../connect/server/database/database.js';
 import type { Fields } from '../../contract/checks/step.js';
 import { referenceIn, SERVER_SET } from '../../contract/resources.js';
 import { routeOf } from '../../contract/route.js';
+import { saveInFolder } from '../../store/folder.js';
+import { SNAPSHOT_FILE } from '../../store/holding.js';
 
 /** The fields of each resource, by its path. A reference is a sorted list of names. */
 export type Resources = Map<string, Fields>;
@@ -80,8 +80,6 @@ export type Unread = z.infer<typeof UNREAD>;
 /** It should have been read. */
 export const isMissed = ({ isSkipped, defect }: Unread): boolean => !isSkipped && defect === undefined;
 
-const SNAPSHOT_FILE = 'snapshot.yaml';
-
 /** All that the API showed of a server, masked. */
 export interface Snapshot {
   readonly origin: Origin;
@@ -113,13 +111,17 @@ const SHAPE = z.object({
   ),
 });
 
-export const holdsSnapshot = (folder: string): boolean => existsSync(join(folder, SNAPSHOT_FILE));
-
 export function saveSnapshot(folder: string, { origin, unread, dotted, resources }: Snapshot): void {
-  mkdirSync(folder, { recursive: true });
-  writeWhole(
-    join(folder, SNAPSHOT_FILE),
-    toYaml({ origin, unread, ...(dotted?.length ? { dotted } : {}), resources: Object.fromEntries(resources) }),
+  const text = toYaml({
+    origin,
+    unread,
+    ...(dotted?.length ? { dotted } : {}),
+    resources: Object.fromEntries(resources),
+  });
+  saveInFolder(
+    folder,
+    { sort: 'snapshot', release: origin.release, isIncomplete: unread.some(isMissed) },
+    { files: new Map([[SNAPSHOT_FILE, text]]), isPrivate: true },
   );
 }
 

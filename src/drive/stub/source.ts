@@ -3,11 +3,11 @@ import { UsageError } from '../../base/errors.js';
 import { type Exchange, isHome } from '../../base/http/exchange.js';
 import { isProbe } from '../../base/http/probe.js';
 import { readCassette } from '../../connect/cassette/cassette.js';
-import { cassetteFile, readRecording } from '../../connect/cassette/recording.js';
+import { readRecording } from '../../connect/cassette/recording.js';
 import type { Standard } from '../../contract/checks/step.js';
+import { cassetteFile, TRAFFIC } from '../../store/holding.js';
 import { recordingFolder } from '../targets/spec.js';
 import { standardOfTake } from '../targets/target.js';
-import { TRAFFIC } from '../traffic/cassette-name.js';
 import { Entries } from './entries.js';
 
 const STARTER = 'starter/an-example-of-everything';

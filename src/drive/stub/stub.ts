@@ -13,10 +13,11 @@ import {
 import { type Answer, belowBase, type Incoming, ownAnswer } from '../../base/http/listen.js';
 import { SERVER_HOME } from '../../connect/mask/placeholders.js';
 import type { Standard } from '../../contract/checks/step.js';
+import { holdsSnapshot } from '../../store/holding.js';
 import { noSessions, type Sessions } from '../model/admission.js';
 import { editionOf } from '../model/edition.js';
 import { stateOf } from '../model/from-snapshot.js';
-import { holdsSnapshot, readSnapshot } from '../snapshot/snapshot.js';
+import { readSnapshot } from '../snapshot/snapshot.js';
 import { shippedReleases } from '../targets/spec.js';
 import { type Backend, DEFAULT_SECRET, type Lane } from './backend.js';
 import { Mishaps } from './mishaps.js';

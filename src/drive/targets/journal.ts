@@ -1,12 +1,13 @@
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { lock } from '../../base/files/claim.js';
-import { readJsonFile, writeJsonFile } from '../../base/files/json.js';
+import { jsonFileText, readJsonFile } from '../../base/files/json.js';
 import { sha256 } from '../../base/text.js';
 import { cacheFolder } from '../../connect/maven/remotes.js';
 import { isOwnName } from '../../contract/own-names.js';
 import { routeOf } from '../../contract/route.js';
+import { lock } from '../../store/claim.js';
+import { removeFile, saveFile } from '../../store/file.js';
 
 function isOwnPath(path: string): boolean {
   const { version, timestamp, property, ...names } = routeOf({ method: 'DELETE', path })?.parameters ?? {};
@@ -31,7 +32,6 @@ export class Journal {
   static async open(url: string): Promise<Journal> {
     const folder = join(cacheFolder(), 'journals');
     const file = join(folder, `${sha256(url).slice(0, 16)}.json`);
-    mkdirSync(folder, { recursive: true });
     return new Journal(file, url, await lock(file, url));
   }
 
@@ -41,7 +41,8 @@ export class Journal {
   }
 
   write(paths: readonly string[]): void {
-    if (paths.length === 0) rmSync(this.file, { force: true });
-    else writeJsonFile(this.file, 1, { url: this.url, paths });
+    const { file, url } = this;
+    if (paths.length === 0) removeFile(file, 'journal');
+    else saveFile({ file, kind: 'journal', flag: 'APPNG_CONTRACT_CACHE' }, jsonFileText(1, { url, paths }), true);
   }
 }

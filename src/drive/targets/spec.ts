@@ -4,8 +4,8 @@ import { UsageError } from '../../base/errors.js';
 import { parseServerUrl, type ServerAddress } from '../../base/http/address.js';
 import { PACKAGE_ROOT } from '../../base/package-info.js';
 import { compareReleases, looksLikeRelease } from '../../base/release.js';
-import { recoverRecording } from '../../connect/cassette/save.js';
 import type { WarSource } from '../../connect/server/war.js';
+import { recoverFolder } from '../../store/folder.js';
 
 /** `label` is the target as typed, without credentials. */
 export type TargetSpec = { readonly label: string } & (
@@ -43,7 +43,7 @@ export function parseTarget(label: string): TargetSpec {
     return { kind: 'url', label: `${address.base.href}/`, address };
   }
   if (shippedReleases().includes(label)) return { kind: 'recording', label, folder: join(SHIPPED, label) };
-  recoverRecording(label);
+  recoverFolder(label);
   if (existsSync(label) && statSync(label).isDirectory()) return { kind: 'recording', label, folder: label };
   const shipped = `Recordings ship for ${shippedReleases().join(', ')}.`;
   if (/\.war$/i.test(label))

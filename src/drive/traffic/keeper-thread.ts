@@ -1,13 +1,12 @@
 // Masks and saves a proxy's traffic, in a thread of its own so that no client waits for it.
-import { mkdtempSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+
 import { parentPort, workerData } from 'node:worker_threads';
 import { reasonOf } from '../../base/errors.js';
 import { type Exchange, type HttpRequest, isHome, isXml, mediaTypeOf } from '../../base/http/exchange.js';
 import { shorten } from '../../base/text.js';
 import { readTake } from '../../connect/cassette/recording.js';
 import { SecretNames } from '../../connect/mask/secret-names.js';
+import { removeDraft, rescueFolder } from '../../store/folder.js';
 import { maskerFor } from '../targets/known-secrets.js';
 import type { Ending, KeeperSetting, Kept, Order, Told } from './keeper.js';
 import { MaskedTraffic } from './masked-traffic.js';
@@ -62,15 +61,17 @@ function save(): void {
 }
 
 /** Where the folder has become unusable, the traffic goes elsewhere. */
-function saveAtLast({ out, unanswered }: Ending): Pick<Kept, 'folder' | 'parts'> {
+function saveAtLast({ out, unanswered }: Ending): Pick<Kept, 'folder' | 'parts' | 'earlier'> {
   traffic.flush();
   while (traffic.isOutdated) traffic.maskAgain(Number.POSITIVE_INFINITY);
   try {
-    return { folder: out, parts: traffic.cassette.finishIn(out, out !== draft, unanswered) };
+    const saved = traffic.cassette.finishIn(out, out !== draft, unanswered);
+    if (out !== draft) removeDraft(draft);
+    return { folder: out, ...saved };
   } catch (error) {
     tell({ lines: [`Cannot save ${out}: ${reasonOf(error)}`] });
-    const folder = mkdtempSync(join(tmpdir(), 'appng-traffic-'));
-    return { folder, parts: traffic.cassette.finishIn(folder, false, unanswered) };
+    const folder = rescueFolder();
+    return { folder, ...traffic.cassette.finishIn(folder, false, unanswered) };
   }
 }
 

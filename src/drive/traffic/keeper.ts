@@ -24,6 +24,8 @@ export interface KeeperSetting extends Pick<KnownServer, 'server'> {
 export interface Kept {
   readonly folder: string;
   readonly parts: readonly Part[];
+  /** Where the traffic that lay in the folder is now. */
+  readonly earlier?: string;
   /** A line for each kind of thing that was masked. */
   readonly masked: readonly string[];
   readonly uploads: number;

@@ -4,6 +4,7 @@ import {
   type Exchange,
   type HttpResponse,
   headerOf,
+  isHome,
   mapHeaders,
   mediaTypeOf,
   NO_BODY,
@@ -17,6 +18,8 @@ import type { Keeper } from './keeper.js';
 export class Recorder {
   /** Requests that got no answer from appNG, or that the proxy could not pass on. */
   readonly lost = { unanswered: 0, refused: 0 };
+  /** Whether appNG has carried out any request beyond a login. */
+  hasServed = false;
   /** The first answer that came from a gateway. Such answers are passed on, and not kept. */
   outage: Outage | undefined;
   private readonly pending = new Set<Promise<unknown>>();
@@ -82,6 +85,7 @@ export class Recorder {
       this.keeper.say(outage.message);
       return;
     }
+    this.hasServed ||= response.status < 400 && !isHome(request);
     const isUpload = mediaTypeOf(request)?.startsWith('multipart/');
     const moved = relocated(
       isUpload ? { ...request, body: NO_BODY } : request,

@@ -1,9 +1,9 @@
 import { Recent } from '../../base/recent.js';
 import { PagedCassette, type Part } from '../../connect/cassette/paged.js';
-import { cassetteFile } from '../../connect/cassette/recording.js';
 import { type Standard, Step } from '../../contract/checks/step.js';
+import { cassetteFile, TRAFFIC } from '../../store/holding.js';
 import type { Scenario } from '../scenario/scenario.js';
-import { TRAFFIC, TRAFFIC_TITLE } from './cassette-name.js';
+import { TRAFFIC_TITLE } from './cassette-name.js';
 import { checkTraffic } from './check.js';
 
 const STEPS_IN_MEMORY = 64;

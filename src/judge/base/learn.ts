@@ -1,12 +1,10 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkWritable, lock } from '../../base/files/claim.js';
 import { readTextFile } from '../../base/files/read.js';
 import { PACKAGE_VERSION } from '../../base/package-info.js';
 import { count, sha256 } from '../../base/text.js';
 import { hitsIn, probeReader } from '../../connect/build/executed.js';
 import { type Expectation, hashOfFixtures } from '../../connect/cassette/expectations.js';
-import { holdsRecording, recoverRecording, saveTake } from '../../connect/cassette/save.js';
+import { saveTake } from '../../connect/cassette/save.js';
 import { formatCassette } from '../../connect/cassette/writer.js';
 import { cacheFolder } from '../../connect/maven/remotes.js';
 import { mavenFor } from '../../connect/maven/repository.js';
@@ -16,10 +14,13 @@ import type { Built } from '../../drive/targets/build-of.js';
 import { openTarget } from '../../drive/targets/open.js';
 import type { TargetSpec } from '../../drive/targets/spec.js';
 import { type TargetOptions, takeOn } from '../../drive/targets/target.js';
+import { checkWritable, lock } from '../../store/claim.js';
+import { recoverFolder } from '../../store/folder.js';
+import { holdsRecording, REACH_FILE } from '../../store/holding.js';
 import { expectationOf } from '../verify/as-recorded.js';
 import { jobsFor } from '../verify/jobs.js';
 import { type JudgeOptions, verify } from '../verify/verify.js';
-import { formatReach, REACH_FILE, type Reach, readReach, type ScenarioReach } from './reach.js';
+import { formatReach, type Reach, readReach, type ScenarioReach } from './reach.js';
 
 type Hits = ReadonlyMap<string, readonly number[]>;
 
@@ -49,7 +50,7 @@ export class Learnt {
 
   /** Boots the build only if one of the scenarios is new to it, or has changed. */
   async of(scenarios: readonly Scenario[]): Promise<Reach> {
-    recoverRecording(this.folder);
+    recoverFolder(this.folder);
     const known = readReach(this.folder);
     const missing = scenarios.filter(
       ({ id, source }) => source !== undefined && known.scenarios.get(id)?.source !== source,
@@ -92,7 +93,6 @@ export class Learnt {
       const own = hits.get(id) ?? (outcome === 'skipped' ? new Map() : undefined);
       return [id, { source, runs: own && new Set(methodsOf(own)), seconds }];
     });
-    mkdirSync(this.folder, { recursive: true });
     const unlock = await lock(join(this.folder, '.appng-contract-learning'), this.folder);
     try {
       const known = readReach(this.folder);
@@ -104,7 +104,7 @@ export class Learnt {
       // Another Java may learn the next scenarios, and the same build may lie in a mirror under another name.
       const origin = { ...target.origin, java: undefined, build: undefined };
       const take = { ...takeOn(target), origin, cassettes, expectations: made, partial: true };
-      saveTake(this.folder, { ...take, files: { [REACH_FILE]: formatReach(reach) } }, this.folder);
+      saveTake(this.folder, { ...take, sort: 'scenarios', files: { [REACH_FILE]: formatReach(reach) } }, this.folder);
     } finally {
       await unlock();
     }

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { readJsonFile } from '../../base/files/json.js';
 import { unique } from '../../base/lists.js';
+import { REACH_FILE } from '../../store/holding.js';
 
-export const REACH_FILE = 'reach.json';
 const FORMAT_VERSION = 1;
 
 /** Each number is a place in `methods`. */

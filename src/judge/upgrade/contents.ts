@@ -4,7 +4,6 @@ import { HarnessError, UsageError } from '../../base/errors.js';
 import { grouped } from '../../base/lists.js';
 import { count } from '../../base/text.js';
 import { webappAt } from '../../connect/build/webapp.js';
-import { MANIFEST } from '../../connect/cassette/recording.js';
 import { artifact } from '../../connect/maven/artifact.js';
 import type { MavenRepository } from '../../connect/maven/repository.js';
 import type { ThrowAwayServer } from '../../connect/server/installation.js';
@@ -16,7 +15,6 @@ import { databaseTypeOf, Folders } from '../../drive/snapshot/fill-packages.js';
 import {
   databaseKindOf,
   entriesAt,
-  holdsSnapshot,
   isMissed,
   placeOfPath,
   type Resources,
@@ -27,6 +25,7 @@ import type { Writer } from '../../drive/snapshot/writer.js';
 import { prepareFor, type Traffic } from '../../drive/traffic/prepare.js';
 import { Resender } from '../../drive/traffic/resend.js';
 import { trafficIn } from '../../drive/traffic/scenario.js';
+import { holdsSnapshot, MANIFEST } from '../../store/holding.js';
 import { dottedNote } from '../diff/snapshots/compare-snapshots.js';
 import type { Account } from '../result/result.js';
 import { missed } from '../verify/account.js';

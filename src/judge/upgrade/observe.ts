@@ -1,6 +1,3 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { writeWhole } from '../../base/files/write.js';
 import type { Installation, ThrowAwayServer } from '../../connect/server/installation.js';
 import { pathOf } from '../../contract/route.js';
 import { activeSitesIn, type RunCheck, startedSites, survey } from '../../drive/running/survey.js';
@@ -10,13 +7,10 @@ import { entriesAt, type Resources, type Snapshot } from '../../drive/snapshot/s
 import { maskerFor } from '../../drive/targets/known-secrets.js';
 import type { ThrowAwayTarget } from '../../drive/targets/of-war.js';
 import type { TargetOptions } from '../../drive/targets/target.js';
+import { saveLog } from '../../store/reports.js';
 import { withoutPeople } from './people.js';
 
-export const REHEARSAL_LOGS = {
-  old: 'server-old.log',
-  new: 'server-new.log',
-  rollback: 'server-rollback.log',
-} as const;
+type Side = 'old' | 'new' | 'rollback';
 
 /** One release on the rehearsal's data. */
 export interface Observation {
@@ -66,9 +60,8 @@ export class Observer {
       .reduce((rest, each) => rest.replaceAll(each, '{{secret}}'), masked);
   }
 
-  keepLog(side: keyof typeof REHEARSAL_LOGS): void {
-    mkdirSync(this.options.reports, { recursive: true });
-    writeWhole(join(this.options.reports, REHEARSAL_LOGS[side]), this.mask(this.installation.log()));
+  keepLog(side: Side): void {
+    saveLog(this.options.reports, `server-${side}`, this.mask(this.installation.log()));
   }
 
   async read(target: ThrowAwayTarget, known?: Resources): Promise<Snapshot> {
@@ -97,11 +90,7 @@ export class Observer {
   }
 
   /** `expected` tells which sites and applications should run. By default the server's own data does. */
-  async observe(
-    target: ThrowAwayTarget,
-    side: keyof typeof REHEARSAL_LOGS,
-    expected?: Resources,
-  ): Promise<Observation> {
+  async observe(target: ThrowAwayTarget, side: Side, expected?: Resources): Promise<Observation> {
     const snapshot = await this.read(target, expected);
     const { resources, live } = snapshot;
     const revealed = [...resources].map(

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
 import { z } from 'zod';
-import { readJsonFile, writeJsonFile } from '../../base/files/json.js';
+import { jsonFileText, readJsonFile } from '../../base/files/json.js';
 import { unique } from '../../base/lists.js';
+import type { Destination } from '../../store/file.js';
+import { saveFile } from '../../store/file.js';
 import type { JudgedFinding } from '../result/judged.js';
 import type { Finding, VerifyResult } from '../result/result.js';
 
@@ -57,7 +58,8 @@ export function updatedBaseline(
   return [...entries.values()].sort((left, right) => (left.id < right.id ? -1 : 1));
 }
 
-export function writeBaseline(file: string, findings: readonly BaselineEntry[]): void {
-  mkdirSync(dirname(file), { recursive: true });
-  writeJsonFile(file, FORMAT_VERSION, { findings });
+export const baselineAt = (file: string): Destination => ({ file, kind: 'baseline', flag: '--baseline' });
+
+export function writeBaseline(file: string, findings: readonly BaselineEntry[], isPrivate: boolean): void {
+  saveFile(baselineAt(file), jsonFileText(FORMAT_VERSION, { findings }), isPrivate);
 }

@@ -3,12 +3,13 @@ import type { Method } from '../../base/http/exchange.js';
 import { ownerOf } from '../../connect/build/class-file.js';
 import type { Mapping } from '../../connect/build/handlers.js';
 import { readCassette } from '../../connect/cassette/cassette.js';
-import { cassetteFile, type Take } from '../../connect/cassette/recording.js';
+import type { Take } from '../../connect/cassette/recording.js';
 import type { Contract } from '../../contract/contract.js';
 import { idOfMapping, inContractsNames } from '../../contract/extension.js';
 import { matchingText, noMatch } from '../../drive/scenario/grep.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import type { Built } from '../../drive/targets/build-of.js';
+import { cassetteFile } from '../../store/holding.js';
 
 /** What tells which scenarios an operation or a Java class stands for. */
 export interface Clues {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { UsageError } from '../../base/errors.js';
+import { BrokenOff, UsageError } from '../../base/errors.js';
 import { unique, without } from '../../base/lists.js';
 import type { Finding, VerifyResult } from '../result/result.js';
 import { accountOfScenarios, demandChecked, misfitNotes } from './account.js';
@@ -29,7 +29,7 @@ function checkWhole(files: readonly ShardFile[], first: ShardFile): void {
   const total = first.result.shard?.total ?? 0;
   for (let index = 1; index <= total; index++) {
     const [given, again] = files.filter(({ result }) => result.shard?.index === index);
-    if (!given) throw new UsageError(`Shard ${index}/${total} is missing.`, 'Give the report.json of every shard.');
+    if (!given) throw new BrokenOff(`Shard ${index}/${total} is missing.`, 'Give the report.json of every shard.');
     if (again)
       throw new UsageError(
         `Shard ${index}/${total} is given twice: ${given.file} and ${again.file}.`,

@@ -1,6 +1,6 @@
 import { UsageError } from '../../base/errors.js';
 import { titleOfCassette } from '../../connect/cassette/cassette.js';
-import { cassetteFile, readRecording, type Take } from '../../connect/cassette/recording.js';
+import { readRecording, type Take } from '../../connect/cassette/recording.js';
 import { NEWEST_PUBLISHED } from '../../connect/maven/pins.js';
 import { Contract } from '../../contract/contract.js';
 import { type Declaration, departuresOf } from '../../contract/extension.js';
@@ -11,6 +11,7 @@ import { builtOf, optionsForEach } from '../../drive/targets/open.js';
 import { nearestShipped, recordingFolder, shippedReleases, type TargetSpec } from '../../drive/targets/spec.js';
 import type { TargetOptions } from '../../drive/targets/target.js';
 import { trafficIn, trafficScenario } from '../../drive/traffic/scenario.js';
+import { cassetteFile } from '../../store/holding.js';
 import { readResult, type VerifyResult } from '../result/result.js';
 import { type Clues, type CluesOfBase, filtered } from './filter.js';
 import { probesOf } from './probing.js';
@@ -132,7 +133,8 @@ export async function select(
   };
 }
 
-export function readEarlierRun(file: string): VerifyResult {
+export function readEarlierRun(file: string | undefined): VerifyResult | undefined {
+  if (file === undefined) return undefined;
   const report = readResult(file);
   if (report.command === 'verify') return report;
   throw new UsageError(`${file} is a report of ${report.command}.`, 'Give --since the report.json of verify.');

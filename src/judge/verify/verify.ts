@@ -1,3 +1,4 @@
+import { BrokenOff, UsageError } from '../../base/errors.js';
 import type { Progress } from '../../base/progress.js';
 import { sha256 } from '../../base/text.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
@@ -113,6 +114,8 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
         absence?.outcome === 'not-recorded' ? ofUnrecorded(scenario, target, [...all, ...filtered]) : undefined;
       results.push(absence ? omitted(scenario, absence, omission) : judge(scenario, await schedule.runOf(scenario)));
     }
+  } catch (error) {
+    throw error instanceof UsageError ? new BrokenOff(error.message, error.remedy) : error;
   } finally {
     await schedule.stop();
   }

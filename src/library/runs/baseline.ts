@@ -1,11 +1,17 @@
-import { dirname } from 'node:path';
 import { UsageError } from '../../base/errors.js';
-import { checkWritable } from '../../base/files/claim.js';
 import { count } from '../../base/text.js';
+import { isSomeones } from '../../connect/cassette/recording.js';
 import type { JudgedFuzz, JudgedVerify } from '../../judge/result/judged.js';
-import { type BaselineEntry, readBaseline, updatedBaseline, writeBaseline } from '../../judge/verify/baseline.js';
+import {
+  type BaselineEntry,
+  baselineAt,
+  readBaseline,
+  updatedBaseline,
+  writeBaseline,
+} from '../../judge/verify/baseline.js';
 import { BASELINE } from '../../judge/verify/findings.js';
 import { problemWords } from '../../report/words/of-findings.js';
+import { checkFile } from '../../store/file.js';
 import type { FINDINGS, Settings } from '../options/table.js';
 
 export interface Baseline {
@@ -19,8 +25,8 @@ export function openBaseline(settings: Settings<typeof FINDINGS>): Baseline {
   const { baseline: file, updateBaseline = false, progress } = settings;
   if (updateBaseline && file === undefined)
     throw new UsageError('--update-baseline needs a file.', 'Add --baseline FILE.');
-  if (updateBaseline && file !== undefined) checkWritable(dirname(file), '--baseline');
   const baseline = file === undefined ? [] : readBaseline(file, updateBaseline);
+  if (updateBaseline && file !== undefined) checkFile(baselineAt(file));
   return {
     baseline,
     acceptAll: updateBaseline,
@@ -30,7 +36,7 @@ export function openBaseline(settings: Settings<typeof FINDINGS>): Baseline {
       const accepted = result.findings.filter(({ knownAs }) => knownAs === BASELINE);
       const worded = accepted.map((each) => ({ ...each, ...problemWords(each.fault) }));
       const entries = updatedBaseline(baseline, worded, result);
-      writeBaseline(file, entries);
+      writeBaseline(file, entries, isSomeones(result.origin));
       progress.note(`${file} now holds ${count(entries.length, 'finding')}.`);
     },
   };

@@ -20,9 +20,9 @@ import type { AgainstBase } from './against-base.js';
 import { openBaseline } from './baseline.js';
 
 export interface Hooks extends Pick<JudgeOptions, 'onRun'> {
-  /** All files have been read, and the target is not yet open. */
-  onReady?(): void;
-  before?(target: Target, scenarios: readonly Scenario[]): void;
+  /** The report of `--since`, where it had to be read first. */
+  readonly earlier?: VerifyResult;
+  before?(target: Target, scenarios: readonly Scenario[]): Promise<void>;
   after?(target: Target, wasSound: boolean): void;
   /** Gets the masked log of the throw-away servers, however the run ends. */
   onLog?(text: string): void;
@@ -54,8 +54,7 @@ export async function runVerify(
   const settings =
     given.base === undefined ? given : { ...given, ...optionsForEach([parseTarget(given.base), spec], given)[1] };
   const chosen = await select([spec], settings, { withProbes: true, ...base?.clues });
-  const earlier = settings.since === undefined ? undefined : readEarlierRun(settings.since);
-  hooks.onReady?.();
+  const earlier = hooks.earlier ?? readEarlierRun(settings.since);
   const all = (await base?.narrowed(chosen)) ?? chosen;
   const [planned, shards] = [since(all, earlier).scenarios, shard?.total ?? 1];
   const seconds = planned.map(({ id }) => (all.usualSeconds?.get(id) ?? 0) / shards);
@@ -73,11 +72,13 @@ export async function runVerify(
   };
   const options = { ...settings, ...baseline, ...selection, shard, onRun, mayBeEmpty: all.unchanged !== undefined };
   let result: JudgedVerify;
+  let hasBegun = false;
   let side: Side | undefined;
   let seen: Monitored | undefined;
   try {
     log.add('the boot', target.boot?.log);
-    hooks.before?.(target, selection.scenarios);
+    await hooks.before?.(target, selection.scenarios);
+    hasBegun = true;
     if (isLive) settings.progress.note(`Running the suites against appNG ${target.origin.release}`);
     // Before the scenarios, whose own sites do not run.
     const isWhole = [settings.suites, settings.grep].every((flag) => flag === undefined) && (shard?.index ?? 1) === 1;
@@ -86,7 +87,7 @@ export async function runVerify(
     result = side?.result ?? (await verify(target, selection.scenarios, options));
   } finally {
     await target.close();
-    if (target.boot) hooks.onLog?.(log.text);
+    if (target.boot && hasBegun) hooks.onLog?.(log.text);
   }
   if (base && side) result = await base.judge(side, selection, target.boot?.coverage);
   if (seen) result = withRunning(result, seen);

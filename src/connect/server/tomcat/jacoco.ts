@@ -1,8 +1,10 @@
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { copyFile, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { copyFile, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { saveFile } from '../../../store/file.js';
+import { amongReports, COVERAGE_FILES } from '../../../store/reports.js';
 import { type Artifact, artifact } from '../../maven/artifact.js';
 import type { MavenRepository } from '../../maven/repository.js';
 import { findJava } from '../java/find.js';
@@ -26,7 +28,7 @@ export async function addAgent(folder: string, home: string, maven: MavenReposit
   // The report needs local Java even for a container; find that out before the run, not after.
   findJava();
   await copyFile(await maven.get(AGENT), join(folder, 'bin/jacoco.jar'));
-  return `-javaagent:${home}/bin/jacoco.jar=output=none,includes=org.appng.*`;
+  return `-javaagent:${home}/bin/jacoco.jar=output=none,sessionid=appng-contract,includes=org.appng.*`;
 }
 
 export async function runJacoco(args: readonly string[], maven: MavenRepository): Promise<void> {
@@ -47,11 +49,12 @@ export async function reportCoverage(
   out: string,
   maven: MavenRepository,
 ): Promise<ServerCoverage> {
-  const [exec = '', csv = '', xml = ''] = ['exec', 'csv', 'xml'].map((ending) => join(out, `jacoco.${ending}`));
-  await mkdir(out, { recursive: true });
+  const [exec = '', csv = '', xml = ''] = COVERAGE_FILES.map((name) => join(folder, name));
   await writeFile(exec, data);
   const report = ['report', exec, '--classfiles', await appngizerClasses(folder), '--csv', csv, '--xml', xml];
   await runJacoco(report, maven);
+  for (const name of COVERAGE_FILES)
+    saveFile(amongReports(out, name, 'coverage report'), await readFile(join(folder, name)), false);
   const [header = [], ...rows] = (await readFile(csv, 'utf8'))
     .trim()
     .split(/\r?\n/)

@@ -1,7 +1,7 @@
 import type { Step } from '../../../contract/checks/step.js';
 import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
 import { isOwnName } from '../../../contract/own-names.js';
-import { TRAFFIC } from '../../../drive/traffic/cassette-name.js';
+import { TRAFFIC } from '../../../store/holding.js';
 import type { Gap } from '../../result/result.js';
 import type { Sighting } from '../changes.js';
 import type { Difference, Pair } from '../difference.js';

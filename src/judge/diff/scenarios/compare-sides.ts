@@ -3,7 +3,7 @@ import { unique } from '../../../base/lists.js';
 import { count } from '../../../base/text.js';
 import type { Step } from '../../../contract/checks/step.js';
 import { OPERATIONS } from '../../../contract/table.js';
-import { TRAFFIC } from '../../../drive/traffic/cassette-name.js';
+import { TRAFFIC } from '../../../store/holding.js';
 import { releasedCause } from '../../legacy/legacy.js';
 import type { JudgedDiff } from '../../result/judged.js';
 import type { Account, Gap } from '../../result/result.js';

@@ -1,8 +1,10 @@
-import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { UsageError } from '../../../base/errors.js';
-import { readJsonFile, writeJsonFile } from '../../../base/files/json.js';
+import { jsonFileText, readJsonFile } from '../../../base/files/json.js';
+import { removeFile, saveFile } from '../../../store/file.js';
+import { amongReports } from '../../../store/reports.js';
 import { CASE } from '../case.js';
 
 const FORMAT_VERSION = 1;
@@ -20,14 +22,19 @@ export type Saved = z.infer<typeof SAVED>;
 
 export const savedFolder = (reports: string): string => join(reports, 'findings');
 
-export function clearSaved(folder: string): void {
-  mkdirSync(folder, { recursive: true });
-  for (const name of readdirSync(folder)) if (FILE.test(name)) rmSync(join(folder, name));
+/** After a run that has ended, the folder holds only its own findings. */
+export function removeSavedBut(folder: string, kept: readonly { readonly id: string }[]): void {
+  for (const name of existsSync(folder) ? readdirSync(folder) : [])
+    if (FILE.test(name) && !kept.some(({ id }) => name === `${id}.json`))
+      removeFile(join(folder, name), 'saved finding');
 }
 
-export function writeSaved(folder: string, saved: Saved): void {
-  mkdirSync(folder, { recursive: true });
-  writeJsonFile(join(folder, `${saved.id}.json`), FORMAT_VERSION, saved);
+export function writeSaved(folder: string, { id, ...saved }: Saved, isPrivate: boolean): void {
+  saveFile(
+    amongReports(folder, `${id}.json`, 'saved finding'),
+    jsonFileText(FORMAT_VERSION, { id, ...saved }),
+    isPrivate,
+  );
 }
 
 /** A file, or all in a folder. */

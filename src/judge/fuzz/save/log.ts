@@ -5,10 +5,11 @@ import { reasonOf, UsageError } from '../../../base/errors.js';
 import { readJsonFile } from '../../../base/files/json.js';
 import type { Exchange } from '../../../base/http/exchange.js';
 import { readCassette } from '../../../connect/cassette/cassette.js';
-import { cassetteFile, readRecording } from '../../../connect/cassette/recording.js';
+import { readRecording } from '../../../connect/cassette/recording.js';
 import { formatCassette } from '../../../connect/cassette/writer.js';
 import type { Standard } from '../../../contract/checks/step.js';
 import type { Stage } from '../../../drive/scenario/stage.js';
+import { cassetteFile, FUZZ_FILE } from '../../../store/holding.js';
 import { releasedSymptom } from '../../legacy/legacy.js';
 import type { FuzzResult } from '../../result/result.js';
 import { CASE } from '../case.js';
@@ -16,11 +17,12 @@ import type { Tally } from '../hunt/tally.js';
 import { execute } from '../send/execute.js';
 import type { Run } from '../send/session.js';
 
-export const LOG_FILE = 'fuzz.json';
 const FORMAT_VERSION = 1;
 
 const SHAPE = z.object({
   seed: z.number(),
+  /** Why the run ended early. */
+  stoppedBy: z.string().optional(),
   /** The symptoms of faults that a second run did not show. */
   dropped: z.array(z.string()).default([]),
   /** In the order of the cassettes `fuzz/1` and on. One with a symptom is the run that confirmed a finding. */
@@ -35,8 +37,9 @@ export class Log {
 
   constructor(private readonly seed: number) {}
 
-  get text(): string {
-    return `{"formatVersion": ${FORMAT_VERSION}, "seed": ${this.seed}, "dropped": ${JSON.stringify(this.dropped)}, "runs": [\n${this.runs.map((run) => JSON.stringify(run)).join(',\n')}\n]}\n`;
+  textOf(stoppedBy: string | undefined): string {
+    const stop = stoppedBy === undefined ? '' : ` "stoppedBy": ${JSON.stringify(stoppedBy)},`;
+    return `{"formatVersion": ${FORMAT_VERSION}, "seed": ${this.seed},${stop} "dropped": ${JSON.stringify(this.dropped)}, "runs": [\n${this.runs.map((run) => JSON.stringify(run)).join(',\n')}\n]}\n`;
   }
 
   add({ sent, steps, isBrokenOff }: Run, symptom?: string): void {
@@ -59,28 +62,33 @@ function inOrder(exchanges: readonly Exchange[]): Pick<Stage, 'exchange'> {
   };
 }
 
-/** Checks a recorded run again, and returns its seed and how many faults it dropped. */
+/** Checks a recorded run again, and returns what its log says of the run itself. */
 export async function replayLog(
   recording: string,
   standard: Standard,
   tally: Tally,
-): Promise<Pick<FuzzResult, 'seed' | 'unconfirmed'>> {
+): Promise<Pick<FuzzResult, 'seed' | 'unconfirmed' | 'stoppedBy'>> {
   const folder = readRecording(recording)
     .map((take) => take.folder)
-    .find((each) => existsSync(join(each, LOG_FILE)));
+    .find((each) => existsSync(join(each, FUZZ_FILE)));
   if (!folder)
     throw new UsageError(
       `${recording} is no recording of a fuzz run.`,
       'Fuzz a server, such as jvm:1.22.1; --out DIR records that.',
     );
-  const { seed, runs, dropped } = readJsonFile(join(folder, LOG_FILE), 'fuzz recording', FORMAT_VERSION, SHAPE);
+  const { seed, stoppedBy, runs, dropped } = readJsonFile(
+    join(folder, FUZZ_FILE),
+    'fuzz recording',
+    FORMAT_VERSION,
+    SHAPE,
+  );
   // Any other fault counts where it shows, as no run is there to confirm it.
   const followedUp = new Set([...dropped, ...runs.map(({ symptom }) => symptom)]);
   for (const [index, { case: sent, symptom }] of runs.entries()) {
     const file = cassetteFile(folder, `fuzz/${index + 1}`);
     const stage = inOrder(readCassette(file));
     const execution = await execute(sent.calls, stage, standard).catch((error) => {
-      throw new UsageError(`${file} does not fit ${LOG_FILE}: ${reasonOf(error)}`, 'Restore the recording.');
+      throw new UsageError(`${file} does not fit ${FUZZ_FILE}: ${reasonOf(error)}`, 'Restore the recording.');
     });
     const run = { ...execution, sent };
     const confirmed = execution.problems.find((each) => releasedSymptom(each) === symptom);
@@ -88,5 +96,5 @@ export async function replayLog(
     for (const problem of execution.problems)
       if (problem === confirmed || !followedUp.has(releasedSymptom(problem))) tally.report(problem, run);
   }
-  return { seed, unconfirmed: dropped.length };
+  return { seed, stoppedBy, unconfirmed: dropped.length };
 }

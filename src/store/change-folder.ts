@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
-import { renamePatiently, writeWhole } from './write.js';
+import { OWNER_ONLY, renamePatiently, writeWhole } from './atomic.js';
 
 /** Inside the folder, since only that is sure to be writable and on the same file system. */
 const DRAFT = '.appng-contract-saving';
@@ -23,10 +23,18 @@ interface Plan {
 /** A file's content, whole or in pieces. */
 export type Content = string | Uint8Array | Generator<string>;
 
-function write(file: string, content: Content): void {
+export interface FolderChange {
+  /** They move in in this order. */
+  readonly files: ReadonlyMap<string, Content>;
+  readonly removed?: readonly string[];
+  /** They hold a real server's data, so only their owner may read them. */
+  readonly isPrivate?: boolean;
+}
+
+function write(file: string, content: Content, mode: number | undefined): void {
   mkdirSync(dirname(file), { recursive: true });
-  if (typeof content === 'string' || content instanceof Uint8Array) writeFileSync(file, content);
-  else for (const piece of content) appendFileSync(file, piece);
+  if (typeof content === 'string' || content instanceof Uint8Array) writeFileSync(file, content, { mode });
+  else for (const piece of content) appendFileSync(file, piece, { mode });
 }
 
 /** Completes a change that was decided before a kill. Without one it does nothing. */
@@ -48,18 +56,19 @@ export function finishChange(folder: string): void {
   rmSync(draft, { recursive: true, force: true });
 }
 
-/** Writes and removes several files of a folder, all or none, and touches no other. Files move in in their order. */
-export function changeFolder(folder: string, files: ReadonlyMap<string, Content>, removed: readonly string[]): void {
+/** Writes and removes several files of a folder, all or none, and touches no other. */
+export function changeFolder(folder: string, { files, removed = [], isPrivate }: FolderChange): void {
   const draft = join(folder, DRAFT);
   finishChange(folder);
   rmSync(draft, { recursive: true, force: true });
+  const made = mkdirSync(draft, { recursive: true }) ?? draft;
   try {
-    mkdirSync(draft, { recursive: true });
-    for (const [name, content] of files) write(join(draft, 'files', name), content);
+    for (const [name, content] of files) write(join(draft, 'files', name), content, isPrivate ? OWNER_ONLY : undefined);
     const plan: Plan = { written: [...files.keys()], removed: removed.filter((name) => !files.has(name)) };
     writeWhole(join(draft, PLAN), JSON.stringify(plan));
   } catch (error) {
-    rmSync(draft, { recursive: true, force: true });
+    rmSync(made, { recursive: true, force: true });
+    if (error instanceof Error) error.message = `Cannot write to ${folder}: ${error.message}`;
     throw error;
   }
   finishChange(folder);

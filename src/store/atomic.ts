@@ -1,10 +1,12 @@
 import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 
+export const OWNER_ONLY = 0o600;
+
 /**
  * Replaces a file in one step, or not at all. Not write-file-atomic: it overlooks the short write of a full disk, and
  * puts the cut file in place.
  */
-export function writeWhole(file: string, content: string | Uint8Array): void {
+export function writeWhole(file: string, content: string | Uint8Array, isPrivate: boolean = false): void {
   const old = statSync(file, { throwIfNoEntry: false });
   // Such as /dev/stdout, which must be written to and not replaced.
   if (old && !old.isFile()) {
@@ -14,7 +16,7 @@ export function writeWhole(file: string, content: string | Uint8Array): void {
   const destination = old ? realpathSync(file) : file;
   const draft = `${destination}.${process.pid}.part`;
   try {
-    writeFileSync(draft, content, { mode: old?.mode, flush: true });
+    writeFileSync(draft, content, { mode: isPrivate ? OWNER_ONLY : old?.mode, flush: true });
     renamePatiently(draft, destination);
   } catch (error) {
     rmSync(draft, { force: true });

@@ -1,8 +1,8 @@
 import yaml from 'js-yaml';
 import { z } from 'zod';
-import { reasonOf, UsageError } from '../../base/errors.js';
-import { demandVersion, readTextFile } from '../../base/files/read.js';
-import { shorten } from '../../base/text.js';
+import { reasonOf, UsageError } from '../errors.js';
+import { shorten } from '../text.js';
+import { demandVersion, readTextFile } from './read.js';
 
 export const FORMAT_VERSION = 1;
 export const END = 'complete: true\n';

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, rmdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import lockfile from 'proper-lockfile';
-import { reasonOf, UsageError } from '../errors.js';
+import { reasonOf, UsageError } from '../base/errors.js';
 
 /** A killed run's lock goes stale after this long, and the next run waits for that. */
 const STALE_MS = 5_000;
@@ -21,6 +21,7 @@ export function checkWritable(folder: string, flag: string): void {
 
 /** Lets one process at a time write to `what`. */
 export async function lock(file: string, what: string): Promise<Unlock> {
+  mkdirSync(dirname(file), { recursive: true });
   try {
     const retries = { retries: 14, factor: 1, minTimeout: 500 };
     const unlock = await lockfile.lock(file, {
