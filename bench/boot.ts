@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SILENT } from '../src/base/progress.js';
+import { Masker } from '../src/connect/mask/masker.js';
 import { mavenSettings } from '../src/connect/maven/remotes.js';
 import { MavenRepository } from '../src/connect/maven/repository.js';
 import { awaitBoot, failureOf } from '../src/connect/server/boot.js';
@@ -38,7 +39,7 @@ async function plainStart(): Promise<number> {
     takeOut('conf/server.xml', /<Resources [^>]*>/g);
     const instance = await launch(folder, PLAIN_JVM);
     await awaitBoot(`${instance.originOf(ports.http)}/appNGizer/`, instance, async (what) =>
-      failureOf(what, instance.log(), join(scratchFolder(), 'log'), []),
+      failureOf(what, instance.log(), join(scratchFolder(), 'log'), new Masker()),
     );
   }).finally(() => reaper.close());
 }

@@ -6,6 +6,7 @@ import { Journal } from '../drive/targets/journal.js';
 import { demandSecret } from '../drive/targets/shared-secret.js';
 import type { Options } from '../library/options/row.js';
 import type { CLEAN } from './commands.js';
+import { print } from './output.js';
 
 export async function cleanCommand(url: string, flags: Options<typeof CLEAN>): Promise<number> {
   const connection = new Connection(parseServerUrl(url), demandSecret(flags.secretFile), { seconds: flags.timeout });
@@ -20,7 +21,7 @@ export async function cleanCommand(url: string, flags: Options<typeof CLEAN>): P
     const nothing = flags.byPrefix
       ? 'Nothing to remove.'
       : 'This machine has no record of anything to remove; --by-prefix searches the server.';
-    process.stdout.write(printable(`${lines.join('\n') || nothing}\n`));
+    print(printable(`${lines.join('\n') || nothing}\n`));
     return removals.every(({ gone }) => gone) ? 0 : 1;
   } finally {
     await journal.close();

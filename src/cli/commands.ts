@@ -42,6 +42,14 @@ export const SERVE = {
   failOnMiss: flag('exit with 1 if a request could not be answered'),
   failOnInvalid: flag('exit with 1 if a request broke the contract'),
   requests: path('file', 'write the requests there at the end, masked'),
+  ...CONFIG,
+  ...shared.MASKING,
+};
+
+export const HAR = {
+  out: path('file', 'default: standard output'),
+  grep: shared.VERIFY.grep,
+  ...{ ...shared.UNCHECKED, ...CONFIG, ...shared.MASKING },
 };
 
 const BY_PREFIX = flag("also search the server for the scenarios' names, for a run from another machine");
@@ -131,7 +139,7 @@ export const COMMANDS = {
   har: {
     summary: 'export a recording as an HTTP archive',
     operands: { '<recording>': '' },
-    options: { out: path('file', 'default: standard output'), grep: shared.VERIFY.grep },
+    options: HAR,
   },
   up: {
     summary: 'start a throw-away appNG and keep it until Ctrl-C',
@@ -141,7 +149,7 @@ export const COMMANDS = {
   validate: {
     summary: "check XML files against a release's XSD",
     operands: { '<file...>': '' },
-    options: { release: text('release', 'such as 1.22.1'), ...shared.SCHEMA },
+    options: { release: text('release', 'such as 1.22.1'), ...shared.SCHEMA, ...CONFIG },
   },
   clean: {
     summary: 'remove what an interrupted --write run left on a server',

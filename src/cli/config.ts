@@ -41,6 +41,8 @@ export function applyConfig(command: Command): {
   for (const key of CONFIG_KEYS) {
     const value = settings[key];
     if (value === undefined || !command.options.some((option) => option.attributeName() === key)) continue;
+    // A release on the command line chooses the XSD, and a flag wins over the file.
+    if (key === 'schema' && command.getOptionValue('release') !== undefined) continue;
     // A name on the command line must not switch off the project's.
     if (Array.isArray(value)) command.setOptionValue(key, [...value, ...(command.getOptionValue(key) ?? [])]);
     else if (command.getOptionValueSource(key) !== 'cli')

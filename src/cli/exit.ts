@@ -1,5 +1,6 @@
 import { HarnessError } from '../base/errors.js';
 import { printable } from '../base/text.js';
+import { printError } from './output.js';
 
 const isSystemError = (error: unknown): error is NodeJS.ErrnoException => error instanceof Error && 'syscall' in error;
 
@@ -7,7 +8,7 @@ const isSystemError = (error: unknown): error is NodeJS.ErrnoException => error 
 export async function runCommand(command: () => Promise<number>): Promise<void> {
   const endedEarly = (code: number): void => {
     if (code !== 0) return;
-    process.stderr.write('error: The process was ended before the run was.\nTake process.exit() out of the suites.\n');
+    printError('error: The process was ended before the run was.\nTake process.exit() out of the suites.\n');
     process.exitCode = 2;
   };
   process.once('exit', endedEarly);
@@ -15,8 +16,8 @@ export async function runCommand(command: () => Promise<number>): Promise<void> 
     process.exitCode = await command();
   } catch (error) {
     const start = process.stderr.isTTY ? '\r\x1b[K' : '';
-    const say = (message: string, remedy: string): boolean =>
-      process.stderr.write(`${start}${printable(`error: ${message}\n${remedy}\n`)}`);
+    const say = (message: string, remedy: string): void =>
+      printError(`${start}${printable(`error: ${message}\n${remedy}\n`)}`);
     process.exitCode = error instanceof HarnessError ? error.exitCode : 2;
     if (error instanceof HarnessError) say(error.message, error.remedy);
     else if (isSystemError(error)) say(error.message, 'Check the path, its permissions and the free disk space.');

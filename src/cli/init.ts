@@ -5,6 +5,7 @@ import { printable } from '../base/text.js';
 import { NEWEST_PUBLISHED } from '../connect/maven/pins.js';
 import { createFiles } from '../store/file.js';
 import { CONFIG_FILE } from './config.js';
+import { print } from './output.js';
 
 const SUITE = 'contract/editors.ts';
 
@@ -15,7 +16,7 @@ export async function initCommand(folder: string = '.'): Promise<number> {
     [CONFIG_FILE, `${JSON.stringify(config, null, 2)}\n`],
   ]);
   createFiles(folder, files);
-  process.stdout.write(
+  print(
     printable(
       `${[CONFIG_FILE, SUITE].map((name) => `Wrote ${join(folder, name)}\n`).join('')}Run it there with: npx appng-contract verify\n`,
     ),

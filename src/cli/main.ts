@@ -4,6 +4,7 @@ import { PACKAGE_VERSION } from '../base/package-info.js';
 import { flagName, type Option } from '../library/options/row.js';
 import { COMMANDS, type CommandRow, TARGETS } from './commands.js';
 import { runCommand } from './exit.js';
+import { printError } from './output.js';
 import { terminalProgress } from './terminal-progress.js';
 import { optimiseCheaply, optimiseLess } from './v8.js';
 
@@ -58,6 +59,7 @@ if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
 const program = new Command('appng-contract')
   .description("Contract tests for appNGizer, appNG's XML admin API, on real servers and recordings")
   .version(PACKAGE_VERSION)
+  .configureOutput({ writeErr: printError })
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .addHelpText('afterAll', `\n${TARGETS}`);
 

@@ -44,13 +44,10 @@ function keeperFor(draft: string, upstream: Upstream, { mask, unmask, progress }
   return new Keeper(setting, progress.note);
 }
 
-function notesOn({ earlier, masked, uploads, unmatched }: Kept): string[] {
+function notesOn({ earlier, masked, unmatched }: Kept): string[] {
   return [
     ...(earlier === undefined ? [] : [`The earlier traffic is now in ${earlier}`]),
     ...masked,
-    ...(uploads > 0
-      ? [`The recording holds ${count(uploads, 'uploaded file')} as sent: nothing inside an archive is masked.`]
-      : []),
     ...(unmatched.length > 0
       ? [
           `Masking has changed the request of step ${unmatched.join(', ')} so that serve will miss it. Exempt the name with --unmask.`,

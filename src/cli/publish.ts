@@ -7,6 +7,7 @@ import type { TerminalOptions } from '../report/terminal/options.js';
 import { terminalReport } from '../report/terminal/terminal.js';
 import { saveScript } from '../store/reports.js';
 import type { OUTPUT } from './commands.js';
+import { print } from './output.js';
 import { wantsColor } from './terminal-progress.js';
 
 /** A longer line, such as one that makes fixtures, goes into a file. */
@@ -23,6 +24,6 @@ export function publish(
     curl.length > LONGEST_CURL
       ? commandLine(['sh', saveScript(flags.reports, id, curl, showsRealServer(result))], 'linux')
       : curl;
-  process.stdout.write(terminalReport(result, { color: wantsColor(), verbose: flags.verbose, again, showCurl }));
+  print(terminalReport(result, { color: wantsColor(), verbose: flags.verbose, again, showCurl }));
   return result.passed ? 0 : 1;
 }

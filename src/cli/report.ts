@@ -8,6 +8,7 @@ import type { Settings } from '../library/options/table.js';
 import { FORMATS, writeReports } from '../report/formats.js';
 import { withReports } from '../store/reports.js';
 import type { REPORT } from './commands.js';
+import { print } from './output.js';
 import { publish } from './publish.js';
 
 interface Given {
@@ -32,7 +33,7 @@ export async function reportCommand(files: readonly string[], flags: Settings<ty
     const result = rejudged(resultOf(given, flags.minCoverage), flags);
     if (flags.format === undefined || flags.format === 'text') return publish(result, flags);
     writeReports(flags.reports, result);
-    process.stdout.write(FORMATS[flags.format].render(result));
+    print(FORMATS[flags.format].render(result));
     return result.passed ? 0 : 1;
   };
   // A report that is rendered again in its own place is still the current one.

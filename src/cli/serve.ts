@@ -28,23 +28,24 @@ export async function serveCommand(recording: string, settings: Settings<typeof 
   const list = file === undefined ? undefined : ({ file, kind: 'list of requests', flag: '--requests' } as const);
   if (list) checkFile(list);
   const secret = findSecret(secretFile);
-  const stub = new Stub(recording, { scenario, secret, simulate, from });
+  const stub = new Stub(recording, { scenario, secret, simulate, from, mask: settings.mask, unmask: settings.unmask });
   const [kept, tally] = [[] as Heard[], { requests: 0, misses: 0, invalid: 0 }];
   stub.onRequest = (heard) => {
     tally.requests++;
     tally.misses += Number(heard.miss !== undefined);
     tally.invalid += Number(heard.breach !== undefined);
     if (file !== undefined && kept.length < MOST_REQUESTS) kept.push(heard);
-    if (heard.miss) note(`Miss: ${heard.miss}`);
-    for (const { method, path, invalid } of heard.breach ? requestsIn(stub, [heard]) : [])
-      note(`Invalid: ${method} ${path}: ${invalid}`);
+    for (const { method, path, miss, invalid } of heard.miss || heard.breach ? requestsIn(stub, [heard]) : []) {
+      if (miss) note(`Miss: ${miss}`);
+      if (invalid) note(`Invalid: ${method} ${path}: ${invalid}`);
+    }
   };
+  const address = addressFor(host);
   const server = serverFor(
-    onlyLocal((request) => answerOrControl(stub, request), host),
+    onlyLocal((request) => answerOrControl(stub, request, address !== '127.0.0.1'), host),
     note,
   );
   const stopped = Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
-  const address = addressFor(host);
   const url = await listen(server, port, address);
   // The script that was recorded took these from the proxy, and may use the folder.
   if (stub.hadOwnServer) stub.home = clientsHome();

@@ -13,6 +13,7 @@ import { withClaim } from '../store/claim.js';
 import { checkFolder } from '../store/folder.js';
 import { holdsSnapshot } from '../store/holding.js';
 import { interruptibly } from './interrupt.js';
+import { print } from './output.js';
 
 type SnapshotFlags = Settings<typeof SERVER & typeof REMOTE & typeof UNCHECKED> & { readonly out: string };
 
@@ -57,7 +58,7 @@ export async function snapshotCommand(label: string, flags: SnapshotFlags): Prom
         '',
         isWhole ? `✓ Saved ${saved}` : `✗ ${failure ?? `Saved ${saved}, but not all could be read`}`,
       ];
-      process.stdout.write(printable(`${lines.join('\n')}\n`));
+      print(printable(`${lines.join('\n')}\n`));
       return isWhole ? 0 : 1;
     }),
   );

@@ -1,11 +1,22 @@
 import type { Progress } from '../base/progress.js';
 import { printable, shorten } from '../base/text.js';
+import { printError } from './output.js';
 
 const PAUSE_MS = 15_000;
 const CLEAR_LINE = '\r\x1b[K';
 
+type Screen = Pick<NodeJS.WriteStream, 'isTTY' | 'columns'> & { write(text: string): void };
+
+const STANDARD_ERROR: Screen = {
+  isTTY: process.stderr.isTTY,
+  get columns(): number {
+    return process.stderr.columns;
+  },
+  write: printError,
+};
+
 /** Progress on standard error: one line that updates on a terminal, and elsewhere a plain one now and then. */
-export function terminalProgress(stream: NodeJS.WriteStream = process.stderr, pauseMs: number = PAUSE_MS): Progress {
+export function terminalProgress(stream: Screen = STANDARD_ERROR, pauseMs: number = PAUSE_MS): Progress {
   const updates = stream.isTTY && process.env.TERM !== 'dumb';
   let [shown, latest] = ['', ''];
   // A timer, since one scenario can take minutes.

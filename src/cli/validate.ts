@@ -6,6 +6,7 @@ import { CATALOG, schemaOfRelease } from '../base/xml/catalog.js';
 import { faultsIn, type Schema } from '../base/xml/schema.js';
 import { shippedReleases } from '../drive/targets/spec.js';
 import { schemaInFile } from '../drive/targets/target.js';
+import { print, printError } from './output.js';
 
 interface ValidateFlags {
   readonly release?: string;
@@ -30,9 +31,9 @@ export async function validateCommand(files: readonly string[], flags: ValidateF
   for (const { file, bytes } of documents) {
     const faults = faultsIn(schema.read(bytes));
     const lines = faults.length === 0 ? [`✓ ${file}`] : faults.map((fault) => `✗ ${file}:${fault}`);
-    process.stdout.write(printable(`${lines.join('\n')}\n`));
+    print(printable(`${lines.join('\n')}\n`));
     allValid &&= faults.length === 0;
   }
-  process.stderr.write(printable(`XSD: ${schema.origin}\n`));
+  printError(printable(`XSD: ${schema.origin}\n`));
   return allValid ? 0 : 1;
 }

@@ -1,5 +1,6 @@
 import { commandLine } from '../base/shell.js';
 import { secretFileFor } from '../connect/server/for-clients.js';
+import { print } from './output.js';
 
 /** Prints what a client needs, in a form that a shell can source. */
 export function printVariables(url: string, started?: { readonly secret: string; readonly home: string }): void {
@@ -9,7 +10,7 @@ export function printVariables(url: string, started?: { readonly secret: string;
     variables.APPNG_SECRET_FILE = secretFileFor(started.secret);
     variables.APPNG_REPOSITORY_DIR = `${started.home}/repositories/0`;
   }
-  process.stdout.write(
+  print(
     Object.entries(variables)
       .map(([name, value]) => `${name}=${commandLine([value])}\n`)
       .join(''),

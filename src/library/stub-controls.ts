@@ -1,6 +1,7 @@
 import { HarnessError, UsageError } from '../base/errors.js';
-import { type HttpResponse, NO_BODY } from '../base/http/exchange.js';
+import { type HttpResponse, headerOf, NO_BODY } from '../base/http/exchange.js';
 import { type Answer, type Incoming, ownAnswer } from '../base/http/listen.js';
+import { sha256 } from '../base/text.js';
 import type { Heard } from '../drive/stub/request-log.js';
 import { placeOfCall, type Stub } from '../drive/stub/stub.js';
 import { problemWords } from '../report/words/of-findings.js';
@@ -46,13 +47,19 @@ const CONTROLS: Readonly<Record<string, Control>> = {
   },
 };
 
-/** Answers a client's request, or a test's call of `/_stub/…`. */
-export function answerOrControl(stub: Stub, call: Incoming): Answer {
+/** Answers a client's request, or a test's call of `/_stub/…`. On a stub that `isOpen` to a network, such a call needs the secret. */
+export function answerOrControl(stub: Stub, call: Incoming, isOpen: boolean = false): Answer {
   const { worker, path } = placeOfCall(call);
   const [bare, query] = path.split('?');
   const control = CONTROLS[`${call.method} ${bare}`];
   if (stub.isFull(worker)) return ownAnswer(429, 'refusal', 'the stub has as many workers as it keeps');
   if (!control) return stub.answer(call);
+  if (isOpen && sha256(headerOf(call, 'authorization') ?? '') !== sha256(`Bearer ${stub.secret}`))
+    return ownAnswer(
+      403,
+      'refusal',
+      'the stub listens beyond 127.0.0.1, so send its secret as Authorization: Bearer SECRET',
+    );
   try {
     return control(stub, worker, call, new URLSearchParams(query)) ?? DONE;
   } catch (error) {

@@ -1,5 +1,7 @@
+import { count } from '../base/text.js';
 import { unescapeXml } from '../base/xml/tree.js';
 import { isSomeones } from '../connect/cassette/recording.js';
+import { PERSONAL_FIELDS } from '../connect/mask/personal.js';
 import { editXmlValues, seemsXml } from '../connect/mask/xml-text.js';
 import { isOwnName } from '../contract/own-names.js';
 import type { DiffResult } from '../judge/result/diff.js';
@@ -10,7 +12,7 @@ const PRIVATE = 'private';
 const LEFT_OUT = "(Left out, since it may hold the server's data. --show-data keeps it.)";
 const SUBJECT_IN_PATH = /(?<=\/subject\/)[^/\s"'<?]+/g;
 const ABOUT_DATA = /\/(subject|propert)/;
-const PERSONAL = /^(subject\/(realName|email|description)|property\/(value|defaultValue))$/;
+const PERSONAL = new RegExp(`^(subject/(${PERSONAL_FIELDS.join('|')})|property/(value|defaultValue))$`);
 
 const hideNames = (text: string): string => text.replace(SUBJECT_IN_PATH, (name) => (isOwnName(name) ? name : PRIVATE));
 
@@ -77,9 +79,19 @@ function findingWithout(finding: Finding): Finding {
   };
 }
 
+/** Only where a change breaks something must the operator know whom it has befallen. */
+function subjectsCounted({ operation, operations, severity }: Change): Pick<Change, 'operation' | 'operations'> {
+  const [subjects, others] = [true, false].map((is) =>
+    operations.filter((path) => path.startsWith('/subject/') === is),
+  ) as [string[], string[]];
+  if (severity === 'breaking' || subjects.length === 0) return { operation, operations };
+  const counted = [...others, count(subjects.length, 'subject')];
+  return { operation: counted[0] ?? operation, operations: counted };
+}
+
 function changeWithout(change: Change): Change {
   const [old, now] = [change.old, change.new].map((exchange) => exchange && exchangeWithout(exchange, true));
-  return { ...change, old, new: now, curl: curlWithout(change.curl) };
+  return { ...change, ...subjectsCounted(change), old, new: now, curl: curlWithout(change.curl) };
 }
 
 function coverageWithout(coverage: Coverage): Coverage {

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { type BodyInPieces, LARGE_BODY, NO_BODY } from './exchange.js';
 
 /** Twice the largest upload of the releases that limit it. */
-const LARGEST_REQUEST = 100 * 1024 ** 2;
+export const LARGEST_REQUEST: number = 100 * 1024 ** 2;
 
 export class TooLarge extends Error {
   constructor() {

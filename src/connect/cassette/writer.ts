@@ -1,6 +1,7 @@
-import { dumpYaml, toYaml } from '../../base/files/yaml.js';
+import { dumpYaml, FORMAT_VERSION, toYaml } from '../../base/files/yaml.js';
 import type { Exchange, Headers } from '../../base/http/exchange.js';
 import { sha256 } from '../../base/text.js';
+import { holdsSummary } from '../mask/binary.js';
 import { storeBody } from './body.js';
 
 /** Shorter bodies are repeated; a reference would not be easier to read. */
@@ -49,5 +50,6 @@ export class CassetteWriter {
 /** The exchanges must be masked already. */
 export function formatCassette(scenario: string, exchanges: readonly Exchange[]): string {
   const writer = new CassetteWriter();
-  return toYaml({ scenario, exchanges: exchanges.map((each) => writer.entryOf(each)) });
+  const formatVersion = exchanges.some(({ request }) => holdsSummary(request)) ? NEWEST_VERSION : FORMAT_VERSION;
+  return toYaml({ formatVersion, scenario, exchanges: exchanges.map((each) => writer.entryOf(each)) });
 }

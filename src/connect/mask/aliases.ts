@@ -2,7 +2,7 @@ import { Cover, inOriginal, replaced, type Span, transcriptionsOf, viewsOf } fro
 import { PLACEHOLDERS } from './placeholders.js';
 
 /** Values are looked up by so many of their first characters. None is shorter. */
-export const SHORTEST_ALIAS = 6;
+const SHORTEST_ALIAS = 6;
 
 interface Alias {
   readonly spelling: string;
@@ -20,14 +20,17 @@ export class Aliases {
   private readonly firstPairs = new Set<number>();
 
   /** With `onlyWords`, a value inside a longer word or a dotted name stays. */
-  constructor(private readonly onlyWords: boolean = false) {}
+  constructor(
+    private readonly onlyWords: boolean = false,
+    private readonly shortest: number = SHORTEST_ALIAS,
+  ) {}
 
   /** The first placeholder given for a value counts. */
   add(value: string, placeholder: string, spellings: readonly string[] = []): void {
     for (const spelling of new Set([value, Buffer.from(value).toString('latin1'), ...spellings])) {
-      const start = spelling.slice(0, SHORTEST_ALIAS);
+      const start = spelling.slice(0, this.shortest);
       const others = this.byStart.get(start) ?? [];
-      if (start.length < SHORTEST_ALIAS || others.some((other) => other.spelling === spelling)) continue;
+      if (start.length < this.shortest || others.some((other) => other.spelling === spelling)) continue;
       others.push({ spelling, value, placeholder });
       this.byStart.set(start, others);
       this.firstPairs.add(pairAt(spelling, 0));
@@ -51,16 +54,15 @@ export class Aliases {
   }
 
   spansIn(text: string): Span[] {
-    if (this.byStart.size === 0 || text.length < SHORTEST_ALIAS) return [];
+    if (this.byStart.size === 0 || text.length < this.shortest) return [];
     return viewsOf(text).flatMap((view) => this.matchesIn(view.text).map((span) => inOriginal(view, span)));
   }
 
   private matchesIn(text: string): (Span & { readonly value: string })[] {
     const found: (Span & { value: string })[] = [];
-    for (let start = 0; start + SHORTEST_ALIAS <= text.length; start++) {
+    for (let start = 0; start + this.shortest <= text.length; start++) {
       if (!this.firstPairs.has(pairAt(text, start))) continue;
-      for (const { spelling, value, placeholder } of this.byStart.get(text.slice(start, start + SHORTEST_ALIAS)) ??
-        []) {
+      for (const { spelling, value, placeholder } of this.byStart.get(text.slice(start, start + this.shortest)) ?? []) {
         const end = start + spelling.length;
         if (text.startsWith(spelling, start) && (!this.onlyWords || standsAlone(text, start, end)))
           found.push({ start, end, replacement: placeholder, value });
@@ -84,4 +86,10 @@ export function withSpans(text: string, spans: readonly Span[]): string {
     placeholders.add({ start, end: start + replacement.length, replacement });
   const outside = spans.filter((span) => !placeholders.covers(span));
   return replaced(text, outside);
+}
+
+export function holdsWord(text: string, word: string): boolean {
+  for (let start = text.indexOf(word); start >= 0; start = text.indexOf(word, start + 1))
+    if (standsAlone(text, start, start + word.length)) return true;
+  return false;
 }

@@ -12,8 +12,10 @@ import {
 import { editText } from '../../base/xml/encoding.js';
 import { escapeXml, unescapeXml } from '../../base/xml/tree.js';
 import { withSpans } from './aliases.js';
+import { summaryIn, summaryText } from './binary.js';
 import { credentialsIn, valuesIn } from './credentials.js';
 import { Cover, inOriginal, percentView, plainView, readingsOf, type View, xmlView } from './escapes.js';
+import { LogWords } from './log-words.js';
 import {
   DATABASE_PASSWORD,
   HIDDEN,
@@ -41,7 +43,14 @@ interface Context {
   /** Secrets of answers are counted apart, so that a replay, which sees no real answer, numbers its requests alike. */
   readonly prefix: '' | 'server-';
   readonly isError: boolean;
+  /** The text is free, so a weak password in it can be replaced without breaking a name, a link or a type. */
+  readonly isProse?: boolean;
 }
+
+/** The elements whose text has a type or a form, or names something. */
+const TYPED =
+  /^(language|timeZone|type|email|host|alias|domain|uri|url|version|timestamp|appngVersion|mode|state|driver|user|\w*[nN]ame|application)$/;
+const isProse = (element: string): boolean => /^(real|display)Name$/.test(element) || !TYPED.test(element);
 
 /**
  * The one place where secrets and volatile values are taken out of traffic. A secret is found by its place or its form.
@@ -60,6 +69,7 @@ export class Masker {
   constructor(
     private readonly names: SecretNames = new SecretNames(),
     private readonly masksAgain: boolean = false,
+    readonly logWords: LogWords = new LogWords(),
   ) {}
 
   addSharedSecret(secret: string): void {
@@ -73,10 +83,12 @@ export class Masker {
     const [address = '', rest = ''] = request.path.split(/(?=[?;])(.*)/s);
     for (const segment of address.split('/')) this.vault.noteName(percentView(plainView(segment)).text);
     const maskBody = (text: string, part?: Part): string => {
+      const summary = summaryIn(text);
+      if (summary) return summaryText({ ...summary, descriptor: this.maskDescriptor(summary.descriptor, context) });
       if (isLogin(request)) return this.inSecretsPlace(text);
       return part ? this.maskPart(text, part, context) : this.maskBody(text, context);
     };
-    return this.settled(() => ({
+    return this.settled(false, () => ({
       ...request,
       headers: this.maskHeaders(request.headers, context),
       body: editTexts(request, maskBody),
@@ -97,7 +109,7 @@ export class Masker {
     const context: Context = { path, prefix: 'server-', isError: response.status >= 400 };
     const maskBody = (text: string): string =>
       this.maskBody(context.isError ? normalizedErrorText(text) : text, context);
-    return this.settled(() => ({
+    return this.settled(true, () => ({
       status: response.status,
       headers: this.maskHeaders(response.headers, context),
       body: editText(response.body, maskBody),
@@ -124,18 +136,21 @@ export class Masker {
     const context: Context = { path: '', prefix: 'server-', isError: true };
     const mask = (line: string): string =>
       this.maskText(line, plainView, context, 'the log').replace(/\b[\dA-F]{32}\b/g, HIDDEN);
-    return log.replace(/^(?!\tat [\w$.<>/@-]+\([\w .:<>$]*\)\r?$).+/gm, mask);
+    return this.logWords.hide(log).replace(/^(?!\tat [\w$.<>/@-]+\([\w .:<>$]*\)\r?$).+/gm, mask);
   }
 
   /** A secret that a message gives away at its end may stand at its start too. */
-  private settled<T>(mask: () => T): T {
+  private settled<T>(isResponse: boolean, mask: () => T): T {
     const { revision } = this.vault;
     let masked = mask();
     if (this.vault.revision !== revision) {
       this.clear = [];
       masked = mask();
     }
-    for (const text of this.clear.splice(0)) if (!this.masksAgain) this.vault.noteClear(text);
+    for (const text of this.clear.splice(0)) {
+      if (!this.masksAgain) this.vault.noteClear(text);
+      if (isResponse) this.vault.noteShown(text);
+    }
     return masked;
   }
 
@@ -165,8 +180,9 @@ export class Masker {
       // Spring lists the methods in the order of Java's reflection, which differs from boot to boot.
       if (name === 'allow') return value.replace(/\w+(, ?\w+)*/, (list) => list.split(/, ?/).sort().join(', '));
       if (this.names.isExempt(name)) return this.vault.hide(value);
-      const masked = this.maskText(value, plainView, context, `the header ${name}`);
-      if (this.names.isHarmlessHeader(name) || value === '') return masked;
+      const isHarmless = this.names.isHarmlessHeader(name);
+      const masked = this.maskText(value, plainView, { ...context, isProse: !isHarmless }, `the header ${name}`);
+      if (isHarmless || value === '') return masked;
       this.names.note('headers', name);
       if (isPlaceholder(masked)) return masked;
       const spreads = context.prefix === '' || hintsAtSecret(name);
@@ -210,14 +226,15 @@ export class Masker {
   private maskText(
     raw: string,
     viewOf: (raw: string) => View,
-    { prefix, isError }: Context,
+    { prefix, isError, isProse = false }: Context,
     place: string,
     isOfSecret: boolean = false,
   ): string {
     // Without escapes every view is the same, and a longer run of hex digits may be a session that is yet to come.
     const isUsual = !isError && !isOfSecret && raw.length <= LONGEST_HARMLESS && !/[&%\\]|[\dA-F]{32}/.test(raw);
-    if (isUsual && this.harmless.get(raw) === this.vault.knowledge) return raw;
-    const spans = new Cover(this.vault.spansIn(raw, isError));
+    const weak = isProse ? this.vault.weakSpansIn(raw) : [];
+    if (isUsual && weak.length === 0 && this.harmless.get(raw) === this.vault.knowledge) return raw;
+    const spans = new Cover([...weak, ...this.vault.spansIn(raw, isError)]);
     for (const each of readingsOf(viewOf(raw))) {
       const found = [...credentialsIn(each.text, this.names), ...(isOfSecret ? valuesIn(each.text) : [])].sort(
         (a, b) => a.start - b.start || b.end - a.end,
@@ -235,10 +252,28 @@ export class Masker {
     return withSpans(raw, spans.all);
   }
 
+  private maskDescriptor(descriptor: string = '', context: Context): string {
+    const place = "a package's descriptor";
+    let id = '';
+    return editXmlValues(descriptor, {
+      attribute: (raw, name) => {
+        if (name === 'id') id = raw;
+        return this.maskText(raw, xmlView, context, place);
+      },
+      text: (raw, { name }) => {
+        const value = meaningOf(raw).trim();
+        if (name !== 'property' || value === '' || !this.names.holdsSecret(id, value))
+          return this.maskText(raw, xmlView, context, place);
+        this.names.note('properties', id);
+        return this.keep(value, 'credential');
+      },
+    });
+  }
+
   private maskPart(text: string, { field, isText }: Part, context: Context): string {
     if (!isText) return this.vault.hide(text);
     if (field === undefined || !this.names.holdsSecret(field, text))
-      return this.maskText(text, xmlView, context, 'a part of an upload');
+      return this.maskText(text, xmlView, { ...context, isProse: true }, 'a part of an upload');
     this.names.note('parameters', field);
     return this.inSecretsPlace(text, 'credential');
   }
@@ -248,7 +283,7 @@ export class Masker {
       const named = context.prefix === '' ? propertyInPath(context.path) : undefined;
       const isOfSecret = named !== undefined && body !== '' && this.names.holdsSecret(named, body);
       if (isOfSecret && valuesIn(body).length === 0) return this.keep(body, 'password');
-      return this.maskText(body, xmlView, context, 'a body that is no XML', isOfSecret);
+      return this.maskText(body, xmlView, { ...context, isProse: true }, 'a body that is no XML', isOfSecret);
     }
     return editXmlValues(body, {
       attribute: (raw, name) => {
@@ -289,7 +324,7 @@ export class Masker {
       const masked = this.maskText(
         text,
         xmlView,
-        context,
+        { ...context, isProse: isProse(spot.name) },
         isProperty ? `the property ${spot.parentName}` : `<${spot.name}>`,
       );
       return masked === text ? raw : masked;

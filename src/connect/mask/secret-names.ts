@@ -21,6 +21,14 @@ const OF_APPNG = /^(passwordPolicy\w*|passwordMaxValidity|\w*ChangePassword)$/;
 const MEASURE =
   /^(lifetime|timeout|ttl|length|size|count|age|expiry|expiration|validity|duration|interval|seconds|minutes|days)$/;
 
+/** Such a name tells where a secret is used or kept, or what it is called. */
+const ABOUT =
+  /^(page|url|uri|endpoint|path|file|dir|directory|folder|host|template|view|link|header|param|parameter|field|type|algorithm|encoding|policy|pattern|class|provider|issuer|audience|scope|realm|label|title|subject|message)$/;
+/** Up to five words in camel case, an abbreviation or a small number. A token has longer and more mixed runs. */
+const PLAIN_PART = /^(?:[a-z]{1,15}|[A-Z]{1,10}|[a-z]{0,15}(?:[A-Z][a-z]{2,15}){1,5})?\d{0,5}$/;
+const isPlain = (value: string): boolean =>
+  value.length <= 300 && value.split(/[\s./:_\\-]/).every((part) => PLAIN_PART.test(part));
+
 const HARMLESS_HEADER = new RegExp(
   `^(${[
     'accept(-.*)?|content-(type|length|language|encoding|disposition|location|range|security-policy)|mime-version',
@@ -72,7 +80,12 @@ export class SecretNames {
     if (this.added.test(name)) return true;
     // appNG describes the form of a property with these words.
     if (name === 'key' && value === 'value') return false;
-    return hintsAtSecret(name) && !(/^-?\d+$/.test(value) && MEASURE.test(wordsOf(name).at(-1) ?? ''));
+    if (!hintsAtSecret(name)) return false;
+    const words = wordsOf(name);
+    const last = words.at(-1) ?? '';
+    // The address of a webhook is itself the secret.
+    const isAbout = ABOUT.test(last) && !words.includes('webhook') && isPlain(value);
+    return !isAbout && !(/^-?\d+$/.test(value) && MEASURE.test(last));
   }
 
   /** For a key in a text. appNG calls a subject's password its digest. */
@@ -94,3 +107,6 @@ export class SecretNames {
     return [...this.masked].sort().map(([kind, names]) => `Masked ${kind}: ${[...names].sort().join(', ')}`);
   }
 }
+
+export const secretNamesOf = (options: NameRules & { readonly secretNames?: SecretNames }): SecretNames =>
+  options.secretNames ?? new SecretNames(options);

@@ -1,12 +1,15 @@
 import { escapeRegExp } from '../../base/text.js';
-import { Aliases, withSpans } from './aliases.js';
+import { Aliases, holdsWord, withSpans } from './aliases.js';
 import { inOriginal, type Span, viewsOf } from './escapes.js';
-import { HIDDEN, hasPlaceholder, PLACEHOLDERS } from './placeholders.js';
+import { HIDDEN, hasPlaceholder, PLACEHOLDERS, SECRET } from './placeholders.js';
+import { isAppngsWord } from './vocabulary.js';
 
+/** A short text or a plain word. */
+const WEAK = /^(.{0,7}|\p{Lu}?\p{Ll}{1,14}|\p{Lu}{1,15})$/su;
 /** Values that a secret may equal by coincidence. */
 const ORDINARY = [
-  /^.{0,7}$/su,
-  /^(\p{Lu}?\p{Ll}{1,14}|\p{Lu}{1,15}|[A-Z]{2,12}(_[A-Z]{2,12})+)$/u,
+  WEAK,
+  /^[A-Z]{2,12}(_[A-Z]{2,12})+$/,
   // A number, a version, an IP address or a date.
   /^(?!(\D*\d){16})[\d\s.,:+TZ-]+$/,
   /^(https?|ldaps?|file):\/[\w.:/-]*$/,
@@ -15,6 +18,9 @@ const ORDINARY = [
   /^[a-z.-]+@[a-z.-]+\.[a-z]{2,}$/,
 ];
 
+/** A shorter one stands in too many texts by chance. */
+const SHORTEST_WEAK = 4;
+const MOST_SHOWN = 20_000;
 const WHOLE_HASH = /^\$2[aby]\$\d\d\$[./A-Za-z\d]{53}$/;
 
 const SESSION_ID = /^[\dA-F]{32}$/;
@@ -39,6 +45,8 @@ export class Vault {
   private readonly given = new Aliases();
   private readonly found = new Aliases();
   private readonly words = new Aliases(true);
+  private readonly weak = new Aliases(true, SHORTEST_WEAK);
+  private readonly shown = new Set<string>();
   private readonly placeholders = new Map<string, string>();
   private readonly values = new Map<string, string>();
   private readonly counters = new Map<string, number>();
@@ -59,7 +67,10 @@ export class Vault {
       this.placeholders.set(value, placeholder);
       this.given.addSecret(value, placeholder);
       this.found.withdrawFrom(value);
-    } else if (isWorthHiding(value)) this.words.add(value, HIDDEN);
+    } else {
+      if (isWorthHiding(value)) this.words.add(value, HIDDEN);
+      if (placeholder === SECRET) this.addWeak(value, placeholder);
+    }
     this.revision++;
     this.knowledge++;
   }
@@ -85,8 +96,11 @@ export class Vault {
     if (isNewSession && this.hasManySessions) return;
     if (!spreads || this.isInClear(value)) return;
     if (isDistinctive(value)) this.found.addSecret(value, placeholder);
-    else if (isWorthHiding(value)) this.words.add(value, HIDDEN);
-    else return;
+    else {
+      const isSought = this.addWeak(value, placeholder);
+      if (isWorthHiding(value)) this.words.add(value, HIDDEN);
+      else if (!isSought) return;
+    }
     this.revision++;
     this.knowledge++;
     if (isNewSession) this.newSessions++;
@@ -96,12 +110,22 @@ export class Vault {
   noteName(name: string): void {
     if (this.inClear.has(name) || hasPlaceholder(name)) return;
     this.inClear.add(name);
-    if (this.found.withdrawFrom(name)) this.revision++;
+    if ([this.found.withdrawFrom(name), this.weak.withdrawFrom(name)].includes(true)) this.revision++;
   }
 
   /** A text that was handed out unmasked. To mask it later would make it seem to have changed. */
   noteClear(text: string): void {
     if (text.length >= 8) this.inClear.add(text);
+  }
+
+  /** A text of an answer. A weak password that a client chooses later has not leaked into it. */
+  noteShown(text: string): void {
+    if (this.shown.size < MOST_SHOWN && text.length <= 1_000) this.shown.add(text);
+  }
+
+  /** Where a secret that could be an ordinary value stands in a text as a word of its own. */
+  weakSpansIn(text: string): Span[] {
+    return this.weak.spansIn(text);
   }
 
   placeholderOf(value: string): string | undefined {
@@ -135,6 +159,17 @@ export class Vault {
     if (aliases.length === 0) return text.includes('{{') ? text.replace(PLACEHOLDERS, real) : text;
     const longestFirst = aliases.sort((left, right) => right.length - left.length).map(escapeRegExp);
     return text.replace(new RegExp([...longestFirst, PLACEHOLDERS.source].join('|'), 'g'), real);
+  }
+
+  /** Tells whether it is looked for, which it is unless it is known to be an ordinary value too. */
+  private addWeak(value: string, placeholder: string): boolean {
+    const isOfClient = placeholder.startsWith('{{password-');
+    // What was only taken for a secret by its name may well be an address, a number or a path.
+    const mayBeSecret = isOfClient || (WEAK.test(value) && /secret|password|credential/.test(placeholder));
+    if (!mayBeSecret || value.length < SHORTEST_WEAK || isAppngsWord(value)) return false;
+    if (isOfClient && [...this.shown].some((text) => holdsWord(text, value))) return false;
+    this.weak.add(value, placeholder, [Buffer.from(value).toString('base64')]);
+    return true;
   }
 
   private get hasManySessions(): boolean {

@@ -3,6 +3,7 @@ import { TargetError } from '../../base/errors.js';
 import { plainGet } from '../../base/http/exchange.js';
 import { LiveTransport } from '../../base/http/live-transport.js';
 import { saveLog } from '../../store/reports.js';
+import type { Masker } from '../mask/masker.js';
 import { GAVE_UP, PLATFORM_FAILED, reasonInLog } from './log.js';
 
 const BOOT_LIMIT_MS = 300_000;
@@ -33,9 +34,9 @@ export async function hasGivenUp(instance: Instance): Promise<boolean> {
   return !(await instance.isRunning()) || GAVE_UP.test(instance.log());
 }
 
-/** Saves the log, without `secrets`, and says what it shows. */
-export function failureOf(what: string, rawLog: string, reports: string, secrets: readonly string[]): BootError {
-  const log = secrets.filter(Boolean).reduce((text, secret) => text.replaceAll(secret, '{{secret}}'), rawLog);
+/** Saves the log, masked, and says what it shows. */
+export function failureOf(what: string, rawLog: string, reports: string, masker: Masker): BootError {
+  const log = masker.maskLog(rawLog);
   const logFile = saveLog(reports, 'server', log);
   const portWasTaken = log.includes('Address already in use');
   return new BootError(`appNG ${what}: ${reasonInLog(log)}`, `The server's log is in ${logFile}.`, portWasTaken);

@@ -1,12 +1,15 @@
 import { readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { unzip } from '../../base/files/zip.js';
+import type { Masker } from '../mask/masker.js';
+import { secretNamesOf } from '../mask/secret-names.js';
 import { mavenFor } from '../maven/repository.js';
 import { awaitBoot, type BootError, failureOf, hasGivenUp } from './boot.js';
 import { type Database, type DatabaseKind, randomSecret } from './database/database.js';
 import type { Guard } from './guard/guard.js';
 import { javaRangeOf } from './java/fit.js';
-import { ownJvmOptions, ownProperties } from './own-settings.js';
+import { withoutApplicationsWords } from './log.js';
+import { logMasker, ownJvmOptions, ownProperties } from './own-settings.js';
 import type { Host, ServerOptions, StartedServer, Tomcat } from './started.js';
 import { type Action, control, rowsIn } from './tomcat/control.js';
 import { addAgent, reportCoverage, type ServerCoverage } from './tomcat/jacoco.js';
@@ -54,8 +57,9 @@ export interface Copy {
   readonly originals: readonly string[];
   /** Puts a release in place, and gives the options that its JVM needs. */
   layOut(plan: Layout): Promise<string[]>;
-  /** Takes the installation's secrets and its users out of a text. */
-  mask(text: string): string;
+  /** What no log may show. */
+  readonly secrets: readonly (string | undefined)[];
+  readonly people: readonly (string | undefined)[];
   /** A subject's id in the database. */
   numberOf(subject: string): string | undefined;
   /** What a new release does to the installation's files. */
@@ -81,11 +85,24 @@ export class Installation {
   /** Files of the operator's that each release finds, by their names below appNG's root. */
   readonly ownFiles: Record<string, Buffer> = {};
 
-  constructor(readonly setup: Setup) {}
+  /** For its logs, and for all that is quoted from them. */
+  readonly masker: Masker;
+
+  constructor(readonly setup: Setup) {
+    const { options, secret, database, copy } = setup;
+    this.masker = logMasker(options, [secret, database.password, ...(copy?.secrets ?? [])]);
+    if (copy) this.masker.logWords.addPeople(copy.people);
+  }
 
   /** Of the release that was started last, whether it came up or not. */
   log(): string {
     return this.running?.tomcat.log() ?? '';
+  }
+
+  /** As much of it as may be saved. A real application may log anything, and no masker knows its data. */
+  savedLog(): string {
+    const { copy, options } = this.setup;
+    return copy && !options.showData ? withoutApplicationsWords(this.log()) : this.log();
   }
 
   /** Stops the release that runs, if one does, and boots this one on its data. */
@@ -101,6 +118,10 @@ export class Installation {
     const [home, controlToken, { ownFiles }] = [host.homeOf(folder), randomSecret(), this];
     this.ownSettings ??= ownProperties(options, database, firstRelease);
     const properties = this.ownSettings.kept;
+    this.masker.logWords.addSettings(
+      Object.entries(properties).map((pair) => pair.join('=')),
+      secretNamesOf(options),
+    );
     const plan = {
       war,
       java,
@@ -127,8 +148,7 @@ export class Installation {
     const ask = (action: Action): Promise<Buffer> => control(tomcat.originOf(ports.control), controlToken, action);
     this.running = { tomcat, ask };
     const url = `${tomcat.originOf(ports.http)}/appNGizer/`;
-    const failure = async (what: string): Promise<BootError> =>
-      failureOf(what, copy ? copy.mask(tomcat.log()) : tomcat.log(), reports, [secret, database.password]);
+    const failure = async (what: string): Promise<BootError> => failureOf(what, this.savedLog(), reports, this.masker);
     await awaitBoot(url, tomcat, failure, isRehearsal);
 
     return {
@@ -136,6 +156,7 @@ export class Installation {
       secret,
       databasePassword: database.password,
       home,
+      logWords: this.masker.logWords,
       war,
       java: String(java),
       database: database.kind,

@@ -73,3 +73,31 @@ export function causeInLog(log: string, about: RegExp): string | undefined {
 
 /** Of what one exchange has logged. */
 export const LONGEST_PIECE = 256 * 1024;
+
+/** The start of an entry of log4j or of Tomcat, up to its message. */
+const HEAD = /^(?:\d{4}-\S+ \S+ \w+ +(\S+):|\d\d-\w{3}-\S+ \S+ \w+ \[.*?\] (\S+)) /;
+const OF_THE_PLATFORM =
+  /^(org\.(appng|apache|springframework|hibernate|flywaydb|hsqldb)|com\.(hazelcast|zaxxer)|net\.sf\.ehcache)\./;
+const OF_A_TRACE = /^(\tat |\t\.\.\. \d+ )/;
+
+/** Keeps what the platform has logged. Of an application's entries and its own output, only the classes and frames of exceptions stay. */
+export function withoutApplicationsWords(log: string): string {
+  let isOfPlatform = true;
+  let isInTrace = false;
+  const kept = log.split(/\r?\n/).flatMap((line) => {
+    const [head, ofLog4j, ofTomcat] = HEAD.exec(line) ?? [];
+    if (head !== undefined) {
+      [isOfPlatform, isInTrace] = [OF_THE_PLATFORM.test(ofLog4j ?? ofTomcat ?? ''), false];
+      return isOfPlatform ? line : `${head}…`;
+    }
+    if (OF_A_TRACE.test(line)) {
+      isInTrace = false;
+      return line;
+    }
+    // The message of an exception may have several lines.
+    isInTrace ||= EXCEPTION.test(line) || /^Error[: ]/.test(line);
+    if (!isInTrace) return [];
+    return isOfPlatform ? line : (/^.*?[\w.$]+(?:Exception|Error)\b/.exec(EXCEPTION.test(line) ? line : '') ?? []);
+  });
+  return kept.join('\n');
+}

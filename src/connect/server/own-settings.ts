@@ -1,5 +1,8 @@
 import { UsageError } from '../../base/errors.js';
 import { readTextFile } from '../../base/files/read.js';
+import { LogWords } from '../mask/log-words.js';
+import { Masker } from '../mask/masker.js';
+import { secretNamesOf } from '../mask/secret-names.js';
 import { type Database, propertiesOf } from './database/database.js';
 import { parseProperties } from './properties.js';
 import type { ServerOptions } from './started.js';
@@ -46,4 +49,17 @@ export function ownJvmOptions({ jvmOption = [], debugPort, progress }: ServerOpt
   if (debugPort === undefined) return [...jvmOption];
   progress.note(`A debugger can attach to 127.0.0.1:${debugPort}`);
   return [`-agentlib:jdwp=transport=dt_socket,server=y,suspend=n,address=127.0.0.1:${debugPort}`, ...jvmOption];
+}
+
+/** A masker for the log of a server that is started with these options, secrets and properties. */
+export function logMasker(
+  options: ServerOptions,
+  secrets: readonly (string | undefined)[],
+  properties: Iterable<readonly [string, string]> = [],
+): Masker {
+  const { jvmOption = [], imageEnv = [] } = options;
+  const names = secretNamesOf(options);
+  const variables = imageEnv.map((each) => (each.includes('=') ? each : `${each}=${process.env[each] ?? ''}`));
+  const settings = [...jvmOption, ...variables, ...[...properties].map((pair) => pair.join('='))];
+  return new Masker(names, false, new LogWords().addSettings(settings, names).addSecrets(secrets));
 }

@@ -1,5 +1,7 @@
 import type { TargetError } from '../../base/errors.js';
 import type { Progress } from '../../base/progress.js';
+import type { LogWords } from '../mask/log-words.js';
+import type { NameRules, SecretNames } from '../mask/secret-names.js';
 import type { Instance } from './boot.js';
 import type { Database, DatabaseServerKind } from './database/database.js';
 import type { JavaRange } from './java/fit.js';
@@ -13,6 +15,7 @@ export interface StartedServer {
   readonly databasePassword?: string;
   /** The folder, as the server sees it, that holds the numbered `repositories`. */
   readonly home: string;
+  readonly logWords: LogWords;
   readonly java?: string;
   /** Where it is known. */
   readonly database?: string;
@@ -30,7 +33,10 @@ export interface StartedServer {
 }
 
 /** How to start a server, as the user has asked for it. */
-export interface ServerOptions {
+export interface ServerOptions extends NameRules {
+  /** In place of the rules `mask` and `unmask`, for a caller that asks afterwards what was masked. */
+  readonly secretNames?: SecretNames;
+  readonly showData?: boolean;
   readonly progress: Progress;
   /** Where a server's log and coverage data go. */
   readonly reports: string;

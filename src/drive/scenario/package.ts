@@ -50,13 +50,13 @@ export const PACKAGE_DEFAULTS = {
 };
 
 /** The least that appNG takes for a template. */
-function filesOfTemplate(head: readonly Element[]): Record<string, string> {
+function filesOfTemplate(descriptor: string): Record<string, string> {
   const type = element('output-type', [element('template', [], { path: 'platform.xsl' })], { id: 'page' });
   const config = element('config', [element('output-format', [type], { id: 'html' })]);
   const navigation = element('navigation', [element('item', [], { type: 'anchor', label: 'Start' })]);
   const xsl = { 'xmlns:xsl': 'http://www.w3.org/1999/XSL/Transform', version: '2.0' };
   return {
-    'template.xml': serialize(element('template', head, { xmlns: NAMESPACE })),
+    'template.xml': descriptor,
     'conf/platform.xml': serialize(
       element('platform', [config, navigation], { xmlns: 'http://www.appng.org/schema/platform' }),
     ),
@@ -68,6 +68,20 @@ function filesOfTemplate(head: readonly Element[]): Record<string, string> {
 export function zipOf(files: Readonly<Record<string, string | Uint8Array>>): Uint8Array {
   const entries = Object.entries(files).map(([name, content]) => [name, Buffer.from(content)]);
   return zipSync(Object.fromEntries(entries), { level: 0, mtime: new Date(2020, 0, 1) });
+}
+
+function filesOfApplication(descriptor: string, databases: readonly string[]): Record<string, string> {
+  const scripts = databases.map((type) => [
+    `sql/${type}/V1_0__init.sql`,
+    'create table note (id integer primary key);\n',
+  ]);
+  return { 'application.xml': descriptor, 'beans.xml': EMPTY_BEANS, ...Object.fromEntries(scripts) };
+}
+
+/** appNG takes a template's first entry for its folder. */
+function archiveOf(files: Readonly<Record<string, string>>, template: string | undefined): Uint8Array {
+  const inFolder = Object.entries({ '': '', ...files }).map(([file, text]) => [`${template}/${file}`, text] as const);
+  return zipOf(template === undefined ? files : Object.fromEntries(inFolder));
 }
 
 /** An application archive. The same spec gives the same bytes. */
@@ -113,16 +127,19 @@ export function buildPackage(spec: PackageSpec, defaults: typeof PACKAGE_DEFAULT
     ],
     { xmlns: NAMESPACE },
   );
-  const ofApplication = {
-    'application.xml': serialize(descriptor),
-    'beans.xml': EMPTY_BEANS,
-    ...(database ? { [`sql/${database}/V1_0__init.sql`]: 'create table note (id integer primary key);\n' } : {}),
-  };
-  const files = { ...(spec.isTemplate ? filesOfTemplate(head) : ofApplication), ...spec.files };
-  // appNG takes a template's first entry for its folder.
-  const inFolder = Object.entries({ '': '', ...files }).map(([file, text]) => [`${name}/${file}`, text] as const);
-  const content = zipOf(spec.isTemplate ? Object.fromEntries(inFolder) : files);
+  const files = spec.isTemplate
+    ? filesOfTemplate(serialize(element('template', head, { xmlns: NAMESPACE })))
+    : filesOfApplication(serialize(descriptor), database ? [database] : []);
+  const content = archiveOf({ ...files, ...spec.files }, spec.isTemplate ? name : undefined);
   return { name, version, timestamp, displayName, fileName: `${name}-${version}-${timestamp}.zip`, content };
+}
+
+/** A package that has this descriptor, and no code. */
+export function archiveAround(descriptor: string): Uint8Array {
+  const name = /<(?:\w+:)?name>\s*([\w.-]+)/.exec(descriptor)?.[1] ?? 'template';
+  if (!/<(\w+:)?application[\s>]/.test(descriptor)) return archiveOf(filesOfTemplate(descriptor), name);
+  const databases = [...descriptor.matchAll(/datasource [^>]*?type=["'](\w+)/g)].map(([, type = '']) => type);
+  return archiveOf(filesOfApplication(descriptor, databases), undefined);
 }
 
 /** The name of an archive's descriptor, which may lie in one folder. */

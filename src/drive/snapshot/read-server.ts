@@ -2,10 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { UsageError } from '../../base/errors.js';
 import { type HttpResponse, NO_BODY, plainGet } from '../../base/http/exchange.js';
 import { demandHome, demandOwnAnswer } from '../../base/http/outage.js';
+import { unique } from '../../base/lists.js';
 import type { Progress } from '../../base/progress.js';
 import { count } from '../../base/text.js';
 import type { Origin } from '../../connect/cassette/recording.js';
 import { NUMBERED_PLACEHOLDERS, SESSION } from '../../connect/mask/placeholders.js';
+import { sealsOf } from '../../connect/mask/seals.js';
 import { type Standard, Step } from '../../contract/checks/step.js';
 import { holdsSnapshot } from '../../store/holding.js';
 import { Interrupted } from '../scenario/signals.js';
@@ -79,12 +81,14 @@ export async function takeSnapshot(
   const { resources, unread } = await (await new Walk(recall, reach).all()).unlisted(wanted);
   if (!source.server && unread.some(isMissed)) await demandHome(connection);
   progress.status('');
+  const placeholders = unique(JSON.stringify([...resources.values()]).match(NUMBERED_PLACEHOLDERS) ?? []);
   const reveal = (text: string): string => text.replace(NUMBERED_PLACEHOLDERS, (each) => masker.vault.reveal(each));
   return {
     origin,
     resources,
     unread,
     dotted: typeof dotted === 'function' ? [EVERY_NAME] : dotted,
+    seals: source.server ? undefined : sealsOf(connection.secret, placeholders, masker.vault),
     live: { reveal, requests: answers.size },
   };
 }

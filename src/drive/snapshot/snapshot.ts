@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { readYaml, toYaml } from '../../base/files/yaml.js';
 import { ORIGIN_SHAPE, type Origin } from '../../connect/cassette/recording.js';
+import type { Seals } from '../../connect/mask/seals.js';
+import { SEALS } from '../../connect/mask/seals.js';
 import type { DatabaseKind } from '../../connect/server/database/database.js';
 import type { Fields } from '../../contract/checks/step.js';
 import { referenceIn, SERVER_SET } from '../../contract/resources.js';
@@ -87,6 +89,8 @@ export interface Snapshot {
   readonly unread: readonly Unread[];
   /** appNG lists no property with a dot in its name. These names, or paths, were asked for. */
   readonly dotted?: readonly string[];
+  /** Of a server that outlives the run. */
+  readonly seals?: Seals;
   /** Only of one that was just taken: a text with its secrets put back, and how many requests it took. */
   readonly live?: { reveal(text: string): string; readonly requests: number };
 }
@@ -105,18 +109,20 @@ const SHAPE = z.object({
   origin: ORIGIN_SHAPE,
   unread: z.array(UNREAD),
   dotted: z.array(z.string()).optional(),
+  seals: SEALS.optional(),
   resources: z.record(
     z.string().refine((path) => path.startsWith('/') && placeOfPath(path).template !== ''),
     z.record(z.string(), FIELD),
   ),
 });
 
-export function saveSnapshot(folder: string, { origin, unread, dotted, resources }: Snapshot): void {
+export function saveSnapshot(folder: string, { origin, unread, dotted, seals, resources }: Snapshot): void {
   const text = toYaml({
     origin,
     unread,
     ...(dotted?.length ? { dotted } : {}),
     resources: Object.fromEntries(resources),
+    seals,
   });
   saveInFolder(
     folder,
@@ -126,8 +132,8 @@ export function saveSnapshot(folder: string, { origin, unread, dotted, resources
 }
 
 export function readSnapshot(folder: string): Snapshot {
-  const { origin, unread, dotted, resources } = readYaml(join(folder, SNAPSHOT_FILE), 'snapshot', SHAPE);
-  return { origin, unread, dotted, resources: new Map(Object.entries(resources)) };
+  const { resources, ...rest } = readYaml(join(folder, SNAPSHOT_FILE), 'snapshot', SHAPE);
+  return { ...rest, resources: new Map(Object.entries(resources)) };
 }
 
 /** Of the platform's database. Some releases cannot show it on PostgreSQL, which gives it away. */

@@ -13,6 +13,7 @@ import { sha256 } from '../../base/text.js';
 import { faultsIn } from '../../base/xml/schema.js';
 import { type Element, serialize } from '../../base/xml/tree.js';
 import type { TypeModel } from '../../base/xml/xsd-model.js';
+import { summarised, summaryIn } from '../../connect/mask/binary.js';
 import { bindingsOfAll } from '../../connect/mask/template.js';
 import type { Standard } from '../../contract/checks/step.js';
 import { placeOf, referenceIn, resourceNamed } from '../../contract/resources.js';
@@ -65,19 +66,19 @@ function withoutOverruled(root: Element, route: Route | undefined): Element {
 function ofUpload(request: HttpRequest): string[] {
   const { frame, content: file } = filePartOf(request);
   const head = frame.toString();
-  // An archive is taken whole. In a text a secret may have been masked.
-  const asText = isUtf8(file) && !file.includes(0);
   const names = [...head.matchAll(/\b((?:file)?name)="?([^";\r\n]*)/g)].map(([, key, value]) => `${key}="${value}"`);
-  return [names.sort().reverse().join(' '), asText ? file.toString('latin1') : `SHA-256 ${sha256(file)}`];
+  return [names.sort().reverse().join(' '), `SHA-256 ${summaryIn(file)?.sha256 ?? sha256(file)}`];
 }
 
 function ofBody(request: HttpRequest, route: Route | undefined, { schema }: Standard): string[] {
   const { body } = request;
   if (body.length === 0 || (route && !route.operation.request)) return [];
+  const binary = summaryIn(summarised(request).body);
+  if (binary) return [`${binary.bytes} bytes, SHA-256 ${binary.sha256}`];
   if (mediaTypeOf(request)?.startsWith('multipart/')) return ofUpload(request);
   const reading = schema.read(body, charsetOf(request));
   const { root } = reading;
-  if (!root) return isUtf8(body) ? [body.toString()] : [`${body.length} bytes, SHA-256 ${sha256(body)}`];
+  if (!root) return [body.toString(isUtf8(body) ? 'utf8' : 'latin1')];
   // appNG validates even what it does not read.
   const isValid = faultsIn(reading).length === 0;
   const tree = isValid ? pruned(withoutOverruled(root, route), schema.model.roots.get(root.name), '') : root;

@@ -10,11 +10,11 @@ import {
   mediaTypeOf,
   NO_BODY,
 } from '../../base/http/exchange.js';
-import { Masker } from '../../connect/mask/masker.js';
+import type { Masker } from '../../connect/mask/masker.js';
 import { SECRET } from '../../connect/mask/placeholders.js';
 import { routeOf } from '../../contract/route.js';
 import { admit, type Sessions, secretIn } from '../model/admission.js';
-import { type Backend, DEFAULT_SECRET, type Lane, type Served } from './backend.js';
+import type { Backend, Lane, Served } from './backend.js';
 import { acceptsXml, essenceOf } from './essence.js';
 import { Examples } from './examples.js';
 import { describeMiss } from './nearest.js';
@@ -31,6 +31,7 @@ export class Replay implements Backend {
   constructor(
     private readonly source: Source,
     private readonly secret: string,
+    private readonly newMasker: () => Masker,
   ) {}
 
   open(scenario: string | undefined): Lane {
@@ -78,9 +79,9 @@ export class Replay implements Backend {
       if (fault || reading.root?.name !== root)
         return { response: errorPage(400, fault?.message ?? `The body must be a ${root}.`) };
     }
-    const masker = new Masker();
-    masker.addSharedSecret(this.secret === DEFAULT_SECRET ? '' : this.secret);
-    return { miss: describeMiss(history.entries.all, asked, essenceOf(masker.maskRequest(request), standard)) };
+    return {
+      miss: describeMiss(history.entries.all, asked, essenceOf(this.newMasker().maskRequest(request), standard)),
+    };
   }
 
   private welcome(request: HttpRequest, sessions: Sessions): Served {

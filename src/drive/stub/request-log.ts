@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { type Headers, type HttpRequest, type HttpResponse, isLogin, NO_BODY } from '../../base/http/exchange.js';
-import { Masker } from '../../connect/mask/masker.js';
+import { summarised } from '../../connect/mask/binary.js';
+import type { Masker } from '../../connect/mask/masker.js';
 import { HIDDEN } from '../../connect/mask/placeholders.js';
 import type { Fault } from '../../contract/checks/problem.js';
 import { checkRequestValid } from '../../contract/checks/request-valid.js';
 import { type Standard, Step } from '../../contract/checks/step.js';
-import { DEFAULT_SECRET } from './backend.js';
 
 export const MOST_REQUESTS = 10_000;
 const LARGEST_BODY = 65_536;
@@ -40,14 +40,18 @@ export function heard(
 ): Heard {
   const [problem] = checkRequestValid(new Step(0, { request, response: UNJUDGED }, standard));
   const { step: _, ...fault } = problem ?? {};
-  const { body } = request;
+  const { body } = summarised(request);
   const kept = body.length <= LARGEST_BODY && isUtf8(body) && !body.includes(0) ? body : NO_BODY;
-  return { request: { ...request, body: kept }, bytes: body.length, status, miss, breach: problem && (fault as Fault) };
+  return {
+    request: { ...request, body: kept },
+    bytes: request.body.length,
+    status,
+    miss,
+    breach: problem && (fault as Fault),
+  };
 }
 
-export function masked(all: readonly Heard[], { contract }: Standard, secret: string): MaskedRequest[] {
-  const masker = new Masker();
-  masker.addSharedSecret(secret === DEFAULT_SECRET ? '' : secret);
+export function masked(all: readonly Heard[], { contract }: Standard, masker: Masker): MaskedRequest[] {
   // A secret that a later request reveals is masked in the earlier ones too.
   for (const { request } of all) masker.maskRequest(request);
   return all.map(({ request, bytes, status, miss, breach }) => {
@@ -66,7 +70,7 @@ export function masked(all: readonly Heard[], { contract }: Standard, secret: st
       body: body.length > 0 ? text : undefined,
       bytes,
       status,
-      miss,
+      miss: miss && masker.maskLog(miss),
       breach: maskedBreach,
     };
   });

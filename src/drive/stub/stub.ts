@@ -11,7 +11,10 @@ import {
   relocated,
 } from '../../base/http/exchange.js';
 import { type Answer, belowBase, type Incoming, ownAnswer } from '../../base/http/listen.js';
+import { Masker } from '../../connect/mask/masker.js';
 import { SERVER_HOME } from '../../connect/mask/placeholders.js';
+import type { NameRules } from '../../connect/mask/secret-names.js';
+import { SecretNames } from '../../connect/mask/secret-names.js';
 import type { Standard } from '../../contract/checks/step.js';
 import { holdsSnapshot } from '../../store/holding.js';
 import { noSessions, type Sessions } from '../model/admission.js';
@@ -31,7 +34,7 @@ const WORKER_PREFIX = /^\/_worker\/([\w.-]{1,100})(?=\/)/;
 const WORKER_HEADER = 'x-appng-contract-worker';
 const MOST_WORKERS = 10_000;
 
-export interface StubOptions {
+export interface StubOptions extends NameRules {
   readonly secret?: string;
   readonly scenario?: string;
   readonly simulate?: boolean;
@@ -94,7 +97,7 @@ export class Stub {
       throw new UsageError('Only a simulation can start from a snapshot.', 'Simulate, or leave the snapshot out.');
     const source = simulate ? undefined : openSource(recording);
     this.secret = secret;
-    this.backend = source ? new Replay(source, secret) : simulationOf(recording, secret, from);
+    this.backend = source ? new Replay(source, secret, () => this.newMasker()) : simulationOf(recording, secret, from);
     this.standard = (source ?? editionOf(recording)).standard;
     this.hadOwnServer = source?.hadOwnServer === true;
     this.reset();
@@ -127,7 +130,13 @@ export class Stub {
   }
 
   masked(requests: readonly Heard[]): MaskedRequest[] {
-    return masked(requests, this.standard, this.secret);
+    return masked(requests, this.standard, this.newMasker());
+  }
+
+  private newMasker(): Masker {
+    const masker = new Masker(new SecretNames(this.options), true);
+    masker.addSharedSecret(this.secret === DEFAULT_SECRET ? '' : this.secret);
+    return masker;
   }
 
   answer(incoming: Incoming): Answer {

@@ -15,7 +15,7 @@ export interface LiveServer {
 /** What of a live server a masker needs. */
 export interface KnownServer extends Omit<LiveServer, 'connection' | 'server'> {
   readonly connection: Pick<Connection, 'address' | 'secret' | 'innerBase'>;
-  readonly server?: Pick<StartedServer, 'home' | 'databasePassword'>;
+  readonly server?: Pick<StartedServer, 'home' | 'databasePassword'> & Partial<Pick<StartedServer, 'logWords'>>;
 }
 
 /** A masker that knows a server's secrets, address and folders. */
@@ -23,7 +23,7 @@ export function maskerFor(
   { connection, server, repositoryFolder, secretNames }: KnownServer,
   masksAgain?: boolean,
 ): Masker {
-  const masker = new Masker(secretNames, masksAgain);
+  const masker = new Masker(secretNames, masksAgain, server?.logWords);
   const { base, basic } = connection.address;
   const { vault } = masker;
   const addPath = (path: string, placeholder: string): void => {

@@ -5,6 +5,7 @@ import { type Exchange, type HttpRequest, type HttpResponse, headerOf } from '..
 import { isOwnUpload, withPaddingFilled } from '../../base/http/multipart.js';
 import { demandOwnAnswer } from '../../base/http/outage.js';
 import { isProbe, LOG_PROBE } from '../../base/http/probe.js';
+import { withoutRealArchives } from '../../connect/mask/binary.js';
 import type { Masker } from '../../connect/mask/masker.js';
 import { SESSION } from '../../connect/mask/placeholders.js';
 import { Skip } from '../scenario/signals.js';
@@ -64,7 +65,7 @@ export class LiveStage implements Stage {
     if (original.path.includes('/upload')) this.setting.onUpload?.();
     const usesSession = original.headers.cookie === SESSION;
     for (const id of connection.cookies.values) this.masker.vault.addSecret(id, SESSION);
-    const request = this.masker.maskRequest(original);
+    const request = this.masker.maskRequest(withoutRealArchives(original));
     const revealed = this.masker.reveal(original);
     const answer = await this.send(
       usesSession ? { ...revealed, headers: { ...revealed.headers, cookie: connection.cookies.header } } : revealed,

@@ -7,6 +7,7 @@ import { readCassette } from '../../connect/cassette/cassette.js';
 import { type Expectations, makingIn, readExpectations } from '../../connect/cassette/expectations.js';
 import { readRecording, type Take } from '../../connect/cassette/recording.js';
 import { Replayer } from '../../connect/cassette/replayer.js';
+import { holdsSummary, withoutRealArchives } from '../../connect/mask/binary.js';
 import { Masker } from '../../connect/mask/masker.js';
 import { bindingsOfAll, piecesOf } from '../../connect/mask/template.js';
 import { cassetteFile } from '../../store/holding.js';
@@ -57,7 +58,8 @@ export function replayStage(exchanges: readonly Exchange[], database?: string): 
     hasRepositoryFolder: true,
     isDisposable: true,
     async exchange(original) {
-      const request = asMasked(original);
+      const isSummarised = replayer.upcoming && holdsSummary(replayer.upcoming);
+      const request = asMasked(isSummarised ? withoutRealArchives(original) : original);
       return { request, response: await replayer.send(request) };
     },
     maskValue: (value) => maskedOtherwise.get(value) ?? masker.maskValue(value),

@@ -1,5 +1,5 @@
 import { UsageError } from '../../base/errors.js';
-import { SecretNames } from '../../connect/mask/secret-names.js';
+import { secretNamesOf } from '../../connect/mask/secret-names.js';
 import { departuresOf } from '../../contract/extension.js';
 import { trafficIn } from '../traffic/scenario.js';
 import type { Built } from './build-of.js';
@@ -102,7 +102,7 @@ async function open(spec: TargetSpec, options: TargetOptions, built: Built | und
 
 /** Starts or connects to a target, whose contract is its release's with what its build and the project add. */
 export async function openTarget(spec: TargetSpec, given: TargetOptions): Promise<Target> {
-  const options = { ...given, secretNames: given.secretNames ?? new SecretNames(given) };
+  const options = { ...given, secretNames: secretNamesOf(given) };
   const built = await builtOf(spec, options);
   const target = await open(spec, options, built);
   const departures = built && departuresOf(built.mappings, target.origin.release);

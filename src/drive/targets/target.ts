@@ -6,7 +6,6 @@ import { Schema } from '../../base/xml/schema.js';
 import type { Making } from '../../connect/cassette/expectations.js';
 import type { Origin, Take } from '../../connect/cassette/recording.js';
 import type { NewTake } from '../../connect/cassette/save.js';
-import type { NameRules, SecretNames } from '../../connect/mask/secret-names.js';
 import type { ServerOptions, StartedServer } from '../../connect/server/started.js';
 import type { ServerCoverage } from '../../connect/server/tomcat/jacoco.js';
 import type { Standard } from '../../contract/checks/step.js';
@@ -17,7 +16,7 @@ import type { Monitored } from '../running/monitor.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Stage } from '../scenario/stage.js';
 
-export interface TargetOptions extends ServerOptions, NameRules {
+export interface TargetOptions extends ServerOptions {
   readonly schema?: string;
   /** What the project declares. */
   readonly operations?: readonly Declaration[];
@@ -31,8 +30,6 @@ export interface TargetOptions extends ServerOptions, NameRules {
   readonly repositoryDir?: string;
   /** How many seconds an exchange may take. */
   readonly timeout?: number;
-  /** In place of the rules `mask` and `unmask`, for a caller that asks afterwards what was masked. */
-  readonly secretNames?: SecretNames;
 }
 
 /** Why a scenario does not run. */

@@ -2,7 +2,7 @@
 
 import { parentPort, workerData } from 'node:worker_threads';
 import { reasonOf } from '../../base/errors.js';
-import { type Exchange, type HttpRequest, isHome, isXml, mediaTypeOf } from '../../base/http/exchange.js';
+import { type Exchange, type HttpRequest, isHome, isXml } from '../../base/http/exchange.js';
 import { shorten } from '../../base/text.js';
 import { readTake } from '../../connect/cassette/recording.js';
 import { SecretNames } from '../../connect/mask/secret-names.js';
@@ -31,7 +31,7 @@ const doubtful = new Set<number>();
 const traffic = new MaskedTraffic(masker, subject, (part, raw, masked) => {
   if (raw.some(({ request }, at) => !isPlainlyAlike(request, (masked[at] as Exchange).request))) doubtful.add(part);
 });
-let [uploads, restsUntil, reviewMs] = [0, 0, 0];
+let [restsUntil, reviewMs] = [0, 0];
 
 const tell = (told: Told): void => parentPort?.postMessage(told);
 const withoutDigest = ({ body }: HttpRequest): string =>
@@ -45,7 +45,6 @@ function isPlainlyAlike(sent: HttpRequest, masked: HttpRequest): boolean {
 
 function keep(exchange: Exchange): string {
   const { request, response } = traffic.add(exchange);
-  if (mediaTypeOf(request)?.startsWith('multipart/')) uploads++;
   return `${request.method} ${shorten(request.path, 300)} ${response.status}`;
 }
 
@@ -109,5 +108,5 @@ parentPort?.on('message', async (order: Order) => {
   }
   clearInterval(timer);
   const saved = saveAtLast(order);
-  tell({ kept: { ...saved, masked: secretNames.summary, uploads, unmatched: await unmatchedIn(saved) } });
+  tell({ kept: { ...saved, masked: secretNames.summary, unmatched: await unmatchedIn(saved) } });
 });

@@ -28,7 +28,6 @@ export interface Kept {
   readonly earlier?: string;
   /** A line for each kind of thing that was masked. */
   readonly masked: readonly string[];
-  readonly uploads: number;
   /** The steps that the stub would not find again. */
   readonly unmatched: readonly number[];
 }

@@ -1,5 +1,6 @@
 import { type Exchange, headerOf, isHome, isLogin } from '../../base/http/exchange.js';
 import { GrowingCassette, type Subject } from '../../connect/cassette/growing.js';
+import { summarised } from '../../connect/mask/binary.js';
 import type { Masker } from '../../connect/mask/masker.js';
 import { Bundle } from './packed.js';
 
@@ -48,7 +49,8 @@ export class MaskedTraffic {
   }
 
   /** Returns it masked. */
-  add(raw: Exchange): Exchange {
+  add(exchange: Exchange): Exchange {
+    const raw = { ...exchange, request: summarised(exchange.request), response: summarised(exchange.response) };
     this.learnSecret(raw);
     const masked = this.mask(raw);
     if (this.fresh.push({ raw, masked, revision: this.revision }) === STEPS_IN_A_PART) this.flush();

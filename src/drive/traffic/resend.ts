@@ -2,10 +2,13 @@ import type { Exchange, HttpRequest, HttpResponse } from '../../base/http/exchan
 import { headerOf, mapHeaders, relocated } from '../../base/http/exchange.js';
 import { editText } from '../../base/xml/encoding.js';
 import { escapeXml, unescapeXml } from '../../base/xml/tree.js';
+import { holdsSummary } from '../../connect/mask/binary.js';
 import { REPOSITORY_FOLDER, StandIns } from '../../connect/mask/placeholders.js';
 import { editXmlValues } from '../../connect/mask/xml-text.js';
+import type { BuiltPackage } from '../scenario/package.js';
 import type { Stage } from '../scenario/stage.js';
 import type { Folders } from '../snapshot/fill-packages.js';
+import { Uploads } from './uploads.js';
 
 const SESSION = /\{\{session-\d+\}\}/g;
 
@@ -33,6 +36,11 @@ export class Rewriter {
   private readonly sessions = new Map<string, string>();
   private readonly ids = new Map<string, string>();
   private latestSession: string | undefined;
+  readonly uploads: Uploads;
+
+  constructor(packages?: readonly BuiltPackage[]) {
+    this.uploads = new Uploads(this.standIns, packages);
+  }
 
   rewrite(request: HttpRequest): HttpRequest {
     const session = (name: string): string => this.sessions.get(name) ?? this.latestSession ?? name;
@@ -45,7 +53,10 @@ export class Rewriter {
       ...request,
       path: request.path.replace(/(?<=\/database\/)\d+/, (id) => this.ids.get(id) ?? id),
       headers: mapHeaders(headers, (value) => value.replace(SESSION, session)),
-      body: request.path.includes('/upload') ? request.body : editText(request.body, inXml),
+      body:
+        request.path.includes('/upload') || holdsSummary(request)
+          ? this.uploads.filled(request).body
+          : editText(request.body, inXml),
     };
   }
 
@@ -59,7 +70,7 @@ export class Rewriter {
 
 /** Sends a client's recorded requests to another server, with that server's sessions, ids and folders in them. */
 export class Resender {
-  private readonly rewriter = new Rewriter();
+  private readonly rewriter: Rewriter;
   /** A running server has one folder for all. This is the URI that was last moved there. */
   private moved: string | undefined;
 
@@ -67,7 +78,14 @@ export class Resender {
   constructor(
     private readonly stage: Stage,
     private readonly folders: Folders | undefined,
-  ) {}
+    packages: readonly BuiltPackage[] | undefined,
+  ) {
+    this.rewriter = new Rewriter(packages);
+  }
+
+  get notes(): string[] {
+    return this.rewriter.uploads.notes;
+  }
 
   async send(recorded: Exchange): Promise<Exchange> {
     const answered = await this.stage.exchange(this.withOwnFolder(this.rewriter.rewrite(recorded.request)));
@@ -75,7 +93,9 @@ export class Resender {
     if (recorded.request.path.startsWith('/platform/reload') && answered.response.status < 400)
       await this.stage.awaitRestart();
     return {
-      request: this.withRecordedFolders(answered.request),
+      request: holdsSummary(recorded.request)
+        ? { ...answered.request, body: recorded.request.body }
+        : this.withRecordedFolders(answered.request),
       response: this.withRecordedFolders(answered.response),
     };
   }

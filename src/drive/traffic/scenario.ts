@@ -52,7 +52,7 @@ export async function resendTraffic(
 ): Promise<ScenarioRun> {
   const folders = stage.isStarted ? new Folders() : undefined;
   const prepared = folders && (await prepareFor(traffic, new Writer(stage, standard, signal), folders));
-  const resender = new Resender(stage, folders);
+  const resender = new Resender(stage, folders, traffic.packages);
   const answered: Exchange[] = [];
   for (const step of traffic.steps) {
     if (signal?.aborted) throw new Interrupted();
@@ -62,7 +62,7 @@ export async function resendTraffic(
   return {
     ...checkTraffic(stepsOf(answered, standard)),
     prepared,
-    notes: prepared ? preparationNotesOf(prepared) : secretsNotesOf(reached),
+    notes: [...(prepared ? preparationNotesOf(prepared) : secretsNotesOf(reached)), ...resender.notes],
   };
 }
 

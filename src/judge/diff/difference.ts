@@ -40,6 +40,8 @@ export interface FieldChange {
   readonly field: string;
   readonly old: unknown;
   readonly new: unknown;
+  /** Stands for the secrets in the new value, so that an accepted change covers no others. */
+  readonly seal?: string;
 }
 
 /** One way in which two exchanges, two XSDs or two servers' data differ, as plain data. */

@@ -145,13 +145,13 @@ function ofTraffic(traffic: Traffic): Contents {
   return async (writer) => {
     const folders = new Folders();
     const { unchecked, notes, pinned } = remarksOn(await prepareFor(traffic, writer, folders), true, writer);
-    const resender = new Resender(writer.stage, folders);
+    const resender = new Resender(writer.stage, folders, traffic.packages);
     for (const step of traffic.steps) {
       const { status } = (await resender.send(step)).response;
       const reason = `of the traffic failed: step ${step.number}, ${step.operation}, answered ${status}`;
       if (step.succeeded && status >= 400) unchecked.push(missed(1, reason, { unit: 'request' }));
     }
-    return { unchecked, pinned, notes: [...notes, ONLY_A_COPY] };
+    return { unchecked, pinned, notes: [...notes, ...resender.notes, ONLY_A_COPY] };
   };
 }
 

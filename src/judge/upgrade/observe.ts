@@ -1,3 +1,5 @@
+import type { Masker } from '../../connect/mask/masker.js';
+import { Pseudonyms } from '../../connect/mask/personal.js';
 import type { Installation, ThrowAwayServer } from '../../connect/server/installation.js';
 import { pathOf } from '../../contract/route.js';
 import { activeSitesIn, type RunCheck, startedSites, survey } from '../../drive/running/survey.js';
@@ -20,7 +22,6 @@ export interface Observation {
 
 export interface ObserverOptions extends TargetOptions {
   readonly signal?: AbortSignal;
-  readonly showData?: boolean;
 }
 
 /** The paths of the properties that the API does not list. The database joins an owner's name and a property's with dots. */
@@ -44,32 +45,30 @@ export class Observer {
   password?: string;
   /** Paths that are not as the user has them, and so are not compared. */
   readonly pinned = new Set<string>();
-  private readonly people = new Map<string, number>();
-  private maskLog = (text: string): string => text;
+  private readonly pseudonyms = new Pseudonyms();
+  /** Once a release has come up, it also knows that server's address and folders. */
+  private masker: Masker;
 
   constructor(
     private readonly installation: Installation,
     private readonly options: ObserverOptions,
-  ) {}
+  ) {
+    this.masker = installation.masker;
+  }
 
   mask(text: string): string {
-    const { copy, secret, database } = this.installation.setup;
-    const masked = this.maskLog(copy ? copy.mask(text) : text);
-    return [secret, database.password]
-      .filter(Boolean)
-      .reduce((rest, each) => rest.replaceAll(each, '{{secret}}'), masked);
+    return this.masker.maskLog(text);
   }
 
   keepLog(side: Side): void {
-    saveLog(this.options.reports, `server-${side}`, this.mask(this.installation.log()));
+    saveLog(this.options.reports, `server-${side}`, this.mask(this.installation.savedLog()));
   }
 
   async read(target: ThrowAwayTarget, known?: Resources): Promise<Snapshot> {
     const { started: server, connection } = target;
     const { secretNames, showData } = this.options;
     const { copy } = this.installation.setup;
-    const masker = maskerFor({ connection, server, secretNames });
-    this.maskLog = (text) => masker.maskLog(text);
+    this.masker = maskerFor({ connection, server, secretNames });
     const dotted = async (resources: Resources): Promise<string[]> => {
       const owners = ['/site/{site}', '/application/{app}', '/site/{site}/application/{app}'].flatMap((template) =>
         entriesAt(resources, template),
@@ -86,7 +85,7 @@ export class Observer {
       { ...this.options, dotted, skipsPackages: copy !== undefined },
     );
     for (const path of [pathOf(['subject', VISITOR]), ...this.pinned]) taken.resources.delete(path);
-    return copy && !showData ? withoutPeople(taken, copy, this.people) : taken;
+    return copy && !showData ? withoutPeople(taken, copy, this.pseudonyms, this.masker) : taken;
   }
 
   /** `expected` tells which sites and applications should run. By default the server's own data does. */

@@ -1,12 +1,12 @@
-import { unzipSync } from 'fflate';
+import { descriptorFileIn } from '../../base/files/descriptor.js';
 import { uploadedFile, uploadedFileName } from '../../base/http/multipart.js';
 import { MalformedXml } from '../../base/xml/document.js';
 import { childOf, type Element, parseXml, textsIn } from '../../base/xml/tree.js';
+import { summaryIn } from '../../connect/mask/binary.js';
 import type { Step } from '../../contract/checks/step.js';
 import type { Circumstance } from '../../contract/defects/defect.js';
 import { isOwnName } from '../../contract/own-names.js';
 import { segmentsOf } from '../../contract/route.js';
-import { DESCRIPTOR } from '../../drive/scenario/package.js';
 
 /** The shortest limit that appNG has on a text. */
 const SHORTEST_LIMIT = 64;
@@ -16,13 +16,11 @@ const SHARED_FIXTURE = /^contract-fffff-/;
 
 function descriptorOf({ request }: Step): Element | undefined {
   try {
-    const isDescriptor = ({ name, originalSize }: { name: string; originalSize: number }): boolean =>
-      DESCRIPTOR.test(name) && originalSize < 1e7;
-    const [descriptor] = Object.values(unzipSync(uploadedFile(request), { filter: isDescriptor }));
-    return descriptor && parseXml(descriptor);
+    const file = uploadedFile(request);
+    const descriptor = summaryIn(file)?.descriptor ?? descriptorFileIn(file)?.bytes;
+    return descriptor ? parseXml(Buffer.from(descriptor)) : undefined;
   } catch (error) {
-    // fflate's errors have a number as their code.
-    if (error instanceof MalformedXml || typeof (error as { code?: unknown }).code === 'number') return undefined;
+    if (error instanceof MalformedXml) return undefined;
     throw error;
   }
 }

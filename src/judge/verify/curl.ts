@@ -4,6 +4,7 @@ import { isOwnUpload, PADDING, uploadedFileName } from '../../base/http/multipar
 import { FILE_PROBE, isProbe, LOG_PROBE, PLATFORM_PROBE } from '../../base/http/probe.js';
 import { quote } from '../../base/shell.js';
 import { printable } from '../../base/text.js';
+import { holdsSummary, summaryIn } from '../../connect/mask/binary.js';
 import { ANY_SESSION, REPOSITORY_FOLDER, SECRET } from '../../connect/mask/placeholders.js';
 import type { Repetition } from './repetition.js';
 
@@ -60,12 +61,12 @@ function payloadOf(request: HttpRequest): { before: string[]; options: string[];
   const body = bodyOf(request);
   const text = body.toString();
   const isText = isUtf8(body) && !body.includes(0);
-  if (headerOf(request, 'content-type')?.startsWith('multipart/') && !isOwnUpload(request)) {
+  if (headerOf(request, 'content-type')?.startsWith('multipart/') && (!isOwnUpload(request) || holdsSummary(request))) {
     const file = JSON.stringify(printable(uploadedFileName(request) ?? 'package.zip').replace(/.*[/\\]/, ''));
     return { before: [], options: ['-F', quote(`file=@${file}`)], setsType: true };
   }
   if (body.length === 0) return { before: [], options: [], setsType: false };
-  if (!isText && !isOwnUpload(request) && body.length > 4_096)
+  if (summaryIn(body) || (!isText && !isOwnUpload(request) && body.length > 4_096))
     return { before: [], options: ['--data-binary', `@"\${APPNG_BODY_FILE:?}"`], setsType: false };
   return isText && printable(text) === text && !/[\n\t]/.test(text)
     ? { before: [], options: ['--data-raw', word(text)], setsType: false }

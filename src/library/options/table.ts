@@ -30,6 +30,11 @@ export const OWN_SETTINGS = {
   debugPort: integer('port', 1, 65_535, 'let a debugger attach to jvm: on this port of 127.0.0.1'),
 };
 
+export const MASKING = under('Masking:', {
+  mask: list('name', 'a property, header or key that holds a secret; * is any text'),
+  unmask: list('name', 'one that holds none'),
+});
+
 export const SERVER = {
   ...REPORTS,
   ...START,
@@ -39,9 +44,8 @@ export const SERVER = {
     imageFile: list('FILE:PATH', 'a file or folder to put into image:'),
     ...OWN_SETTINGS,
   }),
+  ...MASKING,
   ...under('Masking:', {
-    mask: list('name', 'a property, header or key that holds a secret; * is any text'),
-    unmask: list('name', 'one that holds none'),
     showData: flag("keep a running server's users and property values in reports"),
   }),
   ...CONNECTION,

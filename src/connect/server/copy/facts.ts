@@ -1,8 +1,7 @@
 import { UsageError } from '../../../base/errors.js';
 import { listZip } from '../../../base/files/zip.js';
-import { escapeRegExp } from '../../../base/text.js';
 import { webappAt } from '../../build/webapp.js';
-import { hintsAtSecret } from '../../mask/secret-names.js';
+import type { SecretNames } from '../../mask/secret-names.js';
 import type { War } from '../war.js';
 import type { Source } from './source.js';
 import type { Sql } from './sql.js';
@@ -27,12 +26,10 @@ export interface Facts {
   readonly connections: readonly StoredConnection[];
   /** Their ids, by their names. */
   readonly subjects: ReadonlyMap<string, string>;
-  mask(text: string): string;
+  readonly secrets: readonly (string | undefined)[];
+  /** The names and addresses of its subjects. */
+  readonly people: readonly (string | undefined)[];
 }
-
-const SHORTEST_MASKED = 3;
-/** A shorter secret, such as `appng`, may be a word of the log too. */
-const UNMISTAKABLE = 12;
 
 const numbersOf = (version: string): number[] => version.split(/[._]/).map(Number);
 
@@ -62,33 +59,12 @@ async function demandRelease(applied: readonly string[], type: string, { file, r
     );
 }
 
-function maskOf(
-  secrets: readonly (string | undefined)[],
-  people: readonly (string | undefined)[],
-): (text: string) => string {
-  const placeholders = new Map([
-    ...people.map((each) => [each, '{{private}}'] as const),
-    ...secrets.map((each) => [each, '{{secret}}'] as const),
-  ]);
-  const all = [...placeholders.keys()]
-    .filter((each): each is string => (each?.trim().length ?? 0) >= SHORTEST_MASKED)
-    .sort((left, right) => right.length - left.length);
-  const anyOf = (texts: readonly string[]): string => texts.map(escapeRegExp).join('|') || '(?!)';
-  const [long, short] = [
-    all.filter(({ length }) => length >= UNMISTAKABLE),
-    all.filter(({ length }) => length < UNMISTAKABLE),
-  ];
-  const pattern = new RegExp(
-    `\\{\\{[\\w-]+\\}\\}|${anyOf(long)}|(?<![\\w-]|\\w\\.)(?:${anyOf(short)})(?![\\w-]|\\.\\w)|[\\w.+-]{1,64}@[\\w-]+(?:\\.[\\w-]+)*\\.[a-z]{2,}\\b`,
-    'g',
-  );
-  return (text) =>
-    text.replace(/^(?!\tat ).+/gm, (line) =>
-      line.replace(pattern, (found) => placeholders.get(found) ?? (found.startsWith('{{') ? found : '{{private}}')),
-    );
-}
-
-export async function readFacts(sql: Sql, { database, settings }: Source, war: War): Promise<Facts> {
+export async function readFacts(
+  sql: Sql,
+  { database, settings }: Source,
+  war: War,
+  names: SecretNames,
+): Promise<Facts> {
   const history =
     database === 'hsql'
       ? 'select "version" from "schema_version" where "success" = 1'
@@ -106,11 +82,14 @@ export async function readFacts(sql: Sql, { database, settings }: Source, war: W
     settings.get('database.type')?.trim().toLowerCase() ?? '',
     war,
   );
-  const named = [...properties, ...settings].filter(([name = '']) =>
-    hintsAtSecret(name.replace(/^platform\.((site|application)\.[^.]+\.)*/, '')),
-  );
   const secrets = [
-    ...named.flatMap(([, value, defaultValue]) => [value, defaultValue]),
+    ...[...properties, ...settings].flatMap(([name = '', ...values]) =>
+      values
+        .slice(0, 2)
+        .filter(
+          (value) => value && names.holdsSecret(name.replace(/^platform\.((site|application)\.[^.]+\.)*/, ''), value),
+        ),
+    ),
     ...connections.map((row) => row[4]),
   ];
   return {
@@ -127,9 +106,7 @@ export async function readFacts(sql: Sql, { database, settings }: Source, war: W
       isOfSite: site !== undefined,
     })),
     subjects: new Map(subjects.map(([id = '', name = '']) => [name, id])),
-    mask: maskOf(
-      secrets.filter((each) => !/^(true|false|\d{1,4})$/.test(each ?? '')),
-      subjects.flatMap(([, ...personal]) => personal),
-    ),
+    secrets,
+    people: subjects.flatMap(([, ...personal]) => personal),
   };
 }

@@ -3,6 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { UsageError } from '../../../base/errors.js';
 import { sum } from '../../../base/lists.js';
 import type { Progress } from '../../../base/progress.js';
+import { secretNamesOf } from '../../mask/secret-names.js';
 import { type MavenRepository, mavenFor } from '../../maven/repository.js';
 import { Guard } from '../guard/guard.js';
 import { type Copy, type Departure, Installation, type ThrowAwayServer } from '../installation.js';
@@ -100,7 +101,7 @@ async function boot(war: War, options: ServerOptions & CopyOptions, reaper: Reap
   if (libraries.hsqlJar) await copyFile(libraries.hsqlJar, hsqlJar);
   const { platform: database, access, connect } = loaded ?? openHsql(source, root, host.ports.hsql, hsqlJar);
   const sql = sqlOn(access, guard, folder, originals);
-  const facts = await readFacts(sql, source, war);
+  const facts = await readFacts(sql, source, war, secretNamesOf(options));
   const [rewiring, connecting] = [rewire(facts, source, root, data), await connect(facts)];
   await sql(...rewiring.statements, ...connecting.statements);
   const settings = {
@@ -129,7 +130,8 @@ async function boot(war: War, options: ServerOptions & CopyOptions, reaper: Reap
   const copy: Copy = {
     originals,
     departures,
-    mask: facts.mask,
+    secrets: facts.secrets,
+    people: facts.people,
     numberOf: (subject) => facts.subjects.get(subject),
     filesAfter: (successor) => program.fatesUnder(successor),
     async layOut(plan) {

@@ -5,6 +5,7 @@ import { count } from '../../../base/text.js';
 import { mavenFor } from '../../maven/repository.js';
 import { awaitBoot, failureOf } from '../boot.js';
 import { javaRangeOf } from '../java/fit.js';
+import { logMasker } from '../own-settings.js';
 import type { Host, ServerOptions } from '../started.js';
 import { layOutTomcat } from '../tomcat/config.js';
 import { control } from '../tomcat/control.js';
@@ -27,7 +28,7 @@ export async function demandEmpty(
   await writeFile(join(folder, 'webapps/ROOT/index.html'), '');
   const tomcat = await (await host.runtimeFor(javaRangeOf())).launch(folder, []);
   await awaitBoot(tomcat.originOf(host.ports.http), tomcat, async (what) =>
-    failureOf(what, tomcat.log(), options.reports, [database.password]),
+    failureOf(what, tomcat.log(), options.reports, logMasker(options, [database.password])),
   );
   const answer = await control(tomcat.originOf(host.ports.control), controlToken, 'tables').finally(tomcat.stop);
   const tables = answer.toString().split('\n').filter(Boolean);

@@ -11,6 +11,7 @@ import { type Database, driverOf, hsqlAt, parseDatabase, propertiesOf, randomSec
 import { demandEmpty } from '../database/demand-empty.js';
 import { Engine } from '../engine/engine.js';
 import { javaVersionIn } from '../java/fit.js';
+import { logMasker } from '../own-settings.js';
 import { parseProperties, toPropertiesFile } from '../properties.js';
 import { Reaper } from '../reaper/reaper.js';
 import type { ServerOptions, StartedServer } from '../started.js';
@@ -91,11 +92,10 @@ async function boot(image: string, options: ServerOptions, reaper: Reaper): Prom
 
   const running = await engine.serve(container, image, 'image:NAME');
   const url = `${running.originOf(port)}/appNGizer/`;
+  const masker = logMasker(options, [secret, database?.password], parseProperties(settings ?? ''));
   const failure = async (what: string): Promise<BootError> => {
     const ownLog = await running.readFile(`${facts.root}/WEB-INF/log/appNG.log`);
-    const secrets = [secret, database?.password ?? setting('hibernate.connection.password') ?? ''];
-    const telling = secrets.filter(({ length }) => length > 7);
-    return failureOf(what, `${ownLog ?? ''}\n${running.log()}`, reports, telling);
+    return failureOf(what, `${ownLog ?? ''}\n${running.log()}`, reports, masker);
   };
   await awaitBoot(url, running, failure);
   return {
@@ -103,6 +103,7 @@ async function boot(image: string, options: ServerOptions, reaper: Reaper): Prom
     secret,
     databasePassword: database?.password || undefined,
     home: HOME,
+    logWords: masker.logWords,
     java: javaVersionIn(running.log())?.toString(),
     database: database?.kind,
     hasGivenUp: () => hasGivenUp(running),

@@ -35,7 +35,7 @@ const LOG_TO_CONSOLE = `log4j.rootLogger = warn, console
 log4j.appender.appng.File = \${webapp.root}/WEB-INF/log/appNG.log
 log4j.appender.console = org.apache.log4j.ConsoleAppender
 log4j.appender.console.layout = org.apache.log4j.PatternLayout
-log4j.appender.console.layout.ConversionPattern = %d{ISO8601} %-5p %c{1}: %m%n
+log4j.appender.console.layout.ConversionPattern = %d{ISO8601} %-5p %c: %m%n
 `;
 
 export interface Layout extends Omit<TomcatPlan, 'release'> {

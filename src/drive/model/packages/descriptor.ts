@@ -1,4 +1,4 @@
-import { unzipSync } from 'fflate';
+import { descriptorFileIn } from '../../../base/files/descriptor.js';
 import { childOf, type Element, parseXml } from '../../../base/xml/tree.js';
 import { NotModelled } from '../outcome.js';
 
@@ -31,7 +31,6 @@ export interface Content {
   readonly properties: readonly DeclaredProperty[];
 }
 
-const LARGEST_DESCRIPTOR = 5_000_000;
 const isTrue = (text: string | undefined): boolean => /^(true|1)$/.test(text?.trim() ?? '');
 
 function descriptorIn(root: Element, type: Descriptor['type']): Descriptor {
@@ -71,27 +70,13 @@ function descriptorIn(root: Element, type: Descriptor['type']): Descriptor {
 
 /** Nothing if appNG would not take the bytes for a package. */
 export function readDescriptor(archive: Uint8Array): Descriptor | undefined {
-  const names: string[] = [];
-  let files: Record<string, Uint8Array>;
-  try {
-    files = unzipSync(archive, {
-      filter: ({ name, originalSize }) =>
-        names.push(name) > 0 &&
-        originalSize < LARGEST_DESCRIPTOR &&
-        /^(application|([^/]*\/)?template)\.xml$/.test(name),
-    });
-  } catch {
-    return undefined;
-  }
-  const [folder] = names;
-  const template = names.includes(`${folder}conf/platform.xml`) ? files[`${folder}template.xml`] : undefined;
-  const bytes = files['application.xml'] ?? template;
-  if (!bytes) return undefined;
+  const file = descriptorFileIn(archive);
+  if (!file) return undefined;
   let root: Element;
   try {
-    root = parseXml(bytes);
+    root = parseXml(file.bytes);
   } catch {
     return undefined;
   }
-  return descriptorIn(root, bytes === template ? 'TEMPLATE' : 'APPLICATION');
+  return descriptorIn(root, file.isTemplate ? 'TEMPLATE' : 'APPLICATION');
 }

@@ -1,9 +1,9 @@
-import { grouped } from '../../../base/lists.js';
+import { grouped, without } from '../../../base/lists.js';
 import { count } from '../../../base/text.js';
-import { hasPlaceholder } from '../../../connect/mask/placeholders.js';
 import { defaultPropertiesOf, propertyAt } from '../../../drive/snapshot/defaults.js';
 import { isMissed, type Snapshot } from '../../../drive/snapshot/snapshot.js';
 import { releasedCause } from '../../legacy/legacy.js';
+import type { Unchecked } from '../../result/common.js';
 import { type DiffResult, type Fate, SEVERITIES } from '../../result/diff.js';
 import type { JudgedChange, JudgedDiff } from '../../result/judged.js';
 import type { Account, Subject } from '../../result/result.js';
@@ -97,6 +97,16 @@ export interface Extras extends Pick<DiffResult, 'upgrade'>, Partial<Pick<Accoun
   readonly requests?: number;
 }
 
+/** A snapshot cannot be taken again, so this does not fail the gate. */
+function secretsNotCompared(paths: readonly string[], old: Snapshot, now: Snapshot): Unchecked {
+  const subjects = paths.filter((path) => path.startsWith('/subject/'));
+  const named = [...without(paths, subjects), ...(subjects.length > 0 ? [count(subjects.length, 'subject')] : [])];
+  const cause = old.seals && now.seals ? 'the two shared secrets differ' : 'a snapshot has no seals';
+  return leftOut(paths.length, `with a secret that was not compared, since ${cause}: ${named.join(', ')}`, {
+    unit: 'resource',
+  });
+}
+
 /** What was lost, changed, renamed or added from one snapshot to the other. */
 export function diffSnapshots(
   [oldLabel, old]: readonly [string, Snapshot],
@@ -105,7 +115,7 @@ export function diffSnapshots(
   { changes: more = [], unchecked = [], notes = [], requests = 0, upgrade }: Extras = {},
 ): JudgedDiff {
   const [before, after, ignored] = withoutDesign(old, now, rules);
-  const { outcomes, compared, unknown } = fatesBetween(before, after);
+  const { outcomes, compared, unknown, hidden } = fatesBetween(before, after);
   // A file that blinds the comparison to most resources is no accept file.
   const isBlind = ignored * 2 > Math.max(old.resources.size, now.resources.size);
   const all = new Set([...old.resources.keys(), ...now.resources.keys()]).size;
@@ -113,28 +123,18 @@ export function diffSnapshots(
   const changes = [...more, ...changesOf(outcomes, from === to ? undefined : new ByRelease(from, to), rules)].sort(
     (left, right) => SEVERITIES.indexOf(left.severity) - SEVERITIES.indexOf(right.severity),
   );
-  const secrets =
-    old.live && now.live
-      ? 0
-      : [...old.resources.values()].filter((fields) => hasPlaceholder(JSON.stringify(fields))).length;
   const account: Account = {
     unit: 'resource',
-    planned: Math.min(all, compared + unknown.length + ignored),
-    checked: Math.min(compared, all - unknown.length - ignored),
+    planned: Math.min(all, compared + unknown.length + hidden.length + ignored),
+    checked: Math.min(compared, all - unknown.length - hidden.length - ignored),
     unchecked: summed([
       ...accountOfUnread([old, now]),
       leftOut(unknown.length, 'not compared, since one side was not read there', { unit: 'resource' }),
+      secretsNotCompared(hidden, old, now),
       leftOut(ignored, 'ignored by the accept file', { unit: 'resource', required: isBlind }),
       ...unchecked,
     ]),
-    notes: [
-      ...(secrets > 0
-        ? [`A snapshot holds no secrets, so in ${count(secrets, 'resource')} only their presence was compared.`]
-        : []),
-      ...hiddenValueNotes(before),
-      ...(upgrade ? [] : [dottedNote(now)]),
-      ...notes,
-    ],
+    notes: [...hiddenValueNotes(before), ...(upgrade ? [] : [dottedNote(now)]), ...notes],
   };
   const subjects = { old: subjectOfSnapshot(oldLabel, old), new: subjectOfSnapshot(newLabel, now) };
   const sent = requests + (old.live?.requests ?? 0) + (now.live?.requests ?? 0);

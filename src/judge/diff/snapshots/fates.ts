@@ -1,10 +1,9 @@
-import { isDeepStrictEqual } from 'node:util';
-import { NUMBERED_PLACEHOLDERS } from '../../../connect/mask/placeholders.js';
 import type { Fields } from '../../../contract/checks/step.js';
 import { propertyNameAfter, resourceNamed, TREE } from '../../../contract/resources.js';
 import { collectionOf } from '../../../contract/route.js';
 import { isUnasked, pathsAbove, placeOfPath, type Snapshot } from '../../../drive/snapshot/snapshot.js';
 import type { FieldChange } from '../difference.js';
+import { compareFields } from './fields.js';
 
 /** What has become of one resource. */
 export interface ResourceFate {
@@ -23,6 +22,8 @@ export interface Fates {
   readonly compared: number;
   /** The paths of resources that one side could not read. */
   readonly unknown: readonly string[];
+  /** Those with a secret that could not be compared. */
+  readonly hidden: readonly string[];
 }
 
 function isUnread(snapshot: Snapshot, path: string): boolean {
@@ -32,18 +33,6 @@ function isUnread(snapshot: Snapshot, path: string): boolean {
       (place.path.endsWith('/') ? path : `${path}/`).startsWith(place.path.replace(/\/?$/, '/')),
     )
   );
-}
-
-/** Placeholders are numbered in turn, so only a secret's presence can be compared, unless both servers are at hand. */
-function changesBetween(before: Fields, after: Fields, old: Snapshot, now: Snapshot): FieldChange[] {
-  const comparable = (value: unknown, { live }: Snapshot): unknown => {
-    if (Array.isArray(value)) return value.length === 0 ? undefined : value;
-    if (typeof value !== 'string') return value;
-    return old.live && now.live && live ? live.reveal(value) : value.replace(NUMBERED_PLACEHOLDERS, '{{secret}}');
-  };
-  return Object.keys({ ...before, ...after })
-    .filter((field) => !isDeepStrictEqual(comparable(before[field], old), comparable(after[field], now)))
-    .map((field) => ({ field, old: before[field], new: after[field] }));
 }
 
 /** A role gives nobody anything until a group has it. */
@@ -79,8 +68,12 @@ export function fatesBetween(old: Snapshot, now: Snapshot): Fates {
   const lost = outermost(known.filter((path) => !now.resources.has(path)));
   const added = outermost(known.filter((path) => !old.resources.has(path)));
   const fieldsOf = ({ resources }: Snapshot, path: string): Fields => settled(resources.get(path) ?? {});
-  const changesOf = (from: string, to: string): FieldChange[] =>
-    changesBetween(fieldsOf(old, from), fieldsOf(now, to), old, now);
+  const hidden = new Set<string>();
+  const changesOf = (from: string, to: string): FieldChange[] => {
+    const { changes, hidesSecret } = compareFields(fieldsOf(old, from), fieldsOf(now, to), old, now);
+    if (hidesSecret) hidden.add(from);
+    return changes;
+  };
 
   function heirOf(path: string): string | undefined {
     const { template } = placeOfPath(path);
@@ -110,5 +103,5 @@ export function fatesBetween(old: Snapshot, now: Snapshot): Fates {
     const changes = holders.flatMap((holder) => rightsIn(fieldsOf(now, holder)));
     outcomes.push({ fate: 'added', path, fields: fieldsOf(now, path), within, changes });
   }
-  return { outcomes, compared: known.length, unknown: [...unknown] };
+  return { outcomes, compared: known.length - hidden.size, unknown: [...unknown], hidden: [...hidden] };
 }
