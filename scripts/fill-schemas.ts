@@ -18,5 +18,4 @@ async function fill(entry: CatalogEntry): Promise<void> {
 
 await runCommand(async () => {
   await Promise.all(CATALOG.map(fill));
-  return 0;
 });

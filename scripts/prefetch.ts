@@ -26,5 +26,4 @@ await runCommand(async () => {
       ...[...DRIVERS, ...REAL_PACKAGES].map(artifact),
     ].map((wanted) => maven.get(wanted)),
   ]);
-  return 0;
 });

@@ -40,6 +40,8 @@ export class TargetError extends HarnessError {
 /** A request got no whole answer. */
 export class NoAnswer extends TargetError {}
 
+export class TimedOut extends NoAnswer {}
+
 /** A running server's answers have stopped coming from appNGizer, so they say nothing about it. */
 export class Outage extends TargetError {}
 

@@ -3,8 +3,9 @@ import { demandApart } from '../connect/server/copy/source.js';
 import type { CopyOptions } from '../connect/server/copy/start.js';
 import { outlivesRun } from '../drive/targets/open.js';
 import { parseTarget, shippedReleases, type TargetSpec } from '../drive/targets/spec.js';
-import { readRules } from '../judge/diff/accept.js';
 import { matrixOf } from '../judge/diff/matrix/matrix.js';
+import { readRules } from '../judge/gate/accept.js';
+import type { Verdict } from '../judge/gate/gate.js';
 import type { Result } from '../judge/result/result.js';
 import type { DATA, DIFF, KNOWN, RUNNING, SERVER, Settings, SIDES } from '../library/options/table.js';
 import { runDiff } from '../library/runs/run-diff.js';
@@ -23,19 +24,19 @@ function comparing(
   specs: readonly TargetSpec[],
   flags: Flags<typeof RUNNING>,
   compare: (signal: AbortSignal) => Promise<Result>,
-): Promise<number> {
+): Promise<Verdict> {
   const lastWords = specs.some((spec) => outlivesRun(spec, flags)) ? TIDYING : undefined;
   return withReports(flags.reports, () =>
     interruptibly(lastWords, flags.progress, async (signal) => publish(await compare(signal), flags)),
   );
 }
 
-export function diffCommand(old: string, now: string, flags: Flags<typeof DIFF>): Promise<number> {
+export function diffCommand(old: string, now: string, flags: Flags<typeof DIFF>): Promise<Verdict> {
   const specs = [parseTarget(old), parseTarget(now)] as const;
   return comparing(specs, flags, (signal) => runDiff(...specs, { ...flags, signal }));
 }
 
-export function matrixCommand(labels: readonly string[], flags: Flags<typeof SIDES & typeof KNOWN>): Promise<number> {
+export function matrixCommand(labels: readonly string[], flags: Flags<typeof SIDES & typeof KNOWN>): Promise<Verdict> {
   const specs = (labels.length > 0 ? labels : shippedReleases()).map(parseTarget);
   return comparing(specs, flags, async (signal) =>
     published(await matrixOf(runSides(specs, { ...flags, signal }, false), flags), flags),
@@ -46,11 +47,18 @@ export function upgradeCommand(
   old: string,
   now: string,
   flags: Flags<typeof DATA & typeof SERVER> & CopyOptions,
-): Promise<number> {
+): Promise<Verdict> {
   demandApart(flags.home ?? [], flags.reports);
   return comparing([], flags, async (signal) => {
-    const options = { ...flags, signal, rules: readRules(flags.accept), secretNames: new SecretNames(flags) };
+    const options = {
+      ...flags,
+      signal,
+      rules: readRules(flags.accept, flags.narrowAccept),
+      secretNames: new SecretNames(flags),
+    };
     const { rehearse } = await import('../judge/upgrade/rehearse.js');
-    return published(await rehearse(parseTarget(old), parseTarget(now), options), flags);
+    const result = await rehearse(parseTarget(old), parseTarget(now), options);
+    options.rules.saveNarrowed(flags.progress);
+    return published(result, flags);
   });
 }

@@ -4,7 +4,8 @@ import type { Command } from 'commander';
 import { z } from 'zod';
 import { readJsonFile } from '../base/files/json.js';
 import { DECLARATION, type Declaration } from '../contract/extension.js';
-import { shapeFor } from '../library/options/check.js';
+import { refuseConflict, shapeFor } from '../library/options/check.js';
+import type { OptionTable } from '../library/options/row.js';
 import { CONFIG_KEYS, DIFF, VERIFY } from '../library/options/table.js';
 
 export const CONFIG_FILE = 'appng-contract.config.json';
@@ -29,7 +30,10 @@ function targetWithin(target: string, within: (path: string) => string): string 
 }
 
 /** Fills in the options that were not given, and returns the settings that have no flag. */
-export function applyConfig(command: Command): {
+export function applyConfig(
+  command: Command,
+  table: OptionTable,
+): {
   readonly target?: string;
   readonly operations?: readonly Declaration[];
 } {
@@ -55,6 +59,7 @@ export function applyConfig(command: Command): {
             : value,
       );
   }
+  refuseConflict(`With ${file}, ${command.name()}`, command.opts(), table);
   const { target, operations } = settings as ReturnType<typeof applyConfig>;
   return { target: target && targetWithin(target, within), operations };
 }

@@ -1,28 +1,39 @@
-import { HarnessError } from '../base/errors.js';
+import { HarnessError, UsageError } from '../base/errors.js';
 import { printable } from '../base/text.js';
-import { printError } from './output.js';
+import { endWith, Signalled } from '../judge/gate/exit-code.js';
+import type { Verdict } from '../judge/gate/gate.js';
+import { demandPrinted, printError } from './output.js';
 
 const isSystemError = (error: unknown): error is NodeJS.ErrnoException => error instanceof Error && 'syscall' in error;
 
-/** Runs a command and turns its result or failure into the exit code. Only a bug of the harness shows a stack trace. */
-export async function runCommand(command: () => Promise<number>): Promise<void> {
+function tell(error: unknown): void {
+  const start = process.stderr.isTTY ? '\r\x1b[K' : '';
+  const say = (message: string, remedy: string): void =>
+    printError(`${start}${printable(`error: ${message}\n${remedy}\n`)}`);
+  if (error instanceof HarnessError) say(error.message, error.remedy);
+  else if (isSystemError(error)) say(error.message, 'Check the path, its permissions and the free disk space.');
+  else if (!(error instanceof Signalled))
+    say(error instanceof Error ? (error.stack ?? error.message) : String(error), 'This is a bug in appng-contract.');
+}
+
+function fail(error: unknown): void {
+  tell(error);
+  endWith({ error });
+}
+
+/** Runs a command, and ends as its verdict or its failure demands. Only a bug of the harness shows a stack trace. */
+export async function runCommand(command: () => Promise<Verdict | undefined>): Promise<void> {
   const endedEarly = (code: number): void => {
-    if (code !== 0) return;
-    printError('error: The process was ended before the run was.\nTake process.exit() out of the suites.\n');
-    process.exitCode = 2;
+    if (code === 0)
+      fail(new UsageError('The process was ended before the run was.', 'Take process.exit() out of the suites.'));
   };
   process.once('exit', endedEarly);
   try {
-    process.exitCode = await command();
+    const verdict = await command();
+    await demandPrinted();
+    endWith({ verdict });
   } catch (error) {
-    const start = process.stderr.isTTY ? '\r\x1b[K' : '';
-    const say = (message: string, remedy: string): void =>
-      printError(`${start}${printable(`error: ${message}\n${remedy}\n`)}`);
-    process.exitCode = error instanceof HarnessError ? error.exitCode : 2;
-    if (error instanceof HarnessError) say(error.message, error.remedy);
-    else if (isSystemError(error)) say(error.message, 'Check the path, its permissions and the free disk space.');
-    else
-      say(error instanceof Error ? (error.stack ?? error.message) : String(error), 'This is a bug in appng-contract.');
+    fail(error);
   } finally {
     process.off('exit', endedEarly);
   }

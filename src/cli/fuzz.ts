@@ -14,6 +14,7 @@ import { readSaved, removeSavedBut, savedFolder, writeSaved } from '../judge/fuz
 import { Log, replayLog } from '../judge/fuzz/save/log.js';
 import { fuzzResult } from '../judge/fuzz/save/result.js';
 import { Session } from '../judge/fuzz/send/session.js';
+import type { Verdict } from '../judge/gate/gate.js';
 import type { JudgedFuzz } from '../judge/result/judged.js';
 import type { Finding } from '../judge/result/result.js';
 import type { Settings } from '../library/options/table.js';
@@ -47,7 +48,7 @@ async function openSession(spec: TargetSpec, options: TargetOptions): Promise<Se
   return new Session(await open(false), spec.kind === 'url' ? undefined : () => open(true), options.progress);
 }
 
-function finish(result: JudgedFuzz, flags: FuzzFlags, baseline: Baseline): number {
+function finish(result: JudgedFuzz, flags: FuzzFlags, baseline: Baseline): Verdict {
   baseline.update(result, result.stoppedBy === undefined);
   const saved = (id: string): string => flags.replay ?? `${savedFolder(flags.reports)}/${id}.json`;
   const again = ({ id }: Finding): string =>
@@ -59,7 +60,7 @@ async function replayRecording(
   spec: TargetSpec & { readonly folder: string },
   flags: FuzzFlags,
   baseline: Baseline,
-): Promise<number> {
+): Promise<Verdict> {
   const { seed, runs, time, operation, against, replay, out } = flags;
   if ([seed, runs, time, operation, against, replay, out].some((flag) => flag !== undefined))
     throw new UsageError(
@@ -80,10 +81,10 @@ function saveRun(log: Log, out: string, target: Target, { stoppedBy }: JudgedFuz
   note(keepsOld ? `The recording in ${out} stays, because this run did not finish.` : `Saved the run in ${out}`);
 }
 
-export const fuzzCommand = (label: string, flags: FuzzFlags): Promise<number> =>
+export const fuzzCommand = (label: string, flags: FuzzFlags): Promise<Verdict> =>
   withReports(flags.reports, () => runFuzzer(label, flags));
 
-async function runFuzzer(label: string, flags: FuzzFlags): Promise<number> {
+async function runFuzzer(label: string, flags: FuzzFlags): Promise<Verdict> {
   const { progress, out, against, seed = randomInt(1e6) } = flags;
   const [baseline, spec] = [openBaseline(flags), parseTarget(label)];
   if (spec.kind === 'recording') return replayRecording(spec, flags, baseline);
@@ -94,7 +95,7 @@ async function runFuzzer(label: string, flags: FuzzFlags): Promise<number> {
   if (out !== undefined) checkFolder(out, { sort: 'fuzz' });
   const specs = against === undefined ? [spec] : [spec, parseTarget(against)];
   const options = optionsForEach(specs, flags);
-  const run = async (signal: AbortSignal): Promise<number> => {
+  const run = async (signal: AbortSignal): Promise<Verdict> => {
     const sessions: Session[] = [];
     try {
       for (const [place, each] of specs.entries())
@@ -112,14 +113,14 @@ async function runFuzzer(label: string, flags: FuzzFlags): Promise<number> {
       });
       if (log && out !== undefined) saveRun(log, out, session.target, result, progress);
       if (!saved && result.stoppedBy === undefined) removeSavedBut(folder, result.findings);
-      const exitCode = finish(result, flags, baseline);
+      const verdict = finish(result, flags, baseline);
       if (signal.aborted) throw new Interrupted();
       if (failure) throw failure;
-      return exitCode;
+      return verdict;
     } finally {
       await Promise.allSettled(sessions.map((session) => session.close()));
     }
   };
-  const start = (): Promise<number> => interruptibly('Writing the report.', progress, run);
+  const start = (): Promise<Verdict> => interruptibly('Writing the report.', progress, run);
   return out === undefined ? start() : withClaim(out, 'fuzz', start);
 }

@@ -9,8 +9,8 @@ import { print } from './output.js';
 
 const SUITE = 'contract/editors.ts';
 
-export async function initCommand(folder: string = '.'): Promise<number> {
-  const config = { formatVersion: 1, target: `jvm:${NEWEST_PUBLISHED}`, suites: dirname(SUITE) };
+export async function initCommand(folder: string = '.'): Promise<undefined> {
+  const config = { formatVersion: 1, target: `jvm:${NEWEST_PUBLISHED}`, addSuites: dirname(SUITE) };
   const files = new Map([
     [SUITE, readFileSync(join(PACKAGE_ROOT, 'examples/own-suite', SUITE), 'utf8')],
     [CONFIG_FILE, `${JSON.stringify(config, null, 2)}\n`],
@@ -21,5 +21,4 @@ export async function initCommand(folder: string = '.'): Promise<number> {
       `${[CONFIG_FILE, SUITE].map((name) => `Wrote ${join(folder, name)}\n`).join('')}Run it there with: npx appng-contract verify\n`,
     ),
   );
-  return 0;
 }

@@ -1,8 +1,8 @@
-import { constants } from 'node:os';
 import { BrokenOff } from '../base/errors.js';
 import type { Progress } from '../base/progress.js';
 import { Reaper } from '../connect/server/reaper/reaper.js';
 import { Interrupted, locationOfError, Skip, Stop } from '../drive/scenario/signals.js';
+import { exitWith, Signalled } from '../judge/gate/exit-code.js';
 import { runCommand } from './exit.js';
 
 export const TIDYING = 'Removing what the scenario made.';
@@ -14,21 +14,21 @@ const ECHO_MS = 500;
  * Runs `work` so that Ctrl-C leaves nothing behind. A throw-away server is removed at once. With `lastWords`, which say
  * what it still does, `work` is told by its signal and may finish, unless Ctrl-C comes again.
  */
-export async function interruptibly(
+export async function interruptibly<T>(
   lastWords: string | undefined,
   progress: Progress,
-  work: (signal: AbortSignal) => Promise<number>,
-): Promise<number> {
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
   const controller = new AbortController();
-  let first: { readonly at: number; readonly exitCode: number } | undefined;
+  let first: { readonly at: number; readonly error: Signalled } | undefined;
   for (const name of SIGNALS) {
     process.on(name, () => {
       if (first && Date.now() - first.at < ECHO_MS) return;
       const waits = lastWords !== undefined && !first;
-      first ??= { at: Date.now(), exitCode: 128 + constants.signals[name] };
+      first ??= { at: Date.now(), error: new Signalled(name) };
       controller.abort();
       progress.note(waits ? `Interrupted. ${lastWords}` : 'Interrupted.');
-      if (!waits) void Reaper.closeAll().then(() => process.exit(first?.exitCode));
+      if (!waits) void Reaper.closeAll().then(() => exitWith({ error: first?.error }));
     });
   }
   let [stray, isOver]: [unknown, boolean] = [undefined, false];
@@ -43,12 +43,12 @@ export async function interruptibly(
     if (isOver) void runCommand(() => Promise.reject(stray));
   });
   try {
-    const exitCode = await work(controller.signal);
+    const result = await work(controller.signal);
     if (stray) throw stray;
-    return exitCode;
+    return result;
   } catch (error) {
     // Requests fail while a throw-away server is torn down under them, which is not worth a message.
-    if (first && (lastWords === undefined || error instanceof Interrupted)) return first.exitCode;
+    if (first && (lastWords === undefined || error instanceof Interrupted)) throw first.error;
     throw stray ?? error;
   } finally {
     isOver = true;

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { Command, Option as Flag, InvalidArgumentError } from 'commander';
 import { PACKAGE_VERSION } from '../base/package-info.js';
+import { exitWith } from '../judge/gate/exit-code.js';
+import type { Verdict } from '../judge/gate/gate.js';
 import { flagName, type Option } from '../library/options/row.js';
 import { COMMANDS, type CommandRow, TARGETS } from './commands.js';
 import { runCommand } from './exit.js';
@@ -11,7 +13,7 @@ import { optimiseCheaply, optimiseLess } from './v8.js';
 const LONG_RUNNING: readonly string[] = ['fuzz', 'serve'];
 
 /** Each is imported late, so that --help starts at once. It takes the operands, and then the options. */
-const LOAD: Record<keyof typeof COMMANDS, () => Promise<(...given: never[]) => Promise<number>>> = {
+const LOAD: Record<keyof typeof COMMANDS, () => Promise<(...given: never[]) => Promise<Verdict | undefined>>> = {
   verify: async () => (await import('./verify.js')).verifyCommand,
   record: async () => (await import('./record.js')).recordCommand,
   diff: async () => (await import('./compare.js')).diffCommand,
@@ -50,9 +52,6 @@ function flagFor(name: string, option: Option): Flag {
 
 // Enough frames to reach the suite's line from inside a fixture.
 Error.stackTraceLimit = 24;
-// A reader that has seen enough, such as head, is no reason to leave a server running.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
-
 // Beyond a limit on the size of files a write then fails with its message, where a library would end the process.
 if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
 
@@ -60,7 +59,7 @@ const program = new Command('appng-contract')
   .description("Contract tests for appNGizer, appNG's XML admin API, on real servers and recordings")
   .version(PACKAGE_VERSION)
   .configureOutput({ writeErr: printError })
-  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
+  .exitOverride((error) => exitWith(error.exitCode === 0 ? { verdict: undefined } : { error }))
   .addHelpText('afterAll', `\n${TARGETS}`);
 
 for (const [name, { summary, operands, options }] of Object.entries<CommandRow>(COMMANDS)) {
@@ -71,7 +70,7 @@ for (const [name, { summary, operands, options }] of Object.entries<CommandRow>(
     runCommand(async () => {
       if (name === 'proxy') optimiseCheaply();
       else if (!LONG_RUNNING.includes(name)) optimiseLess();
-      const configured = 'config' in options ? (await import('./config.js')).applyConfig(command) : {};
+      const configured = 'config' in options ? (await import('./config.js')).applyConfig(command, options) : {};
       const settings = { ...command.opts(), ...configured, progress: terminalProgress() };
       return (await LOAD[name as keyof typeof COMMANDS]())(...([...command.processedArgs, settings] as never[]));
     }),

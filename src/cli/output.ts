@@ -1,5 +1,6 @@
 // All that the command prints goes through here, so that no message can repeat a secret that the call has brought.
 
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LogWords } from '../connect/mask/log-words.js';
 import { SecretNames } from '../connect/mask/secret-names.js';
 import { isDistinctive } from '../connect/mask/vault.js';
@@ -24,4 +25,17 @@ export function print(text: string): void {
 
 export function printError(text: string): void {
   process.stderr.write(secrets.hide(text));
+}
+
+let lost: Error | undefined;
+// A reader that has seen enough, such as head, is no failure, and no reason to leave a server running.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') lost ??= error;
+});
+process.stderr.on('error', () => {});
+
+/** Throws if a result could not be printed, as on a full disk. */
+export async function demandPrinted(): Promise<void> {
+  await nextTurn();
+  if (lost) throw lost;
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { UsageError } from '../base/errors.js';
 import { type Handler, listen, onlyLocal, ownAnswer, serverFor, stop } from '../base/http/listen.js';
+import { sum } from '../base/lists.js';
 import { count } from '../base/text.js';
 import { Reaper } from '../connect/server/reaper/reaper.js';
 import { replayStage } from '../drive/targets/of-recording.js';
@@ -11,9 +12,10 @@ import { TRAFFIC_TITLE } from '../drive/traffic/cassette-name.js';
 import { Keeper, type Kept } from '../drive/traffic/keeper.js';
 import { Recorder } from '../drive/traffic/recorder.js';
 import { savedTraffic } from '../drive/traffic/saved.js';
+import { leftOut, missed, summed } from '../judge/gate/account.js';
+import type { Verdict } from '../judge/gate/gate.js';
+import { verdictOf } from '../judge/gate/gate.js';
 import type { Account } from '../judge/result/result.js';
-import { leftOut, missed, summed } from '../judge/verify/account.js';
-import { verdictOf } from '../judge/verify/gate.js';
 import { verify } from '../judge/verify/verify.js';
 import type { FINDINGS, SERVER, Settings } from '../library/options/table.js';
 import { openBaseline } from '../library/runs/baseline.js';
@@ -56,12 +58,17 @@ function notesOn({ earlier, masked, unmatched }: Kept): string[] {
   ];
 }
 
-function accountOf({ lost }: Recorder, checked: number, notes: Account['notes'] = []): Account {
+function accountOf({ lost }: Recorder, checked: number, isSaved: boolean, notes: Account['notes'] = []): Account {
   const unchecked = summed([
     missed(lost.unanswered, 'got no answer from the server', { remedy: "See the server's log." }),
-    leftOut(lost.refused, 'refused by the proxy'),
+    missed(lost.refused, 'could not be passed on by the proxy'),
+    leftOut(lost.elsewhere, 'refused by the proxy, since they were not for appNGizer'),
+    missed(Number(!isSaved), 'not saved in --out', {
+      unit: 'recording',
+      remedy: 'Move it there from the folder named above.',
+    }),
   ]);
-  return { unit: 'request', planned: checked + lost.unanswered + lost.refused, checked, unchecked, notes };
+  return { unit: 'request', planned: checked + sum(Object.values(lost), Number), checked, unchecked, notes };
 }
 
 /** Its scenario reads the cassette itself. */
@@ -79,12 +86,12 @@ type ProxyFlags = Settings<typeof FINDINGS & typeof SERVER & typeof OUTPUT> & {
   readonly out: string;
 };
 
-export function proxyCommand(label: string, flags: ProxyFlags): Promise<number> {
+export function proxyCommand(label: string, flags: ProxyFlags): Promise<Verdict> {
   checkFolder(flags.out, { sort: 'traffic' });
   return withClaim(flags.out, 'traffic', () => withReports(flags.reports, () => recordTraffic(label, flags)));
 }
 
-async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> {
+async function recordTraffic(label: string, flags: ProxyFlags): Promise<Verdict> {
   const [spec, { progress, out }] = [parseTarget(label), flags];
   collectGarbageEarly();
   const draft = holdsRecording(out) ? freeSubfolder(out, UNFINISHED) : out;
@@ -92,10 +99,11 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
     progress.note(`${out} holds earlier traffic, so this session is saved in ${draft} until it has ended well.`);
   const baseline = openBaseline(flags);
   let handle: Handler = () => ownAnswer(503, 'starting', 'the target is still starting');
+  let recorder: Recorder | undefined;
   const server = serverFor(
     onlyLocal((request) => handle(request)),
     progress.note,
-    true,
+    { streams: true, onRefusal: () => recorder?.noteRefusal() },
   );
   // Before the target, whose boot should not be spent on a port that is taken.
   const url = await listen(server, flags.port);
@@ -106,8 +114,8 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
       upstream = await openUpstream(spec, flags);
       checkFolder(out, { sort: 'traffic', release: upstream.origin.release });
       keeper = keeperFor(draft, upstream, flags);
-      const recorder = new Recorder(upstream.connection, keeper);
-      handle = (request) => recorder.forward(request);
+      recorder = new Recorder(upstream.connection, keeper);
+      handle = recorder.forward.bind(recorder);
       printVariables(url, upstream.started);
       progress.note(`The proxy is up, in front of appNG ${upstream.origin.release}. Ctrl-C ends the recording.`);
       if (!signal.aborted) await Promise.race([once(signal, 'abort'), keeper.ended]);
@@ -115,7 +123,7 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
       await recorder.settle();
       if (keeper.length === 0)
         throw recorder.outage ?? new UsageError('No request came, so nothing was saved.', NO_REQUEST);
-      const { unanswered } = recorder.lost;
+      const unanswered = recorder.lost.unanswered + recorder.lost.refused;
       const wasSound = unanswered === 0;
       const kept = await keeper.finish({ out: wasSound && recorder.hasServed ? out : draft, unanswered });
       const { folder } = kept;
@@ -124,10 +132,13 @@ async function recordTraffic(label: string, flags: ProxyFlags): Promise<number> 
       const recording = targetFor(folder, upstream, spec.kind === 'url');
       const result = await verify(recording, [savedTraffic(folder, kept.parts)], { ...flags, ...baseline });
       baseline.update(result, wasSound);
-      const accounted = { ...result, account: accountOf(recorder, keeper.length, result.account?.notes) };
-      const exitCode = publish(published({ ...accounted, ...verdictOf(accounted) }, flags), flags);
+      const accounted = {
+        ...result,
+        account: accountOf(recorder, keeper.length, [out, draft].includes(folder), result.account?.notes),
+      };
+      const verdict = publish(published({ ...accounted, ...verdictOf(accounted) }, flags), flags);
       if (recorder.outage) throw recorder.outage;
-      return exitCode;
+      return verdict;
     } finally {
       stop(server);
       await Promise.all([keeper?.close(), upstream?.connection.close(), Reaper.closeAll()]);

@@ -1,4 +1,5 @@
 import { commandLine } from '../base/shell.js';
+import type { Verdict } from '../judge/gate/gate.js';
 import type { Result } from '../judge/result/result.js';
 import type { Settings } from '../library/options/table.js';
 import { writeReports } from '../report/formats.js';
@@ -13,17 +14,17 @@ import { wantsColor } from './terminal-progress.js';
 /** A longer line, such as one that makes fixtures, goes into a file. */
 const LONGEST_CURL = 1_500;
 
-/** Writes the reports, prints the result and returns its exit code. */
+/** Writes the reports, prints the result and returns its verdict. */
 export function publish(
   result: Result,
   flags: Settings<typeof OUTPUT>,
   { again }: Pick<TerminalOptions, 'again'> = {},
-): number {
+): Verdict {
   writeReports(flags.reports, result);
   const showCurl = (id: string, curl: string): string =>
     curl.length > LONGEST_CURL
       ? commandLine(['sh', saveScript(flags.reports, id, curl, showsRealServer(result))], 'linux')
       : curl;
   print(terminalReport(result, { color: wantsColor(), verbose: flags.verbose, again, showCurl }));
-  return result.passed ? 0 : 1;
+  return result;
 }

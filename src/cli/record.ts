@@ -11,6 +11,7 @@ import { loadScenarios } from '../drive/scenario/load.js';
 import type { Scenario } from '../drive/scenario/scenario.js';
 import { parseTarget } from '../drive/targets/spec.js';
 import { type Target, takeOn } from '../drive/targets/target.js';
+import type { Verdict } from '../judge/gate/gate.js';
 import { expectationOf } from '../judge/verify/as-recorded.js';
 import { PROBES } from '../judge/verify/probing.js';
 import type { Hooks } from '../library/runs/run-verify.js';
@@ -26,7 +27,7 @@ function retiredAmong(scenarios: readonly Scenario[], release: string): (id: str
   return (id) => suites.has(id.replace(/\/.*/, '')) && !current.has(id);
 }
 
-export async function recordCommand(label: string, flags: VerifyFlags & { readonly out?: string }): Promise<number> {
+export async function recordCommand(label: string, flags: VerifyFlags & { readonly out?: string }): Promise<Verdict> {
   const spec = parseTarget(label);
   if (spec.kind === 'recording')
     throw new UsageError(`${label} is a recording already.`, `Record a server, such as jvm:1.22.1.`);

@@ -1,11 +1,13 @@
 import { resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
+import type { Verdict } from '../judge/gate/gate.js';
 import { completed } from '../judge/legacy/legacy.js';
 import { type Result, readResult } from '../judge/result/result.js';
 import { mergeShards, type ShardFile } from '../judge/verify/merge.js';
 import { rejudged } from '../judge/verify/rejudge.js';
 import type { Settings } from '../library/options/table.js';
 import { FORMATS, writeReports } from '../report/formats.js';
+import { changeWords } from '../report/words/of-changes.js';
 import { withReports } from '../store/reports.js';
 import type { REPORT } from './commands.js';
 import { print } from './output.js';
@@ -22,19 +24,19 @@ function asShard({ file, result }: Given): ShardFile {
 }
 
 function resultOf(given: readonly Given[], minCoverage: number | undefined): Result {
-  const [first, ...others] = given as [Given, ...Given[]];
+  const [first] = given as [Given];
   const isShard = first.result.command === 'verify' && first.result.shard;
-  return others.length > 0 || isShard ? mergeShards(asShard(first), others.map(asShard), minCoverage) : first.result;
+  return given.length > 1 || isShard ? mergeShards(given.map(asShard), minCoverage, changeWords) : first.result;
 }
 
-export async function reportCommand(files: readonly string[], flags: Settings<typeof REPORT>): Promise<number> {
+export async function reportCommand(files: readonly string[], flags: Settings<typeof REPORT>): Promise<Verdict> {
   const given = files.map((file) => ({ file, result: completed(readResult(file)) }));
-  const render = async (): Promise<number> => {
+  const render = async (): Promise<Verdict> => {
     const result = rejudged(resultOf(given, flags.minCoverage), flags);
     if (flags.format === undefined || flags.format === 'text') return publish(result, flags);
     writeReports(flags.reports, result);
     print(FORMATS[flags.format].render(result));
-    return result.passed ? 0 : 1;
+    return result;
   };
   // A report that is rendered again in its own place is still the current one.
   const isInPlace = files.some((file) => resolve(file) === resolve(flags.reports, FORMATS.json.file));

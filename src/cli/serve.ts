@@ -8,13 +8,17 @@ import { DEFAULT_SECRET } from '../drive/stub/backend.js';
 import { type Heard, MOST_REQUESTS } from '../drive/stub/request-log.js';
 import { Stub } from '../drive/stub/stub.js';
 import { findSecret } from '../drive/targets/shared-secret.js';
+import { accountOfLack } from '../judge/gate/account.js';
+import type { Verdict } from '../judge/gate/gate.js';
+import { verdictOf } from '../judge/gate/gate.js';
 import type { Settings } from '../library/options/table.js';
 import { answerOrControl, REQUESTS_VERSION, requestsIn } from '../library/stub-controls.js';
+import { uncheckedLines } from '../report/wording.js';
 import { checkFile, saveFile } from '../store/file.js';
 import type { SERVE } from './commands.js';
 import { printVariables } from './variables.js';
 
-export async function serveCommand(recording: string, settings: Settings<typeof SERVE>): Promise<number> {
+export async function serveCommand(recording: string, settings: Settings<typeof SERVE>): Promise<Verdict | undefined> {
   const {
     port = 0,
     host,
@@ -50,6 +54,7 @@ export async function serveCommand(recording: string, settings: Settings<typeof 
   // The script that was recorded took these from the proxy, and may use the folder.
   if (stub.hadOwnServer) stub.home = clientsHome();
   printVariables(url, stub.hadOwnServer ? stub : undefined);
+  for (const { text } of uncheckedLines({ account: accountOfLack(stub.lack) })) note(text);
   if (host !== undefined) {
     const where = address === '0.0.0.0' || address === '::' ? 'all interfaces' : address;
     note(
@@ -69,10 +74,14 @@ export async function serveCommand(recording: string, settings: Settings<typeof 
       jsonFileText(REQUESTS_VERSION, { requests: requestsIn(stub, kept), ...(omitted > 0 && { omitted }) }),
       true,
     );
-  if (!settings.failOnMiss && !settings.failOnInvalid) return 0;
+  if (!settings.failOnMiss && !settings.failOnInvalid) return undefined;
   note(`Of ${count(tally.requests, 'request')}, ${tally.misses} missed and ${tally.invalid} broke the contract.`);
-  // A client that never called has shown nothing.
-  const isFailed =
-    tally.requests === 0 || (settings.failOnMiss && tally.misses > 0) || (settings.failOnInvalid && tally.invalid > 0);
-  return isFailed ? 1 : 0;
+  return verdictOf({
+    // A client that never called has shown nothing.
+    account: { unit: 'request', planned: tally.requests || 1, checked: tally.requests, unchecked: [], notes: [] },
+    failures: [
+      [settings.failOnMiss ? tally.misses : 0, 'missed request'],
+      [settings.failOnInvalid ? tally.invalid : 0, 'invalid request'],
+    ],
+  });
 }

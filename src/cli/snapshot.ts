@@ -7,6 +7,8 @@ import { snapshotOf } from '../drive/snapshot/read-server.js';
 import { isMissed, placeOfPath, type Resources, readSnapshot, saveSnapshot } from '../drive/snapshot/snapshot.js';
 import { parseTarget } from '../drive/targets/spec.js';
 import { accountOfUnread, dottedNote, hiddenValueNotes } from '../judge/diff/snapshots/compare-snapshots.js';
+import type { Verdict } from '../judge/gate/gate.js';
+import { verdictOf } from '../judge/gate/gate.js';
 import type { REMOTE, SERVER, Settings, UNCHECKED } from '../library/options/table.js';
 import { uncheckedLines } from '../report/wording.js';
 import { withClaim } from '../store/claim.js';
@@ -25,7 +27,7 @@ function tallyOf(resources: Resources): string {
     .join(', ');
 }
 
-export async function snapshotCommand(label: string, flags: SnapshotFlags): Promise<number> {
+export async function snapshotCommand(label: string, flags: SnapshotFlags): Promise<Verdict> {
   const [spec, { progress }, secretNames] = [parseTarget(label), flags, new SecretNames(flags)];
   if (spec.kind === 'recording') throw new UsageError(`${label} is no server.`, 'Give its URL.');
   const checkOut = (release?: string): void => void checkFolder(flags.out, { sort: 'snapshot', release });
@@ -48,7 +50,11 @@ export async function snapshotCommand(label: string, flags: SnapshotFlags): Prom
       };
       const unread = uncheckedLines({ account, allowUnchecked: flags.allowUnchecked });
       const keepsOld = snapshot.unread.some(isMissed) && holdsSnapshot(flags.out);
-      const isWhole = !keepsOld && !unread.some(({ fails }) => fails);
+      const verdict = verdictOf({
+        account,
+        allowUnchecked: flags.allowUnchecked,
+        failures: [[Number(keepsOld), 'unsaved snapshot']],
+      });
       if (!keepsOld) saveSnapshot(flags.out, snapshot);
       const failure = keepsOld ? `Not all could be read, so the snapshot in ${flags.out} stays` : undefined;
       const saved = `${count(snapshot.resources.size, 'resource')} of appNG ${snapshot.origin.release} in ${flags.out}`;
@@ -56,10 +62,10 @@ export async function snapshotCommand(label: string, flags: SnapshotFlags): Prom
         `Read       ${tallyOf(snapshot.resources)}`,
         ...unread.map(({ text, fails }) => `${fails ? '✗' : ' '} ${text}`),
         '',
-        isWhole ? `✓ Saved ${saved}` : `✗ ${failure ?? `Saved ${saved}, but not all could be read`}`,
+        verdict.passed ? `✓ Saved ${saved}` : `✗ ${failure ?? `Saved ${saved}, but not all could be read`}`,
       ];
       print(printable(`${lines.join('\n')}\n`));
-      return isWhole ? 0 : 1;
+      return verdict;
     }),
   );
 }

@@ -4,10 +4,11 @@ import { Reaper } from '../connect/server/reaper/reaper.js';
 import { parseTarget } from '../drive/targets/spec.js';
 import type { TargetOptions } from '../drive/targets/target.js';
 import { startServer } from '../drive/targets/upstream.js';
+import type { Verdict } from '../judge/gate/gate.js';
 import { interruptibly } from './interrupt.js';
 import { printVariables } from './variables.js';
 
-export async function upCommand(label: string, options: TargetOptions): Promise<number> {
+export async function upCommand(label: string, options: TargetOptions): Promise<Verdict> {
   return interruptibly(undefined, options.progress, async () => {
     try {
       const server = await startServer(parseTarget(label), options);

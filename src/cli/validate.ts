@@ -6,6 +6,8 @@ import { CATALOG, schemaOfRelease } from '../base/xml/catalog.js';
 import { faultsIn, type Schema } from '../base/xml/schema.js';
 import { shippedReleases } from '../drive/targets/spec.js';
 import { schemaInFile } from '../drive/targets/target.js';
+import type { Verdict } from '../judge/gate/gate.js';
+import { verdictOf } from '../judge/gate/gate.js';
 import { print, printError } from './output.js';
 
 interface ValidateFlags {
@@ -24,16 +26,16 @@ function schemaFor({ release, schema }: ValidateFlags): Schema {
   );
 }
 
-export async function validateCommand(files: readonly string[], flags: ValidateFlags): Promise<number> {
+export async function validateCommand(files: readonly string[], flags: ValidateFlags): Promise<Verdict> {
   const schema = schemaFor(flags);
   const documents = files.map((file) => ({ file, bytes: readUserFile(file, 'file') }));
-  let allValid = true;
+  let invalid = 0;
   for (const { file, bytes } of documents) {
     const faults = faultsIn(schema.read(bytes));
     const lines = faults.length === 0 ? [`✓ ${file}`] : faults.map((fault) => `✗ ${file}:${fault}`);
     print(printable(`${lines.join('\n')}\n`));
-    allValid &&= faults.length === 0;
+    invalid += Number(faults.length > 0);
   }
   printError(printable(`XSD: ${schema.origin}\n`));
-  return allValid ? 0 : 1;
+  return verdictOf({ failures: [[invalid, 'invalid file']] });
 }

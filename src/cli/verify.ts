@@ -5,6 +5,7 @@ import { commandLine } from '../base/shell.js';
 import { NEWEST_PUBLISHED } from '../connect/maven/pins.js';
 import { outlivesRun } from '../drive/targets/open.js';
 import { parseTarget, type TargetSpec } from '../drive/targets/spec.js';
+import type { Verdict } from '../judge/gate/gate.js';
 import { readEarlierRun } from '../judge/verify/selection.js';
 import { flagName } from '../library/options/row.js';
 import { type Settings, VERIFY } from '../library/options/table.js';
@@ -42,6 +43,7 @@ function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: str
     'base',
     'failOn',
     'accept',
+    'narrowAccept',
   ]).flatMap((key) => {
     const [flag, value] = [flagName(key), flags[key as keyof typeof VERIFY]];
     if (Array.isArray(value))
@@ -54,7 +56,7 @@ function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: str
 }
 
 /** What `verify` and `record` share. */
-export function verifyAndPublish(spec: TargetSpec, flags: VerifyFlags, hooks: Hooks = {}): Promise<number> {
+export function verifyAndPublish(spec: TargetSpec, flags: VerifyFlags, hooks: Hooks = {}): Promise<Verdict> {
   const { reports, progress } = flags;
   // The report of --since may be among those that are set aside.
   const earlier = readEarlierRun(flags.since);
@@ -76,6 +78,6 @@ export function verifyAndPublish(spec: TargetSpec, flags: VerifyFlags, hooks: Ho
 export async function verifyCommand(
   label: string | undefined,
   flags: VerifyFlags & { readonly target?: string },
-): Promise<number> {
+): Promise<Verdict> {
   return verifyAndPublish(parseTarget(label ?? flags.target ?? (await defaultTarget(flags.progress))), flags);
 }

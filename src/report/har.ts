@@ -47,10 +47,11 @@ function entryOf(pageref: string, { request, response }: Exchange): object {
 }
 
 /** A page for each scenario. A recording holds no times, so all are constants. */
-export function harOf(cassettes: ReadonlyMap<string, readonly Exchange[]>): string {
+export function harOf(cassettes: ReadonlyMap<string, readonly Exchange[]>, comment: string = ''): string {
   const log = {
     version: '1.2',
     creator: { name: 'appng-contract', version: PACKAGE_VERSION },
+    comment: comment || undefined,
     pages: [...cassettes.keys()].map((id) => ({ id, title: id, startedDateTime: SOME_TIME, pageTimings: {} })),
     entries: [...cassettes].flatMap(([id, exchanges]) => exchanges.map((exchange) => entryOf(id, exchange))),
   };

@@ -1,5 +1,7 @@
 import { printable } from '../base/text.js';
 import { type Element, element, serialize } from '../base/xml/tree.js';
+import type { Gate } from '../judge/gate/gate.js';
+import { failsGate, isFailing } from '../judge/gate/gate.js';
 import type {
   Change,
   DiffResult,
@@ -9,8 +11,7 @@ import type {
   Result,
   VerifyResult,
 } from '../judge/result/result.js';
-import { isFailing } from '../judge/verify/gate.js';
-import { failsGate, graveDefectsOf, kindOf, nameOf, pointersOf, shareOf, titleOf, uncheckedLines } from './wording.js';
+import { graveDefectsOf, kindOf, nameOf, pointersOf, shareOf, titleOf, uncheckedLines } from './wording.js';
 import { newsFacts } from './words/of-news.js';
 
 interface TestCase {
@@ -41,7 +42,7 @@ function describeFinding(finding: Finding): string {
 function describeChange(change: Change): string {
   const { id, operations, message, remedy, accepted, occurrences, curl } = change;
   return lines(
-    `${kindOf(change)} ${change.exactId ?? id}: ${message}`,
+    `${kindOf(change)} ${id}: ${message}`,
     remedy,
     operations.join(', '),
     accepted,
@@ -84,19 +85,22 @@ function changeCases(result: DiffResult | FuzzResult): TestCase[] {
   });
 }
 
-function fuzzCases(result: FuzzResult): TestCase[] {
-  const findings = result.findings.map((finding): TestCase => {
+function findingCases(findings: readonly Finding[], gate: Gate): TestCase[] {
+  return findings.map((finding): TestCase => {
     const [about, text] = [{ suite: 'findings', name: `${finding.id} ${finding.operation}` }, describeFinding(finding)];
-    return !isFailing(finding, result)
+    return !isFailing(finding, gate)
       ? { ...about, output: text }
       : { ...about, failure: { message: finding.message, type: finding.check, text } };
   });
+}
+
+function fuzzCases(result: FuzzResult): TestCase[] {
   const operations = result.operations.map(({ operation, cases }) => ({
     suite: 'fuzzed',
     name: operation,
     output: `${cases} sent`,
   }));
-  return [...findings, ...changeCases(result), ...operations];
+  return [...findingCases(result.findings, result), ...changeCases(result), ...operations];
 }
 
 function diffCases(result: DiffResult): TestCase[] {
@@ -122,7 +126,13 @@ function ownCases(result: Result): TestCase[] {
   if (result.command === 'diff') return diffCases(result);
   if (result.command === 'fuzz') return fuzzCases(result);
   if (result.command === 'matrix') return matrixCases(result);
-  return [...verifyCases(result), ...(result.base ? changeCases(result.base.diff) : [])];
+  const ofScenarios = new Set(result.scenarios.flatMap(({ findings }) => findings));
+  const others = result.findings.filter(({ id }) => !ofScenarios.has(id));
+  return [
+    ...verifyCases(result),
+    ...findingCases(others, result),
+    ...(result.base ? changeCases(result.base.diff) : []),
+  ];
 }
 
 /** Only a failure is a test of its own, so that a passing run has as many tests as scenarios. */

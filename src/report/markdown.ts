@@ -1,7 +1,7 @@
 import { count, printable, shorten } from '../base/text.js';
+import { isFailing } from '../judge/gate/gate.js';
 import type { Finding } from '../judge/result/common.js';
 import type { Change, DiffResult, FuzzResult, MatrixResult, Result, VerifyResult } from '../judge/result/result.js';
-import { isFailing } from '../judge/verify/gate.js';
 import {
   breakingSteps,
   byCause,
@@ -128,13 +128,7 @@ function knownBlocks({ defects, fixed, leftovers }: VerifyResult | FuzzResult, f
 function changeTable(changes: readonly Change[]): string[] {
   return table(
     ['Severity', 'Operation', 'Change', 'What to do', 'Id'],
-    changes.map((change) => [
-      kindOf(change),
-      operationsOf(change),
-      change.message,
-      change.remedy ?? '',
-      change.exactId ?? change.id,
-    ]),
+    changes.map((change) => [kindOf(change), operationsOf(change), change.message, change.remedy ?? '', change.id]),
   );
 }
 

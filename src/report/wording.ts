@@ -1,6 +1,7 @@
 import { grouped } from '../base/lists.js';
 import { count } from '../base/text.js';
 import { DEFECT_SEVERITIES } from '../contract/defects/defect.js';
+import type { Accounted } from '../judge/gate/account.js';
 import type { Finding, Occurrence } from '../judge/result/common.js';
 import { type Change, type DiffResult, SEVERITIES } from '../judge/result/diff.js';
 import type { MatrixResult } from '../judge/result/matrix.js';
@@ -16,7 +17,6 @@ import type {
   VerifyResult,
 } from '../judge/result/result.js';
 import type { Coverage } from '../judge/result/verify.js';
-import type { Accounted } from '../judge/verify/account.js';
 import { percentOf } from '../judge/verify/coverage.js';
 import { type Fact, listed, newsTally, shortJava } from './words/of-news.js';
 
@@ -163,10 +163,6 @@ export function operationsOf({ operation, operations }: Change): string {
   return operations.length > 1 ? `${operation} and ${operations.length - 1} more` : operation;
 }
 
-export function failsGate({ severity, accepted }: Change, { failOn }: Pick<DiffResult, 'failOn'>): boolean {
-  return accepted === undefined && failOn !== 'never' && SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
-}
-
 /** The matrix in figures: a label, and a cell for each target. */
 export function totalsOf({ targets }: MatrixResult): (readonly [label: string, cells: string[]])[] {
   const figures: Record<string, (target: Column, column: number) => number | ''> = {
@@ -198,15 +194,10 @@ export const unsentWords = (kind: Change['kind']): string =>
 
 const ATTEMPT_VERBS: Readonly<Record<string, string>> = { connect: 'connect to', listen: 'listen on' };
 
-/** What does not run on a server, what the guard of a rehearsal has refused, and what the operator must do. */
+/** What the guard of a rehearsal has refused, and what the operator must do. */
 export function closingLists(result: Result): (readonly [title: string, lines: string[]])[] {
   const { attempts = [], toDo = [] } = (result.command === 'diff' && result.upgrade) || {};
-  const down = (result.command === 'verify' && result.running?.filter(({ works }) => !works)) || [];
   const lists = [
-    [
-      'Not running',
-      down.map(({ resource, status }) => `${resource} ${status ? `answers ${status}` : 'has not loaded'}`),
-    ],
     ['Refused', attempts.map(({ kind, target }) => `The server tried to ${ATTEMPT_VERBS[kind] ?? kind} ${target}`)],
     ['To do', toDo.map(({ text }, index) => `${index + 1}. ${text}`)],
   ] as const;

@@ -19,7 +19,7 @@ export interface Destination {
   readonly flag: string;
 }
 
-function beginningOf(file: string): string {
+export function beginningOf(file: string): string {
   const [handle, bytes] = [openSync(file, 'r'), Buffer.alloc(MARK_BYTES)];
   try {
     return new TextDecoder(markedEncoding(bytes.subarray(0, readSync(handle, bytes)))).decode(bytes);

@@ -66,3 +66,43 @@ test('only the catalogue, the known defects and the start of a server name a ran
   const isAllowed = (file) => /^(contract.(features|defects)|connect.server)/.test(file);
   expect(naming.map(([file]) => file).filter((file) => !isAllowed(file))).toEqual([]);
 });
+
+const filesWith = (pattern) =>
+  sourcesIn('src').flatMap(([file, text]) => (pattern.test(text) ? file.replaceAll(sep, '/') : []));
+
+// The others write only to the cache and to a throw-away server's own folder. every-fault.test.ts watches that in each command.
+test("only the store writes to a user's path", () => {
+  const READING = /^(type \w+|exists|l?stat|statfs|read\w*|realpath|access|createReadStream|constants|close)(Sync)?$/;
+  const writers = sourcesIn('src').filter(([, text]) =>
+    [...text.matchAll(/^import (?!type)(.*?) from '(?:node:)?fs(?:\/promises)?'/gms)].some(([whole]) =>
+      (/\{([^{}]*)\} from '[^']*'$/.exec(whole)?.[1] ?? 'all')
+        .split(',')
+        .some((name) => name.trim() && !READING.test(name.trim())),
+    ),
+  );
+  const OF_SCRATCH = /^(connect.(server|maven|build)|base.files.zip|connect.cassette.paged)/;
+  expect(writers.map(([file]) => file).filter((file) => !file.startsWith('store') && !OF_SCRATCH.test(file))).toEqual(
+    [],
+  );
+  expect(
+    filesWith(/store\/(atomic|change-folder)\.js'/).filter((file) => !/^connect\/(maven|cassette\/save)/.test(file)),
+  ).toEqual([]);
+  expect(filesWith(/\b(join|resolve)\((\w+\.)?(reports|out)\b/).filter((file) => OF_SCRATCH.test(file))).toEqual([]);
+});
+
+test('only the gate decides a verdict, and sets the exit code', () => {
+  expect(filesWith(/\bpassed(:(?! z\.| ')| =[^=>])/)).toEqual(['judge/gate/gate.ts']);
+  expect(filesWith(/process\.(exit\([^)]|exitCode)/).filter((file) => !file.includes('reaper/main'))).toEqual([
+    'judge/gate/exit-code.ts',
+  ]);
+  expect(filesWith(/\b(endWith|exitWith)\(/).sort()).toEqual([
+    'cli/exit.ts',
+    'cli/interrupt.ts',
+    'cli/main.ts',
+    'judge/gate/exit-code.ts',
+  ]);
+});
+
+test('all that the command prints passes the masker', () => {
+  expect(filesWith(/process\.std(out|err)\.write|console\.\w+\(/)).toEqual(['cli/output.ts']);
+});

@@ -3,7 +3,7 @@ import { Contract } from '../../src/contract/contract.js';
 import { handled } from '../../src/contract/defects/signatures.js';
 import { CIRCUMSTANCES } from '../../src/judge/verify/circumstances.js';
 import { Findings } from '../../src/judge/verify/findings.js';
-import { fixedAmong } from '../../src/judge/verify/gate.js';
+import { fixedAmong } from '../../src/judge/verify/soundness.js';
 import { NS } from '../support/listen.js';
 import { request, response, steps } from '../support/steps.js';
 

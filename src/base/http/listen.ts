@@ -68,10 +68,22 @@ export function refuseUnreadable({ code }: NodeJS.ErrnoException, socket: Duplex
   );
 }
 
-/** `onError` hears of a request that could not be read or handled. With `streams`, a large one is handled as it arrives. */
-export function serverFor(handle: Handler, onError: (message: string) => void, streams: boolean = false): Server {
+export interface Listening {
+  /** A large request is handled as it arrives. */
+  readonly streams?: boolean;
+  /** Hears of each request that is refused for its size, or fails in the handler. */
+  onRefusal?(): void;
+}
+
+/** `onError` hears of a request that could not be read or handled. */
+export function serverFor(
+  handle: Handler,
+  onError: (message: string) => void,
+  { streams = false, onRefusal }: Listening = {},
+): Server {
   const server = createServer(async (message: IncomingMessage, response: ServerResponse) => {
     const answer: Answer = await answerTo(message, handle, streams).catch((error) => {
+      if (error instanceof TooLarge || message.complete) onRefusal?.();
       if (error instanceof TooLarge) return ownAnswer(413, 'refusal', error.message);
       onError(
         `${message.method} ${message.url?.replace(/[?;].*/s, '')}: ${message.complete ? reasonOf(error) : 'the client hung up before its request was whole'}`,
@@ -85,6 +97,7 @@ export function serverFor(handle: Handler, onError: (message: string) => void, s
     if (answer.declaredLength) response.setHeader('content-length', answer.declaredLength);
     response.end(answer.body);
   });
+  server.on('clientError', ({ code }: NodeJS.ErrnoException) => code === 'HPE_HEADER_OVERFLOW' && onRefusal?.());
   // A client may close its own side once it has sent its request. Node would then drop the answer, and Tomcat does not.
   return Object.assign(server, { httpAllowHalfOpen: true }).on('clientError', refuseUnreadable);
 }

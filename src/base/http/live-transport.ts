@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
 import type { Dispatcher } from 'undici';
-import { NoAnswer, reasonOf } from '../errors.js';
+import { NoAnswer, reasonOf, TimedOut } from '../errors.js';
 import {
   type BodyInPieces,
   type HttpRequest,
@@ -90,7 +90,7 @@ export class LiveTransport implements Transport {
     } catch (error) {
       const isOverflow = (error as NodeJS.ErrnoException).code === 'UND_ERR_HEADERS_OVERFLOW';
       const reason = isOverflow ? 'its headers are larger than the limit of 16 KiB' : reasonOf(error);
-      throw new NoAnswer(
+      throw new (reason.startsWith('it took') ? TimedOut : NoAnswer)(
         `No answer to ${request.method} ${this.base.href.replace(/\/$/, '')}${request.path}: ${reason}`,
         remedyFor(reason),
       );

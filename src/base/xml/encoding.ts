@@ -2,12 +2,13 @@ import { isUtf8 } from 'node:buffer';
 import { markedEncoding } from '../text.js';
 
 const UTF8 = new TextDecoder();
+const DECLARED = /^<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/;
 
 /** The encoding of a document by RFC 7303: its byte-order mark, else the HTTP charset, else its declaration. */
 export function encodingOf(bytes: Uint8Array, charset?: string): string {
   const declared = (): string | undefined => {
     const start = Buffer.from(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, 100)).toString('latin1');
-    return /^<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1]?.toLowerCase();
+    return DECLARED.exec(start)?.[1]?.toLowerCase();
   };
   return markedEncoding(bytes) ?? charset ?? declared() ?? 'utf-8';
 }
@@ -37,4 +38,18 @@ export function editText(bytes: Buffer, edit: (text: string) => string): Buffer 
   const text = bytes.toString(view);
   const edited = edit(text);
   return edited === text ? bytes : Buffer.from(edited, view);
+}
+
+/** How a document's declaration contradicts its bytes. Java's parser, and so appNG, refuses such a document. */
+export function contradictionIn(bytes: Uint8Array): string | undefined {
+  const marked = markedEncoding(bytes);
+  const isWide = marked?.startsWith('utf-16') ?? false;
+  const start = new TextDecoder(isWide ? marked : 'utf-8').decode(bytes.subarray(0, 200));
+  const declared = DECLARED.exec(start)?.[1];
+  if (isWide && bytes.subarray(0, 2).includes(0) && !start.startsWith('<?xml'))
+    return 'it is saved as UTF-16, but has neither a byte-order mark nor an XML declaration';
+  if (declared === undefined) return undefined;
+  const fits = isWide ? ['utf-16', marked].includes(declared.toLowerCase()) : !/^(utf-?16|unicode)/i.test(declared);
+  const saved = isWide ? `is saved as ${marked?.toUpperCase()}` : 'is not saved as UTF-16';
+  return fits ? undefined : `it ${saved}, but its XML declaration names ${declared}: change one of the two`;
 }

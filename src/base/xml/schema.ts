@@ -3,6 +3,7 @@ import { reasonOf, UsageError } from '../errors.js';
 import { Recent } from '../recent.js';
 import { shorten } from '../text.js';
 import { MalformedXml, withDocument, type XmlProblem } from './document.js';
+import { contradictionIn } from './encoding.js';
 import { toElement, toValue } from './mapping.js';
 import { type Element, parseXml, serialize, treeOf } from './tree.js';
 import { modelOf, type XsdModel } from './xsd-model.js';
@@ -73,6 +74,8 @@ export class Schema {
   }
 
   private judge(bytes: Buffer, charset: string | undefined): Reading {
+    const message = charset === undefined ? contradictionIn(bytes) : undefined;
+    if (message) return { malformed: { message, line: 1 } };
     try {
       return withDocument(bytes, charset, (document) => {
         const root = treeOf(document);

@@ -7,6 +7,7 @@ import { Recent } from '../../base/recent.js';
 import { BODY_FILE } from '../../store/holding.js';
 import { restoreBody, type StoredBody } from './body.js';
 import { readBodyFile } from './body-files.js';
+import { isGrowing } from './recording.js';
 import { NEWEST_VERSION } from './writer.js';
 
 const REMEMBERED_FROM = 1024 ** 2;
@@ -33,8 +34,7 @@ export type Entry = z.infer<typeof ENTRIES>[number];
 
 /** A kill may have cut a growing cassette within its last entry. */
 function withoutCutEntry(text: string): string {
-  if (!/^formatVersion: \d+\r?\ngrowing: true\r?\n/.test(text) || /^complete: true\s*$/m.test(text.slice(-200)))
-    return text;
+  if (!isGrowing(text) || /^complete: true\s*$/m.test(text.slice(-200))) return text;
   return `${text.slice(0, text.lastIndexOf('\n  - step: ') + 1)}${END}`;
 }
 

@@ -4,7 +4,8 @@ import { z } from 'zod';
 import { UsageError } from '../../base/errors.js';
 import { RESTORE, readYaml } from '../../base/files/yaml.js';
 import { looksLikeRelease } from '../../base/release.js';
-import { cassetteFile, holdsSnapshot, MANIFEST, SCENARIO_ID, takeFolders } from '../../store/holding.js';
+import { beginningOf } from '../../store/file.js';
+import { cassetteFile, holdsSnapshot, MANIFEST, SCENARIO_ID, TRAFFIC, takeFolders } from '../../store/holding.js';
 import { DEPARTURES } from '../build/handlers.js';
 
 /** What answered. A server that the harness did not start tells only its release. */
@@ -23,7 +24,7 @@ const SHAPE = z.object({
   ownSchema: z.boolean().default(false),
   // Only where the operations of the recorded build were not its release's.
   departures: DEPARTURES.optional(),
-  // Of a client's traffic: how many requests it lacks, because the server gave no answer.
+  // Of a client's traffic: how many requests it lacks, because they got no answer from the server.
   unanswered: z.int().positive().optional(),
   scenarios: z.array(SCENARIO_ID),
 });
@@ -37,6 +38,22 @@ export type Take = z.infer<typeof SHAPE> & { readonly folder: string };
 export function readTake(folder: string): Take | undefined {
   const manifest = join(folder, MANIFEST);
   return existsSync(manifest) ? { folder, ...readYaml(manifest, 'recording', SHAPE) } : undefined;
+}
+
+/** What a recording of a client's traffic is known not to hold. */
+export interface Lack {
+  readonly unanswered?: number;
+  /** Its proxy was killed, or could not save it to the end. */
+  readonly isUnfinished?: boolean;
+}
+
+export const isGrowing = (cassette: string): boolean => /^formatVersion: \d+\r?\ngrowing: true\r?\n/.test(cassette);
+
+export function lackOf({ folder, scenarios, unanswered }: Take): Lack {
+  return {
+    unanswered,
+    isUnfinished: scenarios.includes(TRAFFIC) && isGrowing(beginningOf(cassetteFile(folder, TRAFFIC))),
+  };
 }
 
 /** The takes of a recording; a scenario is replayed from the first that has it. */

@@ -134,7 +134,7 @@ export class Installation {
       firstRelease,
       ownFiles,
       properties,
-      keepsMessaging: isRehearsal,
+      isRehearsal,
     };
     const jvmOptions = (await (copy ? copy.layOut(plan) : layOut(folder, plan, maven))) ?? [];
     if (data) await restoreData(folder, data);

@@ -23,6 +23,7 @@ const KINDS_BY_CHECK = {
   'deleted-is-gone': ['still-shown'],
   'refused-has-no-effect': ['refused-but-changed', 'refused-but-made', 'refused-but-gone'],
   'operation-exists': ['operation-lacking'],
+  'sites-run': ['site-down', 'not-loaded'],
   'request-valid': [
     'no-such-operation',
     'request-not-xml',

@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { TargetError } from '../../base/errors.js';
+import { TargetError, TimedOut } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
 import { isTomcatsPage } from '../../base/http/error-page.js';
 import { type Headers, type HttpResponse, headerOf, plainGet } from '../../base/http/exchange.js';
 import { LiveTransport } from '../../base/http/live-transport.js';
 import { childOf, type Element } from '../../base/xml/tree.js';
 import { pathOf } from '../../contract/route.js';
+import { afterRedirects } from './redirects.js';
 import type { RunCheck } from './survey.js';
 
 const REALM = 'appNG Health Monitoring';
@@ -37,17 +38,26 @@ function healthIn(answer: HttpResponse | undefined): z.infer<typeof HEALTH> | un
 export async function monitor(connection: Connection): Promise<Monitored> {
   const { address, innerBase, secret } = connection;
   const transport = new LiveTransport(new URL(address.base.href.replace(/[^/]+$/, '')));
+  const get = (path: string, headers: Headers): Promise<HttpResponse> =>
+    transport.send(plainGet(path, { ...(address.basic && { authorization: address.basic }), ...headers }));
   const ask = (path: string, headers: Headers): Promise<HttpResponse | undefined> =>
-    transport
-      .send(plainGet(path, { ...(address.basic && { authorization: address.basic }), ...headers }))
-      .catch(orNothing);
+    get(path, headers).catch(orNothing);
+  // A gateway closes the connection for a host that it does not know, but only a site keeps one waiting.
+  const startPageOf = (host: string): Promise<HttpResponse | 'hangs' | undefined> =>
+    afterRedirects(host, '/', (path) => get(path, { host })).catch((error) =>
+      error instanceof TimedOut ? 'hangs' : orNothing(error),
+    );
   // The scenarios tell of an answer that is wrong.
   const show = (path: string): Promise<Element | undefined> => connection.show(path).catch(orNothing);
   const property = async (name: string): Promise<string | undefined> =>
     textOf(await show(`/platform/property/${name}/`), 'value');
   const sites = (await show('/site/'))?.children.filter((site) => textOf(site, 'active') === 'true') ?? [];
   // A gateway that replaces the host name hides the sites, and so does a platform that goes by addresses.
-  if (sites.length === 0 || innerBase || (await property('vHostMode')) === 'IP_BASED')
+  if (
+    sites.length === 0 ||
+    (innerBase && innerBase.hostname !== address.base.hostname) ||
+    (await property('vHostMode')) === 'IP_BASED'
+  )
     return { checks: [], unreached: sites.length, untold: 0 };
   const healthPath = await property('monitoringPath');
 
@@ -65,16 +75,20 @@ export async function monitor(connection: Connection): Promise<Monitored> {
   try {
     for (const site of sites) {
       const [name = '', host = ''] = [site.attributes.name, textOf(site, 'host')];
-      const answer = await ask('/', { host });
-      if (!answer || (answer.status >= 400 && !isTomcatsPage(answer) && answer.body.length > 0)) {
+      const answer = await startPageOf(host);
+      const status = typeof answer === 'object' ? answer.status : undefined;
+      // A site without content answers 404, and a closed one 401 or 403.
+      const works = status !== undefined && status < 500;
+      const loaded = answer === undefined || answer === 'hangs' ? undefined : await loadedOn(name, host);
+      const isGateways =
+        typeof answer === 'object' && works && answer.status >= 400 && answer.body.length > 0 && !isTomcatsPage(answer);
+      if (answer === undefined || (isGateways && !loaded)) {
         seen.unreached++;
         continue;
       }
-      const works = answer.status < 400;
-      seen.checks.push({ check: 'site', resource: pathOf(['site', name]), works, status: answer.status });
-      const loaded = works ? await loadedOn(name, host) : [];
-      seen.untold += Number(!loaded);
-      const activated = works && loaded ? await show(`${pathOf(['site', name, 'application'])}/`) : undefined;
+      seen.checks.push({ check: 'site', resource: pathOf(['site', name]), works, status });
+      seen.untold += Number(works && !loaded);
+      const activated = loaded ? await show(`${pathOf(['site', name, 'application'])}/`) : undefined;
       for (const application of activated?.children.flatMap(({ attributes }) => attributes.name ?? []) ?? [])
         seen.checks.push({
           check: 'application',

@@ -1,13 +1,13 @@
 import { hashSync } from 'bcryptjs';
 import { CookieJar } from '../../base/http/cookies.js';
-import { type HttpResponse, headerOf, NO_BODY } from '../../base/http/exchange.js';
+import { type HttpResponse, NO_BODY } from '../../base/http/exchange.js';
 import { LiveTransport } from '../../base/http/live-transport.js';
 import { randomSecret } from '../../connect/server/database/database.js';
 import { Drafts } from '../scenario/drafts.js';
 import { refusalIn, type Writer } from '../snapshot/writer.js';
+import { afterRedirects } from './redirects.js';
 
 export const VISITOR = 'contract-fffff-visitor';
-const MOST_REDIRECTS = 5;
 /** A page may have to be compiled first. */
 const PAGE_SECONDS = 120;
 const CHEAPEST_HASH = 4;
@@ -36,13 +36,7 @@ export class Visit {
 
   /** The status at the end of the site's own redirects. */
   async open(start: string): Promise<number> {
-    let path = start;
-    for (let hops = 0; ; hops++) {
-      const answer = await this.send(path);
-      const next = this.redirectIn(answer, path);
-      if (next === undefined || next === path || hops === MOST_REDIRECTS) return answer.status;
-      path = next;
-    }
+    return (await afterRedirects(this.host, start, (path) => this.send(path))).status;
   }
 
   /** The form shows itself again, with 200, to someone whom it does not know. */
@@ -55,12 +49,6 @@ export class Visit {
     );
     form.set('_csrf', token?.[1] ?? token?.[2] ?? '');
     return (await this.send(`${page}/login`, form)).status;
-  }
-
-  private redirectIn(answer: HttpResponse, from: string): string | undefined {
-    const [location, base] = [headerOf(answer, 'location'), `http://${this.host}${from}`];
-    const url = location !== undefined && URL.canParse(location, base) ? new URL(location, base) : undefined;
-    return url?.hostname === this.host.toLowerCase() ? url.pathname + url.search : undefined;
   }
 
   private async send(path: string, form?: URLSearchParams): Promise<HttpResponse> {

@@ -1,20 +1,20 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Jiti } from 'jiti';
 import validRange from 'semver/ranges/valid.js';
 import { z } from 'zod';
 import { reasonOf, UsageError } from '../../base/errors.js';
-import { without } from '../../base/lists.js';
 import { PACKAGE_ROOT } from '../../base/package-info.js';
-import { escapeRegExp, sha256 } from '../../base/text.js';
+import { sha256 } from '../../base/text.js';
 import type { Declaration } from '../../contract/extension.js';
 import { FEATURES } from '../../contract/features.js';
 import { unlessStuck } from './deadline.js';
 import { framesIn, locationIn } from './location.js';
 import { runScenario } from './runner.js';
 import { type Definition, type Scenario, takeDeclarations, takeDefinitions } from './scenario.js';
+import { SUITE_FILE, sourceHasher } from './source-hash.js';
 
-const SUITE_FILE = /(?<!\.d)\.[mc]?[jt]s$/;
 const LONGEST_NAME = 70;
 
 // A module runs once in a process, so what it declared must be kept.
@@ -52,12 +52,10 @@ function faultIn({ title, body, origin, ...options }: Definition): string | unde
   return issue && `${String(issue.path[0])}: ${issue.message}`;
 }
 
-async function importUserFile(file: string): Promise<void> {
+/** From the suite's own place, so that the `paths` of its project's tsconfig apply. */
+async function loaderAt(file: string): Promise<Jiti> {
   const { createJiti } = await import('jiti');
-  const virtualModules = { 'appng-contract': await import('./public.js') };
-  // From the suite's own place, so that the `paths` of its project's tsconfig apply.
-  const jiti = createJiti(file, { virtualModules, tsconfigPaths: true });
-  await jiti.import(file);
+  return createJiti(file, { virtualModules: { 'appng-contract': await import('./public.js') }, tsconfigPaths: true });
 }
 
 /** A suite that another has imported has run then, and its scenarios were taken for that one's. */
@@ -90,31 +88,6 @@ async function loadOnce(file: string, load: () => Promise<unknown>): Promise<voi
   loaded.set(file, definitions.length > 0 ? definitions : reclaim(file));
 }
 
-/** A suite's text, and that of the suites that it imports. */
-function textWithImports(file: string, all: readonly string[]): string {
-  const text = readFileSync(file, 'latin1');
-  const others = without(all, [file]);
-  const isImported = (other: string): boolean =>
-    new RegExp(`['"]\\./${escapeRegExp(basename(other).replace(SUITE_FILE, ''))}[.'"]`).test(text);
-  return (
-    text +
-    others
-      .filter(isImported)
-      .map((other) => textWithImports(other, others))
-      .join('')
-  );
-}
-
-/** The code in a folder's subfolders, on which any of its suites may rest. */
-function hashOfHelpers(folder: string, isTop: boolean = true): string {
-  const parts = readdirSync(folder, { withFileTypes: true }).map((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return /^(\.|node_modules$)/.test(entry.name) ? '' : hashOfHelpers(path, false);
-    return !isTop && entry.isFile() && SUITE_FILE.test(entry.name) ? readFileSync(path, 'latin1') : '';
-  });
-  return parts.some(Boolean) ? sha256(parts.join('')) : '';
-}
-
 /** Loads the files at the top of a folder, by name; by default the suites that ship with the harness. */
 export async function loadScenarios(userFolder?: string): Promise<Scenario[]> {
   const folder = userFolder === undefined ? join(PACKAGE_ROOT, 'dist/suites') : resolve(userFolder);
@@ -124,13 +97,11 @@ export async function loadScenarios(userFolder?: string): Promise<Scenario[]> {
       : [];
   if (files.length === 0)
     throw new UsageError(`There is no suite in ${folder}.`, 'Give --suites a folder of .ts or .js files.');
-  const load = (file: string): Promise<unknown> =>
-    userFolder === undefined ? import(pathToFileURL(file).href) : importUserFile(file);
+  const load = async (file: string): Promise<unknown> =>
+    userFolder === undefined ? import(pathToFileURL(file).href) : (await loaderAt(file)).import(file);
   const modules = Object.fromEntries(files.map((name) => [join(folder, name), () => load(join(folder, name))]));
-  const helpers = hashOfHelpers(folder);
-  return scenariosOfModules(modules, (file) =>
-    sha256(helpers + textWithImports(file, Object.keys(modules))).slice(0, 12),
-  );
+  const resolver = userFolder === undefined ? undefined : await loaderAt(join(folder, files[0] ?? ''));
+  return scenariosOfModules(modules, sourceHasher(folder, resolver));
 }
 
 /** `modules` has a function that imports each suite, by its file. */

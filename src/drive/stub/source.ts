@@ -3,7 +3,8 @@ import { UsageError } from '../../base/errors.js';
 import { type Exchange, isHome } from '../../base/http/exchange.js';
 import { isProbe } from '../../base/http/probe.js';
 import { readCassette } from '../../connect/cassette/cassette.js';
-import { readRecording } from '../../connect/cassette/recording.js';
+import type { Lack } from '../../connect/cassette/recording.js';
+import { lackOf, readRecording } from '../../connect/cassette/recording.js';
 import type { Standard } from '../../contract/checks/step.js';
 import { cassetteFile, TRAFFIC } from '../../store/holding.js';
 import { recordingFolder } from '../targets/spec.js';
@@ -17,6 +18,7 @@ export interface Source {
   readonly standard: Standard;
   /** Whether a client's traffic was recorded on a throw-away server, whose folder and secret the proxy printed. */
   readonly hadOwnServer: boolean;
+  readonly lack: Lack;
   /** Those of one scenario; by default the starting set of a shipped release, or else all. */
   entriesOf(scenario?: string): Entries;
   /** The recorded logins and reads of `/`. */
@@ -58,6 +60,7 @@ export function openSource(recording: string): Source {
   const opened = new Map<string | undefined, Entries>();
   return {
     standard,
+    lack: lackOf(takes[0]),
     hadOwnServer: files.has(TRAFFIC) && takes[0].origin.artifactSha256 !== undefined,
     entriesOf(scenario = files.has(STARTER) ? STARTER : undefined) {
       const cassettes = (): Exchange[][] =>

@@ -11,6 +11,7 @@ import {
   relocated,
 } from '../../base/http/exchange.js';
 import { type Answer, belowBase, type Incoming, ownAnswer } from '../../base/http/listen.js';
+import type { Lack } from '../../connect/cassette/recording.js';
 import { Masker } from '../../connect/mask/masker.js';
 import { SERVER_HOME } from '../../connect/mask/placeholders.js';
 import type { NameRules } from '../../connect/mask/secret-names.js';
@@ -76,6 +77,7 @@ export class Stub {
   readonly standard: Standard;
   /** Whether a client's traffic was recorded on a throw-away server, whose folder and secret the proxy printed. */
   readonly hadOwnServer: boolean;
+  readonly lack: Lack | undefined;
   readonly secret: string;
   /** What stands for the recorded server's own folder in requests and answers. */
   home: string = SERVER_HOME;
@@ -100,6 +102,7 @@ export class Stub {
     this.backend = source ? new Replay(source, secret, () => this.newMasker()) : simulationOf(recording, secret, from);
     this.standard = (source ?? editionOf(recording)).standard;
     this.hadOwnServer = source?.hadOwnServer === true;
+    this.lack = source?.lack;
     this.reset();
   }
 

@@ -5,7 +5,7 @@ import { withFixedBoundary } from '../../base/http/multipart.js';
 import type { Schema } from '../../base/xml/schema.js';
 import { readCassette } from '../../connect/cassette/cassette.js';
 import { type Expectations, makingIn, readExpectations } from '../../connect/cassette/expectations.js';
-import { readRecording, type Take } from '../../connect/cassette/recording.js';
+import { lackOf, readRecording, type Take } from '../../connect/cassette/recording.js';
 import { Replayer } from '../../connect/cassette/replayer.js';
 import { holdsSummary, withoutRealArchives } from '../../connect/mask/binary.js';
 import { Masker } from '../../connect/mask/masker.js';
@@ -100,6 +100,7 @@ export function openRecording(
   return {
     label,
     origin: first.origin,
+    lack: lackOf(first),
     isShipped: schema === undefined && shippedReleases().includes(label),
     standard: standardOfTake(first, schema),
     omit: (scenario) =>

@@ -4,7 +4,7 @@ import type { Exchange } from '../../base/http/exchange.js';
 import { ownSchemaOf, schemaOfRelease } from '../../base/xml/catalog.js';
 import { Schema } from '../../base/xml/schema.js';
 import type { Making } from '../../connect/cassette/expectations.js';
-import type { Origin, Take } from '../../connect/cassette/recording.js';
+import type { Lack, Origin, Take } from '../../connect/cassette/recording.js';
 import type { NewTake } from '../../connect/cassette/save.js';
 import type { ServerOptions, StartedServer } from '../../connect/server/started.js';
 import type { ServerCoverage } from '../../connect/server/tomcat/jacoco.js';
@@ -52,6 +52,7 @@ export interface Target {
   stage(scenario: Pick<Scenario, 'id'>): Stage;
   /** Of a recording: how the scenario's cassette, which has these exchanges, was made. */
   makingOf?(scenario: Pick<Scenario, 'id'>, exchanges: readonly Exchange[]): Making | undefined;
+  readonly lack?: Lack;
   /** It is a recording that comes with the harness, judged by its own XSD. */
   readonly isShipped?: boolean;
   /** It is fresh, so what a scenario sees may depend on those before it, and their order is the harness's to keep. */

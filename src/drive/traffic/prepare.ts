@@ -1,3 +1,4 @@
+import type { Lack } from '../../connect/cassette/recording.js';
 import type { Step } from '../../contract/checks/step.js';
 import { propertyNameAfter } from '../../contract/resources.js';
 import { lastNameIn } from '../../contract/route.js';
@@ -12,8 +13,7 @@ export interface Traffic {
   readonly steps: readonly Step[];
   /** The harness started that server, so all its properties were the release's own. */
   readonly wasFresh: boolean;
-  /** How many of the client's requests the recording lacks. */
-  readonly unanswered?: number;
+  readonly lack?: Lack;
   /** From a snapshot. */
   readonly resources?: Resources;
   readonly packages?: PackageSetting['packages'];

@@ -16,8 +16,8 @@ import type { Keeper } from './keeper.js';
 
 /** Stands between a client and one appNGizer, and hands their exchanges to the keeper in the order of their answers. */
 export class Recorder {
-  /** Requests that got no answer from appNG, or that the proxy could not pass on. */
-  readonly lost = { unanswered: 0, refused: 0 };
+  /** Requests that got no answer from appNG, that the proxy could not pass on, and that were not for appNGizer. */
+  readonly lost = { unanswered: 0, refused: 0, elsewhere: 0 };
   /** Whether appNG has carried out any request beyond a login. */
   hasServed = false;
   /** The first answer that came from a gateway. Such answers are passed on, and not kept. */
@@ -35,9 +35,10 @@ export class Recorder {
 
   async forward({ origin, arriving, ...incoming }: Incoming): Promise<HttpResponse> {
     const path = belowBase(incoming.path);
-    if (path === undefined) return this.refuse(`the proxy passes on only what lies below ${origin}/appNGizer/`);
+    if (path === undefined)
+      return this.refuse('elsewhere', `the proxy passes on only what lies below ${origin}/appNGizer/`);
     if (this.connection.address.basic && headerOf(incoming, 'authorization')?.startsWith('Bearer'))
-      return this.refuse("the gateway's password takes the Authorization header: log in by POST /");
+      return this.refuse('refused', "the gateway's password takes the Authorization header: log in by POST /");
     // An empty one is left out, so that the server sees none where the client sent none.
     const request = { ...incoming, path, headers: { 'user-agent': '', ...incoming.headers } };
     const asSent = incoming.path.slice('/appNGizer'.length);
@@ -72,8 +73,13 @@ export class Recorder {
     await Promise.allSettled(this.pending);
   }
 
-  private refuse(reason: string): HttpResponse {
+  /** Of a request that was beyond the proxy's limits. */
+  noteRefusal(): void {
     this.lost.refused++;
+  }
+
+  private refuse(kind: 'refused' | 'elsewhere', reason: string): HttpResponse {
+    this.lost[kind]++;
     return ownAnswer(403, 'refusal', reason);
   }
 

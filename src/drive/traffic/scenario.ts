@@ -1,7 +1,7 @@
 import { type Exchange, isRead } from '../../base/http/exchange.js';
 import { count } from '../../base/text.js';
 import { readCassette } from '../../connect/cassette/cassette.js';
-import { readRecording } from '../../connect/cassette/recording.js';
+import { lackOf, readRecording } from '../../connect/cassette/recording.js';
 import { holdsMaskedSecret } from '../../connect/mask/placeholders.js';
 import { eventsOf } from '../../contract/checks/state/events.js';
 import { type Standard, type Step, stepsOf } from '../../contract/checks/step.js';
@@ -28,9 +28,6 @@ function secretsNotesOf(steps: readonly Step[]): string[] {
     `The recording holds no passwords, so random ones were set in ${[...new Set(paths)].join(', ')}. Set them again if you keep that server.`,
   ];
 }
-
-const gapNotesOf = ({ unanswered }: Traffic): string[] =>
-  unanswered ? [`The recording lacks ${count(unanswered, 'request')} that got no answer from the server.`] : [];
 
 export function preparationNotesOf({ written, omitted, standInPackages }: Filled): string[] {
   const made = `${count(written.length, 'resource')} that the traffic found on its server ${written.length === 1 ? 'was' : 'were'} made beforehand.`;
@@ -74,13 +71,12 @@ export function trafficScenario(traffic: Traffic): Scenario {
     title: TRAFFIC_TITLE,
     access: traffic.steps.every(({ request }) => isRead(request)) ? 'read' : 'disposable',
     async run(standard: Standard, stage: Stage, signal?: AbortSignal): Promise<ScenarioRun> {
-      const run = stage.recorded
+      return stage.recorded
         ? checkTraffic(stepsOf(stage.recorded, standard))
         : await resendTraffic(traffic, standard, stage, signal).catch((error) => {
             if (error instanceof Skip) return { ...checkTraffic([]), skipped: error.message };
             throw error;
           });
-      return { ...run, notes: [...(run.notes ?? []), ...gapNotesOf(traffic)] };
     },
   };
 }
@@ -90,5 +86,5 @@ export function trafficIn(folder: string): Traffic | undefined {
   const take = readRecording(folder).find(({ scenarios }) => scenarios.includes(TRAFFIC));
   if (!take) return undefined;
   const steps = stepsOf(readCassette(cassetteFile(take.folder, TRAFFIC)), standardOfTake(take));
-  return { steps, unanswered: take.unanswered, wasFresh: take.origin.artifactSha256 !== undefined };
+  return { steps, lack: lackOf(take), wasFresh: take.origin.artifactSha256 !== undefined };
 }

@@ -2,13 +2,13 @@ import { grouped, unique } from '../../base/lists.js';
 import { sha256 } from '../../base/text.js';
 import type { Step } from '../../contract/checks/step.js';
 import { defectNamed } from '../../contract/defects/all.js';
+import type { Rules } from '../gate/accept.js';
 import { releasedCause, releasedChangeIds, releasedIdOmitsValues } from '../legacy/legacy.js';
 import { SEVERITIES } from '../result/diff.js';
 import type { JudgedChange } from '../result/judged.js';
 import { curlOf } from '../verify/curl.js';
 import { requestsLeadingTo } from '../verify/repetition.js';
 import { shown } from '../verify/shown.js';
-import type { Rules } from './accept.js';
 import { type Difference, isFolded, type Pair } from './difference.js';
 
 export interface Sighting {
@@ -37,11 +37,19 @@ function clarityOf({ difference, at }: Sighting): number {
   return !at ? 0 : at.scenario === shownBy ? 3 : at.scenario.startsWith('status/') ? 1 : 2;
 }
 
+/** Their cause tells only the place. */
+const OF_A_REHEARSAL: readonly Difference['kind'][] = ['site-down', 'no-sign-in', 'misread-setting', 'rollback'];
+
 /** Secrets are numbered in turn, so their numbers are left out. */
-function hashOfValues(differences: readonly Difference[]): string {
-  const values = differences.map(({ place, expected, received, fields }) =>
-    JSON.stringify([place?.entry, expected, received, fields?.length ? fields : undefined]).replace(/-\d+\}\}/g, '}}'),
-  );
+function hashOfValues(differences: readonly Difference[], withSeals: boolean): string {
+  const values = differences.map(({ kind, place, expected, received, fields, status, of }) => {
+    const more = OF_A_REHEARSAL.includes(kind) ? [status, of && { ...of, detail: undefined }] : [];
+    const all = [place?.entry, expected, received, fields?.length ? fields : undefined, ...more];
+    return JSON.stringify(all, (key, value) => (key === 'seal' && !withSeals ? undefined : value)).replace(
+      /-\d+\}\}/g,
+      '}}',
+    );
+  });
   return sha256(unique(values).sort().join()).slice(0, 6);
 }
 
@@ -54,12 +62,18 @@ export function changeFrom(
 ): JudgedChange {
   const [first] = differences;
   const { kind, severity, fate, defect } = first;
-  const [id, formerId] = releasedChangeIds(first, all);
+  const ofCause = releasedChangeIds(first, all);
   const bringsRights = kind === 'added' && severity === 'breaking';
-  const exactId = bringsRights || releasedIdOmitsValues(first) ? `${id}.${hashOfValues(differences)}` : undefined;
-  const accepted = rules.reasonFor([id, formerId], exactId);
+  const needsValues =
+    bringsRights ||
+    OF_A_REHEARSAL.includes(kind) ||
+    first.fields?.some(({ seal }) => seal) ||
+    releasedIdOmitsValues(first);
+  const withValues = (withSeals: boolean): string => `${ofCause[0]}.${hashOfValues(differences, withSeals)}`;
+  const id = needsValues ? withValues(true) : ofCause[0];
+  const accepted = needsValues ? rules.reasonFor([id], [...ofCause, withValues(false)]) : rules.reasonFor(ofCause);
   const where = { operation: operations[0] ?? '', operations: unique(operations), occurrences: [] };
-  return { id, exactId, kind, severity, ...where, differences, fate, defect, accepted };
+  return { id, kind, severity, ...where, differences, fate, defect, accepted };
 }
 
 /** One change for each cause, worst first. */

@@ -1,23 +1,14 @@
-import { count } from '../../base/text.js';
+import type { Rules } from '../gate/accept.js';
+import { summed } from '../gate/account.js';
+import { verdictOf } from '../gate/gate.js';
 import { type Account, REPORT_VERSION } from '../result/common.js';
-import { type Change, type FailOn, SEVERITIES } from '../result/diff.js';
+import type { FailOn } from '../result/diff.js';
 import type { JudgedDiff } from '../result/judged.js';
-import { reasonsOfAccount } from '../verify/account.js';
-import { verdictFrom } from '../verify/gate.js';
-import type { Rules } from './accept.js';
 
 export interface ChangeGate {
   readonly failOn?: FailOn;
   readonly rules?: Rules;
   readonly allowUnchecked?: boolean;
-}
-
-/** Why these changes fail the gate. */
-export function reasonsAmong(changes: readonly Pick<Change, 'severity' | 'accepted'>[], failOn: FailOn): string[] {
-  return SEVERITIES.slice(0, failOn === 'never' ? 0 : SEVERITIES.indexOf(failOn) + 1).flatMap((severity) => {
-    const amount = changes.filter((change) => change.severity === severity && change.accepted === undefined).length;
-    return amount > 0 ? [count(amount, severity === 'warning' ? severity : `${severity} change`)] : [];
-  });
 }
 
 type Compared = Pick<JudgedDiff, 'old' | 'new' | 'requests' | 'changes' | 'inferred' | 'upgrade'> &
@@ -28,12 +19,14 @@ export function diffResultOf(
   compared: Compared,
   { failOn = 'breaking', rules, allowUnchecked }: ChangeGate,
 ): JudgedDiff {
-  const account = { ...compared.account, notes: [...compared.account.notes, ...(rules?.notes ?? [])] };
-  const reasons = [...reasonsAmong(compared.changes, failOn), ...reasonsOfAccount({ account, allowUnchecked })];
+  const account = {
+    ...compared.account,
+    unchecked: summed([...compared.account.unchecked, ...(rules?.unchecked ?? [])]),
+  };
   return {
     formatVersion: REPORT_VERSION,
     command: 'diff',
-    ...verdictFrom(reasons),
+    ...verdictOf({ changes: compared.changes, account, failOn, allowUnchecked }),
     allowUnchecked,
     release: compared.new.release,
     failOn,

@@ -1,11 +1,11 @@
 import { HarnessError } from '../../base/errors.js';
 import { childOf } from '../../base/xml/tree.js';
 import type { ChangeGate } from '../diff/verdict.js';
+import type { Gate } from '../gate/gate.js';
 import { titleOfSymptom } from '../legacy/legacy.js';
 import { subjectOfTarget } from '../result/common.js';
 import type { JudgedFuzz } from '../result/judged.js';
 import type { Accepting } from '../verify/findings.js';
-import type { Gate } from '../verify/gate.js';
 import type { Generator } from './case.js';
 import { generatorsOf, skippedIn, unsupportedBy } from './generate/all.js';
 import type { Setting } from './generate/fixtures.js';

@@ -1,8 +1,9 @@
 import { defectNamed } from '../../contract/defects/all.js';
 import { DEFECT_SEVERITIES } from '../../contract/defects/defect.js';
 import { accountOfFuzzing } from '../fuzz/save/account.js';
+import { accountOfGaps, accountOfScenarios, missed } from '../gate/account.js';
 import type { Account, DefectSummary, Finding, Result } from '../result/result.js';
-import { accountOfGaps, accountOfScenarios } from '../verify/account.js';
+import type { VerifyResult } from '../result/verify.js';
 
 function accountOf(result: Result): Account {
   if (result.command === 'verify') return accountOfScenarios(result);
@@ -18,12 +19,20 @@ function accountOf(result: Result): Account {
   };
 }
 
+/** Up to 0.1.0 a site that did not run was listed, but was no finding. */
+function withSitesDown(result: VerifyResult, account: Account): VerifyResult {
+  const down = result.running?.filter(({ works }) => !works).map(({ resource }) => resource) ?? [];
+  if (down.length === 0 || result.findings.some(({ check }) => check === 'sites-run')) return result;
+  const item = missed(down.length, `of the server not running: ${down.join(', ')}`, { unit: 'part' });
+  return { ...result, running: undefined, account: { ...account, unchecked: [item, ...account.unchecked] } };
+}
+
 /** The first version wrote no account and no severities. Both follow from what it did write. */
 export function completed(given: Result): Result {
   // A matrix did not store this flag, but named it among its reasons.
   const failOnKnown = DEFECT_SEVERITIES.find((each) => given.reasons.join().includes(`--fail-on-known ${each}`));
   const result = given.command === 'matrix' ? { failOnKnown, ...given } : given;
-  if (result.account) return result;
+  if (result.account) return result.command === 'verify' ? withSitesDown(result, result.account) : result;
   const rated = <T extends DefectSummary>(defect: T): T => ({
     ...defect,
     severity: defectNamed(defect.id)?.severity,

@@ -53,8 +53,7 @@ export const DIFFERENCE_KINDS = [...OF_EXCHANGES, ...FOLDED_KINDS, ...OF_DATA, .
 
 export const CHANGE = z
   .object({
-    id: z.string().describe('The same wherever this cause shows'),
-    exactId: z.string().optional().describe('For an accept file, where `id` would also cover other values'),
+    id: z.string().describe('The same wherever this cause shows with these values. An accept file takes it'),
     kind: z.enum(DIFFERENCE_KINDS).optional().describe('Older reports lack it'),
     severity: z.enum(SEVERITIES),
     operation: z.string().describe('That of the exchanges shown'),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DEFECT_SUMMARY, FINDING, OMISSION, SHARE, SHOWN_EXCHANGE, STRICTNESS, SUBJECT, VERDICT } from './common.js';
-import { DIFF_RESULT } from './diff.js';
+import { DIFF_RESULT, FAIL_ON } from './diff.js';
 
 const SCENARIO = z.object({
   id: z.string(),
@@ -48,6 +48,14 @@ const SHARD = z.object({
   plan: z.string().describe('A hash of the scenarios of all shards'),
   completed: z.array(z.string()).describe('The scenarios that ran to their end'),
   unseen: z.array(UNSEEN).describe('Known defects and baseline entries that did not show in this shard'),
+  comparison: z
+    .object({
+      differences: z.array(z.array(z.unknown())).describe('Those of each change since the base'),
+      accept: z.array(z.object({ id: z.string(), reason: z.string() })),
+      failOn: FAIL_ON,
+    })
+    .optional()
+    .describe('With --base: what the merge needs to join the changes and to judge them'),
 });
 
 const ADDITION = z.object({

@@ -27,8 +27,8 @@ import { Resender } from '../../drive/traffic/resend.js';
 import { trafficIn } from '../../drive/traffic/scenario.js';
 import { holdsSnapshot, MANIFEST } from '../../store/holding.js';
 import { dottedNote } from '../diff/snapshots/compare-snapshots.js';
+import { missed, uncheckedFor } from '../gate/account.js';
 import type { Account } from '../result/result.js';
-import { missed } from '../verify/account.js';
 import { REAL_PACKAGES, sampleFor } from './sample.js';
 
 export interface Remarks extends Pick<Account, 'unchecked' | 'notes'> {
@@ -151,7 +151,11 @@ function ofTraffic(traffic: Traffic): Contents {
       const reason = `of the traffic failed: step ${step.number}, ${step.operation}, answered ${status}`;
       if (step.succeeded && status >= 400) unchecked.push(missed(1, reason, { unit: 'request' }));
     }
-    return { unchecked, pinned, notes: [...notes, ...resender.notes, ONLY_A_COPY] };
+    return {
+      unchecked: [...unchecked, ...uncheckedFor(traffic.lack)],
+      pinned,
+      notes: [...notes, ...resender.notes, ONLY_A_COPY],
+    };
   };
 }
 

@@ -1,6 +1,6 @@
 import { grouped } from '../../base/lists.js';
 import type { Departure } from '../../connect/server/installation.js';
-import { leftOut, missed } from '../verify/account.js';
+import { leftOut, missed } from '../gate/account.js';
 import type { Remarks } from './contents.js';
 
 /** What a copy cannot tell. */

@@ -3,9 +3,9 @@ import type { Snapshot } from '../../drive/snapshot/snapshot.js';
 import type { Difference } from '../diff/difference.js';
 import { type Extras, subjectOfSnapshot } from '../diff/snapshots/compare-snapshots.js';
 import { type ChangeGate, diffResultOf } from '../diff/verdict.js';
+import { summed } from '../gate/account.js';
 import { SEVERITIES } from '../result/diff.js';
 import type { JudgedDiff } from '../result/judged.js';
-import { summed } from '../verify/account.js';
 
 export const noUpgrade = (release: string, cause: string): Difference => ({
   kind: 'no-upgrade',

@@ -3,7 +3,7 @@ import { REFUSED_MARK } from '../../connect/server/guard/guard.js';
 import type { RunCheck } from '../../drive/running/survey.js';
 import { placeOfPath } from '../../drive/snapshot/snapshot.js';
 import type { Difference } from '../diff/difference.js';
-import { leftOut, missed } from '../verify/account.js';
+import { leftOut, missed } from '../gate/account.js';
 import { tallyOfChecks } from '../verify/running.js';
 import type { Remarks } from './contents.js';
 

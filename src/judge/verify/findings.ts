@@ -8,10 +8,10 @@ import { KNOWN_DEFECTS } from '../../contract/defects/all.js';
 import type { Defect } from '../../contract/defects/defect.js';
 import type { Location } from '../../drive/scenario/location.js';
 import type { Target } from '../../drive/targets/target.js';
+import type { BaselineEntry } from '../gate/baseline.js';
 import { releasedFindingId } from '../legacy/legacy.js';
 import type { JudgedFinding } from '../result/judged.js';
 import type { DefectSummary, Unseen } from '../result/result.js';
-import type { BaselineEntry } from './baseline.js';
 import { curlOf } from './curl.js';
 import { fingerprints } from './fingerprint.js';
 import { recognise, type Scene } from './recognise.js';
@@ -33,6 +33,7 @@ export interface Accepting {
 export class Findings {
   private readonly byId = new Map<string, JudgedFinding>();
   private readonly seen = new Set<string>();
+  private readonly loose = new Set<string>();
   private readonly defects: readonly Defect[];
   /** Those that an earlier release has fixed. */
   private readonly fixed: readonly Defect[];
@@ -94,7 +95,7 @@ export class Findings {
     return finding;
   }
 
-  /** What an entry with this id has not seen is a finding of its own. An entry without fingerprints covers any value. */
+  /** What an entry with this id has not seen is a finding of its own. An entry without fingerprints accepts nothing. */
   private inBaseline(
     id: string,
     problem: Problem,
@@ -104,18 +105,19 @@ export class Findings {
     const entry = baseline.find((each) => each.id === id);
     const seen = !hasRandomValues && (acceptAll || entry?.seen) ? fingerprints(problem, steps) : [];
     const listed = Object.values(entry?.seen ?? {}).flat();
+    if (entry && !entry.seen && !acceptAll && !hasRandomValues) {
+      this.loose.add(id);
+      return { id, isAccepted: false, seen };
+    }
     if (acceptAll || seen.length === 0 || seen.some((each) => listed.includes(each)))
       return { id, isAccepted: entry !== undefined, seen };
     const ownId = `F-${sha256(`${id} ${seen[0]}`).slice(0, 8)}`;
     return { id: ownId, isAccepted: baseline.some((each) => each.id === ownId), seen };
   }
 
-  /** Of the entries that accepted something, those that would accept any value. */
+  /** The entries that have met their finding, but hold no values. */
   get looseEntries(): string[] {
-    const { baseline = [], acceptAll } = this.accepting;
-    return baseline
-      .filter(({ id, seen }) => !acceptAll && !seen && this.byId.get(id)?.knownAs === BASELINE)
-      .map(({ id }) => id);
+    return [...this.loose];
   }
 
   shownDefects(): DefectSummary[] {

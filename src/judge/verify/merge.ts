@@ -1,18 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
 import { BrokenOff, UsageError } from '../../base/errors.js';
 import { unique, without } from '../../base/lists.js';
+import { accountOfScenarios, besides, demandChecked, misfitNotes } from '../gate/account.js';
+import { verdictOf } from '../gate/gate.js';
 import type { Finding, VerifyResult } from '../result/result.js';
-import { accountOfScenarios, demandChecked, misfitNotes } from './account.js';
 import { coverageOf } from './coverage.js';
-import { fixedAmong, verdictOf } from './gate.js';
+import type { Wording } from './merge-base.js';
+import { mergedBase } from './merge-base.js';
+import { fixedAmong } from './soundness.js';
 
 export interface ShardFile {
   readonly file: string;
   readonly result: VerifyResult;
 }
 
-function runOf({ origin, strict, failOnKnown, allowUnchecked, minCoverage, shard }: VerifyResult): unknown {
-  return [origin, strict, failOnKnown, allowUnchecked, minCoverage, shard?.total, shard?.plan];
+function runOf({ origin, strict, failOnKnown, allowUnchecked, minCoverage, shard, base }: VerifyResult): unknown {
+  const ofBase = [base?.diff.old.origin, base?.diff.failOn, shard?.comparison?.failOn, shard?.comparison?.accept];
+  return [origin, strict, failOnKnown, allowUnchecked, minCoverage, shard?.total, shard?.plan, ...ofBase];
 }
 
 function checkWhole(files: readonly ShardFile[], first: ShardFile): void {
@@ -44,12 +48,14 @@ const uniqueById = <T extends { readonly id: string }>(items: readonly T[]): T[]
 
 /** The result that one run of all the shards' scenarios would have had. */
 export function mergeShards(
-  first: ShardFile,
-  others: readonly ShardFile[],
+  given: readonly ShardFile[],
   minCoverage: number | undefined,
+  words: Wording,
 ): VerifyResult {
-  checkWhole([first, ...others], first);
-  const shards = [first, ...others].map(({ result }) => result);
+  const files = given.toSorted((left, right) => (left.result.shard?.index ?? 0) - (right.result.shard?.index ?? 0));
+  const [first] = files as [ShardFile];
+  checkWhole(files, first);
+  const shards = files.map(({ result }) => result);
   // Scenarios were dealt in turn, which gives their order back.
   const scenarios = shards
     .flatMap(({ scenarios, shard }) =>
@@ -57,7 +63,7 @@ export function mergeShards(
     )
     .sort((left, right) => left.place - right.place)
     .map(({ scenario }) => scenario);
-  demandChecked(scenarios, first.result.target, false);
+  if (first.result.unchanged === undefined) demandChecked(scenarios, first.result.target, false);
   const places = new Map(scenarios.map(({ id }, place) => [id, place]));
   const inOrder = <T>(items: readonly T[], scenarioOf: (item: T) => string | undefined): T[] =>
     items.toSorted(
@@ -92,6 +98,7 @@ export function mergeShards(
   const merged = {
     ...first.result,
     shard: undefined,
+    base: mergedBase(shards, words),
     // Lines cannot be added up from counts.
     serverCoverage: undefined,
     minCoverage: minCoverage ?? first.result.minCoverage,
@@ -107,6 +114,9 @@ export function mergeShards(
   };
   // The account counts the misfits of all shards anew.
   const notes = shards.flatMap(({ account, scenarios: own }) => without(account?.notes ?? [], misfitNotes(own)));
-  const accounted = { ...merged, account: accountOfScenarios(merged, unique(notes)) };
+  const accounted = {
+    ...merged,
+    account: accountOfScenarios(merged, { notes: unique(notes), unchecked: besides(first.result.account) }),
+  };
   return { ...accounted, ...verdictOf(accounted) };
 }

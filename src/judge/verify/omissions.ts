@@ -13,12 +13,15 @@ function mayHaveBeenSkipped({ needs, access }: Scenario, target: Target, all: re
   return Boolean(needs?.length) || (isOfRunningServer && !wasAllowed);
 }
 
-/** The shipped suites grow, and an older recording cannot hold their new scenarios. A user's own are expected in it. */
+/** The shipped suites grow, and an older recording cannot hold their new scenarios. A user's own are expected in a recording of theirs. */
 export function ofUnrecorded(scenario: Scenario, target: Target, all: readonly Scenario[]): Omission {
   return {
     reason: 'not recorded',
     remedy: 'Record again to check them.',
-    required: Boolean(scenario.isOwn) && !mayHaveBeenSkipped(scenario, target, all),
+    required:
+      Boolean(scenario.isOwn) &&
+      !(target.isShipped && all.some(({ isOwn, isOrphan }) => !isOwn && !isOrphan)) &&
+      !mayHaveBeenSkipped(scenario, target, all),
   };
 }
 

@@ -1,9 +1,9 @@
 import { count } from '../../base/text.js';
+import type { Problem } from '../../contract/checks/problem.js';
 import type { Monitored } from '../../drive/running/monitor.js';
 import { RUN_CHECKS, type RunCheck } from '../../drive/running/survey.js';
-import type { JudgedVerify } from '../result/judged.js';
-import { leftOut, summed } from './account.js';
-import { verdictOf } from './gate.js';
+import { leftOut } from '../gate/account.js';
+import type { Account } from '../result/common.js';
 
 const VERBS = { site: 'answered', application: 'loaded', 'sign-in': 'worked' };
 
@@ -18,20 +18,27 @@ export function tallyOfChecks(checks: readonly RunCheck[], whyNoSignIn: string):
   return parts.length > 0 ? `${parts.join(', ')}.${rest}` : 'It has no active site.';
 }
 
-/** Adds what a running server shows of its sites. */
-export function withRunning(result: JudgedVerify, { checks, unreached, untold }: Monitored): JudgedVerify {
-  if (!result.account || checks.length + unreached === 0) return result;
-  const unchecked = summed([
-    ...result.account.unchecked,
-    leftOut(unreached, 'not visited, since this address does not lead there by the host name', { unit: 'site' }),
-    leftOut(untold, 'did not tell which applications have loaded, for which /health must take the shared secret', {
-      unit: 'site',
-    }),
-  ]);
-  const notes = [
-    ...result.account.notes,
-    ...(checks.length > 0 ? [tallyOfChecks(checks, 'since only a rehearsal does that')] : []),
-  ];
-  const judged = { ...result, running: [...checks], account: { ...result.account, unchecked, notes } };
-  return { ...judged, ...verdictOf(judged) };
+/** Where the problems of a running server's sites are said to show. */
+export const SITES_RUN = 'running/the-active-sites-run';
+
+export function problemsOfSites({ checks }: Monitored): Problem[] {
+  return checks
+    .filter(({ works }) => !works)
+    .map(({ check, resource, status }) => ({
+      kind: check === 'site' ? 'site-down' : 'not-loaded',
+      operation: resource,
+      received: status,
+    }));
+}
+
+export function remarksOnSites({ checks, unreached, untold }: Monitored): Pick<Account, 'unchecked' | 'notes'> {
+  return {
+    unchecked: [
+      leftOut(unreached, 'not visited, since this address does not lead there by the host name', { unit: 'site' }),
+      leftOut(untold, 'did not tell which applications have loaded, for which /health must take the shared secret', {
+        unit: 'site',
+      }),
+    ],
+    notes: checks.length > 0 ? [tallyOfChecks(checks, 'since only a rehearsal does that')] : [],
+  };
 }

@@ -1,22 +1,25 @@
 import { BrokenOff, UsageError } from '../../base/errors.js';
 import type { Progress } from '../../base/progress.js';
 import { sha256 } from '../../base/text.js';
+import type { Monitored } from '../../drive/running/monitor.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import { Interrupted } from '../../drive/scenario/signals.js';
 import type { Absence, Target } from '../../drive/targets/target.js';
+import { accountOfScenarios, demandChecked, uncheckedFor } from '../gate/account.js';
+import { type Gate, outcomeBy, verdictOf } from '../gate/gate.js';
 import { type Omission, REPORT_VERSION, subjectOfTarget } from '../result/common.js';
 import type { JudgedFinding, JudgedVerify } from '../result/judged.js';
 import type { ScenarioResult } from '../result/result.js';
-import { accountOfScenarios, demandChecked } from './account.js';
 import { withCauses } from './causes.js';
 import { CoverageCounter } from './coverage.js';
 import { type Accepting, BASELINE, Findings } from './findings.js';
-import { fixedAmong, type Gate, outcomeBy, verdictOf } from './gate.js';
 import { NewsCollector } from './news.js';
 import { ofRun, ofUnrecorded } from './omissions.js';
 import { PROBES } from './probing.js';
+import { problemsOfSites, remarksOnSites, SITES_RUN } from './running.js';
 import { longestFirst, Schedule, type TimedRun } from './schedule.js';
 import type { Selection } from './selection.js';
+import { fixedAmong } from './soundness.js';
 
 export interface Shard {
   readonly index: number;
@@ -30,7 +33,8 @@ export interface JudgeOptions extends Gate, Accepting, Partial<Omit<Selection, '
   readonly mayBeEmpty?: boolean;
   readonly progress: Progress;
   readonly bail?: boolean;
-  readonly minCoverage?: number;
+  /** What a running server has shown of its sites. */
+  readonly sites?: Monitored;
 
   readonly shard?: Shard;
   readonly signal?: AbortSignal;
@@ -43,7 +47,7 @@ function omitted({ id, suite, title }: Scenario, absence: Absence, unchecked?: O
 }
 
 function looseNotes(ids: readonly string[]): string[] {
-  const note = `The baseline holds no values for ${ids.join(', ')}, so other values pass too. --update-baseline narrows it.`;
+  const note = `The baseline holds no values for ${ids.join(', ')}, so it cannot accept them. Run this command once with --update-baseline.`;
   return ids.length > 0 ? [note] : [];
 }
 
@@ -128,6 +132,10 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
     demandChecked(results, target.label, passedBefore !== undefined);
 
   for (const problem of news.problems) findings.add(PROBES, problem);
+  const { sites } = options;
+  for (const problem of sites ? problemsOfSites(sites) : []) findings.add(SITES_RUN, problem);
+  if (sites && sites.unreached + sites.untold === 0) completed.push(SITES_RUN);
+  const ofSites = sites ? remarksOnSites(sites) : { notes: [], unchecked: [] };
   const unseen = findings.unseen();
   const plan = sha256(planned.map(({ id }) => id).join()).slice(0, 16);
   const extent = {
@@ -141,11 +149,15 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
     ...{ strict, failOnKnown, allowUnchecked, minCoverage },
     account: accountOfScenarios(
       extent,
-      [...unprobedNotes(filtered), ...notes, ...looseNotes(findings.looseEntries)],
+      {
+        notes: [...unprobedNotes(filtered), ...notes, ...ofSites.notes, ...looseNotes(findings.looseEntries)],
+        unchecked: [...uncheckedFor(target.lack), ...ofSites.unchecked],
+      },
       options.exclude ? '--grep or --exclude' : undefined,
     ),
     ...extent,
     news: news.result(),
+    running: sites?.checks.length ? [...sites.checks] : undefined,
     findings: withCauses(findings.all),
     coverage: counter.result(),
   };

@@ -29,6 +29,13 @@ export function checkShapes(caller: string, options: unknown, shapes: Shapes): v
   }
 }
 
+export function refuseConflict(caller: string, options: object, table: OptionTable): void {
+  const isGiven = (name: string): boolean => options[name as keyof object] !== undefined;
+  for (const [name, { conflicts = [] }] of Object.entries(table))
+    if (isGiven(name) && conflicts.some(isGiven))
+      throw new UsageError(`${caller} cannot take ${name} with ${conflicts.join(' or ')}.`, 'Leave one out.');
+}
+
 /** Checks a program's options by a table, and by `more` for those that have no flag. */
 export function settingsFrom<Given extends ProgramOptions & { readonly reports?: string }>(
   caller: string,
@@ -38,10 +45,7 @@ export function settingsFrom<Given extends ProgramOptions & { readonly reports?:
 ): Given & Settings<unknown> {
   const shapes = Object.entries(table).map(([name, option]) => [name, shapeFor(option)]);
   checkShapes(caller, options, { ...Object.fromEntries(shapes), onProgress: z.function(), ...more });
-  const isGiven = (name: string): boolean => options[name as keyof Given] !== undefined;
-  for (const [name, { conflicts = [] }] of Object.entries(table))
-    if (isGiven(name) && conflicts.some(isGiven))
-      throw new UsageError(`${caller} cannot take ${name} with ${conflicts.join(' or ')}.`, 'Leave one out.');
+  refuseConflict(caller, options, table);
   const { onProgress = SILENT.note, reports = REPORTS.reports.default } = options;
   return { ...options, reports, progress: { ...SILENT, note: onProgress } };
 }

@@ -92,6 +92,7 @@ export const DATA = {
   ...CHANGES,
   ...UNCHECKED,
   accept: path('file', 'changes that you accept and values that you ignore'),
+  narrowAccept: { ...flag("add this run's values to the ids of the accept file that hold none"), conflicts: ['shard'] },
   packages: path('dir', "the server's real packages, in place of stand-ins"),
 };
 
@@ -126,13 +127,14 @@ export const VERIFY = {
   },
   serverCoverage: flag("measure with JaCoCo which lines of appNGizer's controllers run"),
   ...under('Against an earlier build:', {
-    base: { ...text('target', 'also compare with this one, as diff does'), conflicts: ['shard'] },
+    base: text('target', 'also compare with this one, as diff does'),
     onlyChanged: {
       ...flag('only the scenarios that run changed Java, and the probes of new operations'),
       conflicts: ['since'],
     },
     ...CHANGES,
     accept: DATA.accept,
+    narrowAccept: DATA.narrowAccept,
   }),
   ...SUITES,
 };

@@ -22,13 +22,13 @@ import { type Concern, concernOf, concerns } from '../../judge/base/affected.js'
 import { Learnt } from '../../judge/base/learn.js';
 import type { Reach } from '../../judge/base/reach.js';
 import { notRunAmong, withSuspects } from '../../judge/base/suspects.js';
-import { type Rules, readRules } from '../../judge/diff/accept.js';
 import { diffSides } from '../../judge/diff/scenarios/compare-sides.js';
 import { runSide, type Side } from '../../judge/diff/scenarios/side.js';
+import { type Rules, readRules } from '../../judge/gate/accept.js';
+import { verdictOf } from '../../judge/gate/gate.js';
 import type { JudgedVerify } from '../../judge/result/judged.js';
 import type { Unplaced } from '../../judge/result/verify.js';
 import { type CluesOfBase, operationsSentBy } from '../../judge/verify/filter.js';
-import { verdictOf } from '../../judge/verify/gate.js';
 import type { TimedRun } from '../../judge/verify/schedule.js';
 import type { Selection } from '../../judge/verify/selection.js';
 import type { Settings, VERIFY } from '../options/table.js';
@@ -67,7 +67,7 @@ export class AgainstBase {
         `${label} holds no run of the suites.`,
         'Give --base a release, a recording or a build, or use diff.',
       );
-    const rules = readRules(given.accept);
+    const rules = readRules(given.accept, given.narrowAccept);
     const [own, other] = optionsForEach([spec, subject], given) as [TargetOptions, TargetOptions];
     const settings = { ...given, ...own, serverCoverage: undefined, progress: labelled(given.progress, label) };
     const [old, now] = [await builtOf(spec, settings), await builtOf(subject, other)];
@@ -140,8 +140,9 @@ export class AgainstBase {
   /** `boot` is JaCoCo's data of the build's boot. */
   async judge(now: Side, selection: Selection, boot: Buffer | undefined): Promise<JudgedVerify> {
     const { builds, rules, settings, unplaced } = this;
+    const { shard } = now.result;
     const [old, methodsOf] = await Promise.all([
-      this.side(selection),
+      this.side(shard ? shareOf(selection, now) : selection),
       builds &&
         boot &&
         probeReader(
@@ -153,9 +154,11 @@ export class AgainstBase {
     const diff = diffSides(
       old,
       now,
-      { ...settings, rules },
-      selection.unchanged !== undefined || selection.scenarios.every(({ probes }) => probes),
+      // An id covers the values of the whole run, so only the merge can hold the changes against an accept file.
+      shard && rules.accept.length > 0 ? { ...settings, rules, failOn: 'never' } : { ...settings, rules },
+      shard !== undefined || selection.unchanged !== undefined || selection.scenarios.every(({ probes }) => probes),
     );
+    rules.saveNarrowed(settings.progress);
     const ran = new Map([...this.dumps].map(([id, dump]) => [id, methodsOf?.(hitsIn(dump)) ?? []]));
     const all = methodsOf && boot && new Set([...methodsOf(hitsIn(boot)), ...[...ran.values()].flat()]);
     const changed = builds && {
@@ -164,7 +167,14 @@ export class AgainstBase {
       notRun: all && notRunAmong(builds.changed, builds.now.build, all, now.result),
     };
     const findings = builds ? withSuspects(now.result, builds.changed, ran, builds.now) : now.result.findings;
-    const result = { ...now.result, findings, base: { diff, changed, ranAll: unplaced } };
+    const differences = diff.changes.map((change) => [...change.differences]);
+    const comparison = { differences, accept: rules.accept, failOn: settings.failOn ?? 'breaking' };
+    const result = {
+      ...now.result,
+      findings,
+      base: { diff, changed, ranAll: unplaced },
+      shard: shard && { ...shard, comparison },
+    };
     return { ...result, ...verdictOf(result) };
   }
 
@@ -186,6 +196,14 @@ export class AgainstBase {
       () => target.close(),
     );
   }
+}
+
+/** The scenarios of a shard. The first one also gets those that only the base has. */
+function shareOf(selection: Selection, { result, standard }: Side): Selection {
+  const own = new Set(result.scenarios.map(({ id }) => id));
+  const isOfShard = ({ id, releases }: Scenario): boolean =>
+    own.has(id) || (result.shard?.index === 1 && !standard.contract.is(releases));
+  return { ...selection, scenarios: selection.scenarios.filter(isOfShard) };
 }
 
 const forReplay = ({ progress, reports, schema }: TargetOptions): TargetOptions => ({ progress, reports, schema });

@@ -1,14 +1,14 @@
 import { UsageError } from '../../base/errors.js';
 import { count } from '../../base/text.js';
 import { isSomeones } from '../../connect/cassette/recording.js';
-import type { JudgedFuzz, JudgedVerify } from '../../judge/result/judged.js';
 import {
   type BaselineEntry,
   baselineAt,
   readBaseline,
   updatedBaseline,
   writeBaseline,
-} from '../../judge/verify/baseline.js';
+} from '../../judge/gate/baseline.js';
+import type { JudgedFuzz, JudgedVerify } from '../../judge/result/judged.js';
 import { BASELINE } from '../../judge/verify/findings.js';
 import { problemWords } from '../../report/words/of-findings.js';
 import { checkFile } from '../../store/file.js';

@@ -7,12 +7,12 @@ import { openTarget, optionsForEach } from '../../drive/targets/open.js';
 import { nearestShipped, parseTarget, type TargetSpec } from '../../drive/targets/spec.js';
 import type { Traffic } from '../../drive/traffic/prepare.js';
 import { trafficIn } from '../../drive/traffic/scenario.js';
-import { readRules } from '../../judge/diff/accept.js';
 import { diffSides } from '../../judge/diff/scenarios/compare-sides.js';
 import { runSide, type Side } from '../../judge/diff/scenarios/side.js';
 import { diffSnapshots } from '../../judge/diff/snapshots/compare-snapshots.js';
 import { inferChanges } from '../../judge/diff/traffic/inferred.js';
 import type { ChangeGate } from '../../judge/diff/verdict.js';
+import { readRules } from '../../judge/gate/accept.js';
 import { subjectOfTarget } from '../../judge/result/common.js';
 import type { JudgedDiff } from '../../judge/result/judged.js';
 import type { DiffResult } from '../../judge/result/result.js';
@@ -95,6 +95,8 @@ async function compare(old: TargetSpec, now: TargetSpec, settings: DiffSettings)
 
 /** Compares two targets in the way that their kinds allow. The command and the library both come here. */
 export async function runDiff(old: TargetSpec, now: TargetSpec, settings: Settings<typeof DIFF>): Promise<DiffResult> {
-  const own = { rules: readRules(settings.accept), secretNames: new SecretNames(settings) };
-  return published(await compare(old, now, { ...settings, ...own }), settings);
+  const own = { rules: readRules(settings.accept, settings.narrowAccept), secretNames: new SecretNames(settings) };
+  const result = await compare(old, now, { ...settings, ...own });
+  own.rules.saveNarrowed(settings.progress);
+  return published(result, settings);
 }

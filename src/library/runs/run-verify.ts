@@ -1,5 +1,4 @@
 import { UsageError } from '../../base/errors.js';
-import type { Monitored } from '../../drive/running/monitor.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import { openTarget, optionsForEach } from '../../drive/targets/open.js';
 import { parseTarget, type TargetSpec } from '../../drive/targets/spec.js';
@@ -7,11 +6,10 @@ import type { Target } from '../../drive/targets/target.js';
 import { runSide, type Side } from '../../judge/diff/scenarios/side.js';
 import type { JudgedVerify } from '../../judge/result/judged.js';
 import type { VerifyResult } from '../../judge/result/result.js';
-import { isSound } from '../../judge/verify/gate.js';
 import { jobsFor } from '../../judge/verify/jobs.js';
-import { withRunning } from '../../judge/verify/running.js';
 import { readEarlierRun, select, since } from '../../judge/verify/selection.js';
 import { ServerLog } from '../../judge/verify/server-log.js';
+import { isSound } from '../../judge/verify/soundness.js';
 import { type JudgeOptions, type Shard, verify } from '../../judge/verify/verify.js';
 import { foundLine } from '../../report/words/of-findings.js';
 import { published } from '../../report/words/worded.js';
@@ -74,7 +72,6 @@ export async function runVerify(
   let result: JudgedVerify;
   let hasBegun = false;
   let side: Side | undefined;
-  let seen: Monitored | undefined;
   try {
     log.add('the boot', target.boot?.log);
     await hooks.before?.(target, selection.scenarios);
@@ -82,15 +79,14 @@ export async function runVerify(
     if (isLive) settings.progress.note(`Running the suites against appNG ${target.origin.release}`);
     // Before the scenarios, whose own sites do not run.
     const isWhole = [settings.suites, settings.grep].every((flag) => flag === undefined) && (shard?.index ?? 1) === 1;
-    seen = isWhole ? await target.monitor?.() : undefined;
-    side = base && (await runSide(target, selection.scenarios, options));
-    result = side?.result ?? (await verify(target, selection.scenarios, options));
+    const sites = isWhole ? await target.monitor?.() : undefined;
+    side = base && (await runSide(target, selection.scenarios, { ...options, sites }));
+    result = side?.result ?? (await verify(target, selection.scenarios, { ...options, sites }));
   } finally {
     await target.close();
     if (target.boot && hasBegun) hooks.onLog?.(log.text);
   }
   if (base && side) result = await base.judge(side, selection, target.boot?.coverage);
-  if (seen) result = withRunning(result, seen);
   baseline.update(result, isSound(result, settings.bail));
   hooks.after?.(target, isSound(result, settings.bail));
   return published(result, settings);

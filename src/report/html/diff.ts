@@ -15,7 +15,6 @@ export function changeView(change: Change, isOpen: boolean): Html {
       ['What to do', withCode(remedy)],
       [fate ? 'Resources' : 'Operations', operations.length > 1 ? operations.join(', ') : undefined],
       ['Known defect', defect],
-      ['Id to accept', change.exactId],
       ['Accepted', accepted],
     ],
     exchanges:

@@ -1,6 +1,7 @@
 import { shorten } from '../../base/text.js';
+import { failsGate } from '../../judge/gate/gate.js';
 import type { Change, DiffResult } from '../../judge/result/result.js';
-import { changeTally, failsGate, kindOf, operationsOf, placeWords, unsentWords } from '../wording.js';
+import { changeTally, kindOf, operationsOf, placeWords, unsentWords } from '../wording.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
 const MESSAGE_CHARACTERS = 160;
@@ -9,7 +10,7 @@ export function changeLine(change: Change, verbose: boolean | undefined, c: Colo
   const kind = kindOf(change);
   const paint = kind === 'breaking' ? c.red : kind === 'warning' ? c.yellow : c.dim;
   const message = oneLine(verbose ? change.message : shorten(change.message, MESSAGE_CHARACTERS));
-  return `${paint(kind.padEnd(8))}  ${c.bold(oneLine(operationsOf(change)))}: ${message}  ${c.dim(oneLine(change.exactId ?? change.id))}`;
+  return `${paint(kind.padEnd(8))}  ${c.bold(oneLine(operationsOf(change)))}: ${message}  ${c.dim(oneLine(change.id))}`;
 }
 
 function detailLines(

@@ -1,7 +1,7 @@
 import { count, printable, shorten } from '../../base/text.js';
+import { isFailing } from '../../judge/gate/gate.js';
 import type { Finding, VerifyResult } from '../../judge/result/result.js';
 import { BASELINE } from '../../judge/verify/findings.js';
-import { isFailing } from '../../judge/verify/gate.js';
 import { PROBES } from '../../judge/verify/probing.js';
 import { byCause, pointersOf } from '../wording.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';

@@ -119,6 +119,10 @@ export const PROBLEM_WORDS: Record<ProblemKind, Wording> = {
   'operation-lacking': ({ place: { field } }) => ({
     message: `the build lacks ${field ? `the parameter ${field}` : 'this operation'}`,
   }),
+  'site-down': ({ received }) => ({
+    message: received === undefined ? 'the site does not answer' : `the site answers ${received}`,
+  }),
+  'not-loaded': () => ({ message: 'the application has not loaded' }),
   'no-such-operation': ({ received: release }) => ({ message: `appNG ${release} has no such operation` }),
   'request-not-xml': ofRequest('the request has no body that is declared as XML'),
   'request-malformed': ofRequest('the request is not well-formed XML'),

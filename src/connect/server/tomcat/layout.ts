@@ -31,11 +31,11 @@ export const REPOSITORY_FOLDERS = 500;
 export const FALLBACK_CACHE = 'conf/hazelcast.xml';
 
 /** appng-manager reads the name of the log file from here, and does not load without one. */
-const LOG_TO_CONSOLE = `log4j.rootLogger = warn, console
+const logToConsole = (logger: string): string => `log4j.rootLogger = warn, console
 log4j.appender.appng.File = \${webapp.root}/WEB-INF/log/appNG.log
 log4j.appender.console = org.apache.log4j.ConsoleAppender
 log4j.appender.console.layout = org.apache.log4j.PatternLayout
-log4j.appender.console.layout.ConversionPattern = %d{ISO8601} %-5p %c: %m%n
+log4j.appender.console.layout.ConversionPattern = %d{ISO8601} %-5p ${logger}: %m%n
 `;
 
 export interface Layout extends Omit<TomcatPlan, 'release'> {
@@ -47,7 +47,7 @@ export interface Layout extends Omit<TomcatPlan, 'release'> {
   readonly properties?: Readonly<Record<string, string>>;
   /** By their names below appNG's root. */
   readonly ownFiles?: Readonly<Record<string, Buffer>>;
-  readonly keepsMessaging?: boolean;
+  readonly isRehearsal?: boolean;
 }
 
 async function unpack(war: string, folder: string): Promise<void> {
@@ -101,7 +101,8 @@ export async function equip(
   await mkdir(conf, { recursive: true });
   // An install list makes appNG download from its vendor.
   await rm(join(conf, 'auto-install.list'), { force: true });
-  await writeFile(join(conf, 'log4j.properties'), LOG_TO_CONSOLE);
+  // The whole name of a logger tells an application's entries from the platform's.
+  await writeFile(join(conf, 'log4j.properties'), logToConsole(plan.isRehearsal ? '%c' : '%c{1}'));
   const caches = (await readdir(conf)).filter((name) => name.endsWith('.xml')).map((name) => join(conf, name));
   await writeFile(join(folder, FALLBACK_CACHE), '<hazelcast xmlns="http://www.hazelcast.com/schema/config"/>');
   await confineCaches([...caches, ...otherCaches, join(folder, FALLBACK_CACHE)], jars, ports.cache);
@@ -135,7 +136,7 @@ export async function layOut(folder: string, plan: Layout, maven: MavenRepositor
   const properties = {
     ...propertiesOf(database, plan.firstRelease ?? war.release, plan.relayed ? ports.relay : undefined),
     'platform.sharedSecret': plan.secret,
-    ...(plan.keepsMessaging ? {} : { 'platform.messagingEnabled': 'false' }),
+    ...(plan.isRehearsal ? {} : { 'platform.messagingEnabled': 'false' }),
     ...plan.properties,
   };
   await writeFile(join(root, 'WEB-INF/conf/appNG.properties'), toPropertiesFile(properties));

@@ -5,7 +5,7 @@ import { withDocument } from '../../../base/xml/document.js';
 import type { Element } from '../../../base/xml/tree.js';
 import type { Step } from '../../../contract/checks/step.js';
 import { isOwnName } from '../../../contract/own-names.js';
-import type { Rules } from '../accept.js';
+import type { Rules } from '../../gate/accept.js';
 import { type Difference, fieldOf, hasEdit, type Pair, type SchemaDifferences } from '../difference.js';
 import { isMaskedOtherwise, normalizedText, normalizedTree } from './canonical.js';
 import { ofDefaultContent } from './default-content.js';

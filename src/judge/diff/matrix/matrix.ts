@@ -1,11 +1,12 @@
 import { Contract } from '../../../contract/contract.js';
 import { KNOWN_DEFECTS } from '../../../contract/defects/all.js';
 import { OPERATIONS } from '../../../contract/table.js';
+import { misfitNotes, summed } from '../../gate/account.js';
+import type { Gate } from '../../gate/gate.js';
+import { verdictOf } from '../../gate/gate.js';
 import { type Account, REPORT_VERSION, type Unchecked } from '../../result/common.js';
 import type { JudgedMatrix, JudgedVerify } from '../../result/judged.js';
 import type { Cell } from '../../result/result.js';
-import { misfitNotes, reasonsOfAccount, summed } from '../../verify/account.js';
-import { type Gate, verdictFrom } from '../../verify/gate.js';
 import { diffSides } from '../scenarios/compare-sides.js';
 import { type Side, subjectOf } from '../scenarios/side.js';
 
@@ -100,16 +101,15 @@ export async function matrixOf(
     previous = side;
   }
   const results = digests.map(({ result }) => result);
-  const reasons = digests.flatMap(({ result, uncompared }) => {
-    const account = { unit: 'exchange', planned: 0, checked: 0, unchecked: [...uncompared], notes: [] };
-    return [...result.reasons, ...reasonsOfAccount({ account, allowUnchecked })].map(
-      (reason) => `${reason} in ${result.target}`,
-    );
-  });
+  const parts = digests.map(({ result, uncompared }) => ({
+    ...result,
+    account: result.account && { ...result.account, unchecked: [...result.account.unchecked, ...uncompared] },
+    where: `in ${result.target}`,
+  }));
   return {
     formatVersion: REPORT_VERSION,
     command: 'matrix',
-    ...verdictFrom(reasons),
+    ...verdictOf({ parts }),
     failOnKnown,
     requests: results.reduce((sum, { requests }) => sum + requests, 0),
     account: accountOf(digests),

@@ -4,12 +4,12 @@ import { count } from '../../../base/text.js';
 import type { Step } from '../../../contract/checks/step.js';
 import { OPERATIONS } from '../../../contract/table.js';
 import { TRAFFIC } from '../../../store/holding.js';
+import { Rules } from '../../gate/accept.js';
+import { accountOfGaps, besides, leftOut, misfitNotes, summed } from '../../gate/account.js';
 import { releasedCause } from '../../legacy/legacy.js';
 import type { JudgedDiff } from '../../result/judged.js';
 import type { Account, Gap } from '../../result/result.js';
-import { accountOfGaps, leftOut, misfitNotes, summed } from '../../verify/account.js';
 import { PROBES } from '../../verify/probing.js';
-import { Rules } from '../accept.js';
 import { changesOf } from '../changes.js';
 import type { Difference, SchemaDifferences } from '../difference.js';
 import { compareSchemas } from '../schemas/compare-schemas.js';
@@ -115,6 +115,7 @@ export function accountOfDiff(
     ...account,
     unchecked: summed([
       ...account.unchecked,
+      ...[old, now].flatMap(({ result }) => besides(result.account).filter(({ required }) => required)),
       leftOut(filtered, 'left out by --grep or --exclude', { unit: 'scenario' }),
       leftOut(onNeither.size, 'ran on neither side', { unit: 'scenario' }),
     ]),

@@ -2,8 +2,8 @@ import { grouped } from '../../../base/lists.js';
 import { sha256 } from '../../../base/text.js';
 import { TREE } from '../../../contract/resources.js';
 import { placeOfPath } from '../../../drive/snapshot/snapshot.js';
+import type { Rules } from '../../gate/accept.js';
 import type { JudgedChange } from '../../result/judged.js';
-import type { Rules } from '../accept.js';
 
 /** More changes of one sort than this become one. */
 const MOST_APART = 20;
@@ -25,15 +25,14 @@ export function foldAlike(changes: readonly JudgedChange[], rules: Rules): Judge
     if (group.length <= (isOneRename ? 1 : MOST_APART)) return group;
     const id = `C-${sha256(
       group
-        .map((each) => each.exactId ?? each.id)
+        .map((each) => each.id)
         .sort()
         .join(),
     ).slice(0, 8)}`;
     return {
       ...first,
       id,
-      exactId: undefined,
-      accepted: first.accepted ?? rules.reasonFor([id], undefined),
+      accepted: first.accepted ?? rules.reasonFor([id]),
       operations: group.map(({ operation }) => operation),
       differences: [first.differences[0], ...others.map(({ differences }) => differences[0])],
     };

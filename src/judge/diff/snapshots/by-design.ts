@@ -4,7 +4,7 @@ import type { Fields } from '../../../contract/checks/step.js';
 import { referenceIn, TREE } from '../../../contract/resources.js';
 import { collectionOf, lastNameIn } from '../../../contract/route.js';
 import { placeOfPath, type Resources, type Snapshot } from '../../../drive/snapshot/snapshot.js';
-import type { Rules } from '../accept.js';
+import type { Rules } from '../../gate/accept.js';
 
 /** Much as the API shows it, so that one XPath serves for answers and for snapshots. */
 function asXml(path: string, root: string, fields: Fields): Element {

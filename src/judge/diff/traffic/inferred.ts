@@ -6,11 +6,11 @@ import type { Step } from '../../../contract/checks/step.js';
 import { isOwnName } from '../../../contract/own-names.js';
 import type { Traffic } from '../../../drive/traffic/prepare.js';
 import { TRAFFIC } from '../../../store/holding.js';
+import { Rules } from '../../gate/accept.js';
+import { accountOfGaps, summed, uncheckedFor } from '../../gate/account.js';
 import { releasedCause } from '../../legacy/legacy.js';
 import type { JudgedDiff } from '../../result/judged.js';
 import type { Subject } from '../../result/result.js';
-import { accountOfGaps } from '../../verify/account.js';
-import { Rules } from '../accept.js';
 import { changesOf, type Sighting } from '../changes.js';
 import { type Difference, fieldsIn, hasEdit, isFolded, type Pair, type SchemaDifferences } from '../difference.js';
 import { ruleFor } from '../exchanges/release-notes.js';
@@ -178,5 +178,13 @@ export function inferChanges(
   const sightings = met.flatMap((each) => each.sightings ?? []);
   const changes = changesOf(sightings, rules, undefined);
   const about = { old: subject, new: subjectOf(now), requests: steps.length, inferred: true };
-  return diffResultOf({ ...about, account: { ...account, notes }, changes, notComparable: gaps }, { ...gate, rules });
+  return diffResultOf(
+    {
+      ...about,
+      account: { ...account, unchecked: summed([...account.unchecked, ...uncheckedFor(traffic.lack)]), notes },
+      changes,
+      notComparable: gaps,
+    },
+    { ...gate, rules },
+  );
 }

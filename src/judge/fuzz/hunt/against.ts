@@ -1,11 +1,11 @@
 import { runOfSteps } from '../../../drive/scenario/scenario.js';
 import type { Target } from '../../../drive/targets/target.js';
-import { Rules } from '../../diff/accept.js';
 import { changesOf, type Sighting } from '../../diff/changes.js';
 import { compareTranscripts } from '../../diff/scenarios/compare-scenario.js';
 import { isListedFor } from '../../diff/scenarios/explain.js';
 import { type Transcript, transcriptOf } from '../../diff/scenarios/side.js';
 import { compareSchemas } from '../../diff/schemas/compare-schemas.js';
+import { Rules } from '../../gate/accept.js';
 import { releasedCause } from '../../legacy/legacy.js';
 import type { JudgedChange } from '../../result/judged.js';
 import { Findings } from '../../verify/findings.js';

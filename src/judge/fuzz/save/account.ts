@@ -1,5 +1,5 @@
+import { leftOut, missed, summed } from '../../gate/account.js';
 import type { Account, FuzzResult, Unchecked } from '../../result/result.js';
-import { leftOut, missed, summed } from '../../verify/account.js';
 
 /** Fewer valid writes say nothing about the share that a server accepts. */
 const TELLING_WRITES = 20;
@@ -28,7 +28,8 @@ export function accountOfFuzzing({ operations, validWrites, unconfirmed, skipped
       notes: [],
     };
   }
-  const planned = plan.operations?.length ?? operations.length;
+  // A run that has sent nothing has checked nothing.
+  const planned = (plan.operations?.length ?? operations.length) || 1;
   const checked = operations.filter(({ statuses }) => statuses.length > 0).length;
   const refused = validWrites.total - validWrites.hit;
   const refusesMost = validWrites.total >= TELLING_WRITES && refused > validWrites.hit;

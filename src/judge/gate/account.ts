@@ -1,5 +1,6 @@
 import { NothingChecked } from '../../base/errors.js';
 import { count } from '../../base/text.js';
+import type { Lack } from '../../connect/cassette/recording.js';
 import type { Account, Gap, Omission, ScenarioResult, Unchecked, VerifyResult } from '../result/result.js';
 
 /** So many were left out, and need not have been checked. */
@@ -31,13 +32,32 @@ export function summed(all: readonly Unchecked[]): Unchecked[] {
 export type Accounted = Pick<VerifyResult, 'account' | 'allowUnchecked'>;
 type Extent = Pick<VerifyResult, 'scenarios' | 'filtered' | 'shard' | 'passedBefore' | 'unchanged'>;
 
-/** Why this account fails the gate. */
-export function reasonsOfAccount({ account, allowUnchecked }: Accounted): string[] {
-  const amounts = new Map<string, number>();
-  for (const { amount, required, unit = account?.unit ?? '' } of account?.unchecked ?? [])
-    if (required && !allowUnchecked) amounts.set(unit, (amounts.get(unit) ?? 0) + amount);
-  return [...amounts].map(([unit, amount]) => `${count(amount, unit)} not checked`);
+export function uncheckedFor({ unanswered = 0, isUnfinished }: Lack = {}): Unchecked[] {
+  const remedy = 'Record the client again.';
+  return summed([
+    missed(unanswered, 'missing from the recording, for want of an answer from the server', {
+      unit: 'request',
+      remedy,
+    }),
+    missed(
+      Number(Boolean(isUnfinished)),
+      'of the proxy killed or not saved to its end, so its last requests may be missing',
+      {
+        unit: 'session',
+        remedy,
+      },
+    ),
+  ]);
 }
+
+/** For a command that only passes a recording on. */
+export function accountOfLack(lack: Lack | undefined): Account {
+  return { unit: 'request', planned: 0, checked: 0, unchecked: uncheckedFor(lack), notes: [] };
+}
+
+/** Those that are counted in a unit of their own, beside the account's. */
+export const besides = (account: Account | undefined): Unchecked[] =>
+  account?.unchecked.filter(({ unit }) => unit !== undefined) ?? [];
 
 export function omissionOf({ outcome, reason, unchecked }: ScenarioResult): Omission | undefined {
   if (unchecked || reason === undefined) return unchecked;
@@ -52,7 +72,11 @@ export function misfitNotes(scenarios: readonly ScenarioResult[]): string[] {
   ];
 }
 
-export function accountOfScenarios(extent: Extent, notes: readonly string[] = [], filter: string = '--grep'): Account {
+export function accountOfScenarios(
+  extent: Extent,
+  { notes = [], unchecked = [] }: Partial<Pick<Account, 'notes' | 'unchecked'>> = {},
+  filter: string = '--grep',
+): Account {
   const { scenarios, filtered = 0, unchanged = 0, shard, passedBefore = {} } = extent;
   const earlier = Object.keys(passedBefore).length;
   const omissions = scenarios.flatMap((scenario) => omissionOf(scenario) ?? []);
@@ -67,6 +91,7 @@ export function accountOfScenarios(extent: Extent, notes: readonly string[] = []
       leftOut(unchanged, 'left out by --only-changed, so this run is partial', { remedy: 'Run all before a release.' }),
       leftOut(filtered, `left out by ${filter}`),
       leftOut(elsewhere, 'in other shards', { remedy: 'Merge all shards with the command report.' }),
+      ...unchecked,
     ]),
     notes: [...misfitNotes(scenarios), ...notes],
   };

@@ -1,9 +1,18 @@
+import { dirname } from 'node:path';
 import { z } from 'zod';
 import { reasonOf, UsageError } from '../../base/errors.js';
-import { readJsonFile } from '../../base/files/json.js';
+import { jsonFileText, readJsonFile } from '../../base/files/json.js';
+import { readTextFile } from '../../base/files/read.js';
+import { unique } from '../../base/lists.js';
+import type { Progress } from '../../base/progress.js';
 import { escapeRegExp } from '../../base/text.js';
 import { withDocument } from '../../base/xml/document.js';
 import { type Element, element, serialize, treeOf } from '../../base/xml/tree.js';
+import { checkWritable } from '../../store/claim.js';
+import type { Destination } from '../../store/file.js';
+import { saveFile } from '../../store/file.js';
+import type { Unchecked } from '../result/common.js';
+import { missed, summed } from './account.js';
 
 const FORMAT_VERSION = 1;
 const REASON = z.string().trim().min(1);
@@ -46,16 +55,21 @@ const patternOf = (resource: string): RegExp =>
 /** The changes that a user accepts and the values that they ignore. It notes which rules were used. */
 export class Rules {
   private readonly used = new Set<object>();
-  readonly notes: string[] = [];
+  /** The whole ids of the changes that an entry without values has met, by that entry's id. */
+  private readonly narrower = new Map<string, string[]>();
   /** How many answers the XPaths were tried on, took something from, and left without any content. */
   readonly answers = { seen: 0, touched: 0, emptied: 0 };
 
-  private readonly accept: Content['accept'];
+  readonly accept: Content['accept'];
   private readonly map: Content['map'];
   private readonly inXml: InXml[];
   private readonly inData: (InData & { pattern: RegExp })[];
 
-  constructor({ accept = [], ignore = [], map = [] }: Partial<Content> = {}) {
+  constructor(
+    { accept = [], ignore = [], map = [] }: Partial<Content> = {},
+    /** The file in which entries without values are to be narrowed. */
+    private readonly narrowedFile?: string,
+  ) {
     this.accept = accept;
     this.map = map.toSorted((left, right) => right.old.length - left.old.length);
     this.inXml = ignore.filter(isInXml);
@@ -77,14 +91,30 @@ export class Rules {
     ];
   }
 
-  /** Where a change has an exact id, its plain ones accept other values too. */
-  reasonFor(ids: readonly string[], exactId: string | undefined): string | undefined {
-    const { accept } = this;
-    const rule = accept.find(({ id }) => id === exactId) ?? accept.find(({ id }) => ids.includes(id));
-    if (rule) this.used.add(rule);
-    if (rule && exactId && rule.id !== exactId)
-      this.notes.push(`The accept file's ${rule.id} lets other values pass too. ${exactId} accepts only these.`);
-    return rule?.reason;
+  get unchecked(): Unchecked[] {
+    const ids = this.narrowedFile === undefined ? [...this.narrower.keys()] : [];
+    const remedy = 'Run this command once with --narrow-accept.';
+    return summed([missed(ids.length, `of the accept file without values: ${ids.join(', ')}`, { unit: 'id', remedy })]);
+  }
+
+  /** `ids` cover the change's values. `looseIds` are its ids without them, which accept it only to be narrowed. */
+  reasonFor(ids: readonly [string, ...string[]], looseIds: readonly string[] = []): string | undefined {
+    const [exact, loose] = [ids, looseIds].map((wanted) => this.accept.find(({ id }) => wanted.includes(id)));
+    const rule = exact ?? loose;
+    if (!rule) return undefined;
+    this.used.add(rule);
+    if (!exact) this.narrower.set(rule.id, unique([...(this.narrower.get(rule.id) ?? []), ids[0]]));
+    return exact || this.narrowedFile !== undefined ? rule.reason : undefined;
+  }
+
+  /** With `--narrow-accept`, writes the whole ids in place of those without values. */
+  saveNarrowed({ note }: Progress): void {
+    const { narrowedFile: file, narrower } = this;
+    if (file === undefined || narrower.size === 0) return;
+    const { formatVersion, accept, ...rest } = JSON.parse(readTextFile(file, 'accept file'));
+    const narrowed = this.accept.flatMap((entry) => narrower.get(entry.id)?.map((id) => ({ ...entry, id })) ?? entry);
+    saveFile(acceptFileAt(file), jsonFileText(formatVersion, { accept: narrowed, ...rest }), false);
+    note(`${file} now accepts only the values of this run: ${[...narrower.values()].flat().join(', ')}`);
   }
 
   /** An XPath sees the document without namespaces, so it needs no prefix. */
@@ -140,7 +170,10 @@ export class Rules {
   }
 }
 
-export function readRules(file: string | undefined): Rules {
+const acceptFileAt = (file: string): Destination => ({ file, kind: 'accept file', flag: '--accept' });
+
+export function readRules(file: string | undefined, narrows: boolean = false): Rules {
+  if (narrows && file === undefined) throw new UsageError('--narrow-accept needs a file.', 'Add --accept FILE.');
   if (file === undefined) return new Rules();
   const content = readJsonFile(file, 'accept file', FORMAT_VERSION, SHAPE);
   for (const { xpath } of content.ignore.filter(isInXml)) {
@@ -153,5 +186,6 @@ export function readRules(file: string | undefined): Rules {
       );
     }
   }
-  return new Rules(content);
+  if (narrows) checkWritable(dirname(file), '--accept');
+  return new Rules(content, narrows ? file : undefined);
 }
