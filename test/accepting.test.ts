@@ -90,14 +90,19 @@ describe('an accepted change', () => {
   test.each([
     ['snapshots', (end) => snapshotWith('x'.repeat(150) + end)],
     ['exchanges', trafficWith],
-  ])('of %s covers no other value, unless it is given by its plain id', async (_, sideWith) => {
+  ])('of %s covers no other value, and an id without values fails until it is narrowed', async (_, sideWith) => {
     const [old, seen, other] = ['a', 'b', 'c'].map(sideWith);
-    const [{ id, exactId }] = (await diff(old, seen)).changes;
-    const passes = async (now, given) => (await diff(old, now, { accept: accepting(given) })).passed;
-    expect([await passes(seen, exactId), await passes(other, exactId), await passes(other, id)]).toEqual([
-      true,
-      false,
-      true,
-    ]);
+    const [{ id }] = (await diff(old, seen)).changes;
+    const passes = async (now, accept, more) => (await diff(old, now, { accept, ...more })).passed;
+    expect([await passes(seen, accepting(id)), await passes(other, accepting(id))]).toEqual([true, false]);
+
+    const loose = accepting(id.replace(/\..*/, ''));
+    expect(await diff(old, seen, { accept: loose, allowUnchecked: true })).toMatchObject({
+      passed: false,
+      account: { unchecked: [{ remedy: expect.stringContaining('--narrow-accept') }] },
+    });
+    expect(await passes(seen, loose, { narrowAccept: true })).toBe(true);
+    expect(JSON.parse(readFileSync(loose, 'utf8')).accept).toEqual([{ id, reason: 'Planned' }]);
+    expect([await passes(seen, loose), await passes(other, loose)]).toEqual([true, false]);
   });
 });

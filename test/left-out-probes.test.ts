@@ -22,6 +22,6 @@ test('the probes that a filter leaves out are named, by each shard and once by t
       result: await verify(target, scenarios, { ...options, filtered, shard: { index, total: 2 } }),
     });
 
-  for (const { account } of [shards[0].result, mergeShards(shards[0], [shards[1]])])
+  for (const { account } of [shards[0].result, mergeShards(shards)])
     expect(account.notes).toEqual([expect.stringContaining('the probes of GET /health')]);
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { diff, verify } from '../src/index.js';
 import { DIFFERENCE_WORDS } from '../src/report/words/of-changes.js';
 import { PROBLEM_WORDS } from '../src/report/words/of-findings.js';
-import { ofVersion1, ofVersion2, scratch } from './support/cli.js';
+import { copyOf, ofVersion1, ofVersion2, scratch } from './support/cli.js';
 
 const own = { suites: ofVersion2('suites') };
 const baseline = join(scratch(), 'baseline.json');
@@ -11,10 +11,10 @@ const baseline = join(scratch(), 'baseline.json');
 const runAll = () =>
   Promise.all([
     verify('1.25.0', { grep: '^(status|site|group|xml|odd-values|repository)/' }),
-    verify(ofVersion1('traffic'), { baseline: ofVersion1('baseline.json') }),
+    verify(ofVersion1('traffic'), { baseline: copyOf(ofVersion1('baseline.json')), updateBaseline: true }),
     verify(ofVersion2('recording'), { ...own, baseline }),
     diff('1.24.6', '1.25.0', { grep: '^(site|history)/', accept: ofVersion1('accept.json') }),
-    diff(ofVersion2('before'), ofVersion2('after'), { accept: ofVersion2('accept.json') }),
+    diff(ofVersion2('before'), ofVersion2('after'), { accept: copyOf(ofVersion2('accept.json')), narrowAccept: true }),
   ]);
 
 const WORDS = /^(message|remedy|expected|received|statuses|seconds)$/;

@@ -11,7 +11,7 @@ import type { DATA, DIFF, KNOWN, RUNNING, SERVER, Settings, SIDES } from '../lib
 import { runDiff } from '../library/runs/run-diff.js';
 import { runSides } from '../library/runs/run-sides.js';
 import { published } from '../report/words/worded.js';
-import { withReports } from '../store/reports.js';
+import { withReports } from '../store/reports-folder.js';
 import type { OUTPUT } from './commands.js';
 import { interruptibly, TIDYING } from './interrupt.js';
 import { publish } from './publish.js';

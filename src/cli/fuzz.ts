@@ -23,7 +23,7 @@ import { published } from '../report/words/worded.js';
 import { withClaim } from '../store/claim.js';
 import { checkFolder } from '../store/folder.js';
 import { FUZZ_FILE, holdsRecording } from '../store/holding.js';
-import { withReports } from '../store/reports.js';
+import { withReports } from '../store/reports-folder.js';
 import type { FUZZ } from './commands.js';
 import { interruptibly } from './interrupt.js';
 import { publish } from './publish.js';

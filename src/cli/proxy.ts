@@ -23,7 +23,7 @@ import { published } from '../report/words/worded.js';
 import { withClaim } from '../store/claim.js';
 import { checkFolder, freeSubfolder } from '../store/folder.js';
 import { holdsRecording, TRAFFIC } from '../store/holding.js';
-import { withReports } from '../store/reports.js';
+import { withReports } from '../store/reports-folder.js';
 import type { OUTPUT } from './commands.js';
 import { interruptibly } from './interrupt.js';
 import { publish } from './publish.js';

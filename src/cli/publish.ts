@@ -6,7 +6,7 @@ import { writeReports } from '../report/formats.js';
 import { showsRealServer } from '../report/private.js';
 import type { TerminalOptions } from '../report/terminal/options.js';
 import { terminalReport } from '../report/terminal/terminal.js';
-import { saveScript } from '../store/reports.js';
+import { saveScript } from '../store/reports-folder.js';
 import type { OUTPUT } from './commands.js';
 import { print } from './output.js';
 import { wantsColor } from './terminal-progress.js';

@@ -8,7 +8,7 @@ import { rejudged } from '../judge/verify/rejudge.js';
 import type { Settings } from '../library/options/table.js';
 import { FORMATS, writeReports } from '../report/formats.js';
 import { changeWords } from '../report/words/of-changes.js';
-import { withReports } from '../store/reports.js';
+import { withReports } from '../store/reports-folder.js';
 import type { REPORT } from './commands.js';
 import { print } from './output.js';
 import { publish } from './publish.js';

@@ -11,7 +11,7 @@ import { flagName } from '../library/options/row.js';
 import { type Settings, VERIFY } from '../library/options/table.js';
 import { type Hooks, runVerify } from '../library/runs/run-verify.js';
 import { checkFile } from '../store/file.js';
-import { amongReports, COVERAGE_FILES, holdsLog, saveLog, withReports } from '../store/reports.js';
+import { amongReports, COVERAGE_FILES, holdsLog, saveLog, withReports } from '../store/reports-folder.js';
 import type { OUTPUT } from './commands.js';
 import { interruptibly, TIDYING } from './interrupt.js';
 import { publish } from './publish.js';

@@ -1,6 +1,6 @@
 import type { Result } from '../judge/result/result.js';
-import type { ReportName } from '../store/reports.js';
-import { saveReports } from '../store/reports.js';
+import type { ReportName } from '../store/reports-folder.js';
+import { saveReports } from '../store/reports-folder.js';
 import type { FormatName } from './format-names.js';
 import { htmlOf, STYLE_FILE, styleSheet } from './html/page.js';
 import { junitOf } from './junit.js';

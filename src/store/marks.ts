@@ -1,6 +1,6 @@
 /** Each kind of single file that the harness writes, and how one that any release of it has written begins. */
 export const MARKS = {
-  'report.json': /^\{\s*"formatVersion": \d+,\s*"command": "(verify|diff|matrix|fuzz)"/,
+  'report.json': /^\{\s*"formatVersion": \d+,\s*("command": "(verify|diff|matrix|fuzz)"|"passed": \w+,\s*"reasons")/,
   'junit.xml': /^<\?xml [^>]*>\s*<testsuites name="(appNG \d|The matrix of \d)/,
   'report.html': /^<!doctype html>.*<title>[^<]*(appNG \d|The matrix of \d)/s,
   'report.css': /^:root \{\s*color-scheme: light dark;\s*--page: light-dark\(/,

@@ -6,7 +6,7 @@ import { readCassette } from '../../src/connect/cassette/cassette.js';
 import { Stub } from '../../src/drive/stub/stub.js';
 import { diff, verify } from '../../src/index.js';
 import { readSaved } from '../../src/judge/fuzz/save/finding-file.js';
-import { expectSuccess, findingIds, ofVersion1, readJson, run, scratch } from '../support/cli.js';
+import { copyOf, expectSuccess, findingIds, ofVersion1, readJson, run, scratch } from '../support/cli.js';
 import { afterLogin, listen } from '../support/listen.js';
 
 const reportOf = (name) => readJson(ofVersion1(`reports/${name}.json`));
@@ -26,7 +26,10 @@ test('two of them give their changes, and an accept file accepts one', async () 
 test('proxied traffic gives its finding, which a baseline accepts, and is served', async () => {
   const traffic = ofVersion1('traffic');
   expect(await verify(traffic)).toMatchObject({ passed: false, requests: reportOf('proxy').requests });
-  const accepted = await verify(traffic, { baseline: ofVersion1('baseline.json') });
+  const baseline = copyOf(ofVersion1('baseline.json'));
+  expect((await verify(traffic, { baseline })).passed).toBe(false);
+  await verify(traffic, { baseline, updateBaseline: true });
+  const accepted = await verify(traffic, { baseline });
   expect([accepted.passed, findingIds(accepted)]).toEqual([true, findingIds(reportOf('proxy'))]);
 
   const stub = new Stub(traffic);

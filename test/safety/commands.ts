@@ -47,7 +47,7 @@ export const ROWS = {
       'fuzz',
       server,
       ...'--disposable --repository-dir /srv/packages --seed 1 --runs 1 --operation'.split(' '),
-      'GET /group/{group}',
+      'GET /subject/{subject}',
     ],
     wrong: WRONG_SECRET_FILE,
     output: REPORT,

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createServer, request as httpRequest } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -8,17 +8,14 @@ import { expect, onTestFinished, test } from 'vitest';
 import { multipartFile } from '../../src/base/http/multipart.js';
 import { sha256 } from '../../src/base/text.js';
 import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { proxy, run, serve, until } from '../support/cli.js';
+import { filesIn, proxy, run, serve, until } from '../support/cli.js';
 import { afterLogin, listen, NS } from '../support/listen.js';
 
 const env = { APPNG_SHARED_SECRET: '' };
 const cassetteIn = (cwd) => join(cwd, 'out/traffic/client.yaml');
 const textIn = (cwd) => (existsSync(cassetteIn(cwd)) ? readFileSync(cassetteIn(cwd), 'utf8') : '');
-const { contentType, body: UPLOAD } = multipartFile(
-  'file',
-  'a.zip',
-  Buffer.concat([Buffer.from('PK\x03\x04'), randomBytes(2_000_000)]),
-);
+const ARCHIVE = Buffer.concat([Buffer.from('PK\x03\x04'), randomBytes(2_000_000)]);
+const { contentType, body: UPLOAD } = multipartFile('file', 'a.zip', ARCHIVE);
 const upload = (url, headers) =>
   fetch(`${url}repository/r/upload`, {
     method: 'POST',
@@ -48,30 +45,19 @@ test.each([
   await until(() => received === start, 60);
   const [{ statusCode }] = await once(request.end(UPLOAD.subarray(start)), 'response');
   expect([statusCode, received]).toEqual([404, UPLOAD.length]);
-  expect(readCassette(cassetteIn((await stop()).cwd))[0].request.body.equals(UPLOAD)).toBe(true);
+  expect(textIn((await stop()).cwd)).toContain(sha256(ARCHIVE));
 });
 
-test('an archive is stored once beside the cassette, is served, and goes with its recording', async () => {
-  const { origin } = await refusing();
-  const first = await proxy([origin], { env });
-  for (const _ of [1, 2]) await upload(first.url);
-  const { cwd } = await first.stop();
-  const bodies = join(cwd, 'out/traffic/client.bodies');
-  expect(readdirSync(bodies)).toEqual([sha256(UPLOAD)]);
-  expect(textIn(cwd)).toMatch(/^formatVersion: 2\nscenario:/);
+test('an archive is kept as its size and hash, by which the stub knows it', async () => {
+  const { url, stop } = await proxy([(await refusing()).origin], { env });
+  await upload(url);
+  const { cwd } = await stop();
+  expect(Object.values(filesIn(join(cwd, 'out'))).join().length).toBeLessThan(2_000);
   const stub = await serve([join(cwd, 'out')], { env });
-  expect((await upload(stub.url, { authorization: 'Bearer appng-contract' })).status).toBe(404);
-
-  writeFileSync(join(bodies, sha256(UPLOAD)), 'changed');
-  expect(await run(['verify', join(cwd, 'out')])).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining('is damaged'),
-  });
-
-  const second = await proxy([origin], { env, cwd });
-  await fetch(`${second.url}site/a`);
-  await second.stop();
-  expect([existsSync(bodies), textIn(cwd)]).toEqual([false, expect.stringMatching(/^formatVersion: 1\nscenario:/)]);
+  const headers = { authorization: 'Bearer appng-contract', 'content-type': contentType };
+  expect((await upload(stub.url, headers)).status).toBe(404);
+  const body = multipartFile('file', 'a.zip', ARCHIVE.subarray(1)).body;
+  expect((await fetch(`${stub.url}repository/r/upload`, { method: 'POST', headers, body })).status).toBe(501);
 });
 
 test('a secret that turns up later is taken out of what was saved, and a killed recording opens', async () => {

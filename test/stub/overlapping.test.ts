@@ -56,5 +56,5 @@ test('a recording says that it lacks a request which got no answer', async () =>
   const { url, stop } = await proxy([origin], { env });
   for (const name of ['cut', 'a']) await fetch(`${url}group/${name}`, { headers });
   const { stdout } = await run(['verify', join((await stop()).cwd, 'out')]);
-  expect(stdout).toContain('The recording lacks 1 request that got no answer from the server.');
+  expect(stdout).toContain('✗ 1 request missing from the recording');
 });

@@ -114,3 +114,6 @@ export const ofVersion1 = (name) => join(PACKAGE_ROOT, 'test/compatibility/versi
 export const ofVersion2 = (name) => join(PACKAGE_ROOT, 'test/compatibility/version-2', name);
 
 export const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
+
+/** For a stored file that a command is to update. */
+export const copyOf = (file) => join(scratch({ copy: readFileSync(file) }), 'copy');

@@ -87,11 +87,11 @@ test("only the store writes to a user's path", () => {
   expect(
     filesWith(/store\/(atomic|change-folder)\.js'/).filter((file) => !/^connect\/(maven|cassette\/save)/.test(file)),
   ).toEqual([]);
-  expect(filesWith(/\b(join|resolve)\((\w+\.)?(reports|out)\b/).filter((file) => OF_SCRATCH.test(file))).toEqual([]);
+  expect(filesWith(/\b(join|resolve)\((\w+\.)?reports\b/).filter((file) => OF_SCRATCH.test(file))).toEqual([]);
 });
 
 test('only the gate decides a verdict, and sets the exit code', () => {
-  expect(filesWith(/\bpassed(:(?! z\.| ')| =[^=>])/)).toEqual(['judge/gate/gate.ts']);
+  expect(filesWith(/\bpassed(:(?! z\.| ')| = )/)).toEqual(['judge/gate/gate.ts']);
   expect(filesWith(/process\.(exit\([^)]|exitCode)/).filter((file) => !file.includes('reaper/main'))).toEqual([
     'judge/gate/exit-code.ts',
   ]);

@@ -7,6 +7,7 @@ import { readRecording } from '../../src/connect/cassette/recording.js';
 import { Replayer } from '../../src/connect/cassette/replayer.js';
 import { saveTake } from '../../src/connect/cassette/save.js';
 import { formatCassette } from '../../src/connect/cassette/writer.js';
+import { checkFolder } from '../../src/store/folder.js';
 import { filesIn, scratch } from '../support/cli.js';
 import { group, request, response } from '../support/steps.js';
 
@@ -113,6 +114,8 @@ describe('the replayer', () => {
 
 describe('saving', () => {
   const take = (ids, more = {}) => ({
+    sort: 'scenarios',
+    isRetired: () => true,
     origin: { release: '1.22.1' },
     cassettes: new Map(ids.map((id) => [id, id])),
     partial: false,
@@ -145,13 +148,13 @@ describe('saving', () => {
     const parent = scratch();
     saveTake(join(parent, 'recording'), take(['a/one']));
     renameSync(join(parent, 'recording'), join(parent, '.recording.old'));
-    checkDestination(join(parent, 'recording'));
+    checkFolder(join(parent, 'recording'), { sort: 'scenarios' });
     expect(readRecording(join(parent, 'recording'))[0].scenarios).toEqual(['a/one']);
   });
 
   test('a folder with other things in it is refused', () => {
     const folder = scratch();
     mkdirSync(join(folder, 'src'));
-    expect(() => checkDestination(folder)).toThrow('is no recording');
+    expect(() => checkFolder(folder, { sort: 'scenarios' })).toThrow('is no recording');
   });
 });

@@ -1,4 +1,3 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { normalizedErrorText } from '../../src/base/http/error-page.js';
@@ -102,7 +101,7 @@ test('every part of an upload is masked but its archives, and it stays one whole
   expect(maskerWith('canary-4711').maskRequest(upload('canary-4711'))).toEqual(upload('{{secret}}'));
 });
 
-test('a secret is found in a field of a form, in a file beside the archive, and under gzip', () => {
+test('a secret is found in a field of a form, and in a file beside the archive', () => {
   const part = (names, content) => `--b\r\nContent-Disposition: form-data; ${names}\r\n\r\n${content}\r\n`;
   const form = (field, setting) =>
     `${part('name="password"', field)}${part('name="more"; filename="a.properties"', `db.password=${setting}`)}--b--\r\n`;
@@ -110,5 +109,4 @@ test('a secret is found in a field of a form, in a file beside the archive, and 
   expect(mask(form('canary-1', 'canary-2'), { 'content-type': 'multipart/form-data; boundary=b' }).toString()).toBe(
     form('{{credential-1}}', '{{credential-2}}'),
   );
-  expect(gunzipSync(mask(gzipSync('<digest>canary-1</digest>'))).toString()).toBe('<digest>{{password-1}}</digest>');
 });

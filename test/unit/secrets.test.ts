@@ -188,6 +188,7 @@ test('any traffic, masked and served, answers the client that made it', () => {
   const check = (entries) => {
     const exchanges = [...entries.map((entry) => setting(...entry)), ...entries.map((entry) => reading(...entry))];
     saveTake(folder, {
+      sort: 'traffic',
       origin: { release: '1.22.1' },
       cassettes: new Map([['traffic/client', cassetteOf(exchanges)]]),
       partial: false,

@@ -47,13 +47,13 @@ const BACKSLASH: Decoder = { escapes: /\\(?:u[\da-f]{4}|x[\da-f]{2}|[nrt]|[^\w\s
 type Shift = readonly [from: number, by: number];
 
 function shiftAt(sorted: readonly Shift[], position: number): number {
-  let [passed, ahead] = [0, sorted.length];
-  while (passed < ahead) {
-    const middle = Math.floor((passed + ahead) / 2);
-    if ((sorted[middle] as Shift)[0] <= position) passed = middle + 1;
+  let [behind, ahead] = [0, sorted.length];
+  while (behind < ahead) {
+    const middle = Math.floor((behind + ahead) / 2);
+    if ((sorted[middle] as Shift)[0] <= position) behind = middle + 1;
     else ahead = middle;
   }
-  return sorted[passed - 1]?.[1] ?? 0;
+  return sorted[behind - 1]?.[1] ?? 0;
 }
 
 function decoded(view: View, { escapes, decode }: Decoder): View {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { TargetError } from '../../base/errors.js';
 import { plainGet } from '../../base/http/exchange.js';
 import { LiveTransport } from '../../base/http/live-transport.js';
-import { saveLog } from '../../store/reports.js';
+import { saveLog } from '../../store/reports-folder.js';
 import type { Masker } from '../mask/masker.js';
 import { GAVE_UP, PLATFORM_FAILED, reasonInLog } from './log.js';
 

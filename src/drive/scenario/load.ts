@@ -78,6 +78,8 @@ async function loadOnce(file: string, load: () => Promise<unknown>): Promise<voi
   } catch (error) {
     takeDefinitions();
     takeDeclarations();
+    // The loader keeps what it has compiled, for which the disk may have no room.
+    if (/^(ENOSPC|EDQUOT|EFBIG)$/.test((error as NodeJS.ErrnoException)?.code ?? '')) throw error;
     throw new UsageError(
       `The suite ${file} cannot be loaded: ${reasonOf(error)}`,
       'Fix it, or move it out of the folder.',

@@ -9,7 +9,7 @@ import { entriesAt, type Resources, type Snapshot } from '../../drive/snapshot/s
 import { maskerFor } from '../../drive/targets/known-secrets.js';
 import type { ThrowAwayTarget } from '../../drive/targets/of-war.js';
 import type { TargetOptions } from '../../drive/targets/target.js';
-import { saveLog } from '../../store/reports.js';
+import { saveLog } from '../../store/reports-folder.js';
 import { withoutPeople } from './people.js';
 
 type Side = 'old' | 'new' | 'rollback';

@@ -4,7 +4,7 @@ import { isFolded } from '../diff/difference.js';
 import { Rules } from '../gate/accept.js';
 import { summed } from '../gate/account.js';
 import { verdictOf } from '../gate/gate.js';
-import { releasedCause } from '../legacy/change-ids.js';
+import { releasedCause } from '../legacy/legacy.js';
 import type { Change } from '../result/diff.js';
 import { SEVERITIES } from '../result/diff.js';
 import type { JudgedChange } from '../result/judged.js';

@@ -4,7 +4,7 @@ import { copyFile, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { saveFile } from '../../../store/file.js';
-import { amongReports, COVERAGE_FILES } from '../../../store/reports.js';
+import { amongReports, COVERAGE_FILES } from '../../../store/reports-folder.js';
 import { type Artifact, artifact } from '../../maven/artifact.js';
 import type { MavenRepository } from '../../maven/repository.js';
 import { findJava } from '../java/find.js';

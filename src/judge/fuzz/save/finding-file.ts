@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { UsageError } from '../../../base/errors.js';
 import { jsonFileText, readJsonFile } from '../../../base/files/json.js';
 import { removeFile, saveFile } from '../../../store/file.js';
-import { amongReports } from '../../../store/reports.js';
+import { amongReports } from '../../../store/reports-folder.js';
 import { CASE } from '../case.js';
 
 const FORMAT_VERSION = 1;
