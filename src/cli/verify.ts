@@ -6,6 +6,7 @@ import { NEWEST_PUBLISHED } from '../connect/maven/pins.js';
 import { outlivesRun } from '../drive/targets/open.js';
 import { parseTarget, type TargetSpec } from '../drive/targets/spec.js';
 import type { Verdict } from '../judge/gate/gate.js';
+import { SITES_RUN } from '../judge/verify/running.js';
 import { readEarlierRun } from '../judge/verify/selection.js';
 import { flagName } from '../library/options/row.js';
 import { type Settings, VERIFY } from '../library/options/table.js';
@@ -52,7 +53,13 @@ function againCommand({ label }: TargetSpec, flags: VerifyFlags, scenarioId: str
       );
     return !value ? [] : value === true ? [flag] : [flag, String(value).replace(/\/\/[^/]*@/, '//')];
   });
-  return commandLine(['appng-contract', 'verify', label, ...repeated, '--grep', scenarioId]);
+  return commandLine([
+    'appng-contract',
+    'verify',
+    label,
+    ...repeated,
+    ...(scenarioId === SITES_RUN ? [] : ['--grep', scenarioId]),
+  ]);
 }
 
 /** What `verify` and `record` share. */

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { SILENT } from '../../src/base/progress.js';
 import { startThrowAway } from '../../src/connect/server/throw-away.js';
@@ -44,15 +44,23 @@ describeWith(['Java', 'MariaDB'], 'a server on MariaDB with an application that 
   });
   afterAll(() => target?.close());
 
-  test('has that told by verify, which fails for it with --strict', async () => {
-    const { report, stdout } = await run(['verify', url, '--strict'], { env });
+  test('fails verify for it, and for a site whose start page fails, until a baseline accepts them', async () => {
+    const { report, stdout } = await run(['verify', url], { env });
     expect(report.running.map(({ resource, works }) => [resource, works]).sort()).toEqual([
       ['/site/www', true],
       ['/site/www/application/legacy', false],
       ['/site/www/application/orders', true],
     ]);
-    expect(stdout).toContain('/site/www/application/legacy has not loaded');
-    expect(report.reasons).toContain('1 part of the server not running under --strict');
+    expect(stdout).toContain('/site/www/application/legacy: the application has not loaded');
+    expect(report.reasons).toEqual(['1 new finding']);
+
+    const page = join(target.started.home, 'webapps/ROOT/repository/www/www/de/index.jsp');
+    mkdirSync(dirname(page), { recursive: true });
+    writeFileSync(page, '<% response.setStatus(500); %>We are sorry');
+    const call = ['verify', url, '--baseline', join(cwd, 'baseline.json')];
+    expect((await run(['verify', url], { env })).stdout).toContain('/site/www: the site answers 500');
+    expectSuccess(await run([...call, '--update-baseline'], { env }));
+    expectSuccess(await run(call, { env }));
   });
 
   test('has its property with a dot in the snapshot, and is asked for it again', async () => {

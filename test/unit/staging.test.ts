@@ -5,6 +5,7 @@ import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { unzip } from '../../src/base/files/zip.js';
 import { rewriteConstants } from '../../src/connect/build/class-file.js';
+import { withoutApplicationsWords } from '../../src/connect/server/log.js';
 import { confineCaches } from '../../src/connect/server/tomcat/privacy.js';
 import { filesIn, scratch } from '../support/cli.js';
 
@@ -72,4 +73,23 @@ test.each([
   expect(readFileSync(file, 'utf8').replace(/>\s+</g, '><')).toContain(
     `<network>${joining}<port port-count="4">6000</port><interfaces enabled="true"><interface>127.0.0.1</interface></interfaces></network>`,
   );
+});
+
+test("a copy's log keeps the platform's entries, and of an application's only exceptions and frames", () => {
+  const log = [
+    '2027-01-02 10:00:00,000 ERROR org.appng.core.service.InitializerService: shop does not load',
+    'java.lang.ClassNotFoundException: net.sf.ehcache.Cache',
+    '\tat org.appng.A.b(A.java:7)',
+    'order 7 of Erika Mustermann',
+    '2027-01-02 10:00:01,000 WARN  com.shop.Orders: Erika Mustermann has not paid',
+    'java.lang.IllegalStateException: Erika Mustermann',
+    'of Bonn',
+    '\tat com.shop.Orders.pay(Orders.java:9)',
+  ];
+  expect(withoutApplicationsWords(log.join('\n')).split('\n')).toEqual([
+    ...log.slice(0, 3),
+    '2027-01-02 10:00:01,000 WARN  com.shop.Orders: …',
+    'java.lang.IllegalStateException',
+    log[7],
+  ]);
 });

@@ -34,6 +34,22 @@ function healthIn(answer: HttpResponse | undefined): z.infer<typeof HEALTH> | un
   }
 }
 
+interface StartPage {
+  /** With `not-started`, appNG knows no running site of that host. */
+  readonly state: 'answers' | 'fails' | 'not-started' | 'unreached';
+  readonly status?: number;
+}
+
+/** A site that runs redirects to its start page, which may well be missing or closed. */
+function startPageIn(answer: HttpResponse, wasRedirected: boolean): StartPage {
+  const { status, body } = answer;
+  if (status >= 500) return { state: 'fails', status };
+  if (status < 400 || wasRedirected || isTomcatsPage(answer)) return { state: 'answers', status };
+  if (body.length > 0) return { state: 'unreached', status };
+  const isPlatforms = status === 404 && headerOf(answer, 'set-cookie')?.includes('JSESSIONID');
+  return { state: isPlatforms ? 'not-started' : 'answers', status };
+}
+
 /** Asks the target's own address for each active site, by the site's host name. It signs nobody in, since that writes. */
 export async function monitor(connection: Connection): Promise<Monitored> {
   const { address, innerBase, secret } = connection;
@@ -42,11 +58,21 @@ export async function monitor(connection: Connection): Promise<Monitored> {
     transport.send(plainGet(path, { ...(address.basic && { authorization: address.basic }), ...headers }));
   const ask = (path: string, headers: Headers): Promise<HttpResponse | undefined> =>
     get(path, headers).catch(orNothing);
-  // A gateway closes the connection for a host that it does not know, but only a site keeps one waiting.
-  const startPageOf = (host: string): Promise<HttpResponse | 'hangs' | undefined> =>
-    afterRedirects(host, '/', (path) => get(path, { host })).catch((error) =>
-      error instanceof TimedOut ? 'hangs' : orNothing(error),
-    );
+  async function startPageOf(host: string): Promise<StartPage> {
+    const statuses: number[] = [];
+    try {
+      const answer = await afterRedirects(host, '/', async (path) => {
+        const each = await get(path, { host });
+        statuses.push(each.status);
+        return each;
+      });
+      return startPageIn(answer, statuses.length > 1);
+    } catch (error) {
+      orNothing(error);
+      // A gateway closes the connection for a host that it does not know, but only a site keeps one waiting.
+      return { state: error instanceof TimedOut || statuses.length > 0 ? 'fails' : 'unreached' };
+    }
+  }
   // The scenarios tell of an answer that is wrong.
   const show = (path: string): Promise<Element | undefined> => connection.show(path).catch(orNothing);
   const property = async (name: string): Promise<string | undefined> =>
@@ -75,14 +101,11 @@ export async function monitor(connection: Connection): Promise<Monitored> {
   try {
     for (const site of sites) {
       const [name = '', host = ''] = [site.attributes.name, textOf(site, 'host')];
-      const answer = await startPageOf(host);
-      const status = typeof answer === 'object' ? answer.status : undefined;
-      // A site without content answers 404, and a closed one 401 or 403.
-      const works = status !== undefined && status < 500;
-      const loaded = answer === undefined || answer === 'hangs' ? undefined : await loadedOn(name, host);
-      const isGateways =
-        typeof answer === 'object' && works && answer.status >= 400 && answer.body.length > 0 && !isTomcatsPage(answer);
-      if (answer === undefined || (isGateways && !loaded)) {
+      const { state, status } = await startPageOf(host);
+      const loaded = status === undefined ? undefined : await loadedOn(name, host);
+      // The monitoring shows the site's name, so the host name does lead there.
+      const works = state === 'answers' || (state !== 'fails' && loaded !== undefined);
+      if (!works && (state === 'unreached' || (state === 'not-started' && innerBase))) {
         seen.unreached++;
         continue;
       }

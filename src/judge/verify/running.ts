@@ -27,6 +27,7 @@ export function problemsOfSites({ checks }: Monitored): Problem[] {
     .map(({ check, resource, status }) => ({
       kind: check === 'site' ? 'site-down' : 'not-loaded',
       operation: resource,
+      place: { subject: status?.toString() },
       received: status,
     }));
 }

@@ -120,7 +120,10 @@ export const PROBLEM_WORDS: Record<ProblemKind, Wording> = {
     message: `the build lacks ${field ? `the parameter ${field}` : 'this operation'}`,
   }),
   'site-down': ({ received }) => ({
-    message: received === undefined ? 'the site does not answer' : `the site answers ${received}`,
+    message:
+      received === undefined
+        ? 'the site does not answer'
+        : `the site ${received === 404 ? 'is active, but appNG has not started it' : `answers ${received}`}`,
   }),
   'not-loaded': () => ({ message: 'the application has not loaded' }),
   'no-such-operation': ({ received: release }) => ({ message: `appNG ${release} has no such operation` }),
