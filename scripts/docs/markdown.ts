@@ -1,3 +1,5 @@
+import { rangeOf } from '../../src/contract/features.js';
+
 export const GENERATED = '<!-- Generated from src/contract by `npm run docs`. -->';
 
 export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
@@ -7,7 +9,8 @@ export function table(header: readonly string[], rows: readonly (readonly string
 }
 
 /** A semver range in words. */
-export function releasesIn(range: string | undefined): string {
+export function releasesIn(condition: string | undefined): string {
+  const range = rangeOf(condition);
   return (
     range?.replaceAll('>=', 'from ').replaceAll(' <', ', <').replaceAll('<', 'before ').replaceAll(' || ', '; ') ??
     'all'

@@ -36,3 +36,13 @@ export function compareReleases(left: string, right: string): number {
 /** Whether all releases of a range came before this one. */
 export const isPast = (release: string, range: string | undefined): boolean =>
   range !== undefined && gtr(numbersOf(release), range);
+
+const PRE_RELEASE = /^\d+\.\d+\.\d+[.-](.*snapshot|(rc|m|alpha|beta|pre|dev)\b|(rc|m|alpha|beta)\d|\d{8}\.\d{6})/i;
+
+/** The last release that a build is sure to contain. That of `1.25.0-SNAPSHOT` is any 1.24, and that of `1.22.1-acme` is 1.22.1. */
+export function releaseBehind(release: string): string {
+  const [major = 0, minor = 0, patch = 0] = numbersOf(release).split('.').map(Number);
+  if (!PRE_RELEASE.test(release)) return `${major}.${minor}.${patch}`;
+  if (patch > 0) return `${major}.${minor}.${patch - 1}`;
+  return minor > 0 ? `${major}.${minor - 1}.99` : `${major - 1}.99.99`;
+}

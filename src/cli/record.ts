@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { UsageError } from '../base/errors.js';
-import { isIn } from '../base/release.js';
 import { count, sha256 } from '../base/text.js';
 import { type Expectation, hashOfFixtures } from '../connect/cassette/expectations.js';
 import { checkSameServer, saveTake } from '../connect/cassette/save.js';
 import { formatCassette } from '../connect/cassette/writer.js';
 import { SecretNames } from '../connect/mask/secret-names.js';
+import type { Contract } from '../contract/contract.js';
 import { FIXTURES } from '../drive/scenario/drafts.js';
 import { loadScenarios } from '../drive/scenario/load.js';
 import type { Scenario } from '../drive/scenario/scenario.js';
@@ -21,9 +21,9 @@ import { takeFolder } from '../store/holding.js';
 import { type VerifyFlags, verifyAndPublish } from './verify.js';
 
 /** A scenario is retired when its suite no longer has it for this release. A suite that is not at hand may just not have been given. */
-function retiredAmong(scenarios: readonly Scenario[], release: string): (id: string) => boolean {
+function retiredAmong(scenarios: readonly Scenario[], contract: Contract): (id: string) => boolean {
   const suites = new Set([PROBES, ...scenarios.map(({ suite }) => suite)]);
-  const current = new Set(scenarios.filter(({ releases }) => isIn(release, releases)).map(({ id }) => id));
+  const current = new Set(scenarios.filter(({ releases }) => contract.is(releases)).map(({ id }) => id));
   return (id) => suites.has(id.replace(/\/.*/, '')) && !current.has(id);
 }
 
@@ -51,7 +51,7 @@ export async function recordCommand(label: string, flags: VerifyFlags & { readon
       const take = takeFolder(folderOf(target), database);
       const planned = scenarios.filter((each) => target.standard.contract.is(each.releases) && !target.omit(each));
       const ids = new Set(planned.map(({ id }) => id));
-      if (!partial) isRetired = retiredAmong([...scenarios, ...(await loadScenarios())], release);
+      if (!partial) isRetired = retiredAmong([...scenarios, ...(await loadScenarios())], target.standard.contract);
       const lacks = (id: string): boolean => !partial && !ids.has(id) && !isRetired(id);
       checkFolder(folderOf(target), { sort: 'scenarios', release, take, lacks });
       checkWritable(take, '--out');

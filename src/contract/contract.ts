@@ -1,7 +1,8 @@
-import { isIn } from '../base/release.js';
+import { isIn, releaseBehind } from '../base/release.js';
 import { suggestion } from '../base/suggest.js';
 import { type Extension, extend } from './extension.js';
-import { FEATURES, type Feature } from './features.js';
+import type { Feature } from './features.js';
+import { FEATURE_NAMES, isFeature, offers } from './features.js';
 import type { Operation, Outcome } from './operation.js';
 import { type Router, routeOf, routerFor } from './route.js';
 import { OPERATIONS } from './table.js';
@@ -44,7 +45,7 @@ export class Contract {
     readonly release: string,
     readonly extension: Extension = {},
   ) {
-    const { altered, lacking } = extend(release, extension);
+    const { altered, lacking } = extend((condition) => this.is(condition), extension);
     const withAltered = (operations: readonly Operation[]): Operation[] => [
       ...new Map([...operations, ...altered].map((operation) => [operation.id, operation])).values(),
     ];
@@ -56,15 +57,30 @@ export class Contract {
     this.routeOf = altered.length > 0 ? routerFor(withAltered(OPERATIONS)) : routeOf;
   }
 
-  /** Whether the release lies in a semver range such as `>=1.17.0`. */
-  is(range: string | undefined): boolean {
-    return isIn(this.release, range);
+  /** Whether the release lies in a semver range such as `>=1.17.0`, or has the feature of that name. */
+  is(condition: string | undefined): boolean {
+    const name = condition?.replace(/^!/, '') ?? '';
+    return isFeature(name) ? this.offers(name) === (name === condition) : isIn(this.release, condition);
+  }
+
+  /** A build that is no finished release may still have a defect of the release before it, or already one of its own. */
+  mayHave(defects: string | undefined): boolean {
+    return isIn(this.release, defects) || isIn(releaseBehind(this.release), defects);
   }
 
   offers(feature: Feature): boolean {
-    if (!Object.hasOwn(FEATURES, feature))
-      throw new TypeError(`${feature} is no feature. ${suggestion(feature, Object.keys(FEATURES), 'features')}`);
-    return this.is(FEATURES[feature]);
+    if (!isFeature(feature))
+      throw new TypeError(`${feature} is no feature. ${suggestion(feature, FEATURE_NAMES, 'features')}`);
+    return this.extension.features?.includes(feature) ?? offers(this.release, feature);
+  }
+
+  /** The fields of a kind of resource that the project says the server sets. */
+  serverSetIn(root: string | undefined): string[] {
+    const isOfRoot = ({ request, outcomes }: Operation): boolean =>
+      request === root || outcomes.some((outcome) => outcome.root === root);
+    return this.altered.flatMap(
+      (operation) => (root !== undefined && isOfRoot(operation) && operation.serverSet) || [],
+    );
   }
 
   has(operationId: string): boolean {

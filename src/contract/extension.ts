@@ -1,12 +1,13 @@
-import { isDeepStrictEqual } from 'node:util';
 import validRange from 'semver/ranges/valid.js';
 import { z } from 'zod';
 import { type HttpRequest, headerOf, type Method } from '../base/http/exchange.js';
 import { unique } from '../base/lists.js';
-import { isIn } from '../base/release.js';
+import type { Demands } from '../connect/build/demands.js';
+import { demandsIn, fitsJavaPattern } from '../connect/build/demands.js';
 import type { Departures, Mapping, QueryParameter } from '../connect/build/handlers.js';
-import { demandedHeadersOf, type Operation, type Outcome } from './operation.js';
-import { isParameter, partsOfPath, type Route } from './route.js';
+import type { Operation, Outcome } from './operation.js';
+import { ownDemandsOf } from './operation.js';
+import { isParameter, parametersIn, partsOfPath, type Route } from './route.js';
 import { OPERATIONS } from './table.js';
 
 const ID = /^(GET|POST|PUT|DELETE|PATCH|HEAD|OPTIONS) \/((\{\w+\}|[\w.~-]+)(\/(\{\w+\}|[\w.~-]+))*)?$/;
@@ -17,6 +18,7 @@ export const DECLARATION = z.strictObject({
   request: z.string().optional().describe('The root element of its body, or "text" or "multipart"'),
   response: z.string().optional().describe('The root element of a success. Without it any body will do'),
   query: z.array(z.string()).optional().describe('The names of its query parameters'),
+  serverSet: z.array(z.string()).optional().describe('New fields of its resource whose values the server sets'),
   releases: z.string().refine(validRange, 'must be a range such as >=1.27.0').optional(),
 });
 
@@ -27,7 +29,12 @@ export interface Extension {
   readonly declared?: readonly Declaration[];
   /** Absent where the build is not at hand. */
   readonly departures?: Departures;
+  /** All that it has, where its number does not tell. */
+  readonly features?: readonly string[];
 }
+
+/** Whether a build meets a condition. */
+export type Meets = (condition: string | undefined) => boolean;
 
 const shapeOf = (parts: readonly string[]): string => parts.map((part) => (isParameter(part) ? '{}' : part)).join('/');
 
@@ -44,20 +51,23 @@ export function inContractsNames(id: string): string {
 
 export const idOfMapping = ({ method, path }: Mapping): string => inContractsNames(`${method} ${path}`);
 
-const operationsIn = (release: string): Operation[] => OPERATIONS.filter(({ releases }) => isIn(release, releases));
+const operationsIn = (meets: Meets): Operation[] => OPERATIONS.filter(({ releases }) => meets(releases));
 
-const queryNamesOf = ({ query }: Operation, release: string): readonly string[] =>
-  query && isIn(release, query.releases) ? query.names : [];
+const queryNamesOf = ({ query }: Operation, meets: Meets): readonly string[] =>
+  query && meets(query.releases) ? query.names : [];
 
-export function departuresOf(mappings: readonly Mapping[], release: string): Departures {
-  const known = new Map(operationsIn(release).map((operation) => [operation.id, queryNamesOf(operation, release)]));
+export function departuresOf(mappings: readonly Mapping[], meets: Meets): Departures {
+  const known = new Map(operationsIn(meets).map((operation) => [operation.id, queryNamesOf(operation, meets)]));
   const extended = mappings.flatMap((mapping) => {
     const names = known.get(idOfMapping(mapping));
     const parameters = mapping.parameters.filter(({ name }) => names && !names.includes(name));
-    const isRival = (other: Mapping): boolean =>
-      !isDeepStrictEqual(other.headers, mapping.headers) && idOfMapping(other) === idOfMapping(mapping);
-    const headers = names && mapping.headers && mappings.some(isRival) ? mapping.headers : undefined;
-    return parameters.length > 0 || headers ? [{ ...mapping, parameters, headers }] : [];
+    // Of several handlers for one operation, that with the fewest demands is taken for the release's own.
+    const rivals = mappings.filter((other) => idOfMapping(other) === idOfMapping(mapping));
+    const [plainest] = rivals.toSorted((left, right) => demandsIn(left).length - demandsIn(right).length);
+    if (names && mapping !== plainest && demandsIn(mapping).length > 0) return [{ ...mapping, parameters }];
+    return parameters.length > 0
+      ? [{ ...mapping, parameters, headers: undefined, patterns: undefined, query: undefined }]
+      : [];
   });
   const built = new Set(
     mappings.flatMap((each) => [
@@ -82,12 +92,12 @@ const USUAL_REFUSALS: readonly Outcome[] = [400, 403, 404, 405, 406, 415, 500].m
 
 function operationFrom(
   id: string,
-  release: string,
+  meets: Meets,
   declarations: readonly Declaration[],
   mappings: readonly Mapping[],
 ): Operation {
-  const known = operationsIn(release).find((operation) => operation.id === id);
-  const knownNames = known ? queryNamesOf(known, release) : [];
+  const known = operationsIn(meets).find((operation) => operation.id === id);
+  const knownNames = known ? queryNamesOf(known, meets) : [];
   const declaredNames = declarations
     .flatMap(({ query = [] }) => query)
     .map((name): QueryParameter => ({ name, type: 'text' }));
@@ -104,7 +114,7 @@ function operationFrom(
       }),
     ),
   );
-  const listed = known?.outcomes.filter(({ releases }) => isIn(release, releases));
+  const listed = known?.outcomes.filter(({ releases }) => meets(releases));
   // Spring refuses a value that does not fit the type of a new parameter.
   const isWidened = addedParameters.length > 0 && !listed?.some(({ status }) => status === 400);
   const usual = listed
@@ -123,27 +133,43 @@ function operationFrom(
     isDeclared: declarations.length > 0,
     addedParameters,
     handler: mappings[0]?.handler,
-    patterns: mappings[0]?.patterns,
-    headerSets: [...new Map(mappings.map(({ headers = {} }) => [JSON.stringify(headers), headers])).values()],
+    serverSet: declarations.flatMap(({ serverSet = [] }) => serverSet),
+    demands: [
+      ...new Map(
+        mappings.map(({ headers, patterns, query }) => [
+          JSON.stringify([headers, patterns, query]),
+          { headers, patterns, query },
+        ]),
+      ).values(),
+    ],
   };
 }
 
-/** Headers may lead a known operation to a new handler, of whose answers nothing is known. */
+function isMetBy(request: HttpRequest, route: Route, { headers = {}, patterns = [], query = {} }: Demands): boolean {
+  const sent = new URLSearchParams(request.path.replace(/^[^?]*/, ''));
+  const values = parametersIn(route.operation.path).map((name) => route.parameters[name] ?? '');
+  return (
+    Object.entries(headers).every(([name, value]) => headerOf(request, name)?.includes(value)) &&
+    Object.entries(query).every(([name, value]) => (value === '' ? sent.has(name) : sent.get(name) === value)) &&
+    patterns.every((pattern, place) => pattern === '' || fitsJavaPattern(values[place] ?? '', pattern))
+  );
+}
+
+/** A request may lead a known operation to a new handler, of whose answers nothing is known. */
 export function asHandled(route: Route, request: HttpRequest): Route {
   const { operation, wrongMethod } = route;
-  if (!operation.headerSets || operation.isAdded || wrongMethod) return route;
-  const isMet = ([name, value]: [string, string]): boolean => Boolean(headerOf(request, name)?.includes(value));
-  if (!demandedHeadersOf(operation).some((headers) => Object.entries(headers).every(isMet))) return route;
+  if (!operation.demands || operation.isAdded || wrongMethod) return route;
+  if (!ownDemandsOf(operation).some((demands) => isMetBy(request, route, demands))) return route;
   return { ...route, operation: { ...operation, isAdded: true, isDeclared: false, outcomes: USUAL_REFUSALS } };
 }
 
 /** The operations that a build or a project adds or alters, and the ids of what the build lacks. */
 export function extend(
-  release: string,
+  meets: Meets,
   { declared = [], departures }: Extension,
 ): { altered: Operation[]; lacking: string[] } {
   const declarations = declared
-    .filter(({ releases }) => isIn(release, releases))
+    .filter(({ releases }) => meets(releases))
     .map((each) => ({ ...each, operation: inContractsNames(each.operation) }));
   const mappings = [...(departures?.added ?? []), ...(departures?.extended ?? [])];
   const ids = unique([...mappings.map(idOfMapping), ...declarations.map(({ operation }) => operation)]);
@@ -151,7 +177,7 @@ export function extend(
     const own = declarations.filter(({ operation }) => operation === id);
     return operationFrom(
       id,
-      release,
+      meets,
       own,
       mappings.filter((mapping) => idOfMapping(mapping) === id),
     );

@@ -1,4 +1,4 @@
-import { isIn } from '../base/release.js';
+import { compareReleases, isIn } from '../base/release.js';
 
 /** What came to appNG after 1.14.0, with the releases that have it. Code and suites ask for it by its name. */
 export const FEATURES = {
@@ -52,7 +52,23 @@ export const FEATURES = {
 
 export type Feature = keyof typeof FEATURES;
 
-/** The releases before a feature came. */
-export const before = (feature: Feature): string => FEATURES[feature].replace('>=', '<');
+const NEWEST_KNOWN = '1.26.5';
+
+export const FEATURE_NAMES = Object.keys(FEATURES) as Feature[];
+export const isFeature = (name: string): name is Feature => Object.hasOwn(FEATURES, name);
+
+/** As a condition, which is otherwise a feature's name or a semver range: the feature is missing. */
+export const before = (feature: Feature): string => `!${feature}`;
+
+/** The releases that meet a condition. */
+export function rangeOf(condition: string | undefined): string | undefined {
+  const name = condition?.replace(/^!/, '') ?? '';
+  if (!isFeature(name)) return condition;
+  return name === condition ? FEATURES[name] : FEATURES[name].replace('>=', '<');
+}
 
 export const offers = (release: string, feature: Feature): boolean => isIn(release, FEATURES[feature]);
+
+/** Only for such a release does the number tell what it has. */
+export const isFinishedRelease = (release: string): boolean =>
+  /^\d+\.\d+\.\d+$/.test(release) && compareReleases(release, NEWEST_KNOWN) <= 0;

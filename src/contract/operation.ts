@@ -1,7 +1,8 @@
 import type { Method } from '../base/http/exchange.js';
-import type { DemandedHeaders } from '../connect/build/demands.js';
+import type { Demands } from '../connect/build/demands.js';
+import { demandsIn } from '../connect/build/demands.js';
 import type { QueryParameter } from '../connect/build/handlers.js';
-import { FEATURES, type Feature } from './features.js';
+import type { Feature } from './features.js';
 
 /** One status of one operation. */
 export interface Outcome {
@@ -9,7 +10,7 @@ export interface Outcome {
   readonly cause: string;
   /** The root element of the body. A success without one has no body. */
   readonly root?: string;
-  /** A semver range; absent for all releases that have the operation. */
+  /** A condition; absent for all releases that have the operation. */
   readonly releases?: string;
   /** Why no scenario can bring it about. */
   readonly unprovoked?: string;
@@ -43,18 +44,18 @@ export interface Operation {
   readonly addedParameters?: readonly QueryParameter[];
   /** The key of the Java method that brings what is added. */
   readonly handler?: string;
-  /** For each variable of the path the pattern of the values that this method takes, which is empty for any. */
-  readonly patterns?: readonly string[];
-  /** The headers that each of its new handlers demands. */
-  readonly headerSets?: readonly DemandedHeaders[];
+  /** What each of its new handlers demands of a request. */
+  readonly demands?: readonly Demands[];
+  /** The fields of its resource that the project says the server sets. */
+  readonly serverSet?: readonly string[];
 }
 
-export const demandedHeadersOf = ({ headerSets = [] }: Operation): DemandedHeaders[] =>
-  headerSets.filter((headers) => Object.keys(headers).length > 0);
+export const ownDemandsOf = ({ demands = [] }: Operation): Demands[] =>
+  demands.filter((each) => demandsIn(each).length > 0);
 
 /** No release has it, or has it with all these parameters and handlers. */
 export const bringsNews = (operation: Operation): boolean =>
-  Boolean(operation.isAdded || operation.addedParameters?.length || demandedHeadersOf(operation).length);
+  Boolean(operation.isAdded || operation.addedParameters?.length || ownDemandsOf(operation).length);
 
 /** What the table states about an operation; the statuses that follow from its shape are added to it. */
 export interface Row {
@@ -79,7 +80,7 @@ function commonOutcomes(row: Row, path: string, isFirstOnPath: boolean): Outcome
     path.includes('{') && { status: 404, cause: 'the path names something that does not exist' },
     // A wrong method belongs to the path, so it is counted once, with the path's first operation.
     isFirstOnPath && { status: 405, cause: 'another method, which this path does not have', forOtherMethods: true },
-    { status: 406, cause: 'Accept allows no XML', releases: answersXml ? undefined : FEATURES['early-negotiation'] },
+    { status: 406, cause: 'Accept allows no XML', releases: answersXml ? undefined : 'early-negotiation' },
     takesXml && { status: 415, cause: 'the body is not declared as XML' },
     {
       status: 500,
@@ -107,7 +108,7 @@ export function operationsOf(rows: readonly Row[]): Operation[] {
       path,
       summary: row.summary,
       feature: row.feature,
-      releases: row.feature ? FEATURES[row.feature] : row.since && `>=${row.since}`,
+      releases: row.feature ?? (row.since && `>=${row.since}`),
       request: row.request,
       query: row.query,
       outcomes: [...row.outcomes, ...commonOutcomes(row, path, isFirstOnPath)].sort((a, b) => a.status - b.status),

@@ -1,4 +1,4 @@
-import { before, FEATURES } from './features.js';
+import { before } from './features.js';
 import { type Operation, type Outcome, operationsOf, type Row } from './operation.js';
 import { ACTIVATION, PACKAGE } from './resources.js';
 
@@ -55,7 +55,7 @@ const bulk = (method: string, verb: string): Row => ({
 });
 
 const STARTING: Outcome = {
-  ...on(503, 'the platform has not started', FEATURES['one-war']),
+  ...on(503, 'the platform has not started', 'one-war'),
   unprovoked: 'only a server whose boot failed answers it, and no scenario can log in to that',
 };
 
@@ -81,8 +81,8 @@ const ROWS: readonly Row[] = [
     summary: 'Restart the platform',
     outcomes: [
       { ...ok('platform'), releases: before('background-reload') },
-      on(303, 'the restart has begun', FEATURES['background-reload']),
-      on(406, 'Accept allows no XML', FEATURES['reload-negotiation']),
+      on(303, 'the restart has begun', 'background-reload'),
+      on(406, 'Accept allows no XML', 'reload-negotiation'),
     ],
     needsNoDatabase: true,
   },
@@ -97,8 +97,8 @@ const ROWS: readonly Row[] = [
   {
     id: 'POST /platform/database/initialize',
     summary: "Migrate the platform's database",
-    query: { names: ['managed'], releases: FEATURES['managed-databases'] },
-    outcomes: [ok('database'), on(400, '`managed` is no boolean', FEATURES['managed-databases'])],
+    query: { names: ['managed'], releases: 'managed-databases' },
+    outcomes: [ok('database'), on(400, '`managed` is no boolean', 'managed-databases')],
   },
   ...properties('/platform', 'the platform'),
 
@@ -118,16 +118,16 @@ const ROWS: readonly Row[] = [
   }),
 
   ...collection('/site', 'site', 'sites', '', {
-    delete: [on(403, 'the site is running', FEATURES['protected-running-sites'])],
+    delete: [on(403, 'the site is running', 'protected-running-sites')],
   }),
   {
     id: 'PUT /site/{site}/reload',
     summary: 'Reload a site',
     outcomes: [
-      { ...ok(), releases: FEATURES['reload-file'] },
+      { ...ok(), releases: 'reload-file' },
       { ...ok(), ...NEEDS_MESSAGING },
-      on(405, 'neither messaging nor the reload file is on', FEATURES['reload-file']),
-      on(500, 'the database cannot be reached', FEATURES['reload-file']),
+      on(405, 'neither messaging nor the reload file is on', 'reload-file'),
+      on(500, 'the database cannot be reached', 'reload-file'),
       { ...on(500, 'the database cannot be reached'), ...NEEDS_MESSAGING },
     ],
   },
@@ -158,7 +158,7 @@ const ROWS: readonly Row[] = [
   {
     id: 'POST /repository/{repository}/upload',
     summary: 'Upload a package as the part `file`',
-    query: { names: ['install', 'privileged', 'hidden'], releases: FEATURES['upload-and-install'] },
+    query: { names: ['install', 'privileged', 'hidden'], releases: 'upload-and-install' },
     request: 'multipart',
     outcomes: [
       ok('package'),

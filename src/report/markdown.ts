@@ -11,6 +11,7 @@ import {
   fuzzFacts,
   graveDefectsOf,
   headingsOf,
+  inBaseTally,
   kindOf,
   LEGEND,
   nameOf,
@@ -74,9 +75,11 @@ function verifyBlocks(result: VerifyResult): string[] {
   return [
     ...(news.length > 0 ? [list(news)] : []),
     ...failingTable(result),
+    ...(base && result.fixed.length > 0 ? [list(result.fixed.map(({ id, title }) => `Fixed: ${id}: ${title}`))] : []),
     ...folded('A suite for what is new', code),
     ...since,
-    ...knownBlocks(result, [
+    ...knownBlocks(base ? { ...result, fixed: [] } : result, [
+      ...(base ? [inBaseTally(result)] : []),
       `Scenarios: ${scenarioTally(result)}`,
       `Coverage: ${coverageTally(coverage)}`,
       `XSD: ${schema}`,

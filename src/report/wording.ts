@@ -1,7 +1,9 @@
-import { grouped } from '../base/lists.js';
+import { grouped, unique } from '../base/lists.js';
 import { count } from '../base/text.js';
+import { defectNamed } from '../contract/defects/all.js';
 import { DEFECT_SEVERITIES } from '../contract/defects/defect.js';
 import type { Accounted } from '../judge/gate/account.js';
+import { BASELINE } from '../judge/gate/baseline.js';
 import type { Finding, Occurrence } from '../judge/result/common.js';
 import { type Change, type DiffResult, SEVERITIES } from '../judge/result/diff.js';
 import type { MatrixResult } from '../judge/result/matrix.js';
@@ -90,11 +92,16 @@ export function byCause(findings: readonly Finding[]): [Finding, ...Finding[]][]
 const frameWords = ({ method, file, line }: NonNullable<Finding['changedAt']>): string => `${method}(${file}:${line})`;
 
 /** Where to look in the Java. */
-export function pointersOf({ back, severity, frames, changedCode, changedAt }: Finding, isWhole?: boolean): Fact[] {
+export function pointersOf(
+  { back, defect, severity, frames, changedCode, changedAt }: Finding,
+  isWhole?: boolean,
+): Fact[] {
   const named = (name: string): string => (name === changedAt?.method ? frameWords(changedAt) : shortJava(name));
   const isThrownThere = frames?.some(({ method }) => changedCode?.some((name) => `${method}.`.startsWith(`${name}.`)));
   return [
-    ...(back ? [['back', `${back.id} (${severity}): ${back.title}`] as const] : []),
+    ...[back ?? defect ?? []]
+      .flat()
+      .map(({ id, title }) => ['defect', `${id}${severity ? ` (${severity})` : ''}: ${title}`] as const),
     ...(frames ?? []).map((frame) => ['at', frameWords(frame)] as const),
     ...(changedCode && !isThrownThere
       ? [['ran', `the changed ${listed(changedCode.map(named), isWhole, 4)}`] as const]
@@ -116,7 +123,10 @@ export function uncheckedLines({ account, allowUnchecked }: Accounted): { text: 
 
 /** Each with its advice. */
 export function graveDefectsOf(result: Result): DefectSummary[] {
-  return result.command === 'diff' ? [] : result.defects.filter(({ severity }) => severity === 'grave');
+  // Against a base the reader is a maintainer, and asks only what is worse.
+  return result.command === 'diff' || (result.command === 'verify' && result.base)
+    ? []
+    : result.defects.filter(({ severity }) => severity === 'grave');
 }
 
 /** Such as `3 passed, 1 failed`, from labels and their amounts. */
@@ -202,4 +212,14 @@ export function closingLists(result: Result): (readonly [title: string, lines: s
     ['To do', toDo.map(({ text }, index) => `${index + 1}. ${text}`)],
   ] as const;
   return lists.filter(([, lines]) => lines.length > 0);
+}
+
+/** What a finding that is not known is called. */
+export const newsWord = (result: Pick<VerifyResult, 'base'>, back?: Finding['back']): string =>
+  result.base ? 'worse' : back ? 'back' : 'new';
+
+export function inBaseTally({ findings }: Pick<VerifyResult, 'findings'>): string {
+  const old = findings.filter(({ known, knownAs }) => known && knownAs !== BASELINE);
+  const defects = unique(old.flatMap(({ knownAs }) => defectNamed(knownAs)?.id ?? []));
+  return `${count(old.length, 'finding')} already in the base, with ${count(defects.length, 'known defect')}`;
 }

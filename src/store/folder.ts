@@ -5,10 +5,12 @@ import {
   existsSync,
   mkdtempSync,
   openSync,
+  readdirSync,
   readFileSync,
   renameSync,
   rmSync,
   statSync,
+  utimesSync,
   writeSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -19,7 +21,7 @@ import { count } from '../base/text.js';
 import type { FolderChange } from './change-folder.js';
 import { changeFolder, finishChange, isEmptyFolder } from './change-folder.js';
 import type { Holding } from './holding.js';
-import { cassetteFile, holdingsIn, SNAPSHOT_FILE, SORTS, TRAFFIC, takeFolders } from './holding.js';
+import { cassetteFile, holdingsIn, holdsRecording, SNAPSHOT_FILE, SORTS, TRAFFIC, takeFolders } from './holding.js';
 
 /** What is to be saved, as far as that is known yet. */
 export interface Successor {
@@ -142,3 +144,14 @@ export function removeDraft(folder: string): void {
 
 /** A place for traffic that cannot be saved where it should be. */
 export const rescueFolder = (): string => mkdtempSync(join(tmpdir(), 'appng-traffic-'));
+
+/** In a folder of the cache, removes all recordings but the latest, and those that are in use. */
+export function keepNewest(cache: string, most: number, inUse: readonly (string | undefined)[]): void {
+  const now = new Date();
+  for (const folder of inUse) if (folder !== undefined) utimesSync(folder, now, now);
+  const folders = readdirSync(cache)
+    .map((name) => join(cache, name))
+    .filter(holdsRecording)
+    .sort((left, right) => statSync(right).mtimeMs - statSync(left).mtimeMs);
+  for (const folder of folders.slice(most)) rmSync(folder, { recursive: true, force: true });
+}

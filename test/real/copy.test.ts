@@ -68,7 +68,8 @@ describeWith(['Java', 'MariaDB', 'Linux'], 'the copy of an installation', () => 
     ];
     const pages = join(installation.home, 'repository/shop/www/de');
     mkdirSync(pages, { recursive: true });
-    const telling = 'org.slf4j.LoggerFactory.getLogger("job").error("gfamily (Given Family) has used directory-4711");';
+    const telling =
+      'org.slf4j.LoggerFactory.getLogger("org.appng.Job").error("gfamily (Given Family) has used directory-4711");';
     writeFileSync(
       join(pages, 'index.jsp'),
       `<% ${telling} ${attempts.map((each) => `try { ${each}; } catch (Exception e) {}`).join('\n')} %>`,

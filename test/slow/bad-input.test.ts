@@ -89,11 +89,22 @@ describe('a URL', () => {
 
   test('that dies during record leaves the old recording whole', async () => {
     const { origin } = await listen(afterLogin((_, response) => response.destroy()));
-    const folder = copyOfRecording();
-    const result = await run(['record', origin, '--out', folder], WITH_SECRET);
+    const folder = scratch();
+    const refusing = await listen(afterLogin((_, response) => response.writeHead(404).end()));
+    const call = [
+      '--suites',
+      suite(
+        "scenario('a', { access: 'read' }, async ({ api, expect }) => { expect(await api.sites.get('a')).toHaveStatus(404); });",
+      ),
+      '--out',
+      folder,
+    ];
+    await run(['record', refusing.origin, ...call], WITH_SECRET);
+    const before = filesIn(folder);
+    const result = await run(['record', origin, ...call], WITH_SECRET);
     expectRefusal(result, 3, /No answer to GET/);
     expect(result.report).toBeUndefined();
-    expect(filesIn(folder)).toEqual(filesIn(shipped('1.22.1')));
+    expect([Object.keys(before).length, filesIn(folder)]).toEqual([3, before]);
   });
 });
 

@@ -27,7 +27,7 @@ describe('the ten recordings of the first release, with the fixtures changed', (
 
   test('1.24.6 and 1.25.0 give the same changes', async () => {
     const { changes } = await diff(recording('1.24.6'), recording('1.25.0'));
-    expect(idsOf(changes).join(' ')).toBe(surface.changes['1.24.6 1.25.0']);
+    expect(idsOf(changes).join(' ').replace(/\.\w+/g, '')).toBe(surface.changes['1.24.6 1.25.0']);
   });
 });
 

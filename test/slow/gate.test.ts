@@ -174,7 +174,7 @@ test('a part is not recorded into the recording of another server, and no scenar
     run(['record', origin, '--suites', TWO_READS, '--out', out, ...flags], { env: env() });
   expectSuccess(await record(older));
   const files = filesIn(out);
-  expectRefusal(await record(newer, '--grep', 'two'), 2, /was recorded from another server/);
+  expectRefusal(await record(newer, '--grep', 'two'), 2, /of appNG 1.21.0, which one of 1.22.1 does not replace/);
   expect(newer.requests.filter(({ url }) => url.includes('/site/'))).toEqual([]);
   expect(filesIn(out)).toEqual(files);
 });

@@ -44,7 +44,8 @@ describe.each(Object.entries(FORMS))('saved %s', (form, save) => {
   test('XML is valid, or is told that it must name its encoding', async () => {
     const cwd = scratch({ 'ä b.xml': save(`<group ${NS} name="Grüße">\n</group>\n`) });
     const { stdout } = await run(['validate', 'ä b.xml', '--release', '1.22.1'], { cwd });
-    expect(stdout).toMatch(form === 'as Latin-1' ? /^✗ ä b.xml:1: .*not UTF-8.*XML declaration/ : /^✓ ä b.xml/);
+    const isRefused = /Latin-1|without a mark/.test(form);
+    expect(stdout).toMatch(isRefused ? /^✗ ä b.xml:1: .*(not UTF-8|saved as UTF-16).*XML declaration/ : /^✓ ä b.xml/);
   });
 });
 
@@ -81,7 +82,7 @@ describeWith(['Linux'], 'a disk that fills up', () => {
       2,
       /Cannot write b.json: EFBIG/,
     );
-    expect([readdirSync(cwd), readFileSync(join(cwd, 'b.json'), 'utf8')]).toEqual([['b.json', 'reports'], old]);
+    expect([readdirSync(cwd), readFileSync(join(cwd, 'b.json'), 'utf8')]).toEqual([['b.json'], old]);
   });
 
   test('leaves the old recording whole', async () => {

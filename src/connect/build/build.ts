@@ -4,16 +4,20 @@ import { sha256 } from '../../base/text.js';
 import { type JavaClass, readClass } from './class-file.js';
 
 const OWN_PACKAGE = 'org/appng/';
-/** They tell when, from what and under which number it was built, and nothing runs otherwise for them. */
-const STAMPS = /(^|\/)META-INF\/(MANIFEST\.MF|maven\/.*|JAXB\/.*|INDEX\.LIST|.*\.episode)$|\.java$/;
-const TEXTS = /\.(txt|properties|xml|html|adoc|tld|list|bat|sh)$/;
+/** They tell when, from what and under which number it was built, or are scripts of the command line. */
+const NOT_COUNTED =
+  /(^|\/)META-INF\/(MANIFEST\.MF|maven\/.*|JAXB\/.*|INDEX\.LIST|.*\.episode)$|\.java$|(^|\/)WEB-INF\/bin\//;
+/** As Maven and Java write it into a text. */
+const BUILD_TIME = /\b(\d{8}-\d{4}|\d{4}-\d\d-\d\dT[\d:]+Z)\b|^#\w{3} \w{3} \d\d [\d:]{8} \S+ \d{4}\r?$/gm;
 
 /** The code and files of one appNG, as they lie in its WARs. */
 export class Build {
   /** appNG's own, by their names. */
   readonly classFiles = new Map<string, Buffer>();
-  /** A hash of each other file. One in an own jar is named as in `appng-core.jar/log4j.properties`. */
+  /** Each other file, as its text or else its hash. One in an own jar is named as in `appng-core.jar/log4j.properties`. */
   readonly files = new Map<string, string>();
+  /** Of appNGizer. */
+  xsd: Buffer | undefined;
   private readonly classes = new Map<string, JavaClass>();
 
   constructor(readonly release: string) {}
@@ -36,7 +40,7 @@ export class Build {
     if (!jar || !content.includes(OWN_PACKAGE)) this.addFile(name, content, loose, true);
     else
       for (const [inner, bytes] of Object.entries(unzipSync(content)))
-        this.addFile(`${jar.replace(`-${this.release}`, '')}/${inner}`, Buffer.from(bytes), inner, false);
+        this.addFile(`${jar.replace(/-\d[\w.-]*(?=\.jar$)/, '')}/${inner}`, Buffer.from(bytes), inner, false);
   }
 
   /** As in Tomcat, a class in WEB-INF/classes `wins` over one in a jar. */
@@ -44,11 +48,9 @@ export class Build {
     if (onClassPath?.startsWith(OWN_PACKAGE) && onClassPath.endsWith('.class')) {
       const className = onClassPath.replace(/\.class$/, '').replaceAll('/', '.');
       if (wins || !this.classFiles.has(className)) this.classFiles.set(className, content);
-    } else if (!name.endsWith('/') && !STAMPS.test(name)) {
-      this.files.set(
-        name,
-        sha256(TEXTS.test(name) ? content.toString('latin1').replaceAll(this.release, '') : content),
-      );
+    } else if (!name.endsWith('/') && !NOT_COUNTED.test(name)) {
+      if (onClassPath === 'appngizer.xsd') this.xsd = content;
+      this.files.set(name, content.includes(0) ? sha256(content) : content.toString('latin1').replace(BUILD_TIME, ''));
     }
   }
 }
@@ -63,4 +65,10 @@ export async function readBuild(release: string, sources: readonly AsyncIterable
     throw new UsageError(`The build of appNG ${release} cannot be read: ${reasonOf(error)}`, 'Build it again.');
   }
   return build;
+}
+
+/** The class and all its ancestors that are appNG's, nearest first. */
+export function lineageOf(name: string, build: Build): JavaClass[] {
+  const own = build.classNamed(name);
+  return own ? [own, ...own.parents.flatMap((parent) => lineageOf(parent, build))] : [];
 }

@@ -1,6 +1,10 @@
+import { createHash } from 'node:crypto';
 import { unique } from '../../base/lists.js';
+import { escapeRegExp, sha256 } from '../../base/text.js';
 import type { Build } from './build.js';
-import { type JavaClass, type JavaMethod, methodKey } from './class-file.js';
+import { type JavaClass, methodKey, PRIVATE, SYNTHETIC } from './class-file.js';
+
+const ANNOTATED = 'RuntimeVisibleAnnotations';
 
 export interface ChangedClass {
   readonly name: string;
@@ -16,25 +20,38 @@ export interface ChangedCode {
   readonly files: readonly string[];
 }
 
-const [PRIVATE, SYNTHETIC] = [0x0002, 0x1000];
-
-/** Spring binds by the names of a handler's parameters. Those of other methods are only for people. */
-function headOf({ name, descriptor, access, annotations, parameters }: JavaMethod): string {
-  const seen = parameters.map((each) => [each.annotations, annotations.length > 0 && each.name]);
-  return JSON.stringify([name, descriptor, access, annotations, seen]);
-}
-
 /** Generators write members in no fixed order. */
-function shapeOf({ parents, access, annotations, fields, methods }: JavaClass): string {
-  const visible = methods.filter((method) => !(method.access & (PRIVATE | SYNTHETIC)) || method.annotations.length > 0);
-  const members = [...fields.map((field) => JSON.stringify(field)), ...visible.map(headOf)];
-  return JSON.stringify([parents, access, annotations, members.sort()]);
+function shapeOf({ methods, fields, ...rest }: JavaClass): string {
+  const visible = methods.filter(
+    ({ access, attributes }) => !(access & (PRIVATE | SYNTHETIC)) || ANNOTATED in attributes,
+  );
+  const heads = visible.map(({ code, line, parameterNames, ...head }) => head);
+  return JSON.stringify([rest, [...fields, ...heads].map((member) => JSON.stringify(member)).sort()]);
 }
 
 function bodiesOf(own: JavaClass | undefined): Map<string, string> {
-  return new Map(
-    own?.methods.map((method) => [methodKey(own.name, method), headOf(method) + JSON.stringify(method.code)]),
+  return new Map(own?.methods.map(({ line, ...method }) => [methodKey(own.name, method), JSON.stringify(method)]));
+}
+
+/** It is the same for every build of one source, whenever that was made. */
+export function hashOfBuild(build: Build): string {
+  const hash = createHash('sha256').update(build.release);
+  for (const name of [...build.classFiles.keys()].sort()) {
+    const own = build.classNamed(name) as JavaClass;
+    hash.update(shapeOf(own) + [...bodiesOf(own).values()].sort().join());
+  }
+  return hash.update([...filesWithout(build, [build.release])].sort().join()).digest('hex');
+}
+
+function filesWithout({ files }: Build, releases: readonly string[]): Map<string, string> {
+  const stamps = new RegExp(
+    releases
+      .toSorted((left, right) => right.length - left.length)
+      .map(escapeRegExp)
+      .join('|'),
+    'g',
   );
+  return new Map([...files].map(([name, content]) => [name.replace(stamps, ''), sha256(content.replace(stamps, ''))]));
 }
 
 const differing = (old: ReadonlyMap<string, string>, now: ReadonlyMap<string, string>): string[] =>
@@ -42,7 +59,7 @@ const differing = (old: ReadonlyMap<string, string>, now: ReadonlyMap<string, st
     .filter((key) => old.get(key) !== now.get(key))
     .sort();
 
-/** Lines, comments, the names of locals and the time of the build make no difference. */
+/** Debug information, the order of members and constants, the version and the time of the build make no difference. */
 export function changedCode(old: Build, now: Build): ChangedCode {
   const names = unique([...old.classFiles.keys(), ...now.classFiles.keys()]).sort();
   const classes = names.flatMap((name): ChangedClass[] => {
@@ -54,5 +71,6 @@ export function changedCode(old: Build, now: Build): ChangedCode {
     if (shapeOf(before) !== shapeOf(after)) return [{ name, kind: 'shape', methods }];
     return methods.length > 0 ? [{ name, kind: 'bodies', methods }] : [];
   });
-  return { classes, files: differing(old.files, now.files) };
+  const releases = [old.release, now.release];
+  return { classes, files: differing(filesWithout(old, releases), filesWithout(now, releases)) };
 }

@@ -1,43 +1,45 @@
+import { isUtf8 } from 'node:buffer';
+import { sha256 } from '../../base/text.js';
 import { type Instruction, instructionsIn } from './bytecode.js';
 
-export interface Annotation {
-  /** Without its package. */
-  readonly type: string;
-  /** Each as a list, as Java allows one value for a list. */
-  readonly values: Readonly<Record<string, readonly string[]>>;
-}
+/** By their names, with constants spelt out. Those that only a debugger or the verifier reads are left out. */
+export type Attributes = Readonly<Record<string, unknown>>;
 
 export interface Member {
   readonly name: string;
   readonly descriptor: string;
   readonly access: number;
-  readonly annotations: readonly Annotation[];
+  readonly attributes: Attributes;
 }
 
 export interface JavaMethod extends Member {
-  /** A name is known only if the compiler has kept it. */
-  readonly parameters: readonly { readonly type: string; readonly name?: string; readonly annotations: Annotation[] }[];
+  /** Known only if the compiler has kept them. Spring binds by them. */
+  readonly parameterNames: readonly string[];
   /** With constants spelt out and jumps by the number of their target, so that equal source gives equal code. */
   readonly code: readonly Instruction[];
   readonly line?: number;
-  /** Its descriptor with the arguments of generic types, where it has any. */
-  readonly signature: string;
 }
 
 export interface JavaClass {
   /** With dots, such as `org.appng.core.service.CoreService`. */
   readonly name: string;
+  /** Of the class file's format. */
+  readonly version: number;
   /** Its superclass, then its interfaces. */
   readonly parents: readonly string[];
   readonly access: number;
-  readonly annotations: readonly Annotation[];
-  readonly fields: readonly (Member & { readonly constant?: string })[];
+  readonly attributes: Attributes;
+  readonly fields: readonly Member[];
   readonly methods: readonly JavaMethod[];
 }
 
+/** All that does not count. The code and its bootstrap methods are compared as instructions. */
+const NOT_COUNTED = /^(SourceFile|SourceDebugExtension|Code|BootstrapMethods)$/;
+
+export const PRIVATE = 0x0002;
+export const SYNTHETIC = 0x1000;
 const MAGIC = 0xcafebabe;
-const TAGS = { text: 1, integer: 3, long: 5, double: 6, dynamic: [17, 18] };
-const STATIC = 0x0008;
+const TAGS = { text: 1, long: 5, double: 6, string: 8, handle: 15, dynamic: [17, 18] };
 /** Bytes after the tag of a constant, by that tag (JVMS 4.4). Zero for a tag that has no fixed size, or is not used. */
 const SIZES: readonly number[] = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 
@@ -95,108 +97,117 @@ export function rewriteConstants(classFile: Buffer, rewrite: (text: string) => s
   return Buffer.concat([classFile.subarray(0, 10), ...constants, cursor.rest]);
 }
 
-type Attributes = ReadonlyMap<string, Buffer>;
+type RawAttributes = ReadonlyMap<string, Buffer>;
 
 class ClassReader {
   private readonly cursor: Cursor;
   private readonly pool: Constant[];
+  private readonly texts: string[] = [];
   private bootstraps: number[][] = [];
+  private ownName = '';
 
-  constructor(bytes: Buffer) {
+  constructor(private readonly bytes: Buffer) {
     this.cursor = new Cursor(bytes);
     this.pool = poolOf(this.cursor);
   }
 
   read(): JavaClass {
     const { cursor } = this;
-    const className = (): string => this.text(cursor.number()).replaceAll('/', '.');
-    const [access, name, parents] = [cursor.number(), className(), [className(), ...cursor.list(className)]];
-    const member = (): Member & { attributes: Attributes } => {
-      const head = {
-        access: cursor.number(),
-        name: this.text(cursor.number()),
-        descriptor: this.text(cursor.number()),
-      };
-      const attributes = this.attributes(cursor);
-      return { ...head, annotations: this.annotationsIn(attributes), attributes };
-    };
-    const [fields, methods, own] = [cursor.list(member), cursor.list(member), this.attributes(cursor)];
+    const next = (): string => this.text(cursor.number());
+    const access = cursor.number();
+    this.ownName = next();
+    const parents = [next(), ...cursor.list(next)].map((each) => each.replaceAll('/', '.'));
+    const member = (): Omit<Member, 'attributes'> & { raw: RawAttributes } => ({
+      ...{ access: cursor.number(), name: next(), descriptor: next() },
+      raw: this.rawAttributes(cursor),
+    });
+    const [fields, methods, own] = [cursor.list(member), cursor.list(member), this.rawAttributes(cursor)];
     this.bootstraps = this.table(own, 'BootstrapMethods', (at) => [at.number(), ...at.list(() => at.number())]);
     return {
-      name,
-      parents,
-      access,
-      annotations: this.annotationsIn(own),
-      fields: fields.map(({ attributes, ...field }) => ({
-        ...field,
-        constant: this.text(attributes.get('ConstantValue')?.readUInt16BE() ?? 0),
+      ...{ name: this.ownName.replaceAll('/', '.'), version: this.bytes.readUInt32BE(4), parents, access },
+      attributes: this.attributes(own),
+      fields: fields.map(({ raw, ...field }) => ({ ...field, attributes: this.attributes(raw) })),
+      methods: methods.map(({ raw, ...method }) => ({
+        ...method,
+        attributes: this.attributes(raw),
+        ...this.body(method, raw),
       })),
-      methods: methods.map(({ attributes, ...method }) => this.method(method, attributes)),
     };
   }
 
   /** A constant with all that it refers to. */
   private text(index: number): string {
-    const { tag, data } = this.pool[index] ?? { tag: TAGS.text, data: Buffer.alloc(0) };
-    if (tag === TAGS.text) return data.toString();
-    if (tag === TAGS.integer) return String(data.readInt32BE());
+    this.texts[index] ??= this.spelt(this.pool[index] ?? { tag: TAGS.text, data: Buffer.alloc(0) });
+    return this.texts[index];
+  }
+
+  private spelt({ tag, data }: Constant): string {
+    if (tag === TAGS.text) return data.toString(isUtf8(data) ? 'utf8' : 'latin1');
     if (tag <= TAGS.double) return `${tag}:${data.toString('hex')}`;
     const [first, last] = [data.readUInt16BE(), data.readUInt16BE(data.length - 2)];
     const before = TAGS.dynamic.includes(tag) ? (this.bootstraps[first] ?? []) : data.length === 4 ? [first] : [];
-    return [...before, last].map((each) => this.text(each)).join(' ');
+    const mark = tag === TAGS.string ? '"' : tag === TAGS.handle ? `${data[0]}:` : '';
+    return mark + [...before, last].map((each) => this.text(each)).join(' ');
   }
 
-  private attributes(cursor: Cursor): Attributes {
+  private rawAttributes(cursor: Cursor): RawAttributes {
     return new Map(cursor.list(() => [this.text(cursor.number()), cursor.take(cursor.number(4))] as const));
   }
 
-  private table<T>(attributes: Attributes, name: string, row: (at: Cursor) => T, lengthBytes?: number): T[] {
+  private table<T>(attributes: RawAttributes, name: string, row: (at: Cursor) => T): T[] {
     const cursor = new Cursor(attributes.get(name) ?? Buffer.alloc(2));
-    return cursor.list(() => row(cursor), lengthBytes);
+    return cursor.list(() => row(cursor));
   }
 
-  private annotationsIn(attributes: Attributes): Annotation[] {
-    return this.table(attributes, 'RuntimeVisibleAnnotations', (at) => this.annotation(at));
+  private attributes(raw: RawAttributes): Attributes {
+    const counted = [...raw]
+      .filter(([name]) => !NOT_COUNTED.test(name))
+      .sort(([left], [right]) => (left < right ? -1 : 1));
+    const read = counted.map(([name, data]) => [name, this.attribute(name, new Cursor(data))] as const);
+    return Object.fromEntries(read.filter(([, value]) => value !== undefined));
   }
 
-  private annotation(at: Cursor): Annotation {
-    const type = this.text(at.number()).replace(/^.*\/|;$/g, '');
-    return { type, values: Object.fromEntries(at.list(() => [this.text(at.number()), this.values(at)])) };
+  /** One that is not known may refer to any constant, so it is equal only if all constants are. */
+  private attribute(name: string, at: Cursor): unknown {
+    const next = (): string => this.text(at.number());
+    if (/^(Deprecated|Synthetic)$/.test(name)) return true;
+    if (/^(Signature|ConstantValue|NestHost)$/.test(name)) return next();
+    if (/^(Exceptions|NestMembers|PermittedSubclasses)$/.test(name)) return at.list(next).sort();
+    if (/^Runtime(Inv|V)isibleAnnotations$/.test(name)) return at.list(() => this.annotation(at));
+    if (name.endsWith('ParameterAnnotations')) return at.list(() => at.list(() => this.annotation(at)), 1);
+    if (name === 'AnnotationDefault') return this.value(at);
+    if (name === 'EnclosingMethod') return [next(), next()];
+    if (name === 'MethodParameters') return at.list(() => [next(), at.number()], 1);
+    // It also lists each nested class that the code merely uses.
+    if (name === 'InnerClasses')
+      return at.list(() => [next(), next(), next(), at.number()]).find(([inner]) => inner === this.ownName);
+    return sha256(Buffer.concat([at.rest, ...this.pool.flatMap(({ data }) => data)]));
   }
 
-  private values(at: Cursor): string[] {
+  private annotation(at: Cursor): unknown {
+    return [this.text(at.number()), at.list(() => [this.text(at.number()), this.value(at)])];
+  }
+
+  private value(at: Cursor): unknown {
     const kind = at.take(1).toString();
-    if (kind === '[') return at.list(() => this.values(at)).flat();
-    if (kind === '@') return [JSON.stringify(this.annotation(at))];
-    // Of an enum's constant only its name counts.
-    if (kind === 'e') at.number();
-    return [this.text(at.number())];
+    if (kind === '[') return at.list(() => this.value(at));
+    if (kind === '@') return this.annotation(at);
+    return [kind, this.text(at.number()), kind === 'e' && this.text(at.number())];
   }
 
-  private method(member: Member, attributes: Attributes): JavaMethod {
-    const body = new Cursor(attributes.get('Code')?.subarray(4) ?? Buffer.alloc(8));
+  private body({ descriptor, access }: Omit<Member, 'attributes'>, raw: RawAttributes): Omit<JavaMethod, keyof Member> {
+    const body = new Cursor(raw.get('Code')?.subarray(4) ?? Buffer.alloc(8));
     const bytes = body.take(body.number(4));
     const handlers = body.list(() => [body.number(), body.number(), body.number(), body.number()]);
-    const debug = this.attributes(body);
+    const debug = this.rawAttributes(body);
     const locals = this.table(debug, 'LocalVariableTable', (at) => Array.from({ length: 5 }, () => at.number()));
     const lines = this.table(debug, 'LineNumberTable', (at) => at.number(4) & 0xffff);
-    const named = this.table(attributes, 'MethodParameters', (at) => this.text(at.number(4) >>> 16), 1);
-    const annotated = (at: Cursor): Annotation[] => at.list(() => this.annotation(at));
-    const annotations = this.table(attributes, 'RuntimeVisibleParameterAnnotations', annotated, 1);
-    let slot = member.access & STATIC ? 0 : 1;
-    const types = member.descriptor.replace(/\).*/, '').match(/\[*(L[^;]+;|[A-Z])/g) ?? [];
-    const parameters = types.map((type, place) => {
-      const local = locals.find(([start, , , , index]) => start === 0 && index === slot);
-      slot += type === 'J' || type === 'D' ? 2 : 1;
-      return {
-        type,
-        name: named[place] || this.text(local?.[2] ?? 0) || undefined,
-        annotations: annotations[place] ?? [],
-      };
-    });
-    const code = instructionsIn(bytes, handlers, (index) => this.text(index));
-    const signature = this.text(attributes.get('Signature')?.readUInt16BE() ?? 0);
-    return { ...member, parameters, code, signature, line: lines.length > 0 ? Math.min(...lines) : undefined };
+    const hasNames = !descriptor.startsWith('()') && !(access & (PRIVATE | SYNTHETIC));
+    return {
+      parameterNames: locals.flatMap(([start, , name = 0]) => (hasNames && start === 0 ? this.text(name) : [])),
+      code: instructionsIn(bytes, handlers, (index) => this.text(index)),
+      line: lines.length > 0 ? Math.min(...lines) : undefined,
+    };
   }
 }
 

@@ -24,6 +24,8 @@ const SHAPE = z.object({
   ownSchema: z.boolean().default(false),
   // Only where the operations of the recorded build were not its release's.
   departures: DEPARTURES.optional(),
+  // Only of a build whose number does not tell them.
+  features: z.array(z.string()).optional(),
   // Of a client's traffic: how many requests it lacks, because they got no answer from the server.
   unanswered: z.int().positive().optional(),
   scenarios: z.array(SCENARIO_ID),

@@ -15,6 +15,7 @@ export interface NewTake {
   readonly origin: Origin;
   readonly ownSchema?: Buffer;
   readonly departures?: Departures;
+  readonly features?: readonly string[];
   readonly unanswered?: number;
   /** The text of each cassette, by scenario id. */
   readonly cassettes: ReadonlyMap<string, Content>;
@@ -54,7 +55,7 @@ export function saveTake(
   take: NewTake,
   folder: string = takeFolder(recording, take.origin.database),
 ): { readonly folder: string; readonly earlier?: string } {
-  const { sort, origin, ownSchema, departures, unanswered, cassettes, partial, isIncomplete } = take;
+  const { sort, origin, ownSchema, departures, features, unanswered, cassettes, partial, isIncomplete } = take;
   recoverFolder(recording);
   const kept = partial ? (readTake(folder)?.scenarios ?? []) : [];
   if (partial) checkSameServer(folder, origin, new Set(cassettes.keys()));
@@ -64,7 +65,7 @@ export function saveTake(
   const expectations = expectationsOf(folder, take, kept);
   if (expectations) files.set(EXPECTATIONS_FILE, expectations);
   const scenarios = unique([...kept, ...cassettes.keys()]).sort();
-  files.set(MANIFEST, toYaml({ origin, ownSchema: ownSchema && true, departures, unanswered, scenarios }));
+  files.set(MANIFEST, toYaml({ origin, ownSchema: ownSchema && true, departures, features, unanswered, scenarios }));
   const lacks = (id: string): boolean => !scenarios.includes(id) && !take.isRetired?.(id);
   const earlier = saveInFolder(
     recording,

@@ -1,6 +1,7 @@
 import { readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { unzip } from '../../base/files/zip.js';
+import { mappingsIn } from '../build/spring-mappings.js';
 import type { Masker } from '../mask/masker.js';
 import { secretNamesOf } from '../mask/secret-names.js';
 import { mavenFor } from '../maven/repository.js';
@@ -32,6 +33,8 @@ export interface ThrowAwayServer extends StartedServer {
   readonly installation: Installation;
   /** JaCoCo's data since the last call. Several can be joined. */
   takeCoverage(): Promise<Buffer>;
+  /** Those of appNG that the JVM has loaded so far. It needs JaCoCo's agent. */
+  loadedClasses(): Promise<string[]>;
   takeLog(isAwaited: boolean): Promise<string>;
   reportCoverage(data: Buffer, out: string): Promise<ServerCoverage>;
   sites(): Promise<SiteState[]>;
@@ -167,6 +170,11 @@ export class Installation {
       hasFile: (path) => tomcat.hasFile(`${home}/webapps/ROOT/${path}`),
       setDatabaseCut: relayed ? async (cut) => void (await ask(cut ? 'cut' : 'mend')) : undefined,
       takeCoverage: () => ask('coverage'),
+      mappings: async () => mappingsIn(rowsIn(await ask('mappings'))),
+      loadedClasses: async () =>
+        rowsIn(await ask('classes')).flatMap(
+          ([file = '']) => /^(.*)\.\w+\.class$/.exec(file)?.[1]?.replace(/[\\/]/g, '.') ?? [],
+        ),
       takeLog: tomcat.takeLog,
       reportCoverage: (coverage, out) => reportCoverage(coverage, folder, out, maven),
       sites: async () =>

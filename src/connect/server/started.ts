@@ -1,5 +1,6 @@
 import type { TargetError } from '../../base/errors.js';
 import type { Progress } from '../../base/progress.js';
+import type { Mapping } from '../build/handlers.js';
 import type { LogWords } from '../mask/log-words.js';
 import type { NameRules, SecretNames } from '../mask/secret-names.js';
 import type { Instance } from './boot.js';
@@ -24,6 +25,8 @@ export interface StartedServer {
   /** Saves the log, and makes an error with the reason from it. */
   failure(what: string): Promise<TargetError>;
   isRunning(): Promise<boolean>;
+  /** Nothing where its Spring cannot be asked. */
+  mappings(): Promise<Mapping[] | undefined>;
   /** `path` lies below appNG's root folder. */
   hasFile(path: string): Promise<boolean>;
   setDatabaseCut?(cut: boolean): Promise<void>;

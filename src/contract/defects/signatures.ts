@@ -6,9 +6,9 @@ export interface Crash extends Pick<Signature, 'exceptionText' | 'circumstance' 
   readonly type: string;
 }
 
-/** What HSQL, MariaDB and PostgreSQL throw, each in its own words. */
+/** What HSQL, MariaDB and PostgreSQL say, each in its own words. The class of the exception is the driver's affair. */
 export const ofDatabase = (exceptionText: RegExp, circumstance?: Circumstance): Crash => ({
-  type: '\\w*SQL\\w*Exception|MysqlDataTruncation',
+  type: '.+',
   exceptionText,
   circumstance,
 });

@@ -124,7 +124,7 @@ export async function scenariosOfModules(
     const suite = slugOf(name.replace(SUITE_FILE, ''));
     for (const definition of definitions) {
       const { title, formerTitle = title, access = 'write', feature } = definition;
-      const releases = definition.releases ?? (feature && FEATURES[feature]);
+      const releases = definition.releases ?? feature;
       const id = `${suite}/${slugOf(String(formerTitle))}`;
       const rival = scenarios.get(id)?.title;
       const fault =

@@ -1,5 +1,4 @@
 import { type Build, readBuild } from '../../connect/build/build.js';
-import { type Mapping, mappingsIn } from '../../connect/build/handlers.js';
 import { webappAt } from '../../connect/build/webapp.js';
 import { mavenFor } from '../../connect/maven/repository.js';
 import { findJava } from '../../connect/server/java/find.js';
@@ -9,7 +8,6 @@ import type { TargetOptions } from './target.js';
 
 export interface Built {
   readonly build: Build;
-  readonly mappings: readonly Mapping[];
   /** An image has none. */
   readonly war?: War;
 }
@@ -21,8 +19,7 @@ async function read(spec: TargetSpec, options: TargetOptions): Promise<Built | u
   if (spec.kind === 'recording' || spec.kind === 'url') return undefined;
   if (spec.kind === 'image') {
     const build = await (await import('../../connect/server/image/look.js')).buildInImage(spec.image, options);
-    const mappings = build ? mappingsIn(build) : [];
-    return build && mappings.length > 0 ? { build, mappings } : undefined;
+    return build && { build };
   }
   // Before a download of 100 MB.
   if (spec.kind === 'jvm') findJava();
@@ -30,7 +27,7 @@ async function read(spec: TargetSpec, options: TargetOptions): Promise<Built | u
   const war = await resolveWar(spec.source, mavenFor(options));
   const files = [war.file, war.appngizerFile ?? []].flat().map((file) => webappAt(file).files());
   const build = await readBuild(war.release, files);
-  return { build, mappings: mappingsIn(build), war };
+  return { build, war };
 }
 
 /** Nothing where the build is not at hand. */

@@ -28,7 +28,7 @@ async function targetOn(
   if (!server.database && !isInside(jdbcUrl) && !options.disposable) {
     options.progress.note("The image's database is outside its container, so it is treated as a running server.");
     const running = { label, address: connection.address, secret: server.secret };
-    return { ...(await openRunning(running, options, schema)), url: undefined };
+    return { ...(await openRunning(running, options, schema)), url: undefined, started: server };
   }
 
   const { secretNames, repositoryDir: repositoryFolder } = options;
@@ -37,6 +37,7 @@ async function targetOn(
     origin: { release, java: server.java, database: hasTableLocks ? 'hsql' : server.database },
     standard: standardOf(release, schema),
     started: server,
+    connection,
     isFresh: true,
     omit({ needs = [] }) {
       if (needs.includes('throw-away')) return skipped('needs a jvm: or docker: target');

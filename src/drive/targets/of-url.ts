@@ -46,6 +46,7 @@ export async function openRunning(
       origin: { release },
       standard,
       url: connection.url,
+      connection,
       omit({ access, needs = [] }) {
         if (needs.length > 0) return skipped('needs a jvm: or docker: target');
         if (access === 'disposable' && !disposable) return skipped('needs --disposable');

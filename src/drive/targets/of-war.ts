@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { orClose } from '../../base/errors.js';
 import type { Connection } from '../../base/http/connection.js';
 import { WRITE_SECONDS } from '../../base/http/live-transport.js';
+import { unique } from '../../base/lists.js';
 import { SILENT } from '../../base/progress.js';
 import { Schema } from '../../base/xml/schema.js';
 import type { ThrowAwayServer } from '../../connect/server/installation.js';
@@ -52,7 +53,7 @@ export async function targetOn(
     };
     const log = maskerFor({ connection, server, secretNames }).maskLog(await server.takeLog(false));
     return {
-      boot: { log, coverage: isTraced ? await takeCoverage() : undefined },
+      boot: { log, ...(isTraced && { coverage: await takeCoverage(), classes: await server.loadedClasses() }) },
       takeCoverage: isTraced ? takeCoverage : undefined,
       allCoverage: async () => Buffer.concat([...dumps, await server.takeCoverage()]),
 
@@ -77,21 +78,21 @@ export async function openThrowAway(
   schema: Schema | undefined,
 ): Promise<Target> {
   const { servers = 1, relayed = true, progress } = options;
-  if (servers > 1) progress.note(`Scenarios will run on ${servers} servers side by side`);
-  const open = async (place: number): Promise<ThrowAwayTarget> => {
+  const all: Promise<ThrowAwayTarget>[] = [];
+  const open = async (place: number, isLast: boolean): Promise<ThrowAwayTarget> => {
     // Only the last one gets the scenarios that cut the database.
-    const own = {
-      ...options,
-      secret: undefined,
-      relayed: relayed && place === servers - 1,
-      progress: place > 0 ? SILENT : progress,
-    };
+    const own = { ...options, secret: undefined, relayed: relayed && isLast, progress: place > 0 ? SILENT : progress };
     return targetOn(await startThrowAway(spec, own), spec.label, options, schema);
   };
-  const all = Array.from({ length: servers }, (_, place) => open(place));
-  const settled = Promise.allSettled(all);
+  const withServers = (total: number): Pick<Target, 'workers'> => {
+    if (total > Math.max(1, all.length)) progress.note(`Scenarios will run on ${total} servers side by side`);
+    while (all.length < total) all.push(open(all.length, all.length === total - 1));
+    void Promise.allSettled(all);
+    return { workers: all.slice(1) };
+  };
+  withServers(servers);
   const close = async (): Promise<void> => {
-    await Promise.all((await settled).map((each) => each.status === 'fulfilled' && each.value.close()));
+    await Promise.all((await Promise.allSettled(all)).map((each) => each.status === 'fulfilled' && each.value.close()));
   };
   return orClose(close, async () => {
     const first = await (all[0] as Promise<ThrowAwayTarget>);
@@ -102,6 +103,10 @@ export async function openThrowAway(
     return {
       ...first,
       workers: all.slice(1),
+      withServers,
+      loadedClasses: options.isTraced
+        ? async () => unique((await Promise.all(all.map(async (each) => (await each).started.loadedClasses()))).flat())
+        : undefined,
       serverCoverage: options.serverCoverage ? serverCoverage : undefined,
       close,
     };

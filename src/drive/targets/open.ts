@@ -1,8 +1,11 @@
-import { UsageError } from '../../base/errors.js';
+import { orClose, UsageError } from '../../base/errors.js';
+import { Schema } from '../../base/xml/schema.js';
 import { secretNamesOf } from '../../connect/mask/secret-names.js';
 import { departuresOf } from '../../contract/extension.js';
+import { isFinishedRelease } from '../../contract/features.js';
 import { trafficIn } from '../traffic/scenario.js';
 import type { Built } from './build-of.js';
+import { findFeatures } from './find-features.js';
 import { openRecording } from './of-recording.js';
 import { demandSecret } from './shared-secret.js';
 import type { TargetSpec } from './spec.js';
@@ -105,6 +108,21 @@ export async function openTarget(spec: TargetSpec, given: TargetOptions): Promis
   const options = { ...given, secretNames: secretNamesOf(given) };
   const built = await builtOf(spec, options);
   const target = await open(spec, options, built);
-  const departures = built && departuresOf(built.mappings, target.origin.release);
-  return { ...target, standard: extended(target.standard, { declared: options.operations, departures }) };
+  return orClose(target.close, async () => {
+    const { origin, connection, started } = target;
+    const mappings = await started?.mappings();
+    const isUnknown = connection !== undefined && !isFinishedRelease(origin.release);
+    // An image is otherwise judged by the catalog's XSD of its number.
+    const xsd = isUnknown && built?.build.xsd && new Schema(built.build.xsd, `the XSD in ${spec.label}`);
+    const evidence = isUnknown && { connection, mappings, build: built?.build, xsd: xsd ? xsd.model : undefined };
+    const features = evidence ? await findFeatures(origin.release, evidence) : undefined;
+    const schema = (spec.kind === 'image' && options.schema === undefined && xsd) || target.standard.schema;
+    const { contract } = extended(target.standard, { features });
+    const departures = mappings && departuresOf(mappings, (condition) => contract.is(condition));
+    return {
+      ...target,
+      mappings,
+      standard: extended({ contract, schema }, { declared: options.operations, departures }),
+    };
+  });
 }

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import { readUserFile } from '../../base/files/read.js';
+import type { Connection } from '../../base/http/connection.js';
 import type { Exchange } from '../../base/http/exchange.js';
 import { ownSchemaOf, schemaOfRelease } from '../../base/xml/catalog.js';
 import { Schema } from '../../base/xml/schema.js';
+import type { Mapping } from '../../connect/build/handlers.js';
 import type { Making } from '../../connect/cassette/expectations.js';
 import type { Lack, Origin, Take } from '../../connect/cassette/recording.js';
 import type { NewTake } from '../../connect/cassette/save.js';
@@ -59,14 +61,22 @@ export interface Target {
   readonly isFresh?: boolean;
   /** Where further scenarios can run meanwhile. Each may still be starting. */
   readonly workers?: readonly Promise<Worker>[];
+  /** Starts further servers, up to that many in all. */
+  withServers?(servers: number): Pick<Target, 'workers'>;
+  /** Of a live target. */
+  readonly connection?: Connection;
+  /** The operations that its Spring maps, where that can be asked. */
+  readonly mappings?: readonly Mapping[];
+  /** Of a traced one: appNG's classes that its servers have loaded so far. */
+  loadedClasses?(): Promise<string[]>;
   /** The server, if the harness has started it. */
   readonly started?: StartedServer;
   /** Of a running server: throws if appNGizer has stopped answering. */
   demandHome?(): Promise<void>;
   /** Of a running server: what it shows of its sites. */
   monitor?(): Promise<Monitored>;
-  /** Of a throw-away server: its masked log up to the login and, if it is traced, JaCoCo's data. */
-  readonly boot?: { readonly log: string; readonly coverage?: Buffer };
+  /** Of a throw-away server: its masked log up to the login and, if it is traced, JaCoCo's data and the loaded classes. */
+  readonly boot?: { readonly log: string; readonly coverage?: Buffer; readonly classes?: readonly string[] };
   /** Of a traced one: JaCoCo's data since the last call. */
   takeCoverage?(): Promise<Buffer>;
   serverCoverage?(): Promise<ServerCoverage>;
@@ -84,26 +94,30 @@ export function standardOf(release: string, userSchema?: Schema, own?: () => Sch
   return { contract: new Contract(release), schema: userSchema ?? own?.() ?? schemaOfRelease(release) };
 }
 
-export function standardOfTake({ origin, ownSchema, folder, departures }: Take, userSchema?: Schema): Standard {
+export function standardOfTake(
+  { origin, ownSchema, folder, departures, features }: Take,
+  userSchema?: Schema,
+): Standard {
   const own = ownSchema ? (): Schema => schemaInFile(join(folder, OWN_XSD)) : undefined;
-  return extended(standardOf(origin.release, userSchema, own), { departures });
+  return extended(standardOf(origin.release, userSchema, own), { departures, features });
 }
 
 export function extended({ contract, schema }: Standard, more: Extension): Standard {
-  const { declared = contract.extension.declared, departures = contract.extension.departures } = more;
-  return { contract: new Contract(contract.release, { declared, departures }), schema };
+  const given = Object.entries(more).filter(([, value]) => value !== undefined);
+  return { contract: new Contract(contract.release, { ...contract.extension, ...Object.fromEntries(given) }), schema };
 }
 
 /** What a recording keeps of the server that answered. */
 export function takeOn({
   origin,
   standard,
-}: Pick<Target, 'origin' | 'standard'>): Pick<NewTake, 'origin' | 'ownSchema' | 'departures'> {
-  const { departures } = standard.contract.extension;
+}: Pick<Target, 'origin' | 'standard'>): Pick<NewTake, 'origin' | 'ownSchema' | 'departures' | 'features'> {
+  const { departures, features } = standard.contract.extension;
   const departs = departures && Object.values(departures).flat().length > 0;
   return {
     origin,
     ownSchema: ownSchemaOf(standard.schema, origin.release),
     departures: departs ? departures : undefined,
+    features,
   };
 }

@@ -1,7 +1,7 @@
 import type { Build } from '../../connect/build/build.js';
+import { lineageOf } from '../../connect/build/build.js';
 import type { ChangedClass, ChangedCode } from '../../connect/build/changed-code.js';
 import { methodName, ownerOf } from '../../connect/build/class-file.js';
-import { isController, lineageOf } from '../../connect/build/handlers.js';
 import type { Unplaced } from '../result/verify.js';
 import { initialisedBy } from './initialisers.js';
 import type { Reach } from './reach.js';
@@ -13,18 +13,26 @@ export interface Concern {
 }
 
 const CONSTRUCTION = /#<(cl)?init>/;
-const ALWAYS_THERE = /^(Deprecated|FunctionalInterface|Slf4j)$/;
+
+/** What is known of the build under test. Before its boot, that is only its classes. */
+export interface Successor {
+  readonly build: Build;
+  /** The classes that it has loaded at its boot. */
+  readonly loaded?: ReadonlySet<string>;
+  /** The classes that have handlers. */
+  readonly controllers?: ReadonlySet<string>;
+}
 
 function unplacedIn(
   { name, kind, methods }: ChangedClass,
-  now: Build,
-  { boot, scenarios }: Reach,
+  { build, loaded: loadedNow, controllers }: Successor,
+  { boot, loaded, scenarios }: Reach,
 ): Unplaced | undefined {
-  const own = now.classNamed(name);
-  if (kind === 'added') {
-    // Spring, Hibernate and JAXB find a class by its annotations. Any other is reached only from changed code.
-    const isFound = own && !isController(own) && own.annotations.some(({ type }) => !ALWAYS_THERE.test(type));
-    return isFound ? { kind: 'component', name } : undefined;
+  // A framework finds a class at the boot. Any other new one is reached only from changed code.
+  if (!loaded.has(name)) {
+    const isFound = loadedNow?.has(name) && !controllers?.has(name);
+    const isAnnotated = 'RuntimeVisibleAnnotations' in (build.classNamed(name)?.attributes ?? {});
+    return isFound && isAnnotated ? { kind: 'component', name } : undefined;
   }
   const atBoot = methods.find((key) => boot.has(key));
   if (atBoot) return { kind: 'boot', name: methodName(atBoot) };
@@ -39,10 +47,10 @@ function unplacedIn(
 }
 
 /** The code of the base whose scenarios must run again. */
-export function concernOf({ classes, files }: ChangedCode, now: Build, reach: Reach): Concern | Unplaced {
-  const [file] = files;
+export function concernOf({ classes, files }: ChangedCode, successor: Successor, reach: Reach): Concern | Unplaced {
+  const [file, now] = [files[0], successor.build];
   if (file !== undefined) return { kind: 'file', name: file };
-  const unplaced = classes.map((each) => unplacedIn(each, now, reach)).find(Boolean);
+  const unplaced = classes.map((each) => unplacedIn(each, successor, reach)).find(Boolean);
   if (unplaced) return unplaced;
   // A new method may take the place of an inherited one, in which the base has its probes.
   const inherited = classes.flatMap(({ name, methods }) => {

@@ -1,7 +1,7 @@
 import type { Build } from '../../connect/build/build.js';
+import { lineageOf } from '../../connect/build/build.js';
 import { callsIn } from '../../connect/build/bytecode.js';
 import { methodKey, ownerOf } from '../../connect/build/class-file.js';
-import { lineageOf } from '../../connect/build/handlers.js';
 import type { Reach } from './reach.js';
 
 const INITIALISER = '#<clinit>()V';

@@ -1,50 +1,61 @@
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { readTextFile } from '../../base/files/read.js';
 import { PACKAGE_VERSION } from '../../base/package-info.js';
 import { count, sha256 } from '../../base/text.js';
-import { hitsIn, probeReader } from '../../connect/build/executed.js';
-import { type Expectation, hashOfFixtures } from '../../connect/cassette/expectations.js';
+import type { Build } from '../../connect/build/build.js';
+import { hashOfBuild } from '../../connect/build/changed-code.js';
+import { hashOfFixtures, readExpectations } from '../../connect/cassette/expectations.js';
+import { readTake } from '../../connect/cassette/recording.js';
 import { saveTake } from '../../connect/cassette/save.js';
-import { formatCassette } from '../../connect/cassette/writer.js';
 import { cacheFolder } from '../../connect/maven/remotes.js';
 import { mavenFor } from '../../connect/maven/repository.js';
+import { Contract } from '../../contract/contract.js';
 import { FIXTURES } from '../../drive/scenario/drafts.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
-import type { Built } from '../../drive/targets/build-of.js';
 import { openTarget } from '../../drive/targets/open.js';
 import type { TargetSpec } from '../../drive/targets/spec.js';
+import type { Target } from '../../drive/targets/target.js';
 import { type TargetOptions, takeOn } from '../../drive/targets/target.js';
 import { checkWritable, lock } from '../../store/claim.js';
-import { recoverFolder } from '../../store/folder.js';
-import { holdsRecording, REACH_FILE } from '../../store/holding.js';
-import { expectationOf } from '../verify/as-recorded.js';
+import { keepNewest, recoverFolder } from '../../store/folder.js';
+import { cassetteFile, REACH_FILE } from '../../store/holding.js';
+import type { JudgedVerify } from '../result/judged.js';
 import { jobsFor } from '../verify/jobs.js';
-import { type JudgeOptions, verify } from '../verify/verify.js';
-import { formatReach, type Reach, readReach, type ScenarioReach } from './reach.js';
+import { verify } from '../verify/verify.js';
+import { Lesson } from './lesson.js';
+import { formatReach, REACH_VERSION, type Reach, readReach } from './reach.js';
 
-type Hits = ReadonlyMap<string, readonly number[]>;
+/** A pipeline keeps this folder, so it must not grow with each commit. */
+const MOST_BUILDS = 24;
 
 export interface LearnOptions extends TargetOptions {
   readonly jobs?: number;
   readonly signal?: AbortSignal;
 }
 
-/** What a build that can be booted does in each scenario. It is learnt once, and kept by the build's hash. */
+/** What was learnt of a base, and the ids of its scenarios that run no changed code. */
+export interface Inheritance {
+  readonly folder: string;
+  readonly reach: Reach;
+  readonly ids: ReadonlySet<string>;
+}
+
+/** What a build that can be booted does in each scenario. It is learnt once, and kept by the hash of its code and files. */
 export class Learnt {
   readonly folder: string;
 
   constructor(
     private readonly spec: TargetSpec,
-    private readonly built: Built,
-    hash: string,
+    private readonly build: Build,
     private readonly options: LearnOptions,
   ) {
     const { database = 'hsql', properties, jvmOption, schema, mask, unmask } = options;
     const settings = properties && readTextFile(properties, 'file of properties');
     const setting = sha256(
-      JSON.stringify([PACKAGE_VERSION, spec.kind, database, settings, jvmOption, schema, mask, unmask]),
+      JSON.stringify([PACKAGE_VERSION, REACH_VERSION, spec.kind, database, settings, jvmOption, schema, mask, unmask]),
     );
-    this.folder = join(cacheFolder(), 'bases', `${hash.slice(0, 16)}-${setting.slice(0, 8)}`);
+    this.folder = join(cacheFolder(), 'bases', `${hashOfBuild(build).slice(0, 16)}-${setting.slice(0, 8)}`);
     checkWritable(this.folder, 'APPNG_CONTRACT_CACHE');
   }
 
@@ -52,10 +63,12 @@ export class Learnt {
   async of(scenarios: readonly Scenario[]): Promise<Reach> {
     recoverFolder(this.folder);
     const known = readReach(this.folder);
+    const contract = this.contract;
     const missing = scenarios.filter(
-      ({ id, source }) => source !== undefined && known.scenarios.get(id)?.source !== source,
+      ({ id, source, releases }) =>
+        source !== undefined && known.scenarios.get(id)?.source !== source && (contract?.is(releases) ?? true),
     );
-    if (missing.length === 0 && holdsRecording(this.folder)) return known;
+    if (missing.length === 0 && contract) return known;
     this.options.progress.note(
       `Running ${count(missing.length, 'scenario')} on ${this.spec.label}, to learn which code each one runs. That is kept in ${this.folder}`,
     );
@@ -63,50 +76,70 @@ export class Learnt {
     return readReach(this.folder);
   }
 
+  /** Nothing until it has been learnt. */
+  get contract(): Contract | undefined {
+    const take = readTake(this.folder);
+    return take && new Contract(take.origin.release, take);
+  }
+
+  /** Keeps what a run has shown. The scenarios of `base` that run the same code in this build are carried over. */
+  async keep(target: Target, lesson: Lesson, reach: Reach, base?: Inheritance): Promise<void> {
+    const { folder } = this;
+    const unlock = await lock(join(folder, '.appng-contract-learning'), folder);
+    try {
+      const [known, inherited] = [readReach(folder), base?.reach];
+      const carried = [...(inherited?.scenarios ?? [])].filter(([id]) => base?.ids.has(id) && !reach.scenarios.has(id));
+      const joined = {
+        mappings: reach.mappings,
+        boot: new Set([...known.boot, ...reach.boot]),
+        loaded: new Set([...known.loaded, ...reach.loaded, ...(carried.length > 0 ? (inherited?.loaded ?? []) : [])]),
+        scenarios: new Map([...known.scenarios, ...carried, ...reach.scenarios]),
+      };
+      const earlier = carriedOver(
+        base?.folder ?? folder,
+        carried.map(([id]) => id),
+      );
+      const cassettes = new Map([...earlier.cassettes, ...lesson.cassettes]);
+      const expectations = {
+        fixtures: { [hashOfFixtures(FIXTURES)]: FIXTURES },
+        cassettes: [...earlier.expectations, ...lesson.expectations],
+      };
+      // Another Java may learn the next scenarios, and the same source may be built again.
+      const origin = readTake(folder)?.origin ?? { ...target.origin, java: undefined, build: undefined };
+      const take = { ...takeOn(target), origin, cassettes, expectations, partial: true };
+      saveTake(folder, { ...take, sort: 'scenarios', files: { [REACH_FILE]: formatReach(joined) } }, folder);
+    } finally {
+      await unlock();
+    }
+    keepNewest(dirname(folder), MOST_BUILDS, [folder, base?.folder]);
+  }
+
   private async learn(scenarios: readonly Scenario[]): Promise<void> {
     const { spec, options } = this;
-    const [cassettes, expectations, hits] = [new Map<string, string>(), [] as Expectation[], new Map<string, Hits>()];
+    const [{ progress, signal }, lesson] = [options, new Lesson(this.build)];
     const target = await openTarget(spec, {
       ...options,
       isTraced: true,
       servers: jobsFor(spec, options, scenarios.length),
     });
-    const onRun: JudgeOptions['onRun'] = (scenario, run, findings) => {
-      cassettes.set(scenario.id, formatCassette(scenario.title, run.steps));
-      expectations.push(expectationOf(scenario, run));
-      if (run.coverage && findings.every(({ known }) => known)) hits.set(scenario.id, hitsIn(run.coverage));
-    };
-    const { progress, signal } = options;
-    const { scenarios: results } = await verify(target, scenarios, {
-      progress,
-      signal,
-      onRun,
-      mayBeEmpty: true,
-    }).finally(() => target.close());
-
-    const boot = hitsIn(target.boot?.coverage ?? Buffer.alloc(0));
-    const classes = new Set([boot, ...hits.values()].flatMap((each) => [...each.keys()]));
-    const methodsOf = await probeReader(this.built.build, classes, mavenFor(options));
-    const entries = scenarios.map(({ id, source = '' }): [string, ScenarioReach] => {
-      const { outcome, seconds } = results.find((each) => each.id === id) ?? {};
-      // What this kind of server cannot serve runs nothing on it, whichever build it is.
-      const own = hits.get(id) ?? (outcome === 'skipped' ? new Map() : undefined);
-      return [id, { source, runs: own && new Set(methodsOf(own)), seconds }];
-    });
-    const unlock = await lock(join(this.folder, '.appng-contract-learning'), this.folder);
+    let [result, loaded]: [JudgedVerify?, string[]?] = [];
     try {
-      const known = readReach(this.folder);
-      const reach = {
-        boot: new Set([...known.boot, ...methodsOf(boot)]),
-        scenarios: new Map([...known.scenarios, ...entries]),
-      };
-      const made = { fixtures: { [hashOfFixtures(FIXTURES)]: FIXTURES }, cassettes: expectations };
-      // Another Java may learn the next scenarios, and the same build may lie in a mirror under another name.
-      const origin = { ...target.origin, java: undefined, build: undefined };
-      const take = { ...takeOn(target), origin, cassettes, expectations: made, partial: true };
-      saveTake(this.folder, { ...take, sort: 'scenarios', files: { [REACH_FILE]: formatReach(reach) } }, this.folder);
+      result = await verify(target, scenarios, { progress, signal, onRun: lesson.onRun, mayBeEmpty: true });
+      loaded = await target.loadedClasses?.();
     } finally {
-      await unlock();
+      await target.close();
     }
+    await this.keep(target, lesson, await lesson.reachOf(target, loaded ?? [], scenarios, result, mavenFor(options)));
   }
+}
+
+function carriedOver(folder: string, ids: readonly string[]): Pick<Lesson, 'cassettes' | 'expectations'> {
+  const recorded = ids.filter((id) => existsSync(cassetteFile(folder, id)));
+  return {
+    cassettes: new Map(recorded.map((id) => [id, readTextFile(cassetteFile(folder, id), 'cassette')])),
+    expectations:
+      recorded.length > 0
+        ? readExpectations(folder).cassettes.filter(({ scenario }) => recorded.includes(scenario))
+        : [],
+  };
 }

@@ -3,14 +3,18 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { readJsonFile } from '../../base/files/json.js';
 import { unique } from '../../base/lists.js';
+import type { Mapping } from '../../connect/build/handlers.js';
+import { MAPPING } from '../../connect/build/handlers.js';
 import { REACH_FILE } from '../../store/holding.js';
 
-const FORMAT_VERSION = 1;
+export const REACH_VERSION = 2;
 
 /** Each number is a place in `methods`. */
 const SHAPE = z.object({
   methods: z.array(z.string()),
   boot: z.array(z.int()),
+  loaded: z.array(z.string()),
+  mappings: z.array(MAPPING),
   scenarios: z.record(
     z.string(),
     z.object({ source: z.string(), runs: z.array(z.int()).optional(), seconds: z.number().optional() }),
@@ -28,26 +32,29 @@ export interface ScenarioReach {
 /** Which Java methods of one build run at its boot, and in each scenario. */
 export interface Reach {
   readonly boot: ReadonlySet<string>;
+  /** The classes that it has loaded, whether or not code of them ran. */
+  readonly loaded: ReadonlySet<string>;
+  readonly mappings: readonly Mapping[];
   readonly scenarios: ReadonlyMap<string, ScenarioReach>;
 }
 
 export function readReach(folder: string): Reach {
   const file = join(folder, REACH_FILE);
-  if (!existsSync(file)) return { boot: new Set(), scenarios: new Map() };
-  const { methods, boot, scenarios } = readJsonFile(file, 'cached file', FORMAT_VERSION, SHAPE);
+  if (!existsSync(file)) return { boot: new Set(), loaded: new Set(), mappings: [], scenarios: new Map() };
+  const { methods, boot, loaded, mappings, scenarios } = readJsonFile(file, 'cached file', REACH_VERSION, SHAPE);
   const named = (places: readonly number[]): Set<string> => new Set(places.map((place) => methods[place] ?? ''));
   const entries = Object.entries(scenarios).map(
     ([id, { runs, ...rest }]) => [id, { ...rest, runs: runs && named(runs) }] as const,
   );
-  return { boot: named(boot), scenarios: new Map(entries) };
+  return { boot: named(boot), loaded: new Set(loaded), mappings, scenarios: new Map(entries) };
 }
 
-export function formatReach({ boot, scenarios }: Reach): string {
+export function formatReach({ boot, loaded, mappings, scenarios }: Reach): string {
   const methods = unique(
     [boot, ...[...scenarios.values()].map(({ runs = [] }) => runs)].flatMap((some) => [...some]),
   ).sort();
   const places = new Map(methods.map((method, place) => [method, place]));
   const numbered = (some: ReadonlySet<string>): unknown[] => [...some].map((method) => places.get(method));
   const entries = [...scenarios].map(([id, { runs, ...rest }]) => [id, { ...rest, runs: runs && numbered(runs) }]);
-  return `${JSON.stringify({ formatVersion: FORMAT_VERSION, methods, boot: numbered(boot), scenarios: Object.fromEntries(entries) })}\n`;
+  return `${JSON.stringify({ formatVersion: REACH_VERSION, methods, boot: numbered(boot), loaded: [...loaded], mappings, scenarios: Object.fromEntries(entries) })}\n`;
 }

@@ -2,8 +2,8 @@ import { unique } from '../../base/lists.js';
 import type { Build } from '../../connect/build/build.js';
 import type { ChangedCode } from '../../connect/build/changed-code.js';
 import { methodKey, methodName, ownerOf } from '../../connect/build/class-file.js';
+import type { Mapping } from '../../connect/build/handlers.js';
 import { idOfMapping } from '../../contract/extension.js';
-import type { Built } from '../../drive/targets/build-of.js';
 import type { JudgedFinding, JudgedVerify } from '../result/judged.js';
 import { withCauses } from '../verify/causes.js';
 
@@ -40,7 +40,8 @@ export function withSuspects(
   { findings, scenarios }: JudgedVerify,
   changed: ChangedCode,
   ran: Ran,
-  { build, mappings }: Built,
+  build: Build,
+  mappings: readonly Mapping[],
 ): JudgedVerify['findings'] {
   const byScenario = new Map([...ran].map(([id, keys]) => [id, changedAmong(keys, changed)]));
   const failing = new Set(

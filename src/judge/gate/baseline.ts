@@ -7,7 +7,11 @@ import { saveFile } from '../../store/file.js';
 import type { JudgedFinding } from '../result/judged.js';
 import type { Finding, VerifyResult } from '../result/result.js';
 
-const FORMAT_VERSION = 2;
+const FORMAT_VERSION = 3;
+
+/** What a finding is known as that is no known defect, but that the baseline accepts, or that the base has too. */
+export const BASELINE = 'baseline';
+export const BASE = 'base';
 
 const text = z.string().optional();
 const ENTRY = z.looseObject({
@@ -24,10 +28,15 @@ const ENTRY = z.looseObject({
   reason: text,
 });
 export type BaselineEntry = z.infer<typeof ENTRY>;
-const SHAPE = z.object({ findings: z.array(ENTRY) });
+const SHAPE = z.object({
+  findings: z.array(ENTRY),
+  /** The ids of the known defects that the build has. Before version 3 it may have all of its release. */
+  defects: z.array(z.string()).optional(),
+});
+export type BaselineFile = z.infer<typeof SHAPE>;
 
-export function readBaseline(file: string, mayBeMissing: boolean): BaselineEntry[] {
-  return mayBeMissing && !existsSync(file) ? [] : readJsonFile(file, 'baseline', FORMAT_VERSION, SHAPE).findings;
+export function readBaseline(file: string, mayBeMissing: boolean): BaselineFile {
+  return mayBeMissing && !existsSync(file) ? { findings: [] } : readJsonFile(file, 'baseline', FORMAT_VERSION, SHAPE);
 }
 
 /** Adds the findings and drops the fixed entries. Entries whose scenarios did not run stay, and so do users' notes. */
@@ -60,6 +69,6 @@ export function updatedBaseline(
 
 export const baselineAt = (file: string): Destination => ({ file, kind: 'baseline', flag: '--baseline' });
 
-export function writeBaseline(file: string, findings: readonly BaselineEntry[], isPrivate: boolean): void {
-  saveFile(baselineAt(file), jsonFileText(FORMAT_VERSION, { findings }), isPrivate);
+export function writeBaseline(file: string, { defects, findings }: BaselineFile, isPrivate: boolean): void {
+  saveFile(baselineAt(file), jsonFileText(FORMAT_VERSION, { findings, defects }), isPrivate);
 }

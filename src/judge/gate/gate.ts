@@ -7,6 +7,7 @@ import { SEVERITIES } from '../result/diff.js';
 import type { Finding, ScenarioResult, Strictness, VerifyResult } from '../result/result.js';
 import type { Coverage } from '../result/verify.js';
 import { percentOf } from '../verify/coverage.js';
+import { BASELINE } from './baseline.js';
 
 /** What a user can set about the gate. */
 export interface Gate extends Partial<Strictness> {
@@ -15,7 +16,7 @@ export interface Gate extends Partial<Strictness> {
   readonly minCoverage?: number;
 }
 
-type RatedFinding = Pick<Finding, 'known' | 'severity'>;
+type RatedFinding = Pick<Finding, 'known' | 'severity' | 'knownAs' | 'inBaseline'>;
 type RatedChange = Pick<Change, 'severity' | 'accepted'>;
 
 /** So many items were checked and are wrong, such as two of `invalid file`. */
@@ -40,8 +41,11 @@ export interface Checklist extends Gate {
 
 export type Verdict = Pick<VerifyResult, 'passed' | 'reasons'>;
 
-export function isFailing({ known, severity }: RatedFinding, { strict, failOnKnown }: Gate): boolean {
-  if (!known || strict) return true;
+export function isFailing(
+  { known, severity, knownAs, inBaseline }: RatedFinding,
+  { strict, failOnKnown }: Gate,
+): boolean {
+  if (!known || (strict && !inBaseline && knownAs !== BASELINE)) return true;
   return Boolean(
     severity && failOnKnown && DEFECT_SEVERITIES.indexOf(severity) <= DEFECT_SEVERITIES.indexOf(failOnKnown),
   );
@@ -59,11 +63,14 @@ export function outcomeBy(findings: readonly RatedFinding[], gate: Gate): Scenar
 const counted = (failures: readonly Failure[], ending: string = ''): string[] =>
   failures.filter(([amount]) => amount > 0).map(([amount, noun]) => count(amount, noun) + ending);
 
-function ofFindings({ findings = [], ...gate }: Checklist): string[] {
+function ofFindings({ findings = [], base, ...gate }: Checklist): string[] {
   const fresh = findings.filter(({ known }) => !known).length;
   const known = findings.filter((finding) => isFailing(finding, gate)).length - fresh;
   const flag = gate.strict ? '--strict' : `--fail-on-known ${gate.failOnKnown}`;
-  return [...counted([[fresh, 'new finding']]), ...counted([[known, 'known finding']], ` under ${flag}`)];
+  return [
+    ...counted([[fresh, base ? 'finding' : 'new finding']], base ? ' that the base does not have' : ''),
+    ...counted([[known, 'known finding']], ` under ${flag}`),
+  ];
 }
 
 function ofChanges({ changes = [], ...gate }: Checklist): string[] {

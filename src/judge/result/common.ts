@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ORIGIN_SHAPE } from '../../connect/cassette/recording.js';
 import { CHECK_NAMES, PROBLEM_KINDS } from '../../contract/checks/kinds.js';
+import { defectNamed } from '../../contract/defects/all.js';
 import { DEFECT_SEVERITIES } from '../../contract/defects/defect.js';
 import type { Target } from '../../drive/targets/target.js';
 
@@ -31,6 +32,7 @@ export type Occurrence = z.infer<typeof OCCURRENCE>;
 
 export const DEFECT_SEVERITY = z.enum(DEFECT_SEVERITIES);
 
+const NAMED_DEFECT = z.object({ id: z.string(), title: z.string() });
 const FRAME = z.object({ method: z.string().describe('With its class'), file: z.string(), line: z.int() });
 
 export const FINDING = z
@@ -41,7 +43,8 @@ export const FINDING = z
     operation: z.string(),
     message: z.string().describe('For people. Its words may change'),
     known: z.boolean(),
-    knownAs: z.string().optional().describe('The id of the known defect, or "baseline"'),
+    knownAs: z.string().optional().describe('The id of the known defect, or "baseline" or "base"'),
+    inBaseline: z.boolean().optional().describe('The baseline lists its known defect, so it passes under --strict'),
     severity: DEFECT_SEVERITY.optional().describe('Of the known defect, also of one that is back'),
     expected: z.string().optional(),
     received: z.string().optional(),
@@ -49,10 +52,12 @@ export const FINDING = z
     path: z.string().optional().describe("Of the wrong element or attribute in the response's body"),
     header: z.string().optional().describe('The wrong one of the response'),
     statuses: z.array(z.int()).optional().describe('Those that were expected, where the status is wrong'),
-    back: z
-      .object({ id: z.string(), title: z.string() })
-      .optional()
-      .describe('The known defect that an earlier release had fixed'),
+    back: NAMED_DEFECT.optional().describe(
+      'The known defect that an earlier release, the base or the baseline does not have',
+    ),
+    defect: NAMED_DEFECT.optional().describe(
+      "The known defect that has failed an expectation of the user's own scenario",
+    ),
     frames: z.array(FRAME).optional().describe("appNG's own, innermost first"),
     changedCode: z
       .array(z.string())
@@ -127,3 +132,7 @@ export type Strictness = z.infer<typeof STRICTNESS>;
 export function subjectOfTarget({ label, origin, standard }: Target): Subject {
   return { target: label, release: origin.release, origin, schema: standard.schema.origin };
 }
+
+/** The known defect that a finding shows, whether or not it passes as known. */
+export const defectOf = ({ knownAs, back, defect }: Pick<Finding, 'knownAs' | 'back' | 'defect'>): string | undefined =>
+  defectNamed(knownAs)?.id ?? back?.id ?? defect?.id;

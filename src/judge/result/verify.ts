@@ -66,6 +66,7 @@ const ADDITION = z.object({
   handler: z.string().optional().describe('Its Java class and method'),
   request: z.string().optional().describe('The root element of its body'),
   headers: z.record(z.string(), z.string()).optional().describe('Those that its handler demands'),
+  demands: z.array(z.string()).optional().describe('All that its new handlers demand of a request, for people'),
   answer: z
     .object({ status: z.int(), root: z.string().optional(), query: z.record(z.string(), z.string()) })
     .optional()

@@ -5,6 +5,7 @@ import { hashOfAnswer, hashOfAnswers, hashOfFixtures, hashOfRequests } from '../
 import { checkAll } from '../../contract/checks/all.js';
 import type { Problem } from '../../contract/checks/problem.js';
 import { type Standard, Step } from '../../contract/checks/step.js';
+import { rangeOf } from '../../contract/features.js';
 import { FIXTURES } from '../../drive/scenario/drafts.js';
 import { coveringAmong } from '../../drive/scenario/runner.js';
 import { runOfSteps, type Scenario, type ScenarioRun } from '../../drive/scenario/scenario.js';
@@ -34,7 +35,7 @@ export function expectationOf({ id, access, releases, needs }: Scenario, run: Sc
     answers: [hashOfAnswers(run.steps)],
     fixtures: hashOfFixtures(FIXTURES),
     access,
-    releases,
+    releases: rangeOf(releases),
     needs: needs && [...needs],
     statuses: run.steps.map(({ expected = [] }) => [...expected]),
     removals: run.removals.size,

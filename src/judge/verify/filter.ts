@@ -17,13 +17,13 @@ export interface Clues {
   /** Recordings that show what the scenarios send. */
   takes(): readonly Take[];
   readonly built?: Built;
-  /** A class may have served an operation there that it has lost. */
-  readonly mappingsOfBase?: readonly Mapping[];
+  /** Of the build and of its base, where a class may have served an operation that it has lost. Absent before the boot. */
+  readonly mappings?: readonly Mapping[];
   /** The ids of those that did not run any of these classes on the base. */
   avoiding?(classes: readonly string[], scenarios: readonly Scenario[]): Promise<ReadonlySet<string>>;
 }
 
-export type CluesOfBase = Pick<Clues, 'avoiding' | 'mappingsOfBase'>;
+export class NeedsBoot extends Error {}
 
 /** Nothing where it cannot be told. */
 type Test = (scenario: Scenario) => boolean | undefined;
@@ -42,13 +42,11 @@ function sending(ids: readonly string[], clues: Clues): Test {
 }
 
 async function running(pattern: string, scenarios: readonly Scenario[], clues: Clues): Promise<Test | undefined> {
-  const { built, avoiding, mappingsOfBase = [] } = clues;
+  const { built, avoiding, mappings = [] } = clues;
   const all = [...(built?.build.classFiles.keys() ?? [])];
   const classes = all.filter((name) => `.${name}`.endsWith(`.${pattern.replace(/\.java$/, '')}`));
   if (!built || classes.length === 0) return undefined;
-  const served = [...built.mappings, ...mappingsOfBase]
-    .filter(({ handler }) => classes.includes(ownerOf(handler)))
-    .map(idOfMapping);
+  const served = mappings.filter(({ handler }) => classes.includes(ownerOf(handler))).map(idOfMapping);
   if (served.length > 0) return sending(served, clues);
   if (!avoiding)
     throw new UsageError(
@@ -68,6 +66,8 @@ async function testFor(pattern: string, scenarios: readonly Scenario[], clues: C
   const test = operation ? sending([operation], clues) : undefined;
   if (test) return (scenario) => (!scenario.probes && byText.includes(scenario)) || test(scenario);
   if (byText.length > 0) return (scenario) => byText.includes(scenario);
+  // Only the running build can tell its handlers, and so its probes.
+  if (clues.built && !clues.mappings) throw new NeedsBoot();
   const byClass = await running(pattern, scenarios, clues);
   if (byClass) return byClass;
   throw noMatch(

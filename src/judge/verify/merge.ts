@@ -3,6 +3,7 @@ import { BrokenOff, UsageError } from '../../base/errors.js';
 import { unique, without } from '../../base/lists.js';
 import { accountOfScenarios, besides, demandChecked, misfitNotes } from '../gate/account.js';
 import { verdictOf } from '../gate/gate.js';
+import { defectOf } from '../result/common.js';
 import type { Finding, VerifyResult } from '../result/result.js';
 import { coverageOf } from './coverage.js';
 import type { Wording } from './merge-base.js';
@@ -106,7 +107,11 @@ export function mergeShards(
     scenarios,
     findings: [...byId.values()],
     defects: uniqueById(shards.flatMap(({ defects }) => defects)),
-    fixed: fixedAmong(unseen, completed),
+    fixed: first.result.base
+      ? uniqueById(shards.flatMap(({ fixed }) => fixed)).filter(
+          ({ id }) => ![...byId.values()].some((each) => each.id === id || defectOf(each) === id),
+        )
+      : fixedAmong(unseen, completed),
     coverage,
     news: shards.find(({ news }) => news?.unknownLinks.length)?.news ?? first.result.news,
     running: shards.find(({ running }) => running)?.running,

@@ -1,10 +1,11 @@
 import { BASE_URL } from '../../base/http/exchange.js';
 import { methodName } from '../../connect/build/class-file.js';
+import { demandsIn } from '../../connect/build/demands.js';
 import { unknownLinksIn } from '../../contract/checks/links.js';
 import type { Problem } from '../../contract/checks/problem.js';
 import type { Step } from '../../contract/checks/step.js';
 import type { Contract } from '../../contract/contract.js';
-import { bringsNews, demandedHeadersOf } from '../../contract/operation.js';
+import { bringsNews, ownDemandsOf } from '../../contract/operation.js';
 import { collectionOf, lastNameIn } from '../../contract/route.js';
 import type { Addition, News } from '../result/result.js';
 
@@ -52,7 +53,8 @@ export class NewsCollector {
         declared: isDeclared,
         handler: handler && methodName(handler),
         request,
-        headers: demandedHeadersOf(operation)[0],
+        headers: ownDemandsOf(operation)[0]?.headers,
+        demands: ownDemandsOf(operation).flatMap(demandsIn),
         answer: this.answers.get(id),
       };
     });

@@ -1,9 +1,9 @@
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import type { Target } from '../../drive/targets/target.js';
+import { BASE, BASELINE } from '../gate/baseline.js';
 import type { JudgedFinding } from '../result/judged.js';
 import type { Omission } from '../result/result.js';
 import type { JudgedRun } from './as-recorded.js';
-import { BASELINE } from './findings.js';
 
 /** The recorded server may not have allowed the scenario. Else the recording should have it. */
 function mayHaveBeenSkipped({ needs, access }: Scenario, target: Target, all: readonly Scenario[]): boolean {
@@ -57,6 +57,8 @@ export function ofRun(
   const atTheEnd = findings.filter((_, index) => run.problems[index]?.step === lastOwn);
   const causes = atTheEnd.length > 0 ? atTheEnd : findings;
   if (causes.some(({ known }) => !known)) return { reason: 'stopped early at a new finding', required: false };
+  if (causes.some(({ knownAs }) => knownAs === BASE))
+    return { reason: 'stopped early, as on the base', required: false };
   const defect = causes.findLast(({ knownAs }) => knownAs !== BASELINE)?.knownAs;
   if (defect) return { reason: `stopped early at the known defect ${defect}`, required: false };
   return {

@@ -1,4 +1,5 @@
 import { multipartFile } from '../../base/http/multipart.js';
+import type { Demands } from '../../connect/build/demands.js';
 import type { Standard } from '../../contract/checks/step.js';
 import type { Operation } from '../../contract/operation.js';
 import { kindsInQuery } from '../../contract/query.js';
@@ -28,7 +29,10 @@ async function fitting(value: string, pattern: string): Promise<string> {
 }
 
 /** The path with these names, or with values that its handler takes. */
-export async function pathFor({ path, patterns = [] }: Operation, names: Names): Promise<string> {
+export async function pathFor(
+  { path, patterns = [] }: Pick<Operation, 'path'> & Demands,
+  names: Names,
+): Promise<string> {
   const values = parametersIn(path).map(async (name, place) => {
     const [value = '', pattern] = [names[name], patterns[place]];
     return [name, pattern ? await fitting(value, pattern) : value];

@@ -1,6 +1,6 @@
-import type { DemandedHeaders } from '../../connect/build/demands.js';
+import type { Demands } from '../../connect/build/demands.js';
 import type { Contract } from '../../contract/contract.js';
-import { bringsNews, demandedHeadersOf, type Operation } from '../../contract/operation.js';
+import { bringsNews, type Operation, ownDemandsOf } from '../../contract/operation.js';
 import { namePrefixOf } from '../../contract/own-names.js';
 import { kindNamedBy, kindsInQuery, queryFor, samplesOf } from '../../contract/query.js';
 import { parametersIn } from '../../contract/route.js';
@@ -22,13 +22,13 @@ interface Variant {
   readonly unknown?: string;
   readonly body?: 'malformed' | 'invalid' | 'none';
   readonly isStranger?: boolean;
-  /** In place of those that a new operation's first handler demands. */
-  readonly headers?: DemandedHeaders;
+  /** In place of what a new operation's first handler demands. */
+  readonly demands?: Demands;
 }
 
 function variantsOf(operation: Operation): Variant[] {
-  const { isAdded, path, request, addedParameters = [], headerSets = [] } = operation;
-  const ofHandlers = (isAdded ? headerSets.slice(1) : demandedHeadersOf(operation)).map((headers) => ({ headers }));
+  const { isAdded, path, request, addedParameters = [], demands = [] } = operation;
+  const ofHandlers = (isAdded ? demands.slice(1) : ownDemandsOf(operation)).map((each) => ({ demands: each }));
   const ofQuery = addedParameters.flatMap((parameter) =>
     [...samplesOf(parameter), ...(parameter.required || kindNamedBy(parameter) ? [undefined] : [])].map((value) => ({
       query: { [parameter.name]: value },
@@ -56,6 +56,9 @@ function existingIn({ addedParameters = [] }: Operation, names: Names): Variant[
   );
 }
 
+const demandedQuery = ({ query = {} }: Demands = {}): Variant['query'] =>
+  Object.fromEntries(Object.entries(query).filter(([, value]) => value !== ''));
+
 async function probe(operation: Operation, conversation: Conversation, prefix: string): Promise<void> {
   const { stage, standard } = conversation;
   const api = new Api(new Caller(conversation));
@@ -64,23 +67,26 @@ async function probe(operation: Operation, conversation: Conversation, prefix: s
   if (writes && !stage.isStarted && !stage.recorded)
     throw new Skip('a probe that writes needs a server that the harness starts');
   let names: Names | undefined;
-  const usualHeaders = operation.isAdded ? operation.headerSets?.[0] : undefined;
-  /** By the headers that lead to a new handler, whether it has done more than to refuse. */
-  const worked = new Map<Variant['headers'], boolean>();
+  const usual = operation.isAdded ? operation.demands?.[0] : undefined;
+  /** By what leads to a new handler, whether it has done more than to refuse. */
+  const worked = new Map<Demands, boolean>();
   for (const [number, variant] of variantsOf(operation).entries()) {
     // A write may have used its fixtures up.
     if (writes || !names) names = await fixturesFor(operation, api, given, number);
-    const { unknown, query, isStranger, headers = usualHeaders } = variant;
-    const path = await pathFor(operation, { ...names, ...(unknown && { [unknown]: unknownNameFor(unknown, given) }) });
+    const { unknown, query, isStranger, demands = usual } = variant;
+    const path = await pathFor(
+      { path: operation.path, ...demands },
+      { ...names, ...(unknown && { [unknown]: unknownNameFor(unknown, given) }) },
+    );
     const request = await bodyFor(operation, names, { api, given, standard }, variant.body);
     if (!request) conversation.unchecked = `no body was sent, since the XSD has no <${operation.request}>`;
     const client = isStranger ? api.with({ credentials: 'none' }) : api;
-    const to = path + queryFor(operation, { ...existingIn(operation, names), ...query });
+    const to = path + queryFor(operation, { ...existingIn(operation, names), ...demandedQuery(demands), ...query });
     const { status } = await client.send(operation.method, to, {
       ...request,
-      headers: { ...request?.headers, ...headers },
+      headers: { ...request?.headers, ...demands?.headers },
     });
-    if (headers) worked.set(headers, worked.get(headers) || status < 400 || status >= 500);
+    if (demands) worked.set(demands, worked.get(demands) || status < 400 || status >= 500);
     if (operation.id === 'POST /platform/reload' && status < 400) await conversation.control('await-restart');
   }
   // Its scenarios show what a declared operation does.

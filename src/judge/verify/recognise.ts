@@ -41,7 +41,7 @@ export function recognise(
     fits(signature.status, status) &&
     (signature.exception?.(exception) ?? true) &&
     (signature.written?.((cause?.sent.value ?? {}) as Fields) ?? true) &&
-    contract.is(signature.releases) &&
+    contract.mayHave(signature.releases) &&
     (!signature.exceptionText || signature.exceptionText.test(exceptionTextInErrorPage(step?.received.text ?? ''))) &&
     fitsCircumstance(signature, problem, scene);
   for (const defect of defects) {

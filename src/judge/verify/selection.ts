@@ -3,7 +3,7 @@ import { titleOfCassette } from '../../connect/cassette/cassette.js';
 import { readRecording, type Take } from '../../connect/cassette/recording.js';
 import { NEWEST_PUBLISHED } from '../../connect/maven/pins.js';
 import { Contract } from '../../contract/contract.js';
-import { type Declaration, departuresOf } from '../../contract/extension.js';
+import type { Declaration } from '../../contract/extension.js';
 import { declarationsOf, loadScenarios } from '../../drive/scenario/load.js';
 import { runOfSteps, type Scenario } from '../../drive/scenario/scenario.js';
 import { readSnapshot } from '../../drive/snapshot/snapshot.js';
@@ -13,7 +13,7 @@ import type { TargetOptions } from '../../drive/targets/target.js';
 import { trafficIn, trafficScenario } from '../../drive/traffic/scenario.js';
 import { cassetteFile } from '../../store/holding.js';
 import { readResult, type VerifyResult } from '../result/result.js';
-import { type Clues, type CluesOfBase, filtered } from './filter.js';
+import { type Clues, filtered, NeedsBoot } from './filter.js';
 import { probesOf } from './probing.js';
 
 /** The scenarios of a run, and how they came to be chosen. */
@@ -72,23 +72,34 @@ async function cluesOf(
   options: TargetOptions,
   declared: readonly Declaration[],
   takes: readonly Take[],
+  booted: Contract | undefined,
 ): Promise<Clues> {
   const [spec, own] = [specs.at(-1), optionsForEach(specs, options).at(-1)];
   const built = spec && own && (await builtOf(spec, own));
   const release = built?.build.release ?? takes.at(-1)?.origin.release ?? shippedReleases().at(-1) ?? NEWEST_PUBLISHED;
-  const departures = built ? departuresOf(built.mappings, release) : takes.find((take) => take.departures)?.departures;
+  const { departures, features } = takes.find((take) => take.departures ?? take.features) ?? {};
   return {
-    contract: new Contract(release, { declared, departures }),
+    contract: booted ?? new Contract(release, { declared, departures, features }),
     takes: () => [...takes, ...readRecording(recordingFolder(nearestShipped(release)))],
     built,
   };
 }
 
+/** What the config and the suites declare. The suites must have been loaded. */
+export const declaredIn = ({ operations = [], suites, addSuites }: SelectOptions): Declaration[] => [
+  ...operations,
+  ...declarationsOf([suites ?? [], addSuites ?? []].flat()),
+];
+
 /** What to run: the traffic of the first target that the proxy recorded, or else the suites and all that is recorded. */
 export async function select(
   specs: readonly TargetSpec[],
   options: SelectOptions,
-  { withProbes, ...ofBase }: { readonly withProbes?: boolean } & CluesOfBase = {},
+  {
+    withProbes,
+    contract,
+    ...ofBase
+  }: { readonly withProbes?: boolean } & Partial<Pick<Clues, 'contract' | 'mappings' | 'avoiding'>> = {},
 ): Promise<Selection> {
   const { suites, addSuites, snapshot, packages } = options;
   const takes = specs.flatMap((spec) => (spec.kind === 'recording' ? readRecording(spec.folder) : []));
@@ -110,8 +121,8 @@ export async function select(
         : await (await import('../../drive/snapshot/archives.js')).readPackages(packages),
   };
   const written = traffic ? [trafficScenario({ ...traffic, ...known })] : await loadSuites(suites, addSuites);
-  const operations = [...(options.operations ?? []), ...declarationsOf([suites ?? [], addSuites ?? []].flat())];
-  const clues = { ...(await cluesOf(specs, options, operations, takes)), ...ofBase };
+  const operations = declaredIn(options);
+  const clues = { ...(await cluesOf(specs, options, operations, takes, contract)), ...ofBase };
   const isRecorded = ({ id }: Scenario): boolean =>
     takes.length === 0 || takes.some(({ scenarios }) => scenarios.includes(id));
   const declared = [...written, ...(withProbes && !traffic ? probesOf(clues.contract).filter(isRecorded) : [])];
@@ -131,6 +142,11 @@ export async function select(
     operations,
     unusedCassettes: [...unused.keys()],
   };
+}
+
+/** Nothing where the choice takes the running build. */
+export function orAfterBoot(selecting: Promise<Selection>): Promise<Selection | undefined> {
+  return selecting.catch((error) => (error instanceof NeedsBoot ? undefined : Promise.reject(error)));
 }
 
 export function readEarlierRun(file: string | undefined): VerifyResult | undefined {

@@ -1,18 +1,24 @@
 import { BrokenOff, UsageError } from '../../base/errors.js';
 import type { Progress } from '../../base/progress.js';
 import { sha256 } from '../../base/text.js';
+import type { Take } from '../../connect/cassette/recording.js';
+import { readRecording } from '../../connect/cassette/recording.js';
+import { checkFor } from '../../contract/checks/kinds.js';
+import type { Problem } from '../../contract/checks/problem.js';
 import type { Monitored } from '../../drive/running/monitor.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import { Interrupted } from '../../drive/scenario/signals.js';
+import { recordingFolder, shippedReleases } from '../../drive/targets/spec.js';
 import type { Absence, Target } from '../../drive/targets/target.js';
 import { accountOfScenarios, demandChecked, uncheckedFor } from '../gate/account.js';
+import { BASELINE } from '../gate/baseline.js';
 import { type Gate, outcomeBy, verdictOf } from '../gate/gate.js';
 import { type Omission, REPORT_VERSION, subjectOfTarget } from '../result/common.js';
 import type { JudgedFinding, JudgedVerify } from '../result/judged.js';
 import type { ScenarioResult } from '../result/result.js';
 import { withCauses } from './causes.js';
 import { CoverageCounter } from './coverage.js';
-import { type Accepting, BASELINE, Findings } from './findings.js';
+import { type Accepting, Findings } from './findings.js';
 import { NewsCollector } from './news.js';
 import { ofRun, ofUnrecorded } from './omissions.js';
 import { PROBES } from './probing.js';
@@ -57,6 +63,22 @@ function unprobedNotes(filtered: readonly Scenario[]): string[] {
   return operations.length > 0 ? [note] : [];
 }
 
+/** The shipped scenarios state what is right although appNG has defects. A user's own states what the user needs. */
+function isOwnExpectation({ isOwn, id }: Scenario, run: TimedRun, problem: Problem): boolean {
+  const { step, kind } = problem;
+  const isOfStatus = (kind === 'wrong-status' || kind === 'server-error') && step?.expected !== undefined;
+  const isExpected = isOfStatus ? step && !run.removals.has(step) : checkFor(problem) === 'expected-value';
+  return Boolean(isOwn && isExpected && !isShippedScenario(id));
+}
+
+let shippedIds: ReadonlySet<string> | undefined;
+
+function isShippedScenario(id: string): boolean {
+  const takes = (): Take[] => shippedReleases().flatMap((release) => readRecording(recordingFolder(release)));
+  shippedIds ??= new Set(takes().flatMap(({ scenarios }) => scenarios));
+  return shippedIds.has(id);
+}
+
 /** Runs the scenarios in order and judges the target. */
 export async function verify(target: Target, all: readonly Scenario[], options: JudgeOptions): Promise<JudgedVerify> {
   const { contract } = target.standard;
@@ -81,7 +103,9 @@ export async function verify(target: Target, all: readonly Scenario[], options: 
     leftovers.push(...run.leftovers);
     notes.push(...(run.notes ?? []));
     if (run.skipped) return omitted(scenario, { outcome: 'skipped', reason: run.skipped });
-    const shown = run.problems.map((problem) => findings.add(id, problem, run));
+    const shown = run.problems.map((problem) =>
+      findings.add(id, problem, { ...run, isOwnExpectation: isOwnExpectation(scenario, run, problem) }),
+    );
     for (const step of run.covering) counter.add(id, step);
     for (const step of run.notable ?? run.steps) news.note(step);
     if (run.complete) completed.push(id);

@@ -1,7 +1,9 @@
 import { UsageError } from '../../base/errors.js';
+import { unique, without } from '../../base/lists.js';
 import { count } from '../../base/text.js';
 import { isSomeones } from '../../connect/cassette/recording.js';
 import {
+  BASELINE,
   type BaselineEntry,
   baselineAt,
   readBaseline,
@@ -9,13 +11,13 @@ import {
   writeBaseline,
 } from '../../judge/gate/baseline.js';
 import type { JudgedFuzz, JudgedVerify } from '../../judge/result/judged.js';
-import { BASELINE } from '../../judge/verify/findings.js';
 import { problemWords } from '../../report/words/of-findings.js';
 import { checkFile } from '../../store/file.js';
 import type { FINDINGS, Settings } from '../options/table.js';
 
 export interface Baseline {
   readonly baseline: readonly BaselineEntry[];
+  readonly baselineDefects: readonly string[] | undefined;
   readonly acceptAll: boolean;
   /** Writes the file, if that was asked for and the run was sound. */
   update(result: JudgedVerify | JudgedFuzz, wasSound: boolean): void;
@@ -25,10 +27,12 @@ export function openBaseline(settings: Settings<typeof FINDINGS>): Baseline {
   const { baseline: file, updateBaseline = false, progress } = settings;
   if (updateBaseline && file === undefined)
     throw new UsageError('--update-baseline needs a file.', 'Add --baseline FILE.');
-  const baseline = file === undefined ? [] : readBaseline(file, updateBaseline);
+  const { findings: baseline, defects: baselineDefects } =
+    file === undefined ? { findings: [] } : readBaseline(file, updateBaseline);
   if (updateBaseline && file !== undefined) checkFile(baselineAt(file));
   return {
     baseline,
+    baselineDefects,
     acceptAll: updateBaseline,
     update(result, wasSound) {
       if (!updateBaseline || file === undefined) return;
@@ -36,8 +40,15 @@ export function openBaseline(settings: Settings<typeof FINDINGS>): Baseline {
       const accepted = result.findings.filter(({ knownAs }) => knownAs === BASELINE);
       const worded = accepted.map((each) => ({ ...each, ...problemWords(each.fault) }));
       const entries = updatedBaseline(baseline, worded, result);
-      writeBaseline(file, entries, isSomeones(result.origin));
-      progress.note(`${file} now holds ${count(entries.length, 'finding')}.`);
+      const stillThere = without(
+        baselineDefects ?? [],
+        result.fixed.map(({ id }) => id),
+      );
+      const defects = unique([...stillThere, ...result.defects.map(({ id }) => id)]).sort();
+      writeBaseline(file, { findings: entries, defects }, isSomeones(result.origin));
+      progress.note(
+        `${file} now holds ${count(entries.length, 'finding')} and ${count(defects.length, 'known defect')}.`,
+      );
     },
   };
 }

@@ -3,8 +3,10 @@ import type { Progress } from '../../base/progress.js';
 import { Interrupted } from '../../drive/scenario/signals.js';
 import { openTarget, optionsForEach } from '../../drive/targets/open.js';
 import type { TargetSpec } from '../../drive/targets/spec.js';
+import type { TargetOptions } from '../../drive/targets/target.js';
 import { asAskedOf, runSide, type Side } from '../../judge/diff/scenarios/side.js';
-import { select } from '../../judge/verify/selection.js';
+import type { Clues } from '../../judge/verify/filter.js';
+import { orAfterBoot, select } from '../../judge/verify/selection.js';
 import type { CHANGES, KNOWN, Settings, SIDES } from '../options/table.js';
 
 export type SideSettings = Settings<typeof SIDES & typeof CHANGES & typeof KNOWN>;
@@ -14,6 +16,13 @@ export function labelled(progress: Progress, label: string): Progress {
     note: (text) => progress.note(`${label}: ${text}`),
     status: (text) => progress.status(text && `${label}: ${text}`),
   };
+}
+
+/** All sides run the same choice of scenarios, so a choice by a Java class takes a boot of its own. */
+async function askedOf(spec: TargetSpec, options: TargetOptions): Promise<Pick<Clues, 'contract' | 'mappings'>> {
+  const target = await openTarget(spec, options);
+  await target.close();
+  return { contract: target.standard.contract, mappings: target.mappings ?? [] };
 }
 
 /**
@@ -27,8 +36,10 @@ export async function* runSides(
   followsRecording: boolean,
 ): AsyncGenerator<Side> {
   const { failOnKnown, allowUnchecked, jobs = 1 } = settings;
-  const selection = await select(specs, settings);
   const options = optionsForEach(specs, settings);
+  const selection =
+    (await orAfterBoot(select(specs, settings))) ??
+    (await select(specs, settings, await askedOf(specs.at(-1) as TargetSpec, options.at(-1) as TargetOptions)));
   // The others are stopped by the first failure, which is the one to tell.
   const stop = new AbortController();
   const signal = settings.signal ? AbortSignal.any([stop.signal, settings.signal]) : stop.signal;

@@ -1,4 +1,4 @@
-import { UsageError } from '../../base/errors.js';
+import { orClose, UsageError } from '../../base/errors.js';
 import type { Scenario } from '../../drive/scenario/scenario.js';
 import { openTarget, optionsForEach } from '../../drive/targets/open.js';
 import { parseTarget, type TargetSpec } from '../../drive/targets/spec.js';
@@ -7,7 +7,8 @@ import { runSide, type Side } from '../../judge/diff/scenarios/side.js';
 import type { JudgedVerify } from '../../judge/result/judged.js';
 import type { VerifyResult } from '../../judge/result/result.js';
 import { jobsFor } from '../../judge/verify/jobs.js';
-import { readEarlierRun, select, since } from '../../judge/verify/selection.js';
+import type { Selection } from '../../judge/verify/selection.js';
+import { declaredIn, orAfterBoot, readEarlierRun, select, since } from '../../judge/verify/selection.js';
 import { ServerLog } from '../../judge/verify/server-log.js';
 import { isSound } from '../../judge/verify/soundness.js';
 import { type JudgeOptions, type Shard, verify } from '../../judge/verify/verify.js';
@@ -40,6 +41,20 @@ async function baseOf(spec: TargetSpec, settings: Settings<typeof VERIFY>): Prom
   return undefined;
 }
 
+/** `meanwhile` is done while the target boots. */
+async function withChoice(
+  opening: Promise<Target>,
+  choose: (booted: Target) => Promise<Selection>,
+  meanwhile: () => Promise<unknown> | undefined,
+): Promise<[Target, Selection]> {
+  const [opened, prepared] = await Promise.allSettled([opening, meanwhile()]);
+  if (opened.status === 'rejected') throw opened.reason;
+  return orClose(opened.value.close, async () => {
+    if (prepared.status === 'rejected') throw prepared.reason;
+    return [opened.value, await choose(opened.value)];
+  });
+}
+
 /** Opens the target, runs the suites and closes it. The commands `verify` and `record` and the library all come here. */
 export async function runVerify(
   spec: TargetSpec,
@@ -51,16 +66,30 @@ export async function runVerify(
   const base = await baseOf(spec, given);
   const settings =
     given.base === undefined ? given : { ...given, ...optionsForEach([parseTarget(given.base), spec], given)[1] };
-  const chosen = await select([spec], settings, { withProbes: true, ...base?.clues });
   const earlier = hooks.earlier ?? readEarlierRun(settings.since);
-  const all = (await base?.narrowed(chosen)) ?? chosen;
-  const [planned, shards] = [since(all, earlier).scenarios, shard?.total ?? 1];
-  const seconds = planned.map(({ id }) => (all.usualSeconds?.get(id) ?? 0) / shards);
-  const servers = Math.ceil(jobsFor(spec, settings, planned.length / shards, seconds));
-  const target = await openTarget(spec, { ...settings, operations: all.operations, servers, isTraced: base?.traces });
+  const shards = shard?.total ?? 1;
+  const serversFor = ({ scenarios, usualSeconds }: Selection): number => {
+    const seconds = scenarios.map(({ id }) => (usualSeconds?.get(id) ?? 0) / shards);
+    return Math.ceil(jobsFor(spec, settings, scenarios.length / shards, seconds));
+  };
+  /** Before the boot it is an estimate, since only the running build tells its operations and features. */
+  const choose = async (booted?: Target): Promise<Selection> => {
+    const mappings = booted && [...(booted.mappings ?? []), ...(base?.mappings ?? [])];
+    const clues = { withProbes: true, avoiding: base?.avoiding, mappings, contract: booted?.standard.contract };
+    const chosen = await select([spec], settings, clues);
+    return since((await base?.narrowed(chosen, booted)) ?? chosen, earlier, booted?.origin.release);
+  };
+  const estimate = await orAfterBoot(choose());
+  const opening = openTarget(spec, {
+    ...settings,
+    operations: declaredIn(settings),
+    servers: estimate ? serversFor(estimate) : 1,
+    isTraced: base?.traces,
+  });
+  const [opened, selection] = await withChoice(opening, choose, () => estimate && base?.prepare());
+  const target = { ...opened, ...opened.withServers?.(serversFor(selection)) };
   const [log, told] = [new ServerLog(), new Set<string>()];
   const isLive = spec.kind !== 'recording';
-  const selection = since(all, earlier, target.origin.release);
   const onRun: JudgeOptions['onRun'] = (scenario, run, findings) => {
     hooks.onRun?.(scenario, run, findings);
     base?.note(scenario, run);
@@ -68,9 +97,17 @@ export async function runVerify(
     for (const finding of findings.filter(({ known }) => isLive && !known))
       if (told.size < told.add(finding.id).size) settings.progress.note(foundLine(finding));
   };
-  const options = { ...settings, ...baseline, ...selection, shard, onRun, mayBeEmpty: all.unchanged !== undefined };
+  const options = {
+    ...settings,
+    ...baseline,
+    ...selection,
+    shard,
+    onRun,
+    mayBeEmpty: selection.unchanged !== undefined,
+  };
   let result: JudgedVerify;
   let hasBegun = false;
+  let loaded: string[] | undefined;
   let side: Side | undefined;
   try {
     log.add('the boot', target.boot?.log);
@@ -80,13 +117,14 @@ export async function runVerify(
     // Before the scenarios, whose own sites do not run.
     const isWhole = [settings.suites, settings.grep].every((flag) => flag === undefined) && (shard?.index ?? 1) === 1;
     const sites = isWhole ? await target.monitor?.() : undefined;
-    side = base && (await runSide(target, selection.scenarios, { ...options, sites }));
+    side = base && (await runSide(target, selection.scenarios, { ...options, sites, inBase: await base.inBase() }));
     result = side?.result ?? (await verify(target, selection.scenarios, { ...options, sites }));
+    loaded = await target.loadedClasses?.();
   } finally {
     await target.close();
     if (target.boot && hasBegun) hooks.onLog?.(log.text);
   }
-  if (base && side) result = await base.judge(side, selection, target.boot?.coverage);
+  if (base && side) result = await base.judge(side, selection, target, loaded);
   baseline.update(result, isSound(result, settings.bail));
   hooks.after?.(target, isSound(result, settings.bail));
   return published(result, settings);

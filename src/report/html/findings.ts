@@ -45,6 +45,7 @@ export function findingSections(result: VerifyResult | FuzzResult): {
   known: Section[];
 } {
   const { findings, defects, leftovers } = result;
+  const hasBase = 'base' in result && result.base !== undefined;
   const titleOf = ({ knownAs }: Finding): string | undefined => defects.find(({ id }) => id === knownAs)?.title;
   const sectionOf = (id: string, title: string, known: boolean): Section[] => {
     const own = findings.filter((finding) => finding.known === known);
@@ -57,10 +58,10 @@ export function findingSections(result: VerifyResult | FuzzResult): {
   return {
     kinds: [...new Set(findings.map(({ known }) => (known ? 'known' : 'new')))].sort().reverse(),
     first: [
-      ...sectionOf('new', 'New findings', false),
+      ...sectionOf('new', hasBase ? 'Worse than the base' : 'New findings', false),
       ...listSection('fixed', 'Fixed', fixed),
       ...listSection('leftovers', 'Left on the server', leftovers),
     ],
-    known: sectionOf('known', 'Known findings', true),
+    known: sectionOf('known', hasBase ? 'Already in the base' : 'Known findings', true),
   };
 }

@@ -1,13 +1,13 @@
 import { count, printable, shorten } from '../../base/text.js';
+import { BASELINE } from '../../judge/gate/baseline.js';
 import { isFailing } from '../../judge/gate/gate.js';
 import type { Finding, VerifyResult } from '../../judge/result/result.js';
-import { BASELINE } from '../../judge/verify/findings.js';
 import { PROBES } from '../../judge/verify/probing.js';
-import { byCause, pointersOf } from '../wording.js';
+import { byCause, inBaseTally, newsWord, pointersOf } from '../wording.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
 type Judged = Pick<VerifyResult, 'findings' | 'defects' | 'fixed' | 'leftovers' | 'strict' | 'failOnKnown'> &
-  Partial<Pick<VerifyResult, 'scenarios'>>;
+  Partial<Pick<VerifyResult, 'scenarios' | 'base'>>;
 
 /** Not blanks alone: a CI runner takes a line that starts with :: for a command. */
 const CONTINUED = '\n          | ';
@@ -40,7 +40,7 @@ function findingLines(
   );
   const more = occurrences.length > 1 ? ` (and ${count(occurrences.length - 1, 'more place')})` : '';
   return [
-    `${c.red('✗')} ${c.bold(oneLine(operation === 'none' ? message : `${operation}: ${message}`))}  ${c.dim(`${check}  ${id}`)}  ${knownAs ? `known: ${knownAs}` : c.red(finding.back ? 'back' : 'new')}`,
+    `${c.red('✗')} ${c.bold(oneLine(operation === 'none' ? message : `${operation}: ${message}`))}  ${c.dim(`${check}  ${id}`)}  ${knownAs ? `known: ${knownAs}` : c.red(newsWord(result, finding.back))}`,
     `  ${oneLine([first?.location, title].filter(Boolean).join('  '))}${c.dim(more)}`,
     '',
     ...(values.length > 0 ? [...values, ''] : []),
@@ -57,15 +57,17 @@ export function findingsLines(result: Judged, options: TerminalOptions, c: Color
   return byCause(failing).flatMap((cause) => findingLines(cause, result, options, c));
 }
 
-export function knownLines(
-  { findings, defects, fixed, leftovers }: Judged,
-  { verbose }: TerminalOptions,
-  c: Colors,
-): string[] {
+export const fixedLines = ({ fixed }: Judged, c: Colors): string[] =>
+  fixed.map(({ id, title }) => `${c.green('Fixed')}      ${oneLine(`${id}: ${title}`)}`);
+
+export function knownLines(result: Judged, { verbose }: TerminalOptions, c: Colors): string[] {
+  const { findings, defects, leftovers, base } = result;
   const known = findings.filter((finding) => finding.known);
   const accepted = known.filter(({ knownAs }) => knownAs === BASELINE).length;
   const parts = [
-    `${count(defects.length, 'defect')} of appNG in ${count(known.length - accepted, 'finding')}`,
+    base
+      ? inBaseTally(result)
+      : `${count(defects.length, 'defect')} of appNG in ${count(known.length - accepted, 'finding')}`,
     ...(accepted > 0 ? [`${accepted} in the baseline`] : []),
   ];
   return [
@@ -73,7 +75,7 @@ export function knownLines(
     ...(verbose
       ? defects.map(({ id, title, severity = '' }) => oneLine(`  ${severity.padEnd(8)}  ${id}: ${title}`))
       : []),
-    ...fixed.map(({ id, title }) => `${c.green('Fixed')}      ${oneLine(`${id}: ${title}`)}`),
+    ...(base ? [] : fixedLines(result, c)),
     ...leftovers.map((path) => `${c.yellow('Left over')}  ${oneLine(path)}`),
   ];
 }

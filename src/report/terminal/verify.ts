@@ -7,7 +7,7 @@ import { newsFacts } from '../words/of-news.js';
 import { SUGGESTION_INTRO, suggestionOf } from '../words/offered-suite.js';
 import { accountLines } from './account.js';
 import { diffLines } from './diff.js';
-import { findingsLines, knownLines } from './findings.js';
+import { findingsLines, fixedLines, knownLines } from './findings.js';
 import { type Colors, oneLine, type TerminalOptions } from './options.js';
 
 /** Longer lists of missed statuses are left to --verbose. */
@@ -59,6 +59,7 @@ export function verifyLines(result: VerifyResult, options: TerminalOptions, c: C
   return [
     ...(news.length > 0 ? [...news, ''] : []),
     ...findingsLines(result, options, c),
+    ...(base && result.fixed.length > 0 ? [...fixedLines(result, c), ''] : []),
     ...(suggestion ? [SUGGESTION_INTRO, '', ...suggestion, ''] : []),
     ...(base ? [...baseLines(base.diff, options, c), ''] : []),
     ...scenarioLines(result, verbose),

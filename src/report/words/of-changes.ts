@@ -3,6 +3,7 @@ import { count, shorten, show } from '../../base/text.js';
 import type { Limit } from '../../connect/cassette/expectations.js';
 import { NUMBERED_PLACEHOLDERS } from '../../connect/mask/placeholders.js';
 import { defectNamed } from '../../contract/defects/all.js';
+import { rangeOf } from '../../contract/features.js';
 import { type Difference, type FieldChange, isFolded, type SchemaEdit } from '../../judge/diff/difference.js';
 import type { JudgedChange } from '../../judge/result/judged.js';
 import type { Change } from '../../judge/result/result.js';
@@ -97,7 +98,7 @@ export const DIFFERENCE_WORDS: Record<Difference['kind'], (difference: Placed) =
     const { summary, releases } = operationAt(difference) ?? {};
     return [
       'the operation is gone',
-      releases ? `This release cannot ${lowered(summary)}; that needs appNG ${releases}.` : GIVE_UP,
+      releases ? `This release cannot ${lowered(summary)}; that needs appNG ${rangeOf(releases)}.` : GIVE_UP,
     ];
   },
   'query-new': ({ received }) => [`now takes the query ${(received as string[]).join(', ')}`],

@@ -25,9 +25,8 @@ const WHY_ALL: Readonly<Record<Unplaced['kind'], (name: string) => string>> = {
   'no-java': () => 'JaCoCo needs a local Java',
 };
 
-function additionFact({ operation, isNew, parameters, declared, handler, headers = {} }: Addition): Fact {
+function additionFact({ operation, isNew, parameters, declared, handler, demands: demanded = [] }: Addition): Fact {
   const query = parameters.length > 0 ? `?${parameters.join('&')}` : '';
-  const demanded = Object.entries(headers).map(([name, value]) => `${name}: ${value}`);
   const what = parameters.length > 0 ? 'a new parameter' : 'a new handler';
   const about = [
     !isNew && what,

@@ -94,7 +94,7 @@ describeWith(['Java'], 'a running server', () => {
 
     gateway.handle = undefined;
     expectSuccess(await record('repository'));
-    expect([cassette(''), cassette('unfinished/')]).toEqual([expect.stringContaining('GET /repository'), undefined]);
+    expect([cassette(''), cassette('earlier/')]).toEqual([expect.stringContaining('GET /repository'), good]);
   });
 
   test.each([

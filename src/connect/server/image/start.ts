@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { GenericContainer } from 'testcontainers';
 import { UsageError } from '../../../base/errors.js';
+import { mappingsIn } from '../../build/spring-mappings.js';
 import { fileNameOf } from '../../maven/artifact.js';
 import { mavenFor } from '../../maven/repository.js';
 import { awaitBoot, type BootError, failureOf, hasGivenUp } from '../boot.js';
@@ -15,12 +16,14 @@ import { logMasker } from '../own-settings.js';
 import { parseProperties, toPropertiesFile } from '../properties.js';
 import { Reaper } from '../reaper/reaper.js';
 import type { ServerOptions, StartedServer } from '../started.js';
+import { control, pageNamed, rowsIn } from '../tomcat/control.js';
 import { REPOSITORY_FOLDERS } from '../tomcat/layout.js';
 import { parseAddition, parseVariables } from './additions.js';
 import { type ImageFacts, isInside, lookInto, releaseOf } from './look.js';
 
 const HOME = '/opt/appng-contract-packages';
 const SETTINGS = 'WEB-INF/conf/appNG.properties';
+const MAPPINGS_PAGE = '/appng-contract/mappings.jsp';
 const HSQL_PORT = 9001;
 
 /** The image's own driver, where it has one, or else ours. Returns the settings that name the database. */
@@ -44,6 +47,13 @@ function addFolders(container: GenericContainer, reaper: Reaper): void {
   for (let index = 0; index < REPOSITORY_FOLDERS; index++)
     mkdirSync(join(source, 'repositories', String(index)), { recursive: true });
   container.withCopyDirectoriesToContainer([{ source, target: HOME, mode: 0o777 }]);
+}
+
+/** A web application of one page, which tells the mappings to whoever has the token. */
+function addMappingsPage(container: GenericContainer, { tomcat }: ImageFacts, token: string): void {
+  const page = `<%@ page session="false" %>${readFileSync(pageNamed('mappings.jspf'), 'utf8')}
+    <% if ("${token}".equals(request.getHeader("Token"))) printMappings(out, ownContext().getParent()); %>`;
+  container.withCopyContentToContainer([{ content: page, target: `${tomcat}/webapps${MAPPINGS_PAGE}`, mode: 0o644 }]);
 }
 
 async function boot(image: string, options: ServerOptions, reaper: Reaper): Promise<StartedServer> {
@@ -81,6 +91,8 @@ async function boot(image: string, options: ServerOptions, reaper: Reaper): Prom
     .withCopyFilesToContainer(additions.filter((each) => !each.isFolder && !(ownsDatabase && each === own)))
     .withCopyDirectoriesToContainer(additions.filter(({ isFolder }) => isFolder));
   addFolders(container, reaper);
+  const token = randomSecret();
+  addMappingsPage(container, facts, token);
   if (ownsDatabase) {
     const ours = {
       ...(database && (await connect(container, database, facts, options))),
@@ -109,6 +121,14 @@ async function boot(image: string, options: ServerOptions, reaper: Reaper): Prom
     hasGivenUp: () => hasGivenUp(running),
     failure,
     isRunning: running.isRunning,
+    async mappings() {
+      const rows = await control(running.originOf(port), token, 'mappings', MAPPINGS_PAGE).then(rowsIn, () => []);
+      if (rows[0]?.[0] === 'handler') return mappingsIn(rows);
+      progress.note(
+        "The image's Tomcat has not deployed the page that lists appNGizer's operations, so new ones are not seen.",
+      );
+      return undefined;
+    },
     hasFile: (path) => running.hasFile(`${facts.root}/${path}`),
     stop: async () => void (await reaper.close()),
   };

@@ -1,12 +1,12 @@
 import { copyFile, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { unzip } from '../../../base/files/zip.js';
-import { PACKAGE_ROOT } from '../../../base/package-info.js';
 import { isIn } from '../../../base/release.js';
 import { type Element, element, serialize } from '../../../base/xml/tree.js';
 import { type Artifact, artifact, fileNameOf } from '../../maven/artifact.js';
 import type { MavenRepository } from '../../maven/repository.js';
 import { type Database, driverOf, jdbcUrl } from '../database/database.js';
+import { pageNamed } from './control.js';
 
 export const NEWEST_TOMCAT: Artifact = artifact('org.apache.tomcat:tomcat:9.0.117:zip');
 
@@ -103,7 +103,7 @@ export async function layOutTomcat(folder: string, plan: TomcatPlan, maven: Mave
   const control = join(folder, 'control/ROOT/WEB-INF');
   await mkdir(control, { recursive: true });
   await mkdir(join(folder, 'temp'), { recursive: true });
-  await copyFile(join(PACKAGE_ROOT, 'src/connect/server/tomcat/control.jsp'), join(control, 'control.jsp'));
+  for (const name of ['control.jsp', 'mappings.jspf']) await copyFile(pageNamed(name), join(control, name));
   const { library } = driverOf(plan.database, plan.firstRelease ?? plan.release);
   if (library && !plan.ownDriver) await copyFile(await maven.get(library), join(folder, 'lib', fileNameOf(library)));
   await writeFile(join(control, 'web.xml'), serialize(controlWebXml(plan)));

@@ -4,6 +4,7 @@
   documented 500, and it fetches coverage, data, the state of the sites, and names that the API does not list.
   It is a JSP because Tomcat compiles it on any JRE, so it runs alike on local Java and in a container.
 --%>
+<%@ include file="mappings.jspf" %>
 <%!
   private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
   private volatile boolean cut;
@@ -96,8 +97,7 @@
   }
 
   private org.apache.catalina.Context appNG() {
-    org.apache.catalina.WebResourceRoot resources = (org.apache.catalina.WebResourceRoot) getServletContext().getAttribute("org.apache.catalina.resources");
-    org.apache.catalina.Engine engine = (org.apache.catalina.Engine) resources.getContext().getParent().getParent();
+    org.apache.catalina.Engine engine = (org.apache.catalina.Engine) ownContext().getParent().getParent();
     org.apache.catalina.Container host = engine.getService().getServer().findService("Catalina").getContainer().findChild("localhost");
     return (org.apache.catalina.Context) host.findChild("");
   }
@@ -105,11 +105,6 @@
   private Map<?, ?> sites() {
     Map<?, ?> platform = (Map<?, ?>) appNG().getServletContext().getAttribute("PLATFORM");
     return platform == null || platform.get("sites") == null ? new HashMap<>() : (Map<?, ?>) platform.get("sites");
-  }
-
-  private void printLine(javax.servlet.jsp.JspWriter out, List<Object> values) throws IOException {
-    for (Object value : values) out.print(URLEncoder.encode("" + value, "UTF-8") + " ");
-    out.print("\n");
   }
 
   // FutureTask swallows the exception with which a closed socket ends its thread.
@@ -137,6 +132,11 @@
     }
   } else if ("shutdown".equals(action)) {
     if (getInitParameter("driverClass").contains("hsqldb")) shutDownHsql();
+  } else if ("mappings".equals(action)) {
+    printMappings(out, appNG().getParent());
+  } else if ("classes".equals(action)) {
+    java.nio.file.Path dumps = java.nio.file.Paths.get(System.getProperty("catalina.base"), "temp", "classes");
+    for (Object file : java.nio.file.Files.walk(dumps).toArray()) printLine(out, Arrays.asList(dumps.relativize((java.nio.file.Path) file)));
   } else if ("sites".equals(action)) {
     for (Object site : sites().values()) {
       List<Object> values = new ArrayList<>(Arrays.asList(call(site, "getName"), call(site, "getState")));

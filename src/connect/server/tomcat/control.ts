@@ -1,13 +1,21 @@
+import { join } from 'node:path';
 import { Client } from 'undici';
 import { reasonOf, TargetError } from '../../../base/errors.js';
+import { PACKAGE_ROOT } from '../../../base/package-info.js';
 
 /** What control.jsp does. `shutdown` closes an HSQL database, and `export` then answers with a zip of the server's data. */
-export type Action = 'cut' | 'mend' | 'coverage' | 'shutdown' | 'export' | 'tables' | 'sites' | 'properties';
+export type Action =
+  'cut' | 'mend' | 'coverage' | 'shutdown' | 'export' | 'tables' | 'sites' | 'properties' | 'mappings' | 'classes';
 
-export async function control(origin: string, token: string, action: Action): Promise<Buffer> {
+export async function control(
+  origin: string,
+  token: string,
+  action: Action,
+  page: string = '/control',
+): Promise<Buffer> {
   const client = new Client(origin);
   try {
-    const path = `/control?action=${action}`;
+    const path = `${page}?action=${action}`;
     const { statusCode, body } = await client.request({ method: 'POST', path, headers: { token } });
     if (statusCode !== 200) throw new Error(statusCode === 502 ? await body.text() : `status ${statusCode}`);
     return Buffer.from(await body.arrayBuffer());
@@ -25,7 +33,7 @@ export async function control(origin: string, token: string, action: Action): Pr
   }
 }
 
-/** The values in the lines with which control.jsp answers `sites` and `properties`. */
+/** The values in the lines with which control.jsp answers the actions that list something. */
 export function rowsIn(answer: Buffer): string[][] {
   const lines = answer
     .toString()
@@ -38,3 +46,5 @@ export function rowsIn(answer: Buffer): string[][] {
       .map((value) => decodeURIComponent(value.replaceAll('+', ' '))),
   );
 }
+
+export const pageNamed = (name: string): string => join(PACKAGE_ROOT, 'src/connect/server/tomcat', name);

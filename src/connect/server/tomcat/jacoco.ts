@@ -11,6 +11,8 @@ import { findJava } from '../java/find.js';
 
 export const AGENT: Artifact = artifact('org.jacoco:org.jacoco.agent:0.8.12:jar:runtime');
 export const REPORTER: Artifact = artifact('org.jacoco:org.jacoco.cli:0.8.12:jar:nodeps');
+/** JaCoCo's header and an empty session, by whose name the store tells these files from those of a project's own tests. */
+const OWN_SESSION = Buffer.from(`\x01\xc0\xc0\x10\x07\x10\x00\x0eappng-contract${'\0'.repeat(16)}`, 'latin1');
 const CONTROLLERS = 'org.appng.appngizer.controller';
 
 export interface LineCoverage {
@@ -28,7 +30,7 @@ export async function addAgent(folder: string, home: string, maven: MavenReposit
   // The report needs local Java even for a container; find that out before the run, not after.
   findJava();
   await copyFile(await maven.get(AGENT), join(folder, 'bin/jacoco.jar'));
-  return `-javaagent:${home}/bin/jacoco.jar=output=none,sessionid=appng-contract,includes=org.appng.*`;
+  return `-javaagent:${home}/bin/jacoco.jar=output=none,includes=org.appng.*,classdumpdir=${home}/temp/classes`;
 }
 
 export async function runJacoco(args: readonly string[], maven: MavenRepository): Promise<void> {
@@ -50,7 +52,7 @@ export async function reportCoverage(
   maven: MavenRepository,
 ): Promise<ServerCoverage> {
   const [exec = '', csv = '', xml = ''] = COVERAGE_FILES.map((name) => join(folder, name));
-  await writeFile(exec, data);
+  await writeFile(exec, Buffer.concat([OWN_SESSION, data]));
   const report = ['report', exec, '--classfiles', await appngizerClasses(folder), '--csv', csv, '--xml', xml];
   await runJacoco(report, maven);
   for (const name of COVERAGE_FILES)

@@ -38,6 +38,13 @@ log4j.appender.console.layout = org.apache.log4j.PatternLayout
 log4j.appender.console.layout.ConversionPattern = %d{ISO8601} %-5p ${logger}: %m%n
 `;
 
+/** From 2.0 appNG logs with log4j2. */
+const logToConsole2 = (logger: string): string => `<Configuration>
+<Appenders><Console name="console"><PatternLayout pattern="%d{DEFAULT} %-5p ${logger}: %m%n"/></Console></Appenders>
+<Loggers><Root level="warn"><AppenderRef ref="console"/></Root></Loggers>
+</Configuration>
+`;
+
 export interface Layout extends Omit<TomcatPlan, 'release'> {
   readonly war: War;
   readonly secret: string;
@@ -102,7 +109,9 @@ export async function equip(
   // An install list makes appNG download from its vendor.
   await rm(join(conf, 'auto-install.list'), { force: true });
   // The whole name of a logger tells an application's entries from the platform's.
-  await writeFile(join(conf, 'log4j.properties'), logToConsole(plan.isRehearsal ? '%c' : '%c{1}'));
+  const logger = plan.isRehearsal ? '%c' : '%c{1}';
+  await writeFile(join(conf, 'log4j.properties'), logToConsole(logger));
+  if (jars.some((jar) => /^log4j-core-2/.test(jar))) await writeFile(join(conf, 'log4j2.xml'), logToConsole2(logger));
   const caches = (await readdir(conf)).filter((name) => name.endsWith('.xml')).map((name) => join(conf, name));
   await writeFile(join(folder, FALLBACK_CACHE), '<hazelcast xmlns="http://www.hazelcast.com/schema/config"/>');
   await confineCaches([...caches, ...otherCaches, join(folder, FALLBACK_CACHE)], jars, ports.cache);

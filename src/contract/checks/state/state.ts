@@ -41,7 +41,10 @@ class ServerModel {
     if (event.type === 'removed') this.beliefs.forgetAbout(path);
     if (event.type === 'created') this.defaults.noteCreated(path);
     const earlier = event.type === 'updated' ? (this.beliefs.get(path)?.promised ?? {}) : undefined;
-    const promised = 'fields' in event ? promisedFields(resource, event.fields, earlier) : {};
+    const promised =
+      'fields' in event
+        ? promisedFields(resource, omitting(event.fields, step.standard.contract.serverSetIn(resource.root)), earlier)
+        : {};
     this.beliefs.set(path, { resource, exists: event.type !== 'removed', write: step, promised });
   }
 

@@ -1,6 +1,7 @@
 import type { Element } from '../../../base/xml/tree.js';
 import type { TypeModel } from '../../../base/xml/xsd-model.js';
 import { bindingsOf } from '../../../connect/mask/template.js';
+import type { Contract } from '../../../contract/contract.js';
 
 /** Fields whose presence is the API's, but whose values belong to one installation. */
 const OF_THE_INSTALLATION =
@@ -18,11 +19,21 @@ function canonical(text: string, base: string = 'string'): string {
   return base === 'dateTime' && !Number.isNaN(Date.parse(word)) ? new Date(word).toISOString() : normalizedText(word);
 }
 
+function isServerSet(field: string, contract: Contract): boolean {
+  const [owner, name = ''] = contract.altered.length > 0 ? field.split(/\/@?/) : [];
+  return contract.serverSetIn(owner).includes(name);
+}
+
 /** A document in which equal meanings are equal texts. */
-export function normalizedTree(element: Element, type: TypeModel | undefined, parent: string = ''): Element {
+export function normalizedTree(
+  element: Element,
+  type: TypeModel | undefined,
+  contract: Contract,
+  parent: string = '',
+): Element {
   const { name, attributes, children, text } = element;
   const value = (field: string, raw: string, base: string | undefined): string =>
-    OF_THE_INSTALLATION.test(field) ? '' : canonical(raw, base);
+    OF_THE_INSTALLATION.test(field) || isServerSet(field, contract) ? '' : canonical(raw, base);
   const isWrapper = type !== undefined && !type.text;
   return {
     name,
@@ -33,7 +44,7 @@ export function normalizedTree(element: Element, type: TypeModel | undefined, pa
       ]),
     ),
     children: children.map((child) =>
-      normalizedTree(child, type?.children.find((model) => model.name === child.name)?.type, name),
+      normalizedTree(child, type?.children.find((model) => model.name === child.name)?.type, contract, name),
     ),
     text: value(`${parent}/${name}`, isWrapper ? text.trim() : text, type?.text?.base),
   };

@@ -87,6 +87,7 @@ export function bodyDifferences(pair: Pair, context: BodyContext): Difference[] 
       normalizedTree(
         context.rules.withoutIgnored(root, step.operation),
         step.standard.schema.model.roots.get(root.name),
+        now.standard.contract,
       )
     );
   };

@@ -10,6 +10,7 @@ import { releasedCause } from '../../legacy/legacy.js';
 import type { JudgedDiff } from '../../result/judged.js';
 import type { Account, Gap } from '../../result/result.js';
 import { PROBES } from '../../verify/probing.js';
+import type { Sighting } from '../changes.js';
 import { changesOf } from '../changes.js';
 import type { Difference, SchemaDifferences } from '../difference.js';
 import { compareSchemas } from '../schemas/compare-schemas.js';
@@ -46,12 +47,12 @@ export function compareSides(old: Side, now: Side, schemas: SchemaDifferences, r
   });
 }
 
-/** What changed from one side to the other. */
+/** What changed from one side to the other. What `isTold` already as a finding or a fix is left out. */
 export function diffSides(
   old: Side,
   now: Side,
   { rules = new Rules(), ...gate }: ChangeGate = {},
-  mayBeEmpty: boolean = false,
+  { mayBeEmpty = false, isTold }: { readonly mayBeEmpty?: boolean; isTold?(sighting: Sighting): boolean } = {},
 ): JudgedDiff {
   const schemas = compareSchemas(old.standard.schema.model, now.standard.schema.model);
   const comparisons = compareSides(old, now, schemas, rules);
@@ -76,7 +77,10 @@ export function diffSides(
     (difference) => !causes.has(releasedCause(difference)) && !isBodyOfOneSide(difference),
   );
   const changes = changesOf(
-    [...seen, ...inSchemasOnly.map((difference) => ({ difference, operation: operationUsing(difference.root) }))],
+    [
+      ...seen.filter((sighting) => !isTold?.(sighting)),
+      ...inSchemasOnly.map((difference) => ({ difference, operation: operationUsing(difference.root) })),
+    ],
     rules,
     now.url,
   );

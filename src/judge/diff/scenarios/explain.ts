@@ -53,7 +53,7 @@ export function explain(
 
 /** By the list of known defects alone. */
 export function isListedFor({ releases, databases }: Defect, { steps, database }: Transcript): boolean {
-  const isOfRelease = steps[0]?.standard.contract.is(releases) ?? false;
+  const isOfRelease = steps[0]?.standard.contract.mayHave(releases) ?? false;
   return isOfRelease && (database === undefined || databases?.includes(database) !== false);
 }
 

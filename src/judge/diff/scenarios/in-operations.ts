@@ -6,8 +6,8 @@ import type { Sighting } from '../changes.js';
 import type { Difference } from '../difference.js';
 
 /** The names of each operation's parameters, by its id. What a project only declares is no part of a build. */
-function builtIn({ release, extension: { departures } }: Contract): Map<string, string[]> {
-  const contract = new Contract(release, { departures });
+function builtIn({ release, extension: { departures, features } }: Contract): Map<string, string[]> {
+  const contract = new Contract(release, { departures, features });
   const namesOf = ({ id, query }: Operation): string[] =>
     query && contract.is(query.releases)
       ? query.names.filter((name) => !contract.lacking.includes(`${id}?${name}`))

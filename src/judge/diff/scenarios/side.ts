@@ -3,6 +3,7 @@ import type { Problem } from '../../../contract/checks/problem.js';
 import type { Standard, Step } from '../../../contract/checks/step.js';
 import type { Scenario } from '../../../drive/scenario/scenario.js';
 import type { Target } from '../../../drive/targets/target.js';
+import { defectOf } from '../../result/common.js';
 import type { JudgedFinding, JudgedVerify } from '../../result/judged.js';
 import type { Subject } from '../../result/result.js';
 import type { JudgedRun, Misfit } from '../../verify/as-recorded.js';
@@ -55,10 +56,12 @@ export function transcriptOf(run: JudgedRun, findings: readonly JudgedFinding[])
     limits: limits.map((limit) => ({ ...limit, step: steps[limit.steps[1] - 1] as Step })),
     prepared,
     defects: problems.flatMap((problem, index) => {
-      const defect = findings[index]?.knownAs;
+      const defect = findings[index] && defectOf(findings[index]);
       return defect ? [{ ...problem, defect }] : [];
     }),
-    troubled: new Set(problems.filter((_, index) => !findings[index]?.known).map(({ step }) => step)),
+    troubled: new Set(
+      problems.filter((_, index) => !(findings[index] && defectOf(findings[index]))).map(({ step }) => step),
+    ),
     completed: complete,
     misfit,
     database,

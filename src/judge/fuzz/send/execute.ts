@@ -56,7 +56,7 @@ export async function execute(
   let [isStopped, unanswered] = [false, undefined as Step | undefined];
   for (const each of calls) {
     if (each.role === 'tidy' ? missing.has(each.path) : isStopped) continue;
-    const request = checked(requestOf(each), standard);
+    const request = checked(withDemandedHeaders(requestOf(each), standard), standard);
     const isTidying = each.role === 'tidy';
     if (isTidying && each.isModelled && !oracle?.isWorthSending(request)) continue;
     let step: Step;
@@ -89,4 +89,10 @@ export async function execute(
   const problems = checkAll(steps, found).filter((problem) => !isOfAnother(problem));
   if (unanswered) problems.push({ kind: 'no-answer', step: unanswered });
   return { steps, roles, problems, isBrokenOff: unanswered !== undefined };
+}
+
+/** Without them Spring would refuse every case for an operation that a build has added. */
+function withDemandedHeaders(request: HttpRequest, { contract }: Standard): HttpRequest {
+  const { isAdded, demands = [] } = contract.routeOf(request)?.operation ?? {};
+  return isAdded ? { ...request, headers: { ...request.headers, ...demands[0]?.headers } } : request;
 }
