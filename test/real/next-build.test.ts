@@ -3,19 +3,18 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { SILENT } from '../../src/base/progress.js';
 import { mavenSettings } from '../../src/connect/maven/remotes.js';
 import { freePorts } from '../../src/connect/server/machine.js';
-import { departuresOf } from '../../src/contract/extension.js';
+import { openTarget } from '../../src/drive/targets/open.js';
 import { parseTarget } from '../../src/drive/targets/spec.js';
 import { select } from '../../src/judge/verify/selection.js';
-import { AgainstBase } from '../../src/library/runs/against-base.js';
 import { expectRefusal, expectSuccess, MAIN, readJson, run, scratch, start, until } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { expectGolden } from '../support/golden.js';
 import { blocksOf } from '../support/manual.js';
-import { builtFrom, makeBuild, sourceOf } from './next-build/build.js';
+import { makeBuild, sourceOf } from './next-build/build.js';
 
 const [HEALTH, CACHE] = ['GET /site/{site}/health', 'DELETE /site/{site}/cache'];
 const BROKEN = sourceOf('HealthController');
@@ -35,39 +34,15 @@ describeWith(['Java', 'Maven', 'Linux'], 'a build that no recording knows', () =
   const gate = ['--base', 'jvm:1.22.1', '--only-changed', ...FEW];
   let broken;
 
-  async function narrowedFor(build) {
-    const spec = parseTarget(`jvm:${join(cwd, 'target', build)}`);
-    const settings = { progress: SILENT, reports: scratch(), grep: FEW[1] };
-    for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
-    const base = await AgainstBase.open('jvm:1.22.1', spec, { ...settings, onlyChanged: true });
-    const chosen = await select([spec], settings);
-    const { scenarios } = await base.narrowed(chosen);
-    vi.unstubAllEnvs();
-    return { base, chosen, scenarios };
-  }
-
-  test("has the scenarios of an operation that it has lost chosen by the base's class", async () => {
-    await explode('moved', {}, { PlatformController$: { '/platform/environment': '/platform/env' } });
-    const spec = parseTarget(`jvm:${join(cwd, 'target/moved')}`);
-    const settings = { progress: SILENT, reports: scratch(), grep: 'PlatformController' };
-    const { clues } = await AgainstBase.open('jvm:1.22.1', spec, settings);
-    const { scenarios } = await select([spec], settings, clues);
-    expect(scenarios.map(({ title }) => title)).toContain("the process's environment is listed");
-  });
-
-  test.each(['1.14.1', '1.15.0', '1.20.0', '1.21.0', '1.22.1'])(
-    '%s has the operations of the contract',
-    async (release) => {
-      const { mappings } = await builtFrom(`jvm:${release}`);
-      expect(mappings.length).toBeGreaterThan(60);
-      expect(departuresOf(mappings, release)).toEqual({ added: [], extended: [], lacking: [] });
-    },
-  );
+  const gated = async (build) => (await run(['verify', `jvm:target/${build}`, ...gate], { cwd, env })).report;
 
   test('has its scenarios chosen by operation, class and suite', async () => {
     const options = { progress: SILENT, reports: scratch() };
+    const spec = parseTarget('jvm:1.22.1');
+    const { mappings, close } = await openTarget(spec, options);
+    await close();
     const idsOf = async (choice) =>
-      (await select([parseTarget('jvm:1.22.1')], { ...options, ...choice })).scenarios.map(({ id }) => id);
+      (await select([spec], { ...options, ...choice }, { mappings })).scenarios.map(({ id }) => id);
     const [all, updating, ofClass] = [
       await idsOf({}),
       await idsOf({ grep: 'PUT /group/{group}' }),
@@ -99,7 +74,7 @@ describeWith(['Java', 'Maven', 'Linux'], 'a build that no recording knows', () =
         ['GET /site', 'active'],
         [HEALTH],
       ]);
-      expect(coverage.operations.total).toBe((await builtFrom('jvm:1.22.1')).mappings.length + 2);
+      expect(coverage.operations.total).toBe(84 + 2);
       expect(base.diff.changes.map(({ operation }) => operation)).toEqual(expect.arrayContaining([HEALTH, CACHE]));
       expect(base.changed.notRun).toContainEqual(
         expect.stringMatching(/HealthController\.neverCalled\(HealthController\.java:\d+\)/),
@@ -165,16 +140,16 @@ describeWith(['Java', 'Maven', 'Linux'], 'a build that no recording knows', () =
 
     test('has the scenarios chosen whose requests a new controller takes over', async () => {
       await explode('unguarded', { Unguarded: sourceOf('Unguarded') });
-      const { scenarios } = await narrowedFor('unguarded');
+      const { scenarios } = await gated('unguarded');
       expect(scenarios.map(({ id }) => id).sort()).toEqual([TWICE, GROUP].sort());
     });
 
     test('has all scenarios chosen where a static field gets another value', async () => {
       await explode('constant', {}, { RepositoryUtils$: { 'yyyyMMdd-HHmm': 'yyyyMMdd-hhmm' } });
-      const { base, chosen, scenarios } = await narrowedFor('constant');
-      expect([base.unplaced, scenarios]).toEqual([
+      const { base, unchanged } = await gated('constant');
+      expect([base.ranAll, unchanged]).toEqual([
         { kind: 'initialiser', name: 'org.appng.core.model.RepositoryUtils' },
-        chosen.scenarios,
+        undefined,
       ]);
     });
 

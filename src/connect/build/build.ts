@@ -6,7 +6,7 @@ import { type JavaClass, readClass } from './class-file.js';
 const OWN_PACKAGE = 'org/appng/';
 /** They tell when, from what and under which number it was built, or are scripts of the command line. */
 const NOT_COUNTED =
-  /(^|\/)META-INF\/(MANIFEST\.MF|maven\/.*|JAXB\/.*|INDEX\.LIST|.*\.episode)$|\.java$|(^|\/)WEB-INF\/bin\//;
+  /(^|\/)META-INF\/(MANIFEST\.MF|maven\/.*|JAXB\/.*|INDEX\.LIST|.*\.episode)$|\.java$|(^|\/)WEB-INF\/(bin\/|conf\/install\.list$)/;
 /** As Maven and Java write it into a text. */
 const BUILD_TIME = /\b(\d{8}-\d{4}|\d{4}-\d\d-\d\dT[\d:]+Z)\b|^#\w{3} \w{3} \d\d [\d:]{8} \S+ \d{4}\r?$/gm;
 

@@ -172,9 +172,7 @@ export class Installation {
       takeCoverage: () => ask('coverage'),
       mappings: async () => mappingsIn(rowsIn(await ask('mappings'))),
       loadedClasses: async () =>
-        rowsIn(await ask('classes')).flatMap(
-          ([file = '']) => /^(.*)\.\w+\.class$/.exec(file)?.[1]?.replace(/[\\/]/g, '.') ?? [],
-        ),
+        rowsIn(await ask('classes')).flatMap(([file = '']) => /^(.*)\.\w+\.class$/.exec(file)?.[1] ?? []),
       takeLog: tomcat.takeLog,
       reportCoverage: (coverage, out) => reportCoverage(coverage, folder, out, maven),
       sites: async () =>

@@ -12,6 +12,7 @@ export interface Concern {
   readonly classes: ReadonlySet<string>;
 }
 
+const INTERFACE = 0x0200;
 const CONSTRUCTION = /#<(cl)?init>/;
 
 /** What is known of the build under test. Before its boot, that is only its classes. */
@@ -40,10 +41,12 @@ function unplacedIn(
   const isOwn = (key: string): boolean => ownerOf(key) === name;
   // Every controller is made at the boot, and does nothing there.
   if ([...boot].some((key) => isOwn(key) && !CONSTRUCTION.test(key))) return { kind: 'boot', name };
-  const runs = [...scenarios.values()].some(({ runs: keys = [] }) =>
-    [...keys].some((key) => isOwn(key) && !CONSTRUCTION.test(key)),
+  // A framework may act on the declarations of an interface, or of a class that it makes at the boot.
+  const isUsed = [...scenarios.values()].some(({ runs = [] }) =>
+    [...runs].some((key) => isOwn(key) && !CONSTRUCTION.test(key)),
   );
-  return runs || (kind === 'removed' && ![...boot].some(isOwn)) ? undefined : { kind: 'no-code', name };
+  const isRead = Boolean((build.classNamed(name)?.access ?? 0) & INTERFACE) || [...boot].some(isOwn);
+  return isRead && !isUsed ? { kind: 'no-code', name } : undefined;
 }
 
 /** The code of the base whose scenarios must run again. */

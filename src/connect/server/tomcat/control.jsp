@@ -107,6 +107,12 @@
     return platform == null || platform.get("sites") == null ? new HashMap<>() : (Map<?, ?>) platform.get("sites");
   }
 
+  private void printFiles(javax.servlet.jsp.JspWriter out, File folder, String prefix) throws IOException {
+    for (File file : folder.listFiles())
+      if (file.isDirectory()) printFiles(out, file, prefix + file.getName() + ".");
+      else printLine(out, Arrays.asList(prefix + file.getName()));
+  }
+
   // FutureTask swallows the exception with which a closed socket ends its thread.
   private void inBackground(Callable<Void> work) {
     Thread thread = new Thread(new FutureTask<>(work), "database-relay");
@@ -135,8 +141,7 @@
   } else if ("mappings".equals(action)) {
     printMappings(out, appNG().getParent());
   } else if ("classes".equals(action)) {
-    java.nio.file.Path dumps = java.nio.file.Paths.get(System.getProperty("catalina.base"), "temp", "classes");
-    for (Object file : java.nio.file.Files.walk(dumps).toArray()) printLine(out, Arrays.asList(dumps.relativize((java.nio.file.Path) file)));
+    printFiles(out, new File(appNG().getCatalinaBase(), "temp/classes"), "");
   } else if ("sites".equals(action)) {
     for (Object site : sites().values()) {
       List<Object> values = new ArrayList<>(Arrays.asList(call(site, "getName"), call(site, "getState")));
