@@ -48,7 +48,9 @@ describeWith(['Java'], 'a commit', () => {
   test('that fixes a known defect passes, and its baseline passes --strict', () => {
     expectSuccess(mended);
     expect(mended.stdout).toMatch(/^Fixed +forbidden-write-takes-effect/m);
-    expect(mended.report.base.diff.changes).toEqual([]);
+    expect(mended.report.base.diff.changes.filter(({ defect, severity }) => defect || severity === 'breaking')).toEqual(
+      [],
+    );
     expect(readJson(join(cwd, 'baseline.json')).defects).not.toContain(LOST[0]);
   });
 

@@ -68,7 +68,7 @@ test.each([
 const recipes = readFileSync(join(PACKAGE_ROOT, 'docs/ci.md'), 'utf8');
 const blocks = (language) =>
   [...recipes.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, text]) => text);
-const [github, gitlab] = blocks('yaml').map((text) => yaml.load(text));
+const [, github, gitlab] = blocks('yaml').map((text) => yaml.load(text));
 
 test.each([
   ['GitHub Actions', Object.values(github.jobs).flatMap(({ steps }) => steps.flatMap((step) => step.run ?? []))],
