@@ -1,17 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { SILENT } from '../src/base/progress.js';
-import { Masker } from '../src/connect/mask/masker.js';
-import { mavenSettings } from '../src/connect/maven/remotes.js';
-import { MavenRepository } from '../src/connect/maven/repository.js';
-import { awaitBoot, failureOf } from '../src/connect/server/boot.js';
-import { randomSecret } from '../src/connect/server/database/database.js';
-import { javaRangeOf } from '../src/connect/server/java/fit.js';
-import { localHost } from '../src/connect/server/local-host.js';
-import { Reaper } from '../src/connect/server/reaper/reaper.js';
-import { layOut } from '../src/connect/server/tomcat/layout.js';
-import { resolveWar } from '../src/connect/server/war.js';
 import { startAppng } from '../src/index.js';
+import { Masker } from '../src/mask/masker.js';
+import { awaitBoot, failureOf } from '../src/server/boot.js';
+import { randomSecret } from '../src/server/database/database.js';
+import { javaRangeOf } from '../src/server/java/fit.js';
+import { localHost } from '../src/server/local-host.js';
+import { mavenSettings } from '../src/server/maven/remotes.js';
+import { MavenRepository } from '../src/server/maven/repository.js';
+import { Reaper } from '../src/server/reaper/reaper.js';
+import { layOut } from '../src/server/tomcat/layout.js';
+import { resolveWar } from '../src/server/war.js';
+import { SILENT } from '../src/util/progress.js';
 import { inTurn, RELEASE, type Row, scratchFolder, secondsOf } from './measure.js';
 
 /** A later option wins, so these put the JVM's defaults back. */

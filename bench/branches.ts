@@ -2,14 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { sum } from '../src/base/lists.js';
-import { SILENT } from '../src/base/progress.js';
-import type { ThrowAwayServer } from '../src/connect/server/installation.js';
-import { openTarget } from '../src/drive/targets/open.js';
-import { parseTarget } from '../src/drive/targets/spec.js';
-import type { Target } from '../src/drive/targets/target.js';
-import { fuzz } from '../src/judge/fuzz/fuzz.js';
-import { Session } from '../src/judge/fuzz/send/session.js';
+import { fuzz } from '../src/fuzz/fuzz.js';
+import { Session } from '../src/fuzz/send/session.js';
+import type { ThrowAwayServer } from '../src/server/installation.js';
+import { openTarget } from '../src/targets/open.js';
+import { parseTarget } from '../src/targets/spec.js';
+import type { Target } from '../src/targets/target.js';
+import { sum } from '../src/util/lists.js';
+import { SILENT } from '../src/util/progress.js';
 import { MAIN, measure, scratchFolder } from './measure.js';
 
 const { values, positionals } = parseArgs({

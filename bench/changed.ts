@@ -1,11 +1,11 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { unzip } from '../src/base/files/zip.js';
-import { SILENT } from '../src/base/progress.js';
-import { rewriteConstants } from '../src/connect/build/class-file.js';
-import { builtOf } from '../src/drive/targets/open.js';
-import { parseTarget } from '../src/drive/targets/spec.js';
 import type { VerifyResult } from '../src/index.js';
+import { rewriteConstants } from '../src/server/build/class-file.js';
+import { builtOf } from '../src/targets/open.js';
+import { parseTarget } from '../src/targets/spec.js';
+import { unzip } from '../src/util/files/zip.js';
+import { SILENT } from '../src/util/progress.js';
 import { MAIN, measure, RELEASE, type Row, scratchFolder } from './measure.js';
 
 const BASE = `jvm:${RELEASE}`;

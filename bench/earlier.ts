@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../src/base/package-info.js';
+import { PACKAGE_ROOT } from '../src/util/package-info.js';
 import { inTurn, MAIN, measure, RELEASE, type Row, scratchFolder } from './measure.js';
 
 const LAST_RELEASE = 'ba85c9c';

@@ -1,9 +1,9 @@
 // npm run bench:fuzz -- [--time SECONDS] [--seeds 1,2,3] [--keep DIR] TARGET...
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { FuzzResult } from '../src/judge/result/fuzz.js';
-import { readResult } from '../src/judge/result/result.js';
-import { percentOf } from '../src/judge/verify/coverage.js';
+import { percentOf } from '../src/results/coverage.js';
+import type { FuzzResult } from '../src/results/format/fuzz.js';
+import { readResult } from '../src/results/format/result.js';
 import { MAIN, measure, scratchFolder } from './measure.js';
 
 const { values, positionals } = parseArgs({

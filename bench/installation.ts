@@ -1,19 +1,19 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { SILENT } from '../src/base/progress.js';
-import { artifact } from '../src/connect/maven/artifact.js';
-import { mavenFor } from '../src/connect/maven/repository.js';
-import { clientFor } from '../src/connect/server/database/local.js';
-import { startThrowAway } from '../src/connect/server/throw-away.js';
 import type { Fields } from '../src/contract/checks/step.js';
-import type { BuiltPackage } from '../src/drive/scenario/package.js';
-import { readPackage } from '../src/drive/snapshot/archives.js';
-import { fill } from '../src/drive/snapshot/fill.js';
-import { Folders } from '../src/drive/snapshot/fill-packages.js';
-import { Writer } from '../src/drive/snapshot/writer.js';
-import { targetOn } from '../src/drive/targets/of-war.js';
-import { REAL_PACKAGES, realOnesOf } from '../src/judge/upgrade/sample.js';
+import type { BuiltPackage } from '../src/scenarios/package.js';
+import { clientFor } from '../src/server/database/local.js';
+import { artifact } from '../src/server/maven/artifact.js';
+import { mavenFor } from '../src/server/maven/repository.js';
+import { startThrowAway } from '../src/server/throw-away.js';
+import { readPackage } from '../src/snapshots/archives.js';
+import { fill } from '../src/snapshots/fill.js';
+import { Folders } from '../src/snapshots/fill-packages.js';
+import { Writer } from '../src/snapshots/writer.js';
+import { targetOn } from '../src/targets/of-war.js';
+import { REAL_PACKAGES, realOnesOf } from '../src/upgrade/sample.js';
+import { SILENT } from '../src/util/progress.js';
 
 export interface Wanted {
   readonly resources: readonly (readonly [string, Fields])[];

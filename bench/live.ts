@@ -1,8 +1,8 @@
 import { Client } from 'undici';
-import { type HttpRequest, USER_AGENT } from '../src/base/http/exchange.js';
-import { LiveTransport } from '../src/base/http/live-transport.js';
-import { LiveStage } from '../src/drive/targets/live-stage.js';
 import { startAppng, verify } from '../src/index.js';
+import { LiveStage } from '../src/targets/live-stage.js';
+import { type HttpRequest, USER_AGENT } from '../src/util/http/exchange.js';
+import { LiveTransport } from '../src/util/http/live-transport.js';
 import { inTurn, MAIN, measure, RELEASE, type Row, scratchFolder, secondsOf } from './measure.js';
 
 export async function* wholeRunRows(): AsyncIterable<Row> {

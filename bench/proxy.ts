@@ -6,8 +6,8 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from 'undici';
-import { multipartFile } from '../src/base/http/multipart.js';
-import { buildPackage } from '../src/drive/scenario/package.js';
+import { buildPackage } from '../src/scenarios/package.js';
+import { multipartFile } from '../src/util/http/multipart.js';
 import { MAIN, type Row, scratchFolder } from './measure.js';
 
 const NS = 'xmlns="http://www.appng.org/schema/appngizer"';

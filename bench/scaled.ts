@@ -1,15 +1,15 @@
 // scaled.js verify|diff TIMES FOLDER. Runs each scenario so many times, as if there were so many, and writes the reports.
 
-import { SILENT } from '../src/base/progress.js';
-import { loadScenarios } from '../src/drive/scenario/load.js';
-import { openTarget } from '../src/drive/targets/open.js';
-import { parseTarget } from '../src/drive/targets/spec.js';
-import type { Target } from '../src/drive/targets/target.js';
-import { diffSides } from '../src/judge/diff/scenarios/compare-sides.js';
-import { runSide, type Side } from '../src/judge/diff/scenarios/side.js';
-import { verify } from '../src/judge/verify/verify.js';
-import { writeReports } from '../src/report/formats.js';
-import { worded } from '../src/report/words/worded.js';
+import { diffSides } from '../src/diff/scenarios/compare-sides.js';
+import { writeReports } from '../src/reports/formats.js';
+import { worded } from '../src/reports/words/worded.js';
+import { verify } from '../src/runs/run-suites.js';
+import { runSide, type Side } from '../src/runs/side.js';
+import { loadScenarios } from '../src/scenarios/load.js';
+import { openTarget } from '../src/targets/open.js';
+import { parseTarget } from '../src/targets/spec.js';
+import type { Target } from '../src/targets/target.js';
+import { SILENT } from '../src/util/progress.js';
 import { RELEASE } from './measure.js';
 
 const [command, times, reports = ''] = process.argv.slice(2);

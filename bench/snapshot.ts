@@ -1,5 +1,5 @@
-import { Drafts } from '../src/drive/scenario/drafts.js';
 import { connect, startAppng } from '../src/index.js';
+import { Drafts } from '../src/scenarios/drafts.js';
 import { MAIN, measure, RELEASE, type Row, scratchFolder, type Usage } from './measure.js';
 
 const SUBJECTS_FOR_A_SITE = 40;

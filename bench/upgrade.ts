@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Fields } from '../src/contract/checks/step.js';
-import { Drafts } from '../src/drive/scenario/drafts.js';
+import { Drafts } from '../src/scenarios/drafts.js';
 import { makeInstallation } from './installation.js';
 import { MAIN, measure, type Row, scratchFolder, type Usage } from './measure.js';
 

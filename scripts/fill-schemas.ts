@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { readFromZip } from '../src/base/files/zip.js';
-import { sha256 } from '../src/base/text.js';
-import { CATALOG, type CatalogEntry, fileOf } from '../src/base/xml/catalog.js';
 import { runCommand } from '../src/cli/exit.js';
 import { terminalProgress } from '../src/cli/terminal-progress.js';
-import { artifact } from '../src/connect/maven/artifact.js';
-import { mavenSettings } from '../src/connect/maven/remotes.js';
-import { MavenRepository } from '../src/connect/maven/repository.js';
+import { artifact } from '../src/server/maven/artifact.js';
+import { mavenSettings } from '../src/server/maven/remotes.js';
+import { MavenRepository } from '../src/server/maven/repository.js';
 import { writeWhole } from '../src/store/atomic.js';
+import { readFromZip } from '../src/util/files/zip.js';
+import { sha256 } from '../src/util/text.js';
+import { CATALOG, type CatalogEntry, fileOf } from '../src/util/xml/catalog.js';
 
 async function fill(entry: CatalogEntry): Promise<void> {
   const file = fileOf(entry);

@@ -3,8 +3,8 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { PACKAGE_ROOT } from '../src/base/package-info.js';
-import { isIn } from '../src/base/release.js';
+import { PACKAGE_ROOT } from '../src/util/package-info.js';
+import { isIn } from '../src/util/release.js';
 
 /** What needs a database server, and what shows a defect only on one. */
 const ON_SERVERS = 'application-database/|database-server|basic-plane|connected-and';

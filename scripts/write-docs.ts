@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../src/base/package-info.js';
+import { PACKAGE_ROOT } from '../src/util/package-info.js';
 import { GENERATED_DOCS } from './docs/pages.js';
 import { MANUAL, refreshSamples } from './docs/samples.js';
 

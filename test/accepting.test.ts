@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { saveSnapshot } from '../src/drive/snapshot/snapshot.js';
 import { diff, verify } from '../src/index.js';
+import { saveSnapshot } from '../src/snapshots/snapshot.js';
 import { ofVersion1, scratch, suite } from './support/cli.js';
 import { afterLogin, listen, NS } from './support/listen.js';
 

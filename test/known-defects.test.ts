@@ -1,9 +1,9 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readCassette } from '../src/connect/cassette/cassette.js';
 import { defectNamed } from '../src/contract/defects/all.js';
 import { verify } from '../src/index.js';
+import { readCassette } from '../src/recordings/cassette.js';
 import { simulated } from './safety/server.js';
 import { filesIn, scratch, shipped, suite } from './support/cli.js';
 

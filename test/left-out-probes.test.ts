@@ -1,12 +1,12 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { SILENT } from '../src/base/progress.js';
 import { Contract } from '../src/contract/contract.js';
-import { openTarget } from '../src/drive/targets/open.js';
-import { parseTarget } from '../src/drive/targets/spec.js';
-import { mergeShards } from '../src/judge/verify/merge.js';
-import { probesOf } from '../src/judge/verify/probing.js';
-import { select } from '../src/judge/verify/selection.js';
-import { verify } from '../src/judge/verify/verify.js';
+import { probesOf } from '../src/runs/choice/probing.js';
+import { select } from '../src/runs/choice/selection.js';
+import { verify } from '../src/runs/run-suites.js';
+import { openTarget } from '../src/targets/open.js';
+import { parseTarget } from '../src/targets/spec.js';
+import { SILENT } from '../src/util/progress.js';
+import { mergeShards } from '../src/verify/shards/merge.js';
 import { scratch } from './support/cli.js';
 
 test('the probes that a filter leaves out are named, by each shard and once by their merge', async () => {

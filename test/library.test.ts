@@ -1,11 +1,11 @@
 import { accessSync, constants } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as library from '../src/index.js';
-import { matchers } from '../src/library/adapters/matchers.js';
+import { matchers } from '../src/library/matchers.js';
 import { NS } from './support/listen.js';
 
 test('the package exports what it promises, and nothing else', async () => {
-  const exportsOf = async (name) => Object.keys(await import(`../dist/src/library/adapters/${name}.js`));
+  const exportsOf = async (name) => Object.keys(await import(`../dist/src/stub/adapters/${name}.js`));
   expect(Object.keys(library).sort()).toEqual([
     'HarnessError',
     'OPERATIONS',
@@ -40,7 +40,7 @@ test('verify and diff return what report.json holds, and throw what the command 
   ]);
 });
 
-const adapter = (name) => import(`../dist/src/library/adapters/${name}.js`);
+const adapter = (name) => import(`../dist/src/stub/adapters/${name}.js`);
 
 test.each([
   [() => library.diff('1.24.6', '1.25.0', { failOn: 'warn' }), /^diff cannot take "warn" as failOn.*"warning"/],

@@ -1,10 +1,10 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readUserFile } from '../src/base/files/read.js';
-import { plainGet } from '../src/base/http/exchange.js';
-import { LiveTransport } from '../src/base/http/live-transport.js';
-import { parseXml } from '../src/base/xml/tree.js';
+import { readUserFile } from '../src/util/files/read.js';
+import { plainGet } from '../src/util/http/exchange.js';
+import { LiveTransport } from '../src/util/http/live-transport.js';
+import { parseXml } from '../src/util/xml/tree.js';
 import { scratch, serve } from './support/cli.js';
 import { listen } from './support/listen.js';
 

@@ -1,13 +1,13 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { SILENT } from '../src/base/progress.js';
-import { readCassette } from '../src/connect/cassette/cassette.js';
-import { formatCassette } from '../src/connect/cassette/writer.js';
-import { loadScenarios } from '../src/drive/scenario/load.js';
-import { openRecording } from '../src/drive/targets/of-recording.js';
 import { diff, verify } from '../src/index.js';
-import { verify as verifyOn } from '../src/judge/verify/verify.js';
+import { readCassette } from '../src/recordings/cassette.js';
+import { formatCassette } from '../src/recordings/writer.js';
+import { verify as verifyOn } from '../src/runs/run-suites.js';
+import { loadScenarios } from '../src/scenarios/load.js';
+import { openRecording } from '../src/targets/of-recording.js';
+import { SILENT } from '../src/util/progress.js';
 import { ofVersion1, ofVersion2, run, scratch, shipped } from './support/cli.js';
 import { request, response } from './support/steps.js';
 

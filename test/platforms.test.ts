@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { mariadbArguments, mariadbInstallArguments } from '../src/connect/server/database/local.js';
-import { bindingFor } from '../src/connect/server/engine/binding.js';
-import { podmanHost } from '../src/connect/server/engine/sockets.js';
-import { parseAddition, parseVariables } from '../src/connect/server/image/additions.js';
-import { treeKillOf } from '../src/connect/server/reaper/protocol.js';
-import { framesIn } from '../src/drive/scenario/location.js';
+import { framesIn } from '../src/scenarios/location.js';
+import { mariadbArguments, mariadbInstallArguments } from '../src/server/database/local.js';
+import { bindingFor } from '../src/server/engine/binding.js';
+import { podmanHost } from '../src/server/engine/sockets.js';
+import { parseAddition, parseVariables } from '../src/server/image/additions.js';
+import { treeKillOf } from '../src/server/reaper/protocol.js';
 import { mayPass } from '../src/store/atomic.js';
 import { expectRefusal, run, scratch } from './support/cli.js';
 

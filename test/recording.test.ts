@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { request as undiciRequest } from 'undici';
 import { expect, test } from 'vitest';
-import { saveTake } from '../src/connect/cassette/save.js';
-import { formatCassette } from '../src/connect/cassette/writer.js';
-import { RecordingAgent } from '../src/library/adapters/undici.js';
+import { saveTake } from '../src/recordings/save.js';
+import { formatCassette } from '../src/recordings/writer.js';
+import { RecordingAgent } from '../src/stub/adapters/undici.js';
 import { expectRefusal, expectSuccess, filesIn, run, scratch, serve, suite } from './support/cli.js';
 import { afterLogin, listen, NS } from './support/listen.js';
 

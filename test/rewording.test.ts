@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { diff, verify } from '../src/index.js';
-import { DIFFERENCE_WORDS } from '../src/report/words/of-changes.js';
-import { PROBLEM_WORDS } from '../src/report/words/of-findings.js';
+import { DIFFERENCE_WORDS } from '../src/reports/words/of-changes.js';
+import { PROBLEM_WORDS } from '../src/reports/words/of-findings.js';
 import { copyOf, ofVersion1, ofVersion2, scratch } from './support/cli.js';
 
 const own = { suites: ofVersion2('suites') };

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { GENERATED_DOCS } from '../scripts/docs/pages.js';
-import { PACKAGE_ROOT } from '../src/base/package-info.js';
-import { PUBLISHED_RELEASES } from '../src/connect/maven/pins.js';
 import { CHECK_NAMES } from '../src/contract/checks/kinds.js';
 import { Contract } from '../src/contract/contract.js';
 import { KNOWN_DEFECTS } from '../src/contract/defects/all.js';
 import { FUZZED_SIGNATURES } from '../src/contract/defects/fuzzed.js';
+import { PUBLISHED_RELEASES } from '../src/server/maven/pins.js';
+import { PACKAGE_ROOT } from '../src/util/package-info.js';
 import { filesIn, run, shipped } from './support/cli.js';
 import { QUICK_RELEASES, RELEASES, testReplays } from './support/replays.js';
 

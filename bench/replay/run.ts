@@ -2,8 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize } from 'node:v8';
-import type { Exchange } from '../../src/base/http/exchange.js';
-import { listen, serverFor } from '../../src/base/http/listen.js';
+import type { Exchange } from '../../src/util/http/exchange.js';
+import { listen, serverFor } from '../../src/util/http/listen.js';
 import { secondsOf } from '../measure.js';
 import { TOOLS } from './tools.js';
 

@@ -3,10 +3,10 @@ import http from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import type { Exchange, HttpRequest } from '../../src/base/http/exchange.js';
-import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { Replayer } from '../../src/connect/cassette/replayer.js';
-import { formatCassette } from '../../src/connect/cassette/writer.js';
+import { readCassette } from '../../src/recordings/cassette.js';
+import { Replayer } from '../../src/recordings/replayer.js';
+import { formatCassette } from '../../src/recordings/writer.js';
+import type { Exchange, HttpRequest } from '../../src/util/http/exchange.js';
 import { RELEASE } from '../measure.js';
 
 export interface Session {
@@ -48,7 +48,7 @@ export const TOOLS: Readonly<Record<string, () => Promise<Open>>> = {
   async checks() {
     const { checkAll } = await import('../../src/contract/checks/all.js');
     const { Step } = await import('../../src/contract/checks/step.js');
-    const standard = (await import('../../src/drive/targets/target.js')).standardOf(RELEASE, undefined);
+    const standard = (await import('../../src/targets/target.js')).standardOf(RELEASE, undefined);
     return ours((exchanges) => checkAll(exchanges.map((exchange, at) => new Step(at + 1, exchange, standard))));
   },
 

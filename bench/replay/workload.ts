@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
-import type { Exchange } from '../../src/base/http/exchange.js';
-import { relocated } from '../../src/base/http/exchange.js';
-import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { readRecording } from '../../src/connect/cassette/recording.js';
-import { recordingFolder } from '../../src/drive/targets/spec.js';
+import { readCassette } from '../../src/recordings/cassette.js';
+import { readRecording } from '../../src/recordings/recording.js';
 import { cassetteFile } from '../../src/store/holding.js';
+import { recordingFolder } from '../../src/targets/spec.js';
+import type { Exchange } from '../../src/util/http/exchange.js';
+import { relocated } from '../../src/util/http/exchange.js';
 import { RELEASE } from '../measure.js';
 
 /** The peers keep only text exactly, and not all of them take a body with DELETE or none with HEAD. */

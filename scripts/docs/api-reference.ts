@@ -2,7 +2,7 @@ import { Contract } from '../../src/contract/contract.js';
 import { FEATURES } from '../../src/contract/features.js';
 import type { Operation } from '../../src/contract/operation.js';
 import { OPERATIONS } from '../../src/contract/table.js';
-import { shippedReleases } from '../../src/drive/targets/spec.js';
+import { shippedReleases } from '../../src/targets/spec.js';
 import { GENERATED, releasesIn, table } from './markdown.js';
 
 const INTRODUCTION = `# The appNGizer API

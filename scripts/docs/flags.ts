@@ -1,6 +1,6 @@
 import { COMMANDS, type CommandRow } from '../../src/cli/commands.js';
-import { flagName, type Option } from '../../src/library/options/row.js';
-import { CONFIG_KEYS } from '../../src/library/options/table.js';
+import { flagName, type Option } from '../../src/options/row.js';
+import { CONFIG_KEYS } from '../../src/options/table.js';
 import { GENERATED } from './markdown.js';
 
 const INTRODUCTION = `# Flags

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { CONFIG_SHAPE } from '../../src/cli/config.js';
-import { RESULT } from '../../src/judge/result/result.js';
+import { RESULT } from '../../src/results/format/result.js';
 import { apiReference } from './api-reference.js';
 import { flagReference } from './flags.js';
 import { knownDefects } from './known-defects.js';

@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../../src/base/package-info.js';
+import { PACKAGE_ROOT } from '../../src/util/package-info.js';
 
 const SAMPLE = /(<!-- golden: ([\w-]+) -->\n```text\n)(.*?)(?=\n```)/gs;
 const NUMBER = /\b\d+\b/g;

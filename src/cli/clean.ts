@@ -1,12 +1,12 @@
-import { parseServerUrl } from '../base/http/address.js';
-import { Connection } from '../base/http/connection.js';
-import { printable } from '../base/text.js';
-import { findByPrefix, removeAll } from '../drive/targets/clean.js';
-import { Journal } from '../drive/targets/journal.js';
-import { demandSecret } from '../drive/targets/shared-secret.js';
-import type { Verdict } from '../judge/gate/gate.js';
-import { verdictOf } from '../judge/gate/gate.js';
-import type { Options } from '../library/options/row.js';
+import type { Options } from '../options/row.js';
+import type { Verdict } from '../results/gate/gate.js';
+import { verdictOf } from '../results/gate/gate.js';
+import { findByPrefix, removeAll } from '../targets/clean.js';
+import { Journal } from '../targets/journal.js';
+import { demandSecret } from '../targets/shared-secret.js';
+import { parseServerUrl } from '../util/http/address.js';
+import { Connection } from '../util/http/connection.js';
+import { printable } from '../util/text.js';
 import type { CLEAN } from './commands.js';
 import { print } from './output.js';
 

@@ -1,7 +1,7 @@
-import type { Option, OptionTable } from '../library/options/row.js';
-import { choice, flag, integer, list, path, text, under } from '../library/options/row.js';
-import * as shared from '../library/options/table.js';
-import { FORMAT_NAMES } from '../report/format-names.js';
+import type { Option, OptionTable } from '../options/row.js';
+import { choice, flag, integer, list, path, text, under } from '../options/row.js';
+import * as shared from '../options/table.js';
+import { FORMAT_NAMES } from '../reports/format-names.js';
 
 export const TARGETS = `Targets:
   1.22.1                          a recording that ships with the harness

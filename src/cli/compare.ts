@@ -1,17 +1,17 @@
-import { SecretNames } from '../connect/mask/secret-names.js';
-import { demandApart } from '../connect/server/copy/source.js';
-import type { CopyOptions } from '../connect/server/copy/start.js';
-import { outlivesRun } from '../drive/targets/open.js';
-import { parseTarget, shippedReleases, type TargetSpec } from '../drive/targets/spec.js';
-import { matrixOf } from '../judge/diff/matrix/matrix.js';
-import { readRules } from '../judge/gate/accept.js';
-import type { Verdict } from '../judge/gate/gate.js';
-import type { Result } from '../judge/result/result.js';
-import type { DATA, DIFF, KNOWN, RUNNING, SERVER, Settings, SIDES } from '../library/options/table.js';
-import { runDiff } from '../library/runs/run-diff.js';
-import { runSides } from '../library/runs/run-sides.js';
-import { published } from '../report/words/worded.js';
+import { matrixOf } from '../diff/matrix/matrix.js';
+import { runDiff } from '../diff/run-diff.js';
+import { runSides } from '../diff/run-sides.js';
+import { SecretNames } from '../mask/secret-names.js';
+import type { DATA, DIFF, KNOWN, RUNNING, SERVER, Settings, SIDES } from '../options/table.js';
+import { published } from '../reports/words/worded.js';
+import type { Result } from '../results/format/result.js';
+import { readRules } from '../results/gate/accept.js';
+import type { Verdict } from '../results/gate/gate.js';
 import { withReports } from '../store/reports-folder.js';
+import { outlivesRun } from '../targets/open.js';
+import { parseTarget, shippedReleases, type TargetSpec } from '../targets/spec.js';
+import { demandApart } from '../upgrade/copy/source.js';
+import type { CopyOptions } from '../upgrade/copy/start.js';
 import type { OUTPUT } from './commands.js';
 import { interruptibly, TIDYING } from './interrupt.js';
 import { publish } from './publish.js';
@@ -56,7 +56,7 @@ export function upgradeCommand(
       rules: readRules(flags.accept, flags.narrowAccept),
       secretNames: new SecretNames(flags),
     };
-    const { rehearse } = await import('../judge/upgrade/rehearse.js');
+    const { rehearse } = await import('../upgrade/rehearse.js');
     const result = await rehearse(parseTarget(old), parseTarget(now), options);
     options.rules.saveNarrowed(flags.progress);
     return published(result, flags);

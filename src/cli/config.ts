@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Command } from 'commander';
 import { z } from 'zod';
-import { readJsonFile } from '../base/files/json.js';
 import { DECLARATION, type Declaration } from '../contract/extension.js';
-import { refuseConflict, shapeFor } from '../library/options/check.js';
-import type { OptionTable } from '../library/options/row.js';
-import { CONFIG_KEYS, DIFF, VERIFY } from '../library/options/table.js';
+import type { OptionTable } from '../options/row.js';
+import { refuseConflict, shapeFor } from '../options/settings.js';
+import { CONFIG_KEYS, DIFF, VERIFY } from '../options/table.js';
+import { readJsonFile } from '../util/files/json.js';
 
 export const CONFIG_FILE = 'appng-contract.config.json';
 const FORMAT_VERSION = 1;

@@ -1,7 +1,7 @@
-import { HarnessError, UsageError } from '../base/errors.js';
-import { printable } from '../base/text.js';
-import { endWith, Signalled } from '../judge/gate/exit-code.js';
-import type { Verdict } from '../judge/gate/gate.js';
+import { endWith, Signalled } from '../results/gate/exit-code.js';
+import type { Verdict } from '../results/gate/gate.js';
+import { HarnessError, UsageError } from '../util/errors.js';
+import { printable } from '../util/text.js';
 import { demandPrinted, printError } from './output.js';
 
 const isSystemError = (error: unknown): error is NodeJS.ErrnoException => error instanceof Error && 'syscall' in error;

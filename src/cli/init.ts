@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { PACKAGE_ROOT } from '../base/package-info.js';
-import { printable } from '../base/text.js';
-import { NEWEST_PUBLISHED } from '../connect/maven/pins.js';
+import { NEWEST_PUBLISHED } from '../server/maven/pins.js';
 import { createFiles } from '../store/file.js';
+import { PACKAGE_ROOT } from '../util/package-info.js';
+import { printable } from '../util/text.js';
 import { CONFIG_FILE } from './config.js';
 import { print } from './output.js';
 

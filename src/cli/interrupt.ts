@@ -1,8 +1,8 @@
-import { BrokenOff } from '../base/errors.js';
-import type { Progress } from '../base/progress.js';
-import { Reaper } from '../connect/server/reaper/reaper.js';
-import { Interrupted, locationOfError, Skip, Stop } from '../drive/scenario/signals.js';
-import { exitWith, Signalled } from '../judge/gate/exit-code.js';
+import { exitWith, Signalled } from '../results/gate/exit-code.js';
+import { Interrupted, locationOfError, Skip, Stop } from '../scenarios/signals.js';
+import { Reaper } from '../server/reaper/reaper.js';
+import { BrokenOff } from '../util/errors.js';
+import type { Progress } from '../util/progress.js';
 import { runCommand } from './exit.js';
 
 export const TIDYING = 'Removing what the scenario made.';

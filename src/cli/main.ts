@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { Command, Option as Flag, InvalidArgumentError } from 'commander';
-import { PACKAGE_VERSION } from '../base/package-info.js';
-import { exitWith } from '../judge/gate/exit-code.js';
-import type { Verdict } from '../judge/gate/gate.js';
-import { flagName, type Option } from '../library/options/row.js';
+import { flagName, type Option } from '../options/row.js';
+import { exitWith } from '../results/gate/exit-code.js';
+import type { Verdict } from '../results/gate/gate.js';
+import { PACKAGE_VERSION } from '../util/package-info.js';
 import { COMMANDS, type CommandRow, TARGETS } from './commands.js';
 import { runCommand } from './exit.js';
 import { printError } from './output.js';

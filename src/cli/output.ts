@@ -1,10 +1,10 @@
 // All that the command prints goes through here, so that no message can repeat a secret that the call has brought.
 
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { LogWords } from '../connect/mask/log-words.js';
-import { SecretNames } from '../connect/mask/secret-names.js';
-import { isDistinctive } from '../connect/mask/vault.js';
-import { DEFAULT_SECRET } from '../drive/stub/backend.js';
+import { LogWords } from '../mask/log-words.js';
+import { SecretNames } from '../mask/secret-names.js';
+import { isDistinctive } from '../mask/vault.js';
+import { DEFAULT_SECRET } from '../stub/backend.js';
 
 function secretsOfCall(): LogWords {
   const { APPNG_SHARED_SECRET: secret, APPNG_BASIC_AUTH: basic } = process.env;

@@ -1,23 +1,23 @@
 import { join } from 'node:path';
-import { UsageError } from '../base/errors.js';
-import { count, sha256 } from '../base/text.js';
-import { type Expectation, hashOfFixtures } from '../connect/cassette/expectations.js';
-import { checkSameServer, saveTake } from '../connect/cassette/save.js';
-import { formatCassette } from '../connect/cassette/writer.js';
-import { SecretNames } from '../connect/mask/secret-names.js';
 import type { Contract } from '../contract/contract.js';
-import { FIXTURES } from '../drive/scenario/drafts.js';
-import { loadScenarios } from '../drive/scenario/load.js';
-import type { Scenario } from '../drive/scenario/scenario.js';
-import { parseTarget } from '../drive/targets/spec.js';
-import { type Target, takeOn } from '../drive/targets/target.js';
-import type { Verdict } from '../judge/gate/gate.js';
-import { expectationOf } from '../judge/verify/as-recorded.js';
-import { PROBES } from '../judge/verify/probing.js';
-import type { Hooks } from '../library/runs/run-verify.js';
+import { SecretNames } from '../mask/secret-names.js';
+import { type Expectation, hashOfFixtures } from '../recordings/expectations.js';
+import { checkSameServer, saveTake } from '../recordings/save.js';
+import { formatCassette } from '../recordings/writer.js';
+import type { Verdict } from '../results/gate/gate.js';
+import { expectationOf } from '../runs/as-recorded.js';
+import { FIXTURES } from '../scenarios/drafts.js';
+import { loadScenarios } from '../scenarios/load.js';
+import type { Scenario } from '../scenarios/scenario.js';
+import { PROBES } from '../scenarios/scenario.js';
 import { checkWritable, withClaim } from '../store/claim.js';
 import { checkFolder } from '../store/folder.js';
 import { takeFolder } from '../store/holding.js';
+import { parseTarget } from '../targets/spec.js';
+import { type Target, takeOn } from '../targets/target.js';
+import { UsageError } from '../util/errors.js';
+import { count, sha256 } from '../util/text.js';
+import type { Hooks } from '../verify/run-verify.js';
 import { type VerifyFlags, verifyAndPublish } from './verify.js';
 
 /** A scenario is retired when its suite no longer has it for this release. A suite that is not at hand may just not have been given. */

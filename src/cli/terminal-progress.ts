@@ -1,5 +1,5 @@
-import type { Progress } from '../base/progress.js';
-import { printable, shorten } from '../base/text.js';
+import type { Progress } from '../util/progress.js';
+import { printable, shorten } from '../util/text.js';
 import { printError } from './output.js';
 
 const PAUSE_MS = 15_000;

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { TargetError } from '../base/errors.js';
-import { Reaper } from '../connect/server/reaper/reaper.js';
-import { parseTarget } from '../drive/targets/spec.js';
-import type { TargetOptions } from '../drive/targets/target.js';
-import { startServer } from '../drive/targets/upstream.js';
-import type { Verdict } from '../judge/gate/gate.js';
+import type { Verdict } from '../results/gate/gate.js';
+import { Reaper } from '../server/reaper/reaper.js';
+import { parseTarget } from '../targets/spec.js';
+import type { TargetOptions } from '../targets/target.js';
+import { startServer } from '../targets/upstream.js';
+import { TargetError } from '../util/errors.js';
 import { interruptibly } from './interrupt.js';
 import { printVariables } from './variables.js';
 

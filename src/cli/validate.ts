@@ -1,13 +1,13 @@
-import { UsageError } from '../base/errors.js';
-import { readUserFile } from '../base/files/read.js';
-import { compareReleases, looksLikeRelease } from '../base/release.js';
-import { printable } from '../base/text.js';
-import { CATALOG, schemaOfRelease } from '../base/xml/catalog.js';
-import { faultsIn, type Schema } from '../base/xml/schema.js';
-import { shippedReleases } from '../drive/targets/spec.js';
-import { schemaInFile } from '../drive/targets/target.js';
-import type { Verdict } from '../judge/gate/gate.js';
-import { verdictOf } from '../judge/gate/gate.js';
+import type { Verdict } from '../results/gate/gate.js';
+import { verdictOf } from '../results/gate/gate.js';
+import { shippedReleases } from '../targets/spec.js';
+import { schemaInFile } from '../targets/target.js';
+import { UsageError } from '../util/errors.js';
+import { readUserFile } from '../util/files/read.js';
+import { compareReleases, looksLikeRelease } from '../util/release.js';
+import { printable } from '../util/text.js';
+import { CATALOG, schemaOfRelease } from '../util/xml/catalog.js';
+import { faultsIn, type Schema } from '../util/xml/schema.js';
 import { print, printError } from './output.js';
 
 interface ValidateFlags {

@@ -1,5 +1,5 @@
-import { commandLine } from '../base/shell.js';
-import { secretFileFor } from '../connect/server/for-clients.js';
+import { secretFileFor } from '../server/for-clients.js';
+import { commandLine } from '../util/shell.js';
 import { print } from './output.js';
 
 /** Prints what a client needs, in a form that a shell can source. */

@@ -1,18 +1,18 @@
-import { TargetError } from '../base/errors.js';
-import { without } from '../base/lists.js';
-import type { Progress } from '../base/progress.js';
-import { commandLine } from '../base/shell.js';
-import { NEWEST_PUBLISHED } from '../connect/maven/pins.js';
-import { outlivesRun } from '../drive/targets/open.js';
-import { parseTarget, type TargetSpec } from '../drive/targets/spec.js';
-import type { Verdict } from '../judge/gate/gate.js';
-import { SITES_RUN } from '../judge/verify/running.js';
-import { readEarlierRun } from '../judge/verify/selection.js';
-import { flagName } from '../library/options/row.js';
-import { type Settings, VERIFY } from '../library/options/table.js';
-import { type Hooks, runVerify } from '../library/runs/run-verify.js';
+import { flagName } from '../options/row.js';
+import { type Settings, VERIFY } from '../options/table.js';
+import type { Verdict } from '../results/gate/gate.js';
+import { readEarlierRun } from '../runs/choice/selection.js';
+import { SITES_RUN } from '../runs/sites-run.js';
+import { NEWEST_PUBLISHED } from '../server/maven/pins.js';
 import { checkFile } from '../store/file.js';
 import { amongReports, COVERAGE_FILES, holdsLog, saveLog, withReports } from '../store/reports-folder.js';
+import { outlivesRun } from '../targets/open.js';
+import { parseTarget, type TargetSpec } from '../targets/spec.js';
+import { TargetError } from '../util/errors.js';
+import { without } from '../util/lists.js';
+import type { Progress } from '../util/progress.js';
+import { commandLine } from '../util/shell.js';
+import { type Hooks, runVerify } from '../verify/run-verify.js';
 import type { OUTPUT } from './commands.js';
 import { interruptibly, TIDYING } from './interrupt.js';
 import { publish } from './publish.js';
@@ -21,7 +21,7 @@ export type VerifyFlags = Settings<typeof VERIFY & typeof OUTPUT>;
 
 async function defaultTarget(progress: Progress): Promise<string> {
   try {
-    (await import('../connect/server/java/find.js')).findJava();
+    (await import('../server/java/find.js')).findJava();
   } catch (error) {
     if (!(error instanceof TargetError)) throw error;
     progress.note(`${error.message} Verifying the recording of ${NEWEST_PUBLISHED} instead of a server.`);

@@ -1,5 +1,5 @@
-import { isIn, releaseBehind } from '../base/release.js';
-import { suggestion } from '../base/suggest.js';
+import { isIn, releaseBehind } from '../util/release.js';
+import { suggestion } from '../util/suggest.js';
 import { type Extension, extend } from './extension.js';
 import type { Feature } from './features.js';
 import { FEATURE_NAMES, isFeature, offers } from './features.js';

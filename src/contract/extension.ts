@@ -1,10 +1,10 @@
 import validRange from 'semver/ranges/valid.js';
 import { z } from 'zod';
-import { type HttpRequest, headerOf, type Method } from '../base/http/exchange.js';
-import { unique } from '../base/lists.js';
-import type { Demands } from '../connect/build/demands.js';
-import { demandsIn, fitsJavaPattern } from '../connect/build/demands.js';
-import type { Departures, Mapping, QueryParameter } from '../connect/build/handlers.js';
+import type { Demands } from '../server/build/demands.js';
+import { demandsIn, fitsJavaPattern } from '../server/build/demands.js';
+import type { Departures, Mapping, QueryParameter } from '../server/build/handlers.js';
+import { type HttpRequest, headerOf, type Method } from '../util/http/exchange.js';
+import { unique } from '../util/lists.js';
 import type { Operation, Outcome } from './operation.js';
 import { ownDemandsOf } from './operation.js';
 import { isParameter, parametersIn, partsOfPath, type Route } from './route.js';

@@ -1,4 +1,4 @@
-import { compareReleases, isIn } from '../base/release.js';
+import { compareReleases, isIn } from '../util/release.js';
 
 /** What came to appNG after 1.14.0, with the releases that have it. Code and suites ask for it by its name. */
 export const FEATURES = {

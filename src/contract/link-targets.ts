@@ -1,4 +1,4 @@
-import { childOf, type Element } from '../base/xml/tree.js';
+import { childOf, type Element } from '../util/xml/tree.js';
 import type { Contract } from './contract.js';
 import { placeOf } from './resources.js';
 import { fillPath, type Route, segmentsOf } from './route.js';

@@ -1,7 +1,7 @@
-import type { Method } from '../base/http/exchange.js';
-import type { Demands } from '../connect/build/demands.js';
-import { demandsIn } from '../connect/build/demands.js';
-import type { QueryParameter } from '../connect/build/handlers.js';
+import type { Demands } from '../server/build/demands.js';
+import { demandsIn } from '../server/build/demands.js';
+import type { QueryParameter } from '../server/build/handlers.js';
+import type { Method } from '../util/http/exchange.js';
 import type { Feature } from './features.js';
 
 /** One status of one operation. */

@@ -1,4 +1,4 @@
-import { sha256 } from '../base/text.js';
+import { sha256 } from '../util/text.js';
 
 const OWN = /^contract-[0-9a-f]{5}-/;
 

@@ -1,4 +1,4 @@
-import type { QueryParameter } from '../connect/build/handlers.js';
+import type { QueryParameter } from '../server/build/handlers.js';
 import type { Operation } from './operation.js';
 
 /** The first is a plain one, and the last is of the wrong kind. */

@@ -1,6 +1,6 @@
-import type { HttpRequest } from '../base/http/exchange.js';
-import { grouped } from '../base/lists.js';
-import { Recent } from '../base/recent.js';
+import type { HttpRequest } from '../util/http/exchange.js';
+import { grouped } from '../util/lists.js';
+import { Recent } from '../util/recent.js';
 import type { Operation } from './operation.js';
 import { OPERATIONS } from './table.js';
 

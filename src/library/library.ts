@@ -1,17 +1,17 @@
-import type { DiffResult, VerifyResult } from '../judge/result/result.js';
-import type { DiffOptions, StartOptions, VerifyOptions } from './options/table.js';
+import type { DiffOptions, StartOptions, VerifyOptions } from '../options/table.js';
+import type { DiffResult, VerifyResult } from '../results/format/result.js';
 import type { Appng, Client } from './servers.js';
 
 // Every suite imports the package, so what only these functions need is loaded when they are called.
 
 /** Runs the suites against a target. The result is what `report.json` holds; no file is written. */
 export async function verify(target: string, options: VerifyOptions = {}): Promise<VerifyResult> {
-  return (await import('./runs/checked.js')).verifyTarget(target, options);
+  return (await import('./checked.js')).verifyTarget(target, options);
 }
 
 /** What changed from one target to another. */
 export async function diff(old: string, now: string, options: DiffOptions = {}): Promise<DiffResult> {
-  return (await import('./runs/checked.js')).diffTargets(old, now, options);
+  return (await import('./checked.js')).diffTargets(old, now, options);
 }
 
 /** Boots a private appNG from a `jvm:` or `docker:` target. It is gone when it is stopped, or when this process ends. */

@@ -1,16 +1,16 @@
-import { orClose, UsageError } from '../base/errors.js';
-import { parseServerUrl } from '../base/http/address.js';
-import { Connection } from '../base/http/connection.js';
-import { startThrowAway } from '../connect/server/throw-away.js';
 import { Step } from '../contract/checks/step.js';
-import { Api } from '../drive/scenario/client/api.js';
-import { Caller } from '../drive/scenario/client/caller.js';
-import { LiveStage } from '../drive/targets/live-stage.js';
-import { checkOptions } from '../drive/targets/open.js';
-import { parseTarget } from '../drive/targets/spec.js';
-import { standardOf } from '../drive/targets/target.js';
-import { settingsFrom } from './options/check.js';
-import { OWN_SETTINGS, REPORTS, START, type StartOptions } from './options/table.js';
+import { settingsFrom } from '../options/settings.js';
+import { OWN_SETTINGS, REPORTS, START, type StartOptions } from '../options/table.js';
+import { Api } from '../scenarios/client/api.js';
+import { Caller } from '../scenarios/client/caller.js';
+import { startThrowAway } from '../server/throw-away.js';
+import { LiveStage } from '../targets/live-stage.js';
+import { checkOptions } from '../targets/open.js';
+import { parseTarget } from '../targets/spec.js';
+import { standardOf } from '../targets/target.js';
+import { orClose, UsageError } from '../util/errors.js';
+import { parseServerUrl } from '../util/http/address.js';
+import { Connection } from '../util/http/connection.js';
 
 export interface Appng {
   /** Of `/appNGizer/`. */

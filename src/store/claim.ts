@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, rmdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import lockfile from 'proper-lockfile';
-import { reasonOf, UsageError } from '../base/errors.js';
+import { reasonOf, UsageError } from '../util/errors.js';
 
 /** A killed run's lock goes stale after this long, and the next run waits for that. */
 const STALE_MS = 5_000;

@@ -2,8 +2,8 @@
 
 import { closeSync, existsSync, mkdirSync, openSync, readSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { UsageError } from '../base/errors.js';
-import { markedEncoding } from '../base/text.js';
+import { UsageError } from '../util/errors.js';
+import { markedEncoding } from '../util/text.js';
 import { writeWhole } from './atomic.js';
 import { changeFolder } from './change-folder.js';
 import { checkWritable } from './claim.js';

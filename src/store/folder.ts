@@ -15,9 +15,9 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { UsageError } from '../base/errors.js';
-import { without } from '../base/lists.js';
-import { count } from '../base/text.js';
+import { UsageError } from '../util/errors.js';
+import { without } from '../util/lists.js';
+import { count } from '../util/text.js';
 import type { FolderChange } from './change-folder.js';
 import { changeFolder, finishChange, isEmptyFolder } from './change-folder.js';
 import type { Holding } from './holding.js';

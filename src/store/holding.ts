@@ -3,7 +3,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { readYaml } from '../base/files/yaml.js';
+import { readYaml } from '../util/files/yaml.js';
 
 export const MANIFEST = 'recording.yaml';
 export const SNAPSHOT_FILE = 'snapshot.yaml';

@@ -2,7 +2,7 @@
 
 import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isWrongCall } from '../base/errors.js';
+import { isWrongCall } from '../util/errors.js';
 import { renamePatiently } from './atomic.js';
 import { checkWritable } from './claim.js';
 import type { Destination } from './file.js';

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { sha256 } from '../../src/base/text.js';
-import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { Stub } from '../../src/drive/stub/stub.js';
+import { readSaved } from '../../src/fuzz/save/finding-file.js';
 import { diff, verify } from '../../src/index.js';
-import { readSaved } from '../../src/judge/fuzz/save/finding-file.js';
+import { readCassette } from '../../src/recordings/cassette.js';
+import { Stub } from '../../src/stub/stub.js';
+import { sha256 } from '../../src/util/text.js';
 import { copyOf, expectSuccess, findingIds, ofVersion1, readJson, run, scratch } from '../support/cli.js';
 import { afterLogin, listen } from '../support/listen.js';
 

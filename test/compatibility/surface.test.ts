@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../src/base/package-info.js';
 import { KNOWN_DEFECTS } from '../../src/contract/defects/all.js';
+import { PACKAGE_ROOT } from '../../src/util/package-info.js';
 import { ofVersion1, readJson, run } from '../support/cli.js';
 
 const surface = readJson(ofVersion1('surface.json'));

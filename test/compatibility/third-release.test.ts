@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { Stub } from '../../src/drive/stub/stub.js';
+import { readCassette } from '../../src/recordings/cassette.js';
+import { Stub } from '../../src/stub/stub.js';
 import { expectSuccess, readJson, run } from '../support/cli.js';
 
 const stored = (name) => join(import.meta.dirname, 'version-3', name);

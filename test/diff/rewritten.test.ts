@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { SILENT } from '../../src/base/progress.js';
-import { replayStage } from '../../src/drive/targets/of-recording.js';
-import { diffSides as judgeSides } from '../../src/judge/diff/scenarios/compare-sides.js';
-import { runSide } from '../../src/judge/diff/scenarios/side.js';
-import { worded } from '../../src/report/words/worded.js';
+import { diffSides as judgeSides } from '../../src/diff/scenarios/compare-sides.js';
+import { worded } from '../../src/reports/words/worded.js';
+import { runSide } from '../../src/runs/side.js';
+import { replayStage } from '../../src/targets/of-recording.js';
+import { SILENT } from '../../src/util/progress.js';
 import { HARMLESS } from '../mutation/harmless.js';
 import { recorded, recording } from '../mutation/recorded.js';
 

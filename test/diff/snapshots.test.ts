@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { saveSnapshot } from '../../src/drive/snapshot/snapshot.js';
-import { Walk } from '../../src/drive/snapshot/walk.js';
+import { accountOfUnread } from '../../src/diff/snapshots/compare-snapshots.js';
 import { diff } from '../../src/index.js';
-import { accountOfUnread } from '../../src/judge/diff/snapshots/compare-snapshots.js';
+import { readCassette } from '../../src/recordings/cassette.js';
+import { saveSnapshot } from '../../src/snapshots/snapshot.js';
+import { Walk } from '../../src/snapshots/walk.js';
 import { expectRefusal, run, scratch, shipped } from '../support/cli.js';
 import { request, steps } from '../support/steps.js';
 

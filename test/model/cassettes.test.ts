@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { shippedReleases } from '../../src/drive/targets/spec.js';
+import { shippedReleases } from '../../src/targets/spec.js';
 import { replayOnModel } from './replay.js';
 
 const figures = readFileSync('docs/figures.md', 'utf8');

@@ -1,13 +1,13 @@
-import { USER_AGENT } from '../../src/base/http/exchange.js';
-import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { readTake } from '../../src/connect/cassette/recording.js';
-import { REPOSITORY_FOLDER, SECRET, SESSION } from '../../src/connect/mask/placeholders.js';
-import { noSessions } from '../../src/drive/model/admission.js';
-import { editionOf } from '../../src/drive/model/edition.js';
-import { unlikeness } from '../../src/drive/model/likeness.js';
-import { Model } from '../../src/drive/model/model.js';
-import { recordingFolder } from '../../src/drive/targets/spec.js';
+import { REPOSITORY_FOLDER, SECRET, SESSION } from '../../src/mask/placeholders.js';
+import { noSessions } from '../../src/model/admission.js';
+import { editionOf } from '../../src/model/edition.js';
+import { unlikeness } from '../../src/model/likeness.js';
+import { Model } from '../../src/model/model.js';
+import { readCassette } from '../../src/recordings/cassette.js';
+import { readTake } from '../../src/recordings/recording.js';
 import { cassetteFile } from '../../src/store/holding.js';
+import { recordingFolder } from '../../src/targets/spec.js';
+import { USER_AGENT } from '../../src/util/http/exchange.js';
 
 const OUTAGE = 'status/500-while-the-database-is-gone-and-recovery';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import { NO_BODY } from '../../src/base/http/exchange.js';
-import { multipartFile } from '../../src/base/http/multipart.js';
-import { REPOSITORY_FOLDER, SECRET, SERVER_HOME, SESSION } from '../../src/connect/mask/placeholders.js';
 import { pathOf } from '../../src/contract/route.js';
-import { editionOf } from '../../src/drive/model/edition.js';
-import { unlikeness } from '../../src/drive/model/likeness.js';
-import { Model } from '../../src/drive/model/model.js';
-import { buildPackage } from '../../src/drive/scenario/package.js';
+import { REPOSITORY_FOLDER, SECRET, SERVER_HOME, SESSION } from '../../src/mask/placeholders.js';
+import { editionOf } from '../../src/model/edition.js';
+import { unlikeness } from '../../src/model/likeness.js';
+import { Model } from '../../src/model/model.js';
+import { buildPackage } from '../../src/scenarios/package.js';
+import { NO_BODY } from '../../src/util/http/exchange.js';
+import { multipartFile } from '../../src/util/http/multipart.js';
 
 const TEXTS = ['', ' ', 'plain', 'Two words', 'a < b & c', 'größer', 'first\nsecond', 'true', '42', ' padded '];
 const VERSIONS = ['1.0.0', '1.2.0', '1.10.0', '2.0.0-SNAPSHOT', '2.1.0-SNAPSHOT', '3.0.0'];

@@ -1,6 +1,6 @@
-import { isXml } from '../../src/base/http/exchange.js';
-import { withDocument } from '../../src/base/xml/document.js';
-import { serialize, treeOf } from '../../src/base/xml/tree.js';
+import { isXml } from '../../src/util/http/exchange.js';
+import { withDocument } from '../../src/util/xml/document.js';
+import { serialize, treeOf } from '../../src/util/xml/tree.js';
 
 export const NAMESPACE = 'http://www.appng.org/schema/appngizer';
 

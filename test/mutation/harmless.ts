@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { serialize } from '../../src/base/xml/tree.js';
+import { serialize } from '../../src/util/xml/tree.js';
 import { NAMESPACE, rootOf, withRoot } from './edit.js';
 
 const rewriting = (rewrite) => (response) => (rootOf(response) ? rewrite(response, rootOf(response)) : response);

@@ -1,11 +1,11 @@
-import { SILENT } from '../../src/base/progress.js';
-import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { readRecording } from '../../src/connect/cassette/recording.js';
 import { routeOf } from '../../src/contract/route.js';
-import { loadScenarios } from '../../src/drive/scenario/load.js';
-import { openRecording } from '../../src/drive/targets/of-recording.js';
-import { verify } from '../../src/judge/verify/verify.js';
+import { readCassette } from '../../src/recordings/cassette.js';
+import { readRecording } from '../../src/recordings/recording.js';
+import { verify } from '../../src/runs/run-suites.js';
+import { loadScenarios } from '../../src/scenarios/load.js';
 import { cassetteFile } from '../../src/store/holding.js';
+import { openRecording } from '../../src/targets/of-recording.js';
+import { SILENT } from '../../src/util/progress.js';
 import { shipped } from '../support/cli.js';
 
 const RELEASE = '1.22.1';

@@ -1,5 +1,5 @@
-import { childOf } from '../../src/base/xml/tree.js';
 import { placeOf } from '../../src/contract/resources.js';
+import { childOf } from '../../src/util/xml/tree.js';
 import { edited, otherValue, rootOf } from './edit.js';
 
 /** Puts `replacement`, or nothing, in the place of a field, keeping the XSD's order. */

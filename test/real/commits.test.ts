@@ -5,12 +5,12 @@ import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from
 import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
-import { unique } from '../../src/base/lists.js';
-import { Build } from '../../src/connect/build/build.js';
-import { changedCode } from '../../src/connect/build/changed-code.js';
-import { mavenSettings } from '../../src/connect/maven/remotes.js';
 import { defectNamed } from '../../src/contract/defects/all.js';
-import { loadScenarios } from '../../src/drive/scenario/load.js';
+import { loadScenarios } from '../../src/scenarios/load.js';
+import { Build } from '../../src/server/build/build.js';
+import { changedCode } from '../../src/server/build/changed-code.js';
+import { mavenSettings } from '../../src/server/maven/remotes.js';
+import { unique } from '../../src/util/lists.js';
 import { expectSuccess, readJson, run, scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { makeBuild, sourceOf } from './next-build/build.js';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { makeInstallation } from '../../bench/installation.js';
-import { webappAt } from '../../src/connect/build/webapp.js';
+import { webappAt } from '../../src/server/build/webapp.js';
 import { expectRefusal, filesIn, run, scratch, start, until } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { expectGolden } from '../support/golden.js';

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { expect, onTestFinished, test } from 'vitest';
-import { SILENT } from '../../src/base/progress.js';
-import { startDatabaseContainer } from '../../src/connect/server/database/container.js';
-import { Engine } from '../../src/connect/server/engine/engine.js';
-import { Reaper } from '../../src/connect/server/reaper/reaper.js';
+import { startDatabaseContainer } from '../../src/server/database/container.js';
+import { Engine } from '../../src/server/engine/engine.js';
+import { Reaper } from '../../src/server/reaper/reaper.js';
+import { SILENT } from '../../src/util/progress.js';
 import { expectSuccess, findingIds, run, until } from '../support/cli.js';
 import { BASE_IMAGE, databaseImage, describeWith, up } from '../support/engines.js';
 import { describeVendorImage } from './vendor-image.js';

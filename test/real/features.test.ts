@@ -1,9 +1,9 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { SILENT } from '../../src/base/progress.js';
 import { FEATURE_NAMES, offers } from '../../src/contract/features.js';
-import { showsFeature } from '../../src/drive/targets/find-features.js';
-import { builtOf, openTarget } from '../../src/drive/targets/open.js';
-import { parseTarget } from '../../src/drive/targets/spec.js';
+import { showsFeature } from '../../src/targets/find-features.js';
+import { builtOf, openTarget } from '../../src/targets/open.js';
+import { parseTarget } from '../../src/targets/spec.js';
+import { SILENT } from '../../src/util/progress.js';
 import { scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { describe, expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../src/base/package-info.js';
+import { PACKAGE_ROOT } from '../../src/util/package-info.js';
 import { expectSuccess, run } from '../support/cli.js';
 import { install, tarball } from '../support/install.js';
 

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { tomcatArguments } from '../../src/connect/server/java/arguments.js';
-import { findJava } from '../../src/connect/server/java/find.js';
+import { tomcatArguments } from '../../src/server/java/arguments.js';
+import { findJava } from '../../src/server/java/find.js';
 import { expectSuccess, filesIn, findingIds, run, shipped } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { expectGolden } from '../support/golden.js';

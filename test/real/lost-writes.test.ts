@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { parseServerUrl } from '../../src/base/http/address.js';
-import { Connection } from '../../src/base/http/connection.js';
-import { SILENT } from '../../src/base/progress.js';
 import { routeOf } from '../../src/contract/route.js';
-import { findByPrefix, removeAll } from '../../src/drive/targets/clean.js';
-import { openTarget } from '../../src/drive/targets/open.js';
-import { parseTarget } from '../../src/drive/targets/spec.js';
+import { findByPrefix, removeAll } from '../../src/targets/clean.js';
+import { openTarget } from '../../src/targets/open.js';
+import { parseTarget } from '../../src/targets/spec.js';
+import { parseServerUrl } from '../../src/util/http/address.js';
+import { Connection } from '../../src/util/http/connection.js';
+import { SILENT } from '../../src/util/progress.js';
 import { gzipped, HARMLESS } from '../mutation/harmless.js';
 import { proxyTo } from '../mutation/proxy.js';
 import { alarms, recorded, recording, tally } from '../mutation/recorded.js';

@@ -1,12 +1,12 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { SILENT } from '../../src/base/progress.js';
-import { startThrowAway } from '../../src/connect/server/throw-away.js';
-import { fill } from '../../src/drive/snapshot/fill.js';
-import { Folders } from '../../src/drive/snapshot/fill-packages.js';
-import { Writer } from '../../src/drive/snapshot/writer.js';
-import { targetOn } from '../../src/drive/targets/of-war.js';
+import { startThrowAway } from '../../src/server/throw-away.js';
+import { fill } from '../../src/snapshots/fill.js';
+import { Folders } from '../../src/snapshots/fill-packages.js';
+import { Writer } from '../../src/snapshots/writer.js';
+import { targetOn } from '../../src/targets/of-war.js';
+import { SILENT } from '../../src/util/progress.js';
 import { expectSuccess, proxy, run, scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { LEGACY } from '../support/legacy-package.js';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { startLocalDatabase } from '../../src/connect/server/database/local.js';
-import { Reaper } from '../../src/connect/server/reaper/reaper.js';
+import { startLocalDatabase } from '../../src/server/database/local.js';
+import { Reaper } from '../../src/server/reaper/reaper.js';
 import { expectRefusal, expectSuccess, run } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 

@@ -1,7 +1,7 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../src/base/package-info.js';
+import { PACKAGE_ROOT } from '../../src/util/package-info.js';
 import { expectSuccess, run, scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { install, tarball } from '../support/install.js';

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { multipartFile } from '../../src/base/http/multipart.js';
-import { buildPackage } from '../../src/drive/scenario/package.js';
 import { verify } from '../../src/index.js';
+import { buildPackage } from '../../src/scenarios/package.js';
+import { multipartFile } from '../../src/util/http/multipart.js';
 import { proxyTo } from '../mutation/proxy.js';
 import { expectRefusal, expectSuccess, filesIn, run, scratch, start, suite, until } from '../support/cli.js';
 import { describeWith, up } from '../support/engines.js';

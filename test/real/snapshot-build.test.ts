@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { mavenSettings } from '../../src/connect/maven/remotes.js';
+import { mavenSettings } from '../../src/server/maven/remotes.js';
 import { expectSuccess, run, scratch } from '../support/cli.js';
 import { describeWith, fromMaven } from '../support/engines.js';
 import { listen } from '../support/listen.js';

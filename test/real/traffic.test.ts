@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { compareSync } from 'bcryptjs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { buildPackage } from '../../src/drive/scenario/package.js';
+import { buildPackage } from '../../src/scenarios/package.js';
 import { proxy, run, scratch, serve } from '../support/cli.js';
 import { describeWith, fromMaven, up } from '../support/engines.js';
 import { NS } from '../support/listen.js';

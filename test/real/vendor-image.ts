@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { unzip } from '../../src/base/files/zip.js';
+import { unzip } from '../../src/util/files/zip.js';
 import { expectRefusal, expectSuccess, findingIds, run, scratch, suite } from '../support/cli.js';
 import { databaseImage, describeWith, fromMaven } from '../support/engines.js';
 

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { SILENT } from '../../src/base/progress.js';
-import { openTarget } from '../../src/drive/targets/open.js';
-import { parseTarget } from '../../src/drive/targets/spec.js';
+import { openTarget } from '../../src/targets/open.js';
+import { parseTarget } from '../../src/targets/spec.js';
+import { SILENT } from '../../src/util/progress.js';
 import { walk } from '../model/walk.js';
 import { scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';

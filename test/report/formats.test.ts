@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../src/base/package-info.js';
-import { withDocument } from '../../src/base/xml/document.js';
-import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { FORMATS } from '../../src/report/formats.js';
-import { terminalReport } from '../../src/report/terminal/terminal.js';
-import { shareOf } from '../../src/report/wording.js';
+import { readCassette } from '../../src/recordings/cassette.js';
+import { FORMATS } from '../../src/reports/formats.js';
+import { terminalReport } from '../../src/reports/terminal/terminal.js';
+import { shareOf } from '../../src/reports/wording.js';
+import { PACKAGE_ROOT } from '../../src/util/package-info.js';
+import { withDocument } from '../../src/util/xml/document.js';
 import { filesIn, run, shipped } from '../support/cli.js';
 import { HOSTILE, poisoned, RUNS } from './results.js';
 

@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
-import { listen, serverFor, stop } from '../../src/base/http/listen.js';
-import { Stub } from '../../src/drive/stub/stub.js';
+import { Stub } from '../../src/stub/stub.js';
+import { listen, serverFor, stop } from '../../src/util/http/listen.js';
 
 /** A simulation for one test of the commands' plumbing. `interfere` may answer a request in its place. */
 export async function simulated(

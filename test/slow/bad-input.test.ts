@@ -2,7 +2,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { freePorts } from '../../src/connect/server/machine.js';
+import { freePorts } from '../../src/server/machine.js';
 import { expectRefusal, expectSuccess, filesIn, run, scratch, shipped, suite } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { afterLogin, listen, NS } from '../support/listen.js';

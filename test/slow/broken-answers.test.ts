@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { replayStage } from '../../src/drive/targets/of-recording.js';
+import { replayStage } from '../../src/targets/of-recording.js';
 import { HARMLESS } from '../mutation/harmless.js';
 import { alarms, recorded, recording, tally } from '../mutation/recorded.js';
 import { responseMutations } from '../mutation/responses.js';

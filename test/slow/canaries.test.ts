@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { escapeXml } from '../../src/base/xml/tree.js';
+import { escapeXml } from '../../src/util/xml/tree.js';
 import { textsWithSecret } from '../support/canaries.js';
 import { filesIn, proxy, run, scratch, serve } from '../support/cli.js';
 import { NS } from '../support/listen.js';

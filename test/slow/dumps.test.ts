@@ -3,12 +3,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { SILENT } from '../../src/base/progress.js';
-import { checkDump } from '../../src/connect/server/copy/dumps.js';
-import { DumpLoader } from '../../src/connect/server/copy/load.js';
-import { demandSpace } from '../../src/connect/server/copy/tree.js';
-import { clientFor, startLocalDatabase } from '../../src/connect/server/database/local.js';
-import { Reaper } from '../../src/connect/server/reaper/reaper.js';
+import { clientFor, startLocalDatabase } from '../../src/server/database/local.js';
+import { Reaper } from '../../src/server/reaper/reaper.js';
+import { checkDump } from '../../src/upgrade/copy/dumps.js';
+import { DumpLoader } from '../../src/upgrade/copy/load.js';
+import { demandSpace } from '../../src/upgrade/copy/tree.js';
+import { SILENT } from '../../src/util/progress.js';
 import { scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 

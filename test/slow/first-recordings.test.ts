@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { FIXTURES } from '../../src/drive/scenario/drafts.js';
 import { diff, verify } from '../../src/index.js';
+import { FIXTURES } from '../../src/scenarios/drafts.js';
 import { findingIds, ofVersion1, readJson, scratch } from '../support/cli.js';
 
 const surface = readJson(ofVersion1('surface.json'));

@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { multipartFile } from '../../src/base/http/multipart.js';
-import { Schema } from '../../src/base/xml/schema.js';
 import { OPERATIONS } from '../../src/contract/table.js';
-import { buildPackage } from '../../src/drive/scenario/package.js';
-import { standardOf } from '../../src/drive/targets/target.js';
-import { DATABASE_ID, requestOf } from '../../src/judge/fuzz/case.js';
-import { generatorsOf, unsupportedBy } from '../../src/judge/fuzz/generate/all.js';
-import { Stream } from '../../src/judge/fuzz/generate/stream.js';
-import { dangerOf } from '../../src/judge/fuzz/send/safety.js';
+import { DATABASE_ID, requestOf } from '../../src/fuzz/case.js';
+import { generatorsOf, unsupportedBy } from '../../src/fuzz/generate/all.js';
+import { Stream } from '../../src/fuzz/generate/stream.js';
+import { dangerOf } from '../../src/fuzz/send/safety.js';
+import { buildPackage } from '../../src/scenarios/package.js';
+import { standardOf } from '../../src/targets/target.js';
+import { multipartFile } from '../../src/util/http/multipart.js';
+import { Schema } from '../../src/util/xml/schema.js';
 import { NS } from '../support/listen.js';
 import { request } from '../support/steps.js';
 

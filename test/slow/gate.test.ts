@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { withDocument } from '../../src/base/xml/document.js';
-import { FORMATS } from '../../src/report/formats.js';
+import { FORMATS } from '../../src/reports/formats.js';
+import { withDocument } from '../../src/util/xml/document.js';
 import { expectRefusal, expectSuccess, filesIn, run, scratch, suite } from '../support/cli.js';
 import { afterLogin, listen, NS } from '../support/listen.js';
 

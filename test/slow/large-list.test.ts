@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { plainGet } from '../../src/base/http/exchange.js';
-import { LiveTransport } from '../../src/base/http/live-transport.js';
 import { Step } from '../../src/contract/checks/step.js';
-import { standardOf } from '../../src/drive/targets/target.js';
+import { standardOf } from '../../src/targets/target.js';
+import { plainGet } from '../../src/util/http/exchange.js';
+import { LiveTransport } from '../../src/util/http/live-transport.js';
 import { listen, NS } from '../support/listen.js';
 
 test('a list of 30,000 subjects is read to the last', async () => {

@@ -1,9 +1,9 @@
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../src/base/package-info.js';
-import { sha256 } from '../../src/base/text.js';
-import { schemaOfRelease } from '../../src/base/xml/catalog.js';
+import { PACKAGE_ROOT } from '../../src/util/package-info.js';
+import { sha256 } from '../../src/util/text.js';
+import { schemaOfRelease } from '../../src/util/xml/catalog.js';
 import { expectSuccess, run, scratch } from '../support/cli.js';
 import { NS } from '../support/listen.js';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import yaml from 'js-yaml';
 import { expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../src/base/package-info.js';
+import { PACKAGE_ROOT } from '../../src/util/package-info.js';
 import { expectRefusal, expectSuccess, MAIN, run, scratch } from '../support/cli.js';
 
 const reportOf = ({ cwd }) => join(cwd, 'reports/report.json');

@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readTextFile } from '../../src/base/files/read.js';
-import { commandLine } from '../../src/base/shell.js';
+import { readTextFile } from '../../src/util/files/read.js';
+import { commandLine } from '../../src/util/shell.js';
 import { expectRefusal, expectSuccess, filesIn, MAIN, run, scratch, shipped, suite } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { afterLogin, listen, NS } from '../support/listen.js';

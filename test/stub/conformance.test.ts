@@ -4,10 +4,10 @@ import { buffer } from 'node:stream/consumers';
 import axios from 'axios';
 import { request as undiciRequest } from 'undici';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { readCassette } from '../../src/connect/cassette/cassette.js';
-import { Replayer } from '../../src/connect/cassette/replayer.js';
-import { loadRecording } from '../../src/library/adapters/nock.js';
-import { RecordingAgent } from '../../src/library/adapters/undici.js';
+import { readCassette } from '../../src/recordings/cassette.js';
+import { Replayer } from '../../src/recordings/replayer.js';
+import { loadRecording } from '../../src/stub/adapters/nock.js';
+import { RecordingAgent } from '../../src/stub/adapters/undici.js';
 import { serve, shipped } from '../support/cli.js';
 
 const RELEASE = '1.22.1';

@@ -5,9 +5,9 @@ import { createServer, request as httpRequest } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { multipartFile } from '../../src/base/http/multipart.js';
-import { sha256 } from '../../src/base/text.js';
-import { readCassette } from '../../src/connect/cassette/cassette.js';
+import { readCassette } from '../../src/recordings/cassette.js';
+import { multipartFile } from '../../src/util/http/multipart.js';
+import { sha256 } from '../../src/util/text.js';
 import { filesIn, proxy, run, serve, until } from '../support/cli.js';
 import { afterLogin, listen, NS } from '../support/listen.js';
 

@@ -7,10 +7,10 @@ import { pathToFileURL } from 'node:url';
 import { compareSync } from 'bcryptjs';
 import { request as undiciRequest } from 'undici';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { multipartFile } from '../../src/base/http/multipart.js';
-import { buildPackage } from '../../src/drive/scenario/package.js';
-import { loadRecording } from '../../src/library/adapters/nock.js';
-import { RecordingAgent } from '../../src/library/adapters/undici.js';
+import { buildPackage } from '../../src/scenarios/package.js';
+import { loadRecording } from '../../src/stub/adapters/nock.js';
+import { RecordingAgent } from '../../src/stub/adapters/undici.js';
+import { multipartFile } from '../../src/util/http/multipart.js';
 import { expectRefusal, ofVersion2, readJson, run, scratch, serve } from '../support/cli.js';
 import { NS } from '../support/listen.js';
 

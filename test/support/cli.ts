@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished } from 'vitest';
-import { PACKAGE_ROOT } from '../../src/base/package-info.js';
+import { PACKAGE_ROOT } from '../../src/util/package-info.js';
 
 export const MAIN = join(PACKAGE_ROOT, 'dist/src/cli/main.js');
 export const shipped = (release) => join(PACKAGE_ROOT, 'cassettes', release);

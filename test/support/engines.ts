@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe } from 'vitest';
-import { SILENT } from '../../src/base/progress.js';
-import { artifact } from '../../src/connect/maven/artifact.js';
-import { mavenSettings } from '../../src/connect/maven/remotes.js';
-import { MavenRepository } from '../../src/connect/maven/repository.js';
-import { findProgram } from '../../src/connect/server/machine.js';
+import { findProgram } from '../../src/server/machine.js';
+import { artifact } from '../../src/server/maven/artifact.js';
+import { mavenSettings } from '../../src/server/maven/remotes.js';
+import { MavenRepository } from '../../src/server/maven/repository.js';
+import { SILENT } from '../../src/util/progress.js';
 import { started } from './cli.js';
 
 const works = (command, ...args) => spawnSync(command, args).status === 0;

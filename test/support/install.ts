@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { PACKAGE_ROOT } from '../../src/base/package-info.js';
+import { PACKAGE_ROOT } from '../../src/util/package-info.js';
 import { scratch } from './cli.js';
 
 const npm = (cwd, ...args) => promisify(execFile)('npm', args, { cwd });

@@ -1,4 +1,4 @@
-import { buildPackage } from '../../src/drive/scenario/package.js';
+import { buildPackage } from '../../src/scenarios/package.js';
 
 /** Its one bean is of Ehcache, which left appNG with 1.21.0. */
 export const LEGACY = buildPackage({

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../../src/base/package-info.js';
+import { PACKAGE_ROOT } from '../../src/util/package-info.js';
 
 export { MANUAL as PAGES } from '../../scripts/docs/samples.js';
 

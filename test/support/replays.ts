@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Contract } from '../../src/contract/contract.js';
 import { KNOWN_DEFECTS } from '../../src/contract/defects/all.js';
-import { shippedReleases } from '../../src/drive/targets/spec.js';
+import { shippedReleases } from '../../src/targets/spec.js';
 import { expectSuccess, run } from './cli.js';
 
 export const RELEASES = shippedReleases();

@@ -1,6 +1,6 @@
-import { BASE_URL } from '../../src/base/http/exchange.js';
 import { Step } from '../../src/contract/checks/step.js';
-import { standardOf } from '../../src/drive/targets/target.js';
+import { standardOf } from '../../src/targets/target.js';
+import { BASE_URL } from '../../src/util/http/exchange.js';
 import { NS } from './listen.js';
 
 export const standard = standardOf('1.22.1', undefined);

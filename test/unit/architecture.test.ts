@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../src/base/package-info.js';
+import { PACKAGE_ROOT } from '../../src/util/package-info.js';
 import { filesIn } from '../support/cli.js';
 
 const page = readFileSync(join(PACKAGE_ROOT, 'docs/architecture.md'), 'utf8');
@@ -21,7 +21,7 @@ const IMPORTS = new Map(
   ]),
 );
 
-test('a stage imports only from those listed before it in the architecture', () => {
+test('a folder imports only from those listed before it in the architecture', () => {
   const stageOf = (file) => STAGES.indexOf(file === 'index.ts' ? 'library' : file.split(sep)[0]);
   expect(new Set([...IMPORTS.keys()].map(stageOf))).toEqual(new Set(STAGES.keys()));
   const upwards = [...IMPORTS].flatMap(([file, others]) =>
@@ -53,17 +53,9 @@ test("the suites use only the package's public API", () => {
   expect(new Set(names.filter((name) => !name.startsWith('./')))).toEqual(new Set(['appng-contract']));
 });
 
-test('what is kept for earlier versions lies behind one door', () => {
-  const [folder, door] = [join('judge', 'legacy', sep), join('judge', 'legacy', 'legacy.ts')];
-  const past = [...IMPORTS].filter(
-    ([file, others]) => file !== door && others.some((other) => other.startsWith(folder) && other !== door),
-  );
-  expect(past.map(([file]) => file)).toEqual([]);
-});
-
 test('only the catalogue, the known defects and the start of a server name a range of releases', () => {
   const naming = [...sourcesIn('src'), ...sourcesIn('suites')].filter(([, text]) => /'[<>]=?1\.\d+\.\d/.test(text));
-  const isAllowed = (file) => /^(contract.(features|defects)|connect.server)/.test(file);
+  const isAllowed = (file) => /^(contract.(features|defects)|server|upgrade.(copy|guard))/.test(file);
   expect(naming.map(([file]) => file).filter((file) => !isAllowed(file))).toEqual([]);
 });
 
@@ -80,26 +72,26 @@ test("only the store writes to a user's path", () => {
         .some((name) => name.trim() && !READING.test(name.trim())),
     ),
   );
-  const OF_SCRATCH = /^(connect.(server|maven|build)|base.files.zip|connect.cassette.paged)/;
+  const OF_SCRATCH = /^(server|upgrade.(copy|guard)|util.files.zip|recordings.paged)/;
   expect(writers.map(([file]) => file).filter((file) => !file.startsWith('store') && !OF_SCRATCH.test(file))).toEqual(
     [],
   );
   expect(
-    filesWith(/store\/(atomic|change-folder)\.js'/).filter((file) => !/^connect\/(maven|cassette\/save)/.test(file)),
+    filesWith(/store\/(atomic|change-folder)\.js'/).filter((file) => !/^(server\/maven|recordings\/save)/.test(file)),
   ).toEqual([]);
   expect(filesWith(/\b(join|resolve)\((\w+\.)?reports\b/).filter((file) => OF_SCRATCH.test(file))).toEqual([]);
 });
 
 test('only the gate decides a verdict, and sets the exit code', () => {
-  expect(filesWith(/\bpassed(:(?! z\.| ')| = )/)).toEqual(['judge/gate/gate.ts']);
+  expect(filesWith(/\bpassed(:(?! z\.| ')| = )/)).toEqual(['results/gate/gate.ts']);
   expect(filesWith(/process\.(exit\([^)]|exitCode)/).filter((file) => !file.includes('reaper/main'))).toEqual([
-    'judge/gate/exit-code.ts',
+    'results/gate/exit-code.ts',
   ]);
   expect(filesWith(/\b(endWith|exitWith)\(/).sort()).toEqual([
     'cli/exit.ts',
     'cli/interrupt.ts',
     'cli/main.ts',
-    'judge/gate/exit-code.ts',
+    'results/gate/exit-code.ts',
   ]);
 });
 

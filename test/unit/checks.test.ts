@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { BASE_URL } from '../../src/base/http/exchange.js';
 import { checkAll } from '../../src/contract/checks/all.js';
 import { checkFor } from '../../src/contract/checks/kinds.js';
-import { problemWords } from '../../src/report/words/of-findings.js';
+import { problemWords } from '../../src/reports/words/of-findings.js';
+import { BASE_URL } from '../../src/util/http/exchange.js';
 import { NS } from '../support/listen.js';
 import { group, groups, request, response, steps } from '../support/steps.js';
 

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { readCassette } from '../../src/connect/cassette/cassette.js';
 import { stepsOf } from '../../src/contract/checks/step.js';
 import { defectNamed } from '../../src/contract/defects/all.js';
 import { CLIENTS_SIGNATURES } from '../../src/contract/defects/of-clients.js';
-import { standardOf } from '../../src/drive/targets/target.js';
-import { checkTraffic } from '../../src/drive/traffic/check.js';
-import { recognise } from '../../src/judge/verify/recognise.js';
+import { checkTraffic } from '../../src/proxy/check.js';
+import { readCassette } from '../../src/recordings/cassette.js';
+import { recognise } from '../../src/results/findings/recognise.js';
 import { TRAFFIC } from '../../src/store/holding.js';
+import { standardOf } from '../../src/targets/target.js';
 
 const DEFECTS = Object.keys(CLIENTS_SIGNATURES).map(defectNamed);
 

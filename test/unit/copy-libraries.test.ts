@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { librariesOf } from '../../src/connect/server/copy/jars.js';
-import { treeAt } from '../../src/connect/server/copy/tree.js';
+import { librariesOf } from '../../src/upgrade/copy/jars.js';
+import { treeAt } from '../../src/upgrade/copy/tree.js';
 import { scratch } from '../support/cli.js';
 
 const [OWN, SHARED] = ['ROOT/WEB-INF/lib/hsqldb-2.5.0.jar', 'lib/hsqldb.jar'];

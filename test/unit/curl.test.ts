@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { curlOf } from '../../src/judge/verify/curl.js';
+import { curlOf } from '../../src/results/findings/curl.js';
 import { scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 import { afterLogin, listen } from '../support/listen.js';

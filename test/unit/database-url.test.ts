@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { jdbcUrl, parseDatabase } from '../../src/connect/server/database/database.js';
+import { jdbcUrl, parseDatabase } from '../../src/server/database/database.js';
 
 function parametersFor(url, release = '1.22.1') {
   vi.stubEnv('APPNG_DATABASE_USER', 'root');

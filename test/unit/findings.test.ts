@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { Contract } from '../../src/contract/contract.js';
 import { handled } from '../../src/contract/defects/signatures.js';
-import { CIRCUMSTANCES } from '../../src/judge/verify/circumstances.js';
-import { Findings } from '../../src/judge/verify/findings.js';
-import { fixedAmong } from '../../src/judge/verify/soundness.js';
+import { CIRCUMSTANCES } from '../../src/results/findings/circumstances.js';
+import { Findings } from '../../src/results/findings/findings.js';
+import { fixedAmong } from '../../src/runs/soundness.js';
 import { NS } from '../support/listen.js';
 import { request, response, steps } from '../support/steps.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { multipartFile } from '../../src/base/http/multipart.js';
 import { Body } from '../../src/contract/checks/step.js';
-import { guard } from '../../src/drive/scenario/guard.js';
+import { guard } from '../../src/scenarios/guard.js';
+import { multipartFile } from '../../src/util/http/multipart.js';
 import { NS } from '../support/listen.js';
 import { group, request, standard } from '../support/steps.js';
 

@@ -1,11 +1,11 @@
 import { chmodSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { tomcatArguments } from '../../src/connect/server/java/arguments.js';
-import { findJava } from '../../src/connect/server/java/find.js';
-import { javaRangeOf } from '../../src/connect/server/java/fit.js';
-import { installedJavas } from '../../src/connect/server/java/places.js';
-import { reasonInLog } from '../../src/connect/server/log.js';
+import { tomcatArguments } from '../../src/server/java/arguments.js';
+import { findJava } from '../../src/server/java/find.js';
+import { javaRangeOf } from '../../src/server/java/fit.js';
+import { installedJavas } from '../../src/server/java/places.js';
+import { reasonInLog } from '../../src/server/log.js';
 import { scratch } from '../support/cli.js';
 import { describeWith } from '../support/engines.js';
 

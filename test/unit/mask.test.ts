@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { normalizedErrorText } from '../../src/base/http/error-page.js';
-import { escapeXml } from '../../src/base/xml/tree.js';
-import { Masker } from '../../src/connect/mask/masker.js';
+import { Masker } from '../../src/mask/masker.js';
+import { normalizedErrorText } from '../../src/util/http/error-page.js';
+import { escapeXml } from '../../src/util/xml/tree.js';
 import { NS } from '../support/listen.js';
 import { group, request, response, standard } from '../support/steps.js';
 

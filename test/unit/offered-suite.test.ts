@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { suggestionOf } from '../../src/report/words/offered-suite.js';
+import { suggestionOf } from '../../src/reports/words/offered-suite.js';
 
 const offeredFor = (operation) => suggestionOf({ news: { added: [{ operation, isNew: true, parameters: [] }] } });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mismatches } from '../../src/drive/scenario/pattern.js';
+import { mismatches } from '../../src/scenarios/pattern.js';
 
 const fields = (pattern, value) => mismatches(pattern, value, (text) => text).map(({ field }) => field);
 

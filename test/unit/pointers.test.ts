@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { tracesOf } from '../../src/judge/verify/server-log.js';
-import { pointersOf } from '../../src/report/wording.js';
+import { pointersOf } from '../../src/reports/wording.js';
+import { tracesOf } from '../../src/results/findings/server-log.js';
 
 test.each([
   ['a.Roles.update', ['at']],

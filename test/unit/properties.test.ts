@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ownJvmOptions, ownProperties } from '../../src/connect/server/own-settings.js';
-import { parseProperties, toPropertiesFile } from '../../src/connect/server/properties.js';
+import { ownJvmOptions, ownProperties } from '../../src/server/own-settings.js';
+import { parseProperties, toPropertiesFile } from '../../src/server/properties.js';
 import { scratch } from '../support/cli.js';
 
 test.each([

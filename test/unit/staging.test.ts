@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { unzip } from '../../src/base/files/zip.js';
-import { rewriteConstants } from '../../src/connect/build/class-file.js';
-import { withoutApplicationsWords } from '../../src/connect/server/log.js';
-import { confineCaches } from '../../src/connect/server/tomcat/privacy.js';
+import { rewriteConstants } from '../../src/server/build/class-file.js';
+import { withoutApplicationsWords } from '../../src/server/log.js';
+import { confineCaches } from '../../src/server/tomcat/privacy.js';
+import { unzip } from '../../src/util/files/zip.js';
 import { filesIn, scratch } from '../support/cli.js';
 
 function classFile(constants) {

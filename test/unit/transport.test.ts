@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { parseServerUrl } from '../../src/base/http/address.js';
-import { LiveTransport } from '../../src/base/http/live-transport.js';
+import { parseServerUrl } from '../../src/util/http/address.js';
+import { LiveTransport } from '../../src/util/http/live-transport.js';
 import { listen } from '../support/listen.js';
 import { request } from '../support/steps.js';
 

@@ -1,4 +1,4 @@
-import { isProbe } from '../../base/http/probe.js';
+import { isProbe } from '../../util/http/probe.js';
 import { checkMediaType, checkRootElement, checkSchemaValid, checkWellFormed } from './body.js';
 import { type CheckName, checkFor } from './kinds.js';
 import { checkLinks } from './links.js';

@@ -1,4 +1,4 @@
-import { headerOf, isXml, mediaTypeOf } from '../../base/http/exchange.js';
+import { headerOf, isXml, mediaTypeOf } from '../../util/http/exchange.js';
 import type { Check } from './problem.js';
 
 export const checkMediaType: Check = (step) => {

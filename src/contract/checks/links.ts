@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { BASE_URL, headerOf } from '../../base/http/exchange.js';
-import { childOf, type Element } from '../../base/xml/tree.js';
+import { BASE_URL, headerOf } from '../../util/http/exchange.js';
+import { childOf, type Element } from '../../util/xml/tree.js';
 import type { Contract } from '../contract.js';
 import { type Address, addressOf, locationOf, requiredLinksOf, targetOfLink } from '../link-targets.js';
 import { pathOf, type Route, routeOf, segmentsOf } from '../route.js';

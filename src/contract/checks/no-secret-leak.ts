@@ -1,8 +1,8 @@
-import { headerOf, isLogin } from '../../base/http/exchange.js';
-import type { Element } from '../../base/xml/tree.js';
-import { ANY_SESSION, DATABASE_PASSWORD, SECRET } from '../../connect/mask/placeholders.js';
-import type { Spot } from '../../connect/mask/treatments.js';
-import { editXmlValues, seemsXml } from '../../connect/mask/xml-text.js';
+import { ANY_SESSION, DATABASE_PASSWORD, SECRET } from '../../mask/placeholders.js';
+import type { Spot } from '../../mask/treatments.js';
+import { editXmlValues, seemsXml } from '../../mask/xml-text.js';
+import { headerOf, isLogin } from '../../util/http/exchange.js';
+import type { Element } from '../../util/xml/tree.js';
 import type { Check, Fault, Place, Problem } from './problem.js';
 import type { Step } from './step.js';
 

@@ -1,4 +1,4 @@
-import type { Thrown } from '../../base/http/error-page.js';
+import type { Thrown } from '../../util/http/error-page.js';
 import { type CheckName, checkFor, type ProblemKind } from './kinds.js';
 import type { Step } from './step.js';
 

@@ -1,5 +1,5 @@
-import { isXml } from '../../base/http/exchange.js';
-import { faultsIn } from '../../base/xml/schema.js';
+import { isXml } from '../../util/http/exchange.js';
+import { faultsIn } from '../../util/xml/schema.js';
 import type { Check } from './problem.js';
 
 /** Only for a client's traffic: a scenario sends wrong requests on purpose. What appNG accepts is valid. */

@@ -1,5 +1,5 @@
-import { headerOf } from '../../base/http/exchange.js';
-import { SECRET, SESSION } from '../../connect/mask/placeholders.js';
+import { SECRET, SESSION } from '../../mask/placeholders.js';
+import { headerOf } from '../../util/http/exchange.js';
 import type { Check, Problem } from './problem.js';
 
 const sessionsIn = (header: string | undefined): string[] => header?.match(/\{\{session(-\d+)?\}\}/g) ?? [];

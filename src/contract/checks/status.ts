@@ -1,4 +1,4 @@
-import { isProbe } from '../../base/http/probe.js';
+import { isProbe } from '../../util/http/probe.js';
 import type { Check, Problem } from './problem.js';
 import type { Step } from './step.js';
 

@@ -1,4 +1,4 @@
-import { exceptionInErrorPage, exceptionName, type Thrown } from '../../base/http/error-page.js';
+import { exceptionInErrorPage, exceptionName, type Thrown } from '../../util/http/error-page.js';
 import {
   charsetOf,
   type Exchange,
@@ -6,10 +6,10 @@ import {
   type HttpResponse,
   isJsonOnRequest,
   isXml,
-} from '../../base/http/exchange.js';
-import { FILE_PROBE, isProbe, LOG_PROBE } from '../../base/http/probe.js';
-import { decodeLeniently } from '../../base/xml/encoding.js';
-import type { Reading, Schema } from '../../base/xml/schema.js';
+} from '../../util/http/exchange.js';
+import { FILE_PROBE, isProbe, LOG_PROBE } from '../../util/http/probe.js';
+import { decodeLeniently } from '../../util/xml/encoding.js';
+import type { Reading, Schema } from '../../util/xml/schema.js';
 import type { Contract } from '../contract.js';
 import { asHandled } from '../extension.js';
 import type { Operation, Outcome } from '../operation.js';

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Thrown } from '../../base/http/error-page.js';
+import type { Thrown } from '../../util/http/error-page.js';
 import type { ProblemKind } from '../checks/kinds.js';
 import type { Place } from '../checks/problem.js';
 import type { Fields } from '../checks/step.js';

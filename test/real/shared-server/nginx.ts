@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { findProgram } from '../../../src/connect/server/machine.js';
+import { findProgram } from '../../../src/server/machine.js';
 import { proxy, scratch, serve, until } from '../../support/cli.js';
 import { describeWith } from '../../support/engines.js';
 import { listen, NS } from '../../support/listen.js';

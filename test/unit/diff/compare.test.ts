@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compareXml } from '../../../src/base/xml/compare.js';
-import { element, serialize } from '../../../src/base/xml/tree.js';
+import { compareXml } from '../../../src/util/xml/compare.js';
+import { element, serialize } from '../../../src/util/xml/tree.js';
 import { standard } from '../../support/steps.js';
 
 const text = fc.string({ unit: fc.constantFrom(...'ab <>&"\né日') });

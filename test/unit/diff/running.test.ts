@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { brokenBefore, brokenSince, tallyOfRunning } from '../../../src/judge/upgrade/running.js';
+import { brokenBefore, brokenSince, tallyOfRunning } from '../../../src/upgrade/sites/changes.js';
 
 const site = (more) => ({ check: 'site', resource: '/site/shop', works: true, ...more });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Schema } from '../../../src/base/xml/schema.js';
-import { compareSchemas } from '../../../src/judge/diff/schemas/compare-schemas.js';
+import { compareSchemas } from '../../../src/diff/schemas/compare-schemas.js';
+import { Schema } from '../../../src/util/xml/schema.js';
 
 const field = (name, more = '') =>
   `<xs:element name="${name}" ${more.includes('type') ? '' : 'type="xs:string"'} ${more}/>`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CASE, call, draftOf, requestOf } from '../../../src/judge/fuzz/case.js';
+import { CASE, call, draftOf, requestOf } from '../../../src/fuzz/case.js';
 
 const caseOf = (fields) => ({
   operation: 'POST /group',

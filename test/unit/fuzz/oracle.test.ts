@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { storeBody } from '../../../src/connect/cassette/body.js';
-import { readCassette } from '../../../src/connect/cassette/cassette.js';
-import { standardOf } from '../../../src/drive/targets/target.js';
-import { execute } from '../../../src/judge/fuzz/send/execute.js';
+import { execute } from '../../../src/fuzz/send/execute.js';
+import { storeBody } from '../../../src/recordings/body.js';
+import { readCassette } from '../../../src/recordings/cassette.js';
+import { standardOf } from '../../../src/targets/target.js';
 import { shipped } from '../../support/cli.js';
 
 const GROUP = 'group/a-group-is-created-shown-listed-updated-and-deleted';

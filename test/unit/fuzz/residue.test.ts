@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { residueOf, unreadableLists } from '../../../src/judge/fuzz/send/residue.js';
+import { residueOf, unreadableLists } from '../../../src/fuzz/send/residue.js';
 import { group, groups, request, response, steps } from '../../support/steps.js';
 
 const [PLAIN, ODD] = ['contract-12345-a', 'contract-12345-ä'];

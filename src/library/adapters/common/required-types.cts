@@ -1,2 +1,0 @@
-// Only its declarations are used: a CommonJS project gets the types of all that an `import` has.
-export * from '../../../index.js';
