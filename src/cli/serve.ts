@@ -8,7 +8,7 @@ import { clientsHome } from '../server/for-clients.js';
 import { Reaper } from '../server/reaper/reaper.js';
 import { checkFile, saveFile } from '../store/file.js';
 import { DEFAULT_SECRET } from '../stub/backend.js';
-import { answerOrControl, REQUESTS_VERSION, requestsIn } from '../stub/controls.js';
+import { answerOrControl, REQUESTS_VERSION, requestsIn } from '../stub/remote-control.js';
 import { type Heard, MOST_REQUESTS } from '../stub/request-log.js';
 import { Stub } from '../stub/stub.js';
 import { findSecret } from '../targets/shared-secret.js';

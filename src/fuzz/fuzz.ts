@@ -4,7 +4,7 @@ import { subjectOfTarget } from '../results/format/common.js';
 import type { JudgedFuzz } from '../results/format/judged.js';
 import type { Plan } from '../results/gate/fuzz-account.js';
 import type { Gate } from '../results/gate/gate.js';
-import { titleOfSymptom } from '../results/legacy/legacy.js';
+import { titleOfSymptom } from '../results/ids/finding-ids.js';
 import { HarnessError } from '../util/errors.js';
 import { childOf } from '../util/xml/tree.js';
 import type { Generator } from './case.js';

@@ -4,13 +4,14 @@ import { type Standard, Step } from '../contract/checks/step.js';
 import { rangeOf } from '../contract/features.js';
 import type { Expectation, Making, StoredFault } from '../recordings/expectations.js';
 import { hashOfAnswer, hashOfAnswers, hashOfFixtures, hashOfRequests } from '../recordings/expectations.js';
-import { expectsOtherwise, faultOfStoredText, makingByFirstSuites } from '../results/legacy/legacy.js';
+import { faultOfStoredText } from '../results/ids/finding-ids.js';
 import { FIXTURES } from '../scenarios/drafts.js';
 import { coveringAmong } from '../scenarios/runner.js';
 import { runOfSteps, type Scenario, type ScenarioRun } from '../scenarios/scenario.js';
 import type { Worker } from '../targets/target.js';
 import type { Exchange } from '../util/http/exchange.js';
 import { plainValue } from '../util/text.js';
+import { expectsOtherwise, makingByFirstSuites } from './first-suites.js';
 
 /** A cassette that today's scenario does not fit, and what judged it instead. */
 export interface Misfit extends Making {

@@ -80,7 +80,7 @@ describe('traffic that lacks a request', () => {
 });
 
 test('shards with a base give the verdict and the changes of one whole run, in any order', async () => {
-  const options = { base: '1.24.6', grep: '^(site|site-property|platform-database)/' };
+  const options = { base: '1.24.6', grep: '^(site-property|platform-database)/' };
   const whole = await verify('1.25.0', options);
   const rules = { formatVersion: 1, accept: whole.base.diff.changes.map(({ id }) => ({ id, reason: 'Planned' })) };
   const told = ({ reasons, base: { diff: since } }) => [

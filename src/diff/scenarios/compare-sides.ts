@@ -8,7 +8,7 @@ import type { JudgedDiff } from '../../results/format/judged.js';
 import type { Account, Gap } from '../../results/format/result.js';
 import { Rules } from '../../results/gate/accept.js';
 import { accountOfGaps, besides, leftOut, misfitNotes, summed } from '../../results/gate/account.js';
-import { causeText } from '../../results/legacy/legacy.js';
+import { causeText } from '../../results/ids/change-ids.js';
 import { type Side, subjectOf } from '../../runs/side.js';
 import { PROBES } from '../../scenarios/scenario.js';
 import { TRAFFIC } from '../../store/holding.js';

@@ -7,7 +7,7 @@ import type { JudgedChange, JudgedDiff } from '../../results/format/judged.js';
 import type { Account, Subject } from '../../results/format/result.js';
 import { Rules } from '../../results/gate/accept.js';
 import { leftOut, summed } from '../../results/gate/account.js';
-import { causeText } from '../../results/legacy/legacy.js';
+import { causeText } from '../../results/ids/change-ids.js';
 import { defaultPropertiesOf, propertyAt } from '../../snapshots/defaults.js';
 import { isMissed, type Snapshot } from '../../snapshots/snapshot.js';
 import { grouped, without } from '../../util/lists.js';

@@ -16,7 +16,7 @@ import type { JudgedDiff } from '../../results/format/judged.js';
 import type { Subject } from '../../results/format/result.js';
 import { Rules } from '../../results/gate/accept.js';
 import { accountOfGaps, summed, uncheckedFor } from '../../results/gate/account.js';
-import { causeText } from '../../results/legacy/legacy.js';
+import { causeText } from '../../results/ids/change-ids.js';
 import { type Side, subjectOf } from '../../runs/side.js';
 import { TRAFFIC } from '../../store/holding.js';
 import { headerOf, isRead, mediaTypeOf } from '../../util/http/exchange.js';

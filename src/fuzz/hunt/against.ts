@@ -5,7 +5,7 @@ import { changesOf, type Sighting } from '../../results/changes/changes.js';
 import { Findings } from '../../results/findings/findings.js';
 import type { JudgedChange } from '../../results/format/judged.js';
 import { Rules } from '../../results/gate/accept.js';
-import { causeText } from '../../results/legacy/legacy.js';
+import { causeText } from '../../results/ids/change-ids.js';
 import { type Transcript, transcriptOf } from '../../runs/side.js';
 import { runOfSteps } from '../../scenarios/scenario.js';
 import type { Target } from '../../targets/target.js';

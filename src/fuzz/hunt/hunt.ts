@@ -1,5 +1,5 @@
 import { checkFor } from '../../contract/checks/kinds.js';
-import { symptomOf } from '../../results/legacy/legacy.js';
+import { symptomOf } from '../../results/ids/finding-ids.js';
 import type { Progress } from '../../util/progress.js';
 import { count } from '../../util/text.js';
 import type { Case, Draft, Generator } from '../case.js';

@@ -4,7 +4,7 @@ import { curlOf } from '../../results/findings/curl.js';
 import { type Accepting, Findings } from '../../results/findings/findings.js';
 import type { JudgedFinding, JudgedFuzz } from '../../results/format/judged.js';
 import type { FuzzResult } from '../../results/format/result.js';
-import { symptomOf } from '../../results/legacy/legacy.js';
+import { symptomOf } from '../../results/ids/finding-ids.js';
 import type { Target } from '../../targets/target.js';
 import { exceptionInErrorPage, exceptionName } from '../../util/http/error-page.js';
 import { type Case, PHASES, requestOf } from '../case.js';

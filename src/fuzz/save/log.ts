@@ -6,7 +6,7 @@ import { readCassette } from '../../recordings/cassette.js';
 import { readRecording } from '../../recordings/recording.js';
 import { formatCassette } from '../../recordings/writer.js';
 import type { FuzzResult } from '../../results/format/result.js';
-import { symptomOf } from '../../results/legacy/legacy.js';
+import { symptomOf } from '../../results/ids/finding-ids.js';
 import type { Stage } from '../../scenarios/stage.js';
 import { cassetteFile, FUZZ_FILE } from '../../store/holding.js';
 import { reasonOf, UsageError } from '../../util/errors.js';

@@ -8,7 +8,7 @@ import { shown } from '../findings/shown.js';
 import { SEVERITIES } from '../format/diff.js';
 import type { JudgedChange } from '../format/judged.js';
 import type { Rules } from '../gate/accept.js';
-import { causeText, changeIds, idOmitsValues } from '../legacy/legacy.js';
+import { causeText, changeIds, idOmitsValues } from '../ids/change-ids.js';
 import { type Difference, isFolded, type Pair } from './difference.js';
 
 export interface Sighting {

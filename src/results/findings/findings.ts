@@ -13,7 +13,7 @@ import type { JudgedFinding } from '../format/judged.js';
 import type { DefectSummary, Unseen } from '../format/result.js';
 import type { BaselineEntry } from '../gate/baseline.js';
 import { BASE, BASELINE } from '../gate/baseline.js';
-import { findingId } from '../legacy/legacy.js';
+import { findingId } from '../ids/finding-ids.js';
 import { curlOf } from './curl.js';
 import { fingerprints } from './fingerprint.js';
 import { recognise, type Scene } from './recognise.js';
@@ -156,7 +156,7 @@ export class Findings {
   /** The known defects and baseline entries that have not shown. */
   unseen(): Unseen[] {
     const [{ baseline = [] }, { database = '' }] = [this.accepting, this.target.origin];
-    const seen = new Set(this.all.map(defectOf));
+    const seen = new Set(this.all.flatMap((finding) => [finding.knownAs, defectOf(finding)]));
     const { baselineDefects } = this.accepting;
     const { release } = this.target.standard.contract;
     // A build that is no finished release need not have the defects of the coming one yet.

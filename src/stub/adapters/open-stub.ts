@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { checkShapes } from '../../util/check-options.js';
 import type { Method } from '../../util/http/exchange.js';
 import { endToEnd } from '../../util/http/listen.js';
-import { answerOrControl, loseDatabase, requestsIn } from '../controls.js';
+import { answerOrControl, loseDatabase, requestsIn } from '../remote-control.js';
 import { Stub } from '../stub.js';
 import type { AdapterOptions, Caller, OpenStub } from './common/types.cjs';
 

@@ -7,7 +7,7 @@ import type { Base, VerifyResult } from '../../results/format/verify.js';
 import { Rules } from '../../results/gate/accept.js';
 import { summed } from '../../results/gate/account.js';
 import { verdictOf } from '../../results/gate/gate.js';
-import { causeText } from '../../results/legacy/legacy.js';
+import { causeText } from '../../results/ids/change-ids.js';
 import { grouped, sum, unique } from '../../util/lists.js';
 
 /** Puts a change into words. The merge has joined its differences, so it needs new ones. */
