@@ -33,7 +33,7 @@ test.each([
 });
 
 test('serve', async () => {
-  const { url, stop } = await serve(['1.26.5'], { env: { APPNG_SHARED_SECRET: '' } });
-  await fetch(`${url}site/exampel`, { headers: { authorization: 'Bearer appng-contract' } });
+  const { url, stop } = await serve(['./traffic'], { cwd: cwd(), env: { APPNG_SHARED_SECRET: '' } });
+  await fetch(`${url}subject/jnae`, { headers: { authorization: 'Bearer appng-contract' } });
   await expectGolden('serve', await stop());
 });

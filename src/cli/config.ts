@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Command } from 'commander';
 import { z } from 'zod';
@@ -6,6 +7,7 @@ import { DECLARATION, type Declaration } from '../contract/extension.js';
 import type { OptionTable } from '../options/row.js';
 import { refuseConflict, shapeFor } from '../options/settings.js';
 import { CONFIG_KEYS, DIFF, VERIFY } from '../options/table.js';
+import { UsageError } from '../util/errors.js';
 import { readJsonFile } from '../util/files/json.js';
 
 export const CONFIG_FILE = 'appng-contract.config.json';
@@ -25,8 +27,19 @@ export const CONFIG_SHAPE = z
 
 /** With the path in it, if it has one, as `within` gives it. */
 function targetWithin(target: string, within: (path: string) => string): string {
-  const [, prefix = '', path] = /^(jvm:|docker:)?(?!\d+\.\d+\.\d+(?!.*\.war$)|\w{3,}:)(.+)$/i.exec(target) ?? [];
+  const [, prefix = '', path] = /^(jvm:|docker:)?(?!\d+\.\d+\.\d+(?!.*\.war$)|\w{3,}:)(.+)$/is.exec(target) ?? [];
   return path === undefined ? target : prefix + within(path);
+}
+
+/** A path is relative to its config file. No shell has seen it, so `~` is still there. */
+function pathIn(file: string, path: string): string {
+  if (/\p{Cc}/u.test(path))
+    throw new UsageError(
+      `The path ${JSON.stringify(path)} in ${file} holds a control character, since JSON takes a backslash for an escape.`,
+      'Write / or \\\\ between folders.',
+    );
+  if (/^~([/\\]|$)/.test(path)) return join(homedir(), path.slice(1));
+  return isAbsolute(path) ? path : join(dirname(file), path);
 }
 
 /** Fills in the options that were not given, and returns the settings that have no flag. */
@@ -40,7 +53,7 @@ export function applyConfig(
   const { config: given } = command.opts<{ config?: string }>();
   const file = given ?? CONFIG_FILE;
   if (given === undefined && !existsSync(file)) return {};
-  const within = (path: string): string => (isAbsolute(path) ? path : join(dirname(file), path));
+  const within = (path: string): string => pathIn(file, path);
   const settings: Record<string, unknown> = readJsonFile(file, 'config file', FORMAT_VERSION, CONFIG_SHAPE, 1);
   for (const key of CONFIG_KEYS) {
     const value = settings[key];

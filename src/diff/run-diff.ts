@@ -1,10 +1,8 @@
 import { SecretNames } from '../mask/secret-names.js';
 import type { DIFF, Settings } from '../options/table.js';
-import type { Traffic } from '../proxy/prepare.js';
-import { trafficIn } from '../proxy/scenario.js';
+import { holdsTraffic } from '../recordings/recording.js';
 import { published } from '../reports/words/worded.js';
 import type { ChangeGate } from '../results/changes/diff-result.js';
-import { subjectOfTarget } from '../results/format/common.js';
 import type { JudgedDiff } from '../results/format/judged.js';
 import type { DiffResult } from '../results/format/result.js';
 import { readRules } from '../results/gate/accept.js';
@@ -13,13 +11,14 @@ import { runSide, type Side } from '../runs/side.js';
 import { isSnapshot, snapshotOf } from '../snapshots/read-server.js';
 import { databaseKindOf, readSnapshot } from '../snapshots/snapshot.js';
 import { openTarget, optionsForEach } from '../targets/open.js';
-import { nearestShipped, parseTarget, type TargetSpec } from '../targets/spec.js';
+import type { TargetSpec } from '../targets/spec.js';
+import type { Target } from '../targets/target.js';
 import { UsageError } from '../util/errors.js';
 import { unique } from '../util/lists.js';
 import { runSides } from './run-sides.js';
 import { diffSides } from './scenarios/compare-sides.js';
 import { diffSnapshots } from './snapshots/compare-snapshots.js';
-import { inferChanges } from './traffic/inferred.js';
+import { diffWithModel, modelled } from './to-model.js';
 
 type DiffSettings = Settings<typeof DIFF> & ChangeGate;
 
@@ -50,22 +49,15 @@ async function ofSnapshots(old: TargetSpec, now: TargetSpec, settings: DiffSetti
   );
 }
 
-async function recordedSide(spec: TargetSpec, settings: DiffSettings): Promise<Side> {
-  const selection = await select([spec], { progress: settings.progress, reports: settings.reports });
-  return runSide(await openTarget(spec, settings), selection.scenarios, { ...selection, progress: settings.progress });
-}
-
-/** No request is sent: the changes follow from the recordings of the traffic's release and of `now`. */
-async function ofTraffic(
-  traffic: Traffic,
-  old: TargetSpec,
-  now: TargetSpec,
-  settings: DiffSettings,
-): Promise<JudgedDiff> {
+/** A recording cannot answer a client's own requests, so the model of its release does. */
+async function ofTraffic(old: TargetSpec, now: TargetSpec, settings: DiffSettings): Promise<JudgedDiff> {
   refuseFilters(settings, "a client's traffic");
-  const subject = subjectOfTarget(await openTarget(old, { ...settings, database: undefined }));
-  const ownRelease = await recordedSide(parseTarget(nearestShipped(subject.release)), settings);
-  return inferChanges(traffic, subject, ownRelease, await recordedSide(now, settings), settings);
+  const [selection, options] = [await select([old], settings), { ...settings, database: undefined }];
+  const sideOn = (target: Target): Promise<Side> =>
+    runSide(target, selection.scenarios, { ...selection, progress: settings.progress, signal: settings.signal });
+  const traffic = await sideOn(await openTarget(old, options));
+  const model = await sideOn(modelled(await openTarget(now, options), settings.secretNames));
+  return diffWithModel(traffic, model, settings);
 }
 
 /** Traffic is sent to the kind of database that its server had, since applications have their own only on some. */
@@ -80,8 +72,8 @@ function databaseFor({ kind }: TargetSpec, { database, snapshot, progress }: Dif
 async function compare(old: TargetSpec, now: TargetSpec, settings: DiffSettings): Promise<JudgedDiff> {
   if (isSnapshot(old) || isSnapshot(now)) return ofSnapshots(old, now, settings);
   const [before, after] =
-    old.kind === 'recording' && now.kind === 'recording' ? [trafficIn(old.folder), trafficIn(now.folder)] : [];
-  if (before && !after) return ofTraffic(before, old, now, settings);
+    old.kind === 'recording' && now.kind === 'recording' ? [holdsTraffic(old.folder), holdsTraffic(now.folder)] : [];
+  if (before && !after) return ofTraffic(old, now, settings);
   if (after && !before)
     throw new UsageError(
       `${now.label} is a client's traffic.`,

@@ -14,6 +14,8 @@ const OPENING = '{{binary of ';
 const BUILT_HERE = /^504b0304140000..000000002150/;
 /** No archive is so short. Scenarios send such bytes to be refused. */
 const SHORTEST_ARCHIVE = 64;
+/** appNG reads only a form's file, so a longer field is one that has lost its name. */
+const LONGEST_FIELD = 64 * 1024;
 
 export interface Summary {
   readonly bytes: number;
@@ -53,8 +55,10 @@ function isBinary(content: Buffer): boolean {
 
 function withContents<T extends Message>(message: T, edit: (content: Buffer, isFile: boolean) => Buffer): T {
   const parts = partsOf(message) ?? [{ frame: NO_BODY, content: message.body }];
-  const isFile = (frame: Buffer): boolean => /filename\*?=|transfer-encoding: *base64/i.test(frame.toString('latin1'));
-  const edited = parts.map(({ frame, content }) => ({ frame, content: edit(content, isFile(frame)) }));
+  const isFile = (frame: Buffer, content: Buffer): boolean =>
+    (frame.length > 0 && content.length > LONGEST_FIELD) ||
+    /filename\*?=|transfer-encoding: *base64/i.test(frame.toString('latin1'));
+  const edited = parts.map(({ frame, content }) => ({ frame, content: edit(content, isFile(frame, content)) }));
   if (edited.every(({ content }, place) => content === parts[place]?.content)) return message;
   return { ...message, body: Buffer.concat(edited.flatMap(({ frame, content }) => [frame, content])) };
 }

@@ -2,15 +2,7 @@ import { Set as Members } from 'immutable';
 import type { Operation } from '../contract/operation.js';
 import { fillPath } from '../contract/route.js';
 import { errorPage } from '../util/http/error-page.js';
-import {
-  charsetOf,
-  type HttpRequest,
-  type HttpResponse,
-  isHome,
-  isXml,
-  mediaTypeOf,
-  NO_BODY,
-} from '../util/http/exchange.js';
+import { type HttpRequest, type HttpResponse, isHome, mediaTypeOf, NO_BODY } from '../util/http/exchange.js';
 import { isProbe } from '../util/http/probe.js';
 import { admit, type Sessions, secretIn, sessionId } from './admission.js';
 import type { Edition } from './edition.js';
@@ -29,6 +21,7 @@ import { ROLES } from './resources/roles.js';
 import { SITES } from './resources/sites.js';
 import { SUBJECTS } from './resources/subjects.js';
 import { negotiated, routed } from './routing.js';
+import { sentBody } from './sent-body.js';
 import type { State } from './state.js';
 import { type Handlers, type Surroundings, Turn } from './turn.js';
 
@@ -69,25 +62,6 @@ const LOGGED_IN: Sessions = {
 
 const FORBIDDEN: Outcome = { status: 403, page: 'Please authenticate first!' };
 const UNACCEPTABLE: Outcome = { status: 406, page: 'Accept, or the ending of the path, allows no XML.' };
-
-function bodyOf(edition: Edition, { id, request: root }: Operation, request: HttpRequest): unknown {
-  const { schema } = edition.standard;
-  const mediaType = mediaTypeOf(request) ?? '';
-  if (root === 'multipart' && mediaType !== 'multipart/form-data') throw new NotModelled('an upload that is no form');
-  if (root === undefined || root === 'multipart' || root === 'text') return undefined;
-  if (/json|\+xml/.test(mediaType) && !(mediaType.endsWith('json') && edition.offers('one-war')))
-    throw new NotModelled(`a body in ${mediaType}`);
-  if (request.body.length === 0) throw new Refusal({ status: 400, page: 'The body is empty.' });
-  if (!isXml(request))
-    throw new Refusal({ status: id.startsWith('DELETE') ? 400 : 415, page: 'The body is not declared as XML.' });
-  if (/^(?:\s|<\?.*?\?>|<!--.*?-->)*<!DOCTYPE/s.test(request.body.toString('latin1', 0, 1000)))
-    throw new Refusal({ status: 400, page: 'The body has a DOCTYPE.' });
-  const reading = schema.read(request.body, charsetOf(request));
-  const fault = reading.malformed ?? reading.violations[0];
-  if (fault || reading.root?.name !== root)
-    throw new Refusal({ status: 400, page: fault?.message ?? `The body must be a ${root}.` });
-  return schema.toValue(reading.root);
-}
 
 function outcomeOf(work: () => Outcome): Outcome {
   try {
@@ -137,7 +111,14 @@ export class Model {
       const isForbidden = !admission.isAuthorized && !isHome(request);
       if (isForbidden && !edition.has('forbidden-write-takes-effect')) return FORBIDDEN;
       const handled = outcomeOf(() => {
-        const turn = new Turn(edition, surroundings, state, request, parameters, bodyOf(edition, operation, request));
+        const turn = new Turn(
+          edition,
+          surroundings,
+          state,
+          request,
+          parameters,
+          sentBody(edition.standard, operation, request),
+        );
         if (state.hasOutage && operation.outcomes.some(({ status }) => status === 500))
           throw crash('The database cannot be reached.');
         const result = outcomeOf(() => (operation.id === 'POST /' ? this.login(turn) : this.handle(operation, turn)));

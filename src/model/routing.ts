@@ -1,5 +1,6 @@
 import { isParameter, type Parameters, partsOfPath, type Route, routeOf, segmentsOf } from '../contract/route.js';
-import { type HttpRequest, headerOf } from '../util/http/exchange.js';
+import { acceptedRanges } from '../util/http/accept.js';
+import type { HttpRequest } from '../util/http/exchange.js';
 import { unique } from '../util/lists.js';
 import type { Edition } from './edition.js';
 import { DATA_ENDINGS, OTHER_ENDINGS } from './file-endings.js';
@@ -66,14 +67,13 @@ export function negotiated(edition: Edition, request: HttpRequest): string | und
   const [, ending = ''] = /\.([^./;]*)(;[^/]*)?$/.exec(request.path.replace(/\?.*/s, '').toLowerCase()) ?? [];
   if (DATA_ENDINGS.has(ending)) throw new NotModelled(`a path that ends in .${ending}`);
   if (OTHER_ENDINGS.has(ending)) return undefined;
-  const accept = headerOf(request, 'accept') || '*/*';
-  if (/json/.test(accept) && !edition.offers('one-war')) throw new NotModelled('an answer in JSON');
-  const quality = (range: string): number => Number(/;\s*q=([\d.]+)/.exec(range)?.[1] ?? 1);
-  const ranges = accept
-    .split(',')
-    .sort((left, right) => Number(left.includes('*')) - Number(right.includes('*')) || quality(right) - quality(left));
+  // Spring prefers any exact type to a range, whatever their qualities.
+  const ranges = acceptedRanges(request).sort(
+    (left, right) => Number(left.includes('*')) - Number(right.includes('*')),
+  );
+  if (/json/.test(ranges.join()) && !edition.offers('one-war')) throw new NotModelled('an answer in JSON');
   const offered = unique([edition.standard.contract.mediaType, 'application/xml', 'text/xml']);
-  for (const range of ranges.map((each) => each.replace(/;.*/, '').trim().toLowerCase())) {
+  for (const range of ranges) {
     if (range.endsWith('+xml') && !edition.offers('early-negotiation')) throw new NotModelled(`an answer as ${range}`);
     const type = offered.find((each) => range === '*/*' || range === each || range === each.replace(/xml$/, '*'));
     if (type) return type;

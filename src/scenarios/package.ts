@@ -141,6 +141,3 @@ export function archiveAround(descriptor: string): Uint8Array {
   const databases = [...descriptor.matchAll(/datasource [^>]*?type=["'](\w+)/g)].map(([, type = '']) => type);
   return archiveOf(filesOfApplication(descriptor, databases), undefined);
 }
-
-/** The name of an archive's descriptor, which may lie in one folder. */
-export const DESCRIPTOR = /^([^/]+\/)?(application|template)\.xml$/;

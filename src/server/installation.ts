@@ -42,7 +42,7 @@ export interface ThrowAwayServer extends StartedServer {
 }
 
 export interface FileFate {
-  readonly fate: 'dropped' | 'driver' | 'overwritten' | 'outdated' | 'new';
+  readonly fate: 'dropped' | 'driver' | 'overwritten' | 'outdated' | 'new' | 'stale';
   readonly name: string;
 }
 

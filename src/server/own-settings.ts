@@ -2,9 +2,8 @@ import { LogWords } from '../mask/log-words.js';
 import { Masker } from '../mask/masker.js';
 import { secretNamesOf } from '../mask/secret-names.js';
 import { UsageError } from '../util/errors.js';
-import { readTextFile } from '../util/files/read.js';
 import { type Database, propertiesOf } from './database/database.js';
-import { parseProperties } from './properties.js';
+import { readProperties } from './properties.js';
 import type { ServerOptions } from './started.js';
 
 /** With a real server's values, these platform properties would join its cluster, lock the harness out, or write outside the server's folder. */
@@ -27,7 +26,7 @@ export function ownProperties(
   release: string,
 ): { kept: Record<string, string>; leftOut: string[] } {
   if (file === undefined) return { kept: {}, leftOut: [] };
-  const given = parseProperties(readTextFile(file, 'file of properties'));
+  const given = readProperties(file);
   const type = given.get('database.type')?.trim().toLowerCase();
   const isOfOtherDatabase = type !== undefined && type !== propertiesOf(database, release)['database.type'];
   const isLeftOut = ([key, value]: [string, string]): boolean => {

@@ -74,7 +74,9 @@ async function fileOf(source: WarSource, maven: MavenRepository): Promise<Pick<W
     if (isFolder !== undefined) return { file: source.file };
     throw new UsageError(
       `There is no file ${source.file}.`,
-      `Give a WAR file or one of ${PUBLISHED_RELEASES.join(', ')}.`,
+      /^[\w./-]{2,}:[\w.-]+$/.test(source.file)
+        ? `To start an image, give image:${source.file}.`
+        : `Give a WAR file or one of ${PUBLISHED_RELEASES.join(', ')}.`,
     );
   }
   const wanted = artifact(`org.appng:appng-application:${source.release}:war`);

@@ -1,19 +1,19 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { type BuiltPackage, buildPackage, DESCRIPTOR, type PackageSpec } from '../scenarios/package.js';
+import { type BuiltPackage, buildPackage, type PackageSpec } from '../scenarios/package.js';
 import { reasonOf, UsageError } from '../util/errors.js';
+import { descriptorFileIn } from '../util/files/descriptor.js';
 import { readUserFile } from '../util/files/read.js';
-import { listZip, readFromZip } from '../util/files/zip.js';
 import { childOf, parseXml } from '../util/xml/tree.js';
 import { entriesAt, type Held, type Resources } from './snapshot.js';
 
 /** A real archive, under the name that appNG demands of it. */
-export async function readPackage(file: string): Promise<BuiltPackage> {
+export function readPackage(file: string): BuiltPackage {
   const content = readUserFile(file, 'package');
   try {
-    const entry = (await listZip(content)).find((name) => DESCRIPTOR.test(name));
-    if (!entry) throw new Error('it holds no application.xml or template.xml');
-    const descriptor = parseXml(await readFromZip(content, entry));
+    const found = descriptorFileIn(content);
+    if (!found) throw new Error('it is no zip file with an application.xml or a template.xml');
+    const descriptor = parseXml(found.bytes);
     const text = (field: string): string => childOf(descriptor, field)?.text.trim() ?? '';
     const [name, version, timestamp] = [text('name'), text('version'), text('timestamp')];
     const fileName = `${name}-${version}-${timestamp}.zip`;
@@ -23,11 +23,11 @@ export async function readPackage(file: string): Promise<BuiltPackage> {
   }
 }
 
-export async function readPackages(folder: string): Promise<BuiltPackage[]> {
+export function readPackages(folder: string): BuiltPackage[] {
   const files = readdirSync(folder).filter((name) => /\.zip$/i.test(name));
   if (files.length === 0)
     throw new UsageError(`${folder} holds no .zip file.`, "Give --packages a repository's folder.");
-  return Promise.all(files.sort().map((name) => readPackage(join(folder, name))));
+  return files.sort().map((name) => readPackage(join(folder, name)));
 }
 
 /** The API gives out no archive, so one is made that has the application's roles, permissions and properties, and no code. */

@@ -1,9 +1,6 @@
-import { type Fields, stepsOf } from '../contract/checks/step.js';
+import type { Fields } from '../contract/checks/step.js';
 import { offers } from '../contract/features.js';
-import { readCassette } from '../recordings/cassette.js';
-import { cassetteFile } from '../store/holding.js';
-import { nearestShipped, recordingFolder } from '../targets/spec.js';
-import { standardOf } from '../targets/target.js';
+import { freshList } from '../targets/fresh-answers.js';
 import { placeOfPath } from './snapshot.js';
 
 export type Owner = 'platform' | 'site';
@@ -11,12 +8,6 @@ export type Owner = 'platform' | 'site';
 const OWNERS: Readonly<Record<string, Owner>> = {
   '/platform/property/{property}': 'platform',
   '/site/{site}/property/{property}': 'site',
-};
-
-/** The scenarios that list all properties of a fresh platform, and of a fresh site. */
-const LISTED_BY: Readonly<Record<Owner, string>> = {
-  platform: 'platform/the-platform-has-its-default-properties',
-  site: 'site-property/a-sites-properties-are-listed-to-the-last',
 };
 
 /** appNG works their defaults out from its machine, its site or another property. */
@@ -31,15 +22,6 @@ export function propertyAt(path: string): { whose: Owner | undefined; name: stri
   return { whose: OWNERS[template], name: names.property ?? '' };
 }
 
-function recordedProperties(shipped: string, owner: Owner): Map<string, Fields> {
-  const steps = stepsOf(readCassette(cassetteFile(recordingFolder(shipped), LISTED_BY[owner])), standardOf(shipped));
-  const added = steps.map(({ sent }) => sent.name);
-  const list = steps.find(({ received }) => received.reading?.root?.name === 'properties')?.received.value as Fields[];
-  return new Map(
-    list.filter(({ name }) => !added.includes(String(name))).map((fields) => [String(fields.name), fields]),
-  );
-}
-
 const known = new Map<string, ReadonlyMap<string, Fields>>();
 
 /** The properties that appNG makes by itself, by the shipped recording that is nearest to a release. */
@@ -47,7 +29,8 @@ export function defaultPropertiesOf(release: string, owner: Owner): ReadonlyMap<
   const key = `${release} ${owner}`;
   const cached = known.get(key);
   if (cached) return cached;
-  const properties = recordedProperties(nearestShipped(release), owner);
+  const list = freshList(release, owner === 'site' ? 'GET /site/{site}/property' : 'GET /platform/property');
+  const properties = new Map(list.map((fields) => [String(fields.name), fields]));
   // The recorded servers ran with messaging turned off.
   const value = String(offers(release, 'messaging-by-default'));
   if (owner === 'platform')

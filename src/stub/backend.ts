@@ -11,7 +11,7 @@ export type Served = { readonly sessions: Sessions } & (
 /** What one worker talks to between two resets. */
 export interface Lane {
   answer(request: HttpRequest, sessions: Sessions): Served;
-  /** Only a simulation has a database to lose. */
+  /** Only the model has a database to lose. */
   loseDatabase?(): void;
 }
 

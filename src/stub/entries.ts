@@ -81,12 +81,7 @@ export class Entries {
   private readonly effects: ReadonlyMap<string, Effect[]>;
   private readonly members: ReadonlyMap<string, string[]>;
 
-  /** With `isSetUp`, the writes only set up what can be read, and a client need not make them. */
-  constructor(
-    cassettes: readonly (readonly Exchange[])[],
-    standard: Standard,
-    readonly isSetUp: boolean,
-  ) {
+  constructor(cassettes: readonly (readonly Exchange[])[], standard: Standard) {
     this.all = cassettes.flatMap((exchanges, cassette) => {
       let writes = 0;
       return exchanges.map((exchange, position) => {

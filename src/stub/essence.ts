@@ -4,15 +4,8 @@ import { placeOf, referenceIn, resourceNamed } from '../contract/resources.js';
 import { fillPath, type Route, routeOf } from '../contract/route.js';
 import { summarised, summaryIn } from '../mask/binary.js';
 import { bindingsOfAll } from '../mask/template.js';
-import {
-  charsetOf,
-  type Exchange,
-  type HttpRequest,
-  headerOf,
-  isHome,
-  isXml,
-  mediaTypeOf,
-} from '../util/http/exchange.js';
+import { acceptsXml } from '../util/http/accept.js';
+import { charsetOf, type Exchange, type HttpRequest, isHome, isXml, mediaTypeOf } from '../util/http/exchange.js';
 import { filePartOf } from '../util/http/multipart.js';
 import { sha256 } from '../util/text.js';
 import { faultsIn } from '../util/xml/schema.js';
@@ -23,9 +16,6 @@ const isUnordered = (list: string): boolean =>
   referenceIn(list) !== undefined || list === 'grants' || list === 'hostAliases';
 const isOnlyShown = (element: string, field: string): boolean =>
   ['self', 'links', ...(resourceNamed(element)?.serverSet ?? [])].includes(field);
-
-export const acceptsXml = (request: HttpRequest): boolean =>
-  /xml|\*\/\*|(text|application)\/\*/.test(headerOf(request, 'accept') ?? '*/*');
 
 function canonical(text: string, base: string = 'string'): string {
   return base === 'boolean' ? text.trim().replace(/^1$/, 'true').replace(/^0$/, 'false') : text;

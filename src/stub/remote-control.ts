@@ -20,8 +20,7 @@ export function requestsIn(stub: Stub, heard: readonly Heard[]): StubRequest[] {
 
 export function loseDatabase(stub: Stub, worker?: string): void {
   const { lane } = stub.worker(worker);
-  if (!lane.loseDatabase)
-    throw new UsageError('Only a simulation has a database to lose.', 'Simulate, or ask for a fault.');
+  if (!lane.loseDatabase) throw new UsageError('A replay has no database to lose.', 'Simulate, or ask for a fault.');
   lane.loseDatabase();
 }
 

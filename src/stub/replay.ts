@@ -1,26 +1,24 @@
 import { routeOf } from '../contract/route.js';
 import type { Masker } from '../mask/masker.js';
-import { SECRET } from '../mask/placeholders.js';
 import { admit, type Sessions, secretIn } from '../model/admission.js';
+import { NotModelled, Refusal } from '../model/outcome.js';
+import { sentBody } from '../model/sent-body.js';
+import { acceptsXml } from '../util/http/accept.js';
 import { errorPage } from '../util/http/error-page.js';
 import {
   BASE_URL,
-  charsetOf,
   type Exchange,
   type HttpRequest,
   type HttpResponse,
   isHome,
-  isXml,
   mediaTypeOf,
   NO_BODY,
 } from '../util/http/exchange.js';
 import type { Backend, Lane, Served } from './backend.js';
-import { acceptsXml, essenceOf } from './essence.js';
-import { Examples } from './examples.js';
+import { essenceOf } from './essence.js';
 import { describeMiss } from './nearest.js';
 import type { Source } from './source.js';
 import { WriteHistory } from './write-history.js';
-import { withSecret } from './written-secrets.js';
 
 type Given = { readonly response: HttpResponse } | { readonly miss: string };
 
@@ -36,24 +34,18 @@ export class Replay implements Backend {
 
   open(scenario: string | undefined): Lane {
     const history = new WriteHistory(this.source.entriesOf(scenario));
-    const examples = history.entries.isSetUp
-      ? new Examples(this.source.standard.contract.release, history.entries)
-      : undefined;
     return {
       answer: (request, sessions) => {
         if (isHome(request) && /^(GET|HEAD|POST)$/.test(request.method)) return this.welcome(request, sessions);
         if (!admit(this.source.standard.contract, this.secret, sessions, request).isAuthorized)
           return { sessions, response: errorPage(403, 'Please authenticate first!') };
-        if (!examples) return { sessions, ...this.recorded(request, history, this.secret) };
-        const given = examples.answer(request, () => this.recorded(request, history, SECRET));
-        return { sessions, ...('miss' in given ? given : { response: withSecret(given.response, this.secret) }) };
+        return { sessions, ...this.recorded(request, history) };
       },
     };
   }
 
-  private recorded(request: HttpRequest, history: WriteHistory, secret: string): Given {
+  private recorded(request: HttpRequest, history: WriteHistory): Given {
     const { standard } = this.source;
-    const { contract, schema } = standard;
     const asked = essenceOf(request, standard);
     // An answer to GET also tells the length, which a recorded HEAD does not.
     const essences = request.method === 'HEAD' ? [essenceOf({ ...request, method: 'GET' }, standard), asked] : [asked];
@@ -65,19 +57,18 @@ export class Replay implements Backend {
       const choice = match ? { match } : history.choose(matches);
       if ('match' in choice) {
         history.secrets.learn(choice.match, request);
-        return { response: history.secrets.answerOf(choice.match, secret) };
+        return { response: history.secrets.answerOf(choice.match, this.secret) };
       }
       stale = choice.miss;
     }
     if (stale) return { miss: stale };
     const route = routeOf(request);
-    const root = route && !route.wrongMethod && contract.has(route.operation.id) ? route.operation.request : undefined;
-    if (root && schema.model.roots.has(root)) {
-      if (!isXml(request)) return { response: errorPage(415, 'The body is not declared as XML.') };
-      const reading = schema.read(request.body, charsetOf(request));
-      const fault = reading.malformed ?? reading.violations[0];
-      if (fault || reading.root?.name !== root)
-        return { response: errorPage(400, fault?.message ?? `The body must be a ${root}.`) };
+    try {
+      if (route && !route.wrongMethod && standard.contract.has(route.operation.id))
+        sentBody(standard, route.operation, request);
+    } catch (error) {
+      if (error instanceof Refusal) return { response: errorPage(error.outcome.status, error.outcome.page ?? '') };
+      if (!(error instanceof NotModelled)) throw error;
     }
     return {
       miss: describeMiss(history.entries.all, asked, essenceOf(this.newMasker().maskRequest(request), standard)),

@@ -32,7 +32,10 @@ export class Simulation implements Backend {
       answer: (request, sessions) => {
         const result = this.model.answer({ state, sessions }, request);
         ({ state } = result);
-        if ('response' in result) return { ...result, response: withSecret(result.response, this.secret) };
+        if ('response' in result) {
+          const headers = { ...result.response.headers, 'x-appng-contract-source': 'model' };
+          return { ...result, response: withSecret({ ...result.response, headers }, this.secret) };
+        }
         const line = `${request.method} ${shorten(request.path.replace(/[?;].*/s, ''), 200)}`;
         return { sessions, miss: `${line} is not simulated. The model does not cover ${result.notModelled}.` };
       },

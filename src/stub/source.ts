@@ -11,15 +11,13 @@ import { type Exchange, isHome } from '../util/http/exchange.js';
 import { isProbe } from '../util/http/probe.js';
 import { Entries } from './entries.js';
 
-const STARTER = 'starter/an-example-of-everything';
-
 /** A recording as the stub sees it. */
 export interface Source {
   readonly standard: Standard;
   /** Whether a client's traffic was recorded on a throw-away server, whose folder and secret the proxy printed. */
   readonly hadOwnServer: boolean;
   readonly lack: Lack;
-  /** Those of one scenario; by default the starting set of a shipped release, or else all. */
+  /** Those of one scenario; by default all. */
   entriesOf(scenario?: string): Entries;
   /** The recorded logins and reads of `/`. */
   greetings(): Exchange[];
@@ -62,10 +60,10 @@ export function openSource(recording: string): Source {
     standard,
     lack: lackOf(takes[0]),
     hadOwnServer: files.has(TRAFFIC) && takes[0].origin.artifactSha256 !== undefined,
-    entriesOf(scenario = files.has(STARTER) ? STARTER : undefined) {
+    entriesOf(scenario) {
       const cassettes = (): Exchange[][] =>
         (scenario === undefined ? ids : [scenario]).map((id) => exchangesOf(id).filter(isOfTheApi).map(withoutSession));
-      const entries = opened.get(scenario) ?? new Entries(cassettes(), standard, scenario === STARTER);
+      const entries = opened.get(scenario) ?? new Entries(cassettes(), standard);
       opened.set(scenario, entries);
       return entries;
     },

@@ -12,6 +12,7 @@ import { readSnapshot } from '../snapshots/snapshot.js';
 import { holdsSnapshot } from '../store/holding.js';
 import { shippedReleases } from '../targets/spec.js';
 import { UsageError } from '../util/errors.js';
+import { acceptedRanges } from '../util/http/accept.js';
 import { errorPage } from '../util/http/error-page.js';
 import {
   type HttpRequest,
@@ -24,6 +25,7 @@ import {
 } from '../util/http/exchange.js';
 import { type Answer, belowBase, type Incoming, ownAnswer } from '../util/http/listen.js';
 import { type Backend, DEFAULT_SECRET, type Lane } from './backend.js';
+import { Examples } from './examples.js';
 import { Mishaps } from './mishaps.js';
 import { Replay } from './replay.js';
 import { type Heard, heard, type MaskedRequest, MOST_REQUESTS, masked } from './request-log.js';
@@ -99,7 +101,8 @@ export class Stub {
       throw new UsageError('Only a simulation can start from a snapshot.', 'Simulate, or leave the snapshot out.');
     const source = simulate ? undefined : openSource(recording);
     this.secret = secret;
-    this.backend = source ? new Replay(source, secret, () => this.newMasker()) : simulationOf(recording, secret, from);
+    const backend = source ? new Replay(source, secret, () => this.newMasker()) : simulationOf(recording, secret, from);
+    this.backend = source && shippedReleases().includes(recording) ? new Examples(recording, secret, backend) : backend;
     this.standard = (source ?? editionOf(recording)).standard;
     this.hadOwnServer = source?.hadOwnServer === true;
     this.lack = source?.lack;
@@ -185,7 +188,7 @@ export class Stub {
   }
 
   private addressed(answer: HttpResponse, request: HttpRequest, origin: string): HttpResponse {
-    const [accepted] = /^(text|application)\/xml\b(?!.*q=)/.exec(headerOf(request, 'accept') ?? '') ?? [];
+    const [accepted] = /^(text|application)\/xml$/.exec(acceptedRanges(request)[0] ?? '') ?? [];
     const headers = accepted && isXml(answer) ? { ...answer.headers, 'content-type': accepted } : answer.headers;
     const full = relocated(relocated({ ...answer, headers }, ORIGIN, origin), SERVER_HOME, this.home);
     if (request.method !== 'HEAD') return full;

@@ -32,7 +32,7 @@ export class WriteHistory {
   private readonly places = new Map<readonly Entry[], number>();
 
   constructor(readonly entries: Entries) {
-    this.writesInStep = entries.isOneCassette && !entries.isSetUp ? 0 : undefined;
+    this.writesInStep = entries.isOneCassette ? 0 : undefined;
   }
 
   /** What `choose` would give a client that does as it did when it was recorded, without a look at any other entry. */
@@ -63,7 +63,7 @@ export class WriteHistory {
       .sort((left, right) => compareRanks(left.rank, right.rank));
     const [best] = ranked;
     const [line] = matches[0]?.entry.template ?? [];
-    const [conflict] = this.entries.isSetUp ? [] : (best?.conflicts ?? []);
+    const [conflict] = best?.conflicts ?? [];
     if (best && conflict && isRead(best.match.entry.request)) return { miss: `${line} ${whyStale(conflict)}` };
     if (!best || (conflict && this.given.has(best.match.entry))) {
       const times = matches.length === 1 ? 'once' : `${matches.length} times`;

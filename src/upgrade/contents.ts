@@ -81,7 +81,7 @@ async function sample(maven: MavenRepository): Promise<Contents> {
   const missing: string[] = [];
   for (const coordinates of REAL_PACKAGES) {
     try {
-      packages.push(await readPackage(await maven.get(artifact(coordinates))));
+      packages.push(readPackage(await maven.get(artifact(coordinates))));
     } catch (error) {
       if (!(error instanceof HarnessError)) throw error;
       missing.push(error.message);
@@ -168,7 +168,7 @@ export async function contentsOf(
     if (folder === undefined) return sample(maven);
     throw new UsageError('--packages needs --from.', 'Give the snapshot or traffic that names them.');
   }
-  const packages = folder === undefined ? [] : await readPackages(folder);
+  const packages = folder === undefined ? [] : readPackages(folder);
   if (holdsSnapshot(from)) return ofSnapshot(readSnapshot(from), packages);
   const traffic = existsSync(join(from, MANIFEST)) ? trafficIn(from) : undefined;
   if (traffic) return ofTraffic({ ...traffic, packages });

@@ -7,7 +7,14 @@ import { grouped } from '../util/lists.js';
 import type { Shown } from './sites/changes.js';
 
 const CACHE_SETTING = 'ehcacheConfig';
-const FATES = { new: 'added', dropped: 'lost', driver: 'lost', overwritten: 'changed', outdated: 'changed' } as const;
+const FATES = {
+  new: 'added',
+  dropped: 'lost',
+  driver: 'lost',
+  overwritten: 'changed',
+  outdated: 'changed',
+  stale: 'lost',
+} as const;
 
 /** The migration keeps the name of an Ehcache file for Hazelcast, which cannot read it. */
 export function misreadSettings({ origin, resources }: Snapshot, successor: string): Shown[] {

@@ -35,7 +35,7 @@ export const recorded = (await loadScenarios())
 /** The new findings of a scenario. A replay miss is none: a live server would have answered. */
 export async function alarms(target, scenario) {
   const { findings } = await verify(target, [scenario], { progress: SILENT });
-  return findings.filter(({ known, check }) => !known && check !== 'replay-miss');
+  return findings.filter(({ known }) => !known);
 }
 
 /** Prints the share caught by kind, and those that were not. */

@@ -11,9 +11,10 @@ const NOCK = `
   const appng = loadRecording('1.26.5', { origin: 'https://cms.invalid' });
   const headers = { authorization: 'Bearer appng-contract', 'content-type': 'application/xml' };
   const read = await fetch(appng.url + 'site/example', { headers });
-  const miss = await fetch(appng.url + 'group', { method: 'POST', headers, body: '<group ${NS} name="Grüße"/>' });
+  const miss = await fetch(appng.url + 'site', { method: 'OPTIONS', headers });
+  const made = await fetch(appng.url + 'group', { method: 'POST', headers, body: '<group ${NS} name="Grüße"/>' });
   assert.deepEqual([read.status, miss.status, appng.misses.length], [200, 501, 1]);
-  assert.match(appng.misses[0], /Grüße/);
+  assert.match(await made.text(), /Grüße/);
   appng.reset();
   assert.equal(appng.misses.length, 0);
   appng.unload();`;

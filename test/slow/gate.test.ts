@@ -50,7 +50,7 @@ test('a baseline accepts its findings and no others, and tells when one is gone'
   expectSuccess(await verify('--update-baseline'));
   const accepted = await verify();
   expect(accepted).toMatchObject({ code: 0, report: { findings: [{ known: true, knownAs: 'baseline' }] } });
-  expect((await verify('--strict')).code).toBe(1);
+  expectSuccess(await verify('--strict'));
 
   broken.add('two');
   expect(await verify()).toMatchObject({ code: 1, report: { findings: [{ known: true }, { known: false }] } });
@@ -59,7 +59,7 @@ test('a baseline accepts its findings and no others, and tells when one is gone'
   expect((await verify('--grep', 'two')).report.fixed).toEqual([]);
   expect(await verify()).toMatchObject({ code: 0, report: { fixed: [{ id: accepted.report.findings[0].id }] } });
   await verify('--update-baseline');
-  expect(JSON.parse(readFileSync(baseline, 'utf8'))).toEqual({ formatVersion: 2, findings: [] });
+  expect(JSON.parse(readFileSync(baseline, 'utf8'))).toEqual({ formatVersion: 3, findings: [], defects: [] });
 });
 
 test('--bail stops at the first failure, and record then saves nothing', async () => {

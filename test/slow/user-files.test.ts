@@ -23,35 +23,46 @@ const FORMS = {
 };
 
 describe.each(Object.entries(FORMS))('saved %s', (form, save) => {
-  test('a config, secret, baseline and recording work alike, below a folder with spaces and accents', async () => {
-    const { origin, requests } = await failing();
-    const cwd = join(scratch(), 'Mes données & co');
-    mkdirSync(cwd);
-    const resave = (name) => writeFileSync(join(cwd, name), save(readFileSync(join(cwd, name), 'utf8')));
-    const config = { suites: suite(READ), secretFile: 'clé.txt', baseline: 'é b.json' };
-    writeFileSync(join(cwd, 'appng-contract.config.json'), save(JSON.stringify(config, null, 2)));
-    writeFileSync(join(cwd, 'clé.txt'), save(`${SECRET}\n`));
-    const live = await run(['record', origin, '--out', 'à moi', '--update-baseline'], { cwd });
-    expectSuccess(live);
-    expect(requests[1].body.toString()).toBe(SECRET);
+  const isRefused = /Latin-1|without a mark/.test(form);
 
-    for (const name of ['é b.json', 'à moi/recording.yaml', 'à moi/own/a.yaml']) resave(name);
-    const replayed = await run(['verify', 'à moi'], { cwd });
-    expectSuccess(replayed);
-    expect(replayed.report.findings).toMatchObject([{ known: true, exchange: live.report.findings[0].exchange }]);
+  test.runIf(isRefused)('a file is refused for its encoding', async () => {
+    const cwd = scratch({
+      'accept.json': save('{ "formatVersion": 1, "accept": [{ "id": "C-0", "reason": "Größe" }] }'),
+    });
+    expectRefusal(await run(['diff', '1.22.1', '1.22.1', '--accept', 'accept.json'], { cwd }), 2, /another encoding/);
   });
+
+  test.skipIf(isRefused)(
+    'a config, secret, baseline and recording work alike, below a folder with spaces and accents',
+    async () => {
+      const { origin, requests } = await failing();
+      const cwd = join(scratch(), 'Mes données & co');
+      mkdirSync(cwd);
+      const resave = (name) => writeFileSync(join(cwd, name), save(readFileSync(join(cwd, name), 'utf8')));
+      const config = { suites: suite(READ), secretFile: 'clé.txt', baseline: 'é b.json' };
+      writeFileSync(join(cwd, 'appng-contract.config.json'), save(JSON.stringify(config, null, 2)));
+      writeFileSync(join(cwd, 'clé.txt'), save(`${SECRET}\n`));
+      const live = await run(['record', origin, '--out', 'à moi', '--update-baseline'], { cwd });
+      expectSuccess(live);
+      expect(requests[1].body.toString()).toBe(SECRET);
+
+      for (const name of ['é b.json', 'à moi/recording.yaml', 'à moi/own/a.yaml']) resave(name);
+      const replayed = await run(['verify', 'à moi'], { cwd });
+      expectSuccess(replayed);
+      expect(replayed.report.findings).toMatchObject([{ known: true, exchange: live.report.findings[0].exchange }]);
+    },
+  );
 
   test('XML is valid, or is told that it must name its encoding', async () => {
     const cwd = scratch({ 'ä b.xml': save(`<group ${NS} name="Grüße">\n</group>\n`) });
     const { stdout } = await run(['validate', 'ä b.xml', '--release', '1.22.1'], { cwd });
-    const isRefused = /Latin-1|without a mark/.test(form);
     expect(stdout).toMatch(isRefused ? /^✗ ä b.xml:1: .*(not UTF-8|saved as UTF-16).*XML declaration/ : /^✓ ä b.xml/);
   });
 });
 
 test('a file that mixes UTF-8 and Latin-1 is refused', () => {
   const folder = scratch({ mixed: Buffer.concat([Buffer.from('é '), Buffer.from('é', 'latin1')]) });
-  expect(() => readTextFile(join(folder, 'mixed'), 'file')).toThrow('mixes encodings');
+  expect(() => readTextFile(join(folder, 'mixed'), 'file')).toThrow('another encoding');
 });
 
 test('a recording whose names climb out of its folder is refused', async () => {

@@ -169,11 +169,30 @@ describe.each(Object.entries(STUBS))('%s, as a stub', (_, open) => {
     await reset();
     expect((await send(show)).status).toBe(500);
     await reset('starter/an-example-of-everything');
-    expect([(await send(show)).status, (await send(get('/subject/jane'))).status]).toEqual([501, 200]);
+    expect([(await send(show)).status, (await send(get('/subject/jane'))).status]).toEqual([500, 200]);
+  });
+
+  test('without a scenario, takes any name beside the examples, until a reset', async () => {
+    const { send, reset } = await open();
+    const body = Buffer.from('<group xmlns="http://www.appng.org/schema/appngizer" name="Bakers"/>');
+    const groups = async () => (await send(get('/group'))).body.toString().match(/(?<= name=")(Bakers|Editors)/g);
+    await send({ method: 'POST', path: '/group', headers: { 'content-type': 'application/xml' }, body });
+    expect(await groups()).toEqual(['Editors', 'Bakers']);
+    await reset();
+    expect(await groups()).toEqual(['Editors']);
+  });
+
+  test.each([undefined, LIFE])('refuses a bulk DELETE that is no XML with 400 (%s)', async (scenario) => {
+    const request = {
+      path: '/site/example/properties',
+      headers: { 'content-type': 'text/plain', 'content-length': '1' },
+    };
+    const { status } = await (await open(scenario)).send({ ...request, method: 'DELETE', body: Buffer.from('a') });
+    expect(status).toBe(400);
   });
 
   test('refuses what breaks the XSD as appNG does, and marks a miss as its own', async () => {
-    const { send } = await open();
+    const { send } = await open(LIFE);
     const post = (body, type = 'application/xml') =>
       send({ method: 'POST', path: '/group', headers: { 'content-type': type }, body: Buffer.from(body) });
     const valid = '<group xmlns="http://www.appng.org/schema/appngizer" name="other"/>';

@@ -255,7 +255,8 @@ describe('a simulation', () => {
     const { call, controls } = ofAgent(RecordingAgent, { simulate: true });
     controls.loseDatabase();
     expect((await call('GET', '/group')).status).toBe(500);
-    expect(() => ofAgent(RecordingAgent, {}).controls.loseDatabase()).toThrow('Only a simulation');
+    const scenario = 'group/a-group-is-created-shown-listed-updated-and-deleted';
+    expect(() => ofAgent(RecordingAgent, { scenario }).controls.loseDatabase()).toThrow('A replay has no database');
   });
 
   test("notices a package in a folder of this machine at appNG's next scan", async () => {
@@ -292,7 +293,7 @@ describe('a simulation', () => {
 
 describe('serve in a pipeline', () => {
   const [MISS, INVALID] = [
-    ['GET', '/site/exampel'],
+    ['OPTIONS', '/site'],
     ['POST', '/group', '<group/>'],
   ];
 

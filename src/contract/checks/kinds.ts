@@ -33,7 +33,6 @@ const KINDS_BY_CHECK = {
   ],
   'expected-value': ['wrong-value', 'not-listed-once', 'listed', 'unlike-model'],
   'scenario-error': ['scenario-error'],
-  'replay-miss': [],
 } as const;
 
 export type CheckName = keyof typeof KINDS_BY_CHECK;

@@ -28,7 +28,7 @@ function operationUsing(root: string): string {
 }
 
 /** One for each scenario of either side. */
-export function compareSides(old: Side, now: Side, schemas: SchemaDifferences, rules: Rules): Comparison[] {
+function compareSides(old: Side, now: Side, schemas: SchemaDifferences, rules: Rules): Comparison[] {
   const hasForeignContent = [old, now].some(({ result }) => result.origin.artifactSha256 === undefined);
   const isOfAddition = ({ route }: Step): boolean =>
     Boolean(route?.operation.isDeclared && old.standard.contract.lacking.includes(route.operation.id));
@@ -47,12 +47,20 @@ export function compareSides(old: Side, now: Side, schemas: SchemaDifferences, r
   });
 }
 
-/** What changed from one side to the other. What `isTold` already as a finding or a fix is left out. */
+interface Circumstances {
+  readonly mayBeEmpty?: boolean;
+  /** Exchanges that were taken out of both sides. */
+  readonly unasked?: readonly Gap[];
+  /** What is told already as a finding or a fix is left out. */
+  isTold?(sighting: Sighting): boolean;
+}
+
+/** What changed from one side to the other. */
 export function diffSides(
   old: Side,
   now: Side,
   { rules = new Rules(), ...gate }: ChangeGate = {},
-  { mayBeEmpty = false, isTold }: { readonly mayBeEmpty?: boolean; isTold?(sighting: Sighting): boolean } = {},
+  { mayBeEmpty = false, isTold, unasked = [] }: Circumstances = {},
 ): JudgedDiff {
   const schemas = compareSchemas(old.standard.schema.model, now.standard.schema.model);
   const comparisons = compareSides(old, now, schemas, rules);
@@ -84,7 +92,7 @@ export function diffSides(
     rules,
     now.url,
   );
-  const gaps = comparisons.flatMap((comparison) => comparison.gaps);
+  const gaps = [...unasked, ...comparisons.flatMap((comparison) => comparison.gaps)];
   const account = accountOfDiff(old, now, compared, gaps, rules);
   const requests = old.result.requests + now.result.requests;
   const subjects = { old: subjectOf(old), new: subjectOf(now) };

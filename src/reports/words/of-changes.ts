@@ -183,12 +183,16 @@ export const DIFFERENCE_WORDS: Record<Difference['kind'], (difference: Placed) =
   'no-sign-in': (failed) => [
     `a user cannot sign in${failed.status ? `, and gets ${failed.status}` : ''}${because(failed)}`,
   ],
-  'broken-before': ({ of }) => [`already on the old release, ${of && wordsOf(of)[0]}`],
+  'broken-before': ({ of }) => [
+    `already on the old release, ${of && wordsOf(of)[0]}`,
+    'It was not rehearsed. The copy may lack a -D option, a variable or a JNDI resource of your Tomcat. Accept this id if it is dead in production too.',
+  ],
   rollback: ({ of }) => [`after a rollback: ${of && wordsOf(of)[0]}`],
   'files-dropped': () => ['the upgrade removes libraries that are in neither WAR'],
   'files-driver': () => ['your JDBC driver goes with the old libraries, and the rehearsal put it back'],
   'files-overwritten': () => ['the new WAR overwrites or removes files that you have changed'],
   'files-outdated': () => ['your copy stays of files that the new release has changed'],
+  'files-stale': () => ['the new WAR holds appNGizer, which the old web application would hide'],
   'files-new': () => ['new config files'],
 };
 

@@ -28,9 +28,10 @@ const WHY_ALL: Readonly<Record<Unplaced['kind'], (name: string) => string>> = {
 function additionFact({ operation, isNew, parameters, declared, handler, demands: demanded = [] }: Addition): Fact {
   const query = parameters.length > 0 ? `?${parameters.join('&')}` : '';
   const what = parameters.length > 0 ? 'a new parameter' : 'a new handler';
+  const further = demanded.filter((each) => each !== query);
   const about = [
     !isNew && what,
-    demanded.length > 0 && `with ${demanded.join(' and ')}`,
+    further.length > 0 && `with ${further.join(' and ')}`,
     handler && shortJava(handler),
     declared ? 'declared' : 'not declared',
   ];

@@ -56,14 +56,15 @@ function ofDefaults({ differences }: JudgedChange): Step[] {
 
 function stepsFor(change: JudgedChange, { release, changes }: JudgedDiff): Step[] {
   const [first] = change.differences;
-  const { kind, place, expected, received, of } = first;
+  const { kind, place, of } = first;
   const [places, [words]] = [placesOf(change), wordsOf(first)];
   switch (kind) {
     case 'misread-setting':
       return [
         [
           'before',
-          `set ${places} from ${value(expected)} to ${value(received)} as your last step on the old release, or delete that property, because ${words}`,
+          // The old release would not start again with the new release's file.
+          `delete ${places}, so that each release takes its own default, because ${words}`,
         ],
       ];
     case 'no-upgrade':
@@ -83,6 +84,8 @@ function stepsFor(change: JudgedChange, { release, changes }: JudgedDiff): Step[
           `save ${entriesOf(change)} and put ${change.operations.length > 1 ? 'them' : 'it'} back, because the new WAR's libraries replace all old ones`,
         ],
       ];
+    case 'files-stale':
+      return [['during', `remove ${entriesOf(change)} from your Tomcat, because ${words}`]];
     case 'files-overwritten':
       return [
         [

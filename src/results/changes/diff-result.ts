@@ -11,7 +11,7 @@ export interface ChangeGate {
   readonly allowUnchecked?: boolean;
 }
 
-type Compared = Pick<JudgedDiff, 'old' | 'new' | 'requests' | 'changes' | 'inferred' | 'upgrade'> &
+type Compared = Pick<JudgedDiff, 'old' | 'new' | 'requests' | 'changes' | 'upgrade'> &
   Partial<Pick<JudgedDiff, 'compared' | 'notComparable'>> & { readonly account: Account };
 
 /** The verdict on what was compared, of whatever kind. */

@@ -14,6 +14,9 @@ const NEW_PASSWORD = `password=Pw1-$(od -An -N12 -tx1 /dev/urandom | tr -d ' \\n
 const QUIETLY = ['-s', '-o', '/dev/null'];
 /** appNG begins its restart in the background, and its sites start after it answers again. */
 const RESTART_SECONDS = 5;
+/** A longer body is named by a variable. Linux takes no argument of more than 128 KiB. */
+const LONGEST_TEXT = 120_000;
+const LONGEST_BINARY = 4_096;
 
 /** What stands in the shell for a masked value. None is sent as its placeholder, which anyone could guess. */
 function expansionOf(placeholder: string): string {
@@ -66,7 +69,7 @@ function payloadOf(request: HttpRequest): { before: string[]; options: string[];
     return { before: [], options: ['-F', quote(`file=@${file}`)], setsType: true };
   }
   if (body.length === 0) return { before: [], options: [], setsType: false };
-  if (summaryIn(body) || (!isText && !isOwnUpload(request) && body.length > 4_096))
+  if (summaryIn(body) || (!isOwnUpload(request) && body.length > (isText ? LONGEST_TEXT : LONGEST_BINARY)))
     return { before: [], options: ['--data-binary', `@"\${APPNG_BODY_FILE:?}"`], setsType: false };
   return isText && printable(text) === text && !/[\n\t]/.test(text)
     ? { before: [], options: ['--data-raw', word(text)], setsType: false }

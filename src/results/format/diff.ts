@@ -36,6 +36,7 @@ export const FOLDED_KINDS = [
   'files-overwritten',
   'files-outdated',
   'files-new',
+  'files-stale',
 ] as const;
 const OF_DATA = ['lost', 'added', 'changed', 'renamed'] as const;
 const OF_UPGRADES = [
@@ -92,7 +93,7 @@ export const DIFF_RESULT = z.object({
   new: SUBJECT,
   failOn: FAIL_ON,
   compared: z.int().describe("Pairs of exchanges, or of a server's resources"),
-  inferred: z.boolean().optional().describe('No request was sent: the changes follow from shipped recordings'),
+  inferred: z.boolean().optional().describe('No server of the new release has answered, but its model'),
   upgrade: z
     .object({
       cameUp: z.boolean(),

@@ -18,10 +18,16 @@ export const RESULT = z
   .meta({ title: 'report.json of appng-contract' });
 export type Result = z.infer<typeof RESULT>;
 
-/** Up to 0.1.0 the id that covers a change's values stood beside the other, as `exactId`. */
-const withWholeIds = (report: unknown): unknown =>
-  JSON.parse(JSON.stringify(report), (_, value) => (value?.exactId ? { ...value, id: value.exactId } : value));
+/**
+ * Up to 0.1.0 the id that covers a change's values stood beside the other, as `exactId`. At first a scenario that did not fit
+ * its cassette had a check of its own.
+ */
+const migrated = (report: unknown): unknown =>
+  JSON.parse(JSON.stringify(report), (key, value) => {
+    if (key === 'check' && value === 'replay-miss') return 'scenario-error';
+    return value?.exactId ? { ...value, id: value.exactId } : value;
+  });
 
 export function readResult(file: string): Result {
-  return readJsonFile(file, 'report', REPORT_VERSION, z.preprocess(withWholeIds, RESULT));
+  return readJsonFile(file, 'report', REPORT_VERSION, z.preprocess(migrated, RESULT));
 }

@@ -115,8 +115,7 @@ export async function select(
     );
   const known = {
     resources: snapshot === undefined ? undefined : readSnapshot(snapshot).resources,
-    packages:
-      packages === undefined ? undefined : await (await import('../../snapshots/archives.js')).readPackages(packages),
+    packages: packages === undefined ? undefined : (await import('../../snapshots/archives.js')).readPackages(packages),
   };
   const written = traffic ? [trafficScenario({ ...traffic, ...known })] : await loadSuites(suites, addSuites);
   const operations = declaredIn(options);

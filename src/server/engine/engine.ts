@@ -147,8 +147,10 @@ export class Engine {
     command: string[] = ['none'],
   ): Promise<T> {
     return this.using(image, option, async () => {
-      await this.client.image.pull(ImageName.fromString(image));
-      const settings = { Image: image, Entrypoint: command, Cmd: [], Tty: true, Labels: this.reaper.labels() };
+      // The name may get the prefix of the user's own registry.
+      const name = ImageName.fromString(image);
+      await this.client.image.pull(name);
+      const settings = { Image: name.string, Entrypoint: command, Cmd: [], Tty: true, Labels: this.reaper.labels() };
       const container = await this.client.container.create({ ...settings, HostConfig: { NetworkMode: 'none' } });
       return look(container).finally(() => container.remove({ force: true, v: true }));
     });

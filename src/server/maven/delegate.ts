@@ -4,18 +4,25 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pLimit from 'p-limit';
 import { shorten } from '../../util/text.js';
+import { escapeXml } from '../../util/xml/tree.js';
 import { type Artifact, isSnapshot } from './artifact.js';
 
 const GOAL = 'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy';
 const LIMIT_MINUTES = 30;
-const POM =
-  '<project><modelVersion>4.0.0</modelVersion><groupId>appng-contract</groupId><artifactId>download</artifactId><version>1</version><packaging>pom</packaging></project>';
+
+/** Maven asks its default repository for no snapshot, not even through a mirror, so the project names that mirror itself. */
+function pomWith(mirror: string | undefined): string {
+  const repositories = mirror ? `<repository><id>mirrored</id><url>${escapeXml(mirror)}</url></repository>` : '';
+  return `<project><modelVersion>4.0.0</modelVersion><groupId>appng-contract</groupId><artifactId>download</artifactId><version>1</version><packaging>pom</packaging><repositories>${repositories}</repositories></project>`;
+}
 
 /** The user's own Maven, and what it must be told. */
 export interface OwnMaven {
   readonly command: string;
   readonly args: readonly string[];
   readonly project?: string;
+  /** The URL of a mirror that stands for every repository. */
+  readonly mirror?: string;
 }
 
 /** Maven did not come as far as looking for the artifact. */
@@ -44,9 +51,9 @@ function run({ command, args }: OwnMaven, more: readonly string[]): Promise<void
 }
 
 /** An empty project with the options and extensions of the user's, whose own POM is not to be built. */
-async function layOutProject(folder: string, project: string | undefined): Promise<void> {
+async function layOutProject(folder: string, { project, mirror }: OwnMaven): Promise<void> {
   await mkdir(join(folder, '.mvn'));
-  await writeFile(join(folder, 'pom.xml'), POM);
+  await writeFile(join(folder, 'pom.xml'), pomWith(mirror));
   for (const entry of project === undefined ? [] : await readdir(join(project, '.mvn'), { withFileTypes: true })) {
     if (entry.isFile()) await copyFile(join(project ?? '', '.mvn', entry.name), join(folder, '.mvn', entry.name));
   }
@@ -62,7 +69,7 @@ export async function resolveByMaven<T>(
   const folder = await mkdtemp(join(tmpdir(), 'appng-contract-'));
   const out = join(folder, 'out');
   try {
-    await layOutProject(folder, maven.project);
+    await layOutProject(folder, maven);
     const coordinates = [groupId, artifactId, version, extension, ...(classifier ? [classifier] : [])].join(':');
     const properties = [`-Dartifact=${coordinates}`, `-DoutputDirectory=${out}`, '-Dmdep.useBaseVersion=false'];
     await oneAtATime(() =>

@@ -137,11 +137,15 @@ export function mavenSettings(repository: string | undefined = process.env.APPNG
   const isSame = (left: Remote, right: Remote): boolean =>
     left.url !== undefined && left.url === right.url && left.lacks === right.lacks;
   const { command, args, project, isCustomised } = invocation;
+  const mirror = mirrorFor(settings.mirrors, 'mirrored', 'https:') && remoteOf('mirrored', undefined, settings).url;
   const hasOwnSettings = isCustomised || existsSync(files[0] ?? '') || saysSomething(settings);
   return {
     remotes: remotes.filter((remote, place) => !remotes.slice(0, place).some((other) => isSame(remote, other))),
     given,
-    maven: command && hasOwnSettings ? { command, project, args: [...(own ? ['-s', own] : []), ...args] } : undefined,
+    maven:
+      command && hasOwnSettings
+        ? { command, project, mirror, args: [...(own ? ['-s', own] : []), ...args] }
+        : undefined,
     localRepository:
       local || invocation.localRepository || settings.localRepository || join(homedir(), '.m2', 'repository'),
     cache: join(cacheFolder(), 'maven'),

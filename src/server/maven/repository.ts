@@ -157,7 +157,7 @@ export class MavenRepository {
     if (copy && !this.hasOwnRemote) return undefined;
     try {
       const sum = await this.read(wanted, (url) => `${url}.sha1`);
-      return { algorithm: 'sha1', value: sum.toString().trim().slice(0, 40).toLowerCase() };
+      return { algorithm: 'sha1', value: /\b[\da-f]{40}\b/.exec(sum.toString().toLowerCase())?.[0] ?? '' };
     } catch (error) {
       if (
         !copy ||

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { offers } from '../../contract/features.js';
 import { webappAt } from '../../server/build/webapp.js';
 import type { FileFate } from '../../server/installation.js';
 import type { War } from '../../server/war.js';
@@ -16,6 +17,12 @@ const filesIn = async ({ file }: War): Promise<string[]> =>
   (await webappAt(file).names()).filter((name) => !name.endsWith('/'));
 const isSame = (left: Buffer, right: Buffer): boolean =>
   left.toString('latin1').replaceAll('\r', '') === right.toString('latin1').replaceAll('\r', '');
+
+/** Up to 1.21 it is a web application of its own, beside the platform's. */
+export const separateAppNgizer = (root: string): FileFate[] =>
+  ['appNGizer', 'appNGizer.war']
+    .filter((name) => existsSync(join(root, '..', name)))
+    .map((name) => ({ fate: 'stale', name: `webapps/${name}` }));
 
 /**
  * The part of an installation that an upgrade replaces, as appNG's updater and its release notes have it: all libraries, and each
@@ -66,7 +73,7 @@ export class Program {
     const [before, after] = [new Set(await filesIn(this.old)), new Set(await filesIn(successor))];
     const read = (war: War, names: ReadonlySet<string>, name: string): Promise<Buffer> | undefined =>
       names.has(name) ? webappAt(war.file).read(name) : undefined;
-    const fates: FileFate[] = [];
+    const fates = offers(successor.release, 'one-war') ? separateAppNgizer(this.root.folder) : [];
     for (const name of this.root.files.keys())
       if (name.startsWith(LIBRARIES) && !before.has(name) && !after.has(name))
         fates.push({ fate: name === this.driver ? 'driver' : 'dropped', name });

@@ -2,9 +2,8 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { DatabaseKind } from '../../server/database/database.js';
-import { parseProperties } from '../../server/properties.js';
+import { readProperties } from '../../server/properties.js';
 import { UsageError } from '../../util/errors.js';
-import { readUserFile } from '../../util/files/read.js';
 
 /** The user's installation, which is only read. */
 export interface Source {
@@ -65,8 +64,7 @@ export function sourceAt(homes: readonly string[], lib: string | undefined): Sou
       isApart && !data ? `${homes[0]} has its data in another folder.` : `There is no ${file}.`,
       'If Tomcat is started with -DappngData, give that folder as a second --home.',
     );
-  // As Java reads it.
-  const settings = parseProperties(readUserFile(file, 'file of properties').toString('latin1'));
+  const settings = readProperties(file);
   const type = settings.get('database.type')?.trim().toLowerCase() ?? '';
   const database = Object.hasOwn(KINDS, type) ? KINDS[type] : undefined;
   if (!database)

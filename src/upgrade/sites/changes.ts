@@ -48,7 +48,7 @@ export function brokenSince(before: readonly RunCheck[], now: readonly RunCheck[
   return troublesOf(broken, (trouble) => trouble);
 }
 
-/** What failed on the old release, and has not come right on the new one. */
+/** What failed on the old release, and has not come right on the new one. It may run in production, and was not rehearsed. */
 export function brokenBefore(
   before: readonly RunCheck[],
   now: readonly RunCheck[],
@@ -58,7 +58,7 @@ export function brokenBefore(
   const shown = troublesOf(broken, (of) => ({
     kind: 'broken-before',
     fate: 'unusable',
-    severity: 'warning',
+    severity: 'breaking',
     place: { subject: of.kind, ...of.place },
     of,
   }));

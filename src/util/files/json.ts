@@ -1,3 +1,4 @@
+import jsonc, { type ParseError } from 'jsonc-parser';
 import { z } from 'zod';
 import { reasonOf, UsageError } from '../errors.js';
 import { suggestion } from '../suggest.js';
@@ -10,6 +11,13 @@ function keysAt(shape: z.core.$ZodType | undefined, path: readonly PropertyKey[]
   if (shape instanceof z.ZodArray) return keysAt(shape.element, path.slice(1));
   if (!(shape instanceof z.ZodObject)) return [];
   return path.length === 0 ? Object.keys(shape.shape) : keysAt(shape.shape[String(path[0])], path.slice(1));
+}
+
+/** JSON.parse names no line. */
+function placeOfError(text: string): string {
+  const errors: ParseError[] = [];
+  jsonc.parse(text, errors, { disallowComments: true });
+  return errors[0] ? `in line ${text.slice(0, errors[0].offset).split('\n').length}: ` : '';
 }
 
 /** Reads a JSON file of ours. It names its `formatVersion`, unless people write it and there is an `assumedVersion`. */
@@ -30,7 +38,7 @@ export function readJsonFile<T>(
   try {
     content = JSON.parse(text);
   } catch (error) {
-    throw damaged(reasonOf(error));
+    throw damaged(`${placeOfError(text)}${reasonOf(error)}`);
   }
   const version = content?.formatVersion ?? assumedVersion;
   if (typeof version !== 'number')

@@ -1,12 +1,9 @@
-import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { reasonOf, UsageError } from '../errors.js';
-import { markedEncoding } from '../text.js';
 
 /** The largest shipped cassette has under 1 MB; a client's traffic with uploads can have far more. */
 const LARGEST_FILE = 256 * 1024 ** 2;
-/** A character of two or three bytes in UTF-8, seen as Latin-1. Real Latin-1 text hardly ever holds one. */
-const UTF8_SEQUENCE = /[\xc2-\xc5][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/;
+const MARKS: Readonly<Record<string, string>> = { fffe: 'utf-16le', feff: 'utf-16be' };
 
 export function readUserFile(file: string, what: string): Buffer {
   try {
@@ -21,28 +18,26 @@ export function readUserFile(file: string, what: string): Buffer {
 }
 
 function decoded(bytes: Buffer): string | undefined {
-  const encoding = markedEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'latin1');
-  if (encoding === 'latin1' && UTF8_SEQUENCE.test(bytes.toString('latin1'))) return undefined;
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(MARKS[bytes.toString('hex', 0, 2)] ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
     return undefined;
   }
 }
 
-/** Reads a text file as editors save it: UTF-8, UTF-16, or else Latin-1. */
-export function readTextFile(file: string, what: string): string {
-  const text = decoded(readUserFile(file, what));
-  const marker = text?.search(/^([<>|=])\1{6}( |\r?$)/m) ?? -1;
-  if (marker >= 0)
+/** By its byte-order mark, or else as UTF-8. */
+export function readTextFile(file: string, what: string, decode: typeof decoded = decoded): string {
+  const text = decode(readUserFile(file, what));
+  if (text === undefined || text.includes('\0'))
     throw new UsageError(
-      `The ${what} ${file} holds a merge conflict at line ${text?.slice(0, marker).split('\n').length}.`,
-      'Resolve it, or take one side whole.',
+      `The ${what} ${file} is saved in another encoding, is cut short, or is no text.`,
+      'Save it as UTF-8, or restore it.',
     );
-  if (text !== undefined && !text.includes('\0')) return text;
+  const marker = text.search(/^([<>|=])\1{6}( |\r?$)/m);
+  if (marker < 0) return text;
   throw new UsageError(
-    `The ${what} ${file} is cut short, mixes encodings, or is no text.`,
-    'Restore it, or save it as UTF-8.',
+    `The ${what} ${file} holds a merge conflict at line ${text.slice(0, marker).split('\n').length}.`,
+    'Resolve it, or take one side whole.',
   );
 }
 

@@ -39,7 +39,8 @@ function isExempt({ hostname, port, protocol }: URL): boolean {
 export function proxyFor(url: URL): URL | undefined {
   const [name, value] = variable(`${url.protocol.slice(0, -1)}_proxy`, 'all_proxy') ?? [];
   if (value === undefined || isLoopback(url.hostname) || isExempt(url)) return undefined;
-  const address = value.includes('://') ? value.trim() : `http://${value.trim()}`;
+  // A Windows user is DOMAIN\name, and a URL would end its host at the backslash.
+  const address = (value.includes('://') ? value.trim() : `http://${value.trim()}`).replaceAll('\\', '%5C');
   // The value is not shown, since it may hold a password.
   if (!/^https?:/i.test(address) || !URL.canParse(address))
     throw new UsageError(`${name} does not name an HTTP or HTTPS proxy.`, 'Give it as http://host:port, or unset it.');

@@ -1,3 +1,4 @@
+import { XMLParser } from 'fast-xml-parser';
 import type { XmlDocument } from 'libxml2-wasm';
 import { withDocument } from './document.js';
 
@@ -8,8 +9,6 @@ export interface Element {
   readonly children: readonly Element[];
   readonly text: string;
 }
-
-const NONE: Element['attributes'] = {};
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
@@ -29,39 +28,41 @@ export function escapeXml(text: string): string {
   return text.replace(/[&<>"\t\n\r]/g, (character) => NAMED[character] ?? `&#${character.charCodeAt(0)};`);
 }
 
-/** A text, a start tag's name and rest, an end tag, a comment or an instruction. libxml2 escapes `>` in attributes. */
-const TOKEN = /([^<]+)|<(?![/!?])(?:[^ />:]+:)?([^ />]+)([^>]*)>|(<\/)[^>]*>|<!--.*?-->|<\?.*?\?>/gs;
-const ATTRIBUTE = / (xmlns(?=[:=]))?(?:[^=:]*:)?([^=]*)="([^"]*)"/g;
+/** With this before it, no name can be one that the parser refuses or renames, such as `constructor`. */
+const MARK = '~';
+const ATTRIBUTES = ':@';
+const PARSER = new XMLParser({
+  preserveOrder: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: MARK,
+  transformTagName: (name) => (name.startsWith(MARK) ? name : MARK + name),
+  removeNSPrefix: true,
+  trimValues: false,
+  parseTagValue: false,
+  processEntities: false,
+  jPath: false,
+  maxNestedTags: 300,
+});
 
-function attributesIn(rest: string): Element['attributes'] {
-  if (rest.length < 2) return NONE;
-  const pairs: [string, string][] = [];
-  for (let match = ATTRIBUTE.exec(rest); match; match = ATTRIBUTE.exec(rest))
-    if (!match[1]) pairs.push([match[2] ?? '', unescapeXml(match[3] ?? '')]);
-  return Object.fromEntries(pairs);
+type Parsed = { readonly '#text'?: string; readonly [ATTRIBUTES]?: Record<string, string> } & Record<string, unknown>;
+
+function elementOf(node: Parsed): Element {
+  const [key = ''] = Object.keys(node);
+  const content = node[key] as Parsed[];
+  const attributes = Object.entries(node[ATTRIBUTES] ?? {}).map(([name, raw]) => [name.slice(1), unescapeXml(raw)]);
+  return {
+    name: key.slice(1),
+    attributes: Object.fromEntries(attributes),
+    children: content.filter((child) => child['#text'] === undefined).map(elementOf),
+    text: unescapeXml(content.map((child) => child['#text'] ?? '').join('')),
+  };
 }
 
-type Growing = Omit<Element, 'children' | 'text'> & { children: Element[]; text: string };
-
-/** It splits libxml2's own serialisation, so it never meets an encoding, a CDATA section or a broken document. */
+/** The parser reads libxml2's own serialisation, so it never meets an encoding, a CDATA section or a broken document. */
 export function treeOf(document: XmlDocument): Element {
-  const xml = document.root.toString({ format: false });
-  const top: Growing = { name: '', attributes: NONE, children: [], text: '' };
-  const above: Growing[] = [];
-  let current = top;
-  for (let token = TOKEN.exec(xml); token; token = TOKEN.exec(xml)) {
-    const { 1: text, 2: name, 3: rest = '', 4: closes } = token;
-    if (text) current.text += unescapeXml(text);
-    else if (closes) current = above.pop() ?? top;
-    else if (name) {
-      const child: Growing = { name, attributes: attributesIn(rest), children: [], text: '' };
-      current.children.push(child);
-      if (rest.endsWith('/')) continue;
-      above.push(current);
-      current = child;
-    }
-  }
-  return top.children[0] as Element;
+  // It would stumble over a single quotation mark in an instruction.
+  const xml = document.root.toString({ format: false }).replace(/<!--.*?-->|<\?.*?\?>/gs, '');
+  return elementOf(PARSER.parse(xml)[0]);
 }
 
 /** Throws `MalformedXml`. */

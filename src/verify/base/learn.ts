@@ -13,6 +13,7 @@ import type { Build } from '../../server/build/build.js';
 import { hashOfBuild } from '../../server/build/changed-code.js';
 import { cacheFolder } from '../../server/maven/remotes.js';
 import { mavenFor } from '../../server/maven/repository.js';
+import { readProperties } from '../../server/properties.js';
 import { checkWritable, lock } from '../../store/claim.js';
 import { keepNewest, recoverFolder } from '../../store/folder.js';
 import { cassetteFile, REACH_FILE } from '../../store/holding.js';
@@ -51,7 +52,7 @@ export class Learnt {
     private readonly options: LearnOptions,
   ) {
     const { database = 'hsql', properties, jvmOption, schema, mask, unmask } = options;
-    const settings = properties && readTextFile(properties, 'file of properties');
+    const settings = properties && [...readProperties(properties)];
     const setting = sha256(
       JSON.stringify([PACKAGE_VERSION, REACH_VERSION, spec.kind, database, settings, jvmOption, schema, mask, unmask]),
     );

@@ -10,11 +10,11 @@ test('a site that could not be visited has not answered, and is no pass', () => 
   expect(brokenSince(checks, [site({ works: false })])).toHaveLength(1);
 });
 
-test('a site that was down before the upgrade is a warning, and not blamed on it', () => {
+test('a site that was down before the upgrade fails, and is not blamed on the upgrade', () => {
   const checks = [site({ works: false, cause: 'its folder is missing' })];
   expect(brokenSince(checks, checks)).toEqual([]);
   expect(brokenBefore(checks, checks)).toMatchObject({
-    shown: [[[{ kind: 'broken-before', severity: 'warning' }], ['/site/shop']]],
+    shown: [[[{ kind: 'broken-before', severity: 'breaking' }], ['/site/shop']]],
     unchecked: [{ amount: 1, required: false }],
   });
 });
