@@ -128,6 +128,11 @@ describeWith(['Java', 'Maven'], 'real Maven, the harness with it and the harness
     expect(await picked(RELEASE, { settings })).toEqual(['right', 'right', 'right']);
   });
 
+  test('find a snapshot behind a mirror of everything', async () => {
+    const settings = `<mirrors>${mirror('all', '*', await serving('right'))}</mirrors>`;
+    expect(await picked(SNAPSHOT, { settings }, ['with'])).toEqual(['right']);
+  });
+
   test('activate a profile by a property', async () => {
     const settings = profile('<property><name>company</name></property>', repository('own', await serving('right')));
     expect(await picked(RELEASE, { settings, files: { options: '-Dcompany=true' } }, ['maven', 'with'])).toEqual([

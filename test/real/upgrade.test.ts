@@ -44,7 +44,7 @@ describeWith(['Java', 'MariaDB', 'Linux'], 'an upgrade', () => {
   const from = (resources, ...flags) =>
     run(['upgrade', 'jvm:1.20.0', 'jvm:1.22.1', '--from', snapshotWith(resources), ...flags]);
 
-  test('breaks with an Ehcache file of the operator, and says what to set', async () => {
+  test('breaks with an Ehcache file of the operator, and says to delete the setting', async () => {
     const own = { value: 'WEB-INF/conf/ehcache-prod.xml', defaultValue: 'WEB-INF/conf/ehcache.xml' };
     const result = await from([['/platform/property/ehcacheConfig', own]]);
     expect(result.report.upgrade).toMatchObject({ cameUp: false, cause: expect.stringContaining('Actual: <ehcache>') });
