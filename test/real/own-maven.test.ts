@@ -17,7 +17,7 @@ const SNAPSHOT = 'org.example:thing:1.0-SNAPSHOT:war';
 const sha1 = (text) => createHash('sha1').update(text).digest('hex');
 const built = (path) => JSON.stringify(pathToFileURL(join(PACKAGE_ROOT, 'dist/src', path)).href);
 const HARNESS = `
-  const [{ mavenFor }, { artifact }] = await Promise.all([import(${built('connect/maven/repository.js')}), import(${built('connect/maven/artifact.js')})]);
+  const [{ mavenFor }, { artifact }] = await Promise.all([import(${built('server/maven/repository.js')}), import(${built('server/maven/artifact.js')})]);
   console.log(await mavenFor({ progress: { note: console.error, status() {} } }).get(artifact(process.argv[1])));`;
 
 const metadata = (updated, more) =>
