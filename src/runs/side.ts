@@ -42,6 +42,10 @@ export interface Side {
   readonly transcripts: ReadonlyMap<string, Transcript>;
 }
 
+/** Whether a step is of a declared operation that this side does not have. */
+export const isLackedBy = ({ standard }: Side, { route }: Step): boolean =>
+  Boolean(route?.operation.isDeclared && standard.contract.lacking.includes(route.operation.id));
+
 export function subjectOf({ result: { target, release, origin, schema } }: Side): Subject {
   return { target, release, origin, schema };
 }

@@ -12,7 +12,7 @@ const NOCK = `
   const headers = { authorization: 'Bearer appng-contract', 'content-type': 'application/xml' };
   const read = await fetch(appng.url + 'site/example', { headers });
   const miss = await fetch(appng.url + 'site', { method: 'OPTIONS', headers });
-  const made = await fetch(appng.url + 'group', { method: 'POST', headers, body: '<group ${NS} name="a"><description>Grüße</description></group>' });
+  const made = await fetch(appng.url + 'group', { method: 'POST', headers, body: '<group ${NS} name="Bakers"><description>Grüße</description></group>' });
   assert.deepEqual([read.status, miss.status, appng.misses.length], [200, 501, 1]);
   assert.match(await made.text(), /Grüße/);
   appng.reset();

@@ -1,4 +1,3 @@
-import type { Step } from '../../contract/checks/step.js';
 import { OPERATIONS } from '../../contract/table.js';
 import type { Sighting } from '../../results/changes/changes.js';
 import { changesOf } from '../../results/changes/changes.js';
@@ -9,7 +8,7 @@ import type { Account, Gap } from '../../results/format/result.js';
 import { Rules } from '../../results/gate/accept.js';
 import { accountOfGaps, besides, leftOut, misfitNotes, summed } from '../../results/gate/account.js';
 import { causeText } from '../../results/ids/change-ids.js';
-import { type Side, subjectOf } from '../../runs/side.js';
+import { isLackedBy, type Side, subjectOf } from '../../runs/side.js';
 import { PROBES } from '../../scenarios/scenario.js';
 import { TRAFFIC } from '../../store/holding.js';
 import { UsageError } from '../../util/errors.js';
@@ -30,11 +29,9 @@ function operationUsing(root: string): string {
 /** One for each scenario of either side. */
 function compareSides(old: Side, now: Side, schemas: SchemaDifferences, rules: Rules): Comparison[] {
   const hasForeignContent = [old, now].some(({ result }) => result.origin.artifactSha256 === undefined);
-  const isOfAddition = ({ route }: Step): boolean =>
-    Boolean(route?.operation.isDeclared && old.standard.contract.lacking.includes(route.operation.id));
   // What a build adds is named from the build itself. Its probes and scenarios ask nothing of the other side.
   const ids = unique([...old.transcripts.keys(), ...now.transcripts.keys()]).filter(
-    (id) => !id.startsWith(`${PROBES}/`) && !now.transcripts.get(id)?.steps.some(isOfAddition),
+    (id) => !id.startsWith(`${PROBES}/`) && !now.transcripts.get(id)?.steps.some((step) => isLackedBy(old, step)),
   );
   return ids.map((scenario) => {
     const [before, after] = [old.transcripts.get(scenario), now.transcripts.get(scenario)];

@@ -1,9 +1,11 @@
 import { defectNamed } from '../../contract/defects/all.js';
 import type { Defect } from '../../contract/defects/defect.js';
+import type { Occurrence } from '../../results/format/common.js';
 import { defectOf } from '../../results/format/common.js';
 import type { JudgedFinding } from '../../results/format/judged.js';
 import type { BaselineEntry } from '../../results/gate/baseline.js';
 import type { Side } from '../../runs/side.js';
+import { isLackedBy } from '../../runs/side.js';
 
 /** Tells which faults a base has already. */
 export class InBase {
@@ -48,6 +50,11 @@ export class InBase {
         return transcripts.get(shownBy)?.completed === true && result.findings.every((now) => defectOf(now) !== id);
       return old.occurrences.some(({ scenario }) => transcripts.get(scenario)?.completed);
     };
-    return this.base.result.findings.filter((old) => !isShown(old) && isDisproved(old));
+    // A scenario for a new operation had to fail on the base, and its passing is no fix.
+    const isOfAddition = ({ scenario }: Occurrence): boolean =>
+      transcripts.get(scenario)?.steps.some((step) => isLackedBy(this.base, step)) ?? false;
+    return this.base.result.findings.filter(
+      (old) => !isShown(old) && isDisproved(old) && !old.occurrences.every(isOfAddition),
+    );
   }
 }
