@@ -23,8 +23,9 @@ describeWith(['Java'], 'the examples, from the packed package', () => {
     expectSuccess(await run(['init', 'fresh'], { cwd: project, command }));
     expect(filesIn(cwd)).toMatchObject(filesIn(example('fresh')));
     expectRefusal(await run(['init'], { cwd, command }), 2, /exists already, so nothing was written/);
-    expectSuccess(await run(['record', 'jvm:1.22.1', '--out', 'recorded'], { cwd, command }));
-    expect((await run(['verify', './recorded'], { cwd, command })).report.scenarios).toMatchObject([
+    const own = ['--grep', '^editors/'];
+    expectSuccess(await run(['record', 'jvm:1.22.1', '--out', 'recorded', ...own], { cwd, command }));
+    expect((await run(['verify', './recorded', ...own], { cwd, command })).report.scenarios).toMatchObject([
       { outcome: 'passed' },
       { outcome: 'passed' },
     ]);
