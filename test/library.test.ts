@@ -4,8 +4,11 @@ import * as library from '../src/index.js';
 import { matchers } from '../src/library/matchers.js';
 import { NS } from './support/listen.js';
 
+const adapter = (name) =>
+  name === 'vitest' ? import('../dist/src/library/vitest.js') : import(`../dist/src/stub/adapters/${name}.js`);
+
 test('the package exports what it promises, and nothing else', async () => {
-  const exportsOf = async (name) => Object.keys(await import(`../dist/src/stub/adapters/${name}.js`));
+  const exportsOf = async (name) => Object.keys(await adapter(name));
   expect(Object.keys(library).sort()).toEqual([
     'HarnessError',
     'OPERATIONS',
@@ -39,8 +42,6 @@ test('verify and diff return what report.json holds, and throw what the command 
     expect.stringContaining('Recordings ship for'),
   ]);
 });
-
-const adapter = (name) => import(`../dist/src/stub/adapters/${name}.js`);
 
 test.each([
   [() => library.diff('1.24.6', '1.25.0', { failOn: 'warn' }), /^diff cannot take "warn" as failOn.*"warning"/],
