@@ -11,6 +11,7 @@ import type { ChangeGate } from '../results/changes/diff-result.js';
 import type { JudgedDiff } from '../results/format/judged.js';
 import type { Side, Transcript } from '../runs/side.js';
 import type { Stage } from '../scenarios/stage.js';
+import { WITHOUT_SERVER } from '../scenarios/stage.js';
 import { TRAFFIC } from '../store/holding.js';
 import type { Target } from '../targets/target.js';
 import { isRead } from '../util/http/exchange.js';
@@ -25,11 +26,9 @@ function modelStage(release: string, secretNames: SecretNames | undefined): Stag
   const model = new Model(editionOf(release), { secret: SECRET, hasFolder: () => true });
   const masker = new Masker(secretNames);
   let memory: Memory = { state: editionOf(release).fresh, sessions: noSessions('') };
-  const nothing = async (): Promise<void> => {};
   return {
+    ...WITHOUT_SERVER,
     database: 'hsql',
-    hasRepositoryFolder: true,
-    isDisposable: true,
     isStarted: true,
     async exchange(original) {
       const [request, revealed] = [masker.maskRequest(withoutRealArchives(original)), masker.reveal(original)];
@@ -40,10 +39,6 @@ function modelStage(release: string, secretNames: SecretNames | undefined): Stag
       return { request, response: masker.maskResponse(answer, request) };
     },
     maskValue: (value) => masker.maskValue(value),
-    setDatabaseCut: nothing,
-    awaitRestart: nothing,
-    pause: nothing,
-    noteCreated: (): void => {},
     finish: (): void => {},
   };
 }

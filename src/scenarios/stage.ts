@@ -24,3 +24,15 @@ export interface Stage {
   /** Throws if the scenario and its cassette did not match. */
   finish(): void;
 }
+
+const nothing = async (): Promise<void> => {};
+
+/** Where no server runs, nothing is cut off, waited for or left behind. */
+export const WITHOUT_SERVER: Omit<Stage, 'database' | 'exchange' | 'maskValue' | 'finish'> = {
+  hasRepositoryFolder: true,
+  isDisposable: true,
+  setDatabaseCut: nothing,
+  awaitRestart: nothing,
+  pause: nothing,
+  noteCreated: (): void => {},
+};

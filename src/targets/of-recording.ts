@@ -8,6 +8,7 @@ import { lackOf, readRecording, type Take } from '../recordings/recording.js';
 import { Replayer } from '../recordings/replayer.js';
 import type { Scenario } from '../scenarios/scenario.js';
 import type { Stage } from '../scenarios/stage.js';
+import { WITHOUT_SERVER } from '../scenarios/stage.js';
 import { cassetteFile } from '../store/holding.js';
 import { UsageError } from '../util/errors.js';
 import { type Exchange, type HttpRequest, headerOf } from '../util/http/exchange.js';
@@ -51,22 +52,16 @@ export function replayStage(exchanges: readonly Exchange[], database?: string): 
     const masked = masker.maskRequest(original);
     return replayer.expects(masked) ? masked : (asRecorded(original) ?? masked);
   }
-  const nothing = async (): Promise<void> => {};
   return {
+    ...WITHOUT_SERVER,
     database,
     recorded: exchanges,
-    hasRepositoryFolder: true,
-    isDisposable: true,
     async exchange(original) {
       const isSummarised = replayer.upcoming && holdsSummary(replayer.upcoming);
       const request = asMasked(isSummarised ? withoutRealArchives(original) : original);
       return { request, response: await replayer.send(request) };
     },
     maskValue: (value) => maskedOtherwise.get(value) ?? masker.maskValue(value),
-    setDatabaseCut: nothing,
-    awaitRestart: nothing,
-    pause: nothing,
-    noteCreated: (): void => {},
     finish: () => replayer.finish(),
   };
 }
